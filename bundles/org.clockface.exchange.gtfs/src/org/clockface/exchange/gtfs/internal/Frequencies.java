@@ -1,0 +1,51 @@
+package org.clockface.exchange.gtfs.internal;
+
+import java.util.Arrays;
+import org.clockface.exchange.Findings;
+import java.io.IOException;
+import org.clockface.model.io.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+/** Expands frequencies.txt into start times. */
+final class Frequencies {
+    private Frequencies() {}
+
+    static void read(Feed feed, Map<String, FeedTrip> trips) throws IOException, InputException {
+        long[] calls = {0};
+        feed.read("frequencies.txt", List.of("trip_id", "start_time", "end_time", "headway_secs"), row -> {
+            FeedTrip trip = trips.get(row.text("trip_id"));
+            if (trip == null) {
+                feed.findings().add(Findings.Kind.SKIPPED, "frequencies of trips that are not in trips.txt", row.where());
+                return;
+            }
+            int[] starts;
+            try {
+                starts = period(row);
+            } catch (InputException e) {
+                trip.reject("trips with a frequency that cannot be read", e.getMessage());
+                return;
+            }
+            calls[0] += (long) starts.length * Math.max(2, trip.stopTimes.size());
+            InputException.require(calls[0] <= StopTimes.MAX_CALLS, row.where() + ": the frequencies expand to more than the limit of 50 million calls.");
+            Arrays.stream(starts).forEach(trip.starts::add);
+        });
+    }
+
+    /** The end time is exclusive, but a period that ends as it starts still has its one trip. */
+    private static int[] period(FeedRow row) throws InputException {
+        int start = row.time("start_time");
+        int end = row.time("end_time");
+        int headway = row.count("headway_secs");
+        if (start == FeedRow.NO_TIME) {
+            throw row.isNot("start_time", "a time");
+        }
+        if (end < start) {
+            throw row.isNot("end_time", "after the start");
+        }
+        if (headway <= 0) {
+            throw row.isNot("headway_secs", "above 0");
+        }
+        return IntStream.rangeClosed(0, Math.max(0, end - start - 1) / headway).map(step -> start + step * headway).toArray();
+    }
+}

@@ -1,0 +1,56 @@
+package org.clockface.exchange.gtfs.internal;
+
+import org.clockface.exchange.Findings;
+import java.util.HashMap;
+import java.io.IOException;
+import org.clockface.model.io.InputException;
+import org.clockface.model.Line;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.clockface.model.Mode;
+import org.clockface.model.edit.PlanBuilder;
+/** Turns routes.txt into lines. */
+final class Routes {
+    private Routes() {}
+
+    static Map<String, Line> read(Feed feed, PlanBuilder builder) throws IOException, InputException {
+        Map<String, Line> lines = new HashMap<>();
+        feed.read("routes.txt", List.of("route_id"), row -> {
+            String id = row.text("route_id");
+            if (lines.containsKey(id)) {
+                feed.findings().add(Findings.Kind.SKIPPED, "routes with a repeated id", id + " (" + row.where() + ")");
+                return;
+            }
+            String type = row.text("route_type");
+            Mode mode = type.matches("\\d{1,4}") ? mode(Integer.parseInt(type)) : Mode.OTHER;
+            if (mode == Mode.OTHER) {
+                feed.findings().add(Findings.Kind.SUSPECT, "routes of a type that has no mode here, kept as mode \"other\"", id + " has type \"" + type + "\"");
+            }
+            Line line = builder.line(row.text("route_short_name"), mode);
+            line.setCode(PlanBuilder.text(id));
+            line.setLongName(PlanBuilder.text(row.text("route_long_name")));
+            String colour = row.text("route_color").replace("#", "").toUpperCase(Locale.ROOT);
+            if (colour.matches("[0-9A-F]{6}")) {
+                line.setColour("#" + colour);
+            } else if (!colour.isEmpty()) {
+                feed.findings().add(Findings.Kind.SKIPPED, "route colours that are not six hexadecimal digits", row.where());
+            }
+            lines.put(id, line);
+        });
+        return lines;
+    }
+
+    /** Types from 100 are the extended ones, in groups of a hundred. */
+    private static Mode mode(int routeType) {
+        return switch (routeType < 100 ? routeType : routeType / 100 * 100) {
+            case 0, 5, 900 -> Mode.TRAM;
+            case 1, 12, 400, 500, 600 -> Mode.METRO;
+            case 2, 100, 300 -> Mode.RAIL;
+            case 3, 11, 200, 700, 800 -> Mode.BUS;
+            case 4, 1000, 1200 -> Mode.FERRY;
+            case 6, 7, 1300, 1400 -> Mode.CABLE;
+            default -> Mode.OTHER;
+        };
+    }
+}

@@ -1,0 +1,133 @@
+package org.clockface.exchange.sheets.internal;
+
+import java.util.ArrayList;
+import org.clockface.model.values.ClockTime;
+import org.clockface.model.DayType;
+import org.clockface.exchange.Findings;
+import java.util.HashMap;
+import org.clockface.model.io.InputException;
+import org.clockface.model.values.IntSequence;
+import java.util.stream.IntStream;
+import org.clockface.model.Line;
+import java.util.List;
+import java.util.Map;
+import org.clockface.model.Mode;
+import org.clockface.model.values.Names;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.Platform;
+import org.clockface.exchange.table.Row;
+import org.clockface.model.Timetable;
+import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.Variant;
+import org.clockface.model.values.Weekdays;
+/** Turns the columns of a timetable sheet into trips. */
+final class SheetTrains {
+    /** A station's one or two rows. Of a single row, the side that it does not give is null. */
+    private record Stop(Platform platform, Row arrival, Row departure) {}
+
+    private record Call(Platform platform, int arrival, int departure, boolean hasArrival, boolean hasDeparture) {}
+
+    private static final int NONE = -1;
+
+    private final SheetLayout layout;
+    private final PlanBuilder builder;
+    private final Findings findings;
+    private final Timetable timetable;
+    private final List<Stop> stops = new ArrayList<>();
+    private final Map<String, Line> lines = new HashMap<>();
+    private final Map<Weekdays, DayType> dayTypes = new HashMap<>();
+
+    SheetTrains(SheetLayout layout, PlanBuilder builder, Findings findings) throws InputException {
+        this.layout = layout;
+        this.builder = builder;
+        this.findings = findings;
+        timetable = builder.timetable("Operated");
+        Map<String, Platform> platforms = new HashMap<>();
+        Row previous = null;
+        for (Row row : layout.stations()) {
+            String name = row.cell(layout.nameColumn());
+            if (layout.trainColumns().allMatch(column -> row.cell(column).isEmpty())) {
+                findings.add(Findings.Kind.SKIPPED, "rows without any time", name + " (" + row.where() + ")");
+                continue;
+            }
+            if (name.isEmpty() && previous == null) {
+                throw row.isNot(layout.nameColumn(), "a station's name");
+            }
+            if (previous != null && (name.isEmpty() || Names.key(name).equals(Names.key(previous.cell(layout.nameColumn()))))) {
+                stops.set(stops.size() - 1, new Stop(stops.get(stops.size() - 1).platform(), previous, row));
+                previous = null;
+            } else {
+                Platform platform = platforms.computeIfAbsent(Names.key(name), key -> builder.platform(builder.station(name, null), null, null));
+                stops.add(layout.isMarkedArrival(row) ? new Stop(platform, row, null) : new Stop(platform, null, row));
+                previous = row;
+            }
+        }
+    }
+
+    boolean isEmpty() {
+        return timetable.getTrips().isEmpty();
+    }
+
+    void add(int column) throws InputException {
+        String number = layout.numbers().cell(column);
+        List<Call> calls = calls(column);
+        if (calls.size() < 2) {
+            if (!number.isEmpty() || !calls.isEmpty()) {
+                findings.add(Findings.Kind.SKIPPED, "trains with times at fewer than two stations", number + " (" + layout.numbers().where(column) + ")");
+            }
+            return;
+        }
+        int last = calls.size() - 1;
+        TimingData times = TimingData.of(calls.stream().mapToInt(Call::arrival).toArray(), calls.stream().mapToInt(Call::departure).toArray())
+                .withEstimates(IntSequence.of(IntStream.range(1, last).filter(call -> !calls.get(call).hasArrival())),
+                        IntSequence.of(IntStream.range(1, last).filter(call -> !calls.get(call).hasDeparture())));
+        Variant variant = builder.variant(line(column), 0, calls.stream().map(Call::platform).toList());
+        builder.trip(timetable, builder.timing(variant, times), calls.get(0).departure(), dayType(column)).setName(PlanBuilder.text(number));
+    }
+
+    private List<Call> calls(int column) throws InputException {
+        List<Call> calls = new ArrayList<>();
+        int latest = 0;
+        for (Stop stop : stops) {
+            int arrival = time(stop.arrival(), column, latest);
+            int departure = time(stop.departure(), column, Math.max(latest, arrival));
+            if (arrival != NONE || departure != NONE) {
+                latest = Math.max(arrival, departure);
+                calls.add(new Call(stop.platform(), arrival == NONE ? departure : arrival, latest, arrival != NONE, departure != NONE));
+            }
+        }
+        return calls;
+    }
+
+    /** A time more than half a day before the last one lies after midnight. */
+    private static int time(Row row, int column, int latest) throws InputException {
+        if (row == null || SheetTimes.isNoCall(row.cell(column))) {
+            return NONE;
+        }
+        int time = SheetTimes.parse(row.cell(column)).orElseThrow(() -> row.isNot(column, "a time"));
+        if (latest - time > ClockTime.DAY / 2) {
+            time += ClockTime.DAY;
+        }
+        if (time < latest) {
+            throw row.isNot(column, "after the train's time before it, " + ClockTime.format(latest));
+        }
+        return time;
+    }
+
+    private Line line(int column) {
+        String category = layout.categories() == null ? "" : layout.categories().cell(column);
+        return lines.computeIfAbsent(category, key -> {
+            Line line = builder.line(null, Mode.RAIL);
+            line.setLongName(PlanBuilder.text(Plans.firstText(category, "Trains")));
+            line.setCategory(PlanBuilder.text(category));
+            return line;
+        });
+    }
+
+    private DayType dayType(int column) throws InputException {
+        Weekdays days = layout.days() == null ? Weekdays.ALL
+                : SheetDays.parse(layout.days().cell(column)).orElseThrow(() -> layout.days().isNot(column, "days of operation such as 15, 1-5 or Mo-Fr"));
+        return dayTypes.computeIfAbsent(days, key -> builder.dayType(key.toString(), key));
+    }
+}

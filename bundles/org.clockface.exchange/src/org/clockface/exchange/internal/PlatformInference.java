@@ -1,0 +1,162 @@
+package org.clockface.exchange.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.Deque;
+import org.clockface.exchange.Findings;
+import org.clockface.model.values.GeoPosition;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.clockface.model.Link;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.PlanPruner;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.Platform;
+import org.clockface.model.Point;
+import org.clockface.model.RouteStep;
+import java.util.Set;
+import org.clockface.model.Station;
+import java.util.stream.Stream;
+import org.clockface.model.Variant;
+/** Gives a stop that is served in both directions a platform for each. */
+public final class PlatformInference {
+    /** One of the two tracks between a stop and a neighbouring station. */
+    private record Track(Station neighbour, boolean outbound) {
+        Track opposite() {
+            return new Track(neighbour, !outbound);
+        }
+    }
+
+    /** A variant at the stop. A track is null where the variant starts or ends. */
+    private record Visit(RouteStep step, Track in, Track out) {
+        Track anyTrack() {
+            return out != null ? out : in;
+        }
+
+        boolean runsThrough() {
+            return in != null && out != null && in.neighbour() != out.neighbour();
+        }
+    }
+
+    private final PlanBuilder builder;
+    private final Findings findings;
+    private final Map<Point, Point> originals = new HashMap<>();
+
+    public PlatformInference(PlanBuilder builder, Findings findings) {
+        this.builder = builder;
+        this.findings = findings;
+    }
+
+    public void run() {
+        Set<Link> usedBefore = usedLinks();
+        visits().forEach(this::split);
+        if (!originals.isEmpty()) {
+            Plans.variants(builder.plan()).forEach(this::relink);
+            Set<Link> kept = usedLinks();
+            builder.plan().getLinks().stream().filter(link -> !usedBefore.contains(link)).forEach(kept::add);
+            PlanPruner.keep(builder.plan().getLinks(), kept);
+        }
+    }
+
+    private Set<Link> usedLinks() {
+        return Plans.variants(builder.plan()).flatMap(variant -> builder.links().along(variant).stream()).collect(Collectors.toCollection(HashSet::new));
+    }
+
+    /** The visits of each platform, those of busier variants first. */
+    private Map<Platform, List<Visit>> visits() {
+        Map<Variant, Long> trips = builder.plan().getTimetables().stream().flatMap(timetable -> timetable.getTrips().stream())
+                .collect(Collectors.groupingBy(trip -> trip.getTiming().getVariant(), Collectors.counting()));
+        Map<Platform, List<Visit>> visits = new LinkedHashMap<>();
+        Plans.variants(builder.plan()).sorted(Comparator.comparing(variant -> -trips.getOrDefault(variant, 0L))).forEach(variant -> {
+            List<RouteStep> steps = variant.getSteps().stream().filter(step -> step.getPoint() instanceof Platform).toList();
+            for (int i = 0; i < steps.size() && steps.size() > 1; i++) {
+                Track in = i > 0 ? new Track(stationOf(steps.get(i - 1)), false) : null;
+                Track out = i + 1 < steps.size() ? new Track(stationOf(steps.get(i + 1)), true) : null;
+                visits.computeIfAbsent((Platform) steps.get(i).getPoint(), key -> new ArrayList<>()).add(new Visit(steps.get(i), in, out));
+            }
+        });
+        return visits;
+    }
+
+    private static Station stationOf(RouteStep step) {
+        return ((Platform) step.getPoint()).getStation();
+    }
+
+    private void split(Platform platform, List<Visit> visits) {
+        // A station with several stops in use has had its platforms stated, as at a terminus with one stop per track.
+        boolean isStatedStub = visits.stream().noneMatch(Visit::runsThrough) && platform.getStation().getPlatforms().size() > 1;
+        Map<Track, Boolean> sides = sides(platform, visits);
+        boolean firstSide = sides.get(visits.get(0).anyTrack());
+        List<Visit> opposing = visits.stream().filter(visit -> sides.get(visit.anyTrack()) != firstSide).toList();
+        if (isStatedStub || opposing.isEmpty() || !isServedBothWays(visits)) {
+            return;
+        }
+        Platform second = builder.platform(platform.getStation(), platform.getName(), platform.getPosition());
+        second.setCode(platform.getCode());
+        second.setInferred(true);
+        originals.put(second, platform);
+        opposing.forEach(visit -> visit.step().setPoint(second));
+        findings.add(Findings.Kind.INFERRED, "second platforms, where one stop serves both directions", "");
+    }
+
+    /** Whether one vehicle arrives from where another leaves for. Turning round in mid-trip does not count. */
+    private static boolean isServedBothWays(List<Visit> visits) {
+        Set<Track> tracks = visits.stream().filter(visit -> visit.runsThrough() || visit.in() == null || visit.out() == null)
+                .flatMap(visit -> Stream.of(visit.in(), visit.out())).filter(Objects::nonNull).collect(Collectors.toSet());
+        return tracks.stream().anyMatch(track -> tracks.contains(track.opposite()));
+    }
+
+    /** Puts a visit's two tracks on one side of the stop, and opposite tracks on opposite sides. The first claim wins. */
+    private static Map<Track, Boolean> sides(Platform platform, List<Visit> visits) {
+        Map<Track, Set<Track>> continuations = new HashMap<>();
+        visits.stream().filter(Visit::runsThrough).forEach(visit -> {
+            continuations.computeIfAbsent(visit.in(), key -> new LinkedHashSet<>()).add(visit.out());
+            continuations.computeIfAbsent(visit.out(), key -> new LinkedHashSet<>()).add(visit.in());
+        });
+        Map<Track, Boolean> sides = new HashMap<>();
+        double reference = heading(platform, visits.get(0).anyTrack());
+        for (Visit visit : visits) {
+            Deque<Map.Entry<Track, Boolean>> claims = new ArrayDeque<>();
+            claims.add(Map.entry(visit.anyTrack(), !(Math.cos(heading(platform, visit.anyTrack()) - reference) < 0)));
+            while (!claims.isEmpty()) {
+                Map.Entry<Track, Boolean> claim = claims.poll();
+                if (sides.putIfAbsent(claim.getKey(), claim.getValue()) == null) {
+                    claims.addFirst(Map.entry(claim.getKey().opposite(), !claim.getValue()));
+                    continuations.getOrDefault(claim.getKey(), Set.of()).forEach(next -> claims.add(Map.entry(next, claim.getValue())));
+                }
+            }
+        }
+        return sides;
+    }
+
+    /** NaN where a position is missing. */
+    private static double heading(Platform platform, Track track) {
+        GeoPosition here = platform.getPosition();
+        GeoPosition there = track.neighbour().getPosition();
+        if (here == null || there == null) {
+            return Double.NaN;
+        }
+        return track.outbound() ? here.bearingTo(there) : there.bearingTo(here);
+    }
+
+    private void relink(Variant variant) {
+        for (int i = 1; i < variant.getSteps().size(); i++) {
+            Point from = variant.getSteps().get(i - 1).getPoint();
+            Point to = variant.getSteps().get(i).getPoint();
+            Link link = builder.link(from, to);
+            builder.links().find(originals.getOrDefault(from, from), originals.getOrDefault(to, to)).ifPresent(original -> {
+                link.setLength(original.getLength());
+                link.setLengthInferred(original.isLengthInferred());
+                link.setSpeedLimit(original.getSpeedLimit());
+                link.setShape(original.getShape());
+            });
+        }
+    }
+}

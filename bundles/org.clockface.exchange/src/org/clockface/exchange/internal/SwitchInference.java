@@ -1,0 +1,180 @@
+package org.clockface.exchange.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.clockface.model.ClockfaceFactory;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.EnumSet;
+import org.clockface.exchange.Findings;
+import java.util.HashSet;
+import org.clockface.model.Link;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.clockface.model.Mode;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.PlanPruner;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.Platform;
+import org.clockface.model.Point;
+import org.clockface.model.RouteStep;
+import java.util.Set;
+import org.clockface.model.Station;
+import org.clockface.model.Switch;
+import org.clockface.model.Variant;
+/**
+ * Adds the switches that tram and metro routes imply: one after a platform where links part, one before a platform
+ * where they merge, and a crossing where a turn-off cuts the opposite track. Vehicles are taken to keep right.
+ */
+public final class SwitchInference {
+    private static final Set<Mode> MODES = EnumSet.of(Mode.TRAM, Mode.METRO);
+    private static final double METRES_TO_PARTING = 10;
+
+    /** A platform's position is where the head stops, so the merge lies a tram's length and a little before it. */
+    private static final double METRES_FROM_MERGE = 45;
+
+    private static final double METRES_TO_CROSSING = 8;
+
+    /** The switches at either end of a link take at most this share of it. */
+    private static final double MAX_SHARE = 0.3;
+
+    private record Placed(Point point, double metres) {}
+
+    private final PlanBuilder builder;
+    private final Findings findings;
+    private final List<Variant> variants;
+    private final Map<Point, List<Link>> leaving = new LinkedHashMap<>();
+    private final Map<Point, List<Link>> arriving = new LinkedHashMap<>();
+    private final Map<Link, List<Placed>> inserted = new LinkedHashMap<>();
+
+    public SwitchInference(PlanBuilder builder, Findings findings) {
+        this.builder = builder;
+        this.findings = findings;
+        variants = Plans.variants(builder.plan()).filter(variant -> MODES.contains(variant.getLine().getMode())).toList();
+    }
+
+    public void run() {
+        if (!builder.plan().getSwitches().isEmpty()) {
+            return;
+        }
+        variants.stream().flatMap(variant -> builder.links().along(variant).stream()).distinct()
+                .filter(link -> link.getFrom() instanceof Platform && link.getTo() instanceof Platform && link.getLength() > 0
+                        && link.getFrom().getPosition() != null && link.getTo().getPosition() != null && link.getSingleTrackWith() == null)
+                .forEach(link -> {
+                    leaving.computeIfAbsent(link.getFrom(), key -> new ArrayList<>()).add(link);
+                    arriving.computeIfAbsent(link.getTo(), key -> new ArrayList<>()).add(link);
+                });
+        leaving.values().stream().filter(links -> links.size() > 1).forEach(this::addParting);
+        arriving.values().stream().filter(links -> links.size() > 1).forEach(this::addMerge);
+        leaving.values().stream().filter(links -> links.size() > 1).forEach(this::addCrossings);
+        inserted.forEach(this::addLinks);
+        variants.forEach(this::reroute);
+        Set<Link> kept = new HashSet<>(builder.plan().getLinks());
+        kept.removeAll(inserted.keySet());
+        Plans.variants(builder.plan()).forEach(variant -> kept.addAll(builder.links().along(variant)));
+        PlanPruner.keep(builder.plan().getLinks(), kept);
+    }
+
+    private static double room(List<Link> links, double wanted) {
+        return Math.min(wanted, MAX_SHARE * links.stream().mapToDouble(Link::getLength).min().orElseThrow());
+    }
+
+    private void addParting(List<Link> links) {
+        double metres = room(links, METRES_TO_PARTING);
+        Switch parting = newSwitch("Switch after " + station(links.get(0).getFrom()).getName(), links.get(0), metres);
+        links.forEach(link -> place(link, parting, metres));
+        findings.add(Findings.Kind.INFERRED, "switches, where links merge or part", "");
+    }
+
+    private void addMerge(List<Link> links) {
+        double metres = room(links, METRES_FROM_MERGE);
+        Switch merge = newSwitch("Switch before " + station(links.get(0).getTo()).getName(), links.get(0), links.get(0).getLength() - metres);
+        links.forEach(link -> place(link, merge, link.getLength() - metres));
+        findings.add(Findings.Kind.INFERRED, "switches, where links merge or part", "");
+    }
+
+    /** The track out to a branch crosses the track in from each branch that lies to its right. */
+    private void addCrossings(List<Link> branches) {
+        Station here = station(branches.get(0).getFrom());
+        Set<Station> neighbours = branches.stream().map(link -> station(link.getTo())).collect(Collectors.toSet());
+        double ahead = meanBearing(branches);
+        for (Link out : branches) {
+            for (Platform platform : here.getPlatforms()) {
+                List<Link> incoming = platform == out.getFrom() ? List.of() : arriving.getOrDefault(platform, List.of());
+                for (Link in : incoming) {
+                    Station branch = station(in.getFrom());
+                    boolean isOtherBranch = branch != station(out.getTo()) && neighbours.contains(branch);
+                    if (isOtherBranch && turn(ahead, out.getFrom(), in.getFrom()) > turn(ahead, out.getFrom(), out.getTo())) {
+                        addCrossing(here, out, in);
+                    }
+                }
+            }
+        }
+    }
+
+    private void addCrossing(Station here, Link out, Link in) {
+        // Each stays in its own half of the link, beyond the switches at that end.
+        double outMetres = Math.min(METRES_TO_PARTING + METRES_TO_CROSSING, 0.4 * out.getLength());
+        double inMetres = Math.max(in.getLength() - METRES_FROM_MERGE - METRES_TO_CROSSING, 0.6 * in.getLength());
+        Switch crossing = newSwitch("Crossing at " + here.getName(), out, outMetres);
+        crossing.setCrossing(true);
+        place(out, crossing, outMetres);
+        place(in, crossing, inMetres);
+        findings.add(Findings.Kind.INFERRED, "crossings, where a turn-off cuts the opposite track", "");
+    }
+
+    private static double meanBearing(List<Link> links) {
+        double[] bearings = links.stream().mapToDouble(link -> link.getFrom().getPosition().bearingTo(link.getTo().getPosition())).toArray();
+        return Math.atan2(Arrays.stream(bearings).map(Math::sin).sum(), Arrays.stream(bearings).map(Math::cos).sum());
+    }
+
+    /** In radians; positive to the right. */
+    private static double turn(double ahead, Point from, Point to) {
+        return Math.IEEEremainder(from.getPosition().bearingTo(to.getPosition()) - ahead, 2 * Math.PI);
+    }
+
+    private static Station station(Point platform) {
+        return ((Platform) platform).getStation();
+    }
+
+    private Switch newSwitch(String name, Link link, double metres) {
+        Switch created = builder.add(builder.plan().getSwitches(), ClockfaceFactory.eINSTANCE.createSwitch());
+        created.setName(name);
+        created.setInferred(true);
+        created.setPosition(link.getFrom().getPosition().towards(link.getTo().getPosition(), metres / link.getLength()));
+        return created;
+    }
+
+    private void place(Link link, Switch point, double metres) {
+        List<Placed> points = inserted.computeIfAbsent(link, key -> new ArrayList<>());
+        points.add(new Placed(point, metres));
+        points.sort(Comparator.comparingDouble(Placed::metres));
+    }
+
+    /** The pieces add up to the link's length. The longest keeps its shape. */
+    private void addLinks(Link whole, List<Placed> switches) {
+        List<Placed> points = new ArrayList<>(switches);
+        points.add(0, new Placed(whole.getFrom(), 0));
+        points.add(new Placed(whole.getTo(), whole.getLength()));
+        List<Link> pieces = new ArrayList<>();
+        for (int i = 1; i < points.size(); i++) {
+            Link piece = builder.link(points.get(i - 1).point(), points.get(i).point());
+            piece.setLength(Math.max(1, Math.round((points.get(i).metres() - points.get(i - 1).metres()) * 100)) / 100.0);
+            piece.setLengthInferred(whole.isLengthInferred());
+            piece.setSpeedLimit(whole.getSpeedLimit());
+            piece.setInferred(true);
+            pieces.add(piece);
+        }
+        Collections.max(pieces, Comparator.comparingDouble(Link::getLength)).setShape(whole.getShape());
+    }
+
+    private void reroute(Variant variant) {
+        List<RouteStep> steps = variant.getSteps();
+        for (int i = steps.size() - 1; i > 0; i--) {
+            List<Placed> switches = builder.links().find(steps.get(i - 1).getPoint(), steps.get(i).getPoint()).map(inserted::get).orElse(List.of());
+            steps.addAll(i, switches.stream().map(placed -> PlanBuilder.step(placed.point())).toList());
+        }
+    }
+}

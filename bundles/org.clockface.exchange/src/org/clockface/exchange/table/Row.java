@@ -1,0 +1,29 @@
+package org.clockface.exchange.table;
+
+import org.clockface.model.io.InputException;
+import java.util.List;
+/**
+ * A row of a text table, its cells trimmed.
+ *
+ * @param number the line on which it starts, counted from 1
+ */
+public record Row(String file, long number, List<String> cells) {
+    /** The empty text for a column that the row does not have, such as -1. */
+    public String cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    public String where() {
+        return file + ", row " + number;
+    }
+
+    public String where(int column) {
+        return where() + ", column " + (column + 1);
+    }
+
+    /** The error for a cell that is not what was expected, such as "a time". */
+    public InputException isNot(int column, String expected) {
+        String text = cell(column);
+        return new InputException(where(column) + ": \"" + (text.length() > 60 ? text.substring(0, 60) + "…" : text) + "\" is not " + expected + ".");
+    }
+}

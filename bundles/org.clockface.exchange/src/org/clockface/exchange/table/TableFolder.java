@@ -1,0 +1,99 @@
+package org.clockface.exchange.table;
+
+import java.util.Arrays;
+import java.io.Closeable;
+import java.util.Comparator;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.clockface.model.io.InputException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.SortedMap;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+/** The files of a folder or a zip archive, found by name in any case and in any subfolder. Nothing is unpacked. */
+public final class TableFolder implements Closeable {
+    private static final int MAX_FOLDER_DEPTH = 3;
+
+    private final Path input;
+    private final ZipFile zip;
+    private final SortedMap<String, TextSource.Opener> files = new TreeMap<>();
+
+    public TableFolder(Path input) throws IOException {
+        this.input = input;
+        zip = Files.isDirectory(input) ? null : openZip(input);
+        if (zip != null) {
+            zip.stream().filter(entry -> !entry.isDirectory()).forEach(entry -> add(entry.getName(), () -> zip.getInputStream(entry)));
+            return;
+        }
+        try (Stream<Path> walk = Files.walk(input.toRealPath(), MAX_FOLDER_DEPTH)) {
+            Path root = input.toRealPath();
+            walk.filter(Files::isRegularFile).forEach(file -> add(root.relativize(file).toString(), () -> Files.newInputStream(file)));
+        }
+    }
+
+    public static boolean isFolderOrZip(Path input) throws IOException {
+        if (Files.isDirectory(input)) {
+            return true;
+        }
+        try (InputStream in = Files.newInputStream(input)) {
+            return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
+        }
+    }
+
+    private static ZipFile openZip(Path file) throws IOException {
+        try {
+            // Any bytes are a valid name in this charset. Entries flagged as UTF-8 are still read as that.
+            return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+        } catch (ZipException e) {
+            throw new IOException("the zip archive is damaged or cut short (" + e.getMessage() + ")", e);
+        }
+    }
+
+    private void add(String path, TextSource.Opener opener) {
+        String name = "/" + path.replace('\\', '/').toLowerCase(Locale.ROOT);
+        if (!name.contains("/__macosx/")) {
+            files.put(name, opener);
+        }
+    }
+
+    public boolean hasAnywhere(String fileName) {
+        return !foldersWith(fileName).isEmpty();
+    }
+
+    /** The folder nearest the top that holds the file. Two at that depth are an error. */
+    public Optional<String> folderWith(String fileName) throws InputException {
+        List<String> folders = foldersWith(fileName);
+        if (folders.size() > 1 && depth(folders.get(0)) == depth(folders.get(1))) {
+            throw new InputException(input + " has " + fileName + " both in " + folders.get(0) + " and in " + folders.get(1) + ". Name one folder.");
+        }
+        return folders.stream().findFirst();
+    }
+
+    private List<String> foldersWith(String fileName) {
+        return files.keySet().stream().filter(name -> name.endsWith("/" + fileName))
+                .map(name -> name.substring(0, name.length() - fileName.length())).sorted(Comparator.comparingLong(TableFolder::depth)).toList();
+    }
+
+    private static long depth(String folder) {
+        return folder.chars().filter(c -> c == '/').count();
+    }
+
+    /** The file in a folder that {@link #folderWith} gave. */
+    public Optional<TextSource> file(String folder, String fileName) {
+        return Optional.ofNullable(files.get(folder + fileName)).map(opener -> new TextSource(fileName, opener));
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (zip != null) {
+            zip.close();
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.clockface.exchange.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.io.BufferedReader;
+import java.util.Collections;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import org.clockface.model.io.InputException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.io.UncheckedIOException;
+/** Reads delimited text as it really comes: any usual encoding, separator and line end. Empty rows are left out. */
+public final class TextTable {
+    private static final int MAX_ROW_CHARACTERS = 1 << 20;
+    private static final int SAMPLE_CHARACTERS = 1 << 14;
+    private static final int MAX_SHEET_CELLS = 20_000_000;
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"\\r\\n]*\"");
+
+    /** Takes the rows one by one. */
+    @FunctionalInterface
+    public interface RowHandler {
+        void accept(Row row) throws InputException;
+    }
+
+    private TextTable() {}
+
+    /** All rows at once, for a planner's sheet. */
+    public static List<Row> readAll(TextSource source) throws IOException, InputException {
+        List<Row> rows = new ArrayList<>();
+        long[] cells = {0};
+        read(source, row -> {
+            cells[0] += row.cells().size();
+            if (cells[0] > MAX_SHEET_CELLS) {
+                throw new InputException(source.name() + " has more than the limit of 20 million cells.");
+            }
+            rows.add(row);
+        });
+        return rows;
+    }
+
+    public static void read(TextSource source, RowHandler handler) throws IOException, InputException {
+        long lastLine = 0;
+        try (BufferedReader reader = source.reader()) {
+            char separator = separator(reader);
+            for (CsvRecord parsed : CsvReader.builder().fieldSeparator(separator)
+                    .extraFieldStrategy(FieldMismatchStrategy.IGNORE).missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    
+                    .ofCsvRecord(new StrayQuoteFilter(reader, separator, MAX_ROW_CHARACTERS))) {
+                lastLine = parsed.getStartingLineNumber();
+                String[] cells = new String[parsed.getFieldCount()];
+                boolean hasText = false;
+                for (int i = 0; i < cells.length; i++) {
+                    cells[i] = trim(parsed.getField(i));
+                    hasText |= !cells[i].isEmpty();
+                }
+                if (hasText) {
+                    handler.accept(new Row(source.name(), lastLine, Arrays.asList(cells)));
+                }
+            }
+        } catch (CsvParseException | UncheckedIOException e) {
+            Throwable cause = e.getCause() == null ? e : e.getCause();
+            throw new InputException(source.name() + ", after row " + lastLine + ": " + cause.getMessage(), e);
+        }
+    }
+
+    /** The candidate that most of the first lines hold equally often. Commas in names lose to a true separator. */
+    private static char separator(BufferedReader reader) throws IOException {
+        char[] sample = new char[SAMPLE_CHARACTERS];
+        reader.mark(SAMPLE_CHARACTERS);
+        int length = Math.max(0, reader.read(sample));
+        reader.reset();
+        List<String> lines = QUOTED.matcher(new String(sample, 0, length)).replaceAll("").lines().limit(40).toList();
+        char best = ',';
+        double bestScore = 0;
+        for (char candidate : new char[] {'\t', ';', ','}) {
+            List<Long> counts = lines.stream().map(line -> line.chars().filter(c -> c == candidate).count()).filter(count -> count > 0).toList();
+            double score = counts.size() + counts.stream().mapToInt(count -> Collections.frequency(counts, count)).max().orElse(0) / 100.0;
+            if (score > bestScore) {
+                best = candidate;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private static String trim(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isBlank(cell.charAt(from))) {
+            from++;
+        }
+        while (to > from && isBlank(cell.charAt(to - 1))) {
+            to--;
+        }
+        return cell.substring(from, to);
+    }
+
+    static boolean isBlank(char c) {
+        return c <= ' ' || c > 127 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B');
+    }
+}

@@ -1,0 +1,221 @@
+/**
+ */
+package org.clockface.model;
+
+import org.eclipse.emf.common.util.EList;
+
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Plan</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * A network with its lines and timetables: the content of one file. VDV 452: BASIS_VER_GUELTIGKEIT.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.clockface.model.Plan#getFormatVersion <em>Format Version</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getName <em>Name</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getDescription <em>Description</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getStations <em>Stations</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getSwitches <em>Switches</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getDepots <em>Depots</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getLinks <em>Links</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getLines <em>Lines</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getDayTypes <em>Day Types</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getVehicleTypes <em>Vehicle Types</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getTimetables <em>Timetables</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getParts <em>Parts</em>}</li>
+ * </ul>
+ *
+ * @see org.clockface.model.ClockfacePackage#getPlan()
+ * @model
+ * @generated
+ */
+public interface Plan extends EObject {
+	/**
+	 * Returns the value of the '<em><b>Format Version</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Set when the plan is saved.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Format Version</em>' attribute.
+	 * @see #setFormatVersion(int)
+	 * @see org.clockface.model.ClockfacePackage#getPlan_FormatVersion()
+	 * @model
+	 * @generated
+	 */
+	int getFormatVersion();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Plan#getFormatVersion <em>Format Version</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Format Version</em>' attribute.
+	 * @see #getFormatVersion()
+	 * @generated
+	 */
+	void setFormatVersion(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Name</em>' attribute.
+	 * @see #setName(String)
+	 * @see org.clockface.model.ClockfacePackage#getPlan_Name()
+	 * @model
+	 * @generated
+	 */
+	String getName();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Plan#getName <em>Name</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Name</em>' attribute.
+	 * @see #getName()
+	 * @generated
+	 */
+	void setName(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Description</em>' attribute.
+	 * @see #setDescription(String)
+	 * @see org.clockface.model.ClockfacePackage#getPlan_Description()
+	 * @model
+	 * @generated
+	 */
+	String getDescription();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Plan#getDescription <em>Description</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Description</em>' attribute.
+	 * @see #getDescription()
+	 * @generated
+	 */
+	void setDescription(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Stations</b></em>' containment reference list.
+	 * The list contents are of type {@link org.clockface.model.Station}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Stations</em>' containment reference list.
+	 * @see org.clockface.model.ClockfacePackage#getPlan_Stations()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Station> getStations();
+
+	/**
+	 * Returns the value of the '<em><b>Switches</b></em>' containment reference list.
+	 * The list contents are of type {@link org.clockface.model.Switch}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Switches</em>' containment reference list.
+	 * @see org.clockface.model.ClockfacePackage#getPlan_Switches()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Switch> getSwitches();
+
+	/**
+	 * Returns the value of the '<em><b>Depots</b></em>' containment reference list.
+	 * The list contents are of type {@link org.clockface.model.Depot}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Depots</em>' containment reference list.
+	 * @see org.clockface.model.ClockfacePackage#getPlan_Depots()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Depot> getDepots();
+
+	/**
+	 * Returns the value of the '<em><b>Links</b></em>' containment reference list.
+	 * The list contents are of type {@link org.clockface.model.Link}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Links</em>' containment reference list.
+	 * @see org.clockface.model.ClockfacePackage#getPlan_Links()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Link> getLinks();
+
+	/**
+	 * Returns the value of the '<em><b>Lines</b></em>' containment reference list.
+	 * The list contents are of type {@link org.clockface.model.Line}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Lines</em>' containment reference list.
+	 * @see org.clockface.model.ClockfacePackage#getPlan_Lines()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Line> getLines();
+
+	/**
+	 * Returns the value of the '<em><b>Day Types</b></em>' containment reference list.
+	 * The list contents are of type {@link org.clockface.model.DayType}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Day Types</em>' containment reference list.
+	 * @see org.clockface.model.ClockfacePackage#getPlan_DayTypes()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<DayType> getDayTypes();
+
+	/**
+	 * Returns the value of the '<em><b>Vehicle Types</b></em>' containment reference list.
+	 * The list contents are of type {@link org.clockface.model.VehicleType}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Vehicle Types</em>' containment reference list.
+	 * @see org.clockface.model.ClockfacePackage#getPlan_VehicleTypes()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<VehicleType> getVehicleTypes();
+
+	/**
+	 * Returns the value of the '<em><b>Timetables</b></em>' containment reference list.
+	 * The list contents are of type {@link org.clockface.model.Timetable}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The first one is taken where none is named.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Timetables</em>' containment reference list.
+	 * @see org.clockface.model.ClockfacePackage#getPlan_Timetables()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Timetable> getTimetables();
+
+	/**
+	 * Returns the value of the '<em><b>Parts</b></em>' containment reference list.
+	 * The list contents are of type {@link org.clockface.model.PlanPart}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Parts</em>' containment reference list.
+	 * @see org.clockface.model.ClockfacePackage#getPlan_Parts()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<PlanPart> getParts();
+
+} // Plan

@@ -1,0 +1,67 @@
+/**
+ */
+package org.clockface.model;
+
+import org.clockface.model.values.SchematicPosition;
+
+import org.eclipse.emf.common.util.EList;
+
+/**
+ * <!-- begin-user-doc -->
+ * A representation of the model object '<em><b>Station</b></em>'.
+ * <!-- end-user-doc -->
+ *
+ * <!-- begin-model-doc -->
+ * The platforms that passengers know by one name. VDV 452: ORT_REF_ORT in REC_ORT.
+ * <!-- end-model-doc -->
+ *
+ * <p>
+ * The following features are supported:
+ * </p>
+ * <ul>
+ *   <li>{@link org.clockface.model.Station#getSchematicPosition <em>Schematic Position</em>}</li>
+ *   <li>{@link org.clockface.model.Station#getPlatforms <em>Platforms</em>}</li>
+ * </ul>
+ *
+ * @see org.clockface.model.ClockfacePackage#getStation()
+ * @model
+ * @generated
+ */
+public interface Station extends Place {
+	/**
+	 * Returns the value of the '<em><b>Schematic Position</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Schematic Position</em>' attribute.
+	 * @see #setSchematicPosition(SchematicPosition)
+	 * @see org.clockface.model.ClockfacePackage#getStation_SchematicPosition()
+	 * @model dataType="org.clockface.model.SchematicPosition"
+	 * @generated
+	 */
+	SchematicPosition getSchematicPosition();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Station#getSchematicPosition <em>Schematic Position</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Schematic Position</em>' attribute.
+	 * @see #getSchematicPosition()
+	 * @generated
+	 */
+	void setSchematicPosition(SchematicPosition value);
+
+	/**
+	 * Returns the value of the '<em><b>Platforms</b></em>' containment reference list.
+	 * The list contents are of type {@link org.clockface.model.Platform}.
+	 * It is bidirectional and its opposite is '{@link org.clockface.model.Platform#getStation <em>Station</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Platforms</em>' containment reference list.
+	 * @see org.clockface.model.ClockfacePackage#getStation_Platforms()
+	 * @see org.clockface.model.Platform#getStation
+	 * @model opposite="station" containment="true"
+	 * @generated
+	 */
+	EList<Platform> getPlatforms();
+
+} // Station

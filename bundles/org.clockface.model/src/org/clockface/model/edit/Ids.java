@@ -1,0 +1,33 @@
+package org.clockface.model.edit;
+
+import org.clockface.model.Element;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import org.clockface.model.Plan;
+import java.util.Set;
+/** Hands out ids that a plan does not use yet. Make a new one for each edit. */
+public final class Ids {
+    private final Set<String> used = new HashSet<>();
+    private final Map<String, Integer> counters = new HashMap<>();
+
+    public Ids(Plan plan) {
+        plan.eAllContents().forEachRemaining(object -> {
+            if (object instanceof Element element) {
+                used.add(element.getId());
+            }
+        });
+    }
+
+    /** Gives the element an id such as {@code station12}, and returns it. */
+    public <T extends Element> T assign(T element) {
+        String kind = element.eClass().getName().toLowerCase(Locale.ROOT);
+        String id;
+        do {
+            id = kind + counters.merge(kind, 1, Integer::sum);
+        } while (!used.add(id));
+        element.setId(id);
+        return element;
+    }
+}

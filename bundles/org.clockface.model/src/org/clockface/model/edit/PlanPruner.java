@@ -1,0 +1,76 @@
+package org.clockface.model.edit;
+
+import java.util.Arrays;
+import org.clockface.model.values.DateSet;
+import org.clockface.model.DayType;
+import org.eclipse.emf.ecore.EObject;
+import java.util.HashSet;
+import org.clockface.model.io.InputException;
+import java.util.List;
+import java.time.LocalDate;
+import org.clockface.model.Plan;
+import org.clockface.model.snapshot.Scope;
+import java.util.Set;
+import org.clockface.model.Timetable;
+import org.clockface.model.Trip;
+/** Cuts a plan down to some lines or one day. */
+public final class PlanPruner {
+    private PlanPruner() {}
+
+    /** Removes the trips that the scope leaves out, and all that only they used. */
+    public static void prune(Plan plan, Scope scope) throws InputException {
+        if (scope.equals(Scope.ALL)) {
+            return;
+        }
+        Set<Trip> chosen = new HashSet<>(scope.trips(plan));
+        if (!scope.timetable().isEmpty()) {
+            keep(plan.getTimetables(), Set.of(scope.timetable(plan)));
+        }
+        Set<EObject> used = new HashSet<>();
+        for (Timetable timetable : plan.getTimetables()) {
+            List<Trip> trips = timetable.getTrips().stream().filter(trip -> chosen.contains(trip) || scope.takes(trip)).toList();
+            for (Trip trip : trips) {
+                used.addAll(Arrays.asList(trip, trip.getTiming(), trip.getTiming().getVariant(), Plans.line(trip), trip.getDayType(), trip.getBlock()));
+            }
+            keep(timetable.getTrips(), used);
+            keep(timetable.getBlocks(), used);
+        }
+        keep(plan.getDayTypes(), used);
+        scope.date().ifPresent(date -> plan.getDayTypes().forEach(dayType -> limitTo(dayType, date)));
+        keep(plan.getLines(), used);
+        plan.getLines().forEach(line -> keep(line.getVariants(), used));
+        Plans.variants(plan).forEach(variant -> keep(variant.getTimings(), used));
+        pruneNetwork(plan);
+    }
+
+    private static void limitTo(DayType dayType, LocalDate date) {
+        dayType.setWeekdays(null);
+        dayType.setPeriod(null);
+        dayType.setRemovedDates(null);
+        dayType.setAddedDates(DateSet.between(date, date));
+    }
+
+    private static void pruneNetwork(Plan plan) {
+        Set<EObject> used = new HashSet<>();
+        LinkIndex links = new LinkIndex(plan);
+        Plans.variants(plan).forEach(variant -> {
+            used.addAll(links.along(variant));
+            variant.getSteps().forEach(step -> used.addAll(List.of(step.getPoint(), step.getPoint().eContainer())));
+        });
+        keep(plan.getLinks(), used);
+        plan.getLinks().stream().filter(link -> !used.contains(link.getSingleTrackWith())).forEach(link -> link.setSingleTrackWith(null));
+        keep(plan.getSwitches(), used);
+        keep(plan.getDepots(), used);
+        keep(plan.getStations(), used);
+        plan.getStations().forEach(station -> keep(station.getPlatforms(), used));
+    }
+
+    /** Removes what is not in the set, in linear time. */
+    public static <T> void keep(List<T> list, Set<?> used) {
+        List<T> kept = list.stream().filter(used::contains).toList();
+        if (kept.size() < list.size()) {
+            list.clear();
+            list.addAll(kept);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.clockface.model.internal;
+
+import org.clockface.model.values.ClockTime;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.clockface.model.Element;
+import java.util.HashSet;
+import org.clockface.model.values.IntSequence;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.clockface.model.Plan;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.RouteStep;
+import java.util.Set;
+import org.clockface.model.Timing;
+import org.clockface.model.Trip;
+/** What every saved plan satisfies, so that code may rely on it. Faults of planning are no concern here. */
+public final class PlanIntegrity {
+    private static final Pattern ID = Pattern.compile("[A-Za-z_][\\w.-]*");
+    private static final Pattern NOT_XML = Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
+    private static final long MAX_SECONDS = 10_000L * ClockTime.HOUR;
+
+    private PlanIntegrity() {}
+
+    public static Optional<String> firstFault(Plan plan) {
+        Set<String> ids = new HashSet<>();
+        for (Iterator<EObject> all = plan.eAllContents(); all.hasNext(); ) {
+            EObject object = all.next();
+            String fault = referenceFault(plan, object).or(() -> valueFault(object, ids)).orElse(null);
+            if (fault != null) {
+                EObject named = object instanceof RouteStep ? object.eContainer() : object;
+                return Optional.of(named.eClass().getName() + (named instanceof Element element ? " " + element.getId() : "") + " " + fault + ".");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The text without the control characters that a plan file cannot hold. */
+    public static String storable(String text) {
+        return NOT_XML.matcher(text).replaceAll(" ");
+    }
+
+    private static Optional<String> referenceFault(Plan plan, EObject object) {
+        for (EReference reference : object.eClass().getEAllReferences()) {
+            if (reference.isContainment() || reference.isContainer()) {
+                continue;
+            }
+            EObject target = (EObject) object.eGet(reference, false);
+            if (target == null ? reference.isRequired() : EcoreUtil.getRootContainer(target) != plan) {
+                return Optional.of("has no \"" + reference.getName() + "\" in this plan");
+            }
+        }
+        return object.eIsProxy() ? Optional.of("refers to another file") : Optional.empty();
+    }
+
+    private static Optional<String> valueFault(EObject object, Set<String> ids) {
+        if (object instanceof Element element && (element.getId() == null || !ID.matcher(element.getId()).matches() || !ids.add(element.getId()))) {
+            return Optional.of("needs an id of its own");
+        }
+        if (object instanceof Timing timing) {
+            int calls = Plans.calls(timing.getVariant()).size();
+            if (calls < 2 || !holdsSeconds(timing.getRunSeconds(), calls - 1) || !holdsSeconds(timing.getDwellSeconds(), calls)) {
+                return Optional.of("does not give run and dwell times for the " + calls + " calls of its variant");
+            }
+        }
+        if (object instanceof Trip trip && (trip.getStart() < 0 || trip.getStart() > MAX_SECONDS)) {
+            return Optional.of("starts outside the operating day");
+        }
+        return Optional.empty();
+    }
+
+    private static boolean holdsSeconds(IntSequence seconds, int count) {
+        return seconds != null && seconds.size() == count && seconds.stream().allMatch(value -> value >= 0)
+                && seconds.stream().asLongStream().sum() <= MAX_SECONDS;
+    }
+}

@@ -1,0 +1,69 @@
+package org.clockface.model.io;
+
+import java.io.BufferedOutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+/** Replaces a file whole or not at all. */
+public final class AtomicFiles {
+    /** Writes the new content. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private AtomicFiles() {}
+
+    /** Writes the text as UTF-8. */
+    public static void write(Path file, String text) throws InputException {
+        write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Writes beside the file, syncs, then renames. A symbolic link and the file's permissions are kept. */
+    public static void write(Path file, Content content) throws InputException {
+        requireWritable(file);
+        try {
+            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+            Path draft = target.resolveSibling(".clockface-" + UUID.randomUUID() + ".tmp");
+            try {
+                writeSynced(draft, content);
+                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw InputException.cannot("write", file, e);
+        }
+    }
+
+    /** Fails early, before long work, where the file plainly cannot be written. */
+    public static void requireWritable(Path file) throws InputException {
+        String cannot = "Cannot write " + file + ": ";
+        InputException.require(!Files.isDirectory(file), cannot + "it is a folder.");
+        InputException.require(Files.isDirectory(file.toAbsolutePath().getParent()), cannot + "its folder does not exist.");
+        if (Files.exists(file)) {
+            InputException.require(Files.isRegularFile(file), cannot + "it is not a regular file.");
+            InputException.require(Files.isWritable(file), cannot + "it is read-only.");
+        }
+    }
+
+    private static void writeSynced(Path file, Content content) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16)) {
+            content.writeTo(out);
+            out.flush();
+            channel.force(true);
+        }
+    }
+}

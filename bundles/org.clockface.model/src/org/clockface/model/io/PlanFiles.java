@@ -1,0 +1,95 @@
+package org.clockface.model.io;
+
+import java.io.BufferedInputStream;
+import org.clockface.model.ClockfacePackage;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.clockface.model.Plan;
+import org.clockface.model.internal.PlanIntegrity;
+import org.clockface.model.internal.PlanResource;
+import java.nio.charset.StandardCharsets;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.eclipse.emf.ecore.resource.Resource;
+
+/** Loads and saves {@code *.clockface} files. */
+public final class PlanFiles {
+    public static final String EXTENSION = "clockface";
+
+    /** Raise this with each change of the saved form, and add a migration and a saved file to the tests. */
+    private static final int FORMAT_VERSION = 1;
+
+    private PlanFiles() {}
+
+    /** Whether the file starts like a plan, whatever its name. */
+    public static boolean isPlan(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String head = new String(in.readNBytes(4096), StandardCharsets.ISO_8859_1).replace("\0", "");
+            return head.contains("<clockface:Plan") || head.contains(ClockfacePackage.eNS_URI);
+        }
+    }
+
+    public static Plan load(Path file) throws InputException {
+        try {
+            requireKnownFormat(file);
+            PlanResource resource = new PlanResource();
+            try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+                resource.load(in, Map.of());
+            }
+            Plan plan = (Plan) resource.getContents().get(0);
+            Optional<String> fault = PlanIntegrity.firstFault(plan);
+            if (fault.isPresent()) {
+                throw new InputException(file + " is damaged: " + fault.get());
+            }
+            return plan;
+        } catch (Resource.IOWrappedException | XMLStreamException | IllegalArgumentException | ClassCastException e) {
+            String cause = String.valueOf(e.getMessage()).replaceAll("^[\\w.]+Exception[:;] ", "").replaceAll("\\s+", " ");
+            throw new InputException(file + " is damaged: " + cause, e);
+        } catch (IOException e) {
+            throw InputException.cannot("read", file, e);
+        }
+    }
+
+    /** Saves atomically. The same plan always gives the same bytes. */
+    public static void save(Plan plan, Path file) throws InputException {
+        Optional<String> fault = PlanIntegrity.firstFault(plan);
+        if (fault.isPresent()) {
+            throw new InputException("The plan is not saved, because it could not be opened again: " + fault.get());
+        }
+        if (plan.getFormatVersion() != FORMAT_VERSION) {
+            plan.setFormatVersion(FORMAT_VERSION);
+        }
+        if (!(plan.eResource() instanceof PlanResource)) {
+            new PlanResource().getContents().add(plan);
+        }
+        AtomicFiles.write(file, out -> plan.eResource().save(out, Map.of()));
+    }
+
+    /** Reads the root element alone, since a newer plan may hold things that the loader would call damage. */
+    private static void requireKnownFormat(Path file) throws IOException, XMLStreamException, InputException {
+        InputException.require(isPlan(file) || !Files.exists(file), file + " is not a Clockface plan.");
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        try (InputStream in = Files.newInputStream(file)) {
+            XMLStreamReader reader = factory.createXMLStreamReader(in);
+            while (reader.next() != XMLStreamConstants.START_ELEMENT) {
+                InputException.require(reader.getEventType() != XMLStreamConstants.DTD, file + " has a DTD, which a plan may not have.");
+            }
+            InputException.require(ClockfacePackage.eNS_URI.equals(reader.getNamespaceURI()) && "Plan".equals(reader.getLocalName()),
+                    file + " is not a Clockface plan.");
+            String version = reader.getAttributeValue(null, "formatVersion");
+            InputException.require(version != null && version.matches("[1-9]\\d{0,8}"), file + " is damaged: it has no format version.");
+            InputException.require(Integer.parseInt(version) <= FORMAT_VERSION,
+                    file + " has format version " + version + " and needs a newer Clockface. This one reads up to version " + FORMAT_VERSION + ".");
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package org.clockface.model.snapshot;
+
+/**
+ * A link of an {@link OperatingDay}.
+ *
+ * @param length in metres; 0 where it is not known
+ * @param speedLimit in km/h; 0 for none
+ * @param singleTrackWith the id of the opposing link on the same rails; empty for none
+ */
+public record LinkData(int index, String id, PointData from, PointData to, double length, double speedLimit, String singleTrackWith) {}

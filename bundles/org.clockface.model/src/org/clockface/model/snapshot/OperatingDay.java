@@ -1,0 +1,63 @@
+package org.clockface.model.snapshot;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import org.clockface.model.io.InputException;
+import java.util.List;
+import java.util.Map;
+import org.clockface.model.Plan;
+import java.util.SortedMap;
+import org.clockface.model.Timetable;
+import java.util.TreeMap;
+import org.clockface.model.Trip;
+/**
+ * What an engine sees of a plan: the trips of one day, in order of their start, and the part of the network that
+ * they use. It is immutable and holds no model object. Each element's index is its place in its list.
+ */
+public record OperatingDay(String plan, String timetable, ServiceDay day, List<StationData> stations, List<PointData> points,
+        List<LinkData> links, List<LineData> lines, List<VariantData> variants, List<TripData> trips) {
+    public OperatingDay {
+        stations = List.copyOf(stations);
+        points = List.copyOf(points);
+        links = List.copyOf(links);
+        lines = List.copyOf(lines);
+        variants = List.copyOf(variants);
+        trips = trips.stream().sorted(Comparator.comparingInt(TripData::start).thenComparing(TripData::id)).toList();
+    }
+
+    /** Copies the trips in scope. A scope without a date takes a typical weekday. */
+    public static OperatingDay of(Plan plan, Scope scope) throws InputException {
+        Timetable timetable = scope.timetable(plan);
+        List<Trip> trips = scope.trips(plan);
+        InputException.require(!trips.isEmpty(), "The timetable has no trips.");
+        ServiceDay day = scope.date().map(ServiceDay::of).or(() -> new ServiceCalendar(trips).typicalWeekday())
+                .orElseThrow(() -> new InputException("The calendar gives the trips no day at all."));
+        return new SnapshotCopier(plan).copy(timetable, day, trips.stream().filter(trip -> day.isIn(trip.getDayType())).toList());
+    }
+
+    /** Other trips on the same network and day. */
+    public OperatingDay withTrips(String name, List<TripData> otherTrips) {
+        return new OperatingDay(plan, name, day, stations, points, links, lines, variants, otherTrips);
+    }
+
+    /** The most vehicles that are out at once, each from its block's first departure to its last arrival. */
+    public int peakVehicles() {
+        Map<String, int[]> spans = new HashMap<>();
+        for (TripData trip : trips) {
+            int[] span = spans.computeIfAbsent(trip.block().isEmpty() ? "trip " + trip.id() : trip.block(), key -> new int[] {trip.start(), 0});
+            span[1] = Math.max(span[1], trip.end());
+        }
+        SortedMap<Integer, Integer> changes = new TreeMap<>();
+        for (int[] span : spans.values()) {
+            changes.merge(span[0], 1, Integer::sum);
+            changes.merge(span[1], -1, Integer::sum);
+        }
+        int out = 0;
+        int peak = 0;
+        for (int change : changes.values()) {
+            out += change;
+            peak = Math.max(peak, out);
+        }
+        return peak;
+    }
+}

@@ -1,0 +1,95 @@
+package org.clockface.model.snapshot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.time.DayOfWeek;
+import org.clockface.model.DayType;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.clockface.model.Trip;
+/** The days on which some trips run. */
+public final class ServiceCalendar {
+    /** Open-ended calendars run for decades; two years of each show all that they hold. */
+    private static final int DAYS_READ_PER_PERIOD = 731;
+
+    /** A day with fewer trips than this share of the busiest is a holiday, or lies at the feed's ragged end. */
+    private static final double BUSY_SHARE = 0.8;
+
+    private final Map<DayType, Integer> tripCounts = new LinkedHashMap<>();
+    private final Map<ServiceDay, Set<DayType>> days = new LinkedHashMap<>();
+
+    public ServiceCalendar(Collection<Trip> trips) {
+        trips.forEach(trip -> tripCounts.merge(trip.getDayType(), 1, Integer::sum));
+        List<ServiceDay> candidates = tripCounts.keySet().stream()
+                .flatMap(type -> Stream.of(type.getPeriod(), type.getAddedDates())).filter(Objects::nonNull).distinct()
+                .flatMap(dates -> dates.stream().limit(DAYS_READ_PER_PERIOD)).distinct().sorted().map(ServiceDay::of).toList();
+        if (candidates.isEmpty()) {
+            candidates = Arrays.stream(DayOfWeek.values()).map(weekday -> new ServiceDay(weekday, Optional.empty())).toList();
+        }
+        for (ServiceDay day : candidates) {
+            Set<DayType> active = tripCounts.keySet().stream().filter(day::isIn).collect(Collectors.toSet());
+            if (!active.isEmpty()) {
+                days.put(day, active);
+            }
+        }
+    }
+
+    /** One day for each set of day types that hold together: busy weekdays first, and among them the commonest. */
+    public List<ServiceDay> distinctDays() {
+        Map<Set<DayType>, List<ServiceDay>> alike = new LinkedHashMap<>();
+        days.forEach((day, active) -> alike.computeIfAbsent(active, key -> new ArrayList<>()).add(day));
+        Map<ServiceDay, Integer> frequency = new LinkedHashMap<>();
+        Map<ServiceDay, Integer> trips = new HashMap<>();
+        alike.forEach((active, same) -> {
+            ServiceDay first = Collections.min(same, Comparator.comparingInt(ServiceCalendar::distanceFromMidweek));
+            frequency.put(first, same.size());
+            trips.put(first, active.stream().mapToInt(tripCounts::get).sum());
+        });
+        int busiest = trips.keySet().stream().filter(day -> !isWeekend(day)).mapToInt(trips::get).max().orElse(0);
+        return frequency.keySet().stream()
+                .sorted(Comparator.comparing(ServiceCalendar::isWeekend)
+                        .thenComparing(day -> trips.get(day) < BUSY_SHARE * busiest)
+                        .thenComparing(frequency::get, Comparator.reverseOrder())
+                        .thenComparingInt(ServiceCalendar::distanceFromMidweek))
+                .toList();
+    }
+
+    /** Empty where no trip ever runs. */
+    public Optional<ServiceDay> typicalWeekday() {
+        return distinctDays().stream().findFirst();
+    }
+
+    /** A sentence for a message about a day without trips. */
+    public String describeRange() {
+        List<ServiceDay> all = List.copyOf(days.keySet());
+        if (all.isEmpty()) {
+            return "The calendar gives them no day at all.";
+        }
+        if (all.get(0).date().isEmpty()) {
+            return "They run on " + all.stream().map(ServiceDay::toString).collect(Collectors.joining(", ")) + ".";
+        }
+        LocalDate last = tripCounts.keySet().stream().map(DayType::getPeriod).filter(Objects::nonNull).distinct()
+                .flatMap(period -> period.stream().skip(DAYS_READ_PER_PERIOD)).max(Comparator.naturalOrder())
+                .orElse(all.get(all.size() - 1).date().orElseThrow());
+        return "They run between " + all.get(0).date().orElseThrow() + " and " + last + ".";
+    }
+
+    private static boolean isWeekend(ServiceDay day) {
+        return day.weekday().compareTo(DayOfWeek.FRIDAY) > 0;
+    }
+
+    private static int distanceFromMidweek(ServiceDay day) {
+        return Math.abs(day.weekday().getValue() - DayOfWeek.WEDNESDAY.getValue());
+    }
+}

@@ -1,0 +1,27 @@
+package org.clockface.model.snapshot;
+
+import org.clockface.model.Mode;
+/**
+ * A vehicle type, in metres, km/h and metres per second squared.
+ *
+ * @param id empty for the usual vehicle of a mode
+ */
+public record VehicleData(String id, String name, double length, double maxSpeed, double acceleration, double braking) {
+    /** Published figures of the Citadis 302, at the 40 km/h of Ullrich, Lückerath and Speckenmeyer (2013). */
+    private static final VehicleData TRAM = new VehicleData("", "Citadis 302", 32.5, 40, 1.03, 1.2);
+
+    // The other three are assumptions.
+    private static final VehicleData METRO = new VehicleData("", "Metro train", 100, 80, 1.0, 1.1);
+    private static final VehicleData TRAIN = new VehicleData("", "Regional train", 100, 140, 0.8, 0.8);
+    private static final VehicleData BUS = new VehicleData("", "Bus", 12, 40, 1.0, 1.2);
+
+    /** What runs a trip that names no vehicle type. */
+    public static VehicleData usualFor(Mode mode) {
+        return switch (mode) {
+            case METRO -> METRO;
+            case RAIL -> TRAIN;
+            case BUS -> BUS;
+            default -> TRAM;
+        };
+    }
+}

@@ -1,0 +1,58 @@
+package org.clockface.model.values;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Map;
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+/** Compares the names that people type. */
+public final class Names {
+    private static final Pattern IGNORED = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern NUMBER = Pattern.compile("\\d+");
+
+    /** Orders line 2 before line 10. */
+    public static final Comparator<String> NATURAL_ORDER =
+            Comparator.comparing(Names::withPaddedNumbers).thenComparing(Comparator.naturalOrder());
+
+    private Names() {}
+
+    /** What is left of a name without case, accents, spacing and punctuation. */
+    public static String key(String name) {
+        String letters = IGNORED.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
+        return letters.isEmpty() ? name.strip() : letters.toLowerCase(Locale.ROOT).replace("ß", "ss");
+    }
+
+    /** Up to three candidates, the most similar first, quoted and joined for a message. */
+    public static String nearest(String name, Collection<String> candidates) {
+        String wanted = key(name);
+        Map<String, Integer> distances = new HashMap<>();
+        for (String candidate : candidates) {
+            distances.put(candidate, key(candidate).contains(wanted) ? 1 : editDistance(wanted, key(candidate)));
+        }
+        return distances.keySet().stream()
+                .sorted(Comparator.<String, Integer>comparing(distances::get).thenComparing(Comparator.naturalOrder()))
+                .limit(3).map(candidate -> '"' + candidate + '"').collect(Collectors.joining(", "));
+    }
+
+    private static int editDistance(String first, String second) {
+        int[] row = IntStream.rangeClosed(0, second.length()).toArray();
+        for (int i = 1; i <= first.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= second.length(); j++) {
+                int replace = diagonal + (first.charAt(i - 1) == second.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[second.length()];
+    }
+
+    private static String withPaddedNumbers(String name) {
+        return NUMBER.matcher(key(name)).replaceAll(number -> "0".repeat(Math.max(0, 12 - number.group().length())) + number.group());
+    }
+}

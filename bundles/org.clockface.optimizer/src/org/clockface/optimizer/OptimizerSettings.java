@@ -1,0 +1,53 @@
+package org.clockface.optimizer;
+
+import org.clockface.model.values.ClockTime;
+import org.clockface.model.io.InputException;
+import java.util.List;
+import java.util.Objects;
+import org.clockface.model.Plan;
+import org.clockface.model.edit.PlanParts;
+import org.clockface.model.values.TimeWindow;
+/**
+ * What the optimizer is told.
+ *
+ * @param interval in minutes; null to have one proposed
+ * @param window the part of the day that the problem is derived from, and that a solution is rolled out to
+ * @param timeLimit in seconds
+ * @param requirements the planner's own, beside the derived ones
+ */
+public record OptimizerSettings(Integer interval, double alpha, TimeWindow window, Method method, double timeLimit, long seed, List<Requirement> requirements) {
+    public static final OptimizerSettings DEFAULT = new OptimizerSettings(null, Problem.DEFAULT_ALPHA,
+            new TimeWindow(7 * ClockTime.HOUR, 19 * ClockTime.HOUR), Method.AUTO, 30, 1, List.of());
+
+    /** Where a plan keeps them. */
+    public static final PlanParts<OptimizerSettings> PART = new PlanParts<>("org.clockface.optimizer", 1, OptimizerSettings.class);
+
+    /** How to search. */
+    public enum Method {
+        /** Branch and bound from a quickly found timetable. */
+        AUTO,
+        /** The published genetic algorithm alone. */
+        GENETIC,
+        /** The genetic algorithm, then branch and bound from its result, as published. */
+        EXACT
+    }
+
+    public OptimizerSettings {
+        Objects.requireNonNull(window);
+        Objects.requireNonNull(method);
+        requirements = List.copyOf(requirements);
+    }
+
+    public static OptimizerSettings of(Plan plan) throws InputException {
+        return PART.read(plan).orElse(DEFAULT);
+    }
+
+    public OptimizerSettings withInterval(int minutes) {
+        return new OptimizerSettings(minutes, alpha, window, method, timeLimit, seed, requirements);
+    }
+
+    public void validate() throws InputException {
+        Problem.validate(Objects.requireNonNullElse(interval, 1), alpha);
+        InputException.require(timeLimit > 0, "The time limit must be above 0 seconds.");
+    }
+}

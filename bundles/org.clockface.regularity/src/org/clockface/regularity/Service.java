@@ -1,0 +1,54 @@
+package org.clockface.regularity;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.clockface.model.edit.Plans;
+/**
+ * One regular service of a framework.
+ *
+ * @param category may be empty, as may {@code line}
+ * @param interval in minutes
+ * @param hour an hour of the day in which the first minute holds; null lets the assessment take the best
+ */
+public record Service(String category, String line, double interval, Integer hour, List<Stop> stops) {
+    /**
+     * A station of the service. Times are minutes from the start of the hour in which the service leaves, and so may
+     * pass 59. One of the two may be null.
+     */
+    public record Stop(String station, Integer arrival, Integer departure) {
+        public Stop {
+            Objects.requireNonNull(station);
+            Objects.requireNonNull(arrival == null ? departure : arrival);
+        }
+
+        public int leaving() {
+            return departure != null ? departure : arrival;
+        }
+
+        public int arriving() {
+            return arrival != null ? arrival : departure;
+        }
+    }
+
+    public Service {
+        Objects.requireNonNull(category);
+        Objects.requireNonNull(line);
+        stops = List.copyOf(stops);
+        if (!(interval >= 1 && interval <= 24 * 60) || stops.size() < 2) {
+            throw new IllegalArgumentException("A service needs an interval of 1 to 1440 minutes and two stations");
+        }
+    }
+
+    /** After how many hours the minutes repeat: 1 for an interval of 15, and 2 for one of 8 or 120. At most 24. */
+    public int cycleHours() {
+        return IntStream.range(1, 24).filter(hours -> hours * 60 % interval == 0).findFirst().orElse(24);
+    }
+
+    /** Such as "RE Genève – Lausanne :21". */
+    public String name() {
+        return String.format(Locale.ROOT, "%s %s – %s :%02d", Plans.firstText(line, category), stops.get(0).station(),
+                stops.get(stops.size() - 1).station(), stops.get(0).leaving() % 60).strip();
+    }
+}

@@ -1,0 +1,31 @@
+package org.clockface.regularity;
+
+import java.util.List;
+/**
+ * A service and its trips.
+ *
+ * @param name unique in the assessment
+ * @param hour an hour in which the service's first minute holds, as set or as found best
+ * @param verdicts one for each of its trips, on the longest section that the trip runs
+ */
+public record ServiceResult(String name, Service service, int hour, List<SectionResult> sections, SectionResult endToEnd, List<Verdict> verdicts) {
+    public ServiceResult {
+        sections = List.copyOf(sections);
+        verdicts = List.copyOf(verdicts);
+    }
+
+    /** Regularity from end to end; the other two over all its trips. */
+    public Indexes indexes() {
+        return Indexes.of(endToEnd.indexes().regularity(), verdicts, 0);
+    }
+
+    /** In which hours the minutes hold, and who chose them; empty where they hold in every hour. */
+    public String describeHours() {
+        int cycle = service.cycleHours();
+        if (cycle == 1) {
+            return "";
+        }
+        String hours = cycle == 2 ? (hour % 2 == 0 ? "even hours" : "odd hours") : "from hour " + hour;
+        return service.hour() == null ? hours + " (best fit)" : hours;
+    }
+}

@@ -1,0 +1,6 @@
+package org.clockface.regularity;
+
+/** How far a trip's stops and travel times are those of its service. */
+public enum Structure {
+    STRICT, LOOSE, OUTLIER
+}

@@ -1,0 +1,79 @@
+package org.clockface.report.map;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.Optional;
+/** Finds room for labels beside their stations, first come, first served. A label that finds none is left out. */
+public final class LabelPlacer {
+    private static final double CELL = 3;
+    private static final double GAP = 4;
+
+    /** Where a label's box lies from its station, in order of preference: right, left, the corners, above, below. */
+    private static final int[][] SIDES = {{1, 0}, {-1, 0}, {1, -1}, {1, 1}, {-1, -1}, {-1, 1}, {0, -1}, {0, 1}};
+
+    private final int columns;
+    private final int rows;
+    private final BitSet taken;
+
+    /** Labels stay within this area, whose top left is 0,0. */
+    public LabelPlacer(double width, double height) {
+        columns = (int) (width / CELL);
+        rows = (int) (height / CELL);
+        taken = new BitSet(columns * rows);
+    }
+
+    public void blockDot(MapPoint centre, double radius) {
+        block(centre.x() - radius, centre.y() - radius, 2 * radius, 2 * radius);
+    }
+
+    public void blockLine(MapPoint from, MapPoint to, double width) {
+        double[] shown = {0, 1};
+        clip(shown, from.x(), to.x() - from.x(), columns * CELL);
+        clip(shown, from.y(), to.y() - from.y(), rows * CELL);
+        double step = CELL / Math.max(CELL, Math.hypot(to.x() - from.x(), to.y() - from.y()));
+        for (double share = shown[0]; share <= shown[1]; share += step) {
+            blockDot(new MapPoint(from.x() + (to.x() - from.x()) * share, from.y() + (to.y() - from.y()) * share), width / 3);
+        }
+    }
+
+    private static void clip(double[] shown, double start, double change, double size) {
+        if (change != 0) {
+            shown[0] = Math.max(shown[0], Math.min(-start / change, (size - start) / change));
+            shown[1] = Math.min(shown[1], Math.max(-start / change, (size - start) / change));
+        }
+    }
+
+    /** Takes room for a label, and returns its top left corner. */
+    public Optional<MapPoint> place(MapPoint station, double radius, double width, double height) {
+        for (int[] side : SIDES) {
+            double distance = side[0] != 0 && side[1] != 0 ? radius + GAP / 2 : radius + GAP;
+            double x = station.x() + side[0] * (distance + width / 2) - width / 2;
+            double y = station.y() + side[1] * (distance + height / 2) - height / 2;
+            if (isFree(x, y + height / 6, width, height * 2 / 3)) {
+                block(x - 2, y, width + 4, height);
+                return Optional.of(new MapPoint(x, y));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean isFree(double x, double y, double width, double height) {
+        if (x < 0 || y < 0 || cell(x + width) >= columns || cell(y + height) >= rows) {
+            return false;
+        }
+        return IntStream.rangeClosed(cell(y), cell(y + height))
+                .allMatch(row -> taken.get(row * columns + cell(x), row * columns + cell(x + width) + 1).isEmpty());
+    }
+
+    private void block(double x, double y, double width, double height) {
+        int left = Math.max(0, cell(x));
+        int right = Math.min(columns - 1, cell(x + width));
+        for (int row = Math.max(0, cell(y)); left <= right && row <= Math.min(rows - 1, cell(y + height)); row++) {
+            taken.set(row * columns + left, row * columns + right + 1);
+        }
+    }
+
+    private static int cell(double pixels) {
+        return (int) Math.floor(pixels / CELL);
+    }
+}
