@@ -10,13 +10,21 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.clockface.cli</module>
+    <module>org.clockface.examples</module>
     <module>org.clockface.exchange</module>
     <module>org.clockface.exchange.gtfs</module>
     <module>org.clockface.exchange.sheets</module>
     <module>org.clockface.model</module>
     <module>org.clockface.optimizer</module>
+    <module>org.clockface.optimizer.cli</module>
     <module>org.clockface.regularity</module>
+    <module>org.clockface.regularity.cli</module>
     <module>org.clockface.report</module>
+    <module>org.clockface.simulation</module>
+    <module>org.clockface.simulation.cli</module>
+    <module>org.clockface.study</module>
+    <module>org.clockface.study.cli</module>
   </modules>
 
   <build>

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+
 /** What an import skipped, repaired or inferred, grouped by cause and counted. */
 public final class Findings {
     private static final int EXAMPLES_KEPT = 5;
@@ -13,7 +14,10 @@ public final class Findings {
 
     /** What was done about it. */
     public enum Kind {
-        SKIPPED, REPAIRED, SUSPECT, INFERRED
+        SKIPPED,
+        REPAIRED,
+        SUSPECT,
+        INFERRED
     }
 
     /** One cause, how often it was met, and the first places. */
@@ -25,7 +29,9 @@ public final class Findings {
         @Override
         public String toString() {
             String verb = kind.name().charAt(0) + kind.name().substring(1).toLowerCase(Locale.ROOT);
-            String places = examples.isEmpty() ? "" : ": " + String.join("; ", examples) + (count > examples.size() ? "; and more" : "");
+            String places = examples.isEmpty()
+                    ? ""
+                    : ": " + String.join("; ", examples) + (count > examples.size() ? "; and more" : "");
             return verb + ": " + what + " (" + count + ")" + places;
         }
     }
@@ -49,16 +55,24 @@ public final class Findings {
     }
 
     public List<Finding> all() {
-        return byCause.values().stream().sorted(Comparator.comparing(Finding::kind)).toList();
+        return byCause.values().stream()
+                .sorted(Comparator.comparing(Finding::kind))
+                .toList();
     }
 
     /** Faults of the input, each as a sentence. */
     public List<String> warnings() {
-        return all().stream().filter(finding -> finding.kind() != Kind.INFERRED).map(Finding::toString).toList();
+        return all().stream()
+                .filter(finding -> finding.kind() != Kind.INFERRED)
+                .map(Finding::toString)
+                .toList();
     }
 
     /** What was added because the format leaves it out, each as a sentence. */
     public List<String> inferences() {
-        return all().stream().filter(finding -> finding.kind() == Kind.INFERRED).map(Finding::toString).toList();
+        return all().stream()
+                .filter(finding -> finding.kind() == Kind.INFERRED)
+                .map(Finding::toString)
+                .toList();
     }
 }

@@ -1,28 +1,26 @@
 package org.clockface.exchange;
 
-import java.util.Arrays;
-import java.nio.file.attribute.BasicFileAttributes;
-import org.clockface.exchange.internal.BlockInference;
-import java.util.Comparator;
-import org.eclipse.core.runtime.CoreException;
-import java.nio.file.Files;
-import org.eclipse.core.runtime.IConfigurationElement;
 import java.io.IOException;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.clockface.model.io.InputException;
-import org.clockface.model.Link;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.clockface.model.edit.PlanBuilder;
-import org.clockface.model.io.PlanFiles;
-import org.clockface.exchange.internal.PlatformInference;
-import org.eclipse.core.runtime.RegistryFactory;
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.SubMonitor;
-import org.clockface.exchange.internal.SwitchInference;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.clockface.exchange.inference.Inference;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.io.InputException;
+import org.clockface.model.io.PlanFiles;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.RegistryFactory;
+import org.eclipse.core.runtime.SubMonitor;
+
 /** Reads a plan, or anything that a registered importer recognises. */
 public final class Imports {
     private static final String EXTENSION_POINT = "org.clockface.exchange.importers";
@@ -32,7 +30,9 @@ public final class Imports {
 
     /** The names of the formats that can be read. */
     public static List<String> formats() {
-        return Stream.concat(Stream.of(PLAN_FORMAT), importers().stream().map(importer -> importer.getAttribute("name"))).toList();
+        return Stream.concat(
+                        Stream.of(PLAN_FORMAT), importers().stream().map(importer -> importer.getAttribute("name")))
+                .toList();
     }
 
     /**
@@ -40,7 +40,8 @@ public final class Imports {
      *
      * @param date the day for which inferred blocks should fit best; a typical weekday otherwise
      */
-    public static ImportedPlan read(Path input, Optional<LocalDate> date, IProgressMonitor monitor) throws InputException {
+    public static ImportedPlan read(Path input, Optional<LocalDate> date, IProgressMonitor monitor)
+            throws InputException {
         try {
             BasicFileAttributes attributes = Files.readAttributes(input, BasicFileAttributes.class);
             InputException.require(!attributes.isOther(), input + " is neither a file nor a folder.");
@@ -51,7 +52,12 @@ public final class Imports {
             for (IConfigurationElement element : importers()) {
                 Importer importer = (Importer) element.createExecutableExtension("class");
                 if (importer.recognises(input)) {
-                    return read(input, importer, element.getAttribute("name"), date, SubMonitor.convert(monitor, "Reading " + input.getFileName(), 10));
+                    return read(
+                            input,
+                            importer,
+                            element.getAttribute("name"),
+                            date,
+                            SubMonitor.convert(monitor, "Reading " + input.getFileName(), 10));
                 }
             }
         } catch (IOException e) {
@@ -59,30 +65,33 @@ public final class Imports {
         } catch (UncheckedIOException e) {
             throw InputException.cannot("read", input, e.getCause());
         } catch (OutOfMemoryError e) {
-            throw new InputException(input + " needs more memory than the " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB that Java may use. Raise it with CLOCKFACE_JAVA_OPTS=-Xmx8g.", e);
+            throw new InputException(
+                    input + " needs more memory than the "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB that Java may use. Raise it with CLOCKFACE_JAVA_OPTS=-Xmx8g.",
+                    e);
         } catch (CoreException e) {
             throw new IllegalStateException("An importer cannot be started", e);
         }
-        throw new InputException(input + " is in none of the formats that Clockface reads: " + String.join(", ", formats()) + ".");
+        throw new InputException(
+                input + " is in none of the formats that Clockface reads: " + String.join(", ", formats()) + ".");
     }
 
-    private static ImportedPlan read(Path input, Importer importer, String format, Optional<LocalDate> date, SubMonitor progress) throws IOException, InputException {
+    private static ImportedPlan read(
+            Path input, Importer importer, String format, Optional<LocalDate> date, SubMonitor progress)
+            throws IOException, InputException {
         Path name = input.toAbsolutePath().normalize().getFileName();
         PlanBuilder builder = new PlanBuilder(String.valueOf(name).replaceFirst("(?<=.)\\.\\w{2,4}$", ""));
         Findings findings = new Findings();
         importer.read(input, builder, findings, progress.split(9));
         progress.split(1).subTask("Inferring platforms, switches and blocks");
-        new PlatformInference(builder, findings).run();
-        new SwitchInference(builder, findings).run();
-        new BlockInference(builder, findings).run(date);
-        builder.plan().getLinks().stream().filter(Link::isLengthInferred)
-                .forEach(link -> findings.add(Findings.Kind.INFERRED, "link lengths, as the straight line", ""));
+        Inference.complete(builder, findings, date);
         return new ImportedPlan(builder.plan(), format, findings);
     }
 
     private static List<IConfigurationElement> importers() {
         return Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(EXTENSION_POINT))
-                .sorted(Comparator.comparing(importer -> importer.getAttribute("name"))).toList();
+                .sorted(Comparator.comparing(importer -> importer.getAttribute("name")))
+                .toList();
     }
 }

@@ -1,12 +1,13 @@
 package org.clockface.optimizer;
 
-import org.clockface.model.values.ClockTime;
-import org.clockface.model.io.InputException;
 import java.util.List;
 import java.util.Objects;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.PlanParts;
+import org.clockface.model.io.InputException;
+import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
+
 /**
  * What the optimizer is told.
  *
@@ -15,12 +16,26 @@ import org.clockface.model.values.TimeWindow;
  * @param timeLimit in seconds
  * @param requirements the planner's own, beside the derived ones
  */
-public record OptimizerSettings(Integer interval, double alpha, TimeWindow window, Method method, double timeLimit, long seed, List<Requirement> requirements) {
-    public static final OptimizerSettings DEFAULT = new OptimizerSettings(null, Problem.DEFAULT_ALPHA,
-            new TimeWindow(7 * ClockTime.HOUR, 19 * ClockTime.HOUR), Method.AUTO, 30, 1, List.of());
+public record OptimizerSettings(
+        Integer interval,
+        double alpha,
+        TimeWindow window,
+        Method method,
+        double timeLimit,
+        long seed,
+        List<Requirement> requirements) {
+    public static final OptimizerSettings DEFAULT = new OptimizerSettings(
+            null,
+            Problem.DEFAULT_ALPHA,
+            new TimeWindow(7 * ClockTime.HOUR, 19 * ClockTime.HOUR),
+            Method.AUTO,
+            30,
+            1,
+            List.of());
 
     /** Where a plan keeps them. */
-    public static final PlanParts<OptimizerSettings> PART = new PlanParts<>("org.clockface.optimizer", 1, OptimizerSettings.class);
+    public static final PlanParts<OptimizerSettings> PART =
+            new PlanParts<>("org.clockface.optimizer", 1, OptimizerSettings.class);
 
     /** How to search. */
     public enum Method {

@@ -6,6 +6,7 @@ import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.snapshot.VehicleData;
+
 /** A real variant as the problem runs it: once in each interval, with its departures on whole minutes. */
 public record PeriodicRoute(String id, VariantData variant, TimingData timing, VehicleData vehicle) {
     /** Rounds each departure, and the last arrival, to the nearest minute after the start. */
@@ -16,7 +17,9 @@ public record PeriodicRoute(String id, VariantData variant, TimingData timing, V
         int[] departures = new int[last + 1];
         for (int call = 1; call <= last; call++) {
             departures[call] = 60 * Math.round((call < last ? real.departures() : real.arrivals()).get(call) / 60f);
-            arrivals[call] = call < last ? Math.max(departures[call - 1], departures[call] - real.dwellSeconds(call)) : departures[call];
+            arrivals[call] = call < last
+                    ? Math.max(departures[call - 1], departures[call] - real.dwellSeconds(call))
+                    : departures[call];
         }
         return new PeriodicRoute(id, example.variant(), TimingData.of(arrivals, departures), example.vehicle());
     }
@@ -38,7 +41,12 @@ public record PeriodicRoute(String id, VariantData variant, TimingData timing, V
     }
 
     Problem.Variant toVariant() {
-        return new Problem.Variant(id, variant.line().label(),
-                IntStream.rangeClosed(0, variant.lastCall()).mapToObj(call -> new Problem.Call(variant.calls().get(call).id(), minute(call))).toList());
+        return new Problem.Variant(
+                id,
+                variant.line().label(),
+                IntStream.rangeClosed(0, variant.lastCall())
+                        .mapToObj(call ->
+                                new Problem.Call(variant.calls().get(call).id(), minute(call)))
+                        .toList());
     }
 }

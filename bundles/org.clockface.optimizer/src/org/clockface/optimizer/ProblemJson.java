@@ -1,29 +1,30 @@
 package org.clockface.optimizer;
 
-import java.util.ArrayList;
-import java.io.BufferedReader;
-import java.util.stream.Collectors;
-import java.io.EOFException;
-import java.nio.file.Files;
 import com.google.gson.Gson;
-import java.io.IOException;
-import org.clockface.model.io.InputException;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.MalformedJsonException;
+import java.io.BufferedReader;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.gson.stream.MalformedJsonException;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import com.google.gson.Strictness;
-import org.clockface.exchange.table.TextSource;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.exchange.table.TextSource;
+import org.clockface.model.io.InputException;
+
 /** Reads and writes problem files and requirement files. */
 public final class ProblemJson {
     private static final int MAX_NESTING = 100;
@@ -42,7 +43,9 @@ public final class ProblemJson {
         }
         try (BufferedReader reader = TextSource.of(file).head(1 << 16).reader()) {
             String head = reader.lines().collect(Collectors.joining()).strip();
-            return head.startsWith("{") && Stream.of("interval", "variants", "requirements").anyMatch(field -> head.contains('"' + field + '"'));
+            return head.startsWith("{")
+                    && Stream.of("interval", "variants", "requirements")
+                            .anyMatch(field -> head.contains('"' + field + '"'));
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
         }
@@ -56,8 +59,10 @@ public final class ProblemJson {
         for (JsonElement element : reader.array(root.get("variants"), "\"variants\"")) {
             variants.add(reader.variant(element, "variant " + (variants.size() + 1)));
         }
-        return new Problem(reader.whole(root.get("interval"), "\"interval\""),
-                isAbsent(root.get("alpha")) ? Problem.DEFAULT_ALPHA : reader.number(root.get("alpha"), "\"alpha\""), variants,
+        return new Problem(
+                reader.whole(root.get("interval"), "\"interval\""),
+                isAbsent(root.get("alpha")) ? Problem.DEFAULT_ALPHA : reader.number(root.get("alpha"), "\"alpha\""),
+                variants,
                 isAbsent(root.get("requirements")) ? List.of() : reader.requirements(root.get("requirements")));
     }
 
@@ -71,21 +76,41 @@ public final class ProblemJson {
     public static JsonObject write(Problem problem) {
         List<Object> variants = new ArrayList<>();
         for (Problem.Variant variant : problem.variants()) {
-            variants.add(new TreeMap<>(Map.of("id", variant.id(), "line", variant.line(),
-                    "calls", variant.calls().stream().map(call -> List.of(call.platform(), call.minute())).toList())));
+            variants.add(new TreeMap<>(Map.of(
+                    "id",
+                    variant.id(),
+                    "line",
+                    variant.line(),
+                    "calls",
+                    variant.calls().stream()
+                            .map(call -> List.of(call.platform(), call.minute()))
+                            .toList())));
         }
         List<Object> requirements = new ArrayList<>();
         for (Requirement requirement : problem.requirements()) {
             Map<String, Object> fields = new LinkedHashMap<>();
             if (requirement.from() != null) {
-                fields.put("from", List.of(requirement.from().variant(), requirement.from().call()));
+                fields.put(
+                        "from",
+                        List.of(requirement.from().variant(), requirement.from().call()));
             }
-            fields.put("to", List.of(requirement.to().variant(), requirement.to().call()));
+            fields.put(
+                    "to", List.of(requirement.to().variant(), requirement.to().call()));
             fields.put("ratings", requirement.ratings());
             fields.put("description", requirement.description());
             requirements.add(fields);
         }
-        return new Gson().toJsonTree(new TreeMap<>(Map.of("interval", problem.interval(), "alpha", problem.alpha(), "variants", variants, "requirements", requirements))).getAsJsonObject();
+        return new Gson()
+                .toJsonTree(new TreeMap<>(Map.of(
+                        "interval",
+                        problem.interval(),
+                        "alpha",
+                        problem.alpha(),
+                        "variants",
+                        variants,
+                        "requirements",
+                        requirements)))
+                .getAsJsonObject();
     }
 
     private JsonElement parse() throws InputException {
@@ -110,10 +135,12 @@ public final class ProblemJson {
         for (JsonElement call : array(variant.get("calls"), "\"calls\" of " + name)) {
             String place = "call " + calls.size() + " of " + name;
             JsonArray pair = pair(call, place);
-            calls.add(new Problem.Call(text(pair.get(0), "the platform in " + place), whole(pair.get(1), "the minute in " + place)));
+            calls.add(new Problem.Call(
+                    text(pair.get(0), "the platform in " + place), whole(pair.get(1), "the minute in " + place)));
         }
         String id = text(variant.get("id"), "\"id\" of " + name);
-        return new Problem.Variant(id, isAbsent(variant.get("line")) ? id : text(variant.get("line"), "\"line\" of " + name), calls);
+        return new Problem.Variant(
+                id, isAbsent(variant.get("line")) ? id : text(variant.get("line"), "\"line\" of " + name), calls);
     }
 
     private List<Requirement> requirements(JsonElement list) throws InputException {
@@ -125,16 +152,21 @@ public final class ProblemJson {
             for (JsonElement rating : array(fields.get("ratings"), "\"ratings\" of " + name)) {
                 ratings.add(whole(rating, "a rating of " + name));
             }
-            requirements.add(new Requirement(isAbsent(fields.get("from")) ? null : callRef(fields.get("from"), "\"from\" of " + name),
-                    callRef(fields.get("to"), "\"to\" of " + name), ratings,
-                    isAbsent(fields.get("description")) ? "" : text(fields.get("description"), "\"description\" of " + name)));
+            requirements.add(new Requirement(
+                    isAbsent(fields.get("from")) ? null : callRef(fields.get("from"), "\"from\" of " + name),
+                    callRef(fields.get("to"), "\"to\" of " + name),
+                    ratings,
+                    isAbsent(fields.get("description"))
+                            ? ""
+                            : text(fields.get("description"), "\"description\" of " + name)));
         }
         return requirements;
     }
 
     private Requirement.CallRef callRef(JsonElement element, String name) throws InputException {
         JsonArray pair = pair(element, name);
-        return new Requirement.CallRef(text(pair.get(0), "the variant in " + name), whole(pair.get(1), "the call in " + name));
+        return new Requirement.CallRef(
+                text(pair.get(0), "the variant in " + name), whole(pair.get(1), "the call in " + name));
     }
 
     private static boolean isAbsent(JsonElement element) {
@@ -168,7 +200,10 @@ public final class ProblemJson {
 
     private int whole(JsonElement element, String name) throws InputException {
         double value = number(element, name);
-        expect(value == Math.rint(value) && value >= 0 && value <= MAX_NUMBER, name, "a whole number from 0 to " + MAX_NUMBER);
+        expect(
+                value == Math.rint(value) && value >= 0 && value <= MAX_NUMBER,
+                name,
+                "a whole number from 0 to " + MAX_NUMBER);
         return (int) value;
     }
 

@@ -3,6 +3,7 @@ package org.clockface.optimizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+
 /**
  * Rates the minutes from one call to another, modulo the interval: 1 is met, 2 and 3 are tolerable, 0 is forbidden.
  *
@@ -30,7 +31,10 @@ public record Requirement(CallRef from, CallRef to, List<Integer> ratings, Strin
 
     /** The best rating that is not forbidden; 0 where all are. */
     public int bestRating() {
-        return ratings.stream().filter(rating -> rating > 0).min(Comparator.naturalOrder()).orElse(0);
+        return ratings.stream()
+                .filter(rating -> rating > 0)
+                .min(Comparator.naturalOrder())
+                .orElse(0);
     }
 
     public String describe() {

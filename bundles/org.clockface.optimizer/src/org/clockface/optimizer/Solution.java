@@ -1,9 +1,10 @@
 package org.clockface.optimizer;
 
-import org.clockface.model.values.IntSequence;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.clockface.model.values.IntSequence;
+
 /**
  * What the optimizer found.
  *
@@ -13,10 +14,20 @@ import java.util.OptionalDouble;
  * @param conflicts where it is infeasible, what cannot be met even alone
  * @param seconds solving alone
  */
-public record Solution(Problem problem, Status status, List<IntSequence> timetables, OptionalDouble objective, OptionalDouble lowerBound, List<String> conflicts, double seconds) {
+public record Solution(
+        Problem problem,
+        Status status,
+        List<IntSequence> timetables,
+        OptionalDouble objective,
+        OptionalDouble lowerBound,
+        List<String> conflicts,
+        double seconds) {
     /** How much is known. */
     public enum Status {
-        OPTIMAL, FEASIBLE, INFEASIBLE, UNKNOWN;
+        OPTIMAL,
+        FEASIBLE,
+        INFEASIBLE,
+        UNKNOWN;
 
         public String label() {
             return name().toLowerCase(Locale.ROOT);

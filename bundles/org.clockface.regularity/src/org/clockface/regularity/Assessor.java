@@ -1,29 +1,31 @@
 package org.clockface.regularity;
 
-import org.clockface.regularity.internal.AlignedTrip;
-import org.clockface.regularity.internal.Alignment;
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.eclipse.core.runtime.IProgressMonitor;
 import java.util.IdentityHashMap;
-import org.clockface.model.io.InputException;
 import java.util.List;
 import java.util.Map;
-import org.clockface.model.values.Names;
+import java.util.Set;
+import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.TripData;
+import org.clockface.model.values.Names;
+import org.clockface.model.values.TimeWindow;
+import org.clockface.regularity.internal.AlignedTrip;
+import org.clockface.regularity.internal.Alignment;
 import org.clockface.regularity.internal.SectionJudge;
 import org.clockface.regularity.internal.ServicePattern;
-import java.util.Set;
 import org.clockface.regularity.internal.StationNames;
-import org.eclipse.core.runtime.SubMonitor;
-import org.clockface.model.values.TimeWindow;
 import org.clockface.regularity.internal.TripAssignment;
-import org.clockface.model.snapshot.TripData;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+
 /** Holds a day's timetable against a framework, after Tron and Tzieropoulos (2009). */
 public final class Assessor {
     private Assessor() {}
 
-    public static Assessment assess(OperatingDay day, RegularitySettings settings, IProgressMonitor monitor) throws InputException {
+    public static Assessment assess(OperatingDay day, RegularitySettings settings, IProgressMonitor monitor)
+            throws InputException {
         settings.tolerances().validate();
         SubMonitor progress = SubMonitor.convert(monitor, "Assessing regularity", 3);
         boolean proposed = settings.framework().isEmpty();
@@ -33,10 +35,13 @@ public final class Assessor {
         StationNames names = new StationNames(day);
         List<String> warnings = new ArrayList<>(names.check(framework));
         if (framework.isEmpty()) {
-            warnings.add("No framework can be proposed: no stop pattern recurs at an interval. Give one to assess against.");
+            warnings.add(
+                    "No framework can be proposed: no stop pattern recurs at an interval. Give one to assess against.");
         }
         Set<Integer> keyStations = names.keyStations(framework, settings.keyStations());
-        List<ServicePattern> patterns = framework.stream().map(service -> new ServicePattern(service, names, keyStations, settings.tolerances())).toList();
+        List<ServicePattern> patterns = framework.stream()
+                .map(service -> new ServicePattern(service, names, keyStations, settings.tolerances()))
+                .toList();
         TripAssignment assignment = new TripAssignment(day, names, patterns);
         progress.split(1);
 
@@ -49,10 +54,20 @@ public final class Assessor {
             String name = pattern.service().name() + (number > 1 ? " (" + number + ")" : "");
             services.add(assess(name, pattern, assignment, settings.range()));
         }
-        return new Assessment(proposed, settings, keyStations.stream().map(names::name).sorted(Names.NATURAL_ORDER).toList(), services, assignment.unassigned(), warnings);
+        return new Assessment(
+                proposed,
+                settings,
+                keyStations.stream()
+                        .map(names::name)
+                        .sorted(Names.NATURAL_ORDER)
+                        .toList(),
+                services,
+                assignment.unassigned(),
+                warnings);
     }
 
-    private static ServiceResult assess(String name, ServicePattern pattern, TripAssignment assignment, TimeWindow range) {
+    private static ServiceResult assess(
+            String name, ServicePattern pattern, TripAssignment assignment, TimeWindow range) {
         int[] keys = pattern.keyStops();
         int hour = assignment.hour(pattern);
         List<AlignedTrip> trips = assignment.trips(pattern);

@@ -2,23 +2,26 @@ package org.clockface.regularity;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.clockface.model.values.Names;
-import org.clockface.model.snapshot.OperatingDay;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.model.values.Names;
+
 /** Proposes a framework from a timetable: its recurring stop patterns, with their minutes and intervals. */
 public final class FrameworkProposer {
-    private static final double[] INTERVALS = {120, 60, 45, 40, 30, 25, 24, 20, 18, 16, 15, 14, 13, 12, 11, 10, 9, 8, 7.5, 7, 6, 5, 4, 3, 2};
+    private static final double[] INTERVALS = {
+        120, 60, 45, 40, 30, 25, 24, 20, 18, 16, 15, 14, 13, 12, 11, 10, 9, 8, 7.5, 7, 6, 5, 4, 3, 2
+    };
     private static final int MAX_SERVICES_PER_PATTERN = 4;
 
     /** A pattern with this many trips is a service even where it keeps no interval: that is what is to be measured. */
@@ -42,9 +45,17 @@ public final class FrameworkProposer {
 
     public static List<Service> propose(OperatingDay day) {
         Map<StopPattern, List<TripData>> patterns = new LinkedHashMap<>();
-        List<StopPattern> ofVariant = day.variants().stream().map(variant -> new StopPattern(variant.line().name(), variant.line().category(),
-                variant.calls().stream().map(call -> call.station().name()).toList())).toList();
-        day.trips().forEach(trip -> patterns.computeIfAbsent(ofVariant.get(trip.variant().index()), key -> new ArrayList<>()).add(trip));
+        List<StopPattern> ofVariant = day.variants().stream()
+                .map(variant -> new StopPattern(
+                        variant.line().name(),
+                        variant.line().category(),
+                        variant.calls().stream()
+                                .map(call -> call.station().name())
+                                .toList()))
+                .toList();
+        day.trips().forEach(trip -> patterns.computeIfAbsent(
+                        ofVariant.get(trip.variant().index()), key -> new ArrayList<>())
+                .add(trip));
         Map<String, Integer> busiest = new HashMap<>();
         patterns.forEach((pattern, trips) -> busiest.merge(pattern.line(), trips.size(), Math::max));
 
@@ -62,7 +73,8 @@ public final class FrameworkProposer {
         List<TripData> left = trips;
         while (fits.size() < MAX_SERVICES_PER_PATTERN && left.size() >= 3) {
             Fit best = bestFit(left, Arrays.stream(INTERVALS));
-            boolean evident = fits.isEmpty() ? best.isEvident(5, 0.6) || best.isEvident(left.size(), 1) : best.isEvident(8, 0.8);
+            boolean evident =
+                    fits.isEmpty() ? best.isEvident(5, 0.6) || best.isEvident(left.size(), 1) : best.isEvident(8, 0.8);
             if (!evident) {
                 break;
             }
@@ -71,16 +83,28 @@ public final class FrameworkProposer {
             left = left.stream().filter(trip -> !taken.contains(trip.id())).toList();
         }
         if (fits.isEmpty() && frequent) {
-            double headway = IntStream.range(1, trips.size()).map(i -> minute(trips.get(i)) - minute(trips.get(i - 1))).sorted()
-                    .skip(trips.size() / 2).findFirst().orElseThrow();
-            fits.add(bestFit(trips, Arrays.stream(INTERVALS).boxed()
-                    .sorted(Comparator.comparingDouble(interval -> Math.abs(interval - headway))).limit(3).mapToDouble(interval -> interval)));
+            double headway = IntStream.range(1, trips.size())
+                    .map(i -> minute(trips.get(i)) - minute(trips.get(i - 1)))
+                    .sorted()
+                    .skip(trips.size() / 2)
+                    .findFirst()
+                    .orElseThrow();
+            fits.add(bestFit(
+                    trips,
+                    Arrays.stream(INTERVALS)
+                            .boxed()
+                            .sorted(Comparator.comparingDouble(interval -> Math.abs(interval - headway)))
+                            .limit(3)
+                            .mapToDouble(interval -> interval)));
         }
         return fits;
     }
 
     private static Fit bestFit(List<TripData> trips, DoubleStream intervals) {
-        return intervals.mapToObj(interval -> fit(trips, interval)).max(Comparator.comparingDouble(Fit::score)).orElseThrow();
+        return intervals
+                .mapToObj(interval -> fit(trips, interval))
+                .max(Comparator.comparingDouble(Fit::score))
+                .orElseThrow();
     }
 
     /** Counts in half minutes. With 7.5 minutes, every second slot lies half a minute after the printed time. */
@@ -93,10 +117,17 @@ public final class FrameworkProposer {
                 byPhase.computeIfAbsent(time % period, key -> new TreeMap<>()).putIfAbsent(time, trip);
             }
         }
-        return byPhase.values().stream().map(hits -> {
-            List<TripData> wholeMinutesFirst = hits.keySet().stream().sorted(Comparator.comparingInt(time -> time % 2)).map(hits::get).toList();
-            return new Fit(interval, wholeMinutesFirst, (hits.lastKey() - hits.firstKey()) / period + 1, trips.size());
-        }).max(Comparator.comparingDouble(Fit::score)).orElseThrow();
+        return byPhase.values().stream()
+                .map(hits -> {
+                    List<TripData> wholeMinutesFirst = hits.keySet().stream()
+                            .sorted(Comparator.comparingInt(time -> time % 2))
+                            .map(hits::get)
+                            .toList();
+                    return new Fit(
+                            interval, wholeMinutesFirst, (hits.lastKey() - hits.firstKey()) / period + 1, trips.size());
+                })
+                .max(Comparator.comparingDouble(Fit::score))
+                .orElseThrow();
     }
 
     private static int minute(TripData trip) {
@@ -106,20 +137,35 @@ public final class FrameworkProposer {
     /** Takes the commonest minutes among the trips that hold a slot. */
     private static Service service(StopPattern pattern, Fit fit) {
         int first = minute(fit.hits().get(0));
-        List<Service.Stop> stops = fit.hits().stream().map(trip -> stops(trip, minute(trip) - first % 60))
+        List<Service.Stop> stops = fit.hits().stream()
+                .map(trip -> stops(trip, minute(trip) - first % 60))
                 .collect(Collectors.groupingBy(each -> each, LinkedHashMap::new, Collectors.counting()))
-                .entrySet().stream().max(Map.Entry.comparingByValue()).orElseThrow().getKey();
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
         int cycle = new Service(pattern.category(), pattern.line(), fit.interval(), null, stops).cycleHours();
-        return new Service(pattern.category(), pattern.line(), fit.interval(), cycle == 1 ? null : Integer.valueOf(first / 60 % cycle), stops);
+        return new Service(
+                pattern.category(),
+                pattern.line(),
+                fit.interval(),
+                cycle == 1 ? null : Integer.valueOf(first / 60 % cycle),
+                stops);
     }
 
     private static List<Service.Stop> stops(TripData trip, int minuteZero) {
         int last = trip.variant().lastCall();
-        return IntStream.rangeClosed(0, last).mapToObj(call -> {
-            Integer arrival = Math.floorDiv(trip.arrival(call), 60) - minuteZero;
-            Integer departure = trip.departure(call) / 60 - minuteZero;
-            boolean departureAlone = call == 0 || call < last && arrival.equals(departure);
-            return new Service.Stop(trip.variant().station(call).name(), departureAlone ? null : arrival, call == last ? null : departure);
-        }).toList();
+        return IntStream.rangeClosed(0, last)
+                .mapToObj(call -> {
+                    Integer arrival = Math.floorDiv(trip.arrival(call), 60) - minuteZero;
+                    Integer departure = trip.departure(call) / 60 - minuteZero;
+                    boolean departureAlone = call == 0 || call < last && arrival.equals(departure);
+                    return new Service.Stop(
+                            trip.variant().station(call).name(),
+                            departureAlone ? null : arrival,
+                            call == last ? null : departure);
+                })
+                .toList();
     }
 }

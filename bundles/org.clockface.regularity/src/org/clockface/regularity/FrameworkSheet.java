@@ -1,19 +1,20 @@
 package org.clockface.regularity;
 
-import org.clockface.report.Cell;
 import de.siegmar.fastcsv.writer.CsvWriter;
-import org.clockface.regularity.internal.FrameworkSheetReader;
 import java.io.IOException;
-import org.clockface.model.io.InputException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.clockface.report.SpreadsheetText;
 import java.util.stream.Stream;
-import java.io.StringWriter;
 import org.clockface.exchange.table.TextSource;
 import org.clockface.exchange.table.TextTable;
-import java.io.UncheckedIOException;
+import org.clockface.model.io.InputException;
+import org.clockface.regularity.internal.FrameworkSheetReader;
+import org.clockface.report.Cell;
+import org.clockface.report.SpreadsheetText;
+
 /** The framework as a sheet: station, minute, category, interval, and optionally line and hours. */
 public final class FrameworkSheet {
     private FrameworkSheet() {}
@@ -45,13 +46,20 @@ public final class FrameworkSheet {
     private static void write(CsvWriter csv, Service service) {
         Integer previous = null;
         for (Service.Stop stop : service.stops()) {
-            for (int time : Stream.of(stop.arrival(), stop.departure()).filter(Objects::nonNull).toList()) {
+            for (int time : Stream.of(stop.arrival(), stop.departure())
+                    .filter(Objects::nonNull)
+                    .toList()) {
                 int furtherHours = previous == null ? 0 : (time - previous) / 60;
                 String minute = time % 60 + (furtherHours > 0 ? "+" + furtherHours + "h" : "");
                 String station = SpreadsheetText.protect(stop.station());
                 if (previous == null) {
-                    csv.writeRecord(station, minute, SpreadsheetText.protect(service.category()), Cell.plain(service.interval()),
-                            SpreadsheetText.protect(service.line()), hours(service));
+                    csv.writeRecord(
+                            station,
+                            minute,
+                            SpreadsheetText.protect(service.category()),
+                            Cell.plain(service.interval()),
+                            SpreadsheetText.protect(service.line()),
+                            hours(service));
                 } else {
                     csv.writeRecord(station, minute, "", "", "", "");
                 }
@@ -64,6 +72,8 @@ public final class FrameworkSheet {
         if (service.hour() == null) {
             return "";
         }
-        return service.cycleHours() == 2 ? (service.hour() % 2 == 0 ? "even" : "odd") : service.hour().toString();
+        return service.cycleHours() == 2
+                ? (service.hour() % 2 == 0 ? "even" : "odd")
+                : service.hour().toString();
     }
 }

@@ -1,11 +1,12 @@
 package org.clockface.regularity;
 
-import org.clockface.model.io.InputException;
 import java.util.List;
 import java.util.Objects;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.PlanParts;
+import org.clockface.model.io.InputException;
 import org.clockface.model.values.TimeWindow;
+
 /**
  * What an assessment is told.
  *
@@ -13,11 +14,14 @@ import org.clockface.model.values.TimeWindow;
  * @param keyStations names, beside the ends of all services
  * @param range null for the range from the first regular trip to the last
  */
-public record RegularitySettings(List<Service> framework, List<String> keyStations, Tolerances tolerances, TimeWindow range) {
-    public static final RegularitySettings DEFAULT = new RegularitySettings(List.of(), List.of(), Tolerances.DEFAULT, null);
+public record RegularitySettings(
+        List<Service> framework, List<String> keyStations, Tolerances tolerances, TimeWindow range) {
+    public static final RegularitySettings DEFAULT =
+            new RegularitySettings(List.of(), List.of(), Tolerances.DEFAULT, null);
 
     /** Where a plan keeps them. */
-    public static final PlanParts<RegularitySettings> PART = new PlanParts<>("org.clockface.regularity", 1, RegularitySettings.class);
+    public static final PlanParts<RegularitySettings> PART =
+            new PlanParts<>("org.clockface.regularity", 1, RegularitySettings.class);
 
     public RegularitySettings {
         framework = List.copyOf(framework);

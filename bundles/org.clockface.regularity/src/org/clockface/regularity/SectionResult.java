@@ -1,24 +1,30 @@
 package org.clockface.regularity;
 
 import java.util.List;
+
 /**
  * A service between two of its key stations.
  *
  * @param expected the trips that the minimum range asks for
  * @param emptySlots the gaps, in minutes of the day
  */
-public record SectionResult(String from, String to, List<Verdict> verdicts, int expected, int slots, List<Integer> emptySlots) {
+public record SectionResult(
+        String from, String to, List<Verdict> verdicts, int expected, int slots, List<Integer> emptySlots) {
     public SectionResult {
         verdicts = List.copyOf(verdicts);
         emptySlots = List.copyOf(emptySlots);
     }
 
     public int count(TripClass tripClass) {
-        return (int) verdicts.stream().filter(verdict -> verdict.tripClass() == tripClass).count();
+        return (int) verdicts.stream()
+                .filter(verdict -> verdict.tripClass() == tripClass)
+                .count();
     }
 
     public int count(Structure structure) {
-        return (int) verdicts.stream().filter(verdict -> verdict.structure() == structure).count();
+        return (int) verdicts.stream()
+                .filter(verdict -> verdict.structure() == structure)
+                .count();
     }
 
     public int gaps() {

@@ -1,10 +1,11 @@
 package org.clockface.regularity;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.clockface.model.edit.Plans;
+
 /**
  * One regular service of a framework.
  *
@@ -43,12 +44,21 @@ public record Service(String category, String line, double interval, Integer hou
 
     /** After how many hours the minutes repeat: 1 for an interval of 15, and 2 for one of 8 or 120. At most 24. */
     public int cycleHours() {
-        return IntStream.range(1, 24).filter(hours -> hours * 60 % interval == 0).findFirst().orElse(24);
+        return IntStream.range(1, 24)
+                .filter(hours -> hours * 60 % interval == 0)
+                .findFirst()
+                .orElse(24);
     }
 
     /** Such as "RE Genève – Lausanne :21". */
     public String name() {
-        return String.format(Locale.ROOT, "%s %s – %s :%02d", Plans.firstText(line, category), stops.get(0).station(),
-                stops.get(stops.size() - 1).station(), stops.get(0).leaving() % 60).strip();
+        return String.format(
+                        Locale.ROOT,
+                        "%s %s – %s :%02d",
+                        Plans.firstText(line, category),
+                        stops.get(0).station(),
+                        stops.get(stops.size() - 1).station(),
+                        stops.get(0).leaving() % 60)
+                .strip();
     }
 }

@@ -1,6 +1,7 @@
 package org.clockface.regularity;
 
 import java.util.List;
+
 /**
  * A service and its trips.
  *
@@ -8,7 +9,13 @@ import java.util.List;
  * @param hour an hour in which the service's first minute holds, as set or as found best
  * @param verdicts one for each of its trips, on the longest section that the trip runs
  */
-public record ServiceResult(String name, Service service, int hour, List<SectionResult> sections, SectionResult endToEnd, List<Verdict> verdicts) {
+public record ServiceResult(
+        String name,
+        Service service,
+        int hour,
+        List<SectionResult> sections,
+        SectionResult endToEnd,
+        List<Verdict> verdicts) {
     public ServiceResult {
         sections = List.copyOf(sections);
         verdicts = List.copyOf(verdicts);

@@ -2,5 +2,7 @@ package org.clockface.regularity;
 
 /** How far a trip's stops and travel times are those of its service. */
 public enum Structure {
-    STRICT, LOOSE, OUTLIER
+    STRICT,
+    LOOSE,
+    OUTLIER
 }

@@ -1,6 +1,7 @@
 package org.clockface.regularity;
 
 import org.clockface.model.snapshot.TripData;
+
 /**
  * A trip on a section.
  *
@@ -8,4 +9,10 @@ import org.clockface.model.snapshot.TripData;
  * @param travelDeviation actual minus framework, in minutes
  * @param differingStops added plus left out
  */
-public record Verdict(TripData trip, int departure, int travelDeviation, int differingStops, Structure structure, TripClass tripClass) {}
+public record Verdict(
+        TripData trip,
+        int departure,
+        int travelDeviation,
+        int differingStops,
+        Structure structure,
+        TripClass tripClass) {}

@@ -1,10 +1,11 @@
 package org.clockface.report;
 
 import java.math.BigDecimal;
-import java.util.Locale;
-import org.clockface.model.values.Names;
-import java.util.OptionalDouble;
 import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.clockface.model.values.Names;
+
 /** A table cell. One with a number is aligned right and sorts by it; NaN stands for an absent one. */
 public record Cell(String text, OptionalDouble number) implements Comparable<Cell> {
     private static final String ABSENT = "–";
@@ -22,17 +23,24 @@ public record Cell(String text, OptionalDouble number) implements Comparable<Cel
     }
 
     public static Cell percent(OptionalDouble share) {
-        return new Cell(share.isPresent() ? format(100 * share.getAsDouble(), 1) + "%" : ABSENT, OptionalDouble.of(share.orElse(Double.NaN)));
+        return new Cell(
+                share.isPresent() ? format(100 * share.getAsDouble(), 1) + "%" : ABSENT,
+                OptionalDouble.of(share.orElse(Double.NaN)));
     }
 
     /** With a point for decimals and commas for thousands, whatever the locale. */
     public static String format(double value, int decimals) {
-        return Double.isNaN(value) ? ABSENT : String.format(Locale.ROOT, "%,." + decimals + "f", value).replaceAll("^-(?=[0.]*$)", "");
+        return Double.isNaN(value)
+                ? ABSENT
+                : String.format(Locale.ROOT, "%,." + decimals + "f", value).replaceAll("^-(?=[0.]*$)", "");
     }
 
     /** With as few decimals as the value needs, up to six. */
     public static String plain(double value) {
-        return BigDecimal.valueOf(value).setScale(6, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .setScale(6, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** A count with its noun, such as "1 run" or "1,200 runs". */
@@ -42,7 +50,8 @@ public record Cell(String text, OptionalDouble number) implements Comparable<Cel
 
     @Override
     public int compareTo(Cell other) {
-        return number.isPresent() && other.number.isPresent() ? Double.compare(number.getAsDouble(), other.number.getAsDouble())
+        return number.isPresent() && other.number.isPresent()
+                ? Double.compare(number.getAsDouble(), other.number.getAsDouble())
                 : Names.NATURAL_ORDER.compare(text, other.text);
     }
 }

@@ -1,7 +1,8 @@
 package org.clockface.report;
 
-import org.clockface.report.drawing.Drawing;
 import java.util.List;
+import org.clockface.report.drawing.Drawing;
+
 /** Something to show in a {@link Section}. All text in it is plain text. */
 public sealed interface Content {
     /** A few sentences. */

@@ -1,6 +1,7 @@
 package org.clockface.report;
 
 import java.util.List;
+
 /** One topic of a result. The report, the views and the command line all show the same sections. */
 public record Section(String title, List<Content> contents) {
     public Section {

@@ -1,6 +1,7 @@
 package org.clockface.report;
 
 import java.util.regex.Pattern;
+
 /** Keeps users' text from being taken for a formula by a spreadsheet. */
 public final class SpreadsheetText {
     private static final Pattern FORMULA = Pattern.compile("'*[=+@-].*", Pattern.DOTALL);

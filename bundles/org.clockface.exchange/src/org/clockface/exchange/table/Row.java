@@ -1,7 +1,8 @@
 package org.clockface.exchange.table;
 
-import org.clockface.model.io.InputException;
 import java.util.List;
+import org.clockface.model.io.InputException;
+
 /**
  * A row of a text table, its cells trimmed.
  *
@@ -24,6 +25,7 @@ public record Row(String file, long number, List<String> cells) {
     /** The error for a cell that is not what was expected, such as "a time". */
     public InputException isNot(int column, String expected) {
         String text = cell(column);
-        return new InputException(where(column) + ": \"" + (text.length() > 60 ? text.substring(0, 60) + "…" : text) + "\" is not " + expected + ".");
+        return new InputException(where(column) + ": \"" + (text.length() > 60 ? text.substring(0, 60) + "…" : text)
+                + "\" is not " + expected + ".");
     }
 }

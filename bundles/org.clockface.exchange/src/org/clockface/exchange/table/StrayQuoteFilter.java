@@ -1,10 +1,11 @@
 package org.clockface.exchange.table;
 
-import java.util.ArrayList;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.util.List;
 import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Escapes quotes that are part of a cell's text, so that the CSV parser neither drops them nor runs on into the next
  * rows. A quote closes a cell only before a separator or a line end. One that is never closed so is text.
@@ -61,8 +62,13 @@ final class StrayQuoteFilter extends Reader {
             int closing = quoted ? closingQuote(row, opening + 1) : -1;
             int end = row.indexOf(separator, Math.max(at, closing));
             end = end < 0 ? row.length() : end;
-            String text = closing < 0 ? row.substring(at, end) : row.substring(opening + 1, closing).replace("\"\"", "\"");
-            mended.append(at > 0 ? String.valueOf(separator) : "").append('"').append(text.replace("\"", "\"\"")).append('"');
+            String text = closing < 0
+                    ? row.substring(at, end)
+                    : row.substring(opening + 1, closing).replace("\"\"", "\"");
+            mended.append(at > 0 ? String.valueOf(separator) : "")
+                    .append('"')
+                    .append(text.replace("\"", "\"\""))
+                    .append('"');
             at = end + 1;
         }
         return mended.toString();
@@ -75,7 +81,9 @@ final class StrayQuoteFilter extends Reader {
             joined += '\n' + lineAhead(ahead);
             int closing = closingQuote(joined, opening + 1);
             if (closing >= 0) {
-                if (usualSeparators > 0 && separators(row) >= usualSeparators && separators(joined.substring(opening, closing)) >= usualSeparators) {
+                if (usualSeparators > 0
+                        && separators(row) >= usualSeparators
+                        && separators(joined.substring(opening, closing)) >= usualSeparators) {
                     return row;
                 }
                 linesAhead.subList(0, ahead + 1).clear();
@@ -108,7 +116,10 @@ final class StrayQuoteFilter extends Reader {
 
     private int skipBlanks(String row, int from) {
         int at = from;
-        while (at < row.length() && row.charAt(at) != separator && row.charAt(at) != '\n' && TextTable.isBlank(row.charAt(at))) {
+        while (at < row.length()
+                && row.charAt(at) != separator
+                && row.charAt(at) != '\n'
+                && TextTable.isBlank(row.charAt(at))) {
             at++;
         }
         return at;

@@ -1,22 +1,23 @@
 package org.clockface.exchange.table;
 
-import java.util.Arrays;
 import java.io.Closeable;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.clockface.model.io.InputException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.clockface.model.io.InputException;
+
 /** The files of a folder or a zip archive, found by name in any case and in any subfolder. Nothing is unpacked. */
 public final class TableFolder implements Closeable {
     private static final int MAX_FOLDER_DEPTH = 3;
@@ -29,12 +30,15 @@ public final class TableFolder implements Closeable {
         this.input = input;
         zip = Files.isDirectory(input) ? null : openZip(input);
         if (zip != null) {
-            zip.stream().filter(entry -> !entry.isDirectory()).forEach(entry -> add(entry.getName(), () -> zip.getInputStream(entry)));
+            zip.stream()
+                    .filter(entry -> !entry.isDirectory())
+                    .forEach(entry -> add(entry.getName(), () -> zip.getInputStream(entry)));
             return;
         }
         try (Stream<Path> walk = Files.walk(input.toRealPath(), MAX_FOLDER_DEPTH)) {
             Path root = input.toRealPath();
-            walk.filter(Files::isRegularFile).forEach(file -> add(root.relativize(file).toString(), () -> Files.newInputStream(file)));
+            walk.filter(Files::isRegularFile)
+                    .forEach(file -> add(root.relativize(file).toString(), () -> Files.newInputStream(file)));
         }
     }
 
@@ -71,14 +75,18 @@ public final class TableFolder implements Closeable {
     public Optional<String> folderWith(String fileName) throws InputException {
         List<String> folders = foldersWith(fileName);
         if (folders.size() > 1 && depth(folders.get(0)) == depth(folders.get(1))) {
-            throw new InputException(input + " has " + fileName + " both in " + folders.get(0) + " and in " + folders.get(1) + ". Name one folder.");
+            throw new InputException(input + " has " + fileName + " both in " + folders.get(0) + " and in "
+                    + folders.get(1) + ". Name one folder.");
         }
         return folders.stream().findFirst();
     }
 
     private List<String> foldersWith(String fileName) {
-        return files.keySet().stream().filter(name -> name.endsWith("/" + fileName))
-                .map(name -> name.substring(0, name.length() - fileName.length())).sorted(Comparator.comparingLong(TableFolder::depth)).toList();
+        return files.keySet().stream()
+                .filter(name -> name.endsWith("/" + fileName))
+                .map(name -> name.substring(0, name.length() - fileName.length()))
+                .sorted(Comparator.comparingLong(TableFolder::depth))
+                .toList();
     }
 
     private static long depth(String folder) {

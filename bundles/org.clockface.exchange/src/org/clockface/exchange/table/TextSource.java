@@ -1,21 +1,22 @@
 package org.clockface.exchange.table;
 
-import java.util.Arrays;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.clockface.model.io.InputException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.file.Path;
-import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.clockface.model.io.InputException;
+
 /** Text in a file or an archive, in whichever usual encoding it has. */
 public record TextSource(String name, Opener opener) {
     private static final long MAX_BYTES = 8L << 30;

@@ -1,18 +1,19 @@
 package org.clockface.exchange.table;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.BufferedReader;
-import java.util.Collections;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.BufferedReader;
 import java.io.IOException;
-import org.clockface.model.io.InputException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.io.UncheckedIOException;
+import org.clockface.model.io.InputException;
+
 /** Reads delimited text as it really comes: any usual encoding, separator and line end. Empty rows are left out. */
 public final class TextTable {
     private static final int MAX_ROW_CHARACTERS = 1 << 20;
@@ -46,9 +47,10 @@ public final class TextTable {
         long lastLine = 0;
         try (BufferedReader reader = source.reader()) {
             char separator = separator(reader);
-            for (CsvRecord parsed : CsvReader.builder().fieldSeparator(separator)
-                    .extraFieldStrategy(FieldMismatchStrategy.IGNORE).missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    
+            for (CsvRecord parsed : CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                    .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .ofCsvRecord(new StrayQuoteFilter(reader, separator, MAX_ROW_CHARACTERS))) {
                 lastLine = parsed.getStartingLineNumber();
                 String[] cells = new String[parsed.getFieldCount()];
@@ -73,12 +75,24 @@ public final class TextTable {
         reader.mark(SAMPLE_CHARACTERS);
         int length = Math.max(0, reader.read(sample));
         reader.reset();
-        List<String> lines = QUOTED.matcher(new String(sample, 0, length)).replaceAll("").lines().limit(40).toList();
+        List<String> lines = QUOTED.matcher(new String(sample, 0, length))
+                .replaceAll("")
+                .lines()
+                .limit(40)
+                .toList();
         char best = ',';
         double bestScore = 0;
         for (char candidate : new char[] {'\t', ';', ','}) {
-            List<Long> counts = lines.stream().map(line -> line.chars().filter(c -> c == candidate).count()).filter(count -> count > 0).toList();
-            double score = counts.size() + counts.stream().mapToInt(count -> Collections.frequency(counts, count)).max().orElse(0) / 100.0;
+            List<Long> counts = lines.stream()
+                    .map(line -> line.chars().filter(c -> c == candidate).count())
+                    .filter(count -> count > 0)
+                    .toList();
+            double score = counts.size()
+                    + counts.stream()
+                                    .mapToInt(count -> Collections.frequency(counts, count))
+                                    .max()
+                                    .orElse(0)
+                            / 100.0;
             if (score > bestScore) {
                 best = candidate;
                 bestScore = score;

@@ -1,41 +1,49 @@
 package org.clockface.model.edit;
 
-import org.clockface.model.Block;
-import java.util.stream.Collectors;
-import org.clockface.model.values.DateSet;
-import org.clockface.model.DayType;
 import java.util.HashMap;
-import org.clockface.model.io.InputException;
 import java.util.Map;
-import org.clockface.model.snapshot.OperatingDay;
-import org.clockface.model.Plan;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.clockface.model.Block;
+import org.clockface.model.DayType;
+import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
-import org.clockface.model.snapshot.TripData;
 import org.clockface.model.Variant;
 import org.clockface.model.VehicleType;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.TripData;
+import org.clockface.model.values.DateSet;
 import org.clockface.model.values.Weekdays;
+
 /** Turns an engine's result back into part of the plan. */
 public final class GeneratedTimetables {
     private GeneratedTimetables() {}
 
     /** Adds the day's trips as a new timetable that runs on that day, under a name that is still free. */
     public static Timetable add(Plan plan, OperatingDay day) throws InputException {
-        Map<String, Variant> variants = Plans.variants(plan).collect(Collectors.toMap(Variant::getId, variant -> variant));
+        Map<String, Variant> variants =
+                Plans.variants(plan).collect(Collectors.toMap(Variant::getId, variant -> variant));
         for (TripData trip : day.trips()) {
             Variant variant = variants.get(trip.variant().id());
-            InputException.require(variant != null && Plans.calls(variant).size() == trip.variant().calls().size(),
+            InputException.require(
+                    variant != null
+                            && Plans.calls(variant).size()
+                                    == trip.variant().calls().size(),
                     "Line " + trip.variant().line().label() + " has changed since this timetable was made.");
         }
         PlanBuilder builder = new PlanBuilder(plan);
         Timetable timetable = builder.timetable(freeName(plan, day.timetable()));
-        DayType dayType = builder.dayType(timetable.getName(), new Weekdays(Set.of(day.day().weekday())));
+        DayType dayType = builder.dayType(
+                timetable.getName(), new Weekdays(Set.of(day.day().weekday())));
         day.day().date().ifPresent(date -> dayType.setPeriod(DateSet.between(date, date)));
         Map<String, Block> blocks = new HashMap<>();
-        Map<String, VehicleType> vehicles = plan.getVehicleTypes().stream().collect(Collectors.toMap(VehicleType::getId, type -> type));
+        Map<String, VehicleType> vehicles =
+                plan.getVehicleTypes().stream().collect(Collectors.toMap(VehicleType::getId, type -> type));
         for (TripData data : day.trips()) {
-            Trip trip = builder.trip(timetable, builder.timing(variants.get(data.variant().id()), data.timing()), data.start(), dayType);
+            Trip trip = builder.trip(
+                    timetable, builder.timing(variants.get(data.variant().id()), data.timing()), data.start(), dayType);
             trip.setCode(PlanBuilder.text(data.code()));
             trip.setName(PlanBuilder.text(data.name()));
             trip.setVehicleType(vehicles.get(data.vehicle().id()));
@@ -47,7 +55,8 @@ public final class GeneratedTimetables {
     }
 
     private static String freeName(Plan plan, String wanted) {
-        Set<String> taken = plan.getTimetables().stream().map(Timetable::getName).collect(Collectors.toSet());
+        Set<String> taken =
+                plan.getTimetables().stream().map(Timetable::getName).collect(Collectors.toSet());
         String name = wanted;
         for (int number = 2; taken.contains(name); number++) {
             name = wanted + " " + number;

@@ -1,12 +1,13 @@
 package org.clockface.model.edit;
 
-import org.clockface.model.Element;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
-import org.clockface.model.Plan;
 import java.util.Set;
+import org.clockface.model.Element;
+import org.clockface.model.Plan;
+
 /** Hands out ids that a plan does not use yet. Make a new one for each edit. */
 public final class Ids {
     private final Set<String> used = new HashSet<>();

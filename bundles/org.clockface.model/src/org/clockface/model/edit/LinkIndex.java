@@ -1,15 +1,16 @@
 package org.clockface.model.edit;
 
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.clockface.model.Link;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.clockface.model.Link;
 import org.clockface.model.Plan;
 import org.clockface.model.Point;
 import org.clockface.model.RouteStep;
 import org.clockface.model.Variant;
+
 /** Finds a plan's links by their ends. It sees later changes only where they are made through it. */
 public final class LinkIndex {
     private record Ends(Point from, Point to) {}
@@ -33,6 +34,7 @@ public final class LinkIndex {
         List<RouteStep> steps = variant.getSteps();
         return IntStream.range(1, steps.size())
                 .mapToObj(i -> find(steps.get(i - 1).getPoint(), steps.get(i).getPoint()))
-                .flatMap(Optional::stream).toList();
+                .flatMap(Optional::stream)
+                .toList();
     }
 }

@@ -1,30 +1,31 @@
 package org.clockface.model.edit;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.clockface.model.Block;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.DayType;
 import org.clockface.model.Element;
-import org.clockface.model.values.GeoPosition;
-import java.util.HashMap;
-import org.clockface.model.values.IntSequence;
-import java.util.stream.IntStream;
 import org.clockface.model.Line;
 import org.clockface.model.Link;
-import java.util.List;
-import java.util.Map;
 import org.clockface.model.Mode;
 import org.clockface.model.Plan;
-import org.clockface.model.internal.PlanIntegrity;
 import org.clockface.model.Platform;
 import org.clockface.model.Point;
 import org.clockface.model.RouteStep;
 import org.clockface.model.Station;
 import org.clockface.model.Timetable;
 import org.clockface.model.Timing;
-import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
+import org.clockface.model.internal.PlanIntegrity;
+import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.values.GeoPosition;
+import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.Weekdays;
+
 /** Adds elements to a plan, with ids, and shares equal links, variants and timings. */
 public final class PlanBuilder {
     private static final ClockfaceFactory FACTORY = ClockfaceFactory.eINSTANCE;
@@ -50,7 +51,8 @@ public final class PlanBuilder {
         this.plan = plan;
         ids = new Ids(plan);
         links = new LinkIndex(plan);
-        Plans.variants(plan).flatMap(variant -> variant.getTimings().stream())
+        Plans.variants(plan)
+                .flatMap(variant -> variant.getTimings().stream())
                 .forEach(timing -> timings.put(new TimingKey(timing.getVariant(), TimingData.of(timing)), timing));
     }
 

@@ -1,9 +1,6 @@
 package org.clockface.model.edit;
 
-import org.clockface.model.ClockfaceFactory;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import com.google.gson.Gson;
-import org.clockface.model.io.InputException;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -11,11 +8,15 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Optional;
+import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.Plan;
-import org.clockface.model.internal.PlanIntegrity;
 import org.clockface.model.PlanPart;
 import org.clockface.model.Setting;
 import org.clockface.model.SettingKind;
+import org.clockface.model.internal.PlanIntegrity;
+import org.clockface.model.io.InputException;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
 /**
  * Keeps a plug-in's settings in the plan. The value is a record of texts, numbers, booleans, enums, lists and
  * further such records, and refers to the plan's elements by id or by name.
@@ -31,7 +32,9 @@ public record PlanParts<T>(String owner, int version, Class<T> type) {
         if (part.isEmpty()) {
             return Optional.empty();
         }
-        InputException.require(part.get().getVersion() <= version, "The plan's settings for " + owner + " need a newer version of that plug-in.");
+        InputException.require(
+                part.get().getVersion() <= version,
+                "The plan's settings for " + owner + " need a newer version of that plug-in.");
         try {
             return Optional.of(GSON.fromJson(group(part.get().getSettings()), type));
         } catch (RuntimeException e) {
@@ -46,11 +49,14 @@ public record PlanParts<T>(String owner, int version, Class<T> type) {
         part.setOwner(owner);
         part.setVersion(version);
         part.getSettings().addAll(setting(null, GSON.toJsonTree(value)).getChildren());
-        find(plan).ifPresentOrElse(old -> EcoreUtil.replace(old, part), () -> plan.getParts().add(part));
+        find(plan).ifPresentOrElse(old -> EcoreUtil.replace(old, part), () -> plan.getParts()
+                .add(part));
     }
 
     private Optional<PlanPart> find(Plan plan) {
-        return plan.getParts().stream().filter(part -> owner.equals(part.getOwner())).findFirst();
+        return plan.getParts().stream()
+                .filter(part -> owner.equals(part.getOwner()))
+                .findFirst();
     }
 
     private static Setting setting(String key, JsonElement value) {
@@ -77,7 +83,10 @@ public record PlanParts<T>(String owner, int version, Class<T> type) {
     private static JsonElement value(Setting setting) {
         return switch (setting.getKind()) {
             case GROUP -> group(setting.getChildren());
-            case LIST -> setting.getChildren().stream().map(PlanParts::value).collect(JsonArray::new, JsonArray::add, JsonArray::addAll);
+            case LIST ->
+                setting.getChildren().stream()
+                        .map(PlanParts::value)
+                        .collect(JsonArray::new, JsonArray::add, JsonArray::addAll);
             case VALUE -> setting.getValue() == null ? JsonNull.INSTANCE : new JsonPrimitive(setting.getValue());
         };
     }

@@ -1,18 +1,19 @@
 package org.clockface.model.edit;
 
-import java.util.Arrays;
-import org.clockface.model.values.DateSet;
-import org.clockface.model.DayType;
-import org.eclipse.emf.ecore.EObject;
-import java.util.HashSet;
-import org.clockface.model.io.InputException;
-import java.util.List;
 import java.time.LocalDate;
-import org.clockface.model.Plan;
-import org.clockface.model.snapshot.Scope;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.clockface.model.DayType;
+import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.Scope;
+import org.clockface.model.values.DateSet;
+import org.eclipse.emf.ecore.EObject;
+
 /** Cuts a plan down to some lines or one day. */
 public final class PlanPruner {
     private PlanPruner() {}
@@ -28,9 +29,17 @@ public final class PlanPruner {
         }
         Set<EObject> used = new HashSet<>();
         for (Timetable timetable : plan.getTimetables()) {
-            List<Trip> trips = timetable.getTrips().stream().filter(trip -> chosen.contains(trip) || scope.takes(trip)).toList();
+            List<Trip> trips = timetable.getTrips().stream()
+                    .filter(trip -> chosen.contains(trip) || scope.takes(trip))
+                    .toList();
             for (Trip trip : trips) {
-                used.addAll(Arrays.asList(trip, trip.getTiming(), trip.getTiming().getVariant(), Plans.line(trip), trip.getDayType(), trip.getBlock()));
+                used.addAll(Arrays.asList(
+                        trip,
+                        trip.getTiming(),
+                        trip.getTiming().getVariant(),
+                        Plans.line(trip),
+                        trip.getDayType(),
+                        trip.getBlock()));
             }
             keep(timetable.getTrips(), used);
             keep(timetable.getBlocks(), used);
@@ -55,10 +64,14 @@ public final class PlanPruner {
         LinkIndex links = new LinkIndex(plan);
         Plans.variants(plan).forEach(variant -> {
             used.addAll(links.along(variant));
-            variant.getSteps().forEach(step -> used.addAll(List.of(step.getPoint(), step.getPoint().eContainer())));
+            variant.getSteps()
+                    .forEach(step ->
+                            used.addAll(List.of(step.getPoint(), step.getPoint().eContainer())));
         });
         keep(plan.getLinks(), used);
-        plan.getLinks().stream().filter(link -> !used.contains(link.getSingleTrackWith())).forEach(link -> link.setSingleTrackWith(null));
+        plan.getLinks().stream()
+                .filter(link -> !used.contains(link.getSingleTrackWith()))
+                .forEach(link -> link.setSingleTrackWith(null));
         keep(plan.getSwitches(), used);
         keep(plan.getDepots(), used);
         keep(plan.getStations(), used);

@@ -2,24 +2,28 @@ package org.clockface.model.edit;
 
 import java.util.Arrays;
 import java.util.Collection;
-import org.clockface.model.values.GeoPosition;
-import org.clockface.model.Line;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.clockface.model.Line;
 import org.clockface.model.Place;
 import org.clockface.model.Plan;
 import org.clockface.model.Platform;
 import org.clockface.model.RouteStep;
-import java.util.stream.Stream;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
+import org.clockface.model.values.GeoPosition;
+
 /** What follows from a plan but is not stored in it. */
 public final class Plans {
     private Plans() {}
 
     /** The platforms at which the variant stops, in order. */
     public static List<Platform> calls(Variant variant) {
-        return variant.getSteps().stream().filter(Plans::isCall).map(step -> (Platform) step.getPoint()).toList();
+        return variant.getSteps().stream()
+                .filter(Plans::isCall)
+                .map(step -> (Platform) step.getPoint())
+                .toList();
     }
 
     public static boolean isCall(RouteStep step) {
@@ -41,12 +45,16 @@ public final class Plans {
 
     /** The first of the texts that is neither null nor blank; otherwise the empty text. */
     public static String firstText(String... texts) {
-        return Arrays.stream(texts).filter(text -> text != null && !text.isBlank()).findFirst().orElse("");
+        return Arrays.stream(texts)
+                .filter(text -> text != null && !text.isBlank())
+                .findFirst()
+                .orElse("");
     }
 
     /** The mean of the known positions of the places; null where none is known. */
     public static GeoPosition centre(Collection<? extends Place> places) {
-        List<GeoPosition> known = places.stream().map(Place::getPosition).filter(Objects::nonNull).toList();
+        List<GeoPosition> known =
+                places.stream().map(Place::getPosition).filter(Objects::nonNull).toList();
         if (known.isEmpty()) {
             return null;
         }

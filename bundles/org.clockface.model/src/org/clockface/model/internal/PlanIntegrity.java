@@ -1,21 +1,22 @@
 package org.clockface.model.internal;
 
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.clockface.model.Element;
+import org.clockface.model.Plan;
+import org.clockface.model.RouteStep;
+import org.clockface.model.Timing;
+import org.clockface.model.Trip;
+import org.clockface.model.edit.Plans;
 import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.IntSequence;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.clockface.model.Element;
-import java.util.HashSet;
-import org.clockface.model.values.IntSequence;
-import java.util.Iterator;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.clockface.model.Plan;
-import org.clockface.model.edit.Plans;
-import org.clockface.model.RouteStep;
-import java.util.Set;
-import org.clockface.model.Timing;
-import org.clockface.model.Trip;
+
 /** What every saved plan satisfies, so that code may rely on it. Faults of planning are no concern here. */
 public final class PlanIntegrity {
     private static final Pattern ID = Pattern.compile("[A-Za-z_][\\w.-]*");
@@ -28,10 +29,13 @@ public final class PlanIntegrity {
         Set<String> ids = new HashSet<>();
         for (Iterator<EObject> all = plan.eAllContents(); all.hasNext(); ) {
             EObject object = all.next();
-            String fault = referenceFault(plan, object).or(() -> valueFault(object, ids)).orElse(null);
+            String fault = referenceFault(plan, object)
+                    .or(() -> valueFault(object, ids))
+                    .orElse(null);
             if (fault != null) {
                 EObject named = object instanceof RouteStep ? object.eContainer() : object;
-                return Optional.of(named.eClass().getName() + (named instanceof Element element ? " " + element.getId() : "") + " " + fault + ".");
+                return Optional.of(named.eClass().getName()
+                        + (named instanceof Element element ? " " + element.getId() : "") + " " + fault + ".");
             }
         }
         return Optional.empty();
@@ -56,12 +60,15 @@ public final class PlanIntegrity {
     }
 
     private static Optional<String> valueFault(EObject object, Set<String> ids) {
-        if (object instanceof Element element && (element.getId() == null || !ID.matcher(element.getId()).matches() || !ids.add(element.getId()))) {
+        if (object instanceof Element element
+                && (element.getId() == null || !ID.matcher(element.getId()).matches() || !ids.add(element.getId()))) {
             return Optional.of("needs an id of its own");
         }
         if (object instanceof Timing timing) {
             int calls = Plans.calls(timing.getVariant()).size();
-            if (calls < 2 || !holdsSeconds(timing.getRunSeconds(), calls - 1) || !holdsSeconds(timing.getDwellSeconds(), calls)) {
+            if (calls < 2
+                    || !holdsSeconds(timing.getRunSeconds(), calls - 1)
+                    || !holdsSeconds(timing.getDwellSeconds(), calls)) {
                 return Optional.of("does not give run and dwell times for the " + calls + " calls of its variant");
             }
         }
@@ -72,7 +79,9 @@ public final class PlanIntegrity {
     }
 
     private static boolean holdsSeconds(IntSequence seconds, int count) {
-        return seconds != null && seconds.size() == count && seconds.stream().allMatch(value -> value >= 0)
+        return seconds != null
+                && seconds.size() == count
+                && seconds.stream().allMatch(value -> value >= 0)
                 && seconds.stream().asLongStream().sum() <= MAX_SECONDS;
     }
 }

@@ -1,17 +1,17 @@
 package org.clockface.model.internal;
 
-import org.clockface.model.ClockfacePackage;
-import org.xml.sax.helpers.DefaultHandler;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.Map;
+import org.clockface.model.ClockfacePackage;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
-import org.eclipse.emf.ecore.xmi.XMLLoad;
-import org.eclipse.emf.common.util.URI;
-import org.eclipse.emf.ecore.EPackage;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** The XMI form of a plan. It refers by id, and never opens another file or address. */
 public final class PlanResource extends XMIResourceImpl {
@@ -23,8 +23,10 @@ public final class PlanResource extends XMIResourceImpl {
         getDefaultSaveOptions().put(OPTION_LINE_DELIMITER, "\n");
         getDefaultLoadOptions().put(OPTION_DEFER_IDREF_RESOLUTION, true);
         getDefaultLoadOptions().put(OPTION_USE_PACKAGE_NS_URI_AS_LOCATION, false);
-        getDefaultLoadOptions().put(OPTION_PARSER_FEATURES, Map.of("http://apache.org/xml/features/disallow-doctype-decl", true));
-        getDefaultLoadOptions().put(OPTION_PARSER_PROPERTIES, Map.of("jdk.xml.maxElementDepth", String.valueOf(MAX_NESTING)));
+        getDefaultLoadOptions()
+                .put(OPTION_PARSER_FEATURES, Map.of("http://apache.org/xml/features/disallow-doctype-decl", true));
+        getDefaultLoadOptions()
+                .put(OPTION_PARSER_PROPERTIES, Map.of("jdk.xml.maxElementDepth", String.valueOf(MAX_NESTING)));
     }
 
     @Override

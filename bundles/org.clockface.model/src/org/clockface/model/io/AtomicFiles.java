@@ -1,17 +1,18 @@
 package org.clockface.model.io;
 
 import java.io.BufferedOutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+
 /** Replaces a file whole or not at all. */
 public final class AtomicFiles {
     /** Writes the new content. */
@@ -51,7 +52,8 @@ public final class AtomicFiles {
     public static void requireWritable(Path file) throws InputException {
         String cannot = "Cannot write " + file + ": ";
         InputException.require(!Files.isDirectory(file), cannot + "it is a folder.");
-        InputException.require(Files.isDirectory(file.toAbsolutePath().getParent()), cannot + "its folder does not exist.");
+        InputException.require(
+                Files.isDirectory(file.toAbsolutePath().getParent()), cannot + "its folder does not exist.");
         if (Files.exists(file)) {
             InputException.require(Files.isRegularFile(file), cannot + "it is not a regular file.");
             InputException.require(Files.isWritable(file), cannot + "it is read-only.");

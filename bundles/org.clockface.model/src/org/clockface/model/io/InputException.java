@@ -1,9 +1,10 @@
 package org.clockface.model.io;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
+
 /** A fault in what the user gave us. The message names the cause and is shown as it is. */
 public class InputException extends Exception {
     private static final long serialVersionUID = 1L;

@@ -1,21 +1,21 @@
 package org.clockface.model.io;
 
 import java.io.BufferedInputStream;
-import org.clockface.model.ClockfacePackage;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.clockface.model.Plan;
-import org.clockface.model.internal.PlanIntegrity;
-import org.clockface.model.internal.PlanResource;
-import java.nio.charset.StandardCharsets;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.clockface.model.ClockfacePackage;
+import org.clockface.model.Plan;
+import org.clockface.model.internal.PlanIntegrity;
+import org.clockface.model.internal.PlanResource;
 import org.eclipse.emf.ecore.resource.Resource;
 
 /** Loads and saves {@code *.clockface} files. */
@@ -52,7 +52,9 @@ public final class PlanFiles {
             }
             return plan;
         } catch (Resource.IOWrappedException | XMLStreamException | IllegalArgumentException | ClassCastException e) {
-            String cause = String.valueOf(e.getMessage()).replaceAll("^[\\w.]+Exception[:;] ", "").replaceAll("\\s+", " ");
+            String cause = String.valueOf(e.getMessage())
+                    .replaceAll("^[\\w.]+Exception[:;] ", "")
+                    .replaceAll("\\s+", " ");
             throw new InputException(file + " is damaged: " + cause, e);
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
@@ -82,14 +84,21 @@ public final class PlanFiles {
         try (InputStream in = Files.newInputStream(file)) {
             XMLStreamReader reader = factory.createXMLStreamReader(in);
             while (reader.next() != XMLStreamConstants.START_ELEMENT) {
-                InputException.require(reader.getEventType() != XMLStreamConstants.DTD, file + " has a DTD, which a plan may not have.");
+                InputException.require(
+                        reader.getEventType() != XMLStreamConstants.DTD,
+                        file + " has a DTD, which a plan may not have.");
             }
-            InputException.require(ClockfacePackage.eNS_URI.equals(reader.getNamespaceURI()) && "Plan".equals(reader.getLocalName()),
+            InputException.require(
+                    ClockfacePackage.eNS_URI.equals(reader.getNamespaceURI()) && "Plan".equals(reader.getLocalName()),
                     file + " is not a Clockface plan.");
             String version = reader.getAttributeValue(null, "formatVersion");
-            InputException.require(version != null && version.matches("[1-9]\\d{0,8}"), file + " is damaged: it has no format version.");
-            InputException.require(Integer.parseInt(version) <= FORMAT_VERSION,
-                    file + " has format version " + version + " and needs a newer Clockface. This one reads up to version " + FORMAT_VERSION + ".");
+            InputException.require(
+                    version != null && version.matches("[1-9]\\d{0,8}"),
+                    file + " is damaged: it has no format version.");
+            InputException.require(
+                    Integer.parseInt(version) <= FORMAT_VERSION,
+                    file + " has format version " + version
+                            + " and needs a newer Clockface. This one reads up to version " + FORMAT_VERSION + ".");
         }
     }
 }

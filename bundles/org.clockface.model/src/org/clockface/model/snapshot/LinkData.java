@@ -7,4 +7,5 @@ package org.clockface.model.snapshot;
  * @param speedLimit in km/h; 0 for none
  * @param singleTrackWith the id of the opposing link on the same rails; empty for none
  */
-public record LinkData(int index, String id, PointData from, PointData to, double length, double speedLimit, String singleTrackWith) {}
+public record LinkData(
+        int index, String id, PointData from, PointData to, double length, double speedLimit, String singleTrackWith) {}

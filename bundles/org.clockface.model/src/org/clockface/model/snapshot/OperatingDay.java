@@ -2,27 +2,38 @@ package org.clockface.model.snapshot;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import org.clockface.model.io.InputException;
 import java.util.List;
 import java.util.Map;
-import org.clockface.model.Plan;
 import java.util.SortedMap;
-import org.clockface.model.Timetable;
 import java.util.TreeMap;
+import org.clockface.model.Plan;
+import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
+import org.clockface.model.io.InputException;
+
 /**
  * What an engine sees of a plan: the trips of one day, in order of their start, and the part of the network that
  * they use. It is immutable and holds no model object. Each element's index is its place in its list.
  */
-public record OperatingDay(String plan, String timetable, ServiceDay day, List<StationData> stations, List<PointData> points,
-        List<LinkData> links, List<LineData> lines, List<VariantData> variants, List<TripData> trips) {
+public record OperatingDay(
+        String plan,
+        String timetable,
+        ServiceDay day,
+        List<StationData> stations,
+        List<PointData> points,
+        List<LinkData> links,
+        List<LineData> lines,
+        List<VariantData> variants,
+        List<TripData> trips) {
     public OperatingDay {
         stations = List.copyOf(stations);
         points = List.copyOf(points);
         links = List.copyOf(links);
         lines = List.copyOf(lines);
         variants = List.copyOf(variants);
-        trips = trips.stream().sorted(Comparator.comparingInt(TripData::start).thenComparing(TripData::id)).toList();
+        trips = trips.stream()
+                .sorted(Comparator.comparingInt(TripData::start).thenComparing(TripData::id))
+                .toList();
     }
 
     /** Copies the trips in scope. A scope without a date takes a typical weekday. */
@@ -30,9 +41,17 @@ public record OperatingDay(String plan, String timetable, ServiceDay day, List<S
         Timetable timetable = scope.timetable(plan);
         List<Trip> trips = scope.trips(plan);
         InputException.require(!trips.isEmpty(), "The timetable has no trips.");
-        ServiceDay day = scope.date().map(ServiceDay::of).or(() -> new ServiceCalendar(trips).typicalWeekday())
+        ServiceDay day = scope.date()
+                .map(ServiceDay::of)
+                .or(() -> new ServiceCalendar(trips).typicalWeekday())
                 .orElseThrow(() -> new InputException("The calendar gives the trips no day at all."));
-        return new SnapshotCopier(plan).copy(timetable, day, trips.stream().filter(trip -> day.isIn(trip.getDayType())).toList());
+        return new SnapshotCopier(plan)
+                .copy(
+                        timetable,
+                        day,
+                        trips.stream()
+                                .filter(trip -> day.isIn(trip.getDayType()))
+                                .toList());
     }
 
     /** Other trips on the same network and day. */
@@ -40,11 +59,18 @@ public record OperatingDay(String plan, String timetable, ServiceDay day, List<S
         return new OperatingDay(plan, name, day, stations, points, links, lines, variants, otherTrips);
     }
 
+    /** Such as "Operated, Thursday 2025-11-06, 5 lines, 1226 trips". */
+    public String describe() {
+        return timetable + ", " + day + ", " + lines.size() + (lines.size() == 1 ? " line, " : " lines, ")
+                + trips.size() + (trips.size() == 1 ? " trip" : " trips");
+    }
+
     /** The most vehicles that are out at once, each from its block's first departure to its last arrival. */
     public int peakVehicles() {
         Map<String, int[]> spans = new HashMap<>();
         for (TripData trip : trips) {
-            int[] span = spans.computeIfAbsent(trip.block().isEmpty() ? "trip " + trip.id() : trip.block(), key -> new int[] {trip.start(), 0});
+            int[] span = spans.computeIfAbsent(
+                    trip.block().isEmpty() ? "trip " + trip.id() : trip.block(), key -> new int[] {trip.start(), 0});
             span[1] = Math.max(span[1], trip.end());
         }
         SortedMap<Integer, Integer> changes = new TreeMap<>();

@@ -6,4 +6,5 @@ package org.clockface.model.snapshot;
  * @param station null unless it is a platform
  * @param speedLimit of a switch, in km/h; 0 where none is set
  */
-public record PointData(int index, String id, String name, StationData station, boolean isSwitch, int capacity, double speedLimit) {}
+public record PointData(
+        int index, String id, String name, StationData station, boolean isSwitch, int capacity, double speedLimit) {}

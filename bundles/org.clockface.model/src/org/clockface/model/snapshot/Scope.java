@@ -1,18 +1,19 @@
 package org.clockface.model.snapshot;
 
-import java.util.stream.Collectors;
-import org.clockface.model.io.InputException;
-import org.clockface.model.Line;
-import java.util.List;
 import java.time.LocalDate;
-import org.clockface.model.Mode;
-import org.clockface.model.values.Names;
+import java.util.List;
 import java.util.Optional;
-import org.clockface.model.Plan;
-import org.clockface.model.edit.Plans;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.clockface.model.Line;
+import org.clockface.model.Mode;
+import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.values.Names;
+
 /**
  * Which trips of a plan are meant. An empty part narrows nothing.
  *
@@ -38,10 +39,15 @@ public record Scope(String timetable, Optional<LocalDate> date, Set<Mode> modes,
     public Timetable timetable(Plan plan) throws InputException {
         InputException.require(!plan.getTimetables().isEmpty(), "The plan has no timetable.");
         List<Timetable> all = plan.getTimetables();
-        return all.stream().filter(candidate -> timetable.isEmpty() || timetable.equals(candidate.getName())).findFirst()
-                .or(() -> all.stream().filter(candidate -> timetable.equalsIgnoreCase(candidate.getName())).findFirst())
+        return all.stream()
+                .filter(candidate -> timetable.isEmpty() || timetable.equals(candidate.getName()))
+                .findFirst()
+                .or(() -> all.stream()
+                        .filter(candidate -> timetable.equalsIgnoreCase(candidate.getName()))
+                        .findFirst())
                 .orElseThrow(() -> new InputException("There is no timetable \"" + timetable + "\". The plan has "
-                        + all.stream().map(each -> '"' + each.getName() + '"').collect(Collectors.joining(", ")) + "."));
+                        + all.stream().map(each -> '"' + each.getName() + '"').collect(Collectors.joining(", "))
+                        + "."));
     }
 
     public boolean takes(Line line) {
@@ -51,7 +57,8 @@ public record Scope(String timetable, Optional<LocalDate> date, Set<Mode> modes,
 
     /** Whether the trip's line and day are in scope, whatever its timetable. */
     public boolean takes(Trip trip) {
-        return takes(Plans.line(trip)) && (date.isEmpty() || ServiceDay.of(date.get()).isIn(trip.getDayType()));
+        return takes(Plans.line(trip))
+                && (date.isEmpty() || ServiceDay.of(date.get()).isIn(trip.getDayType()));
     }
 
     /** The trips in scope. It is an error where a mode, line or date leaves none. */
@@ -62,18 +69,26 @@ public record Scope(String timetable, Optional<LocalDate> date, Set<Mode> modes,
         for (String name : lines) {
             if (plan.getLines().stream().noneMatch(line -> isCalled(line, name))) {
                 throw new InputException("There is no line \"" + name + "\". The nearest names are "
-                        + Names.nearest(name, plan.getLines().stream().map(Plans::label).toList()) + ".");
+                        + Names.nearest(
+                                name, plan.getLines().stream().map(Plans::label).toList()) + ".");
             }
         }
         List<Trip> all = timetable(plan).getTrips();
-        List<Trip> ofLines = all.stream().filter(trip -> takes(Plans.line(trip))).toList();
+        List<Trip> ofLines =
+                all.stream().filter(trip -> takes(Plans.line(trip))).toList();
         if (ofLines.isEmpty() && !all.isEmpty()) {
             throw new InputException("No trip has the chosen mode and line. The timetable's modes are: "
-                    + all.stream().map(trip -> Plans.line(trip).getMode().getLiteral()).distinct().sorted().collect(Collectors.joining(", ")) + ".");
+                    + all.stream()
+                            .map(trip -> Plans.line(trip).getMode().getLiteral())
+                            .distinct()
+                            .sorted()
+                            .collect(Collectors.joining(", "))
+                    + ".");
         }
         List<Trip> trips = ofLines.stream().filter(this::takes).toList();
         if (trips.isEmpty() && date.isPresent() && !all.isEmpty()) {
-            throw new InputException("No chosen trips run on " + ServiceDay.of(date.get()) + ". " + new ServiceCalendar(ofLines).describeRange());
+            throw new InputException("No chosen trips run on " + ServiceDay.of(date.get()) + ". "
+                    + new ServiceCalendar(ofLines).describeRange());
         }
         return trips;
     }
@@ -84,6 +99,7 @@ public record Scope(String timetable, Optional<LocalDate> date, Set<Mode> modes,
 
     /** Feeds number their routes too, and route 1 need not be line 1. */
     private static boolean isNobodysName(Line line, String name) {
-        return ((Plan) line.eContainer()).getLines().stream().noneMatch(other -> name.equalsIgnoreCase(Plans.label(other)));
+        return ((Plan) line.eContainer())
+                .getLines().stream().noneMatch(other -> name.equalsIgnoreCase(Plans.label(other)));
     }
 }

@@ -1,23 +1,24 @@
 package org.clockface.model.snapshot;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.time.DayOfWeek;
-import org.clockface.model.DayType;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clockface.model.DayType;
 import org.clockface.model.Trip;
+
 /** The days on which some trips run. */
 public final class ServiceCalendar {
     /** Open-ended calendars run for decades; two years of each show all that they hold. */
@@ -32,10 +33,18 @@ public final class ServiceCalendar {
     public ServiceCalendar(Collection<Trip> trips) {
         trips.forEach(trip -> tripCounts.merge(trip.getDayType(), 1, Integer::sum));
         List<ServiceDay> candidates = tripCounts.keySet().stream()
-                .flatMap(type -> Stream.of(type.getPeriod(), type.getAddedDates())).filter(Objects::nonNull).distinct()
-                .flatMap(dates -> dates.stream().limit(DAYS_READ_PER_PERIOD)).distinct().sorted().map(ServiceDay::of).toList();
+                .flatMap(type -> Stream.of(type.getPeriod(), type.getAddedDates()))
+                .filter(Objects::nonNull)
+                .distinct()
+                .flatMap(dates -> dates.stream().limit(DAYS_READ_PER_PERIOD))
+                .distinct()
+                .sorted()
+                .map(ServiceDay::of)
+                .toList();
         if (candidates.isEmpty()) {
-            candidates = Arrays.stream(DayOfWeek.values()).map(weekday -> new ServiceDay(weekday, Optional.empty())).toList();
+            candidates = Arrays.stream(DayOfWeek.values())
+                    .map(weekday -> new ServiceDay(weekday, Optional.empty()))
+                    .toList();
         }
         for (ServiceDay day : candidates) {
             Set<DayType> active = tripCounts.keySet().stream().filter(day::isIn).collect(Collectors.toSet());
@@ -48,7 +57,8 @@ public final class ServiceCalendar {
     /** One day for each set of day types that hold together: busy weekdays first, and among them the commonest. */
     public List<ServiceDay> distinctDays() {
         Map<Set<DayType>, List<ServiceDay>> alike = new LinkedHashMap<>();
-        days.forEach((day, active) -> alike.computeIfAbsent(active, key -> new ArrayList<>()).add(day));
+        days.forEach((day, active) ->
+                alike.computeIfAbsent(active, key -> new ArrayList<>()).add(day));
         Map<ServiceDay, Integer> frequency = new LinkedHashMap<>();
         Map<ServiceDay, Integer> trips = new HashMap<>();
         alike.forEach((active, same) -> {
@@ -56,7 +66,11 @@ public final class ServiceCalendar {
             frequency.put(first, same.size());
             trips.put(first, active.stream().mapToInt(tripCounts::get).sum());
         });
-        int busiest = trips.keySet().stream().filter(day -> !isWeekend(day)).mapToInt(trips::get).max().orElse(0);
+        int busiest = trips.keySet().stream()
+                .filter(day -> !isWeekend(day))
+                .mapToInt(trips::get)
+                .max()
+                .orElse(0);
         return frequency.keySet().stream()
                 .sorted(Comparator.comparing(ServiceCalendar::isWeekend)
                         .thenComparing(day -> trips.get(day) < BUSY_SHARE * busiest)
@@ -79,8 +93,12 @@ public final class ServiceCalendar {
         if (all.get(0).date().isEmpty()) {
             return "They run on " + all.stream().map(ServiceDay::toString).collect(Collectors.joining(", ")) + ".";
         }
-        LocalDate last = tripCounts.keySet().stream().map(DayType::getPeriod).filter(Objects::nonNull).distinct()
-                .flatMap(period -> period.stream().skip(DAYS_READ_PER_PERIOD)).max(Comparator.naturalOrder())
+        LocalDate last = tripCounts.keySet().stream()
+                .map(DayType::getPeriod)
+                .filter(Objects::nonNull)
+                .distinct()
+                .flatMap(period -> period.stream().skip(DAYS_READ_PER_PERIOD))
+                .max(Comparator.naturalOrder())
                 .orElse(all.get(all.size() - 1).date().orElseThrow());
         return "They run between " + all.get(0).date().orElseThrow() + " and " + last + ".";
     }

@@ -1,11 +1,12 @@
 package org.clockface.model.snapshot;
 
-import org.clockface.model.values.DateSet;
 import java.time.DayOfWeek;
-import org.clockface.model.DayType;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Optional;
+import org.clockface.model.DayType;
+import org.clockface.model.values.DateSet;
+
 /** A date, or only a weekday where the plan has no dates. */
 public record ServiceDay(DayOfWeek weekday, Optional<LocalDate> date) {
     public static ServiceDay of(LocalDate date) {
@@ -17,7 +18,8 @@ public record ServiceDay(DayOfWeek weekday, Optional<LocalDate> date) {
             return false;
         }
         return holds(type.getAddedDates())
-                || type.getWeekdays() != null && type.getWeekdays().days().contains(weekday)
+                || type.getWeekdays() != null
+                        && type.getWeekdays().days().contains(weekday)
                         && (type.getPeriod() == null || holds(type.getPeriod()));
     }
 
@@ -27,6 +29,7 @@ public record ServiceDay(DayOfWeek weekday, Optional<LocalDate> date) {
 
     @Override
     public String toString() {
-        return weekday.getDisplayName(java.time.format.TextStyle.FULL, Locale.ENGLISH) + date.map(known -> " " + known).orElse("");
+        return weekday.getDisplayName(java.time.format.TextStyle.FULL, Locale.ENGLISH)
+                + date.map(known -> " " + known).orElse("");
     }
 }

@@ -1,26 +1,21 @@
 package org.clockface.model.snapshot;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import org.clockface.model.io.InputException;
-import org.clockface.model.values.IntSequence;
-import java.util.stream.IntStream;
-import org.clockface.model.Line;
-import org.clockface.model.Link;
-import org.clockface.model.edit.LinkIndex;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.clockface.model.values.Names;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clockface.model.Line;
+import org.clockface.model.Link;
 import org.clockface.model.Plan;
-import org.clockface.model.edit.Plans;
 import org.clockface.model.Platform;
 import org.clockface.model.Point;
 import org.clockface.model.RouteStep;
-import java.util.Set;
 import org.clockface.model.Station;
 import org.clockface.model.Switch;
 import org.clockface.model.Timetable;
@@ -28,6 +23,12 @@ import org.clockface.model.Timing;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.VehicleType;
+import org.clockface.model.edit.LinkIndex;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.values.IntSequence;
+import org.clockface.model.values.Names;
+
 /** Copies trips, and each element that they use once, out of the model. */
 final class SnapshotCopier {
     private final Plan plan;
@@ -52,23 +53,46 @@ final class SnapshotCopier {
     }
 
     OperatingDay copy(Timetable timetable, ServiceDay day, List<Trip> trips) throws InputException {
-        Set<Variant> used = trips.stream().map(trip -> trip.getTiming().getVariant()).collect(Collectors.toSet());
-        for (Variant variant : Plans.variants(plan).filter(used::contains)
-                .sorted(Comparator.comparing(each -> Plans.label(each.getLine()), Names.NATURAL_ORDER)).toList()) {
+        Set<Variant> used =
+                trips.stream().map(trip -> trip.getTiming().getVariant()).collect(Collectors.toSet());
+        for (Variant variant : Plans.variants(plan)
+                .filter(used::contains)
+                .sorted(Comparator.comparing(each -> Plans.label(each.getLine()), Names.NATURAL_ORDER))
+                .toList()) {
             variants.put(variant, variant(variant));
         }
-        return new OperatingDay(Plans.firstText(plan.getName()), Plans.firstText(timetable.getName()), day,
-                List.copyOf(stations.values()), List.copyOf(points.values()), List.copyOf(links.values()),
-                List.copyOf(lines.values()), List.copyOf(variants.values()), trips.stream().map(this::trip).toList());
+        return new OperatingDay(
+                Plans.firstText(plan.getName()),
+                Plans.firstText(timetable.getName()),
+                day,
+                List.copyOf(stations.values()),
+                List.copyOf(points.values()),
+                List.copyOf(links.values()),
+                List.copyOf(lines.values()),
+                List.copyOf(variants.values()),
+                trips.stream().map(this::trip).toList());
     }
 
     private TripData trip(Trip trip) {
         VehicleType type = trip.getVehicleType();
-        VehicleData vehicle = type == null ? VehicleData.usualFor(Plans.line(trip).getMode())
-                : new VehicleData(type.getId(), Plans.firstText(type.getName()), type.getLength(), type.getMaxSpeed(), type.getAcceleration(), type.getBraking());
-        return new TripData(trip.getId(), Plans.firstText(trip.getCode(), trip.getId()), Plans.firstText(trip.getName(), trip.getCode()), variants.get(trip.getTiming().getVariant()),
-                timings.computeIfAbsent(trip.getTiming(), TimingData::of), trip.getStart(),
-                trip.getBlock() == null ? "" : trip.getBlock().getId(), vehicle);
+        VehicleData vehicle = type == null
+                ? VehicleData.usualFor(Plans.line(trip).getMode())
+                : new VehicleData(
+                        type.getId(),
+                        Plans.firstText(type.getName()),
+                        type.getLength(),
+                        type.getMaxSpeed(),
+                        type.getAcceleration(),
+                        type.getBraking());
+        return new TripData(
+                trip.getId(),
+                Plans.firstText(trip.getCode(), trip.getId()),
+                Plans.firstText(trip.getName(), trip.getCode()),
+                variants.get(trip.getTiming().getVariant()),
+                timings.computeIfAbsent(trip.getTiming(), TimingData::of),
+                trip.getStart(),
+                trip.getBlock() == null ? "" : trip.getBlock().getId(),
+                vehicle);
     }
 
     private VariantData variant(Variant variant) throws InputException {
@@ -81,7 +105,8 @@ final class SnapshotCopier {
                 Optional<Link> link = linkIndex.find(previous, step.getPoint());
                 if (link.isEmpty()) {
                     throw new InputException("Line " + Plans.label(variant.getLine()) + " has no link from "
-                            + point(previous).name() + " to " + point(step.getPoint()).name() + ".");
+                            + point(previous).name() + " to "
+                            + point(step.getPoint()).name() + ".");
                 }
                 route.add(link(link.get()));
             }
@@ -91,32 +116,73 @@ final class SnapshotCopier {
             }
             previous = step.getPoint();
         }
-        return new VariantData(variants.size(), variant.getId(), line(variant.getLine()), variant.getDirection(), calls, route, IntSequence.of(linksBeforeCall.build()));
+        return new VariantData(
+                variants.size(),
+                variant.getId(),
+                line(variant.getLine()),
+                variant.getDirection(),
+                calls,
+                route,
+                IntSequence.of(linksBeforeCall.build()));
     }
 
     private LineData line(Line line) {
-        return lines.computeIfAbsent(line, key -> new LineData(lines.size(), line.getId(), Plans.firstText(line.getName()),
-                Plans.label(line), line.getMode(), Plans.firstText(line.getCategory()), Plans.firstText(line.getColour())));
+        return lines.computeIfAbsent(
+                line,
+                key -> new LineData(
+                        lines.size(),
+                        line.getId(),
+                        Plans.firstText(line.getName()),
+                        Plans.label(line),
+                        line.getMode(),
+                        Plans.firstText(line.getCategory()),
+                        Plans.firstText(line.getColour())));
     }
 
     private LinkData link(Link link) {
-        return links.computeIfAbsent(link, key -> new LinkData(links.size(), link.getId(), point(link.getFrom()), point(link.getTo()),
-                link.getLength(), link.getSpeedLimit(), singleTracks.containsKey(link) ? singleTracks.get(link).getId() : ""));
+        return links.computeIfAbsent(
+                link,
+                key -> new LinkData(
+                        links.size(),
+                        link.getId(),
+                        point(link.getFrom()),
+                        point(link.getTo()),
+                        link.getLength(),
+                        link.getSpeedLimit(),
+                        singleTracks.containsKey(link) ? singleTracks.get(link).getId() : ""));
     }
 
     private PointData point(Point point) {
         return points.computeIfAbsent(point, key -> {
             if (point instanceof Platform platform) {
                 StationData station = station(platform.getStation());
-                return new PointData(points.size(), point.getId(), Plans.firstText(point.getName(), station.name()), station, false, Math.max(1, platform.getCapacity()), 0);
+                return new PointData(
+                        points.size(),
+                        point.getId(),
+                        Plans.firstText(point.getName(), station.name()),
+                        station,
+                        false,
+                        Math.max(1, platform.getCapacity()),
+                        0);
             }
-            return new PointData(points.size(), point.getId(), Plans.firstText(point.getName(), point.getId()), null,
-                    point instanceof Switch, 1, point instanceof Switch junction ? junction.getSpeedLimit() : 0);
+            return new PointData(
+                    points.size(),
+                    point.getId(),
+                    Plans.firstText(point.getName(), point.getId()),
+                    null,
+                    point instanceof Switch,
+                    1,
+                    point instanceof Switch junction ? junction.getSpeedLimit() : 0);
         });
     }
 
     private StationData station(Station station) {
-        return stations.computeIfAbsent(station, key -> new StationData(stations.size(), station.getId(),
-                Plans.firstText(station.getName(), station.getCode(), station.getId()), station.getPosition()));
+        return stations.computeIfAbsent(
+                station,
+                key -> new StationData(
+                        stations.size(),
+                        station.getId(),
+                        Plans.firstText(station.getName(), station.getCode(), station.getId()),
+                        station.getPosition()));
     }
 }

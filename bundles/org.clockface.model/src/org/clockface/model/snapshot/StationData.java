@@ -1,6 +1,7 @@
 package org.clockface.model.snapshot;
 
 import org.clockface.model.values.GeoPosition;
+
 /**
  * A station of an {@link OperatingDay}.
  *

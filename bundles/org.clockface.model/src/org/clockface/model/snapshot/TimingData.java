@@ -1,11 +1,13 @@
 package org.clockface.model.snapshot;
 
 import java.util.Arrays;
-import org.clockface.model.values.IntSequence;
 import java.util.Objects;
 import org.clockface.model.Timing;
+import org.clockface.model.values.IntSequence;
+
 /** The times of each call, in seconds after the first departure, and the calls whose times are estimates. */
-public record TimingData(IntSequence arrivals, IntSequence departures, IntSequence estimatedArrivals, IntSequence estimatedDepartures) {
+public record TimingData(
+        IntSequence arrivals, IntSequence departures, IntSequence estimatedArrivals, IntSequence estimatedDepartures) {
     public static TimingData of(Timing timing) {
         IntSequence dwells = timing.getDwellSeconds();
         int[] arrivals = new int[dwells.size()];
@@ -15,7 +17,9 @@ public record TimingData(IntSequence arrivals, IntSequence departures, IntSequen
             arrivals[call] = departures[call - 1] + timing.getRunSeconds().get(call - 1);
             departures[call] = arrivals[call] + dwells.get(call);
         }
-        return new TimingData(IntSequence.of(arrivals), IntSequence.of(departures),
+        return new TimingData(
+                IntSequence.of(arrivals),
+                IntSequence.of(departures),
                 Objects.requireNonNullElse(timing.getEstimatedArrivals(), IntSequence.EMPTY),
                 Objects.requireNonNullElse(timing.getEstimatedDepartures(), IntSequence.EMPTY));
     }
@@ -23,8 +27,11 @@ public record TimingData(IntSequence arrivals, IntSequence departures, IntSequen
     /** From times on any common base, none of them estimated. */
     public static TimingData of(int[] arrivals, int[] departures) {
         int start = departures[0];
-        return new TimingData(IntSequence.of(Arrays.stream(arrivals).map(time -> time - start)),
-                IntSequence.of(Arrays.stream(departures).map(time -> time - start)), IntSequence.EMPTY, IntSequence.EMPTY);
+        return new TimingData(
+                IntSequence.of(Arrays.stream(arrivals).map(time -> time - start)),
+                IntSequence.of(Arrays.stream(departures).map(time -> time - start)),
+                IntSequence.EMPTY,
+                IntSequence.EMPTY);
     }
 
     public TimingData withEstimates(IntSequence atArrivals, IntSequence atDepartures) {

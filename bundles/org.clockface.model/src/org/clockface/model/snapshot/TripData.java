@@ -1,6 +1,7 @@
 package org.clockface.model.snapshot;
 
 import org.clockface.model.values.ClockTime;
+
 /**
  * A trip of an {@link OperatingDay}. Times are seconds from the start of the day.
  *
@@ -8,7 +9,15 @@ import org.clockface.model.values.ClockTime;
  * @param name the train number, else the source's id; may be empty
  * @param block equal for the trips of one vehicle; empty for none
  */
-public record TripData(String id, String code, String name, VariantData variant, TimingData timing, int start, String block, VehicleData vehicle) {
+public record TripData(
+        String id,
+        String code,
+        String name,
+        VariantData variant,
+        TimingData timing,
+        int start,
+        String block,
+        VehicleData vehicle) {
     public int arrival(int call) {
         return start + timing.arrivals().get(call);
     }
@@ -28,6 +37,7 @@ public record TripData(String id, String code, String name, VariantData variant,
 
     /** Names the trip for a message. */
     public String describe() {
-        return "line " + variant.line().label() + " at " + ClockTime.format(start) + " from " + variant.station(0).name();
+        return "line " + variant.line().label() + " at " + ClockTime.format(start) + " from "
+                + variant.station(0).name();
     }
 }

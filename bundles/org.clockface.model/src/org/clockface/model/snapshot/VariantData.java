@@ -1,14 +1,22 @@
 package org.clockface.model.snapshot;
 
-import org.clockface.model.values.IntSequence;
 import java.util.List;
+import org.clockface.model.values.IntSequence;
+
 /**
  * A variant of an {@link OperatingDay}.
  *
  * @param direction 1 or 2; 0 where it is not known
  * @param linksBeforeCall for each call, how many of the links lie before it
  */
-public record VariantData(int index, String id, LineData line, int direction, List<PointData> calls, List<LinkData> links, IntSequence linksBeforeCall) {
+public record VariantData(
+        int index,
+        String id,
+        LineData line,
+        int direction,
+        List<PointData> calls,
+        List<LinkData> links,
+        IntSequence linksBeforeCall) {
     public VariantData {
         calls = List.copyOf(calls);
         links = List.copyOf(links);
@@ -29,7 +37,11 @@ public record VariantData(int index, String id, LineData line, int direction, Li
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof VariantData variant && index == variant.index && id.equals(variant.id) && links.equals(variant.links) && calls.equals(variant.calls);
+        return other instanceof VariantData variant
+                && index == variant.index
+                && id.equals(variant.id)
+                && links.equals(variant.links)
+                && calls.equals(variant.calls);
     }
 
     /** Variants are map keys for every trip, so the hash must not walk the route. */

@@ -1,6 +1,7 @@
 package org.clockface.model.snapshot;
 
 import org.clockface.model.Mode;
+
 /**
  * A vehicle type, in metres, km/h and metres per second squared.
  *

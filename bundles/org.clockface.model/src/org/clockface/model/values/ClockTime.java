@@ -2,6 +2,7 @@ package org.clockface.model.values;
 
 import java.util.Locale;
 import java.util.OptionalInt;
+
 /** Times of the operating day, as seconds from its start. Hours may pass 24. */
 public final class ClockTime {
     public static final int HOUR = 3600;

@@ -1,14 +1,15 @@
 package org.clockface.model.values;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.time.LocalDate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+
 /** An immutable set of dates, held as ranges. */
 public final class DateSet {
     /** First day and day after the last of each range, rising, as epoch days. */
@@ -16,7 +17,9 @@ public final class DateSet {
 
     private DateSet(Stream<long[]> ranges) {
         List<long[]> merged = new ArrayList<>();
-        for (long[] range : ranges.filter(r -> r[0] < r[1]).sorted(Comparator.comparingLong(r -> r[0])).toList()) {
+        for (long[] range : ranges.filter(r -> r[0] < r[1])
+                .sorted(Comparator.comparingLong(r -> r[0]))
+                .toList()) {
             long[] previous = merged.isEmpty() ? null : merged.get(merged.size() - 1);
             if (previous != null && range[0] <= previous[1]) {
                 previous[1] = Math.max(previous[1], range[1]);
@@ -38,7 +41,8 @@ public final class DateSet {
 
     /** Reads the form that {@link #toString()} writes. */
     public static DateSet valueOf(String text) {
-        return new DateSet(Words.of(text).map(word -> word.split("\\.\\."))
+        return new DateSet(Words.of(text)
+                .map(word -> word.split("\\.\\."))
                 .map(ends -> range(LocalDate.parse(ends[0]), LocalDate.parse(ends[ends.length - 1]))));
     }
 
@@ -54,7 +58,8 @@ public final class DateSet {
 
     /** The dates, rising. */
     public Stream<LocalDate> stream() {
-        return IntStream.range(0, bounds.length / 2).boxed()
+        return IntStream.range(0, bounds.length / 2)
+                .boxed()
                 .flatMap(i -> LongStream.range(bounds[2 * i], bounds[2 * i + 1]).mapToObj(LocalDate::ofEpochDay));
     }
 

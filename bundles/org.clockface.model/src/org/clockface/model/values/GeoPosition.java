@@ -13,7 +13,8 @@ public record GeoPosition(double latitude, double longitude) {
     /** Reads the form that {@link #toString()} writes. */
     public static GeoPosition valueOf(String text) {
         int comma = text.indexOf(',');
-        return new GeoPosition(Double.parseDouble(text.substring(0, comma)), Double.parseDouble(text.substring(comma + 1)));
+        return new GeoPosition(
+                Double.parseDouble(text.substring(0, comma)), Double.parseDouble(text.substring(comma + 1)));
     }
 
     /** A computed position, rounded to about a centimetre so that files stay short. */
@@ -31,12 +32,14 @@ public record GeoPosition(double latitude, double longitude) {
 
     /** The heading in radians, clockwise from north. Meant for distances of a few kilometres. */
     public double bearingTo(GeoPosition other) {
-        return Math.atan2((other.longitude - longitude) * Math.cos(Math.toRadians(latitude)), other.latitude - latitude);
+        return Math.atan2(
+                (other.longitude - longitude) * Math.cos(Math.toRadians(latitude)), other.latitude - latitude);
     }
 
     /** The position that lies the given share of the way to the other. */
     public GeoPosition towards(GeoPosition other, double share) {
-        return rounded(latitude + (other.latitude - latitude) * share, longitude + (other.longitude - longitude) * share);
+        return rounded(
+                latitude + (other.latitude - latitude) * share, longitude + (other.longitude - longitude) * share);
     }
 
     @Override

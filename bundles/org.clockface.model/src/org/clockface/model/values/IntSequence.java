@@ -2,6 +2,7 @@ package org.clockface.model.values;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** An immutable list of ints. */
 public final class IntSequence {
     public static final IntSequence EMPTY = new IntSequence(new int[0]);

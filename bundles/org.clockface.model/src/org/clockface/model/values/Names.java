@@ -1,14 +1,15 @@
 package org.clockface.model.values;
 
+import java.text.Normalizer;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Locale;
 import java.util.Map;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Compares the names that people type. */
 public final class Names {
     private static final Pattern IGNORED = Pattern.compile("[^\\p{L}\\p{N}]+");
@@ -22,8 +23,11 @@ public final class Names {
 
     /** What is left of a name without case, accents, spacing and punctuation. */
     public static String key(String name) {
-        String letters = IGNORED.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
-        return letters.isEmpty() ? name.strip() : letters.toLowerCase(Locale.ROOT).replace("ß", "ss");
+        String letters = IGNORED.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+                .replaceAll("");
+        return letters.isEmpty()
+                ? name.strip()
+                : letters.toLowerCase(Locale.ROOT).replace("ß", "ss");
     }
 
     /** Up to three candidates, the most similar first, quoted and joined for a message. */
@@ -35,7 +39,9 @@ public final class Names {
         }
         return distances.keySet().stream()
                 .sorted(Comparator.<String, Integer>comparing(distances::get).thenComparing(Comparator.naturalOrder()))
-                .limit(3).map(candidate -> '"' + candidate + '"').collect(Collectors.joining(", "));
+                .limit(3)
+                .map(candidate -> '"' + candidate + '"')
+                .collect(Collectors.joining(", "));
     }
 
     private static int editDistance(String first, String second) {
@@ -53,6 +59,7 @@ public final class Names {
     }
 
     private static String withPaddedNumbers(String name) {
-        return NUMBER.matcher(key(name)).replaceAll(number -> "0".repeat(Math.max(0, 12 - number.group().length())) + number.group());
+        return NUMBER.matcher(key(name))
+                .replaceAll(number -> "0".repeat(Math.max(0, 12 - number.group().length())) + number.group());
     }
 }

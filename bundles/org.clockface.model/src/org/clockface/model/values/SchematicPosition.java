@@ -5,7 +5,8 @@ public record SchematicPosition(double x, double y) {
     /** Reads the form that {@link #toString()} writes. */
     public static SchematicPosition valueOf(String text) {
         int comma = text.indexOf(',');
-        return new SchematicPosition(Double.parseDouble(text.substring(0, comma)), Double.parseDouble(text.substring(comma + 1)));
+        return new SchematicPosition(
+                Double.parseDouble(text.substring(0, comma)), Double.parseDouble(text.substring(comma + 1)));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.clockface.model.values;
 
 import java.util.List;
+
 /** The bends of a link, without its two ends. */
 public record Shape(List<GeoPosition> bends) {
     public Shape {

@@ -1,11 +1,31 @@
 package org.clockface.model.values;
 
+import java.util.Arrays;
+import org.clockface.model.io.InputException;
+
 /** A part of the operating day, in seconds from its start. */
 public record TimeWindow(int from, int to) {
+    /** An end that no time of a day reaches. */
+    public static final int OPEN_END = Integer.MAX_VALUE;
+
     public TimeWindow {
         if (from < 0 || to <= from) {
             throw new IllegalArgumentException("The window must end after it starts");
         }
+    }
+
+    /** Reads two times with "..", "to" or a dash between them. An hour may stand alone. */
+    public static TimeWindow parse(String text) throws InputException {
+        int[] ends = Arrays.stream(text.strip().split("\\s*(\\.\\.|to|[-–])\\s*", -1))
+                .mapToInt(end -> ClockTime.parse(end.matches("\\d{1,2}") ? end + ":00" : end)
+                        .orElse(-1))
+                .toArray();
+        InputException.require(
+                ends.length == 2 && ends[0] >= 0 && ends[1] >= 0,
+                "\"" + text + "\" is not a part of the day such as 06:00..20:00.");
+        InputException.require(
+                ends[0] < ends[1], text + " must end after it starts. Hours after midnight count on from 24.");
+        return new TimeWindow(ends[0], ends[1]);
     }
 
     /** The start is included, and the end is not. */
@@ -15,6 +35,6 @@ public record TimeWindow(int from, int to) {
 
     @Override
     public String toString() {
-        return ClockTime.format(from) + " to " + ClockTime.format(to);
+        return ClockTime.format(from) + " to " + (to == OPEN_END ? "the end of the day" : ClockTime.format(to));
     }
 }

@@ -1,10 +1,11 @@
 package org.clockface.model.values;
 
-import java.util.stream.Collectors;
 import java.time.DayOfWeek;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+
 /** Some days of the week. */
 public record Weekdays(Set<DayOfWeek> days) {
     public static final Weekdays ALL = new Weekdays(EnumSet.allOf(DayOfWeek.class));
@@ -17,7 +18,9 @@ public record Weekdays(Set<DayOfWeek> days) {
 
     /** Reads the form that {@link #toString()} writes. */
     public static Weekdays valueOf(String text) {
-        return new Weekdays(Words.of(text).map(name -> DayOfWeek.of(NAMES.indexOf(name) + 1)).collect(Collectors.toSet()));
+        return new Weekdays(Words.of(text)
+                .map(name -> DayOfWeek.of(NAMES.indexOf(name) + 1))
+                .collect(Collectors.toSet()));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.clockface.model.values;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** The blank-separated form in which list values are saved. */
 final class Words {
     private Words() {}

@@ -1,22 +1,23 @@
 package org.clockface.optimizer.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.stream.Collectors;
-import java.util.function.IntConsumer;
-import org.clockface.model.values.IntSequence;
-import java.util.stream.IntStream;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
 import java.util.OptionalDouble;
+import java.util.function.IntConsumer;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clockface.model.values.IntSequence;
 import org.clockface.optimizer.Problem;
 import org.clockface.optimizer.Requirement;
-import java.math.RoundingMode;
-import java.util.function.ToIntFunction;
+
 /**
  * The objective as a sum of integer terms over one variable per variant. One more variable stands for the clock, so
  * that start-time requirements are differences too, and turning all variables alike never changes a cost.
@@ -44,28 +45,55 @@ public final class CostNetwork {
         interval = problem.interval();
         clock = problem.variants().size();
         Map<List<Departure>, List<String>> types = platformTypes(problem);
-        long departures = types.entrySet().stream().mapToLong(type -> (long) type.getKey().size() * type.getValue().size()).sum();
-        long squares = types.entrySet().stream().mapToLong(type -> (long) type.getKey().size() * type.getKey().size() * type.getValue().size()).sum();
-        long bestRatings = Math.max(1, problem.requirements().stream().mapToLong(Requirement::bestRating).sum());
-        BigDecimal alpha = BigDecimal.valueOf(problem.requirements().isEmpty() ? 0 : problem.alpha()).stripTrailingZeros();
+        long departures = types.entrySet().stream()
+                .mapToLong(type -> (long) type.getKey().size() * type.getValue().size())
+                .sum();
+        long squares = types.entrySet().stream()
+                .mapToLong(type -> (long) type.getKey().size()
+                        * type.getKey().size()
+                        * type.getValue().size())
+                .sum();
+        long bestRatings = Math.max(
+                1,
+                problem.requirements().stream()
+                        .mapToLong(Requirement::bestRating)
+                        .sum());
+        BigDecimal alpha = BigDecimal.valueOf(problem.requirements().isEmpty() ? 0 : problem.alpha())
+                .stripTrailingZeros();
 
         // Exact where that fits into a long. Otherwise each 1/δ is rounded once, which keeps equal headways equal.
-        BigInteger exact = headwayMultiple().multiply(BigInteger.valueOf(interval * bestRatings)).multiply(BigInteger.TEN.pow(Math.max(0, alpha.scale())));
+        BigInteger exact = headwayMultiple()
+                .multiply(BigInteger.valueOf(interval * bestRatings))
+                .multiply(BigInteger.TEN.pow(Math.max(0, alpha.scale())));
         unit = exact.min(MAX_TOTAL.divide(BigInteger.valueOf(1 + departures + 3 * squares)));
 
-        long[] costByHeadway = IntStream.rangeClosed(0, interval).mapToLong(headway -> headway == 0 ? FORBIDDEN : scaled(BigDecimal.ONE.subtract(alpha), headway)).toArray();
+        long[] costByHeadway = IntStream.rangeClosed(0, interval)
+                .mapToLong(headway -> headway == 0 ? FORBIDDEN : scaled(BigDecimal.ONE.subtract(alpha), headway))
+                .toArray();
         types.forEach((type, platforms) -> conflictTexts.put(
-                new SpacingTerm(type.stream().mapToInt(Departure::variant).toArray(), type.stream().mapToInt(Departure::minute).toArray(), costByHeadway, platforms.size()),
-                "The " + type.size() + " departures of " + type.stream().map(each -> problem.variants().get(each.variant()).id()).distinct().collect(Collectors.joining(", "))
+                new SpacingTerm(
+                        type.stream().mapToInt(Departure::variant).toArray(),
+                        type.stream().mapToInt(Departure::minute).toArray(),
+                        costByHeadway,
+                        platforms.size()),
+                "The " + type.size() + " departures of "
+                        + type.stream()
+                                .map(each ->
+                                        problem.variants().get(each.variant()).id())
+                                .distinct()
+                                .collect(Collectors.joining(", "))
                         + " from a platform that they share cannot all have a minute of their own."));
         long perRating = scaled(alpha.multiply(BigDecimal.valueOf(squares)), interval * bestRatings);
         Map<String, Integer> indexes = problem.variantIndexes();
         for (Requirement requirement : problem.requirements()) {
-            conflictTexts.put(ratingTerm(problem, indexes, requirement, perRating), "No start minute meets the requirement \"" + requirement.describe() + "\".");
+            conflictTexts.put(
+                    ratingTerm(problem, indexes, requirement, perRating),
+                    "No start minute meets the requirement \"" + requirement.describe() + "\".");
         }
         terms = List.copyOf(conflictTexts.keySet());
         IntStream.rangeClosed(0, clock).forEach(variable -> termsByVariable.add(new ArrayList<>()));
-        terms.forEach(term -> Arrays.stream(term.scope()).forEach(variable -> termsByVariable.get(variable).add(term)));
+        terms.forEach(term -> Arrays.stream(term.scope())
+                .forEach(variable -> termsByVariable.get(variable).add(term)));
     }
 
     private Map<List<Departure>, List<String>> platformTypes(Problem problem) {
@@ -73,31 +101,55 @@ public final class CostNetwork {
         for (int variant = 0; variant < clock; variant++) {
             List<Problem.Call> calls = problem.variants().get(variant).calls();
             for (Problem.Call call : calls.subList(0, calls.size() - 1)) {
-                byPlatform.computeIfAbsent(call.platform(), key -> new ArrayList<>()).add(new Departure(variant, call.minute()));
+                byPlatform
+                        .computeIfAbsent(call.platform(), key -> new ArrayList<>())
+                        .add(new Departure(variant, call.minute()));
             }
         }
         Map<List<Departure>, List<String>> types = new LinkedHashMap<>();
         byPlatform.forEach((platform, departures) -> {
-            List<Departure> relative = departures.stream().map(each -> new Departure(each.variant(), Math.floorMod(each.minute() - departures.get(0).minute(), interval))).toList();
+            List<Departure> relative = departures.stream()
+                    .map(each -> new Departure(
+                            each.variant(),
+                            Math.floorMod(each.minute() - departures.get(0).minute(), interval)))
+                    .toList();
             types.computeIfAbsent(relative, key -> new ArrayList<>()).add(platform);
         });
         return types;
     }
 
     private BigInteger headwayMultiple() {
-        return IntStream.rangeClosed(1, interval).mapToObj(BigInteger::valueOf).reduce(BigInteger.ONE, (a, b) -> a.multiply(b).divide(a.gcd(b)));
+        return IntStream.rangeClosed(1, interval)
+                .mapToObj(BigInteger::valueOf)
+                .reduce(BigInteger.ONE, (a, b) -> a.multiply(b).divide(a.gcd(b)));
     }
 
     private long scaled(BigDecimal numerator, long denominator) {
-        return numerator.multiply(new BigDecimal(unit)).divide(BigDecimal.valueOf(denominator), 0, RoundingMode.HALF_EVEN).longValueExact();
+        return numerator
+                .multiply(new BigDecimal(unit))
+                .divide(BigDecimal.valueOf(denominator), 0, RoundingMode.HALF_EVEN)
+                .longValueExact();
     }
 
     private Term ratingTerm(Problem problem, Map<String, Integer> indexes, Requirement requirement, long perRating) {
-        ToIntFunction<Requirement.CallRef> minute = end -> end == null ? 0 : problem.variants().get(indexes.get(end.variant())).calls().get(end.call()).minute();
+        ToIntFunction<Requirement.CallRef> minute = end -> end == null
+                ? 0
+                : problem.variants()
+                        .get(indexes.get(end.variant()))
+                        .calls()
+                        .get(end.call())
+                        .minute();
         int shift = minute.applyAsInt(requirement.to()) - minute.applyAsInt(requirement.from());
-        long[] costs = IntStream.range(0, interval).map(difference -> requirement.ratings().get(Math.floorMod(difference + shift, interval)))
-                .mapToLong(rating -> rating == 0 ? FORBIDDEN : rating * perRating).toArray();
-        return new RatingTerm(requirement.from() == null ? clock : indexes.get(requirement.from().variant()), indexes.get(requirement.to().variant()), costs);
+        long[] costs = IntStream.range(0, interval)
+                .map(difference -> requirement.ratings().get(Math.floorMod(difference + shift, interval)))
+                .mapToLong(rating -> rating == 0 ? FORBIDDEN : rating * perRating)
+                .toArray();
+        return new RatingTerm(
+                requirement.from() == null
+                        ? clock
+                        : indexes.get(requirement.from().variant()),
+                indexes.get(requirement.to().variant()),
+                costs);
     }
 
     static long add(long first, long second) {
@@ -138,10 +190,12 @@ public final class CostNetwork {
             };
             visit.accept(first);
             for (int i = 0; i < members.size(); i++) {
-                termsOf(members.get(i)).forEach(term -> Arrays.stream(term.scope()).forEach(visit));
+                termsOf(members.get(i))
+                        .forEach(term -> Arrays.stream(term.scope()).forEach(visit));
             }
             if (!members.isEmpty()) {
-                components.add(members.stream().mapToInt(variable -> variable).sorted().toArray());
+                components.add(
+                        members.stream().mapToInt(variable -> variable).sorted().toArray());
             }
         }
         return components;
@@ -160,8 +214,11 @@ public final class CostNetwork {
 
     /** Empty for a forbidden cost. */
     public OptionalDouble objective(long cost) {
-        return cost >= FORBIDDEN ? OptionalDouble.empty()
-                : OptionalDouble.of(new BigDecimal(cost).divide(new BigDecimal(unit), MathContext.DECIMAL64).doubleValue());
+        return cost >= FORBIDDEN
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(new BigDecimal(cost)
+                        .divide(new BigDecimal(unit), MathContext.DECIMAL64)
+                        .doubleValue());
     }
 
     /** The variants' values, read against the clock's. */
@@ -171,17 +228,22 @@ public final class CostNetwork {
     }
 
     public int[] values(IntSequence startMinutes) {
-        return IntStream.concat(startMinutes.stream().map(minute -> Math.floorMod(minute, interval)), IntStream.of(0)).toArray();
+        return IntStream.concat(startMinutes.stream().map(minute -> Math.floorMod(minute, interval)), IntStream.of(0))
+                .toArray();
     }
 
     /** Describes the terms that a single variant, or none, already makes impossible. */
     public List<String> impossibleTerms() {
         int[] values = unassigned();
-        return terms.stream().filter(term -> Arrays.stream(term.scope()).anyMatch(variable -> {
-            values[variable] = 0;
-            boolean forbidden = term.cost(values) >= FORBIDDEN;
-            values[variable] = UNASSIGNED;
-            return forbidden;
-        })).map(conflictTexts::get).distinct().toList();
+        return terms.stream()
+                .filter(term -> Arrays.stream(term.scope()).anyMatch(variable -> {
+                    values[variable] = 0;
+                    boolean forbidden = term.cost(values) >= FORBIDDEN;
+                    values[variable] = UNASSIGNED;
+                    return forbidden;
+                }))
+                .map(conflictTexts::get)
+                .distinct()
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package org.clockface.optimizer.internal;
 
 import java.util.Arrays;
 import java.util.function.LongSupplier;
+
 /**
  * Costs over some variables, ancestors first. Only differences from the first variable are stored, so a table over k
  * variables has interval^(k-1) entries.

@@ -2,6 +2,7 @@ package org.clockface.optimizer.internal;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+
 /** The time limit of a search, and its link to the user. */
 public final class Deadline {
     private final long start = System.nanoTime();

@@ -1,11 +1,12 @@
 package org.clockface.optimizer.internal;
 
 import java.util.Arrays;
-import org.clockface.report.Cell;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.clockface.report.Cell;
+
 /**
  * Proves an optimum, component by component. Each round builds stronger bounds and allows the search more nodes, so
  * that an easy problem never pays for large tables.
@@ -38,7 +39,11 @@ public final class ExactSearch {
 
         Component(int[] variables, boolean hasStart) {
             this.variables = variables;
-            terms = Arrays.stream(variables).boxed().flatMap(variable -> network.termsOf(variable).stream()).distinct().toList();
+            terms = Arrays.stream(variables)
+                    .boxed()
+                    .flatMap(variable -> network.termsOf(variable).stream())
+                    .distinct()
+                    .toList();
             cost = hasStart ? CostNetwork.sum(terms, best) : CostNetwork.FORBIDDEN;
             bound = CostNetwork.sum(terms, network.unassigned());
         }
@@ -64,8 +69,10 @@ public final class ExactSearch {
         this.random = random;
         this.deadline = deadline;
         best = start.map(int[]::clone).orElseGet(network::unassigned);
-        components = network.components().stream().sorted(Comparator.comparingInt(variables -> variables.length))
-                .map(variables -> new Component(variables, start.isPresent())).toList();
+        components = network.components().stream()
+                .sorted(Comparator.comparingInt(variables -> variables.length))
+                .map(variables -> new Component(variables, start.isPresent()))
+                .toList();
     }
 
     /** Returns with a proof, or at the deadline. */
@@ -91,11 +98,15 @@ public final class ExactSearch {
         while (maxScope < component.variables.length && CostTable.size(maxScope + 1, network.interval()) <= entries) {
             maxScope++;
         }
-        nodesLeft = round == TABLE_ENTRIES.length - 1 ? Long.MAX_VALUE : (long) NODES_PER_TABLE_ENTRY * TABLE_ENTRIES[round] + 4L * component.variables.length;
+        nodesLeft = round == TABLE_ENTRIES.length - 1
+                ? Long.MAX_VALUE
+                : (long) NODES_PER_TABLE_ENTRY * TABLE_ENTRIES[round] + 4L * component.variables.length;
         try {
             component.search = null;
-            component.tree = component.tree != null ? component.tree : new PseudoTree(component.variables, component.terms);
-            MiniBuckets bounds = new MiniBuckets(network, component.tree, component.terms, maxScope, this::checkDeadline);
+            component.tree =
+                    component.tree != null ? component.tree : new PseudoTree(component.variables, component.terms);
+            MiniBuckets bounds =
+                    new MiniBuckets(network, component.tree, component.terms, maxScope, this::checkDeadline);
             component.bound = Math.max(component.bound, bounds.bound());
             component.search = new TreeSearch(network, component.tree, bounds, this::countNode);
             component.offer(HillClimbing.improve(network, component.variables, component.search.dive(), deadline));

@@ -1,12 +1,13 @@
 package org.clockface.optimizer.internal;
 
 import java.util.ArrayList;
-import org.clockface.report.Cell;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import org.clockface.report.Cell;
+
 /** The genetic algorithm of Ullrich, Lückerath and Speckenmeyer (2013), with their parameters. */
 public final class GeneticAlgorithm {
     private static final int POPULATION = 450;
@@ -41,7 +42,8 @@ public final class GeneticAlgorithm {
                 breed();
             }
             if (generation % 25 == 0) {
-                deadline.report("Generation " + generation + ", best " + Cell.format(network.objective(best().cost()).orElseThrow(), 3));
+                deadline.report("Generation " + generation + ", best "
+                        + Cell.format(network.objective(best().cost()).orElseThrow(), 3));
             }
         }
         return Optional.of(HillClimbing.improve(network, best().values().clone(), deadline));

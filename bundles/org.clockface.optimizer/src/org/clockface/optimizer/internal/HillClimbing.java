@@ -1,6 +1,7 @@
 package org.clockface.optimizer.internal;
 
 import java.util.stream.IntStream;
+
 /** Moves one variant at a time to its best minute, until no move helps. */
 public final class HillClimbing {
     private HillClimbing() {}

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.optimizer.internal.PseudoTree.Node;
 
@@ -48,13 +48,21 @@ final class MiniBuckets {
         Map<List<Integer>, List<Term>> byScope = new LinkedHashMap<>();
         for (Term term : terms) {
             int[] scope = tree.rootFirst(term.scope());
-            byScope.computeIfAbsent(Arrays.stream(scope).limit(maxScope).boxed().toList(), key -> new ArrayList<>()).add(term);
-            Arrays.stream(scope).skip(maxScope).forEach(variable -> bucketOf(variable).wide.add(term));
+            byScope.computeIfAbsent(Arrays.stream(scope).limit(maxScope).boxed().toList(), key -> new ArrayList<>())
+                    .add(term);
+            Arrays.stream(scope)
+                    .skip(maxScope)
+                    .forEach(variable -> bucketOf(variable).wide.add(term));
         }
         byScope.forEach((scope, same) -> {
             checkpoint.run();
-            bucketOf(scope.get(scope.size() - 1)).own.add(
-                    new CostTable(scope.stream().mapToInt(variable -> variable).toArray(), interval, scratch, () -> CostNetwork.sum(same, scratch)));
+            bucketOf(scope.get(scope.size() - 1))
+                    .own
+                    .add(new CostTable(
+                            scope.stream().mapToInt(variable -> variable).toArray(),
+                            interval,
+                            scratch,
+                            () -> CostNetwork.sum(same, scratch)));
         });
         for (Node node : tree.leavesFirst()) {
             partition(buckets[node.rank]).forEach((tables, scope) -> {
@@ -72,24 +80,32 @@ final class MiniBuckets {
     private Map<List<CostTable>, BitSet> partition(Bucket bucket) {
         List<List<CostTable>> groups = new ArrayList<>();
         List<BitSet> scopes = new ArrayList<>();
-        Stream.concat(bucket.own.stream(), bucket.received.stream()).sorted(Comparator.comparingInt(table -> -table.scope.length)).forEachOrdered(table -> {
-            IntUnaryOperator added = group -> (int) Arrays.stream(table.scope).filter(variable -> !scopes.get(group).get(variable)).count();
-            int chosen = IntStream.range(0, groups.size()).filter(group -> scopes.get(group).cardinality() + added.applyAsInt(group) <= maxScope + 1)
-                    .boxed().min(Comparator.comparingInt(added::applyAsInt)).orElse(groups.size());
-            if (chosen == groups.size()) {
-                groups.add(new ArrayList<>());
-                scopes.add(new BitSet());
-            }
-            groups.get(chosen).add(table);
-            Arrays.stream(table.scope).forEach(scopes.get(chosen)::set);
-        });
+        Stream.concat(bucket.own.stream(), bucket.received.stream())
+                .sorted(Comparator.comparingInt(table -> -table.scope.length))
+                .forEachOrdered(table -> {
+                    IntUnaryOperator added = group -> (int) Arrays.stream(table.scope)
+                            .filter(variable -> !scopes.get(group).get(variable))
+                            .count();
+                    int chosen = IntStream.range(0, groups.size())
+                            .filter(group -> scopes.get(group).cardinality() + added.applyAsInt(group) <= maxScope + 1)
+                            .boxed()
+                            .min(Comparator.comparingInt(added::applyAsInt))
+                            .orElse(groups.size());
+                    if (chosen == groups.size()) {
+                        groups.add(new ArrayList<>());
+                        scopes.add(new BitSet());
+                    }
+                    groups.get(chosen).add(table);
+                    Arrays.stream(table.scope).forEach(scopes.get(chosen)::set);
+                });
         Map<List<CostTable>, BitSet> partition = new LinkedHashMap<>();
         IntStream.range(0, groups.size()).forEach(group -> partition.put(groups.get(group), scopes.get(group)));
         return partition;
     }
 
     private void eliminate(Node node, List<CostTable> tables, BitSet variables) {
-        int[] scope = tree.rootFirst(variables.stream().filter(variable -> variable != node.variable).toArray());
+        int[] scope = tree.rootFirst(
+                variables.stream().filter(variable -> variable != node.variable).toArray());
         long[] row = new long[interval];
         CostTable least = new CostTable(scope, interval, scratch, () -> {
             fill(row, tables, node, scratch);

@@ -8,8 +8,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.clockface.optimizer.Problem;
 import java.util.TreeMap;
+import org.clockface.optimizer.Problem;
+
 /**
  * Arranges the variables of a component so that each term lies on one path from the root. Once a variable and its
  * ancestors are set, the subtrees of its children are independent. The order is the min-fill heuristic's.
@@ -46,7 +47,8 @@ final class PseudoTree {
         Map<Integer, Long> scores = new TreeMap<>();
         neighbours.keySet().forEach(variable -> scores.put(variable, fillScore(neighbours, variable)));
         while (!scores.isEmpty()) {
-            Node node = nodes.get(Collections.min(scores.entrySet(), Map.Entry.comparingByValue()).getKey());
+            Node node = nodes.get(Collections.min(scores.entrySet(), Map.Entry.comparingByValue())
+                    .getKey());
             scores.remove(node.variable);
             node.rank = leavesFirst.size();
             node.context = neighbours.remove(node.variable).stream().toArray();
@@ -78,11 +80,13 @@ final class PseudoTree {
     /** The edges that eliminating the variable would add, and then its degree. */
     private static long fillScore(Map<Integer, BitSet> neighbours, int variable) {
         BitSet around = neighbours.get(variable);
-        long missing = around.stream().mapToLong(neighbour -> {
-            BitSet strangers = (BitSet) around.clone();
-            strangers.andNot(neighbours.get(neighbour));
-            return strangers.cardinality() - 1;
-        }).sum();
+        long missing = around.stream()
+                .mapToLong(neighbour -> {
+                    BitSet strangers = (BitSet) around.clone();
+                    strangers.andNot(neighbours.get(neighbour));
+                    return strangers.cardinality() - 1;
+                })
+                .sum();
         return missing * Problem.MAX_VARIANTS + around.cardinality();
     }
 
@@ -100,6 +104,10 @@ final class PseudoTree {
 
     /** Sorts variables of one path, ancestors first. */
     int[] rootFirst(int[] variables) {
-        return Arrays.stream(variables).mapToObj(nodes::get).sorted(Comparator.comparingInt(node -> -node.rank)).mapToInt(node -> node.variable).toArray();
+        return Arrays.stream(variables)
+                .mapToObj(nodes::get)
+                .sorted(Comparator.comparingInt(node -> -node.rank))
+                .mapToInt(node -> node.variable)
+                .toArray();
     }
 }

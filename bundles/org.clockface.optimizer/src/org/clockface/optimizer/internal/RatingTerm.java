@@ -1,6 +1,7 @@
 package org.clockface.optimizer.internal;
 
 import java.util.Arrays;
+
 /** The cost of one requirement, by the minutes from one variable to the other. */
 final class RatingTerm implements Term {
     private final int from;
@@ -12,7 +13,9 @@ final class RatingTerm implements Term {
         this.from = from;
         this.to = to;
         this.costByDifference = costByDifference;
-        least = from == to ? costByDifference[0] : Arrays.stream(costByDifference).min().orElseThrow();
+        least = from == to
+                ? costByDifference[0]
+                : Arrays.stream(costByDifference).min().orElseThrow();
     }
 
     @Override

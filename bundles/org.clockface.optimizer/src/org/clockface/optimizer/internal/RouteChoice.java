@@ -1,25 +1,26 @@
 package org.clockface.optimizer.internal;
 
 import java.util.ArrayList;
-import org.clockface.report.Cell;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.clockface.model.snapshot.LineData;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.clockface.model.snapshot.OperatingDay;
-import org.clockface.optimizer.PeriodicRoute;
-import org.clockface.model.snapshot.PointData;
 import java.util.Set;
-import org.clockface.model.snapshot.StationData;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clockface.model.values.TimeWindow;
+import org.clockface.model.snapshot.LineData;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.PointData;
+import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.values.TimeWindow;
+import org.clockface.optimizer.PeriodicRoute;
+import org.clockface.report.Cell;
+
 /** Chooses the interval, and for each line and direction the routes that stand for it. */
 public final class RouteChoice {
     /** A direction with fewer trips than this share of its line's busiest is depot runs or the like. */
@@ -37,18 +38,25 @@ public final class RouteChoice {
 
     /** The interval is proposed where it is null. */
     public RouteChoice(OperatingDay day, TimeWindow window, Integer wantedInterval) {
-        List<TripData> trips = day.trips().stream().filter(trip -> window.contains(trip.start())).toList();
-        assumptions.add(trips.isEmpty() ? "No trip starts from " + window + ", so routes and run times are those of the whole day."
-                : "Routes and run times are the commonest ones of the trips that start from " + window + ", on whole minutes.");
+        List<TripData> trips = day.trips().stream()
+                .filter(trip -> window.contains(trip.start()))
+                .toList();
+        assumptions.add(
+                trips.isEmpty()
+                        ? "No trip starts from " + window + ", so routes and run times are those of the whole day."
+                        : "Routes and run times are the commonest ones of the trips that start from " + window
+                                + ", on whole minutes.");
         trips = trips.isEmpty() ? day.trips() : trips;
         List<LineDirection> directions = mainDirections(trips);
         interval = wantedInterval != null ? wantedInterval : proposeInterval(directions);
         if (wantedInterval == null) {
-            assumptions.add("The interval of " + interval + " minutes is proposed: it is the headway of the median trip's line and direction.");
+            assumptions.add("The interval of " + interval
+                    + " minutes is proposed: it is the headway of the median trip's line and direction.");
         }
         int busiest = directions.stream().mapToInt(LineDirection::trips).max().orElseThrow();
         for (LineDirection direction : directions) {
-            if (interval / direction.headway() >= MIN_SHARE_OF_INTERVALS || direction.trips() >= MIN_SHARE_OF_INTERVALS * busiest) {
+            if (interval / direction.headway() >= MIN_SHARE_OF_INTERVALS
+                    || direction.trips() >= MIN_SHARE_OF_INTERVALS * busiest) {
                 byDirection.add(routes(direction));
             }
         }
@@ -70,16 +78,30 @@ public final class RouteChoice {
 
     private static List<LineDirection> mainDirections(List<TripData> trips) {
         Map<List<Object>, List<TripData>> byLine = new LinkedHashMap<>();
-        trips.stream().sorted(Comparator.comparingInt(trip -> trip.variant().line().index())).forEachOrdered(trip ->
-                byLine.computeIfAbsent(List.of(trip.variant().line().label(), trip.variant().line().mode()), key -> new ArrayList<>()).add(trip));
-        return byLine.values().stream().map(LineDirection::of)
-                .flatMap(all -> all.stream().filter(direction -> direction.trips() >= MIN_SHARE_OF_LINE * all.get(0).trips())
-                        .sorted(Comparator.comparingInt(direction -> direction.mainVariant().direction()))).toList();
+        trips.stream()
+                .sorted(Comparator.comparingInt(trip -> trip.variant().line().index()))
+                .forEachOrdered(trip -> byLine.computeIfAbsent(
+                                List.of(
+                                        trip.variant().line().label(),
+                                        trip.variant().line().mode()),
+                                key -> new ArrayList<>())
+                        .add(trip));
+        return byLine.values().stream()
+                .map(LineDirection::of)
+                .flatMap(all -> all.stream()
+                        .filter(direction -> direction.trips()
+                                >= MIN_SHARE_OF_LINE * all.get(0).trips())
+                        .sorted(Comparator.comparingInt(
+                                direction -> direction.mainVariant().direction())))
+                .toList();
     }
 
     private static int proposeInterval(List<LineDirection> directions) {
-        double[] headways = directions.stream().flatMapToDouble(direction -> Collections.nCopies(direction.trips(), direction.headway()).stream().mapToDouble(headway -> headway))
-                .sorted().toArray();
+        double[] headways = directions.stream()
+                .flatMapToDouble(direction -> Collections.nCopies(direction.trips(), direction.headway()).stream()
+                        .mapToDouble(headway -> headway))
+                .sorted()
+                .toArray();
         return (int) Math.round(Math.max(2, Math.min(60, headways[headways.length / 2])));
     }
 
@@ -95,41 +117,70 @@ public final class RouteChoice {
         int[] shares = new int[direction.patterns().size()];
         List<PeriodicRoute> routes = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            int pattern = IntStream.range(0, shares.length).boxed()
-                    .max(Comparator.comparingDouble(each -> direction.patterns().get(each).size() / (2.0 * shares[each] + 1))).orElseThrow();
+            int pattern = IntStream.range(0, shares.length)
+                    .boxed()
+                    .max(Comparator.comparingDouble(
+                            each -> direction.patterns().get(each).size() / (2.0 * shares[each] + 1)))
+                    .orElseThrow();
             shares[pattern]++;
-            routes.add(PeriodicRoute.of(label + "/" + number + (i == 0 ? "" : "." + (i + 1)), commonestTiming(direction.patterns().get(pattern))));
+            routes.add(PeriodicRoute.of(
+                    label + "/" + number + (i == 0 ? "" : "." + (i + 1)),
+                    commonestTiming(direction.patterns().get(pattern))));
         }
         double planned = (double) interval / count;
         if (Double.isFinite(headway) && Math.abs(planned - headway) > 0.1 * headway) {
-            assumptions.add("Line " + label + " to " + routes.get(0).destination().name() + " runs every " + Cell.format(headway, 1)
+            assumptions.add("Line " + label + " to "
+                    + routes.get(0).destination().name() + " runs every " + Cell.format(headway, 1)
                     + " minutes today, and every " + Cell.format(planned, 1) + " here.");
         }
         return routes;
     }
 
     private static TripData commonestTiming(List<TripData> trips) {
-        return Collections.max(trips.stream().collect(Collectors.groupingBy(TripData::timing, LinkedHashMap::new, Collectors.toList())).values(),
-                Comparator.comparingInt(List::size)).get(0);
+        return Collections.max(
+                        trips.stream()
+                                .collect(Collectors.groupingBy(
+                                        TripData::timing, LinkedHashMap::new, Collectors.toList()))
+                                .values(),
+                        Comparator.comparingInt(List::size))
+                .get(0);
     }
 
     private void noteWhatIsLeftOut(OperatingDay day, List<TripData> trips) {
-        List<VariantData> chosen = byDirection.stream().flatMap(List::stream).map(PeriodicRoute::variant).toList();
+        List<VariantData> chosen = byDirection.stream()
+                .flatMap(List::stream)
+                .map(PeriodicRoute::variant)
+                .toList();
         Set<List<PointData>> patterns = chosen.stream().map(VariantData::calls).collect(Collectors.toSet());
-        long others = trips.stream().filter(trip -> !patterns.contains(trip.variant().calls())).count();
+        long others = trips.stream()
+                .filter(trip -> !patterns.contains(trip.variant().calls()))
+                .count();
         if (others > 0) {
-            assumptions.add("Left out: the stop patterns of " + others + " of those " + trips.size() + " trips, such as depot runs and rarer branches.");
+            assumptions.add("Left out: the stop patterns of " + others + " of those " + trips.size()
+                    + " trips, such as depot runs and rarer branches.");
         }
-        Set<String> lines = chosen.stream().map(variant -> variant.line().label()).collect(Collectors.toSet());
-        note("Lines left out, as they run too rarely in the window: ", day.lines().stream().map(LineData::label).filter(label -> !lines.contains(label)));
-        Set<StationData> served = chosen.stream().flatMap(variant -> variant.calls().stream()).map(PointData::station).collect(Collectors.toSet());
-        note("Stations that the chosen routes do not serve: ", day.stations().stream().filter(station -> !served.contains(station)).map(StationData::name));
+        Set<String> lines =
+                chosen.stream().map(variant -> variant.line().label()).collect(Collectors.toSet());
+        note(
+                "Lines left out, as they run too rarely in the window: ",
+                day.lines().stream().map(LineData::label).filter(label -> !lines.contains(label)));
+        Set<StationData> served = chosen.stream()
+                .flatMap(variant -> variant.calls().stream())
+                .map(PointData::station)
+                .collect(Collectors.toSet());
+        note(
+                "Stations that the chosen routes do not serve: ",
+                day.stations().stream()
+                        .filter(station -> !served.contains(station))
+                        .map(StationData::name));
     }
 
     private void note(String lead, Stream<String> names) {
         List<String> all = names.distinct().toList();
         if (!all.isEmpty()) {
-            assumptions.add(lead + all.stream().limit(MAX_NAMES).collect(Collectors.joining(", ")) + (all.size() > MAX_NAMES ? " and " + (all.size() - MAX_NAMES) + " more." : "."));
+            assumptions.add(lead
+                    + all.stream().limit(MAX_NAMES).collect(Collectors.joining(", "))
+                    + (all.size() > MAX_NAMES ? " and " + (all.size() - MAX_NAMES) + " more." : "."));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.clockface.optimizer.internal;
 
 import java.util.Arrays;
+
 /** The sum of inverse headways at all platforms that see the same variants at the same relative minutes. */
 final class SpacingTerm implements Term {
     private final int[] variables;

@@ -2,12 +2,12 @@ package org.clockface.optimizer.internal;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.clockface.optimizer.internal.PseudoTree.Node;
 
 /** Depth-first branch and bound over a pseudo tree, with solved subtrees cached (Marinescu and Dechter, 2009). */
@@ -26,7 +26,9 @@ final class TreeSearch {
         Frame(Node node) {
             childBounds = new long[node.children.size()][interval];
             boolean repeats = node.parent != null && node.context.length <= node.parent.context.length;
-            cache = repeats && CostTable.size(node.context.length, interval) < Long.MAX_VALUE / 2.0 ? new HashMap<>() : null;
+            cache = repeats && CostTable.size(node.context.length, interval) < Long.MAX_VALUE / 2.0
+                    ? new HashMap<>()
+                    : null;
         }
     }
 

@@ -4,14 +4,15 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** Builds random valid timetables, one variant at a time. Uniform draws are almost never valid on a real network. */
 public final class ValidTimetables {
     private static final int RESTARTS = 8;
@@ -79,7 +80,9 @@ public final class ValidTimetables {
         for (int i = 0; i < choices.size() && --stepsLeft > 0; i++) {
             int mark = struck.size();
             values[variable] = choices.get(i);
-            if (CostNetwork.sum(network.termsOf(variable), values) < CostNetwork.FORBIDDEN && strikeOut(variable) && extend(component)) {
+            if (CostNetwork.sum(network.termsOf(variable), values) < CostNetwork.FORBIDDEN
+                    && strikeOut(variable)
+                    && extend(component)) {
                 return true;
             }
             while (struck.size() > mark) {
@@ -97,7 +100,8 @@ public final class ValidTimetables {
         int offset = random.nextInt(component.length);
         for (int i = 0; i < component.length; i++) {
             int variable = component[(i + offset) % component.length];
-            if (values[variable] == CostNetwork.UNASSIGNED && (best < 0 || allowed[variable].cardinality() < allowed[best].cardinality())) {
+            if (values[variable] == CostNetwork.UNASSIGNED
+                    && (best < 0 || allowed[variable].cardinality() < allowed[best].cardinality())) {
                 best = variable;
             }
         }

@@ -1,8 +1,9 @@
 package org.clockface.regularity.internal;
 
+import org.clockface.model.snapshot.TripData;
 import org.clockface.regularity.Service;
 import org.clockface.regularity.Structure;
-import org.clockface.model.snapshot.TripData;
+
 /** A trip beside a service. Times are compared in whole minutes, as a timetable prints them. */
 public record AlignedTrip(TripData trip, Alignment alignment) {
     /** How a trip runs on a section, apart from when. */
@@ -18,10 +19,15 @@ public record AlignedTrip(TripData trip, Alignment alignment) {
         int differing = alignment.differingStops(from, to);
         boolean strict = differing == 0 && travel == 0;
         for (int stop = from + 1; strict && stop < to; stop++) {
-            strict = !pattern.isKey(stop) || deviation(pattern, stop, true) == start && deviation(pattern, stop, false) == start;
+            strict = !pattern.isKey(stop)
+                    || deviation(pattern, stop, true) == start && deviation(pattern, stop, false) == start;
         }
-        boolean loose = Math.abs(travel) <= pattern.tolerances().travelTime() && differing <= pattern.tolerances().stops();
-        return new Run(start + pattern.service().stops().get(from).leaving(), travel, differing,
+        boolean loose = Math.abs(travel) <= pattern.tolerances().travelTime()
+                && differing <= pattern.tolerances().stops();
+        return new Run(
+                start + pattern.service().stops().get(from).leaving(),
+                travel,
+                differing,
                 strict ? Structure.STRICT : loose ? Structure.LOOSE : Structure.OUTLIER);
     }
 
@@ -29,9 +35,15 @@ public record AlignedTrip(TripData trip, Alignment alignment) {
     private int deviation(ServicePattern pattern, int stop, boolean arrivalWanted) {
         Service.Stop planned = pattern.service().stops().get(stop);
         int call = alignment.callAt(stop);
-        boolean arrivals = planned.arrival() != null && call > 0 && !trip.timing().estimatedArrivals().contains(call);
-        boolean departures = planned.departure() != null && call < trip.variant().lastCall() && !trip.timing().estimatedDepartures().contains(call);
+        boolean arrivals = planned.arrival() != null
+                && call > 0
+                && !trip.timing().estimatedArrivals().contains(call);
+        boolean departures = planned.departure() != null
+                && call < trip.variant().lastCall()
+                && !trip.timing().estimatedDepartures().contains(call);
         boolean useArrival = arrivals == departures ? arrivalWanted : arrivals;
-        return useArrival ? Math.floorDiv(trip.arrival(call), 60) - planned.arriving() : Math.floorDiv(trip.departure(call), 60) - planned.leaving();
+        return useArrival
+                ? Math.floorDiv(trip.arrival(call), 60) - planned.arriving()
+                : Math.floorDiv(trip.departure(call), 60) - planned.leaving();
     }
 }

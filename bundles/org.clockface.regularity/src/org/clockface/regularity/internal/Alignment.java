@@ -1,6 +1,7 @@
 package org.clockface.regularity.internal;
 
 import java.util.Arrays;
+
 /** Which call of a variant answers to which stop of a service. Rings make this more than a lookup by name. */
 public final class Alignment {
     static final int NO_CALL = -1;
@@ -18,7 +19,9 @@ public final class Alignment {
         int[][] weight = new int[stops + 1][calls.length + 1];
         for (int stop = stops - 1; stop >= 0; stop--) {
             for (int call = calls.length - 1; call >= 0; call--) {
-                int matched = pattern.station(stop) == calls[call] ? weight[stop + 1][call + 1] + (pattern.isKey(stop) ? KEY_WEIGHT : 1) : 0;
+                int matched = pattern.station(stop) == calls[call]
+                        ? weight[stop + 1][call + 1] + (pattern.isKey(stop) ? KEY_WEIGHT : 1)
+                        : 0;
                 weight[stop][call] = Math.max(matched, Math.max(weight[stop + 1][call], weight[stop][call + 1]));
             }
         }
@@ -35,7 +38,9 @@ public final class Alignment {
                 call++;
             }
         }
-        sharedKeys = Arrays.stream(pattern.keyStops()).filter(key -> callAt[key] != NO_CALL).toArray();
+        sharedKeys = Arrays.stream(pattern.keyStops())
+                .filter(key -> callAt[key] != NO_CALL)
+                .toArray();
         differingStops = stops + calls.length - 2 * sharedStops(0, stops);
     }
 
@@ -66,6 +71,8 @@ public final class Alignment {
     }
 
     private int sharedStops(int from, int toExclusive) {
-        return (int) Arrays.stream(callAt, from, toExclusive).filter(call -> call != NO_CALL).count();
+        return (int) Arrays.stream(callAt, from, toExclusive)
+                .filter(call -> call != NO_CALL)
+                .count();
     }
 }

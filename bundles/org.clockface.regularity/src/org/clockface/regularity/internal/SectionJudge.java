@@ -3,16 +3,16 @@ package org.clockface.regularity.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
-import org.clockface.regularity.SectionResult;
 import java.util.SortedSet;
-import java.util.stream.Stream;
-import org.clockface.regularity.Structure;
-import org.clockface.model.values.TimeWindow;
-import org.clockface.regularity.Tolerances;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clockface.model.values.TimeWindow;
+import org.clockface.regularity.SectionResult;
+import org.clockface.regularity.Structure;
+import org.clockface.regularity.Tolerances;
 import org.clockface.regularity.TripClass;
 import org.clockface.regularity.Verdict;
 import org.clockface.regularity.internal.AlignedTrip.Run;
@@ -40,12 +40,17 @@ public final class SectionJudge {
 
     /** Under a fixed range, the trips that neither leave in it nor hold one of its slots are left out. */
     public SectionResult judge(List<AlignedTrip> ofService, TimeWindow range) {
-        List<AlignedTrip> trips = ofService.stream().filter(trip -> trip.callsAt(from) && trip.callsAt(to)).toList();
+        List<AlignedTrip> trips = ofService.stream()
+                .filter(trip -> trip.callsAt(from) && trip.callsAt(to))
+                .toList();
         List<Run> runs = trips.stream().map(trip -> trip.run(pattern, from, to)).toList();
         Claim[] held = new Claim[trips.size()];
         SortedSet<Integer> filled = new TreeSet<>();
-        IntStream.range(0, trips.size()).boxed().flatMap(trip -> claims(trip, runs.get(trip)))
-                .sorted(Comparator.comparing((Claim claim) -> !claim.strict()).thenComparingInt(Claim::distance)
+        IntStream.range(0, trips.size())
+                .boxed()
+                .flatMap(trip -> claims(trip, runs.get(trip)))
+                .sorted(Comparator.comparing((Claim claim) -> !claim.strict())
+                        .thenComparingInt(Claim::distance)
                         .thenComparingInt(claim -> runs.get(claim.trip()).departure())
                         .thenComparing(claim -> runs.get(claim.trip()).structure()))
                 .forEachOrdered(claim -> {
@@ -58,13 +63,26 @@ public final class SectionJudge {
         for (int i = 0; i < trips.size(); i++) {
             Run run = runs.get(i);
             if (isIn(range, held[i] == null ? run.departure() : minute(held[i].slot()))) {
-                verdicts.add(new Verdict(trips.get(i).trip(), run.departure(), run.travelDeviation(), run.differingStops(), run.structure(), tripClass(run, held[i])));
+                verdicts.add(new Verdict(
+                        trips.get(i).trip(),
+                        run.departure(),
+                        run.travelDeviation(),
+                        run.differingStops(),
+                        run.structure(),
+                        tripClass(run, held[i])));
             }
         }
         int[] slots = slots(filled, range).toArray();
-        return new SectionResult(pattern.stationName(from), pattern.stationName(to), verdicts,
-                (int) Math.floor(tolerances.minRangeHours() * 60 / interval + 1e-9), slots.length,
-                Arrays.stream(slots).filter(slot -> !filled.contains(slot)).mapToObj(this::minute).toList());
+        return new SectionResult(
+                pattern.stationName(from),
+                pattern.stationName(to),
+                verdicts,
+                (int) Math.floor(tolerances.minRangeHours() * 60 / interval + 1e-9),
+                slots.length,
+                Arrays.stream(slots)
+                        .filter(slot -> !filled.contains(slot))
+                        .mapToObj(this::minute)
+                        .toList());
     }
 
     /** Whether the run could hold a slot, whatever other trips do. */
@@ -92,17 +110,23 @@ public final class SectionJudge {
             return Stream.empty();
         }
         Tolerances.Window window = tolerances.departure();
-        return slotsAround(run.departure() - Math.max(0, window.latest()), run.departure() - Math.min(0, window.earliest())).mapToObj(slot -> {
-            int atStart = run.departure() - minute(slot);
-            int atEnd = atStart + run.travelDeviation();
-            boolean strict = atStart == 0 && run.structure() == Structure.STRICT;
-            boolean loose = window.contains(atStart) && tolerances.arrival().contains(atEnd);
-            return strict || loose ? new Claim(trip, slot, strict, Math.abs(atStart) + Math.abs(atEnd)) : null;
-        }).filter(Objects::nonNull);
+        return slotsAround(
+                        run.departure() - Math.max(0, window.latest()),
+                        run.departure() - Math.min(0, window.earliest()))
+                .mapToObj(slot -> {
+                    int atStart = run.departure() - minute(slot);
+                    int atEnd = atStart + run.travelDeviation();
+                    boolean strict = atStart == 0 && run.structure() == Structure.STRICT;
+                    boolean loose =
+                            window.contains(atStart) && tolerances.arrival().contains(atEnd);
+                    return strict || loose ? new Claim(trip, slot, strict, Math.abs(atStart) + Math.abs(atEnd)) : null;
+                })
+                .filter(Objects::nonNull);
     }
 
     private IntStream slotsAround(double firstMinute, double lastMinute) {
-        return IntStream.rangeClosed((int) Math.floor((firstMinute - slotZero) / interval), (int) Math.ceil((lastMinute - slotZero) / interval));
+        return IntStream.rangeClosed((int) Math.floor((firstMinute - slotZero) / interval), (int)
+                Math.ceil((lastMinute - slotZero) / interval));
     }
 
     /** An interval of 7.5 minutes gives the printed minutes 0, 7, 15, 22. */
@@ -124,6 +148,7 @@ public final class SectionJudge {
 
     private boolean reinforces(int departure) {
         return tolerances.fractions().stream().anyMatch(n -> IntStream.range(1, n)
-                .anyMatch(k -> Math.abs(Math.IEEEremainder(departure - slotZero - k * interval / n, interval)) <= tolerances.reinforcementMargin() + 1e-9));
+                .anyMatch(k -> Math.abs(Math.IEEEremainder(departure - slotZero - k * interval / n, interval))
+                        <= tolerances.reinforcementMargin() + 1e-9));
     }
 }

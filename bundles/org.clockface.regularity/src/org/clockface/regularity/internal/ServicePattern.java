@@ -1,9 +1,10 @@
 package org.clockface.regularity.internal;
 
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.clockface.regularity.Service;
-import java.util.Set;
 import org.clockface.regularity.Tolerances;
+
 /** A service, ready for comparing: its stations as numbers, its key stations and its tolerances. */
 public final class ServicePattern {
     private final Service service;
@@ -16,7 +17,9 @@ public final class ServicePattern {
         this.service = service;
         this.names = names;
         this.tolerances = tolerances.forInterval(service.interval());
-        stations = service.stops().stream().mapToInt(stop -> names.number(stop.station())).toArray();
+        stations = service.stops().stream()
+                .mapToInt(stop -> names.number(stop.station()))
+                .toArray();
         isKey = new boolean[stations.length];
         for (int stop = 0; stop < stations.length; stop++) {
             isKey[stop] = keyStations.contains(stations[stop]);

@@ -1,28 +1,29 @@
 package org.clockface.regularity.internal;
 
 import java.util.Arrays;
-import org.clockface.report.Cell;
 import java.util.Comparator;
-import org.clockface.report.Content;
-import java.util.function.DoubleUnaryOperator;
-import org.clockface.report.drawing.Drawing;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import org.clockface.model.values.Names;
-import org.clockface.report.drawing.Palette;
-import org.clockface.regularity.ServiceResult;
-import org.clockface.report.drawing.Sketch;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.clockface.model.values.Names;
+import org.clockface.regularity.ServiceResult;
 import org.clockface.regularity.TripClass;
 import org.clockface.regularity.Verdict;
+import org.clockface.report.Cell;
+import org.clockface.report.Content;
+import org.clockface.report.drawing.Drawing;
 import org.clockface.report.drawing.Mark.Anchor;
+import org.clockface.report.drawing.Palette;
+import org.clockface.report.drawing.Sketch;
 
 /** Draws each service's day: hours across, a mark for each trip, and a ring for each empty slot. */
 public final class SlotStrips {
     private static final int MAX_SERVICES = 40;
     private static final double ROW_HEIGHT = 42;
     private static final double LEFT = 12;
-    private static final List<String> COLOURS = List.of(Palette.BLUE, Palette.SKY, Palette.GREEN, "#8FD3BD", Palette.ORANGE, "#F2D48A", Palette.RED);
+    private static final List<String> COLOURS =
+            List.of(Palette.BLUE, Palette.SKY, Palette.GREEN, "#8FD3BD", Palette.ORANGE, "#F2D48A", Palette.RED);
 
     /** A mark's height says what its colour says, for readers who cannot tell the colours apart. */
     private static final double[] HEIGHTS = {18, 18, 12, 12, 7, 7, -6};
@@ -30,24 +31,36 @@ public final class SlotStrips {
     private SlotStrips() {}
 
     public static Content.Chart chart(List<ServiceResult> services) {
-        List<ServiceResult> busiest = services.stream().sorted(Comparator.comparingInt(service -> -service.verdicts().size())).limit(MAX_SERVICES)
-                .sorted(Comparator.comparing(ServiceResult::name, Names.NATURAL_ORDER)).toList();
-        String caption = "Departures of the trips that run from end to end. Tall marks are regular, middle ones reinforcements, short ones off interval,"
-                + " and outliers hang below. A ring is an empty slot."
-                + (services.size() > MAX_SERVICES ? " These are the " + MAX_SERVICES + " services with the most trips." : "");
+        List<ServiceResult> busiest = services.stream()
+                .sorted(Comparator.comparingInt(service -> -service.verdicts().size()))
+                .limit(MAX_SERVICES)
+                .sorted(Comparator.comparing(ServiceResult::name, Names.NATURAL_ORDER))
+                .toList();
+        String caption =
+                "Departures of the trips that run from end to end. Tall marks are regular, middle ones reinforcements, short ones off interval,"
+                        + " and outliers hang below. A ring is an empty slot."
+                        + (services.size() > MAX_SERVICES
+                                ? " These are the " + MAX_SERVICES + " services with the most trips."
+                                : "");
         return new Content.Chart("Trips and slots through the day", caption, draw(busiest));
     }
 
     private static Drawing draw(List<ServiceResult> services) {
-        IntSummaryStatistics minutes = services.stream().map(ServiceResult::endToEnd)
-                .flatMap(section -> Stream.concat(section.verdicts().stream().map(Verdict::departure), section.emptySlots().stream()))
-                .mapToInt(minute -> minute).summaryStatistics();
+        IntSummaryStatistics minutes = services.stream()
+                .map(ServiceResult::endToEnd)
+                .flatMap(section -> Stream.concat(
+                        section.verdicts().stream().map(Verdict::departure), section.emptySlots().stream()))
+                .mapToInt(minute -> minute)
+                .summaryStatistics();
         int firstHour = minutes.getCount() == 0 ? 6 : minutes.getMin() / 60;
         int lastHour = minutes.getCount() == 0 ? 20 : minutes.getMax() / 60 + 1;
-        DoubleUnaryOperator x = minute -> LEFT + (minute / 60 - firstHour) * (Sketch.WIDTH - 2 * LEFT) / (lastHour - firstHour);
+        DoubleUnaryOperator x =
+                minute -> LEFT + (minute / 60 - firstHour) * (Sketch.WIDTH - 2 * LEFT) / (lastHour - firstHour);
 
         Sketch sketch = new Sketch();
-        double top = sketch.legend(Arrays.stream(TripClass.values()).map(TripClass::label).toList(), COLOURS) + 16;
+        double top = sketch.legend(
+                        Arrays.stream(TripClass.values()).map(TripClass::label).toList(), COLOURS)
+                + 16;
         double bottom = top + services.size() * ROW_HEIGHT + 4;
         for (int hour = firstHour; hour <= lastHour; hour += 1 + (lastHour - firstHour) / 36) {
             sketch.line(x.applyAsDouble(60 * hour), top, x.applyAsDouble(60 * hour), bottom, Palette.GRID, 1);
@@ -56,13 +69,28 @@ public final class SlotStrips {
         double base = top - 8;
         for (ServiceResult service : services) {
             base += ROW_HEIGHT;
-            double width = Math.max(1, Math.min(5, 0.5 * (x.applyAsDouble(service.service().interval()) - x.applyAsDouble(0))));
-            sketch.text(LEFT + 3, base - 26, Sketch.shorten(service.name(), 85) + ", every " + Cell.plain(service.service().interval()) + " min", Anchor.START);
-            sketch.text(Sketch.WIDTH - LEFT - 3, base - 26, Cell.percent(service.indexes().regularity()).text(), Anchor.END);
+            double width = Math.max(
+                    1, Math.min(5, 0.5 * (x.applyAsDouble(service.service().interval()) - x.applyAsDouble(0))));
+            sketch.text(
+                    LEFT + 3,
+                    base - 26,
+                    Sketch.shorten(service.name(), 85) + ", every "
+                            + Cell.plain(service.service().interval()) + " min",
+                    Anchor.START);
+            sketch.text(
+                    Sketch.WIDTH - LEFT - 3,
+                    base - 26,
+                    Cell.percent(service.indexes().regularity()).text(),
+                    Anchor.END);
             sketch.line(LEFT, base, Sketch.WIDTH - LEFT, base, Palette.GRID, 1);
             for (Verdict verdict : service.endToEnd().verdicts()) {
                 double height = HEIGHTS[verdict.tripClass().ordinal()];
-                sketch.box(x.applyAsDouble(verdict.departure()) - width / 2, base - Math.max(0, height), width, Math.abs(height), COLOURS.get(verdict.tripClass().ordinal()));
+                sketch.box(
+                        x.applyAsDouble(verdict.departure()) - width / 2,
+                        base - Math.max(0, height),
+                        width,
+                        Math.abs(height),
+                        COLOURS.get(verdict.tripClass().ordinal()));
             }
             for (int gap : service.endToEnd().emptySlots()) {
                 sketch.dot(x.applyAsDouble(gap), base - 14, 0.7 * width, Palette.PAPER, Palette.MUTED);

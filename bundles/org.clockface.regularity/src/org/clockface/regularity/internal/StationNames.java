@@ -1,17 +1,18 @@
 package org.clockface.regularity.internal;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.clockface.model.io.InputException;
 import java.util.List;
 import java.util.Map;
-import org.clockface.model.values.Names;
-import org.clockface.model.snapshot.OperatingDay;
-import org.clockface.regularity.Service;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.values.Names;
+import org.clockface.regularity.Service;
+
 /** Numbers stations by name, whatever its case, accents or spacing, so that a framework and a timetable meet. */
 public final class StationNames {
     private static final int MAX_NAMES_REPORTED = 20;
@@ -22,7 +23,9 @@ public final class StationNames {
     private final List<String> served;
 
     public StationNames(OperatingDay day) {
-        ofStation = day.stations().stream().mapToInt(station -> number(station.name())).toArray();
+        ofStation = day.stations().stream()
+                .mapToInt(station -> number(station.name()))
+                .toArray();
         served = List.copyOf(names);
     }
 
@@ -39,19 +42,31 @@ public final class StationNames {
     }
 
     int[] of(VariantData variant) {
-        return variant.calls().stream().mapToInt(call -> ofStation[call.station().index()]).toArray();
+        return variant.calls().stream()
+                .mapToInt(call -> ofStation[call.station().index()])
+                .toArray();
     }
 
     /** Warns of the framework's stations that the timetable lacks. It is an error where it has none of them. */
     public List<String> check(List<Service> framework) throws InputException {
-        List<String> all = framework.stream().flatMap(service -> service.stops().stream()).map(Service.Stop::station).distinct().toList();
-        List<String> unknown = all.stream().filter(name -> number(name) >= served.size()).toList();
+        List<String> all = framework.stream()
+                .flatMap(service -> service.stops().stream())
+                .map(Service.Stop::station)
+                .distinct()
+                .toList();
+        List<String> unknown =
+                all.stream().filter(name -> number(name) >= served.size()).toList();
         if (!all.isEmpty() && unknown.size() == all.size()) {
-            throw new InputException("No station of the framework is in the timetable. " + describeUnknown(unknown.get(0)));
+            throw new InputException(
+                    "No station of the framework is in the timetable. " + describeUnknown(unknown.get(0)));
         }
-        List<String> warnings = unknown.stream().limit(MAX_NAMES_REPORTED).map(this::describeUnknown).collect(Collectors.toList());
+        List<String> warnings = unknown.stream()
+                .limit(MAX_NAMES_REPORTED)
+                .map(this::describeUnknown)
+                .collect(Collectors.toList());
         if (unknown.size() > MAX_NAMES_REPORTED) {
-            warnings.add("No trip calls at " + (unknown.size() - MAX_NAMES_REPORTED) + " more stations of the framework.");
+            warnings.add(
+                    "No trip calls at " + (unknown.size() - MAX_NAMES_REPORTED) + " more stations of the framework.");
         }
         return warnings;
     }

@@ -1,30 +1,32 @@
 package org.clockface.regularity.internal;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.clockface.model.snapshot.LineData;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.clockface.model.snapshot.OperatingDay;
-import org.clockface.regularity.Service;
 import java.util.Set;
 import java.util.SortedMap;
-import org.clockface.regularity.Structure;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clockface.model.snapshot.LineData;
+import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.regularity.Service;
+import org.clockface.regularity.Structure;
+
 /** Gives each trip to at most one service, and finds the hours of the services whose minutes do not repeat hourly. */
 public final class TripAssignment {
     /** A trip on the stretch that it shares with a service. */
     private record Candidate(ServicePattern pattern, AlignedTrip trip, AlignedTrip.Run run) {
         SectionJudge judge(int hour) {
-            return new SectionJudge(pattern, trip.alignment().firstKey(), trip.alignment().lastKey(), hour);
+            return new SectionJudge(
+                    pattern, trip.alignment().firstKey(), trip.alignment().lastKey(), hour);
         }
     }
 
@@ -34,28 +36,43 @@ public final class TripAssignment {
     private final List<TripData> unassigned = new ArrayList<>();
 
     public TripAssignment(OperatingDay day, StationNames names, List<ServicePattern> patterns) {
-        lineNames = day.lines().stream().map(line -> line.name().toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+        lineNames = day.lines().stream()
+                .map(line -> line.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
         Map<Integer, List<Integer>> patternsByKey = new HashMap<>();
         for (int i = 0; i < patterns.size(); i++) {
             for (int stop : patterns.get(i).keyStops()) {
-                patternsByKey.computeIfAbsent(patterns.get(i).station(stop), key -> new ArrayList<>()).add(i);
+                patternsByKey
+                        .computeIfAbsent(patterns.get(i).station(stop), key -> new ArrayList<>())
+                        .add(i);
             }
         }
-        List<Map<ServicePattern, Alignment>> alignments = day.variants().stream().map(variant -> align(variant, names.of(variant), patterns, patternsByKey)).toList();
-        List<List<Candidate>> candidates = day.trips().stream().map(trip -> candidates(trip, alignments.get(trip.variant().index()))).toList();
+        List<Map<ServicePattern, Alignment>> alignments = day.variants().stream()
+                .map(variant -> align(variant, names.of(variant), patterns, patternsByKey))
+                .toList();
+        List<List<Candidate>> candidates = day.trips().stream()
+                .map(trip -> candidates(trip, alignments.get(trip.variant().index())))
+                .toList();
 
-        Map<ServicePattern, List<Candidate>> byPattern = candidates.stream().flatMap(List::stream).collect(Collectors.groupingBy(Candidate::pattern));
-        patterns.forEach(pattern -> hours.put(pattern, bestHour(pattern.service(), byPattern.getOrDefault(pattern, List.of()))));
+        Map<ServicePattern, List<Candidate>> byPattern =
+                candidates.stream().flatMap(List::stream).collect(Collectors.groupingBy(Candidate::pattern));
+        patterns.forEach(
+                pattern -> hours.put(pattern, bestHour(pattern.service(), byPattern.getOrDefault(pattern, List.of()))));
 
-        Comparator<Candidate> preference = Comparator.comparing((Candidate each) -> !each.judge(hour(each.pattern())).fitsSlot(each.run()))
+        Comparator<Candidate> preference = Comparator.comparing(
+                        (Candidate each) -> !each.judge(hour(each.pattern())).fitsSlot(each.run()))
                 .thenComparing(each -> each.run().structure() == Structure.OUTLIER)
                 .thenComparingInt(each -> each.trip().alignment().differingStops())
                 .thenComparingInt(each -> Math.abs(each.run().travelDeviation()))
                 .thenComparingDouble(each -> each.judge(hour(each.pattern())).minutesFromSlot(each.run()));
         for (int i = 0; i < candidates.size(); i++) {
             TripData trip = day.trips().get(i);
-            candidates.get(i).stream().min(preference).ifPresentOrElse(
-                    best -> assigned.computeIfAbsent(best.pattern(), key -> new ArrayList<>()).add(best.trip()), () -> unassigned.add(trip));
+            candidates.get(i).stream()
+                    .min(preference)
+                    .ifPresentOrElse(
+                            best -> assigned.computeIfAbsent(best.pattern(), key -> new ArrayList<>())
+                                    .add(best.trip()),
+                            () -> unassigned.add(trip));
         }
     }
 
@@ -71,10 +88,16 @@ public final class TripAssignment {
         return unassigned;
     }
 
-    private Map<ServicePattern, Alignment> align(VariantData variant, int[] stations, List<ServicePattern> patterns, Map<Integer, List<Integer>> patternsByKey) {
+    private Map<ServicePattern, Alignment> align(
+            VariantData variant,
+            int[] stations,
+            List<ServicePattern> patterns,
+            Map<Integer, List<Integer>> patternsByKey) {
         SortedMap<Integer, Integer> sharedKeys = new TreeMap<>();
         for (int station : stations) {
-            patternsByKey.getOrDefault(station, List.of()).forEach(pattern -> sharedKeys.merge(pattern, 1, Integer::sum));
+            patternsByKey
+                    .getOrDefault(station, List.of())
+                    .forEach(pattern -> sharedKeys.merge(pattern, 1, Integer::sum));
         }
         Map<ServicePattern, Alignment> alignments = new LinkedHashMap<>();
         sharedKeys.forEach((index, count) -> {
@@ -88,8 +111,11 @@ public final class TripAssignment {
 
     /** A sheet has one column for both, so a category that is the name of a line means that line. */
     private boolean mayBelong(LineData line, Service service) {
-        boolean categoryIsLine = service.line().isEmpty() && line.category().isEmpty() && lineNames.contains(service.category().toLowerCase(Locale.ROOT));
-        return agree(line.name(), categoryIsLine ? service.category() : service.line()) && agree(line.category(), service.category());
+        boolean categoryIsLine = service.line().isEmpty()
+                && line.category().isEmpty()
+                && lineNames.contains(service.category().toLowerCase(Locale.ROOT));
+        return agree(line.name(), categoryIsLine ? service.category() : service.line())
+                && agree(line.category(), service.category());
     }
 
     private static boolean agree(String first, String second) {
@@ -100,7 +126,8 @@ public final class TripAssignment {
         List<Candidate> candidates = new ArrayList<>();
         alignments.forEach((pattern, alignment) -> {
             AlignedTrip aligned = new AlignedTrip(trip, alignment);
-            candidates.add(new Candidate(pattern, aligned, aligned.run(pattern, alignment.firstKey(), alignment.lastKey())));
+            candidates.add(
+                    new Candidate(pattern, aligned, aligned.run(pattern, alignment.firstKey(), alignment.lastKey())));
         });
         return candidates;
     }
@@ -110,7 +137,13 @@ public final class TripAssignment {
             return Objects.requireNonNullElse(service.hour(), 0);
         }
         long[] fitting = IntStream.range(0, service.cycleHours())
-                .mapToLong(hour -> candidates.stream().filter(each -> each.judge(hour).fitsSlot(each.run())).count()).toArray();
-        return IntStream.range(0, fitting.length).boxed().max(Comparator.comparingLong(hour -> fitting[hour])).orElseThrow();
+                .mapToLong(hour -> candidates.stream()
+                        .filter(each -> each.judge(hour).fitsSlot(each.run()))
+                        .count())
+                .toArray();
+        return IntStream.range(0, fitting.length)
+                .boxed()
+                .max(Comparator.comparingLong(hour -> fitting[hour]))
+                .orElseThrow();
     }
 }

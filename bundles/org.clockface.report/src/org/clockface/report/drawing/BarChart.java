@@ -1,8 +1,8 @@
 package org.clockface.report.drawing;
 
-import org.clockface.report.Cell;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.clockface.report.Cell;
 import org.clockface.report.drawing.Mark.Anchor;
 
 /** Upright bars from zero, grouped by category. */
@@ -18,10 +18,18 @@ public final class BarChart {
 
     public static Drawing draw(List<String> categories, List<Series> series, String categoryTitle, String valueTitle) {
         Sketch sketch = new Sketch();
-        double top = series.size() > 1 ? sketch.legend(series.stream().map(Series::name).toList(), series.stream().map(Series::colour).toList()) : 0;
+        double top = series.size() > 1
+                ? sketch.legend(
+                        series.stream().map(Series::name).toList(),
+                        series.stream().map(Series::colour).toList())
+                : 0;
         sketch.note(0, top + 8, valueTitle, Anchor.START);
         double base = top + 32 + PLOT_HEIGHT;
-        double largest = series.stream().flatMap(each -> each.values().stream()).mapToDouble(value -> value).max().orElse(0);
+        double largest = series.stream()
+                .flatMap(each -> each.values().stream())
+                .mapToDouble(value -> value)
+                .max()
+                .orElse(0);
         double step = tickStep(largest);
         int ticks = Math.max(1, (int) Math.ceil(largest / step));
         double scale = PLOT_HEIGHT / (ticks * step);
@@ -38,7 +46,12 @@ public final class BarChart {
             for (int i = 0; i < series.size(); i++) {
                 double value = series.get(i).values().get(category);
                 double x = centre + (i - series.size() / 2.0) * bar;
-                sketch.box(x, base - value * scale, bar - Math.min(1, bar / 4), value * scale, series.get(i).colour());
+                sketch.box(
+                        x,
+                        base - value * scale,
+                        bar - Math.min(1, bar / 4),
+                        value * scale,
+                        series.get(i).colour());
                 String text = Cell.format(value, largest < 100 ? 1 : 0);
                 if (Sketch.textWidth(Cell.format(largest, largest < 100 ? 1 : 0), Sketch.TEXT_SIZE - 1) < bar) {
                     sketch.note(x + bar / 2, base - value * scale - 8, text, Anchor.MIDDLE);
@@ -46,7 +59,8 @@ public final class BarChart {
             }
             if (category % labelEvery == 0) {
                 int room = (int) (slot * labelEvery / Sketch.textWidth("0", Sketch.TEXT_SIZE));
-                sketch.text(centre, base + 13, Sketch.shorten(categories.get(category), Math.max(5, room)), Anchor.MIDDLE);
+                sketch.text(
+                        centre, base + 13, Sketch.shorten(categories.get(category), Math.max(5, room)), Anchor.MIDDLE);
             }
         }
         sketch.note((LEFT + Sketch.WIDTH) / 2, base + 32, categoryTitle, Anchor.MIDDLE);
@@ -59,6 +73,10 @@ public final class BarChart {
             return 1;
         }
         double power = Math.pow(10, Math.floor(Math.log10(largest / 5)));
-        return DoubleStream.of(1, 2, 5, 10).map(factor -> factor * power).filter(step -> largest / step <= 5).findFirst().orElse(10 * power);
+        return DoubleStream.of(1, 2, 5, 10)
+                .map(factor -> factor * power)
+                .filter(step -> largest / step <= 5)
+                .findFirst()
+                .orElse(10 * power);
     }
 }

@@ -4,7 +4,9 @@ package org.clockface.report.drawing;
 public sealed interface Mark {
     /** Which part of a text lies at its x. */
     enum Anchor {
-        START, MIDDLE, END
+        START,
+        MIDDLE,
+        END
     }
 
     /** A filled rectangle. */

@@ -1,8 +1,9 @@
 package org.clockface.report.drawing;
 
-import org.clockface.model.snapshot.LineData;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.clockface.model.snapshot.LineData;
+
 /** The colours of all pictures. */
 public final class Palette {
     public static final String INK = "#1C2430";

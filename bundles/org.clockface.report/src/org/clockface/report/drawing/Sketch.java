@@ -19,7 +19,9 @@ public final class Sketch {
     }
 
     public static String shorten(String text, int characters) {
-        return text.codePointCount(0, text.length()) <= characters ? text : text.substring(0, text.offsetByCodePoints(0, characters - 1)) + "…";
+        return text.codePointCount(0, text.length()) <= characters
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, characters - 1)) + "…";
     }
 
     public void add(Mark mark) {

@@ -2,6 +2,7 @@ package org.clockface.report.drawing;
 
 import java.util.Arrays;
 import java.util.Locale;
+
 /** Writes a {@link Drawing} as SVG. */
 public final class Svg {
     private Svg() {}
@@ -16,26 +17,45 @@ public final class Svg {
 
     /** Makes any text safe as the content or a quoted attribute of XML and HTML. */
     public static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;").replaceAll("\\p{Cc}", " ");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replaceAll("\\p{Cc}", " ");
     }
 
     private static String element(Mark mark) {
         if (mark instanceof Mark.Box box) {
-            return format("<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" fill=\"%s\"/>", box.x(), box.y(), box.width(), box.height(), box.fill());
+            return format(
+                    "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\" fill=\"%s\"/>",
+                    box.x(), box.y(), box.width(), box.height(), box.fill());
         }
         if (mark instanceof Mark.Segment line) {
-            return format("<line x1=\"%s\" y1=\"%s\" x2=\"%s\" y2=\"%s\" stroke=\"%s\" stroke-width=\"%s\"/>", line.x1(), line.y1(), line.x2(), line.y2(), line.colour(), line.width());
+            return format(
+                    "<line x1=\"%s\" y1=\"%s\" x2=\"%s\" y2=\"%s\" stroke=\"%s\" stroke-width=\"%s\"/>",
+                    line.x1(), line.y1(), line.x2(), line.y2(), line.colour(), line.width());
         }
         if (mark instanceof Mark.Dot dot) {
-            return format("<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\" stroke=\"%s\"/>", dot.x(), dot.y(), dot.radius(), dot.fill(), dot.outline());
+            return format(
+                    "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\" stroke=\"%s\"/>",
+                    dot.x(), dot.y(), dot.radius(), dot.fill(), dot.outline());
         }
         Mark.Caption text = (Mark.Caption) mark;
-        return format("<text x=\"%s\" y=\"%s\" font-size=\"%s\" text-anchor=\"%s\" fill=\"%s\">%s</text>", text.x(), text.y() + 0.35 * text.size(),
-                text.size(), text.anchor().name().toLowerCase(Locale.ROOT), text.colour(), text.text());
+        return format(
+                "<text x=\"%s\" y=\"%s\" font-size=\"%s\" text-anchor=\"%s\" fill=\"%s\">%s</text>",
+                text.x(),
+                text.y() + 0.35 * text.size(),
+                text.size(),
+                text.anchor().name().toLowerCase(Locale.ROOT),
+                text.colour(),
+                text.text());
     }
 
     private static String format(String pattern, Object... values) {
         return pattern.formatted(Arrays.stream(values)
-                .map(value -> value instanceof Double number ? String.valueOf(Math.round(number * 10) / 10.0) : escape(value.toString())).toArray());
+                .map(value -> value instanceof Double number
+                        ? String.valueOf(Math.round(number * 10) / 10.0)
+                        : escape(value.toString()))
+                .toArray());
     }
 }

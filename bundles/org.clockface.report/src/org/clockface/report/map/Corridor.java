@@ -3,6 +3,7 @@ package org.clockface.report.map;
 import java.util.ArrayList;
 import java.util.List;
 import org.clockface.report.drawing.Mark;
+
 /**
  * Two neighbouring stations and the lines that run between them, side by side from left to right.
  *
@@ -22,8 +23,13 @@ public record Corridor<S>(S from, S to, List<MapLine> lines) {
         double edge = -width() / 2;
         for (MapLine line : lines) {
             double shift = (edge + line.width() / 2) * factor;
-            strokes.add(new Mark.Segment(start.x() + rightX * shift, start.y() + rightY * shift,
-                    end.x() + rightX * shift, end.y() + rightY * shift, line.colour(), line.width() * factor));
+            strokes.add(new Mark.Segment(
+                    start.x() + rightX * shift,
+                    start.y() + rightY * shift,
+                    end.x() + rightX * shift,
+                    end.y() + rightY * shift,
+                    line.colour(),
+                    line.width() * factor));
             edge += line.width();
         }
         return strokes;

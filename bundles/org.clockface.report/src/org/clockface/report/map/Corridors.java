@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+
 /**
  * Bundles routes into corridors, for the editor and the report alike.
  *
@@ -25,7 +26,9 @@ public final class Corridors<S> {
             }
             Corridor<S> corridor = byEnds.computeIfAbsent(Set.of(from, to), key -> {
                 Corridor<S> created = new Corridor<>(from, to, new ArrayList<>());
-                key.forEach(station -> byStation.computeIfAbsent(station, end -> new ArrayList<>()).add(created));
+                key.forEach(station -> byStation
+                        .computeIfAbsent(station, end -> new ArrayList<>())
+                        .add(created));
                 return created;
             });
             if (!corridor.lines().contains(line)) {
@@ -43,7 +46,10 @@ public final class Corridors<S> {
     }
 
     public List<MapLine> linesAt(S station) {
-        return at(station).stream().flatMap(corridor -> corridor.lines().stream()).distinct().toList();
+        return at(station).stream()
+                .flatMap(corridor -> corridor.lines().stream())
+                .distinct()
+                .toList();
     }
 
     /** Wide enough to cover the lines where they bend, and larger at ends and interchanges. */
@@ -56,7 +62,9 @@ public final class Corridors<S> {
     public double importance(S station) {
         List<MapLine> lines = linesAt(station);
         double widest = lines.stream().mapToDouble(MapLine::width).max().orElse(0);
-        long majorCorridors = at(station).stream().filter(corridor -> corridor.lines().stream().anyMatch(line -> line.width() == widest)).count();
+        long majorCorridors = at(station).stream()
+                .filter(corridor -> corridor.lines().stream().anyMatch(line -> line.width() == widest))
+                .count();
         return 100 * widest + (majorCorridors == 2 ? 0 : 50) + lines.size();
     }
 }

@@ -1,8 +1,9 @@
 package org.clockface.report.map;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** Finds room for labels beside their stations, first come, first served. A label that finds none is left out. */
 public final class LabelPlacer {
     private static final double CELL = 3;
@@ -32,7 +33,9 @@ public final class LabelPlacer {
         clip(shown, from.y(), to.y() - from.y(), rows * CELL);
         double step = CELL / Math.max(CELL, Math.hypot(to.x() - from.x(), to.y() - from.y()));
         for (double share = shown[0]; share <= shown[1]; share += step) {
-            blockDot(new MapPoint(from.x() + (to.x() - from.x()) * share, from.y() + (to.y() - from.y()) * share), width / 3);
+            blockDot(
+                    new MapPoint(from.x() + (to.x() - from.x()) * share, from.y() + (to.y() - from.y()) * share),
+                    width / 3);
         }
     }
 
@@ -62,7 +65,8 @@ public final class LabelPlacer {
             return false;
         }
         return IntStream.rangeClosed(cell(y), cell(y + height))
-                .allMatch(row -> taken.get(row * columns + cell(x), row * columns + cell(x + width) + 1).isEmpty());
+                .allMatch(row -> taken.get(row * columns + cell(x), row * columns + cell(x + width) + 1)
+                        .isEmpty());
     }
 
     private void block(double x, double y, double width, double height) {

@@ -2,18 +2,19 @@ package org.clockface.report.map;
 
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import org.clockface.report.drawing.Drawing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.clockface.report.drawing.Mark;
-import org.clockface.model.snapshot.OperatingDay;
 import java.util.Optional;
-import org.clockface.report.drawing.Palette;
+import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.PointData;
-import org.clockface.report.drawing.Sketch;
 import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.report.drawing.Drawing;
+import org.clockface.report.drawing.Mark;
+import org.clockface.report.drawing.Palette;
+import org.clockface.report.drawing.Sketch;
+
 /** Draws the network of a day for the report. */
 public final class NetworkPicture {
     private static final double MAX_HEIGHT = 620;
@@ -26,26 +27,44 @@ public final class NetworkPicture {
 
     /** Empty where no two neighbouring stations have positions. */
     public static Optional<Drawing> of(OperatingDay day) {
-        List<StationData> stations = day.stations().stream().filter(station -> station.position() != null).toList();
+        List<StationData> stations = day.stations().stream()
+                .filter(station -> station.position() != null)
+                .toList();
         Corridors<StationData> corridors = new Corridors<>();
         for (VariantData variant : day.variants()) {
-            corridors.addRoute(MapLine.of(variant.line().label(), variant.line().colour(), variant.line().mode()),
-                    variant.calls().stream().map(PointData::station).filter(station -> station.position() != null).toList());
+            corridors.addRoute(
+                    MapLine.of(
+                            variant.line().label(),
+                            variant.line().colour(),
+                            variant.line().mode()),
+                    variant.calls().stream()
+                            .map(PointData::station)
+                            .filter(station -> station.position() != null)
+                            .toList());
         }
         if (corridors.all().isEmpty()) {
             return Optional.empty();
         }
         Sketch sketch = new Sketch();
-        List<MapLine> lines = day.lines().stream().map(line -> MapLine.of(line.label(), line.colour(), line.mode())).distinct().toList();
-        double top = lines.size() > MAX_LEGEND_LINES ? 0
-                : sketch.legend(lines.stream().map(line -> Sketch.shorten(line.label(), 24)).toList(), lines.stream().map(MapLine::colour).toList());
+        List<MapLine> lines = day.lines().stream()
+                .map(line -> MapLine.of(line.label(), line.colour(), line.mode()))
+                .distinct()
+                .toList();
+        double top = lines.size() > MAX_LEGEND_LINES
+                ? 0
+                : sketch.legend(
+                        lines.stream()
+                                .map(line -> Sketch.shorten(line.label(), 24))
+                                .toList(),
+                        lines.stream().map(MapLine::colour).toList());
         Map<StationData, MapPoint> points = fit(stations, top + MARGIN);
         double height = points.values().stream().mapToDouble(MapPoint::y).max().orElseThrow() + MARGIN;
 
         LabelPlacer labels = new LabelPlacer(Sketch.WIDTH, height);
         labels.blockLine(new MapPoint(0, 0), new MapPoint(Sketch.WIDTH, 0), 3 * top);
         for (Corridor<StationData> corridor : corridors.all()) {
-            corridor.strokes(points.get(corridor.from()), points.get(corridor.to()), 0.8).forEach(sketch::add);
+            corridor.strokes(points.get(corridor.from()), points.get(corridor.to()), 0.8)
+                    .forEach(sketch::add);
             labels.blockLine(points.get(corridor.from()), points.get(corridor.to()), corridor.width());
         }
         for (StationData station : stations) {
@@ -53,30 +72,41 @@ public final class NetworkPicture {
             sketch.dot(point.x(), point.y(), 0.8 * corridors.markRadius(station), Palette.PAPER, Palette.INK);
             labels.blockDot(point, 0.8 * corridors.markRadius(station));
         }
-        stations.stream().sorted(Comparator.comparingDouble(station -> -corridors.importance(station))).forEach(station -> {
-            String name = Sketch.shorten(station.name(), 32);
-            double width = Sketch.textWidth(name, LABEL_SIZE);
-            MapPoint point = points.get(station);
-            labels.place(point, corridors.markRadius(station), width, LABEL_SIZE + 2).ifPresent(corner -> sketch.add(caption(name, corner, width, point)));
-        });
+        stations.stream()
+                .sorted(Comparator.comparingDouble(station -> -corridors.importance(station)))
+                .forEach(station -> {
+                    String name = Sketch.shorten(station.name(), 32);
+                    double width = Sketch.textWidth(name, LABEL_SIZE);
+                    MapPoint point = points.get(station);
+                    labels.place(point, corridors.markRadius(station), width, LABEL_SIZE + 2)
+                            .ifPresent(corner -> sketch.add(caption(name, corner, width, point)));
+                });
         return Optional.of(sketch.finish(height));
     }
 
     /** The width is an estimate, so the text is anchored at the side nearest its station. */
     private static Mark caption(String name, MapPoint corner, double width, MapPoint station) {
         double x = Math.max(corner.x(), Math.min(corner.x() + width, station.x()));
-        Mark.Anchor anchor = x < station.x() ? Mark.Anchor.END : x > station.x() ? Mark.Anchor.START : Mark.Anchor.MIDDLE;
+        Mark.Anchor anchor =
+                x < station.x() ? Mark.Anchor.END : x > station.x() ? Mark.Anchor.START : Mark.Anchor.MIDDLE;
         return new Mark.Caption(x, corner.y() + LABEL_SIZE / 2 + 1, name, anchor, LABEL_SIZE, Palette.INK);
     }
 
     private static Map<StationData, MapPoint> fit(List<StationData> stations, double top) {
-        MapProjection projection = MapProjection.around(stations.stream().map(StationData::position).toList());
+        MapProjection projection = MapProjection.around(
+                stations.stream().map(StationData::position).toList());
         Map<StationData, MapPoint> points = new HashMap<>();
         stations.forEach(station -> points.put(station, projection.toMap(station.position())));
-        DoubleSummaryStatistics x = points.values().stream().mapToDouble(MapPoint::x).summaryStatistics();
-        DoubleSummaryStatistics y = points.values().stream().mapToDouble(MapPoint::y).summaryStatistics();
-        double scale = Math.min((Sketch.WIDTH - 2 * SIDE_MARGIN) / Math.max(1, x.getMax() - x.getMin()), MAX_HEIGHT / Math.max(1, y.getMax() - y.getMin()));
-        points.replaceAll((station, point) -> new MapPoint(Sketch.WIDTH / 2 + (point.x() - (x.getMin() + x.getMax()) / 2) * scale, top + (point.y() - y.getMin()) * scale));
+        DoubleSummaryStatistics x =
+                points.values().stream().mapToDouble(MapPoint::x).summaryStatistics();
+        DoubleSummaryStatistics y =
+                points.values().stream().mapToDouble(MapPoint::y).summaryStatistics();
+        double scale = Math.min(
+                (Sketch.WIDTH - 2 * SIDE_MARGIN) / Math.max(1, x.getMax() - x.getMin()),
+                MAX_HEIGHT / Math.max(1, y.getMax() - y.getMin()));
+        points.replaceAll((station, point) -> new MapPoint(
+                Sketch.WIDTH / 2 + (point.x() - (x.getMin() + x.getMax()) / 2) * scale,
+                top + (point.y() - y.getMin()) * scale));
         return points;
     }
 }

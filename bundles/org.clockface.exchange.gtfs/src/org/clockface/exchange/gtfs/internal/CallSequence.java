@@ -1,16 +1,16 @@
 package org.clockface.exchange.gtfs.internal;
 
 import java.util.ArrayList;
-import org.clockface.model.values.ClockTime;
 import java.util.Comparator;
-import org.clockface.exchange.Findings;
-import org.clockface.model.values.IntSequence;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.clockface.exchange.Findings;
+import org.clockface.exchange.gtfs.internal.FeedTrip.StopTime;
 import org.clockface.model.Platform;
 import org.clockface.model.snapshot.TimingData;
-import org.clockface.exchange.gtfs.internal.FeedTrip.StopTime;
+import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.IntSequence;
 
 /** A trip's stop times, ordered, mended and completed. */
 record CallSequence(List<Platform> platforms, int start, TimingData timing) {
@@ -19,7 +19,8 @@ record CallSequence(List<Platform> platforms, int start, TimingData timing) {
         List<StopTime> calls = ordered(trip, findings);
         if (calls.size() < 2) {
             trip.reject("trips with fewer than two stops", "stop_times.txt");
-        } else if (calls.get(0).departure() == FeedRow.NO_TIME || calls.get(calls.size() - 1).arrival() == FeedRow.NO_TIME) {
+        } else if (calls.get(0).departure() == FeedRow.NO_TIME
+                || calls.get(calls.size() - 1).arrival() == FeedRow.NO_TIME) {
             trip.reject("trips with no first or no final time", "stop_times.txt");
         }
         if (trip.fault().isPresent()) {
@@ -27,13 +28,18 @@ record CallSequence(List<Platform> platforms, int start, TimingData timing) {
         }
         int[] arrivals = calls.stream().mapToInt(StopTime::arrival).toArray();
         int[] departures = calls.stream().mapToInt(StopTime::departure).toArray();
-        IntSequence blank = IntSequence.of(IntStream.range(0, arrivals.length).filter(call -> arrivals[call] == FeedRow.NO_TIME));
+        IntSequence blank =
+                IntSequence.of(IntStream.range(0, arrivals.length).filter(call -> arrivals[call] == FeedRow.NO_TIME));
         List<Platform> platforms = calls.stream().map(StopTime::platform).toList();
         if (blank.size() > 0) {
             interpolate(platforms, arrivals, departures);
-            findings.add(Findings.Kind.REPAIRED, "trips with blank times, interpolated by distance and marked as estimated", trip.id);
+            findings.add(
+                    Findings.Kind.REPAIRED,
+                    "trips with blank times, interpolated by distance and marked as estimated",
+                    trip.id);
         }
-        return Optional.of(new CallSequence(platforms, departures[0], TimingData.of(arrivals, departures).withEstimates(blank, blank)));
+        return Optional.of(new CallSequence(
+                platforms, departures[0], TimingData.of(arrivals, departures).withEstimates(blank, blank)));
     }
 
     /** In order of sequence, with both times or neither, rising, and with no stop twice running. */
@@ -43,7 +49,8 @@ record CallSequence(List<Platform> platforms, int start, TimingData timing) {
         int latest = 0;
         for (StopTime row : trip.stopTimes) {
             int arrival = pastMidnight(row.arrival() == FeedRow.NO_TIME ? row.departure() : row.arrival(), latest);
-            int departure = pastMidnight(row.departure() == FeedRow.NO_TIME ? row.arrival() : row.departure(), Math.max(latest, arrival));
+            int departure = pastMidnight(
+                    row.departure() == FeedRow.NO_TIME ? row.arrival() : row.departure(), Math.max(latest, arrival));
             if (departure > Math.max(row.arrival(), row.departure())) {
                 findings.add(Findings.Kind.REPAIRED, "times that wrap at midnight, counted on past 24:00", trip.id);
             }
@@ -75,7 +82,15 @@ record CallSequence(List<Platform> platforms, int start, TimingData timing) {
         double[] along = new double[arrivals.length];
         int known = 0;
         for (int call = 1; call < arrivals.length; call++) {
-            along[call] = along[call - 1] + (placed ? Math.max(1, platforms.get(call - 1).getPosition().metresTo(platforms.get(call).getPosition())) : 1);
+            along[call] = along[call - 1]
+                    + (placed
+                            ? Math.max(
+                                    1,
+                                    platforms
+                                            .get(call - 1)
+                                            .getPosition()
+                                            .metresTo(platforms.get(call).getPosition()))
+                            : 1);
             if (arrivals[call] == FeedRow.NO_TIME) {
                 continue;
             }

@@ -1,20 +1,21 @@
 package org.clockface.exchange.gtfs.internal;
 
-import java.util.ArrayList;
-import org.clockface.exchange.Findings;
-import java.util.HashMap;
 import java.io.IOException;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.clockface.model.io.InputException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.eclipse.core.runtime.OperationCanceledException;
 import java.util.Optional;
+import org.clockface.exchange.Findings;
 import org.clockface.exchange.table.Row;
 import org.clockface.exchange.table.TableFolder;
 import org.clockface.exchange.table.TextSource;
 import org.clockface.exchange.table.TextTable;
+import org.clockface.model.io.InputException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+
 /** The tables of one feed, read by column name. */
 record Feed(TableFolder files, String folder, Findings findings, IProgressMonitor monitor) {
     private static final int ROWS_SEARCHED_FOR_HEADER = 10;
@@ -59,8 +60,12 @@ record Feed(TableFolder files, String folder, Findings findings, IProgressMonito
 
     private void accept(FeedRow row, Handler handler) throws InputException {
         List<String> cells = row.row().cells();
-        if (cells.size() > row.columns().size() && cells.subList(row.columns().size(), cells.size()).stream().anyMatch(cell -> !cell.isEmpty())) {
-            findings.add(Findings.Kind.SUSPECT, "rows with more cells than the header, as from a comma that is not in quotes", row.where());
+        if (cells.size() > row.columns().size()
+                && cells.subList(row.columns().size(), cells.size()).stream().anyMatch(cell -> !cell.isEmpty())) {
+            findings.add(
+                    Findings.Kind.SUSPECT,
+                    "rows with more cells than the header, as from a comma that is not in quotes",
+                    row.where());
         }
         handler.accept(row);
     }
@@ -68,7 +73,8 @@ record Feed(TableFolder files, String folder, Findings findings, IProgressMonito
     private static Map<String, Integer> header(Row row, List<String> requiredColumns) throws InputException {
         Map<String, Integer> columns = columnsOf(row);
         for (String column : requiredColumns) {
-            InputException.require(columns.containsKey(column), row.where() + ": the header has no column " + column + ".");
+            InputException.require(
+                    columns.containsKey(column), row.where() + ": the header has no column " + column + ".");
         }
         return columns;
     }

@@ -1,14 +1,15 @@
 package org.clockface.exchange.gtfs.internal;
 
-import org.clockface.model.values.ClockTime;
+import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
-import org.clockface.model.values.GeoPosition;
-import org.clockface.model.io.InputException;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.clockface.exchange.table.Row;
+import org.clockface.model.io.InputException;
+import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.GeoPosition;
+
 /** A row of a GTFS table. A cell that cannot be read throws an error that names file, row and column. */
 record FeedRow(Row row, Map<String, Integer> columns) {
     static final int NO_TIME = -1;
@@ -27,7 +28,8 @@ record FeedRow(Row row, Map<String, Integer> columns) {
     int count(String column) throws InputException {
         String text = text(column);
         try {
-            return Math.toIntExact(Long.parseUnsignedLong(text.endsWith(".0") ? text.substring(0, text.length() - 2) : text));
+            return Math.toIntExact(
+                    Long.parseUnsignedLong(text.endsWith(".0") ? text.substring(0, text.length() - 2) : text));
         } catch (NumberFormatException | ArithmeticException e) {
             throw isNot(column, "a whole number");
         }
@@ -44,7 +46,9 @@ record FeedRow(Row row, Map<String, Integer> columns) {
     }
 
     private double degrees(String column, int limit) throws InputException {
-        double value = DECIMAL.matcher(text(column)).matches() ? Double.parseDouble(text(column).replace(',', '.')) : Double.NaN;
+        double value = DECIMAL.matcher(text(column)).matches()
+                ? Double.parseDouble(text(column).replace(',', '.'))
+                : Double.NaN;
         if (!(Math.abs(value) <= limit)) {
             throw isNot(column, "a number of degrees up to " + limit);
         }
@@ -54,7 +58,9 @@ record FeedRow(Row row, Map<String, Integer> columns) {
     /** {@link #NO_TIME} for an empty cell. */
     int time(String column) throws InputException {
         String text = text(column);
-        return text.isEmpty() ? NO_TIME : ClockTime.parse(text).orElseThrow(() -> isNot(column, "a time such as 07:05:00"));
+        return text.isEmpty()
+                ? NO_TIME
+                : ClockTime.parse(text).orElseThrow(() -> isNot(column, "a time such as 07:05:00"));
     }
 
     LocalDate date(String column) throws InputException {
@@ -66,6 +72,7 @@ record FeedRow(Row row, Map<String, Integer> columns) {
     }
 
     InputException isNot(String column, String expected) {
-        return new InputException(where() + ", column " + column + ": \"" + text(column) + "\" is not " + expected + ".");
+        return new InputException(
+                where() + ", column " + column + ": \"" + text(column) + "\" is not " + expected + ".");
     }
 }

@@ -1,16 +1,17 @@
 package org.clockface.exchange.gtfs.internal;
 
-import java.util.ArrayList;
-import org.clockface.model.DayType;
-import org.clockface.exchange.Findings;
 import java.io.IOException;
-import org.clockface.model.io.InputException;
-import org.clockface.model.Line;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.clockface.exchange.Findings;
+import org.clockface.model.DayType;
+import org.clockface.model.Line;
 import org.clockface.model.Platform;
+import org.clockface.model.io.InputException;
+
 /** A row of trips.txt, with the stop times and frequencies that belong to it. */
 final class FeedTrip {
     /** A row of stop_times.txt. A time is {@link FeedRow#NO_TIME} where it is blank. */
@@ -43,16 +44,19 @@ final class FeedTrip {
         this.dayType = dayType;
     }
 
-    static Map<String, FeedTrip> readAll(Feed feed, Map<String, Line> lines, Map<String, DayType> dayTypes) throws IOException, InputException {
+    static Map<String, FeedTrip> readAll(Feed feed, Map<String, Line> lines, Map<String, DayType> dayTypes)
+            throws IOException, InputException {
         Map<String, FeedTrip> trips = new LinkedHashMap<>();
         feed.read("trips.txt", List.of("trip_id", "route_id", "service_id"), row -> {
             FeedTrip trip = new FeedTrip(row, lines.get(row.text("route_id")), dayTypes.get(row.text("service_id")));
             if (trips.putIfAbsent(trip.id, trip) != null) {
-                feed.findings().add(Findings.Kind.SKIPPED, "trip rows with a repeated id", trip.id + " (" + row.where() + ")");
+                feed.findings()
+                        .add(Findings.Kind.SKIPPED, "trip rows with a repeated id", trip.id + " (" + row.where() + ")");
             } else if (trip.line == null) {
                 trip.reject("trips with an unknown route", row.where() + ": route " + row.text("route_id"));
             } else if (trip.dayType == null) {
-                trip.reject("trips whose service is in no calendar", row.where() + ": service " + row.text("service_id"));
+                trip.reject(
+                        "trips whose service is in no calendar", row.where() + ": service " + row.text("service_id"));
             }
         });
         return trips;

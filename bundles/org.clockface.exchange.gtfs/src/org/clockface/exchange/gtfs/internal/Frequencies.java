@@ -1,12 +1,13 @@
 package org.clockface.exchange.gtfs.internal;
 
-import java.util.Arrays;
-import org.clockface.exchange.Findings;
 import java.io.IOException;
-import org.clockface.model.io.InputException;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.clockface.exchange.Findings;
+import org.clockface.model.io.InputException;
+
 /** Expands frequencies.txt into start times. */
 final class Frequencies {
     private Frequencies() {}
@@ -16,7 +17,8 @@ final class Frequencies {
         feed.read("frequencies.txt", List.of("trip_id", "start_time", "end_time", "headway_secs"), row -> {
             FeedTrip trip = trips.get(row.text("trip_id"));
             if (trip == null) {
-                feed.findings().add(Findings.Kind.SKIPPED, "frequencies of trips that are not in trips.txt", row.where());
+                feed.findings()
+                        .add(Findings.Kind.SKIPPED, "frequencies of trips that are not in trips.txt", row.where());
                 return;
             }
             int[] starts;
@@ -27,7 +29,9 @@ final class Frequencies {
                 return;
             }
             calls[0] += (long) starts.length * Math.max(2, trip.stopTimes.size());
-            InputException.require(calls[0] <= StopTimes.MAX_CALLS, row.where() + ": the frequencies expand to more than the limit of 50 million calls.");
+            InputException.require(
+                    calls[0] <= StopTimes.MAX_CALLS,
+                    row.where() + ": the frequencies expand to more than the limit of 50 million calls.");
             Arrays.stream(starts).forEach(trip.starts::add);
         });
     }
@@ -46,6 +50,8 @@ final class Frequencies {
         if (headway <= 0) {
             throw row.isNot("headway_secs", "above 0");
         }
-        return IntStream.rangeClosed(0, Math.max(0, end - start - 1) / headway).map(step -> start + step * headway).toArray();
+        return IntStream.rangeClosed(0, Math.max(0, end - start - 1) / headway)
+                .map(step -> start + step * headway)
+                .toArray();
     }
 }

@@ -1,16 +1,17 @@
 package org.clockface.exchange.gtfs.internal;
 
-import org.clockface.exchange.Findings;
 import java.io.IOException;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.clockface.exchange.Importer;
-import org.clockface.model.io.InputException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.clockface.model.edit.PlanBuilder;
-import org.eclipse.core.runtime.SubMonitor;
+import org.clockface.exchange.Findings;
+import org.clockface.exchange.Importer;
 import org.clockface.exchange.table.TableFolder;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.io.InputException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+
 /** Reads a GTFS Schedule feed, from a zip archive or a folder. */
 public final class GtfsImporter implements Importer {
     private static final List<String> REQUIRED = List.of("stop_times.txt", "trips.txt", "routes.txt", "stops.txt");
@@ -26,18 +27,27 @@ public final class GtfsImporter implements Importer {
     }
 
     @Override
-    public void read(Path input, PlanBuilder builder, Findings findings, IProgressMonitor monitor) throws IOException, InputException {
+    public void read(Path input, PlanBuilder builder, Findings findings, IProgressMonitor monitor)
+            throws IOException, InputException {
         SubMonitor progress = SubMonitor.convert(monitor, 10);
         try (TableFolder files = new TableFolder(input)) {
-            String folder = files.folderWith(REQUIRED.stream().filter(files::hasAnywhere).findFirst().orElseThrow()).orElseThrow();
+            String folder = files.folderWith(REQUIRED.stream()
+                            .filter(files::hasAnywhere)
+                            .findFirst()
+                            .orElseThrow())
+                    .orElseThrow();
             Feed feed = new Feed(files, folder, findings, progress);
-            List<String> missing = REQUIRED.stream().filter(name -> !feed.has(name)).toList();
-            InputException.require(missing.isEmpty(), "The GTFS feed " + input + " has no " + String.join(" and no ", missing) + ".");
-            InputException.require(feed.has("calendar.txt") || feed.has("calendar_dates.txt"),
+            List<String> missing =
+                    REQUIRED.stream().filter(name -> !feed.has(name)).toList();
+            InputException.require(
+                    missing.isEmpty(), "The GTFS feed " + input + " has no " + String.join(" and no ", missing) + ".");
+            InputException.require(
+                    feed.has("calendar.txt") || feed.has("calendar_dates.txt"),
                     "The GTFS feed " + input + " has neither calendar.txt nor calendar_dates.txt.");
 
             Stops stops = new Stops(feed, builder);
-            Map<String, FeedTrip> trips = FeedTrip.readAll(feed, Routes.read(feed, builder), Calendars.read(feed, builder));
+            Map<String, FeedTrip> trips =
+                    FeedTrip.readAll(feed, Routes.read(feed, builder), Calendars.read(feed, builder));
             progress.split(1);
             StopTimes.read(feed, trips, stops);
             progress.split(6);

@@ -1,15 +1,16 @@
 package org.clockface.exchange.gtfs.internal;
 
-import org.clockface.exchange.Findings;
-import java.util.HashMap;
 import java.io.IOException;
-import org.clockface.model.io.InputException;
-import org.clockface.model.Line;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.clockface.exchange.Findings;
+import org.clockface.model.Line;
 import org.clockface.model.Mode;
 import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.io.InputException;
+
 /** Turns routes.txt into lines. */
 final class Routes {
     private Routes() {}
@@ -25,7 +26,11 @@ final class Routes {
             String type = row.text("route_type");
             Mode mode = type.matches("\\d{1,4}") ? mode(Integer.parseInt(type)) : Mode.OTHER;
             if (mode == Mode.OTHER) {
-                feed.findings().add(Findings.Kind.SUSPECT, "routes of a type that has no mode here, kept as mode \"other\"", id + " has type \"" + type + "\"");
+                feed.findings()
+                        .add(
+                                Findings.Kind.SUSPECT,
+                                "routes of a type that has no mode here, kept as mode \"other\"",
+                                id + " has type \"" + type + "\"");
             }
             Line line = builder.line(row.text("route_short_name"), mode);
             line.setCode(PlanBuilder.text(id));
@@ -34,7 +39,8 @@ final class Routes {
             if (colour.matches("[0-9A-F]{6}")) {
                 line.setColour("#" + colour);
             } else if (!colour.isEmpty()) {
-                feed.findings().add(Findings.Kind.SKIPPED, "route colours that are not six hexadecimal digits", row.where());
+                feed.findings()
+                        .add(Findings.Kind.SKIPPED, "route colours that are not six hexadecimal digits", row.where());
             }
             lines.put(id, line);
         });

@@ -1,8 +1,8 @@
 package org.clockface.exchange.gtfs.internal;
 
 import java.util.ArrayList;
-import org.clockface.model.values.GeoPosition;
 import java.util.List;
+import org.clockface.model.values.GeoPosition;
 
 /** A shape laid flat, in metres, on which stops can be located. */
 final class ShapeLine {
@@ -20,9 +20,14 @@ final class ShapeLine {
 
     ShapeLine(List<GeoPosition> points) {
         this.points = points;
-        metresPerDegreeEast = METRES_PER_DEGREE * Math.cos(Math.toRadians(points.get(0).latitude()));
-        x = points.stream().mapToDouble(point -> point.longitude() * metresPerDegreeEast).toArray();
-        y = points.stream().mapToDouble(point -> point.latitude() * METRES_PER_DEGREE).toArray();
+        metresPerDegreeEast =
+                METRES_PER_DEGREE * Math.cos(Math.toRadians(points.get(0).latitude()));
+        x = points.stream()
+                .mapToDouble(point -> point.longitude() * metresPerDegreeEast)
+                .toArray();
+        y = points.stream()
+                .mapToDouble(point -> point.latitude() * METRES_PER_DEGREE)
+                .toArray();
         along = new double[x.length];
         for (int i = 1; i < x.length; i++) {
             along[i] = along[i - 1] + points.get(i - 1).metresTo(points.get(i));
@@ -62,7 +67,8 @@ final class ShapeLine {
         double north = pointY - y[from];
         double dx = x[to] - x[from];
         double dy = y[to] - y[from];
-        double share = dx == 0 && dy == 0 ? 0 : Math.max(0, Math.min(1, (east * dx + north * dy) / (dx * dx + dy * dy)));
+        double share =
+                dx == 0 && dy == 0 ? 0 : Math.max(0, Math.min(1, (east * dx + north * dy) / (dx * dx + dy * dy)));
         east -= share * dx;
         north -= share * dy;
         return new Foot(from, along[from] + share * (along[to] - along[from]), Math.sqrt(east * east + north * north));
@@ -75,7 +81,8 @@ final class ShapeLine {
         for (int point = from.segment() + 1; point <= to.segment(); point++) {
             boolean isBetween = along[point] > from.along() + 1 && along[point] < to.along() - 1;
             if (isBetween && foot(x[point], y[point], kept, point + 1).offset() > BEND_TOLERANCE_METRES) {
-                bends.add(GeoPosition.rounded(points.get(point).latitude(), points.get(point).longitude()));
+                bends.add(GeoPosition.rounded(
+                        points.get(point).latitude(), points.get(point).longitude()));
                 kept = point;
             }
         }

@@ -1,23 +1,24 @@
 package org.clockface.exchange.gtfs.internal;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.clockface.exchange.Findings;
-import org.clockface.model.values.GeoPosition;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import org.clockface.model.io.InputException;
-import org.clockface.model.Link;
-import org.clockface.model.edit.LinkIndex;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.clockface.model.edit.Plans;
-import org.clockface.model.Platform;
 import java.util.Set;
-import org.clockface.model.values.Shape;
+import org.clockface.exchange.Findings;
+import org.clockface.model.Link;
+import org.clockface.model.Platform;
 import org.clockface.model.Variant;
+import org.clockface.model.edit.LinkIndex;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.values.GeoPosition;
+import org.clockface.model.values.Shape;
+
 /** Gives links their length and bends from shapes.txt. */
 final class Shapes {
     private static final double MAX_METRES_FROM_STOP = 100;
@@ -39,7 +40,8 @@ final class Shapes {
                     throw row.isNot("shape_pt_lat", "a position");
                 }
                 ShapePoint point = new ShapePoint(row.count("shape_pt_sequence"), position);
-                shapes.computeIfAbsent(row.text("shape_id"), id -> new ArrayList<>()).add(point);
+                shapes.computeIfAbsent(row.text("shape_id"), id -> new ArrayList<>())
+                        .add(point);
             } catch (InputException e) {
                 findings.add(Findings.Kind.SKIPPED, "shape points that cannot be read", e.getMessage());
             }
@@ -53,18 +55,21 @@ final class Shapes {
             return;
         }
         List<Link> links = index.along(variant);
-        List<GeoPosition> stops = Plans.calls(variant).stream().map(Platform::getPosition).toList();
+        List<GeoPosition> stops =
+                Plans.calls(variant).stream().map(Platform::getPosition).toList();
         if (links.stream().noneMatch(Link::isLengthInferred) || stops.stream().anyMatch(Objects::isNull)) {
             return;
         }
-        ShapeLine line = new ShapeLine(shapes.get(shapeId).stream().map(ShapePoint::position).toList());
+        ShapeLine line = new ShapeLine(
+                shapes.get(shapeId).stream().map(ShapePoint::position).toList());
         List<ShapeLine.Foot> feet = line.locate(stops);
         for (int i = 0; i < links.size(); i++) {
             ShapeLine.Foot from = feet.get(i);
             ShapeLine.Foot to = feet.get(i + 1);
             Link link = links.get(i);
             double length = to.along() - from.along();
-            boolean fits = Math.max(from.offset(), to.offset()) <= MAX_METRES_FROM_STOP && length > 0.8 * link.getLength();
+            boolean fits =
+                    Math.max(from.offset(), to.offset()) <= MAX_METRES_FROM_STOP && length > 0.8 * link.getLength();
             if (link.isLengthInferred() && fits) {
                 List<GeoPosition> bends = line.bendsBetween(from, to);
                 link.setLength(Math.round(length * 100) / 100.0);

@@ -1,19 +1,20 @@
 package org.clockface.exchange.gtfs.internal;
 
-import java.util.ArrayList;
-import org.clockface.exchange.Findings;
-import org.clockface.model.values.GeoPosition;
-import java.util.HashMap;
 import java.io.IOException;
-import org.clockface.model.io.InputException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.clockface.model.values.Names;
-import org.clockface.model.edit.PlanBuilder;
-import org.clockface.model.edit.Plans;
+import org.clockface.exchange.Findings;
 import org.clockface.model.Platform;
 import org.clockface.model.Station;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.values.GeoPosition;
+import org.clockface.model.values.Names;
+
 /** Turns stops.txt into stations and platforms. */
 final class Stops {
     /** Stops of one name and no parent form a station where each is this near to another. */
@@ -42,7 +43,8 @@ final class Stops {
                 addPlatform(stationOf(stop), stop);
             }
         }
-        builder.plan().getStations().stream().filter(station -> station.getPosition() == null)
+        builder.plan().getStations().stream()
+                .filter(station -> station.getPosition() == null)
                 .forEach(station -> station.setPosition(Plans.centre(station.getPlatforms())));
     }
 
@@ -66,17 +68,27 @@ final class Stops {
         } catch (InputException e) {
             fault = e.getMessage();
         }
-        Stop stop = new Stop(id, Plans.firstText(row.text("stop_name"), id), position, row.text("location_type"), row.text("parent_station"), row.text("platform_code"));
+        Stop stop = new Stop(
+                id,
+                Plans.firstText(row.text("stop_name"), id),
+                position,
+                row.text("location_type"),
+                row.text("parent_station"),
+                row.text("platform_code"));
         if (id.isEmpty() || stops.putIfAbsent(id, stop) != null) {
             findings.add(Findings.Kind.SKIPPED, "stops with an empty or repeated id", id + " (" + row.where() + ")");
         } else if (position == null && stop.isPlatform()) {
-            findings.add(Findings.Kind.SUSPECT, "stops with no usable position, or at 0,0", stop.name() + " (" + fault + ")");
+            findings.add(
+                    Findings.Kind.SUSPECT,
+                    "stops with no usable position, or at 0,0",
+                    stop.name() + " (" + fault + ")");
         }
     }
 
     private Platform addPlatform(Station station, Stop stop) {
         String name = stop.platformCode().isEmpty() ? stop.name() : stop.name() + " " + stop.platformCode();
-        Platform platform = builder.platform(station, name, stop.position() != null ? stop.position() : station.getPosition());
+        Platform platform =
+                builder.platform(station, name, stop.position() != null ? stop.position() : station.getPosition());
         platform.setCode(PlanBuilder.text(stop.id()));
         platforms.put(stop.id(), platform);
         return platform;
@@ -90,13 +102,16 @@ final class Stops {
             findings.add(Findings.Kind.REPAIRED, "stops with an unknown parent station, grouped by name", stop.id());
         }
         List<Station> namesakes = groupsByName.computeIfAbsent(Names.key(stop.name()), key -> new ArrayList<>());
-        return namesakes.stream().filter(station -> isNear(station, stop.position())).findFirst().orElseGet(() -> {
-            Station station = builder.station(stop.name(), null);
-            station.setInferred(true);
-            namesakes.add(station);
-            findings.add(Findings.Kind.INFERRED, "stations, from stops of one name within 400 m", "");
-            return station;
-        });
+        return namesakes.stream()
+                .filter(station -> isNear(station, stop.position()))
+                .findFirst()
+                .orElseGet(() -> {
+                    Station station = builder.station(stop.name(), null);
+                    station.setInferred(true);
+                    namesakes.add(station);
+                    findings.add(Findings.Kind.INFERRED, "stations, from stops of one name within 400 m", "");
+                    return station;
+                });
     }
 
     private Station parent(Stop stop) {
@@ -108,7 +123,9 @@ final class Stops {
     }
 
     private static boolean isNear(Station station, GeoPosition position) {
-        return position == null || station.getPlatforms().stream().map(Platform::getPosition)
-                .anyMatch(other -> other == null || other.metresTo(position) <= SAME_STATION_METRES);
+        return position == null
+                || station.getPlatforms().stream()
+                        .map(Platform::getPosition)
+                        .anyMatch(other -> other == null || other.metresTo(position) <= SAME_STATION_METRES);
     }
 }

@@ -1,20 +1,21 @@
 package org.clockface.exchange.gtfs.internal;
 
-import org.clockface.model.Block;
-import org.clockface.model.values.ClockTime;
 import java.util.Collection;
-import org.clockface.model.DayType;
-import org.clockface.exchange.Findings;
 import java.util.HashMap;
-import org.eclipse.core.runtime.IProgressMonitor;
 import java.util.List;
 import java.util.Map;
-import org.clockface.model.edit.PlanBuilder;
-import org.eclipse.core.runtime.SubMonitor;
+import org.clockface.exchange.Findings;
+import org.clockface.model.Block;
+import org.clockface.model.DayType;
 import org.clockface.model.Timetable;
 import org.clockface.model.Timing;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.values.ClockTime;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+
 /** Turns the feed's trips into variants, timings, blocks and the operated timetable. */
 final class TripAssembler {
     private record Departure(Timing timing, int start, DayType dayType) {}
@@ -38,7 +39,9 @@ final class TripAssembler {
         for (FeedTrip trip : trips) {
             progress.split(1);
             CallSequence.of(trip, findings).ifPresent(calls -> add(trip, calls));
-            trip.fault().ifPresent(fault -> findings.add(Findings.Kind.SKIPPED, fault.what(), trip.id + " (" + fault.where() + ")"));
+            trip.fault()
+                    .ifPresent(fault ->
+                            findings.add(Findings.Kind.SKIPPED, fault.what(), trip.id + " (" + fault.where() + ")"));
             trip.stopTimes.clear();
         }
         if (timetable.getTrips().isEmpty()) {

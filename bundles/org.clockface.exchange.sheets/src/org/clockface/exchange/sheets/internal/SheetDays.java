@@ -1,22 +1,24 @@
 package org.clockface.exchange.sheets.internal;
 
-import java.util.Arrays;
 import java.time.DayOfWeek;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import org.clockface.model.values.Names;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.clockface.model.values.Names;
 import org.clockface.model.values.Weekdays;
+
 /** Reads days of operation: {@code 16} and {@code 1-6} are Monday to Saturday, {@code 135} is a list, and names work too. */
 final class SheetDays {
     private static final Set<String> DAILY = Set.of("daily", "taglich", "tgl", "touslesjours", "quotidien");
 
     /** How each day's name starts in English, German and French. */
-    private static final List<String> NAMES = List.of("mo|lu", "tu|di(?!m)|ma", "we|mi|me", "th|do|je", "fr|ve", "sa", "su|so|dim");
+    private static final List<String> NAMES =
+            List.of("mo|lu", "tu|di(?!m)|ma", "we|mi|me", "th|do|je", "fr|ve", "sa", "su|so|dim");
 
     private SheetDays() {}
 
@@ -42,7 +44,8 @@ final class SheetDays {
             if (ends.length > 2 || first.isEmpty() || last.isEmpty()) {
                 return Optional.empty();
             }
-            Stream.iterate(first.get(), day -> day != last.get(), day -> day.plus(1)).forEach(days::add);
+            Stream.iterate(first.get(), day -> day != last.get(), day -> day.plus(1))
+                    .forEach(days::add);
             days.add(last.get());
         }
         return days.isEmpty() ? Optional.empty() : Optional.of(new Weekdays(days));
@@ -50,6 +53,7 @@ final class SheetDays {
 
     private static Optional<DayOfWeek> day(String word) {
         return Arrays.stream(DayOfWeek.values())
-                .filter(day -> word.matches(day.getValue() + "|(" + NAMES.get(day.ordinal()) + ")[a-z]*\\.?")).findFirst();
+                .filter(day -> word.matches(day.getValue() + "|(" + NAMES.get(day.ordinal()) + ")[a-z]*\\.?"))
+                .findFirst();
     }
 }

@@ -1,12 +1,13 @@
 package org.clockface.exchange.sheets.internal;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.clockface.model.values.Names;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.clockface.exchange.table.Row;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.exchange.table.Row;
+import org.clockface.model.values.Names;
+
 /**
  * Where things stand in a timetable sheet: stations down, trains across.
  *
@@ -14,35 +15,50 @@ import java.util.stream.Stream;
  * @param markColumn the column that says "arr" or "dep"; -1 for none
  */
 record SheetLayout(Row numbers, Row days, Row categories, List<Row> stations, int nameColumn, int markColumn) {
-    private static final Pattern NUMBER = Pattern.compile("(train|trip|zug|fahrt|course)s?(number|nummer|numero|no|nr|id)?|(numero|no|n)(de|du)?(train|course)|number|nummer|numero|nr|no");
-    private static final Pattern DAYS = Pattern.compile("days?(ofoperation)?|operatingdays|runson|(verkehrs|betriebs|wochen)?tage?|jours?(decirculation)?|circulation|regime");
-    private static final Pattern CATEGORY = Pattern.compile("(train)?(category|type)|(zug)?(kategorie|gattung|art|typ)|categorie(detrain)?|typedetrain");
+    private static final Pattern NUMBER = Pattern.compile(
+            "(train|trip|zug|fahrt|course)s?(number|nummer|numero|no|nr|id)?|(numero|no|n)(de|du)?(train|course)|number|nummer|numero|nr|no");
+    private static final Pattern DAYS = Pattern.compile(
+            "days?(ofoperation)?|operatingdays|runson|(verkehrs|betriebs|wochen)?tage?|jours?(decirculation)?|circulation|regime");
+    private static final Pattern CATEGORY = Pattern.compile(
+            "(train)?(category|type)|(zug)?(kategorie|gattung|art|typ)|categorie(detrain)?|typedetrain");
     private static final Pattern STATION = Pattern.compile("stations?|stops?|bahnhof|haltestelle|gares?|arrets?");
     private static final Pattern ARRIVAL = Pattern.compile("a|an|arr|arrival|ankunft|arrivee");
     private static final Pattern DEPARTURE = Pattern.compile("d|ab|dep|departure|abfahrt|depart");
 
     /** Empty where no row holds train numbers. */
     static Optional<SheetLayout> find(List<Row> rows) {
-        Optional<Row> numbers = labelled(rows, NUMBER).or(() -> labelled(rows, STATION)
-                .filter(row -> row.cells().stream().noneMatch(cell -> Names.key(cell).startsWith("minute"))));
+        Optional<Row> numbers = labelled(rows, NUMBER)
+                .or(() -> labelled(rows, STATION).filter(row -> row.cells().stream()
+                        .noneMatch(cell -> Names.key(cell).startsWith("minute"))));
         return numbers.map(header -> {
             int nameColumn = labelColumn(header);
             Row days = labelled(rows, DAYS).orElse(null);
             Row categories = labelled(rows, CATEGORY).orElse(null);
-            List<Row> stations = rows.stream().filter(row -> row.number() > header.number() && row != days && row != categories).toList();
-            boolean marked = stations.stream().anyMatch(row -> says(row, nameColumn + 1, ARRIVAL) || says(row, nameColumn + 1, DEPARTURE));
+            List<Row> stations = rows.stream()
+                    .filter(row -> row.number() > header.number() && row != days && row != categories)
+                    .toList();
+            boolean marked = stations.stream()
+                    .anyMatch(row -> says(row, nameColumn + 1, ARRIVAL) || says(row, nameColumn + 1, DEPARTURE));
             return new SheetLayout(header, days, categories, stations, nameColumn, marked ? nameColumn + 1 : -1);
         });
     }
 
     private static Optional<Row> labelled(List<Row> rows, Pattern label) {
-        return rows.stream().limit(20).filter(row -> says(row, labelColumn(row), label))
-                .filter(row -> row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1 || label != NUMBER && label != STATION)
-                .filter(row -> row.cells().stream().noneMatch(cell -> cell.matches("\\d\\d?:\\d\\d.*"))).findFirst();
+        return rows.stream()
+                .limit(20)
+                .filter(row -> says(row, labelColumn(row), label))
+                .filter(row ->
+                        row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1
+                                || label != NUMBER && label != STATION)
+                .filter(row -> row.cells().stream().noneMatch(cell -> cell.matches("\\d\\d?:\\d\\d.*")))
+                .findFirst();
     }
 
     private static int labelColumn(Row row) {
-        return IntStream.range(0, row.cells().size()).filter(column -> !row.cell(column).isEmpty()).findFirst().orElse(0);
+        return IntStream.range(0, row.cells().size())
+                .filter(column -> !row.cell(column).isEmpty())
+                .findFirst()
+                .orElse(0);
     }
 
     private static boolean says(Row row, int column, Pattern words) {
@@ -54,7 +70,10 @@ record SheetLayout(Row numbers, Row days, Row categories, List<Row> stations, in
     }
 
     IntStream trainColumns() {
-        int width = Stream.concat(Stream.of(numbers), stations.stream()).mapToInt(row -> row.cells().size()).max().orElse(0);
+        int width = Stream.concat(Stream.of(numbers), stations.stream())
+                .mapToInt(row -> row.cells().size())
+                .max()
+                .orElse(0);
         return IntStream.range(Math.max(nameColumn, markColumn) + 1, width);
     }
 }

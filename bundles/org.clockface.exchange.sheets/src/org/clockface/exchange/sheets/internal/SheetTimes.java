@@ -1,13 +1,15 @@
 package org.clockface.exchange.sheets.internal;
 
-import org.clockface.model.values.ClockTime;
-import java.util.regex.Matcher;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.values.ClockTime;
+
 /** Reads the ways in which planners write a time. */
 final class SheetTimes {
-    private static final Pattern SEPARATED = Pattern.compile("(\\d{1,2}) ?[:.h] ?([0-5]\\d)(?::([0-5]\\d))?(?:[\\s\\h]*([ap])\\.?m\\.?)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SEPARATED = Pattern.compile(
+            "(\\d{1,2}) ?[:.h] ?([0-5]\\d)(?::([0-5]\\d))?(?:[\\s\\h]*([ap])\\.?m\\.?)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern RUN_TOGETHER = Pattern.compile("(\\d{1,2})([0-5]\\d)()()");
     private static final Pattern NO_CALL = Pattern.compile("[-|¦│–—.…]*");
     private static final int MAX_HOURS = 47;
@@ -36,6 +38,7 @@ final class SheetTimes {
         if (!half.isEmpty()) {
             hours = hours % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
         }
-        return OptionalInt.of(hours * ClockTime.HOUR + Integer.parseInt(time.group(2)) * 60 + Integer.parseInt(seconds));
+        return OptionalInt.of(
+                hours * ClockTime.HOUR + Integer.parseInt(time.group(2)) * 60 + Integer.parseInt(seconds));
     }
 }

@@ -1,26 +1,27 @@
 package org.clockface.exchange.sheets.internal;
 
 import java.util.ArrayList;
-import org.clockface.model.values.ClockTime;
-import org.clockface.model.DayType;
-import org.clockface.exchange.Findings;
 import java.util.HashMap;
-import org.clockface.model.io.InputException;
-import org.clockface.model.values.IntSequence;
-import java.util.stream.IntStream;
-import org.clockface.model.Line;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.clockface.exchange.Findings;
+import org.clockface.exchange.table.Row;
+import org.clockface.model.DayType;
+import org.clockface.model.Line;
 import org.clockface.model.Mode;
-import org.clockface.model.values.Names;
+import org.clockface.model.Platform;
+import org.clockface.model.Timetable;
+import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
-import org.clockface.model.Platform;
-import org.clockface.exchange.table.Row;
-import org.clockface.model.Timetable;
+import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.TimingData;
-import org.clockface.model.Variant;
+import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.IntSequence;
+import org.clockface.model.values.Names;
 import org.clockface.model.values.Weekdays;
+
 /** Turns the columns of a timetable sheet into trips. */
 final class SheetTrains {
     /** A station's one or two rows. Of a single row, the side that it does not give is null. */
@@ -54,11 +55,13 @@ final class SheetTrains {
             if (name.isEmpty() && previous == null) {
                 throw row.isNot(layout.nameColumn(), "a station's name");
             }
-            if (previous != null && (name.isEmpty() || Names.key(name).equals(Names.key(previous.cell(layout.nameColumn()))))) {
+            if (previous != null
+                    && (name.isEmpty() || Names.key(name).equals(Names.key(previous.cell(layout.nameColumn()))))) {
                 stops.set(stops.size() - 1, new Stop(stops.get(stops.size() - 1).platform(), previous, row));
                 previous = null;
             } else {
-                Platform platform = platforms.computeIfAbsent(Names.key(name), key -> builder.platform(builder.station(name, null), null, null));
+                Platform platform = platforms.computeIfAbsent(
+                        Names.key(name), key -> builder.platform(builder.station(name, null), null, null));
                 stops.add(layout.isMarkedArrival(row) ? new Stop(platform, row, null) : new Stop(platform, null, row));
                 previous = row;
             }
@@ -74,16 +77,26 @@ final class SheetTrains {
         List<Call> calls = calls(column);
         if (calls.size() < 2) {
             if (!number.isEmpty() || !calls.isEmpty()) {
-                findings.add(Findings.Kind.SKIPPED, "trains with times at fewer than two stations", number + " (" + layout.numbers().where(column) + ")");
+                findings.add(
+                        Findings.Kind.SKIPPED,
+                        "trains with times at fewer than two stations",
+                        number + " (" + layout.numbers().where(column) + ")");
             }
             return;
         }
         int last = calls.size() - 1;
-        TimingData times = TimingData.of(calls.stream().mapToInt(Call::arrival).toArray(), calls.stream().mapToInt(Call::departure).toArray())
-                .withEstimates(IntSequence.of(IntStream.range(1, last).filter(call -> !calls.get(call).hasArrival())),
-                        IntSequence.of(IntStream.range(1, last).filter(call -> !calls.get(call).hasDeparture())));
-        Variant variant = builder.variant(line(column), 0, calls.stream().map(Call::platform).toList());
-        builder.trip(timetable, builder.timing(variant, times), calls.get(0).departure(), dayType(column)).setName(PlanBuilder.text(number));
+        TimingData times = TimingData.of(
+                        calls.stream().mapToInt(Call::arrival).toArray(),
+                        calls.stream().mapToInt(Call::departure).toArray())
+                .withEstimates(
+                        IntSequence.of(IntStream.range(1, last)
+                                .filter(call -> !calls.get(call).hasArrival())),
+                        IntSequence.of(IntStream.range(1, last)
+                                .filter(call -> !calls.get(call).hasDeparture())));
+        Variant variant = builder.variant(
+                line(column), 0, calls.stream().map(Call::platform).toList());
+        builder.trip(timetable, builder.timing(variant, times), calls.get(0).departure(), dayType(column))
+                .setName(PlanBuilder.text(number));
     }
 
     private List<Call> calls(int column) throws InputException {
@@ -94,7 +107,12 @@ final class SheetTrains {
             int departure = time(stop.departure(), column, Math.max(latest, arrival));
             if (arrival != NONE || departure != NONE) {
                 latest = Math.max(arrival, departure);
-                calls.add(new Call(stop.platform(), arrival == NONE ? departure : arrival, latest, arrival != NONE, departure != NONE));
+                calls.add(new Call(
+                        stop.platform(),
+                        arrival == NONE ? departure : arrival,
+                        latest,
+                        arrival != NONE,
+                        departure != NONE));
             }
         }
         return calls;
@@ -126,8 +144,10 @@ final class SheetTrains {
     }
 
     private DayType dayType(int column) throws InputException {
-        Weekdays days = layout.days() == null ? Weekdays.ALL
-                : SheetDays.parse(layout.days().cell(column)).orElseThrow(() -> layout.days().isNot(column, "days of operation such as 15, 1-5 or Mo-Fr"));
+        Weekdays days = layout.days() == null
+                ? Weekdays.ALL
+                : SheetDays.parse(layout.days().cell(column))
+                        .orElseThrow(() -> layout.days().isNot(column, "days of operation such as 15, 1-5 or Mo-Fr"));
         return dayTypes.computeIfAbsent(days, key -> builder.dayType(key.toString(), key));
     }
 }

@@ -1,34 +1,35 @@
-package org.clockface.exchange.internal;
+package org.clockface.exchange.inference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.clockface.model.ClockfaceFactory;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.EnumSet;
-import org.clockface.exchange.Findings;
 import java.util.HashSet;
-import org.clockface.model.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.clockface.exchange.Findings;
+import org.clockface.model.ClockfaceFactory;
+import org.clockface.model.Link;
 import org.clockface.model.Mode;
-import org.clockface.model.edit.PlanBuilder;
-import org.clockface.model.edit.PlanPruner;
-import org.clockface.model.edit.Plans;
 import org.clockface.model.Platform;
 import org.clockface.model.Point;
 import org.clockface.model.RouteStep;
-import java.util.Set;
 import org.clockface.model.Station;
 import org.clockface.model.Switch;
 import org.clockface.model.Variant;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.PlanPruner;
+import org.clockface.model.edit.Plans;
+
 /**
  * Adds the switches that tram and metro routes imply: one after a platform where links part, one before a platform
  * where they merge, and a crossing where a turn-off cuts the opposite track. Vehicles are taken to keep right.
  */
-public final class SwitchInference {
+final class SwitchInference {
     private static final Set<Mode> MODES = EnumSet.of(Mode.TRAM, Mode.METRO);
     private static final double METRES_TO_PARTING = 10;
 
@@ -49,22 +50,32 @@ public final class SwitchInference {
     private final Map<Point, List<Link>> arriving = new LinkedHashMap<>();
     private final Map<Link, List<Placed>> inserted = new LinkedHashMap<>();
 
-    public SwitchInference(PlanBuilder builder, Findings findings) {
+    SwitchInference(PlanBuilder builder, Findings findings) {
         this.builder = builder;
         this.findings = findings;
-        variants = Plans.variants(builder.plan()).filter(variant -> MODES.contains(variant.getLine().getMode())).toList();
+        variants = Plans.variants(builder.plan())
+                .filter(variant -> MODES.contains(variant.getLine().getMode()))
+                .toList();
     }
 
-    public void run() {
+    void run() {
         if (!builder.plan().getSwitches().isEmpty()) {
             return;
         }
-        variants.stream().flatMap(variant -> builder.links().along(variant).stream()).distinct()
-                .filter(link -> link.getFrom() instanceof Platform && link.getTo() instanceof Platform && link.getLength() > 0
-                        && link.getFrom().getPosition() != null && link.getTo().getPosition() != null && link.getSingleTrackWith() == null)
+        variants.stream()
+                .flatMap(variant -> builder.links().along(variant).stream())
+                .distinct()
+                .filter(link -> link.getFrom() instanceof Platform
+                        && link.getTo() instanceof Platform
+                        && link.getLength() > 0
+                        && link.getFrom().getPosition() != null
+                        && link.getTo().getPosition() != null
+                        && link.getSingleTrackWith() == null)
                 .forEach(link -> {
-                    leaving.computeIfAbsent(link.getFrom(), key -> new ArrayList<>()).add(link);
-                    arriving.computeIfAbsent(link.getTo(), key -> new ArrayList<>()).add(link);
+                    leaving.computeIfAbsent(link.getFrom(), key -> new ArrayList<>())
+                            .add(link);
+                    arriving.computeIfAbsent(link.getTo(), key -> new ArrayList<>())
+                            .add(link);
                 });
         leaving.values().stream().filter(links -> links.size() > 1).forEach(this::addParting);
         arriving.values().stream().filter(links -> links.size() > 1).forEach(this::addMerge);
@@ -73,24 +84,31 @@ public final class SwitchInference {
         variants.forEach(this::reroute);
         Set<Link> kept = new HashSet<>(builder.plan().getLinks());
         kept.removeAll(inserted.keySet());
-        Plans.variants(builder.plan()).forEach(variant -> kept.addAll(builder.links().along(variant)));
+        Plans.variants(builder.plan())
+                .forEach(variant -> kept.addAll(builder.links().along(variant)));
         PlanPruner.keep(builder.plan().getLinks(), kept);
     }
 
     private static double room(List<Link> links, double wanted) {
-        return Math.min(wanted, MAX_SHARE * links.stream().mapToDouble(Link::getLength).min().orElseThrow());
+        return Math.min(
+                wanted,
+                MAX_SHARE * links.stream().mapToDouble(Link::getLength).min().orElseThrow());
     }
 
     private void addParting(List<Link> links) {
         double metres = room(links, METRES_TO_PARTING);
-        Switch parting = newSwitch("Switch after " + station(links.get(0).getFrom()).getName(), links.get(0), metres);
+        Switch parting =
+                newSwitch("Switch after " + station(links.get(0).getFrom()).getName(), links.get(0), metres);
         links.forEach(link -> place(link, parting, metres));
         findings.add(Findings.Kind.INFERRED, "switches, where links merge or part", "");
     }
 
     private void addMerge(List<Link> links) {
         double metres = room(links, METRES_FROM_MERGE);
-        Switch merge = newSwitch("Switch before " + station(links.get(0).getTo()).getName(), links.get(0), links.get(0).getLength() - metres);
+        Switch merge = newSwitch(
+                "Switch before " + station(links.get(0).getTo()).getName(),
+                links.get(0),
+                links.get(0).getLength() - metres);
         links.forEach(link -> place(link, merge, link.getLength() - metres));
         findings.add(Findings.Kind.INFERRED, "switches, where links merge or part", "");
     }
@@ -98,15 +116,18 @@ public final class SwitchInference {
     /** The track out to a branch crosses the track in from each branch that lies to its right. */
     private void addCrossings(List<Link> branches) {
         Station here = station(branches.get(0).getFrom());
-        Set<Station> neighbours = branches.stream().map(link -> station(link.getTo())).collect(Collectors.toSet());
+        Set<Station> neighbours =
+                branches.stream().map(link -> station(link.getTo())).collect(Collectors.toSet());
         double ahead = meanBearing(branches);
         for (Link out : branches) {
             for (Platform platform : here.getPlatforms()) {
-                List<Link> incoming = platform == out.getFrom() ? List.of() : arriving.getOrDefault(platform, List.of());
+                List<Link> incoming =
+                        platform == out.getFrom() ? List.of() : arriving.getOrDefault(platform, List.of());
                 for (Link in : incoming) {
                     Station branch = station(in.getFrom());
                     boolean isOtherBranch = branch != station(out.getTo()) && neighbours.contains(branch);
-                    if (isOtherBranch && turn(ahead, out.getFrom(), in.getFrom()) > turn(ahead, out.getFrom(), out.getTo())) {
+                    if (isOtherBranch
+                            && turn(ahead, out.getFrom(), in.getFrom()) > turn(ahead, out.getFrom(), out.getTo())) {
                         addCrossing(here, out, in);
                     }
                 }
@@ -126,8 +147,13 @@ public final class SwitchInference {
     }
 
     private static double meanBearing(List<Link> links) {
-        double[] bearings = links.stream().mapToDouble(link -> link.getFrom().getPosition().bearingTo(link.getTo().getPosition())).toArray();
-        return Math.atan2(Arrays.stream(bearings).map(Math::sin).sum(), Arrays.stream(bearings).map(Math::cos).sum());
+        double[] bearings = links.stream()
+                .mapToDouble(link ->
+                        link.getFrom().getPosition().bearingTo(link.getTo().getPosition()))
+                .toArray();
+        return Math.atan2(
+                Arrays.stream(bearings).map(Math::sin).sum(),
+                Arrays.stream(bearings).map(Math::cos).sum());
     }
 
     /** In radians; positive to the right. */
@@ -143,7 +169,8 @@ public final class SwitchInference {
         Switch created = builder.add(builder.plan().getSwitches(), ClockfaceFactory.eINSTANCE.createSwitch());
         created.setName(name);
         created.setInferred(true);
-        created.setPosition(link.getFrom().getPosition().towards(link.getTo().getPosition(), metres / link.getLength()));
+        created.setPosition(
+                link.getFrom().getPosition().towards(link.getTo().getPosition(), metres / link.getLength()));
         return created;
     }
 
@@ -161,7 +188,11 @@ public final class SwitchInference {
         List<Link> pieces = new ArrayList<>();
         for (int i = 1; i < points.size(); i++) {
             Link piece = builder.link(points.get(i - 1).point(), points.get(i).point());
-            piece.setLength(Math.max(1, Math.round((points.get(i).metres() - points.get(i - 1).metres()) * 100)) / 100.0);
+            piece.setLength(Math.max(
+                            1,
+                            Math.round(
+                                    (points.get(i).metres() - points.get(i - 1).metres()) * 100))
+                    / 100.0);
             piece.setLengthInferred(whole.isLengthInferred());
             piece.setSpeedLimit(whole.getSpeedLimit());
             piece.setInferred(true);
@@ -173,8 +204,15 @@ public final class SwitchInference {
     private void reroute(Variant variant) {
         List<RouteStep> steps = variant.getSteps();
         for (int i = steps.size() - 1; i > 0; i--) {
-            List<Placed> switches = builder.links().find(steps.get(i - 1).getPoint(), steps.get(i).getPoint()).map(inserted::get).orElse(List.of());
-            steps.addAll(i, switches.stream().map(placed -> PlanBuilder.step(placed.point())).toList());
+            List<Placed> switches = builder.links()
+                    .find(steps.get(i - 1).getPoint(), steps.get(i).getPoint())
+                    .map(inserted::get)
+                    .orElse(List.of());
+            steps.addAll(
+                    i,
+                    switches.stream()
+                            .map(placed -> PlanBuilder.step(placed.point()))
+                            .toList());
         }
     }
 }

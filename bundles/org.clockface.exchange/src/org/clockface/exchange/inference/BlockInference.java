@@ -1,32 +1,33 @@
-package org.clockface.exchange.internal;
+package org.clockface.exchange.inference;
 
-import java.util.ArrayList;
-import org.clockface.model.Block;
-import org.clockface.model.edit.BlockChains;
-import java.util.stream.Collectors;
-import org.clockface.exchange.Findings;
-import java.util.HashMap;
-import org.clockface.model.Line;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.clockface.model.edit.PlanBuilder;
-import org.clockface.model.edit.Plans;
+import java.util.stream.Collectors;
+import org.clockface.exchange.Findings;
+import org.clockface.model.Block;
+import org.clockface.model.Line;
 import org.clockface.model.Platform;
-import org.clockface.model.snapshot.ServiceCalendar;
-import org.clockface.model.snapshot.ServiceDay;
 import org.clockface.model.Station;
 import org.clockface.model.Timetable;
 import org.clockface.model.Timing;
-import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
+import org.clockface.model.edit.BlockChains;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.snapshot.ServiceCalendar;
+import org.clockface.model.snapshot.ServiceDay;
+import org.clockface.model.snapshot.TimingData;
+
 /**
  * Gives each trip without a block one, first in, first out at the termini of its line. A trip has one block on all
  * its days, so the chains are exact for the first day taken, and the trips of later days are chained among themselves.
  */
-public final class BlockInference {
+final class BlockInference {
     private static final int MIN_LAYOVER_SECONDS = 60;
 
     /** A vehicle that would wait longer than this goes to the depot. */
@@ -39,18 +40,21 @@ public final class BlockInference {
     private final Map<Timing, Integer> durations = new HashMap<>();
     private final Map<Variant, List<Platform>> calls = new HashMap<>();
 
-    public BlockInference(PlanBuilder builder, Findings findings) {
+    BlockInference(PlanBuilder builder, Findings findings) {
         this.builder = builder;
         this.findings = findings;
     }
 
-    public void run(Optional<LocalDate> firstDate) {
+    void run(Optional<LocalDate> firstDate) {
         for (Timetable timetable : builder.plan().getTimetables()) {
-            List<Trip> open = timetable.getTrips().stream().filter(trip -> trip.getBlock() == null).toList();
+            List<Trip> open = timetable.getTrips().stream()
+                    .filter(trip -> trip.getBlock() == null)
+                    .toList();
             List<ServiceDay> days = new ArrayList<>(new ServiceCalendar(open).distinctDays());
             firstDate.ifPresent(date -> days.add(0, ServiceDay.of(date)));
             for (ServiceDay day : days) {
-                Map<Boolean, List<Trip>> running = open.stream().collect(Collectors.partitioningBy(trip -> day.isIn(trip.getDayType())));
+                Map<Boolean, List<Trip>> running =
+                        open.stream().collect(Collectors.partitioningBy(trip -> day.isIn(trip.getDayType())));
                 chain(timetable, running.get(true));
                 open = running.get(false);
             }
@@ -58,7 +62,8 @@ public final class BlockInference {
     }
 
     private void chain(Timetable timetable, List<Trip> trips) {
-        for (List<Trip> chain : BlockChains.firstInFirstOut(trips.stream().map(this::leg).toList(), MIN_LAYOVER_SECONDS, MAX_LAYOVER_SECONDS)) {
+        for (List<Trip> chain : BlockChains.firstInFirstOut(
+                trips.stream().map(this::leg).toList(), MIN_LAYOVER_SECONDS, MAX_LAYOVER_SECONDS)) {
             if (chain.size() > 1) {
                 Block block = builder.block(timetable);
                 block.setInferred(true);
@@ -70,8 +75,14 @@ public final class BlockInference {
 
     private BlockChains.Leg<Trip> leg(Trip trip) {
         List<Platform> platforms = calls.computeIfAbsent(trip.getTiming().getVariant(), Plans::calls);
-        int duration = durations.computeIfAbsent(trip.getTiming(), timing -> TimingData.of(timing).arrivals().last());
-        return new BlockChains.Leg<>(trip, new Terminus(Plans.line(trip), platforms.get(0).getStation()), trip.getStart(),
-                new Terminus(Plans.line(trip), platforms.get(platforms.size() - 1).getStation()), trip.getStart() + duration);
+        int duration = durations.computeIfAbsent(
+                trip.getTiming(), timing -> TimingData.of(timing).arrivals().last());
+        return new BlockChains.Leg<>(
+                trip,
+                new Terminus(Plans.line(trip), platforms.get(0).getStation()),
+                trip.getStart(),
+                new Terminus(
+                        Plans.line(trip), platforms.get(platforms.size() - 1).getStation()),
+                trip.getStart() + duration);
     }
 }

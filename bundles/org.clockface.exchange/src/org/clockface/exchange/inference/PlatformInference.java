@@ -1,32 +1,33 @@
-package org.clockface.exchange.internal;
+package org.clockface.exchange.inference;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.Deque;
-import org.clockface.exchange.Findings;
-import org.clockface.model.values.GeoPosition;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.clockface.model.Link;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.clockface.model.edit.PlanBuilder;
-import org.clockface.model.edit.PlanPruner;
-import org.clockface.model.edit.Plans;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.exchange.Findings;
+import org.clockface.model.Link;
 import org.clockface.model.Platform;
 import org.clockface.model.Point;
 import org.clockface.model.RouteStep;
-import java.util.Set;
 import org.clockface.model.Station;
-import java.util.stream.Stream;
 import org.clockface.model.Variant;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.PlanPruner;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.values.GeoPosition;
+
 /** Gives a stop that is served in both directions a platform for each. */
-public final class PlatformInference {
+final class PlatformInference {
     /** One of the two tracks between a stop and a neighbouring station. */
     private record Track(Station neighbour, boolean outbound) {
         Track opposite() {
@@ -49,39 +50,49 @@ public final class PlatformInference {
     private final Findings findings;
     private final Map<Point, Point> originals = new HashMap<>();
 
-    public PlatformInference(PlanBuilder builder, Findings findings) {
+    PlatformInference(PlanBuilder builder, Findings findings) {
         this.builder = builder;
         this.findings = findings;
     }
 
-    public void run() {
+    void run() {
         Set<Link> usedBefore = usedLinks();
         visits().forEach(this::split);
         if (!originals.isEmpty()) {
             Plans.variants(builder.plan()).forEach(this::relink);
             Set<Link> kept = usedLinks();
-            builder.plan().getLinks().stream().filter(link -> !usedBefore.contains(link)).forEach(kept::add);
+            builder.plan().getLinks().stream()
+                    .filter(link -> !usedBefore.contains(link))
+                    .forEach(kept::add);
             PlanPruner.keep(builder.plan().getLinks(), kept);
         }
     }
 
     private Set<Link> usedLinks() {
-        return Plans.variants(builder.plan()).flatMap(variant -> builder.links().along(variant).stream()).collect(Collectors.toCollection(HashSet::new));
+        return Plans.variants(builder.plan())
+                .flatMap(variant -> builder.links().along(variant).stream())
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     /** The visits of each platform, those of busier variants first. */
     private Map<Platform, List<Visit>> visits() {
-        Map<Variant, Long> trips = builder.plan().getTimetables().stream().flatMap(timetable -> timetable.getTrips().stream())
+        Map<Variant, Long> trips = builder.plan().getTimetables().stream()
+                .flatMap(timetable -> timetable.getTrips().stream())
                 .collect(Collectors.groupingBy(trip -> trip.getTiming().getVariant(), Collectors.counting()));
         Map<Platform, List<Visit>> visits = new LinkedHashMap<>();
-        Plans.variants(builder.plan()).sorted(Comparator.comparing(variant -> -trips.getOrDefault(variant, 0L))).forEach(variant -> {
-            List<RouteStep> steps = variant.getSteps().stream().filter(step -> step.getPoint() instanceof Platform).toList();
-            for (int i = 0; i < steps.size() && steps.size() > 1; i++) {
-                Track in = i > 0 ? new Track(stationOf(steps.get(i - 1)), false) : null;
-                Track out = i + 1 < steps.size() ? new Track(stationOf(steps.get(i + 1)), true) : null;
-                visits.computeIfAbsent((Platform) steps.get(i).getPoint(), key -> new ArrayList<>()).add(new Visit(steps.get(i), in, out));
-            }
-        });
+        Plans.variants(builder.plan())
+                .sorted(Comparator.comparing(variant -> -trips.getOrDefault(variant, 0L)))
+                .forEach(variant -> {
+                    List<RouteStep> steps = variant.getSteps().stream()
+                            .filter(step -> step.getPoint() instanceof Platform)
+                            .toList();
+                    for (int i = 0; i < steps.size() && steps.size() > 1; i++) {
+                        Track in = i > 0 ? new Track(stationOf(steps.get(i - 1)), false) : null;
+                        Track out = i + 1 < steps.size() ? new Track(stationOf(steps.get(i + 1)), true) : null;
+                        visits.computeIfAbsent((Platform) steps.get(i).getPoint(), key -> new ArrayList<>())
+                                .add(new Visit(steps.get(i), in, out));
+                    }
+                });
         return visits;
     }
 
@@ -91,10 +102,13 @@ public final class PlatformInference {
 
     private void split(Platform platform, List<Visit> visits) {
         // A station with several stops in use has had its platforms stated, as at a terminus with one stop per track.
-        boolean isStatedStub = visits.stream().noneMatch(Visit::runsThrough) && platform.getStation().getPlatforms().size() > 1;
+        boolean isStatedStub = visits.stream().noneMatch(Visit::runsThrough)
+                && platform.getStation().getPlatforms().size() > 1;
         Map<Track, Boolean> sides = sides(platform, visits);
         boolean firstSide = sides.get(visits.get(0).anyTrack());
-        List<Visit> opposing = visits.stream().filter(visit -> sides.get(visit.anyTrack()) != firstSide).toList();
+        List<Visit> opposing = visits.stream()
+                .filter(visit -> sides.get(visit.anyTrack()) != firstSide)
+                .toList();
         if (isStatedStub || opposing.isEmpty() || !isServedBothWays(visits)) {
             return;
         }
@@ -108,8 +122,11 @@ public final class PlatformInference {
 
     /** Whether one vehicle arrives from where another leaves for. Turning round in mid-trip does not count. */
     private static boolean isServedBothWays(List<Visit> visits) {
-        Set<Track> tracks = visits.stream().filter(visit -> visit.runsThrough() || visit.in() == null || visit.out() == null)
-                .flatMap(visit -> Stream.of(visit.in(), visit.out())).filter(Objects::nonNull).collect(Collectors.toSet());
+        Set<Track> tracks = visits.stream()
+                .filter(visit -> visit.runsThrough() || visit.in() == null || visit.out() == null)
+                .flatMap(visit -> Stream.of(visit.in(), visit.out()))
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
         return tracks.stream().anyMatch(track -> tracks.contains(track.opposite()));
     }
 
@@ -117,8 +134,12 @@ public final class PlatformInference {
     private static Map<Track, Boolean> sides(Platform platform, List<Visit> visits) {
         Map<Track, Set<Track>> continuations = new HashMap<>();
         visits.stream().filter(Visit::runsThrough).forEach(visit -> {
-            continuations.computeIfAbsent(visit.in(), key -> new LinkedHashSet<>()).add(visit.out());
-            continuations.computeIfAbsent(visit.out(), key -> new LinkedHashSet<>()).add(visit.in());
+            continuations
+                    .computeIfAbsent(visit.in(), key -> new LinkedHashSet<>())
+                    .add(visit.out());
+            continuations
+                    .computeIfAbsent(visit.out(), key -> new LinkedHashSet<>())
+                    .add(visit.in());
         });
         Map<Track, Boolean> sides = new HashMap<>();
         double reference = heading(platform, visits.get(0).anyTrack());
@@ -129,7 +150,9 @@ public final class PlatformInference {
                 Map.Entry<Track, Boolean> claim = claims.poll();
                 if (sides.putIfAbsent(claim.getKey(), claim.getValue()) == null) {
                     claims.addFirst(Map.entry(claim.getKey().opposite(), !claim.getValue()));
-                    continuations.getOrDefault(claim.getKey(), Set.of()).forEach(next -> claims.add(Map.entry(next, claim.getValue())));
+                    continuations
+                            .getOrDefault(claim.getKey(), Set.of())
+                            .forEach(next -> claims.add(Map.entry(next, claim.getValue())));
                 }
             }
         }
@@ -151,12 +174,14 @@ public final class PlatformInference {
             Point from = variant.getSteps().get(i - 1).getPoint();
             Point to = variant.getSteps().get(i).getPoint();
             Link link = builder.link(from, to);
-            builder.links().find(originals.getOrDefault(from, from), originals.getOrDefault(to, to)).ifPresent(original -> {
-                link.setLength(original.getLength());
-                link.setLengthInferred(original.isLengthInferred());
-                link.setSpeedLimit(original.getSpeedLimit());
-                link.setShape(original.getShape());
-            });
+            builder.links()
+                    .find(originals.getOrDefault(from, from), originals.getOrDefault(to, to))
+                    .ifPresent(original -> {
+                        link.setLength(original.getLength());
+                        link.setLengthInferred(original.isLengthInferred());
+                        link.setSpeedLimit(original.getSpeedLimit());
+                        link.setShape(original.getShape());
+                    });
         }
     }
 }

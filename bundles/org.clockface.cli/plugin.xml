@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="commands" name="Commands" schema="schema/commands.exsd"/>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.clockface.cli.internal.CliApplication"/></application>
+  </extension>
+  <extension point="org.clockface.cli.commands">
+    <command class="org.clockface.cli.internal.ImportCommand"/>
+    <command class="org.clockface.cli.internal.InfoCommand"/>
+  </extension>
+</plugin>

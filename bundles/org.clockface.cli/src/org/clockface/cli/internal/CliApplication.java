@@ -1,0 +1,31 @@
+package org.clockface.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+
+/** Runs the command line as a headless Eclipse application. */
+public final class CliApplication implements IApplication {
+    @Override
+    public Object start(IApplicationContext context) {
+        context.applicationRunning();
+        // The launcher would otherwise add a message of its own to any exit code but 0.
+        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+        return Cli.run(
+                (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS),
+                utf8(FileDescriptor.out),
+                utf8(FileDescriptor.err));
+    }
+
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public void stop() {
+        // A command holds nothing that outlives the process.
+    }
+}

@@ -1,0 +1,44 @@
+package org.clockface.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.clockface.cli.support.Answer;
+import org.clockface.cli.support.PlanCommand;
+import org.clockface.exchange.ImportedPlan;
+import org.clockface.model.edit.PlanPruner;
+import org.clockface.model.io.InputException;
+import org.clockface.model.io.PlanFiles;
+import picocli.CommandLine;
+
+/** {@code clockface import}. */
+@CommandLine.Command(name = "import", description = "Saves an input, or the chosen part of it, as a plan.")
+public final class ImportCommand extends PlanCommand {
+    @CommandLine.Parameters(paramLabel = "INPUT", description = INPUT)
+    private Path input;
+
+    @CommandLine.Option(
+            names = {"-o", "--output"},
+            paramLabel = "PLAN",
+            required = true,
+            description = "The plan to write, such as city.clockface.")
+    private Path output;
+
+    @Override
+    protected List<Path> inputs() {
+        return List.of(input);
+    }
+
+    @Override
+    protected Path output() {
+        return output;
+    }
+
+    @Override
+    protected Answer answer() throws InputException {
+        ImportedPlan imported = read(input);
+        Answer answer = SummaryAnswer.of(imported, scope());
+        PlanPruner.prune(imported.plan(), scope());
+        PlanFiles.save(imported.plan(), output);
+        return answer;
+    }
+}

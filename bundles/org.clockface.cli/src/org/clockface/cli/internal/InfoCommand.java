@@ -1,0 +1,25 @@
+package org.clockface.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.clockface.cli.support.Answer;
+import org.clockface.cli.support.PlanCommand;
+import org.clockface.model.io.InputException;
+import picocli.CommandLine;
+
+/** {@code clockface info}. */
+@CommandLine.Command(name = "info", description = "Counts what an input holds.")
+public final class InfoCommand extends PlanCommand {
+    @CommandLine.Parameters(paramLabel = "INPUT", description = INPUT)
+    private Path input;
+
+    @Override
+    protected List<Path> inputs() {
+        return List.of(input);
+    }
+
+    @Override
+    protected Answer answer() throws InputException {
+        return SummaryAnswer.of(read(input), scope());
+    }
+}

@@ -1,0 +1,69 @@
+package org.clockface.cli.internal;
+
+import com.google.gson.JsonObject;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.clockface.cli.support.Answer;
+import org.clockface.cli.support.Json;
+import org.clockface.exchange.ImportedPlan;
+import org.clockface.model.Plan;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.PlanSummary;
+import org.clockface.model.snapshot.Scope;
+import org.clockface.model.snapshot.ServiceCalendar;
+import org.clockface.model.snapshot.ServiceDay;
+import org.clockface.report.Cell;
+import org.clockface.report.Content;
+import org.clockface.report.Section;
+
+/** The size of a plan, as {@code info} and {@code import} give it. */
+final class SummaryAnswer {
+    private SummaryAnswer() {}
+
+    static Answer of(ImportedPlan imported, Scope scope) throws InputException {
+        Plan plan = imported.plan();
+        PlanSummary size = PlanSummary.of(plan, scope);
+        List<String> timetables = plan.getTimetables().stream()
+                .map(timetable -> Plans.firstText(timetable.getName()))
+                .toList();
+        ServiceCalendar calendar = new ServiceCalendar(scope.trips(plan));
+        List<Content> contents = new ArrayList<>();
+        contents.add(new Content.Paragraph(imported.format() + ", "
+                + scope.date().map(date -> ServiceDay.of(date) + ".").orElse("all days. " + calendar.describeRange())));
+        contents.add(new Content.KeyFigures(List.of(
+                figure("Stations", size.stations()),
+                figure("Platforms", size.platforms()),
+                figure("Lines", size.lines()),
+                figure("Trips", size.trips()),
+                figure("Calls", size.calls()),
+                figure("Trip seconds", size.tripSeconds()))));
+        contents.add(new Content.Paragraph(
+                "Timetables: " + (timetables.isEmpty() ? "none" : String.join(", ", timetables))));
+        Section facts = new Section("Contents", contents);
+        List<String> inferences = imported.findings().inferences();
+        JsonObject json = new Json()
+                .put("format", imported.format())
+                .put("date", scope.date().map(LocalDate::toString).orElse(null))
+                .put("stations", size.stations())
+                .put("platforms", size.platforms())
+                .put("lines", size.lines())
+                .put("trips", size.trips())
+                .put("calls", size.calls())
+                .put("tripSeconds", size.tripSeconds())
+                .put("timetables", Json.texts(timetables))
+                .build();
+        return new Answer(
+                inferences.isEmpty()
+                        ? List.of(facts)
+                        : List.of(facts, Section.of("Added", new Content.Bullets(inferences))),
+                () -> List.of(facts),
+                json,
+                true);
+    }
+
+    private static Content.KeyFigure figure(String label, long count) {
+        return new Content.KeyFigure(label, Cell.format(count, 0), "");
+    }
+}

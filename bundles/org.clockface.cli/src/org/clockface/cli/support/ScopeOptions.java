@@ -1,0 +1,46 @@
+package org.clockface.cli.support;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.clockface.model.Mode;
+import org.clockface.model.snapshot.Scope;
+import picocli.CommandLine;
+
+/** The options that choose trips. */
+public final class ScopeOptions {
+    @CommandLine.Option(
+            names = "--date",
+            paramLabel = "DATE",
+            converter = Converters.ToDate.class,
+            description = "Such as 2025-11-06. Default: a typical weekday; for info and import, all days.")
+    private LocalDate date;
+
+    @CommandLine.Option(
+            names = "--mode",
+            paramLabel = "MODE",
+            split = ",",
+            converter = Converters.ToMode.class,
+            description = "tram, metro, rail, bus, ferry, cable or other.")
+    private List<Mode> modes = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--lines",
+            paramLabel = "LINE",
+            split = ",",
+            description = "Only the lines with these names.")
+    private List<String> lines = new ArrayList<>();
+
+    @CommandLine.Option(names = "--timetable", paramLabel = "NAME", description = "Default: the plan's first.")
+    private String timetable = "";
+
+    Scope scope() {
+        return new Scope(
+                timetable,
+                Optional.ofNullable(date),
+                Set.copyOf(modes),
+                lines.stream().map(String::strip).toList());
+    }
+}

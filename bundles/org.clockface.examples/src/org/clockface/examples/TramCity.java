@@ -1,0 +1,183 @@
+package org.clockface.examples;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clockface.exchange.Findings;
+import org.clockface.exchange.inference.Inference;
+import org.clockface.model.DayType;
+import org.clockface.model.Line;
+import org.clockface.model.Link;
+import org.clockface.model.Mode;
+import org.clockface.model.Platform;
+import org.clockface.model.Station;
+import org.clockface.model.Timetable;
+import org.clockface.model.Timing;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.values.GeoPosition;
+import org.clockface.model.values.Weekdays;
+import org.clockface.optimizer.OptimizerSettings;
+
+/** An invented tram city: a shared trunk, a core line, a ring, a single track, and a timetable with ordinary flaws. */
+final class TramCity {
+    private static final double GRID_METRES = 280;
+    private static final int INTERVAL = 10;
+
+    // Stops are "name x y" on a grid. A star gives the line a platform of its own where it crosses another.
+    private static final String TRUNK =
+            "Westgate -4 0, Foundry -3 0, Central Station -2 0, Opera -1 0, Market Square 0 0, Town Hall 1 0, Old Bridge 2 0, Fish Market 3 0, Eastgate 4 0";
+    private static final String CORE = "Tannery -5 1, " + TRUNK + ", Ropewalk 5 1";
+    private static final String LINE_1 =
+            "Airfield -10 3, Cargo Gate -9 3, Brickworks -8 3, Long Acre -7 3, Miller's Field -6 2, " + CORE
+                    + ", Dry Dock 6 2, Customs House 7 3, Ferry Terminal 8 4, Sea Wall 9 5, Lighthouse 10 6";
+    private static final String LINE_2 =
+            "Observatory -10 -6, Campus West -9 -5, University -8 -4, Law Courts -7 -3, Botanic Garden -6 -2, Infirmary -5 -1, "
+                    + TRUNK + ", Gasworks 5 -1, Allotments 6 -2, Stadium 7 -3, Racecourse 8 -4, Heath End 9 -5";
+    private static final String SOUTH = "Brewery 0 4, Southgate 0 3, Theatre 0 2, Weavers' Row 0 1";
+    private static final String LINE_3 = "Lakeside 0 8, Boathouse 0 7, Garden Suburb 0 6, Cemetery 0 5, " + SOUTH
+            + ", Market Square* 0 0, Cathedral 0 -1, Museum 0 -2, Northgate 0 -3, Barracks 0 -4, Orchard Lane 0 -5, Water Tower 0 -6, Sanatorium 0 -7, Pinewood 0 -8";
+    private static final String RING =
+            "Northgate* 0 -3, Library 1 -3, Music School 2 -2, Corn Exchange 3 -1, Fish Market* 3 0, Salt Quay 3 1, Baths 2 2, Almshouses 1 3, "
+                    + "Southgate* 0 3, Chapel Hill -1 3, Rose Garden -2 2, Goods Yard -3 1, Foundry* -3 0, Mint -3 -1, Castle -2 -2, Old Wall -1 -3, Northgate* 0 -3";
+    private static final String LINE_5 = "Quarry -4 8, Potteries -3 7, Lime Kiln -2 6, Sawmill -1 5, " + SOUTH
+            + ", Town Hall 1 0, Old Bridge 2 0, Corn Exchange* 3 -1, Fairground 4 -2, High School 4 -3, Clinic 4 -4, Science Park 4 -5, Vineyards 4 -6";
+
+    private final PlanBuilder builder;
+    private final Timetable timetable;
+    private final DayType weekdays;
+    private final Map<String, Station> stations = new HashMap<>();
+    private final Map<String, Platform> platforms = new HashMap<>();
+
+    private TramCity(PlanBuilder builder) {
+        this.builder = builder;
+        timetable = builder.timetable("Operated");
+        weekdays = builder.dayType("Monday to Friday", Weekdays.valueOf("Mo Tu We Th Fr"));
+    }
+
+    static void build(PlanBuilder builder) {
+        builder.plan()
+                .setDescription(
+                        "An invented city, made as an example for Clockface. No place, line or time in it is real.");
+        TramCity city = new TramCity(builder);
+        city.addLines();
+        Inference.complete(builder, new Findings(), Optional.empty());
+        city.makeSingleTrack("Water Tower", "Sanatorium");
+        OptimizerSettings.PART.write(builder.plan(), OptimizerSettings.DEFAULT.withInterval(INTERVAL));
+    }
+
+    private void addLines() {
+        addLine("1", "#0072B2", LINE_1, 0, 4, minute -> IntStream.of(minute));
+        addLine(
+                "1A",
+                "#56B4E9",
+                CORE,
+                8,
+                2,
+                minute -> minute >= at(6, 30) && minute < at(19, 30) ? IntStream.of(minute) : IntStream.empty());
+        // Two trips are missing at noon.
+        addLine(
+                "2",
+                "#D55E00",
+                LINE_2,
+                1,
+                3,
+                minute -> minute >= at(12, 10) && minute < at(12, 30) ? IntStream.empty() : IntStream.of(minute));
+        // The minutes slip in the afternoon.
+        addLine(
+                "3",
+                "#009E73",
+                LINE_3,
+                2,
+                3,
+                minute -> IntStream.of(minute >= at(15, 0) && minute < at(17, 0) ? minute + 2 : minute));
+        addLine("4", "#E69F00", RING, 5, 7, minute -> IntStream.of(minute));
+        // School trips run between the regular ones.
+        addLine(
+                "5",
+                "#8E5BA6",
+                LINE_5,
+                3,
+                6,
+                minute -> minute >= at(7, 0) && minute < at(7, 40)
+                        ? IntStream.of(minute, minute + 5)
+                        : IntStream.of(minute));
+    }
+
+    private static int at(int hour, int minute) {
+        return 60 * hour + minute;
+    }
+
+    /** The flaws turn each regular start into the starts that are run in its place. */
+    private void addLine(
+            String name, String colour, String route, int outMinute, int backMinute, IntFunction<IntStream> flaws) {
+        Line line = builder.line(name, Mode.TRAM);
+        line.setColour(colour);
+        List<Platform> stops =
+                Arrays.stream(route.split(", ")).map(this::platform).collect(Collectors.toCollection(ArrayList::new));
+        for (int direction = 1; direction <= 2; direction++) {
+            Timing timing = builder.timing(builder.variant(line, direction, stops), times(stops));
+            IntStream.iterate(
+                            at(5, 30) + (direction == 1 ? outMinute : backMinute),
+                            minute -> minute < at(22, 0),
+                            minute -> minute + INTERVAL)
+                    .flatMap(flaws)
+                    .forEach(minute -> builder.trip(timetable, timing, 60 * minute, weekdays)
+                            .setName(name + "-" + timetable.getTrips().size()));
+            Collections.reverse(stops);
+        }
+    }
+
+    private Platform platform(String stop) {
+        Matcher parts = Pattern.compile("((.+?)\\*?) (-?\\d+) (-?\\d+)").matcher(stop);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException(stop);
+        }
+        // In the open Atlantic, so that nobody takes it for a real place.
+        GeoPosition position = GeoPosition.rounded(
+                45 - Integer.parseInt(parts.group(4)) * GRID_METRES / 111_195,
+                -20 + Integer.parseInt(parts.group(3)) * GRID_METRES / 78_627);
+        Station station = stations.computeIfAbsent(parts.group(2), name -> builder.station(name, position));
+        return platforms.computeIfAbsent(parts.group(1), key -> builder.platform(station, station.getName(), position));
+    }
+
+    /** A minute from stop to stop, and another wherever a tram would by then be a quarter of a minute behind. */
+    private static TimingData times(List<Platform> stops) {
+        int[] times = new int[stops.size()];
+        double behind = 0;
+        for (int i = 1; i < times.length; i++) {
+            behind = Math.max(
+                    0,
+                    behind
+                            + stops.get(i - 1)
+                                            .getPosition()
+                                            .metresTo(stops.get(i).getPosition())
+                                    / (40 / 3.6)
+                            + 32
+                            - 60);
+            times[i] = times[i - 1] + (behind > 15 ? 120 : 60);
+            behind = behind > 15 ? 0 : behind;
+        }
+        return TimingData.of(times, times);
+    }
+
+    private void makeSingleTrack(String one, String other) {
+        Set<Station> ends = Set.of(stations.get(one), stations.get(other));
+        List<Link> both = builder.plan().getLinks().stream()
+                .filter(link -> ends.contains(link.getFrom().eContainer())
+                        && ends.contains(link.getTo().eContainer()))
+                .toList();
+        both.get(0).setSingleTrackWith(both.get(1));
+        both.get(1).setSingleTrackWith(both.get(0));
+    }
+}

@@ -1,0 +1,22 @@
+package org.clockface.exchange.inference;
+
+import java.time.LocalDate;
+import java.util.Optional;
+import org.clockface.exchange.Findings;
+import org.clockface.model.Link;
+import org.clockface.model.edit.PlanBuilder;
+
+/** Adds what timetable formats leave out, and marks it as inferred. */
+public final class Inference {
+    private Inference() {}
+
+    /** Blocks fit best on the date, or else on a typical weekday. */
+    public static void complete(PlanBuilder builder, Findings findings, Optional<LocalDate> date) {
+        new PlatformInference(builder, findings).run();
+        new SwitchInference(builder, findings).run();
+        new BlockInference(builder, findings).run(date);
+        builder.plan().getLinks().stream()
+                .filter(Link::isLengthInferred)
+                .forEach(link -> findings.add(Findings.Kind.INFERRED, "link lengths, as the straight line", ""));
+    }
+}

@@ -1,0 +1,94 @@
+package org.clockface.optimizer.cli;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.clockface.cli.support.Answer;
+import org.clockface.cli.support.PlanCommand;
+import org.clockface.cli.support.RunOptions;
+import org.clockface.model.Plan;
+import org.clockface.model.edit.GeneratedTimetables;
+import org.clockface.model.io.InputException;
+import org.clockface.model.io.PlanFiles;
+import org.clockface.model.snapshot.Scope;
+import org.clockface.optimizer.Optimization;
+import org.clockface.optimizer.Optimizer;
+import org.clockface.optimizer.OptimizerReport;
+import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.optimizer.ProblemJson;
+import org.clockface.optimizer.Solution;
+import org.clockface.report.Content;
+import org.clockface.report.Section;
+import picocli.CommandLine;
+
+/** {@code clockface optimize}. */
+@CommandLine.Command(name = "optimize", description = "Finds the start minutes that space all departures most evenly.")
+public final class OptimizeCommand extends PlanCommand {
+    @CommandLine.Parameters(
+            paramLabel = "INPUT",
+            description = "A plan, a GTFS feed, a timetable sheet or a problem file.")
+    private Path input;
+
+    @CommandLine.Option(
+            names = {"-o", "--output"},
+            paramLabel = "PLAN",
+            description = "Saves the plan with a further timetable, \"Optimized\".")
+    private Path output;
+
+    @CommandLine.Mixin
+    private OptimizerOptions options;
+
+    @CommandLine.Mixin
+    private RunOptions run;
+
+    @Override
+    protected List<Path> inputs() {
+        return Arrays.asList(input, options.requirements());
+    }
+
+    @Override
+    protected Path output() {
+        return output;
+    }
+
+    @Override
+    protected Answer answer() throws InputException {
+        // The search runs on one thread, but a wrong count is still refused.
+        run.threads();
+        return ProblemJson.isProblem(input) ? solveFile() : solveDay();
+    }
+
+    private Answer solveFile() throws InputException {
+        InputException.require(
+                output == null,
+                "A problem file has no network, so no plan can be saved. Leave out -o, and use --json for the start minutes.");
+        InputException.require(
+                scope().equals(Scope.ALL),
+                "A problem file has no dates, modes or timetables. Leave out --date, --mode, --lines and --timetable.");
+        setTitle(input.getFileName().toString());
+        OptimizerSettings settings = options.settings(OptimizerSettings.DEFAULT, run);
+        Solution solution = Optimizer.solve(options.apply(ProblemJson.read(input), settings), settings, 1, progress());
+        OptimizerReport report = new OptimizerReport(solution);
+        return new Answer(List.of(report.brief()), report::sections, OptimizerJson.of(solution), solution.isFound());
+    }
+
+    private Answer solveDay() throws InputException {
+        Plan plan = read(input).plan();
+        Optimization optimization =
+                Optimization.run(day(plan), options.settings(OptimizerSettings.of(plan), run), progress());
+        JsonObject json = OptimizerJson.of(optimization);
+        OptimizerReport report = new OptimizerReport(optimization);
+        List<Section> brief = new ArrayList<>(List.of(report.brief()));
+        if (output != null && optimization.solution().isFound()) {
+            String name =
+                    GeneratedTimetables.add(plan, optimization.timetable()).getName();
+            PlanFiles.save(plan, output);
+            json.addProperty("timetable", name);
+            brief.add(
+                    Section.of("New timetable", new Content.Paragraph("Choose it with --timetable \"" + name + "\".")));
+        }
+        return new Answer(brief, report::sections, json, optimization.solution().isFound());
+    }
+}

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.clockface.cli.commands">
+    <command class="org.clockface.regularity.cli.FrameworkCommand"/>
+    <command class="org.clockface.regularity.cli.AssessCommand"/>
+  </extension>
+</plugin>

@@ -1,0 +1,74 @@
+package org.clockface.regularity.cli;
+
+import com.google.gson.JsonArray;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.clockface.cli.support.Answer;
+import org.clockface.cli.support.Json;
+import org.clockface.cli.support.PlanCommand;
+import org.clockface.model.io.AtomicFiles;
+import org.clockface.model.io.InputException;
+import org.clockface.regularity.FrameworkProposer;
+import org.clockface.regularity.FrameworkSheet;
+import org.clockface.regularity.Service;
+import org.clockface.report.Cell;
+import org.clockface.report.Content;
+import org.clockface.report.Section;
+import picocli.CommandLine;
+
+/** {@code clockface framework}. */
+@CommandLine.Command(
+        name = "framework",
+        description = "Proposes a framework of regular services, as a sheet to check and edit.")
+public final class FrameworkCommand extends PlanCommand {
+    @CommandLine.Parameters(paramLabel = "INPUT", description = INPUT)
+    private Path input;
+
+    @CommandLine.Option(
+            names = {"-o", "--output"},
+            paramLabel = "FRAMEWORK.csv",
+            required = true,
+            description = "The sheet to write.")
+    private Path output;
+
+    @Override
+    protected List<Path> inputs() {
+        return List.of(input);
+    }
+
+    @Override
+    protected Path output() {
+        return output;
+    }
+
+    @Override
+    protected Answer answer() throws InputException {
+        List<Service> services = FrameworkProposer.propose(day(read(input).plan()));
+        Content content = new Content.Caution("No stop pattern recurs at an interval, so no sheet is written.");
+        if (!services.isEmpty()) {
+            AtomicFiles.write(output, FrameworkSheet.write(services));
+            content = new Content.DataTable(
+                    "Services",
+                    List.of("Service", "Interval (min)", "Stations"),
+                    services.stream()
+                            .map(service -> List.of(
+                                    Cell.of(service.name()),
+                                    new Cell(Cell.plain(service.interval()), OptionalDouble.of(service.interval())),
+                                    Cell.of(service.stops().size())))
+                            .toList());
+        }
+        List<Section> sections = List.of(Section.of("Proposed framework", content));
+        JsonArray json = Json.list(services, service -> new Json()
+                .put("service", service.name())
+                .put("interval", service.interval())
+                .put(
+                        "stations",
+                        Json.texts(service.stops().stream()
+                                .map(Service.Stop::station)
+                                .toList()))
+                .build());
+        return new Answer(
+                sections, () -> sections, new Json().put("services", json).build(), !services.isEmpty());
+    }
+}

@@ -1,0 +1,68 @@
+package org.clockface.simulation.cli;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import org.clockface.cli.support.Json;
+import org.clockface.simulation.Figures;
+import org.clockface.simulation.Measure;
+import org.clockface.simulation.SimulationResult;
+
+/** A simulation's result as JSON. The field names are a public contract. */
+public final class SimulationJson {
+    private SimulationJson() {}
+
+    public static JsonObject of(SimulationResult result) {
+        return figures(new Json().put("runs", result.runs()), result.total())
+                .put("lines", Json.list(result.lines(), line -> figures(new Json().put("line", line.name()), line)
+                        .build()))
+                .put("hours", Json.list(result.hours(), hour -> figures(new Json().put("hour", hour.name()), hour)
+                        .build()))
+                .put("platforms", Json.list(result.platforms(), platform -> figures(
+                                new Json().put("id", platform.id()).put("platform", platform.name()), platform)
+                        .build()))
+                .put(
+                        "histogram",
+                        new Json()
+                                .put("stepSeconds", SimulationResult.HISTOGRAM_STEP)
+                                .put("departures", Json.list(result.histogram(), JsonPrimitive::new))
+                                .build())
+                .put("waiting", Json.list(result.waiting(), place -> new Json()
+                        .put("id", place.id())
+                        .put("place", place.place())
+                        .put("times", place.times())
+                        .put("seconds", place.seconds())
+                        .build()))
+                .put("tightLinks", Json.list(result.tightLinks(), link -> new Json()
+                        .put("from", link.from())
+                        .put("to", link.to())
+                        .put("metres", link.metres())
+                        .put("trips", link.trips())
+                        .put("scheduledSeconds", link.scheduledSeconds())
+                        .put("neededSeconds", link.neededSeconds())
+                        .build()))
+                .put("deadlocks", Json.texts(result.deadlocks()))
+                .put("seconds", result.seconds())
+                .build();
+    }
+
+    private static Json figures(Json json, Figures figures) {
+        Json margins = new Json();
+        for (Measure measure : Measure.values()) {
+            json.put(name(measure), figures.mean(measure));
+            margins.put(name(measure), figures.get(measure).margin());
+        }
+        return json.put("margins", margins.build());
+    }
+
+    public static String name(Measure measure) {
+        return switch (measure) {
+            case DEPARTURES -> "departures";
+            case DELAYED_DEPARTURES -> "delayedDepartures";
+            case OVER_60 -> "over60";
+            case MEAN_DELAY -> "meanDelay";
+            case MEAN_DELAY_OF_DELAYED -> "meanDelayOfDelayed";
+            case OWN_DELAY -> "ownDelay";
+            case KNOCK_ON_DELAY -> "knockOnDelay";
+        };
+    }
+}

@@ -1,0 +1,43 @@
+package org.clockface.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.clockface.report.Cell;
+
+/**
+ * The means per run of a set of departures: all of them, or those of a line, a platform or an hour.
+ *
+ * @param id unique among the sets of its kind
+ */
+public record Figures(String id, String name, Map<Measure, Estimate> estimates) {
+    public Figures {
+        estimates = Map.copyOf(estimates);
+    }
+
+    public Estimate get(Measure measure) {
+        return estimates.get(measure);
+    }
+
+    public double mean(Measure measure) {
+        return get(measure).mean();
+    }
+
+    public Cell cell(Measure measure) {
+        return measure == Measure.DEPARTURES
+                ? Cell.of(mean(measure), 0)
+                : get(measure).cell(measure.decimals());
+    }
+
+    /** The same set in several timetables. The intervals are then over the timetables. */
+    static Figures pool(List<Figures> parts) {
+        return new Figures(
+                parts.get(0).id,
+                parts.get(0).name,
+                Arrays.stream(Measure.values())
+                        .collect(Collectors.toMap(
+                                measure -> measure,
+                                measure -> Estimate.of(parts.stream().mapToDouble(part -> part.mean(measure))))));
+    }
+}

@@ -1,0 +1,89 @@
+package org.clockface.simulation;
+
+import java.util.Objects;
+import org.clockface.model.Plan;
+import org.clockface.model.edit.PlanParts;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.VehicleData;
+import org.clockface.model.values.TimeWindow;
+import org.clockface.report.Cell;
+
+/**
+ * What a simulation is told. Times are in seconds.
+ *
+ * @param window in which planned departures are measured; null for the whole day
+ * @param turnaround the least time between a vehicle's trips, unless the timetable plans less
+ */
+public record SimulationSettings(
+        int runs,
+        long seed,
+        TimeWindow window,
+        Driving driving,
+        Dwell dwell,
+        double turnaround,
+        boolean unlimitedCapacity) {
+    public static final SimulationSettings DEFAULT =
+            new SimulationSettings(10, 1, null, new Driving(null, null, null, 0.3, 1.3), new Dwell(10, 20), 120, false);
+
+    /** Where a plan keeps them. */
+    public static final PlanParts<SimulationSettings> PART =
+            new PlanParts<>("org.clockface.simulation", 1, SimulationSettings.class);
+
+    private static final int MAX_RUNS = 100_000;
+
+    /**
+     * How vehicles drive, in km/h and metres per second squared. A null part is left to the vehicle type.
+     *
+     * @param dawdleFactor how many times as long a dawdling acceleration takes
+     */
+    public record Driving(
+            Double maxSpeed, Double acceleration, Double braking, double dawdleProbability, double dawdleFactor) {
+        public VehicleData apply(VehicleData type) {
+            return new VehicleData(
+                    type.id(),
+                    type.name(),
+                    type.length(),
+                    Objects.requireNonNullElse(maxSpeed, type.maxSpeed()),
+                    Objects.requireNonNullElse(acceleration, type.acceleration()),
+                    Objects.requireNonNullElse(braking, type.braking()));
+        }
+    }
+
+    /** The time at a platform: the door time, plus a gamma-distributed time of shape 2 that brings it to the mean. */
+    public record Dwell(double doors, double mean) {
+        public static Dwell fixed(double seconds) {
+            return new Dwell(seconds, seconds);
+        }
+    }
+
+    public SimulationSettings {
+        Objects.requireNonNull(driving);
+        Objects.requireNonNull(dwell);
+    }
+
+    public static SimulationSettings of(Plan plan) throws InputException {
+        return PART.read(plan).orElse(DEFAULT);
+    }
+
+    public SimulationSettings withWindow(TimeWindow measured) {
+        return new SimulationSettings(runs, seed, measured, driving, dwell, turnaround, unlimitedCapacity);
+    }
+
+    public void validate() throws InputException {
+        InputException.require(runs >= 1 && runs <= MAX_RUNS, "The number of runs must be 1 to " + MAX_RUNS + ".");
+        requireWithin(driving.maxSpeed(), 1, 600, "The top speed in km/h");
+        requireWithin(driving.acceleration(), 0.01, 10, "The acceleration in m/s²");
+        requireWithin(driving.braking(), 0.01, 10, "The braking in m/s²");
+        requireWithin(driving.dawdleProbability(), 0, 1, "The dawdle probability");
+        requireWithin(driving.dawdleFactor(), 1, 100, "The dawdle factor");
+        requireWithin(dwell.mean(), 0, 3600, "The dwell in seconds");
+        requireWithin(dwell.doors(), 0, dwell.mean(), "The door time in seconds");
+        requireWithin(turnaround, 0, 7200, "The turnaround in seconds");
+    }
+
+    private static void requireWithin(Double value, double least, double most, String name) throws InputException {
+        InputException.require(
+                value == null || value >= least && value <= most,
+                name + " must be " + Cell.plain(least) + " to " + Cell.plain(most) + ".");
+    }
+}

@@ -1,0 +1,70 @@
+package org.clockface.simulation;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.BooleanSupplier;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.simulation.internal.LoneDriving;
+import org.clockface.simulation.internal.RunOutcome;
+import org.clockface.simulation.internal.Scenario;
+import org.clockface.simulation.internal.Tally;
+import org.clockface.simulation.internal.TightLinks;
+import org.clockface.simulation.internal.Traffic;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+
+/** Simulates a day's trips event by event, after Ullrich, Lückerath and Speckenmeyer (2013, 2015). */
+public final class Simulator {
+    private Simulator() {}
+
+    /** The result does not depend on the number of threads. */
+    public static SimulationResult simulate(
+            OperatingDay day, SimulationSettings settings, int threads, IProgressMonitor monitor)
+            throws InputException {
+        settings.validate();
+        InputException.require(threads >= 1, "The number of threads must be at least 1.");
+        long started = System.nanoTime();
+        SubMonitor progress = SubMonitor.convert(monitor, "Simulating", settings.runs());
+        Scenario scenario = new Scenario(day, settings);
+        Tally tally = new Tally(scenario);
+        int workers = Math.min(
+                threads, Math.min(settings.runs(), 4 * Runtime.getRuntime().availableProcessors()));
+        ExecutorService pool = Executors.newFixedThreadPool(workers);
+        try {
+            // Runs are counted in their order, and only a few are under way at a time.
+            Deque<CompletableFuture<Tally.Counts>> underWay = new ArrayDeque<>();
+            for (int run = 0; run < settings.runs() || !underWay.isEmpty(); run++) {
+                int number = run + 1;
+                if (run < settings.runs()) {
+                    underWay.add(CompletableFuture.supplyAsync(
+                            () -> tally.count(run(scenario, number, progress::isCanceled)), pool));
+                }
+                if (underWay.size() >= 2 * workers || run >= settings.runs()) {
+                    tally.add(underWay.poll().join());
+                    progress.split(1);
+                }
+            }
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            pool.shutdownNow();
+        }
+        return tally.result(TightLinks.of(scenario), (System.nanoTime() - started) / 1e9);
+    }
+
+    private static RunOutcome run(Scenario scenario, int number, BooleanSupplier isCancelled) {
+        RunOutcome outcome = new RunOutcome(scenario, number);
+        LoneDriving.drive(scenario, outcome);
+        if (scenario.settings().unlimitedCapacity()) {
+            System.arraycopy(outcome.ownDelays(), 0, outcome.delays(), 0, outcome.delays().length);
+        } else {
+            new Traffic(scenario, outcome, Traffic.Observer.NONE).run(isCancelled);
+        }
+        return outcome;
+    }
+}

@@ -1,0 +1,137 @@
+package org.clockface.simulation.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.LinkData;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.PointData;
+import org.clockface.model.snapshot.TripData;
+import org.clockface.model.snapshot.VariantData;
+
+/** The network as resources. Each point is one, and so is each direction of a single track. */
+final class Infrastructure {
+    static final int NONE = -1;
+
+    /** For links of unknown length: a usual speed between stops, 18 km/h, and a least length. */
+    private static final double USUAL_METRES_PER_SECOND = 5;
+
+    private static final double LEAST_ESTIMATED_METRES = 50;
+
+    private final OperatingDay day;
+    private final double[] lengths;
+    private final double[] longestVehicles;
+    private final int[] opposites;
+    private final List<String> warnings = new ArrayList<>();
+
+    Infrastructure(OperatingDay day) throws InputException {
+        this.day = day;
+        lengths = day.links().stream().mapToDouble(LinkData::length).toArray();
+        long unknown = Arrays.stream(lengths).filter(length -> !(length > 0)).count();
+        InputException.require(
+                unknown < lengths.length,
+                "No link has a length, so nothing can be driven. A simulation needs the positions of the stations, as a GTFS feed gives them.");
+        if (unknown > 0) {
+            warnings.add(
+                    "Estimated: lengths of links that have none, from their run time at 18 km/h (" + unknown + ")");
+        }
+        longestVehicles = new double[day.points().size()];
+        Set<List<Object>> seen = new HashSet<>();
+        day.trips().stream()
+                .filter(trip -> seen.add(List.of(trip.variant(), trip.vehicle())))
+                .forEach(this::learnFrom);
+        opposites = new int[size()];
+        Arrays.fill(opposites, NONE);
+        Map<String, LinkData> links = day.links().stream().collect(Collectors.toMap(LinkData::id, link -> link));
+        for (LinkData link : day.links()) {
+            LinkData opposite = links.get(link.singleTrackWith());
+            if (opposite != null) {
+                opposites[resource(link)] = resource(opposite);
+                opposites[resource(opposite)] = resource(link);
+            }
+        }
+    }
+
+    private void learnFrom(TripData trip) {
+        for (int call = 0; call < trip.variant().lastCall(); call++) {
+            List<LinkData> links = trip.variant().linksAfter(call);
+            for (LinkData link : links) {
+                for (PointData end : List.of(link.from(), link.to())) {
+                    longestVehicles[end.index()] = Math.max(
+                            longestVehicles[end.index()], trip.vehicle().length());
+                }
+                if (!(lengths[link.index()] > 0)) {
+                    lengths[link.index()] = Math.max(
+                            LEAST_ESTIMATED_METRES,
+                            USUAL_METRES_PER_SECOND * trip.timing().runSecondsTo(call + 1) / links.size());
+                }
+            }
+        }
+    }
+
+    int size() {
+        return day.points().size() + day.links().size();
+    }
+
+    int resource(LinkData link) {
+        return day.points().size() + link.index();
+    }
+
+    /** The other direction of a single track; {@link #NONE} for any other resource. */
+    int opposite(int resource) {
+        return opposites[resource];
+    }
+
+    int capacity(int point) {
+        return Math.max(1, day.points().get(point).capacity());
+    }
+
+    double length(LinkData link) {
+        return lengths[link.index()];
+    }
+
+    /** All vehicles wait at the same place for a point, so that none can take it past the one ahead. */
+    double longestVehicle(PointData point) {
+        return longestVehicles[point.index()];
+    }
+
+    String id(int resource) {
+        return resource < day.points().size()
+                ? day.points().get(resource).id()
+                : link(resource).id();
+    }
+
+    String name(int resource) {
+        if (resource >= day.points().size()) {
+            return "Single track from " + link(resource).from().name() + " to "
+                    + link(resource).to().name();
+        }
+        PointData point = day.points().get(resource);
+        return point.station() == null ? point.name() : "Platform " + platformName(point);
+    }
+
+    /** Says which of a station's platforms it is, by where its vehicles go. */
+    String platformName(PointData platform) {
+        for (VariantData variant : day.variants()) {
+            int call = variant.calls().indexOf(platform);
+            if (call >= 0 && call < variant.lastCall()) {
+                return platform.station().name() + ", to "
+                        + variant.station(call + 1).name();
+            }
+        }
+        return platform.station().name() + ", arrivals";
+    }
+
+    private LinkData link(int resource) {
+        return day.links().get(resource - day.points().size());
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+}

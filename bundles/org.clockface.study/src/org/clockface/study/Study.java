@@ -1,0 +1,112 @@
+package org.clockface.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.IntSequence;
+import org.clockface.model.values.TimeWindow;
+import org.clockface.optimizer.DerivedProblem;
+import org.clockface.optimizer.Optimization;
+import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.regularity.Assessment;
+import org.clockface.regularity.Assessor;
+import org.clockface.regularity.RegularitySettings;
+import org.clockface.simulation.SimulationResult;
+import org.clockface.simulation.SimulationSettings;
+import org.clockface.simulation.Simulator;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+
+/**
+ * The main job: assess the operated timetable, optimize, and simulate the operated, random and optimized timetables.
+ *
+ * @param comparison empty where no valid timetable was found
+ */
+public record Study(
+        OperatingDay day,
+        Assessment assessment,
+        Optimization optimization,
+        SimulationResult operated,
+        Optional<Comparison> comparison) {
+    /** Unless the settings name a window, the first hour of the generated timetables fills the network and is not measured. */
+    public static Study run(
+            OperatingDay day,
+            RegularitySettings regularity,
+            OptimizerSettings optimizer,
+            SimulationSettings simulation,
+            int threads,
+            IProgressMonitor monitor)
+            throws InputException {
+        SubMonitor progress = SubMonitor.convert(monitor, "Study", 26);
+        optimizer.validate();
+        simulation.validate();
+        SimulationSettings measured =
+                simulation.window() != null ? simulation : simulation.withWindow(usualWindow(optimizer));
+        TimeWindow generated = optimizer.window();
+        InputException.require(
+                measured.window().from() < generated.to() && measured.window().to() > generated.from(),
+                "The measured window, " + measured.window() + ", lies outside the generated timetables, which run from "
+                        + generated + ".");
+        Assessment assessment = Assessor.assess(day, regularity, progress.split(1));
+        SimulationResult operated =
+                Simulator.simulate(day.withTrips("Operated", day.trips()), measured, threads, progress.split(1));
+        Optimization optimization = Optimization.run(day, optimizer, progress.split(4));
+        if (optimization.random().isEmpty()) {
+            return new Study(day, assessment, optimization, operated, Optional.empty());
+        }
+        SimulationResult random = simulate(
+                "Random", optimization.derived(), optimization.random(), measured, threads, progress.split(10));
+        SimulationResult optimized = simulate(
+                "Optimized",
+                optimization.derived(),
+                optimization.solution().timetables(),
+                measured,
+                threads,
+                progress.split(10));
+        return new Study(day, assessment, optimization, operated, Optional.of(new Comparison(random, optimized)));
+    }
+
+    public static TimeWindow usualWindow(OptimizerSettings optimizer) {
+        TimeWindow generated = optimizer.window();
+        return new TimeWindow(
+                generated.from() + Math.min(ClockTime.HOUR, (generated.to() - generated.from()) / 2), generated.to());
+    }
+
+    private static SimulationResult simulate(
+            String name,
+            DerivedProblem derived,
+            List<IntSequence> timetables,
+            SimulationSettings settings,
+            int threads,
+            SubMonitor progress)
+            throws InputException {
+        progress.setWorkRemaining(timetables.size())
+                .subTask("Simulating the " + name.toLowerCase(Locale.ROOT) + " timetables");
+        List<SimulationResult> results = new ArrayList<>();
+        for (IntSequence starts : timetables) {
+            results.add(Simulator.simulate(
+                    derived.rollOut(name + " " + (results.size() + 1), starts),
+                    settings,
+                    threads,
+                    progress.split(1, SubMonitor.SUPPRESS_ALL_LABELS)));
+        }
+        return SimulationResult.pool(name, results);
+    }
+
+    /** Optimized, random and operated, as far as there are any. */
+    public List<SimulationResult> simulations() {
+        return comparison
+                .map(both -> List.of(both.optimized(), both.random(), operated))
+                .orElse(List.of(operated));
+    }
+
+    /** Whether timetables were found, and every run of them came to its end. */
+    public boolean isComplete() {
+        return comparison.isPresent()
+                && simulations().stream().allMatch(result -> result.deadlocks().isEmpty());
+    }
+}

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.clockface.feature" label="Clockface" version="1.0.0.qualifier" provider-name="Clockface">
+  <description>A workbench and a command line to assess, optimize and simulate public transport timetables.</description>
+
+  <plugin id="org.clockface.cli" version="0.0.0"/>
+  <plugin id="org.clockface.examples" version="0.0.0"/>
+  <plugin id="org.clockface.exchange" version="0.0.0"/>
+  <plugin id="org.clockface.exchange.gtfs" version="0.0.0"/>
+  <plugin id="org.clockface.exchange.sheets" version="0.0.0"/>
+  <plugin id="org.clockface.model" version="0.0.0"/>
+  <plugin id="org.clockface.optimizer" version="0.0.0"/>
+  <plugin id="org.clockface.optimizer.cli" version="0.0.0"/>
+  <plugin id="org.clockface.regularity" version="0.0.0"/>
+  <plugin id="org.clockface.regularity.cli" version="0.0.0"/>
+  <plugin id="org.clockface.report" version="0.0.0"/>
+  <plugin id="org.clockface.simulation" version="0.0.0"/>
+  <plugin id="org.clockface.simulation.cli" version="0.0.0"/>
+  <plugin id="org.clockface.study" version="0.0.0"/>
+  <plugin id="org.clockface.study.cli" version="0.0.0"/>
+
+  <!-- The workbench needs these, and no manifest asks for them. -->
+  <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.win32.win32.x86_64" os="win32" ws="win32" arch="x86_64" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" os="macosx" ws="cocoa" arch="aarch64" version="0.0.0"/>
+  <plugin id="org.eclipse.e4.ui.swt.gtk" os="linux" ws="gtk" version="0.0.0"/>
+  <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+  <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.apache.batik.i18n" version="0.0.0"/>
+  <plugin id="org.apache.batik.util" version="0.0.0"/>
+  <plugin id="org.apache.batik.constants" version="0.0.0"/>
+  <plugin id="org.apache.xmlgraphics.commons" version="0.0.0"/>
+</feature>
