@@ -10,21 +10,31 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.clockface.app</module>
     <module>org.clockface.cli</module>
+    <module>org.clockface.editing</module>
     <module>org.clockface.examples</module>
     <module>org.clockface.exchange</module>
     <module>org.clockface.exchange.gtfs</module>
     <module>org.clockface.exchange.sheets</module>
+    <module>org.clockface.exchange.ui</module>
+    <module>org.clockface.gefcompat</module>
     <module>org.clockface.model</module>
+    <module>org.clockface.network.ui</module>
     <module>org.clockface.optimizer</module>
     <module>org.clockface.optimizer.cli</module>
+    <module>org.clockface.optimizer.ui</module>
     <module>org.clockface.regularity</module>
     <module>org.clockface.regularity.cli</module>
+    <module>org.clockface.regularity.ui</module>
     <module>org.clockface.report</module>
     <module>org.clockface.simulation</module>
     <module>org.clockface.simulation.cli</module>
+    <module>org.clockface.simulation.ui</module>
     <module>org.clockface.study</module>
     <module>org.clockface.study.cli</module>
+    <module>org.clockface.study.ui</module>
+    <module>org.clockface.ui</module>
   </modules>
 
   <build>

@@ -2,21 +2,31 @@
 <feature id="org.clockface.feature" label="Clockface" version="1.0.0.qualifier" provider-name="Clockface">
   <description>A workbench and a command line to assess, optimize and simulate public transport timetables.</description>
 
+  <plugin id="org.clockface.app" version="0.0.0"/>
   <plugin id="org.clockface.cli" version="0.0.0"/>
+  <plugin id="org.clockface.editing" version="0.0.0"/>
   <plugin id="org.clockface.examples" version="0.0.0"/>
   <plugin id="org.clockface.exchange" version="0.0.0"/>
   <plugin id="org.clockface.exchange.gtfs" version="0.0.0"/>
   <plugin id="org.clockface.exchange.sheets" version="0.0.0"/>
+  <plugin id="org.clockface.exchange.ui" version="0.0.0"/>
+  <plugin id="org.clockface.gefcompat" version="0.0.0"/>
   <plugin id="org.clockface.model" version="0.0.0"/>
+  <plugin id="org.clockface.network.ui" version="0.0.0"/>
   <plugin id="org.clockface.optimizer" version="0.0.0"/>
   <plugin id="org.clockface.optimizer.cli" version="0.0.0"/>
+  <plugin id="org.clockface.optimizer.ui" version="0.0.0"/>
   <plugin id="org.clockface.regularity" version="0.0.0"/>
   <plugin id="org.clockface.regularity.cli" version="0.0.0"/>
+  <plugin id="org.clockface.regularity.ui" version="0.0.0"/>
   <plugin id="org.clockface.report" version="0.0.0"/>
   <plugin id="org.clockface.simulation" version="0.0.0"/>
   <plugin id="org.clockface.simulation.cli" version="0.0.0"/>
+  <plugin id="org.clockface.simulation.ui" version="0.0.0"/>
   <plugin id="org.clockface.study" version="0.0.0"/>
   <plugin id="org.clockface.study.cli" version="0.0.0"/>
+  <plugin id="org.clockface.study.ui" version="0.0.0"/>
+  <plugin id="org.clockface.ui" version="0.0.0"/>
 
   <!-- The workbench needs these, and no manifest asks for them. -->
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>

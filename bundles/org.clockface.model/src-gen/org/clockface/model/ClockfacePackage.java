@@ -286,13 +286,22 @@ public interface ClockfacePackage extends EPackage {
 	int PLACE__POSITION = ELEMENT_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Schematic Position</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLACE__SCHEMATIC_POSITION = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
 	 * The number of structural features of the '<em>Place</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PLACE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+	int PLACE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
 
 	/**
 	 * The meta object id for the '{@link org.clockface.model.internal.impl.StationImpl <em>Station</em>}' class.
@@ -356,7 +365,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STATION__SCHEMATIC_POSITION = PLACE_FEATURE_COUNT + 0;
+	int STATION__SCHEMATIC_POSITION = PLACE__SCHEMATIC_POSITION;
 
 	/**
 	 * The feature id for the '<em><b>Platforms</b></em>' containment reference list.
@@ -365,7 +374,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STATION__PLATFORMS = PLACE_FEATURE_COUNT + 1;
+	int STATION__PLATFORMS = PLACE_FEATURE_COUNT + 0;
 
 	/**
 	 * The number of structural features of the '<em>Station</em>' class.
@@ -374,7 +383,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STATION_FEATURE_COUNT = PLACE_FEATURE_COUNT + 2;
+	int STATION_FEATURE_COUNT = PLACE_FEATURE_COUNT + 1;
 
 	/**
 	 * The meta object id for the '{@link org.clockface.model.internal.impl.PointImpl <em>Point</em>}' class.
@@ -430,6 +439,15 @@ public interface ClockfacePackage extends EPackage {
 	 * @ordered
 	 */
 	int POINT__POSITION = PLACE__POSITION;
+
+	/**
+	 * The feature id for the '<em><b>Schematic Position</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int POINT__SCHEMATIC_POSITION = PLACE__SCHEMATIC_POSITION;
 
 	/**
 	 * The number of structural features of the '<em>Point</em>' class.
@@ -494,6 +512,15 @@ public interface ClockfacePackage extends EPackage {
 	 * @ordered
 	 */
 	int PLATFORM__POSITION = POINT__POSITION;
+
+	/**
+	 * The feature id for the '<em><b>Schematic Position</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLATFORM__SCHEMATIC_POSITION = POINT__SCHEMATIC_POSITION;
 
 	/**
 	 * The feature id for the '<em><b>Station</b></em>' container reference.
@@ -578,6 +605,15 @@ public interface ClockfacePackage extends EPackage {
 	int SWITCH__POSITION = POINT__POSITION;
 
 	/**
+	 * The feature id for the '<em><b>Schematic Position</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SWITCH__SCHEMATIC_POSITION = POINT__SCHEMATIC_POSITION;
+
+	/**
 	 * The feature id for the '<em><b>Crossing</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -658,6 +694,15 @@ public interface ClockfacePackage extends EPackage {
 	 * @ordered
 	 */
 	int DEPOT__POSITION = POINT__POSITION;
+
+	/**
+	 * The feature id for the '<em><b>Schematic Position</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEPOT__SCHEMATIC_POSITION = POINT__SCHEMATIC_POSITION;
 
 	/**
 	 * The number of structural features of the '<em>Depot</em>' class.
@@ -1888,6 +1933,17 @@ public interface ClockfacePackage extends EPackage {
 	EAttribute getPlace_Position();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Place#getSchematicPosition <em>Schematic Position</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Schematic Position</em>'.
+	 * @see org.clockface.model.Place#getSchematicPosition()
+	 * @see #getPlace()
+	 * @generated
+	 */
+	EAttribute getPlace_SchematicPosition();
+
+	/**
 	 * Returns the meta object for class '{@link org.clockface.model.Station <em>Station</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1896,17 +1952,6 @@ public interface ClockfacePackage extends EPackage {
 	 * @generated
 	 */
 	EClass getStation();
-
-	/**
-	 * Returns the meta object for the attribute '{@link org.clockface.model.Station#getSchematicPosition <em>Schematic Position</em>}'.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the meta object for the attribute '<em>Schematic Position</em>'.
-	 * @see org.clockface.model.Station#getSchematicPosition()
-	 * @see #getStation()
-	 * @generated
-	 */
-	EAttribute getStation_SchematicPosition();
 
 	/**
 	 * Returns the meta object for the containment reference list '{@link org.clockface.model.Station#getPlatforms <em>Platforms</em>}'.
@@ -2948,6 +2993,14 @@ public interface ClockfacePackage extends EPackage {
 		EAttribute PLACE__POSITION = eINSTANCE.getPlace_Position();
 
 		/**
+		 * The meta object literal for the '<em><b>Schematic Position</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLACE__SCHEMATIC_POSITION = eINSTANCE.getPlace_SchematicPosition();
+
+		/**
 		 * The meta object literal for the '{@link org.clockface.model.internal.impl.StationImpl <em>Station</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -2956,14 +3009,6 @@ public interface ClockfacePackage extends EPackage {
 		 * @generated
 		 */
 		EClass STATION = eINSTANCE.getStation();
-
-		/**
-		 * The meta object literal for the '<em><b>Schematic Position</b></em>' attribute feature.
-		 * <!-- begin-user-doc -->
-		 * <!-- end-user-doc -->
-		 * @generated
-		 */
-		EAttribute STATION__SCHEMATIC_POSITION = eINSTANCE.getStation_SchematicPosition();
 
 		/**
 		 * The meta object literal for the '<em><b>Platforms</b></em>' containment reference list feature.

@@ -3,6 +3,7 @@
 package org.clockface.model;
 
 import org.clockface.model.values.GeoPosition;
+import org.clockface.model.values.SchematicPosition;
 
 /**
  * <!-- begin-user-doc -->
@@ -19,6 +20,7 @@ import org.clockface.model.values.GeoPosition;
  * <ul>
  *   <li>{@link org.clockface.model.Place#getName <em>Name</em>}</li>
  *   <li>{@link org.clockface.model.Place#getPosition <em>Position</em>}</li>
+ *   <li>{@link org.clockface.model.Place#getSchematicPosition <em>Schematic Position</em>}</li>
  * </ul>
  *
  * @see org.clockface.model.ClockfacePackage#getPlace()
@@ -72,5 +74,27 @@ public interface Place extends Element {
 	 * @generated
 	 */
 	void setPosition(GeoPosition value);
+
+	/**
+	 * Returns the value of the '<em><b>Schematic Position</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Schematic Position</em>' attribute.
+	 * @see #setSchematicPosition(SchematicPosition)
+	 * @see org.clockface.model.ClockfacePackage#getPlace_SchematicPosition()
+	 * @model dataType="org.clockface.model.SchematicPosition"
+	 * @generated
+	 */
+	SchematicPosition getSchematicPosition();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Place#getSchematicPosition <em>Schematic Position</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Schematic Position</em>' attribute.
+	 * @see #getSchematicPosition()
+	 * @generated
+	 */
+	void setSchematicPosition(SchematicPosition value);
 
 } // Place

@@ -2,8 +2,6 @@
  */
 package org.clockface.model;
 
-import org.clockface.model.values.SchematicPosition;
-
 import org.eclipse.emf.common.util.EList;
 
 /**
@@ -19,7 +17,6 @@ import org.eclipse.emf.common.util.EList;
  * The following features are supported:
  * </p>
  * <ul>
- *   <li>{@link org.clockface.model.Station#getSchematicPosition <em>Schematic Position</em>}</li>
  *   <li>{@link org.clockface.model.Station#getPlatforms <em>Platforms</em>}</li>
  * </ul>
  *
@@ -28,28 +25,6 @@ import org.eclipse.emf.common.util.EList;
  * @generated
  */
 public interface Station extends Place {
-	/**
-	 * Returns the value of the '<em><b>Schematic Position</b></em>' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @return the value of the '<em>Schematic Position</em>' attribute.
-	 * @see #setSchematicPosition(SchematicPosition)
-	 * @see org.clockface.model.ClockfacePackage#getStation_SchematicPosition()
-	 * @model dataType="org.clockface.model.SchematicPosition"
-	 * @generated
-	 */
-	SchematicPosition getSchematicPosition();
-
-	/**
-	 * Sets the value of the '{@link org.clockface.model.Station#getSchematicPosition <em>Schematic Position</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @param value the new value of the '<em>Schematic Position</em>' attribute.
-	 * @see #getSchematicPosition()
-	 * @generated
-	 */
-	void setSchematicPosition(SchematicPosition value);
-
 	/**
 	 * Returns the value of the '<em><b>Platforms</b></em>' containment reference list.
 	 * The list contents are of type {@link org.clockface.model.Platform}.

@@ -57,7 +57,7 @@ public record OptimizerSettings(
         return PART.read(plan).orElse(DEFAULT);
     }
 
-    public OptimizerSettings withInterval(int minutes) {
+    public OptimizerSettings withInterval(Integer minutes) {
         return new OptimizerSettings(minutes, alpha, window, method, timeLimit, seed, requirements);
     }
 

@@ -36,6 +36,10 @@ public final class FrameworkProposer {
             return 2.0 * hits.size() / (slots + trips);
         }
 
+        double minutesSpanned() {
+            return slots * interval;
+        }
+
         boolean isEvident(int minHits, double minFilled) {
             return hits.size() >= minHits && hits.size() >= minFilled * slots && hits.size() >= trips / 4.0;
         }
@@ -64,7 +68,8 @@ public final class FrameworkProposer {
             boolean frequent = trips.size() >= FREQUENT_TRIPS && trips.size() >= busiest.get(pattern.line()) / 4.0;
             fits(trips, frequent).forEach(fit -> services.add(service(pattern, fit)));
         });
-        services.sort(Comparator.comparing(Service::name, Names.NATURAL_ORDER));
+        services.sort(Comparator.comparing(Service::line, Names.NATURAL_ORDER)
+                .thenComparing(Service::name, Names.NATURAL_ORDER));
         return services;
     }
 
@@ -73,8 +78,11 @@ public final class FrameworkProposer {
         List<TripData> left = trips;
         while (fits.size() < MAX_SERVICES_PER_PATTERN && left.size() >= 3) {
             Fit best = bestFit(left, Arrays.stream(INTERVALS));
-            boolean evident =
-                    fits.isEmpty() ? best.isEvident(5, 0.6) || best.isEvident(left.size(), 1) : best.isEvident(8, 0.8);
+            // Minutes that hold for a few hours only are a flaw of the first service, and no service of their own.
+            boolean evident = fits.isEmpty()
+                    ? best.isEvident(5, 0.6) || best.isEvident(left.size(), 1)
+                    : best.isEvident(8, 0.8)
+                            && 2 * best.minutesSpanned() >= fits.get(0).minutesSpanned();
             if (!evident) {
                 break;
             }

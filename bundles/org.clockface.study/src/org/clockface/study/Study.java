@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.values.ClockTime;
@@ -102,6 +103,14 @@ public record Study(
         return comparison
                 .map(both -> List.of(both.optimized(), both.random(), operated))
                 .orElse(List.of(operated));
+    }
+
+    public List<String> warnings() {
+        return Stream.concat(
+                        assessment.warnings().stream(),
+                        simulations().stream().flatMap(result -> result.warnings().stream()))
+                .distinct()
+                .toList();
     }
 
     /** Whether timetables were found, and every run of them came to its end. */

@@ -86,7 +86,8 @@ public final class StudyReport {
                 (change > 0 ? "+" : "")
                         + Cell.percent(before > 0 ? OptionalDouble.of(change / before) : OptionalDouble.empty())
                                 .text(),
-                "optimized against random");
+                "optimized against random"
+                        + (Math.abs(change) > comparison.gain(measure).margin() ? "" : ", within chance"));
     }
 
     private static List<Content> delays(Study study) {

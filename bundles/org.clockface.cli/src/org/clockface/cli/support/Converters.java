@@ -1,11 +1,10 @@
 package org.clockface.cli.support;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.stream.Collectors;
 import org.clockface.model.Mode;
 import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.ServiceDay;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
 import picocli.CommandLine;
@@ -19,11 +18,9 @@ public final class Converters {
         @Override
         public LocalDate convert(String text) {
             try {
-                return LocalDate.parse(
-                        text,
-                        text.matches("\\d{8}") ? DateTimeFormatter.BASIC_ISO_DATE : DateTimeFormatter.ISO_LOCAL_DATE);
-            } catch (DateTimeParseException e) {
-                throw new CommandLine.TypeConversionException("\"" + text + "\" is not a date such as 2025-11-06");
+                return ServiceDay.parseDate(text).orElseThrow(() -> new InputException("The date is empty."));
+            } catch (InputException e) {
+                throw new CommandLine.TypeConversionException(e.getMessage());
             }
         }
     }

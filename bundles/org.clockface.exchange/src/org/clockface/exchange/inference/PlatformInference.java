@@ -86,9 +86,17 @@ final class PlatformInference {
                     List<RouteStep> steps = variant.getSteps().stream()
                             .filter(step -> step.getPoint() instanceof Platform)
                             .toList();
-                    for (int i = 0; i < steps.size() && steps.size() > 1; i++) {
-                        Track in = i > 0 ? new Track(stationOf(steps.get(i - 1)), false) : null;
-                        Track out = i + 1 < steps.size() ? new Track(stationOf(steps.get(i + 1)), true) : null;
+                    // A ring runs through the stop at which it starts and ends.
+                    int last = steps.size() - 1;
+                    boolean isRing = last > 2
+                            && steps.get(0).getPoint() == steps.get(last).getPoint()
+                            && stationOf(steps.get(1)) != stationOf(steps.get(last - 1));
+                    for (int i = 0; i <= last && last > 0; i++) {
+                        Track in = i > 0 || isRing
+                                ? new Track(stationOf(steps.get(i > 0 ? i - 1 : last - 1)), false)
+                                : null;
+                        Track out =
+                                i < last || isRing ? new Track(stationOf(steps.get(i < last ? i + 1 : 1)), true) : null;
                         visits.computeIfAbsent((Platform) steps.get(i).getPoint(), key -> new ArrayList<>())
                                 .add(new Visit(steps.get(i), in, out));
                     }

@@ -24,6 +24,7 @@ import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.PlanPruner;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.values.GeoPosition;
 
 /**
  * Adds the switches that tram and metro routes imply: one after a platform where links part, one before a platform
@@ -97,8 +98,9 @@ final class SwitchInference {
 
     private void addParting(List<Link> links) {
         double metres = room(links, METRES_TO_PARTING);
-        Switch parting =
-                newSwitch("Switch after " + station(links.get(0).getFrom()).getName(), links.get(0), metres);
+        Switch parting = newSwitch(
+                "Switch after " + station(links.get(0).getFrom()).getName(),
+                links.stream().map(link -> along(link, metres)).toList());
         links.forEach(link -> place(link, parting, metres));
         findings.add(Findings.Kind.INFERRED, "switches, where links merge or part", "");
     }
@@ -107,8 +109,9 @@ final class SwitchInference {
         double metres = room(links, METRES_FROM_MERGE);
         Switch merge = newSwitch(
                 "Switch before " + station(links.get(0).getTo()).getName(),
-                links.get(0),
-                links.get(0).getLength() - metres);
+                links.stream()
+                        .map(link -> along(link, link.getLength() - metres))
+                        .toList());
         links.forEach(link -> place(link, merge, link.getLength() - metres));
         findings.add(Findings.Kind.INFERRED, "switches, where links merge or part", "");
     }
@@ -139,7 +142,8 @@ final class SwitchInference {
         // Each stays in its own half of the link, beyond the switches at that end.
         double outMetres = Math.min(METRES_TO_PARTING + METRES_TO_CROSSING, 0.4 * out.getLength());
         double inMetres = Math.max(in.getLength() - METRES_FROM_MERGE - METRES_TO_CROSSING, 0.6 * in.getLength());
-        Switch crossing = newSwitch("Crossing at " + here.getName(), out, outMetres);
+        Switch crossing =
+                newSwitch("Crossing at " + here.getName(), List.of(along(out, outMetres), along(in, inMetres)));
         crossing.setCrossing(true);
         place(out, crossing, outMetres);
         place(in, crossing, inMetres);
@@ -165,12 +169,16 @@ final class SwitchInference {
         return ((Platform) platform).getStation();
     }
 
-    private Switch newSwitch(String name, Link link, double metres) {
+    private static GeoPosition along(Link link, double metres) {
+        return link.getFrom().getPosition().towards(link.getTo().getPosition(), metres / link.getLength());
+    }
+
+    /** It lies amid its places on the links that share it. */
+    private Switch newSwitch(String name, List<GeoPosition> places) {
         Switch created = builder.add(builder.plan().getSwitches(), ClockfaceFactory.eINSTANCE.createSwitch());
         created.setName(name);
         created.setInferred(true);
-        created.setPosition(
-                link.getFrom().getPosition().towards(link.getTo().getPosition(), metres / link.getLength()));
+        created.setPosition(GeoPosition.centre(places));
         return created;
     }
 

@@ -2,6 +2,7 @@ package org.clockface.model.edit;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.clockface.model.RouteStep;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.values.GeoPosition;
+import org.clockface.model.values.Names;
 
 /** What follows from a plan but is not stored in it. */
 public final class Plans {
@@ -32,6 +34,13 @@ public final class Plans {
 
     public static Stream<Variant> variants(Plan plan) {
         return plan.getLines().stream().flatMap(line -> line.getVariants().stream());
+    }
+
+    /** Line 2 comes before line 10. */
+    public static List<Line> sortedLines(Plan plan) {
+        return plan.getLines().stream()
+                .sorted(Comparator.comparing(Plans::label, Names.NATURAL_ORDER))
+                .toList();
     }
 
     public static Line line(Trip trip) {
@@ -55,11 +64,6 @@ public final class Plans {
     public static GeoPosition centre(Collection<? extends Place> places) {
         List<GeoPosition> known =
                 places.stream().map(Place::getPosition).filter(Objects::nonNull).toList();
-        if (known.isEmpty()) {
-            return null;
-        }
-        return GeoPosition.rounded(
-                known.stream().mapToDouble(GeoPosition::latitude).sum() / known.size(),
-                known.stream().mapToDouble(GeoPosition::longitude).sum() / known.size());
+        return known.isEmpty() ? null : GeoPosition.centre(known);
     }
 }

@@ -1,5 +1,7 @@
 package org.clockface.model.values;
 
+import java.util.Collection;
+
 /** A place on the earth, in WGS 84 degrees. */
 public record GeoPosition(double latitude, double longitude) {
     private static final double EARTH_RADIUS_METRES = 6_371_008.8;
@@ -20,6 +22,13 @@ public record GeoPosition(double latitude, double longitude) {
     /** A computed position, rounded to about a centimetre so that files stay short. */
     public static GeoPosition rounded(double latitude, double longitude) {
         return new GeoPosition(Math.round(latitude * 1e7) / 1e7, Math.round(longitude * 1e7) / 1e7);
+    }
+
+    /** The mean of at least one position, all of them near each other. */
+    public static GeoPosition centre(Collection<GeoPosition> positions) {
+        return rounded(
+                positions.stream().mapToDouble(GeoPosition::latitude).average().orElseThrow(),
+                positions.stream().mapToDouble(GeoPosition::longitude).average().orElseThrow());
     }
 
     /** The great-circle distance. */

@@ -34,9 +34,9 @@ public final class Palette {
         return ofLine(line.colour(), line.label());
     }
 
-    /** Ink or paper, whichever can be read on the colour. */
+    /** Black or white, whichever can be read on the colour. Neither is ink or paper, which a dark theme swaps. */
     public static String textOn(String colour) {
         int rgb = Integer.parseInt(colour.substring(1), 16);
-        return 0.299 * (rgb >> 16) + 0.587 * (rgb >> 8 & 255) + 0.114 * (rgb & 255) > 150 ? INK : PAPER;
+        return 0.299 * (rgb >> 16) + 0.587 * (rgb >> 8 & 255) + 0.114 * (rgb & 255) > 150 ? "#000000" : "#FEFEFE";
     }
 }

@@ -1,7 +1,10 @@
 package org.clockface.report.map;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Finds room for labels beside their stations, first come, first served. A label that finds none is left out. */
@@ -15,12 +18,19 @@ public final class LabelPlacer {
     private final int columns;
     private final int rows;
     private final BitSet taken;
+    private final List<MapPoint> stations = new ArrayList<>();
 
     /** Labels stay within this area, whose top left is 0,0. */
     public LabelPlacer(double width, double height) {
         columns = (int) (width / CELL);
         rows = (int) (height / CELL);
         taken = new BitSet(columns * rows);
+    }
+
+    /** Also keeps labels from where they would seem to name this station. */
+    public void blockStation(MapPoint centre, double radius) {
+        stations.add(centre);
+        blockDot(centre, radius);
     }
 
     public void blockDot(MapPoint centre, double radius) {
@@ -52,12 +62,20 @@ public final class LabelPlacer {
             double distance = side[0] != 0 && side[1] != 0 ? radius + GAP / 2 : radius + GAP;
             double x = station.x() + side[0] * (distance + width / 2) - width / 2;
             double y = station.y() + side[1] * (distance + height / 2) - height / 2;
-            if (isFree(x, y + height / 6, width, height * 2 / 3)) {
+            if (isFree(x, y + height / 6, width, height * 2 / 3) && isNearestTo(station, x, y, width, height)) {
                 block(x - 2, y, width + 4, height);
                 return Optional.of(new MapPoint(x, y));
             }
         }
         return Optional.empty();
+    }
+
+    private boolean isNearestTo(MapPoint station, double x, double y, double width, double height) {
+        ToDoubleFunction<MapPoint> distance = point -> point.minus(new MapPoint(
+                        Math.max(x, Math.min(x + width, point.x())), Math.max(y, Math.min(y + height, point.y()))))
+                .length();
+        double own = distance.applyAsDouble(station);
+        return stations.stream().allMatch(other -> distance.applyAsDouble(other) >= own - 0.5);
     }
 
     private boolean isFree(double x, double y, double width, double height) {

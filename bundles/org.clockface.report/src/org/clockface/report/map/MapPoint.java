@@ -1,4 +1,34 @@
 package org.clockface.report.map;
 
-/** A point of a flat map, with y growing downwards. */
-public record MapPoint(double x, double y) {}
+/** A point or a direction on a flat map, with y growing downwards. */
+public record MapPoint(double x, double y) {
+    public MapPoint plus(double right, double down) {
+        return new MapPoint(x + right, y + down);
+    }
+
+    public MapPoint minus(MapPoint other) {
+        return plus(-other.x, -other.y);
+    }
+
+    public MapPoint times(double factor) {
+        return new MapPoint(x * factor, y * factor);
+    }
+
+    public double dot(MapPoint other) {
+        return x * other.x + y * other.y;
+    }
+
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    /** With a length of 1, unless it has none. */
+    public MapPoint unit() {
+        return times(1 / Math.max(1e-12, length()));
+    }
+
+    /** Turned a quarter to the right. */
+    public MapPoint right() {
+        return new MapPoint(-y, x);
+    }
+}

@@ -70,7 +70,7 @@ public final class NetworkPicture {
         for (StationData station : stations) {
             MapPoint point = points.get(station);
             sketch.dot(point.x(), point.y(), 0.8 * corridors.markRadius(station), Palette.PAPER, Palette.INK);
-            labels.blockDot(point, 0.8 * corridors.markRadius(station));
+            labels.blockStation(point, 0.8 * corridors.markRadius(station));
         }
         stations.stream()
                 .sorted(Comparator.comparingDouble(station -> -corridors.importance(station)))

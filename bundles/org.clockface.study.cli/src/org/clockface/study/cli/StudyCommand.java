@@ -72,8 +72,7 @@ public final class StudyCommand extends PlanCommand {
                 simulation.settings(plan, run, Study.usualWindow(search)),
                 run.threads(),
                 progress());
-        warn(study.assessment().warnings());
-        study.simulations().forEach(result -> warn(result.warnings()));
+        warn(study.warnings());
         return new Answer(StudyReport.brief(study), () -> StudyReport.sections(study), json(study), study.isComplete());
     }
 

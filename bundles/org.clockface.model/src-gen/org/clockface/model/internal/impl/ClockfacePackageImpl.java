@@ -512,6 +512,16 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPlace_SchematicPosition() {
+		return (EAttribute)placeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getStation() {
 		return stationEClass;
 	}
@@ -522,18 +532,8 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	 * @generated
 	 */
 	@Override
-	public EAttribute getStation_SchematicPosition() {
-		return (EAttribute)stationEClass.getEStructuralFeatures().get(0);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
 	public EReference getStation_Platforms() {
-		return (EReference)stationEClass.getEStructuralFeatures().get(1);
+		return (EReference)stationEClass.getEStructuralFeatures().get(0);
 	}
 
 	/**
@@ -1367,9 +1367,9 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		placeEClass = createEClass(PLACE);
 		createEAttribute(placeEClass, PLACE__NAME);
 		createEAttribute(placeEClass, PLACE__POSITION);
+		createEAttribute(placeEClass, PLACE__SCHEMATIC_POSITION);
 
 		stationEClass = createEClass(STATION);
-		createEAttribute(stationEClass, STATION__SCHEMATIC_POSITION);
 		createEReference(stationEClass, STATION__PLATFORMS);
 
 		pointEClass = createEClass(POINT);
@@ -1538,9 +1538,9 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		initEClass(placeEClass, Place.class, "Place", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPlace_Name(), ecorePackage.getEString(), "name", null, 0, 1, Place.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlace_Position(), this.getGeoPosition(), "position", null, 0, 1, Place.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlace_SchematicPosition(), this.getSchematicPosition(), "schematicPosition", null, 0, 1, Place.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(stationEClass, Station.class, "Station", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
-		initEAttribute(getStation_SchematicPosition(), this.getSchematicPosition(), "schematicPosition", null, 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStation_Platforms(), this.getPlatform(), this.getPlatform_Station(), "platforms", null, 0, -1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(pointEClass, Point.class, "Point", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);

@@ -6,6 +6,7 @@ import org.clockface.model.ClockfacePackage;
 import org.clockface.model.Place;
 
 import org.clockface.model.values.GeoPosition;
+import org.clockface.model.values.SchematicPosition;
 
 import org.eclipse.emf.common.notify.Notification;
 
@@ -23,6 +24,7 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
  * <ul>
  *   <li>{@link org.clockface.model.internal.impl.PlaceImpl#getName <em>Name</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.PlaceImpl#getPosition <em>Position</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.PlaceImpl#getSchematicPosition <em>Schematic Position</em>}</li>
  * </ul>
  *
  * @generated
@@ -67,6 +69,26 @@ public abstract class PlaceImpl extends ElementImpl implements Place {
 	 * @ordered
 	 */
 	protected GeoPosition position = POSITION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSchematicPosition() <em>Schematic Position</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSchematicPosition()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final SchematicPosition SCHEMATIC_POSITION_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSchematicPosition() <em>Schematic Position</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSchematicPosition()
+	 * @generated
+	 * @ordered
+	 */
+	protected SchematicPosition schematicPosition = SCHEMATIC_POSITION_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -139,12 +161,37 @@ public abstract class PlaceImpl extends ElementImpl implements Place {
 	 * @generated
 	 */
 	@Override
+	public SchematicPosition getSchematicPosition() {
+		return schematicPosition;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSchematicPosition(SchematicPosition newSchematicPosition) {
+		SchematicPosition oldSchematicPosition = schematicPosition;
+		schematicPosition = newSchematicPosition;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ClockfacePackage.PLACE__SCHEMATIC_POSITION, oldSchematicPosition, schematicPosition));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ClockfacePackage.PLACE__NAME:
 				return getName();
 			case ClockfacePackage.PLACE__POSITION:
 				return getPosition();
+			case ClockfacePackage.PLACE__SCHEMATIC_POSITION:
+				return getSchematicPosition();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -162,6 +209,9 @@ public abstract class PlaceImpl extends ElementImpl implements Place {
 				return;
 			case ClockfacePackage.PLACE__POSITION:
 				setPosition((GeoPosition)newValue);
+				return;
+			case ClockfacePackage.PLACE__SCHEMATIC_POSITION:
+				setSchematicPosition((SchematicPosition)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -181,6 +231,9 @@ public abstract class PlaceImpl extends ElementImpl implements Place {
 			case ClockfacePackage.PLACE__POSITION:
 				setPosition(POSITION_EDEFAULT);
 				return;
+			case ClockfacePackage.PLACE__SCHEMATIC_POSITION:
+				setSchematicPosition(SCHEMATIC_POSITION_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -197,6 +250,8 @@ public abstract class PlaceImpl extends ElementImpl implements Place {
 				return NAME_EDEFAULT == null ? name != null : !NAME_EDEFAULT.equals(name);
 			case ClockfacePackage.PLACE__POSITION:
 				return POSITION_EDEFAULT == null ? position != null : !POSITION_EDEFAULT.equals(position);
+			case ClockfacePackage.PLACE__SCHEMATIC_POSITION:
+				return SCHEMATIC_POSITION_EDEFAULT == null ? schematicPosition != null : !SCHEMATIC_POSITION_EDEFAULT.equals(schematicPosition);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -215,6 +270,8 @@ public abstract class PlaceImpl extends ElementImpl implements Place {
 		result.append(name);
 		result.append(", position: ");
 		result.append(position);
+		result.append(", schematicPosition: ");
+		result.append(schematicPosition);
 		result.append(')');
 		return result.toString();
 	}

@@ -8,17 +8,12 @@ import org.clockface.model.ClockfacePackage;
 import org.clockface.model.Platform;
 import org.clockface.model.Station;
 
-import org.clockface.model.values.SchematicPosition;
-
-import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.NotificationChain;
 
 import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.InternalEObject;
-
-import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
 import org.eclipse.emf.ecore.util.EObjectContainmentWithInverseEList;
 import org.eclipse.emf.ecore.util.InternalEList;
@@ -31,33 +26,12 @@ import org.eclipse.emf.ecore.util.InternalEList;
  * The following features are implemented:
  * </p>
  * <ul>
- *   <li>{@link org.clockface.model.internal.impl.StationImpl#getSchematicPosition <em>Schematic Position</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.StationImpl#getPlatforms <em>Platforms</em>}</li>
  * </ul>
  *
  * @generated
  */
 public class StationImpl extends PlaceImpl implements Station {
-	/**
-	 * The default value of the '{@link #getSchematicPosition() <em>Schematic Position</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getSchematicPosition()
-	 * @generated
-	 * @ordered
-	 */
-	protected static final SchematicPosition SCHEMATIC_POSITION_EDEFAULT = null;
-
-	/**
-	 * The cached value of the '{@link #getSchematicPosition() <em>Schematic Position</em>}' attribute.
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @see #getSchematicPosition()
-	 * @generated
-	 * @ordered
-	 */
-	protected SchematicPosition schematicPosition = SCHEMATIC_POSITION_EDEFAULT;
-
 	/**
 	 * The cached value of the '{@link #getPlatforms() <em>Platforms</em>}' containment reference list.
 	 * <!-- begin-user-doc -->
@@ -85,29 +59,6 @@ public class StationImpl extends PlaceImpl implements Station {
 	@Override
 	protected EClass eStaticClass() {
 		return ClockfacePackage.Literals.STATION;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public SchematicPosition getSchematicPosition() {
-		return schematicPosition;
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public void setSchematicPosition(SchematicPosition newSchematicPosition) {
-		SchematicPosition oldSchematicPosition = schematicPosition;
-		schematicPosition = newSchematicPosition;
-		if (eNotificationRequired())
-			eNotify(new ENotificationImpl(this, Notification.SET, ClockfacePackage.STATION__SCHEMATIC_POSITION, oldSchematicPosition, schematicPosition));
 	}
 
 	/**
@@ -160,8 +111,6 @@ public class StationImpl extends PlaceImpl implements Station {
 	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
-			case ClockfacePackage.STATION__SCHEMATIC_POSITION:
-				return getSchematicPosition();
 			case ClockfacePackage.STATION__PLATFORMS:
 				return getPlatforms();
 		}
@@ -177,9 +126,6 @@ public class StationImpl extends PlaceImpl implements Station {
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
-			case ClockfacePackage.STATION__SCHEMATIC_POSITION:
-				setSchematicPosition((SchematicPosition)newValue);
-				return;
 			case ClockfacePackage.STATION__PLATFORMS:
 				getPlatforms().clear();
 				getPlatforms().addAll((Collection<? extends Platform>)newValue);
@@ -196,9 +142,6 @@ public class StationImpl extends PlaceImpl implements Station {
 	@Override
 	public void eUnset(int featureID) {
 		switch (featureID) {
-			case ClockfacePackage.STATION__SCHEMATIC_POSITION:
-				setSchematicPosition(SCHEMATIC_POSITION_EDEFAULT);
-				return;
 			case ClockfacePackage.STATION__PLATFORMS:
 				getPlatforms().clear();
 				return;
@@ -214,28 +157,10 @@ public class StationImpl extends PlaceImpl implements Station {
 	@Override
 	public boolean eIsSet(int featureID) {
 		switch (featureID) {
-			case ClockfacePackage.STATION__SCHEMATIC_POSITION:
-				return SCHEMATIC_POSITION_EDEFAULT == null ? schematicPosition != null : !SCHEMATIC_POSITION_EDEFAULT.equals(schematicPosition);
 			case ClockfacePackage.STATION__PLATFORMS:
 				return platforms != null && !platforms.isEmpty();
 		}
 		return super.eIsSet(featureID);
-	}
-
-	/**
-	 * <!-- begin-user-doc -->
-	 * <!-- end-user-doc -->
-	 * @generated
-	 */
-	@Override
-	public String toString() {
-		if (eIsProxy()) return super.toString();
-
-		StringBuilder result = new StringBuilder(super.toString());
-		result.append(" (schematicPosition: ");
-		result.append(schematicPosition);
-		result.append(')');
-		return result.toString();
 	}
 
 } //StationImpl

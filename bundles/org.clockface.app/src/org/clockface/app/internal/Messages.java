@@ -1,0 +1,20 @@
+package org.clockface.app.internal;
+
+import org.eclipse.osgi.util.NLS;
+
+/** The texts of this plug-in. */
+public final class Messages extends NLS {
+    public static String Import;
+    public static String ImportNote;
+    public static String Purpose;
+    public static String RailNote;
+    public static String TramNote;
+    public static String Welcome;
+    public static String WorkspaceInUse;
+
+    static {
+        initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);
+    }
+
+    private Messages() {}
+}

@@ -1,0 +1,117 @@
+package org.clockface.exchange.ui.internal;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.clockface.exchange.ImportedPlan;
+import org.clockface.model.Line;
+import org.clockface.model.Mode;
+import org.clockface.model.Plan;
+import org.clockface.model.Trip;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.Scope;
+import org.clockface.model.snapshot.ServiceCalendar;
+import org.clockface.report.Cell;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.CheckboxTableViewer;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** Shows what was read, skipped, repaired and inferred, and asks which modes to keep. */
+final class ContentsPage extends WizardPage {
+    private Text name;
+    private CheckboxTableViewer modes;
+    private Text findings;
+
+    ContentsPage() {
+        super("contents", Messages.ContentsTitle, null);
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        Composite grid = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().numColumns(2).applyTo(grid);
+        label(grid, Messages.PlanName);
+        name = new Text(grid, SWT.BORDER);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
+        name.addListener(SWT.Modify, event -> validate());
+        label(grid, Messages.Modes);
+        modes = CheckboxTableViewer.newCheckList(grid, SWT.BORDER);
+        modes.setContentProvider(ArrayContentProvider.getInstance());
+        modes.addCheckStateListener(event -> validate());
+        GridDataFactory.fillDefaults().hint(100, 90).applyTo(modes.getControl());
+        label(grid, Messages.Findings);
+        findings = new Text(grid, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(findings);
+        setControl(grid);
+    }
+
+    private static void label(Composite grid, String text) {
+        Label label = new Label(grid, SWT.NONE);
+        label.setText(text);
+        GridDataFactory.swtDefaults()
+                .align(SWT.BEGINNING, SWT.BEGINNING)
+                .indent(0, 6)
+                .applyTo(label);
+    }
+
+    void show(ImportedPlan imported, Optional<LocalDate> date) throws InputException {
+        Plan plan = imported.plan();
+        Scope scope = new Scope("", date, Set.of(), List.of());
+        Map<Mode, List<Trip>> chosenDay = scope.trips(plan).stream()
+                .collect(Collectors.groupingBy(trip -> Plans.line(trip).getMode()));
+        Map<Mode, Long> lines = plan.getLines().stream()
+                .collect(Collectors.groupingBy(Line::getMode, TreeMap::new, Collectors.counting()));
+        setDescription(imported.format() + ". "
+                + NLS.bind(
+                        Messages.Size,
+                        plan.getStations().size(),
+                        Scope.ALL.trips(plan).size()) + " "
+                + new ServiceCalendar(Scope.ALL.trips(plan)).describeRange());
+        modes.setLabelProvider(LabelProvider.createTextProvider(
+                mode -> ((Mode) mode).getLiteral() + ": " + Cell.count(lines.get(mode), "line") + ", "
+                        + Cell.count(chosenDay.getOrDefault(mode, List.of()).size(), "trip")
+                        + date.map(day -> " (" + day + ")").orElse("")));
+        modes.setInput(lines.keySet());
+        modes.setAllChecked(true);
+        findings.setText(
+                imported.findings().all().isEmpty()
+                        ? Messages.NoFindings
+                        : imported.findings().all().stream()
+                                .map(Object::toString)
+                                .collect(Collectors.joining("\n")));
+        name.setText(Plans.firstText(plan.getName()));
+    }
+
+    private void validate() {
+        boolean hasMode =
+                modes.getCheckedElements().length > 0 || modes.getTable().getItemCount() == 0;
+        setErrorMessage(planName().isEmpty() ? Messages.NoName : hasMode ? null : Messages.NoMode);
+        setPageComplete(getErrorMessage() == null);
+    }
+
+    String planName() {
+        return name.getText().strip();
+    }
+
+    /** Empty where all are kept. */
+    Set<Mode> modes() {
+        Object[] checked = modes.getCheckedElements();
+        return checked.length == modes.getTable().getItemCount()
+                ? Set.of()
+                : Arrays.stream(checked).map(Mode.class::cast).collect(Collectors.toSet());
+    }
+}

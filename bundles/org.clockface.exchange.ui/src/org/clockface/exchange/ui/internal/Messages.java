@@ -1,0 +1,31 @@
+package org.clockface.exchange.ui.internal;
+
+import org.eclipse.osgi.util.NLS;
+
+/** The texts of this plug-in. */
+public final class Messages extends NLS {
+    public static String ContentsTitle;
+    public static String Day;
+    public static String DayHint;
+    public static String DayNote;
+    public static String File;
+    public static String Findings;
+    public static String Folder;
+    public static String Formats;
+    public static String Input;
+    public static String Modes;
+    public static String NoFindings;
+    public static String NoMode;
+    public static String NoName;
+    public static String PlanName;
+    public static String Saving;
+    public static String Size;
+    public static String SourceTitle;
+    public static String Title;
+
+    static {
+        initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);
+    }
+
+    private Messages() {}
+}

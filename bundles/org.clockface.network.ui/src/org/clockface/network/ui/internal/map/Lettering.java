@@ -1,0 +1,149 @@
+package org.clockface.network.ui.internal.map;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.clockface.editing.Labels;
+import org.clockface.report.Cell;
+import org.clockface.report.TextReport;
+import org.clockface.report.drawing.Mark;
+import org.clockface.report.drawing.Palette;
+import org.clockface.report.drawing.Sketch;
+import org.clockface.report.map.LabelPlacer;
+import org.clockface.report.map.MapLine;
+import org.clockface.report.map.MapPoint;
+import org.clockface.ui.widgets.MarkPainter;
+
+/** The text on the map: station names where they find room, the key to the lines, and the scale. */
+public final class Lettering {
+    private static final double TEXT_SIZE = 11;
+    private static final int MAX_NAME_LENGTH = 36;
+    private static final int MAX_LINES_IN_KEY = 16;
+
+    /** One name for so many square pixels, at most. More would bury the lines. */
+    private static final double AREA_PER_NAME = 4500;
+
+    private static final double PLATFORM_ROOM = 13;
+
+    private final Scene scene;
+    private final Look look;
+    private final ToDoubleFunction<String> textWidth;
+    private final LabelPlacer placer;
+    private final List<Mark> marks = new ArrayList<>();
+
+    private Lettering(Scene scene, Look look, MarkPainter painter) {
+        this.scene = scene;
+        this.look = look;
+        textWidth = text -> painter.textSize(text, TEXT_SIZE).width;
+        placer = new LabelPlacer(look.camera().width(), look.camera().height());
+    }
+
+    /** The names keep off the given glyphs, and those of the preferred stations are placed first. */
+    public static List<Mark> of(Scene scene, Look look, List<Glyph> shown, Set<?> preferred, MarkPainter painter) {
+        Lettering lettering = new Lettering(scene, look, painter);
+        lettering.addKey();
+        lettering.addScale();
+        lettering.addNames(shown, preferred);
+        return lettering.marks;
+    }
+
+    private void addNames(List<Glyph> shown, Set<?> preferred) {
+        List<StationGlyph> stations = shown.stream()
+                .filter(StationGlyph.class::isInstance)
+                .map(StationGlyph.class::cast)
+                .collect(Collectors.toList());
+        Collections.reverse(stations);
+        stations.sort(Comparator.comparing(station -> !preferred.contains(station.key())));
+        shown.forEach(this::block);
+        int room = (int) (look.camera().width() * look.camera().height() / AREA_PER_NAME);
+        for (int i = 0; i < stations.size() && room > 0; i++) {
+            StationGlyph station = stations.get(i);
+            String name = Sketch.shorten(TextReport.printable(Labels.of(station.key())), MAX_NAME_LENGTH);
+            double width = textWidth.applyAsDouble(name);
+            MapPoint at = look.onScreen(station.position());
+            double radius = look.isDetailed() ? PLATFORM_ROOM : station.radius(look);
+            Optional<MapPoint> corner = placer.place(at, radius + 1, width, TEXT_SIZE + 3)
+                    .or(() -> placer.place(at, radius + 7, width, TEXT_SIZE + 3));
+            if (corner.isPresent()) {
+                marks.add(new Mark.Caption(
+                        corner.get().x(),
+                        corner.get().y() + TEXT_SIZE / 2 + 1.5,
+                        name,
+                        Mark.Anchor.START,
+                        TEXT_SIZE,
+                        Palette.INK));
+                room--;
+            }
+        }
+    }
+
+    /** Thin lines and the tiniest marks may lie under a name. Otherwise a dense network would have none. */
+    private void block(Glyph glyph) {
+        if (glyph instanceof StationGlyph station && station.radius(look) >= 2) {
+            placer.blockStation(look.onScreen(station.position()), station.radius(look));
+        } else if (glyph instanceof PointGlyph point) {
+            placer.blockDot(point.pixel(look), 4);
+        } else if (glyph instanceof CorridorGlyph corridor && (corridor.width(look) >= 2 || look.weight() >= 1)) {
+            block(corridor.pixels(look), corridor.width(look));
+        } else if (glyph instanceof LinkGlyph link) {
+            block(link.pixels(look), 3);
+        }
+    }
+
+    private void block(List<MapPoint> pixels, double width) {
+        for (int i = 1; i < pixels.size(); i++) {
+            placer.blockLine(pixels.get(i - 1), pixels.get(i), width);
+        }
+    }
+
+    /** With many lines it gives only the widest kind, as trams among buses. */
+    private void addKey() {
+        List<MapLine> lines = scene.lines();
+        double widest = lines.stream().mapToDouble(MapLine::width).max().orElse(0);
+        lines = lines.size() > MAX_LINES_IN_KEY
+                ? lines.stream().filter(line -> line.width() == widest).toList()
+                : lines;
+        double x = 8;
+        for (MapLine line : lines.size() > MAX_LINES_IN_KEY ? List.<MapLine>of() : lines) {
+            String label = Sketch.shorten(TextReport.printable(line.label()), 14);
+            double width = Math.max(20, textWidth.applyAsDouble(label) + 10);
+            if (x + width < look.camera().width()) {
+                marks.add(new Mark.Box(x, 8, width, 18, line.colour()));
+                marks.add(new Mark.Caption(
+                        x + width / 2, 17, label, Mark.Anchor.MIDDLE, TEXT_SIZE, Palette.textOn(line.colour())));
+                placer.blockLine(new MapPoint(x, 17), new MapPoint(x + width, 17), 30);
+            }
+            x += width + 4;
+        }
+    }
+
+    private void addScale() {
+        if (scene.kind().isSchematic()) {
+            return;
+        }
+        double most = 110 / look.camera().scale();
+        double power = Math.pow(10, Math.floor(Math.log10(most)));
+        double metres = DoubleStream.of(5, 2, 1)
+                .map(factor -> factor * power)
+                .filter(length -> length <= most)
+                .findFirst()
+                .orElse(power);
+        double y = look.camera().height() - 12;
+        double end = 10 + metres * look.camera().scale();
+        marks.add(new Mark.Segment(10, y, end, y, Palette.MUTED, 2));
+        marks.add(new Mark.Caption(
+                end + 6,
+                y,
+                metres >= 1000 ? Cell.plain(metres / 1000) + " km" : Cell.plain(metres) + " m",
+                Mark.Anchor.START,
+                TEXT_SIZE,
+                Palette.MUTED));
+        placer.blockLine(new MapPoint(0, y), new MapPoint(end + 50, y), 24);
+    }
+}

@@ -1,0 +1,26 @@
+package org.clockface.network.ui.internal.parts;
+
+import java.util.List;
+import org.clockface.network.ui.internal.map.Look;
+import org.clockface.report.drawing.Mark;
+import org.clockface.report.drawing.Palette;
+import org.clockface.report.map.MapPoint;
+
+/** The marks that tools draw while they work. */
+public final class Feedback {
+    private Feedback() {}
+
+    public static Mark line(MapPoint from, MapPoint to) {
+        return new Mark.Segment(from.x(), from.y(), to.x(), to.y(), Palette.MUTED, 1.5);
+    }
+
+    public static Mark ring(MapPoint at) {
+        return new Mark.Dot(at.x(), at.y(), 5, Look.SELECTED, Palette.INK);
+    }
+
+    public static List<Mark> frame(MapPoint corner, MapPoint opposite) {
+        MapPoint second = new MapPoint(corner.x(), opposite.y());
+        MapPoint fourth = new MapPoint(opposite.x(), corner.y());
+        return List.of(line(corner, second), line(second, opposite), line(opposite, fourth), line(fourth, corner));
+    }
+}

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.clockface.optimizer.perspective" name="Optimizer" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.OptimizerAnalysis:perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.clockface.optimizer.settings" name="Problem" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.OptimizerAnalysis:settings"/>
+    <view id="org.clockface.optimizer.result" name="Solution" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.OptimizerAnalysis:result"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.clockface.optimizer.run" name="Optimize"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.clockface.optimizer.run" class="org.clockface.optimizer.ui.internal.OptimizerAnalysis:run"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.clockface.optimizer.run" sequence="F7" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.clockface.menu.analysis?after=optimizer">
+      <command commandId="org.clockface.optimizer.run" icon="icons/optimizer.svg"/>
+    </menuContribution>
+  </extension>
+</plugin>

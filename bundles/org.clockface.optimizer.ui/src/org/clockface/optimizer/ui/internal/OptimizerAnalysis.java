@@ -1,0 +1,96 @@
+package org.clockface.optimizer.ui.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.clockface.model.Plan;
+import org.clockface.model.edit.GeneratedTimetables;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.Scope;
+import org.clockface.model.values.TimeWindow;
+import org.clockface.optimizer.Optimization;
+import org.clockface.optimizer.OptimizerReport;
+import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.ui.analysis.Analysis;
+import org.clockface.ui.analysis.Field;
+import org.clockface.ui.analysis.SettingsForm;
+import org.clockface.ui.widgets.Dialogs;
+
+/** The Optimizer perspective: the problem's settings, and its solution. */
+public final class OptimizerAnalysis extends Analysis {
+    @Override
+    protected String id() {
+        return "org.clockface.optimizer";
+    }
+
+    @Override
+    protected String verb() {
+        return Messages.Optimize;
+    }
+
+    @Override
+    protected String introduction() {
+        return Messages.Introduction;
+    }
+
+    @Override
+    protected void addSettings(SettingsForm form) {
+        List<OptimizerSettings.Method> methods = List.of(OptimizerSettings.Method.values());
+        form.heading(Messages.Problem);
+        Field interval = form.text(
+                Messages.Interval, Messages.Proposed, Messages.IntervalTip, setting(OptimizerSettings::interval));
+        Field period = form.text(Messages.Period, "", Messages.PeriodTip, setting(OptimizerSettings::window));
+        Field alpha = form.text(Messages.Alpha, "", Messages.AlphaTip, setting(OptimizerSettings::alpha));
+        form.heading(Messages.Search);
+        Field method = form.choice(
+                Messages.Method,
+                methods.stream().map(OptimizerAnalysis::name).toList(),
+                Messages.MethodTip,
+                setting(settings -> name(settings.method())));
+        Field limit = form.text(Messages.Limit, "", "", setting(OptimizerSettings::timeLimit));
+        Field seed = form.text(Messages.Seed, "", Messages.SeedTip, setting(OptimizerSettings::seed));
+        form.storeWith(Messages.Change, plan -> {
+            OptimizerSettings settings = new OptimizerSettings(
+                    interval.optionalInteger(),
+                    alpha.number(),
+                    TimeWindow.parse(period.text()),
+                    methods.get(method.choice()),
+                    limit.number(),
+                    seed.integer(),
+                    OptimizerSettings.of(plan).requirements());
+            settings.validate();
+            OptimizerSettings.PART.write(plan, settings);
+        });
+    }
+
+    private static String name(OptimizerSettings.Method method) {
+        return method.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Field.Source setting(Function<OptimizerSettings, Object> part) {
+        return session -> part.apply(OptimizerSettings.of(session.plan()));
+    }
+
+    @Override
+    protected Dialogs.Work<Outcome> prepare(Plan plan, OperatingDay day) throws InputException {
+        OptimizerSettings settings = OptimizerSettings.of(plan);
+        return monitor -> {
+            Optimization optimization = Optimization.run(day, settings, monitor);
+            FollowUp apply = new FollowUp(
+                    Messages.Apply,
+                    edited -> GeneratedTimetables.add(edited, optimization.timetable()),
+                    (edited, scope) -> new Scope(
+                            edited.getTimetables()
+                                    .get(edited.getTimetables().size() - 1)
+                                    .getName(),
+                            scope.date(),
+                            scope.modes(),
+                            scope.lines()));
+            return new Outcome(
+                    new OptimizerReport(optimization).sections(),
+                    List.of(),
+                    optimization.solution().isFound() ? List.of(apply) : List.of());
+        };
+    }
+}

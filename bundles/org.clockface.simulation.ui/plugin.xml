@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.clockface.simulation.perspective" name="Simulation" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.SimulationAnalysis:perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.clockface.simulation.settings" name="Simulation" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.SimulationAnalysis:settings"/>
+    <view id="org.clockface.simulation.result" name="Delays" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.SimulationAnalysis:result"/>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.clockface.simulation.run" name="Simulate"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.clockface.simulation.run" class="org.clockface.simulation.ui.internal.SimulationAnalysis:run"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.clockface.simulation.run" sequence="F8" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.clockface.menu.analysis?after=simulation">
+      <command commandId="org.clockface.simulation.run" icon="icons/simulation.svg"/>
+    </menuContribution>
+  </extension>
+</plugin>

@@ -1,0 +1,65 @@
+package org.clockface.study.ui.internal;
+
+import java.util.List;
+import org.clockface.model.Plan;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.regularity.RegularitySettings;
+import org.clockface.simulation.SimulationSettings;
+import org.clockface.study.Study;
+import org.clockface.study.StudyReport;
+import org.clockface.ui.analysis.Analysis;
+import org.clockface.ui.analysis.Field;
+import org.clockface.ui.analysis.SettingsForm;
+import org.clockface.ui.widgets.Dialogs;
+
+/** The study, beside the simulation in its perspective. */
+public final class StudyAnalysis extends Analysis {
+    @Override
+    protected String id() {
+        return "org.clockface.study";
+    }
+
+    @Override
+    protected String perspectiveId() {
+        return "org.clockface.simulation.perspective";
+    }
+
+    @Override
+    protected String verb() {
+        return Messages.Run;
+    }
+
+    @Override
+    protected String introduction() {
+        return Messages.Introduction;
+    }
+
+    @Override
+    protected void addSettings(SettingsForm form) {
+        form.heading(Messages.Generated);
+        Field interval =
+                form.text(Messages.Interval, Messages.Proposed, Messages.IntervalTip, session -> OptimizerSettings.of(
+                                session.plan())
+                        .interval());
+        form.storeWith(Messages.Change, plan -> {
+            OptimizerSettings settings = OptimizerSettings.of(plan).withInterval(interval.optionalInteger());
+            settings.validate();
+            OptimizerSettings.PART.write(plan, settings);
+        });
+        form.note(Messages.Others);
+    }
+
+    @Override
+    protected Dialogs.Work<Outcome> prepare(Plan plan, OperatingDay day) throws InputException {
+        RegularitySettings regularity = RegularitySettings.of(plan);
+        OptimizerSettings optimizer = OptimizerSettings.of(plan);
+        SimulationSettings simulation = SimulationSettings.of(plan);
+        return monitor -> {
+            Study study = Study.run(
+                    day, regularity, optimizer, simulation, Runtime.getRuntime().availableProcessors(), monitor);
+            return new Outcome(StudyReport.sections(study), study.warnings(), List.of());
+        };
+    }
+}

@@ -1,0 +1,205 @@
+package org.clockface.ui.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.clockface.model.io.AtomicFiles;
+import org.clockface.report.Content;
+import org.clockface.report.HtmlReport;
+import org.clockface.report.Section;
+import org.clockface.ui.internal.Messages;
+import org.clockface.ui.plans.OpenPlans;
+import org.clockface.ui.plans.PlanSession;
+import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Dialogs;
+import org.clockface.ui.widgets.ResultTable;
+import org.clockface.ui.widgets.SectionPage;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.part.ViewPart;
+
+/** The result of an analysis, a tab for each section, under its state and what can be done next. */
+final class ResultView extends ViewPart {
+    private static final int PROGRESS_MILLIS = 100;
+
+    private final Analysis analysis;
+    private final Runnable progressTick = this::showProgress;
+    private Composite root;
+    private Label state;
+    private Composite buttons;
+    private ProgressBar progress;
+    private CTabFolder tabs;
+    private AnalysisRun.Result shown;
+
+    ResultView(Analysis analysis) {
+        this.analysis = analysis;
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        root = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(root);
+        state = Actions.paragraph(root, "");
+        buttons = new Composite(root, SWT.NONE);
+        buttons.setLayout(new RowLayout());
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(buttons);
+        progress = new ProgressBar(root, SWT.SMOOTH);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(progress);
+        tabs = new CTabFolder(root, SWT.TOP);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
+        tabs.addListener(SWT.Selection, event -> fill(tabs.getSelection()));
+        getViewSite()
+                .getActionBars()
+                .setGlobalActionHandler(ActionFactory.COPY.getId(), Actions.of("", () -> ResultTable.focused()
+                        .ifPresent(ResultTable::copy)));
+        // Only a view that is on screen is painted, so a hidden one calculates nothing.
+        root.addPaintListener(event -> keepUp());
+        OpenPlans.follow(root, change -> {
+            if (change != PlanSession.Change.SELECTION && change != PlanSession.Change.SAVED) {
+                update();
+                root.redraw();
+            }
+        });
+    }
+
+    private void keepUp() {
+        root.getDisplay().asyncExec(() -> {
+            if (!root.isDisposed()) {
+                AnalysisRun.of(analysis).ifPresent(AnalysisRun::keepUp);
+            }
+        });
+    }
+
+    private void update() {
+        Optional<AnalysisRun> run = AnalysisRun.of(analysis);
+        state.setText(Dialogs.plain(run.map(this::describe).orElse(Messages.NoPlan)));
+        Arrays.stream(buttons.getChildren()).forEach(Control::dispose);
+        run.ifPresentOrElse(
+                this::addButtons,
+                () -> Actions.button(
+                        buttons, Messages.ImportTimetable, () -> Actions.execute("org.clockface.ui.import")));
+        showProgress();
+        showResult(run.flatMap(AnalysisRun::result).orElse(null));
+        root.layout(true, true);
+    }
+
+    private String describe(AnalysisRun run) {
+        if (!run.refusal().isEmpty()) {
+            return "⚠ " + run.refusal() + (run.result().isPresent() ? " " + Messages.EarlierResult : "");
+        }
+        if (run.progress().isPresent()) {
+            return Messages.Running;
+        }
+        return run.result()
+                .map(result -> (run.isOutOfDate() ? "⚠ " + Messages.OutOfDate + " " : "")
+                        + result.day().describe())
+                .orElse(analysis.introduction());
+    }
+
+    private void addButtons(AnalysisRun run) {
+        if (run.progress().isPresent()) {
+            Actions.button(buttons, IDialogConstants.CANCEL_LABEL, run::cancel);
+            return;
+        }
+        if (run.result().isEmpty() || run.isOutOfDate()) {
+            Actions.button(
+                    buttons,
+                    analysis.verb(),
+                    () -> RunHandler.run(analysis, getSite().getPage()));
+        }
+        run.result().ifPresent(result -> {
+            Actions.button(buttons, Messages.SaveReport, () -> saveReport(result));
+            for (Analysis.FollowUp followUp : run.isOutOfDate()
+                    ? List.<Analysis.FollowUp>of()
+                    : result.outcome().followUps()) {
+                Actions.button(buttons, followUp.label(), () -> follow(run.session(), followUp));
+            }
+        });
+    }
+
+    private static void follow(PlanSession session, Analysis.FollowUp followUp) {
+        if (session.tryEdit(followUp.label(), followUp.edit())) {
+            session.setScope(followUp.scope().apply(session.plan(), session.scope()));
+        }
+    }
+
+    private void showProgress() {
+        if (!root.isDisposed()) {
+            OptionalDouble share =
+                    AnalysisRun.of(analysis).map(AnalysisRun::progress).orElse(OptionalDouble.empty());
+            progress.setVisible(share.isPresent());
+            progress.setSelection((int) (100 * share.orElse(0)));
+            root.getDisplay().timerExec(share.isPresent() ? PROGRESS_MILLIS : -1, progressTick);
+        }
+    }
+
+    private void showResult(AnalysisRun.Result result) {
+        Actions.show(tabs, result != null);
+        if (result == shown) {
+            return;
+        }
+        shown = result;
+        int chosen = Math.max(0, tabs.getSelectionIndex());
+        List<Control> pages = Arrays.stream(tabs.getItems())
+                .map(CTabItem::getControl)
+                .filter(Objects::nonNull)
+                .toList();
+        Arrays.stream(tabs.getItems()).forEach(item -> item.setData(null));
+        Arrays.stream(tabs.getItems()).forEach(CTabItem::dispose);
+        pages.forEach(Control::dispose);
+        if (result != null) {
+            for (Section section : sections(result)) {
+                CTabItem item = new CTabItem(tabs, SWT.NONE);
+                item.setText(Dialogs.plain(section.title()));
+                item.setData(section);
+            }
+            tabs.setSelection(chosen < tabs.getItemCount() ? chosen : 0);
+            fill(tabs.getSelection());
+        }
+    }
+
+    private void fill(CTabItem item) {
+        if (item != null && item.getControl() == null && item.getData() instanceof Section section) {
+            item.setControl(SectionPage.create(tabs, section));
+        }
+    }
+
+    private static List<Section> sections(AnalysisRun.Result result) {
+        List<Section> sections = new ArrayList<>(result.outcome().sections());
+        List<String> warnings = result.outcome().warnings();
+        if (!warnings.isEmpty()) {
+            sections.add(1, Section.of(NLS.bind(Messages.Warnings, warnings.size()), new Content.Bullets(warnings)));
+        }
+        return sections;
+    }
+
+    private void saveReport(AnalysisRun.Result result) {
+        String title = Messages.SaveReportTitle;
+        Dialogs.chooseTarget(title, result.day().plan() + ".html", "html")
+                .ifPresent(file -> Dialogs.attempt(title, () -> {
+                    AtomicFiles.write(
+                            file,
+                            HtmlReport.render(result.day().plan(), result.day().describe(), sections(result)));
+                    getViewSite().getActionBars().getStatusLineManager().setMessage(NLS.bind(Messages.Saved, file));
+                }));
+    }
+
+    @Override
+    public void setFocus() {
+        root.forceFocus();
+    }
+}

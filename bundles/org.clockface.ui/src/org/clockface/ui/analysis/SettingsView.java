@@ -1,0 +1,60 @@
+package org.clockface.ui.analysis;
+
+import org.clockface.ui.plans.OpenPlans;
+import org.clockface.ui.plans.PlanSession;
+import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Dialogs;
+import org.clockface.ui.widgets.Page;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.part.ViewPart;
+
+/** The settings of an analysis, under the button that runs it. */
+final class SettingsView extends ViewPart {
+    private final Analysis analysis;
+    private Page page;
+    private SettingsForm form;
+    private Button run;
+
+    SettingsView(Analysis analysis) {
+        this.analysis = analysis;
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        page = new Page(parent);
+        run = Actions.button(
+                page.body(),
+                analysis.verb(),
+                () -> RunHandler.run(analysis, getSite().getPage()));
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(run);
+        Label problem = Actions.paragraph(page.body(), "");
+        form = new SettingsForm(page.body(), message -> {
+            problem.setText(Dialogs.plain("⚠ " + message));
+            Actions.show(problem, !message.isEmpty());
+            if (!message.isEmpty()) {
+                page.setOrigin(0, 0);
+            }
+            page.reflow();
+        });
+        ScopeFields.addTo(form);
+        analysis.addSettings(form);
+        OpenPlans.follow(page, change -> {
+            if (change == PlanSession.Change.PLAN || change == PlanSession.Change.SCOPE) {
+                run.setEnabled(OpenPlans.active().isPresent());
+                form.load();
+            }
+        });
+    }
+
+    boolean commit() {
+        return form.commit();
+    }
+
+    @Override
+    public void setFocus() {
+        page.forceFocus();
+    }
+}

@@ -1,0 +1,56 @@
+package org.clockface.ui.internal;
+
+import org.eclipse.osgi.util.NLS;
+
+/** The texts of this plug-in. */
+public final class Messages extends NLS {
+    public static String All;
+    public static String ChangedOnDisk;
+    public static String Copy;
+    public static String Day;
+    public static String DayTip;
+    public static String DeletePlan;
+    public static String DeleteQuestion;
+    public static String DeleteTitle;
+    public static String EarlierResult;
+    public static String ExportPng;
+    public static String ExportSvg;
+    public static String Failed;
+    public static String FileExists;
+    public static String ImportTimetable;
+    public static String Lines;
+    public static String LinesTip;
+    public static String Mode;
+    public static String NoPlan;
+    public static String NoPlans;
+    public static String NotANumber;
+    public static String NotAPlan;
+    public static String NotAnInteger;
+    public static String NotIntegers;
+    public static String Open;
+    public static String OpenPlan;
+    public static String OutOfDate;
+    public static String Overwrite;
+    public static String PlanIsGone;
+    public static String Redo;
+    public static String RemoveFromList;
+    public static String Replace;
+    public static String Running;
+    public static String Save;
+    public static String SaveAs;
+    public static String SaveReport;
+    public static String SaveReportTitle;
+    public static String Saved;
+    public static String TargetIsOpen;
+    public static String Timetable;
+    public static String Trips;
+    public static String TypicalWeekday;
+    public static String Undo;
+    public static String Warnings;
+
+    static {
+        initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);
+    }
+
+    private Messages() {}
+}

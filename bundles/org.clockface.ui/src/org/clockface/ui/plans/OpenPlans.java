@@ -1,0 +1,118 @@
+package org.clockface.ui.plans;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.clockface.model.io.InputException;
+import org.clockface.ui.widgets.Dialogs;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+
+/** The open plans, and the one that the views show: that of the editor last used. UI thread only. */
+public final class OpenPlans {
+    private static final Map<IFile, PlanSession> SESSIONS = new HashMap<>();
+    private static final List<PlanSession> USES = new ArrayList<>();
+    private static final ListenerList<Runnable> LISTENERS = new ListenerList<>();
+    private static PlanSession active;
+
+    private OpenPlans() {}
+
+    public static Optional<PlanSession> active() {
+        return Optional.ofNullable(active);
+    }
+
+    public static boolean isOpen(IFile file) {
+        return SESSIONS.containsKey(file);
+    }
+
+    /** Loads the plan without blocking the window, and shows it in its editor. */
+    public static PlanSession open(IFile file) throws InputException {
+        if (!SESSIONS.containsKey(file)) {
+            PlanSession loaded = Dialogs.inBackground(monitor -> new PlanSession(file));
+            SESSIONS.putIfAbsent(file, loaded);
+        }
+        try {
+            IWorkbench workbench = PlatformUI.getWorkbench();
+            workbench
+                    .getActiveWorkbenchWindow()
+                    .getActivePage()
+                    .openEditor(
+                            new PlanInput(file),
+                            workbench
+                                    .getEditorRegistry()
+                                    .getDefaultEditor(file.getName())
+                                    .getId());
+            return SESSIONS.get(file);
+        } catch (PartInitException e) {
+            throw new InputException(e.getMessage(), e);
+        } finally {
+            SESSIONS.values().retainAll(USES);
+        }
+    }
+
+    static PlanSession acquire(IFile file) throws InputException {
+        if (!SESSIONS.containsKey(file)) {
+            SESSIONS.put(file, new PlanSession(file));
+        }
+        USES.add(SESSIONS.get(file));
+        return SESSIONS.get(file);
+    }
+
+    static void release(PlanSession session) {
+        USES.remove(session);
+        if (!USES.contains(session)) {
+            SESSIONS.remove(session.file());
+            session.close();
+            if (active == session) {
+                activate(null);
+            }
+        }
+    }
+
+    static void activate(PlanSession session) {
+        if (active != session) {
+            active = session;
+            LISTENERS.forEach(listener -> SafeRunner.run(listener::run));
+        }
+    }
+
+    /**
+     * Tells the listener of each change in the active plan, and of another plan or none as {@code PLAN}.
+     *
+     * @return what ends this
+     */
+    public static Runnable follow(Consumer<PlanSession.Change> listener) {
+        List<PlanSession> followed = new ArrayList<>();
+        Runnable detach = () -> {
+            followed.forEach(session -> session.removeListener(listener));
+            followed.clear();
+        };
+        Runnable attach = () -> {
+            detach.run();
+            active().ifPresent(followed::add);
+            followed.forEach(session -> session.addListener(listener));
+            listener.accept(PlanSession.Change.PLAN);
+        };
+        LISTENERS.add(attach);
+        attach.run();
+        return () -> {
+            LISTENERS.remove(attach);
+            detach.run();
+        };
+    }
+
+    /** Follows the active plan for as long as the control lives. */
+    public static void follow(Control control, Consumer<PlanSession.Change> listener) {
+        Runnable stop = follow(listener);
+        control.addListener(SWT.Dispose, event -> stop.run());
+    }
+}

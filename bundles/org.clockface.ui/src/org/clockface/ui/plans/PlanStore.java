@@ -1,0 +1,100 @@
+package org.clockface.ui.plans;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.clockface.model.Mode;
+import org.clockface.model.Plan;
+import org.clockface.model.io.InputException;
+import org.clockface.model.io.PlanFiles;
+import org.clockface.model.snapshot.Scope;
+import org.clockface.ui.internal.Messages;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.osgi.util.NLS;
+
+/** The file behind a session, and what the workspace remembers about it. */
+final class PlanStore {
+    private static final String QUALIFIER = "org.clockface.ui";
+    private static final QualifiedName DATE = new QualifiedName(QUALIFIER, "date");
+    private static final QualifiedName MODES = new QualifiedName(QUALIFIER, "modes");
+
+    private final IFile file;
+    private final Path path;
+    private List<Object> stamp;
+
+    PlanStore(IFile file) throws InputException {
+        this.file = file;
+        InputException.require(file.getLocation() != null, NLS.bind(Messages.PlanIsGone, file.getName()));
+        path = file.getLocation().toPath();
+    }
+
+    IFile file() {
+        return file;
+    }
+
+    Plan load() throws InputException {
+        List<Object> before = readStamp();
+        Plan plan = PlanFiles.load(path);
+        stamp = before;
+        return plan;
+    }
+
+    void save(Plan plan) throws InputException {
+        PlanFiles.save(plan, path);
+        stamp = readStamp();
+        PlanWorkspace.refresh(file);
+    }
+
+    boolean hasChangedOnDisk() {
+        return !readStamp().equals(stamp);
+    }
+
+    private List<Object> readStamp() {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+            return Arrays.asList(attributes.lastModifiedTime(), attributes.size(), attributes.fileKey());
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+
+    /** The day and the modes. Names of lines and timetables are not kept, since they may not have been saved. */
+    Scope savedScope() {
+        try {
+            String modes = Objects.requireNonNullElse(file.getPersistentProperty(MODES), "");
+            return new Scope(
+                    "",
+                    Optional.ofNullable(file.getPersistentProperty(DATE)).map(LocalDate::parse),
+                    Arrays.stream(modes.split(","))
+                            .map(Mode::get)
+                            .filter(Objects::nonNull)
+                            .collect(Collectors.toSet()),
+                    List.of());
+        } catch (CoreException e) {
+            return Scope.ALL;
+        }
+    }
+
+    void remember(Scope scope) {
+        try {
+            if (file.exists()) {
+                file.setPersistentProperty(
+                        DATE, scope.date().map(LocalDate::toString).orElse(null));
+                file.setPersistentProperty(
+                        MODES, scope.modes().stream().map(Mode::getLiteral).collect(Collectors.joining(",")));
+            }
+        } catch (CoreException e) {
+            ILog.get().log(e.getStatus());
+        }
+    }
+}

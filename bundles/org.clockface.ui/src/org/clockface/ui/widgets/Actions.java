@@ -1,0 +1,90 @@
+package org.clockface.ui.widgets;
+
+import java.util.Map;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IMenuListener;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
+
+/** Short forms for actions, menus, buttons and labels. */
+public final class Actions {
+    private Actions() {}
+
+    public static Action of(String text, Runnable work) {
+        return new Action(text) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
+    }
+
+    /** Gives the control a context menu that is filled each time it opens. */
+    public static void contextMenu(Control control, IMenuListener filler) {
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(filler);
+        control.setMenu(menu.createContextMenu(control));
+    }
+
+    public static Button button(Composite parent, String text, Runnable work) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> work.run());
+        return button;
+    }
+
+    /** A label that wraps to the width of its grid cell. */
+    public static Label paragraph(Composite parent, String text) {
+        Label label = new Label(parent, SWT.WRAP);
+        label.setText(Dialogs.plain(text));
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
+        return label;
+    }
+
+    /** Shows or hides a control of a grid, leaving no gap. */
+    public static void show(Control control, boolean isShown) {
+        ((GridData) control.getLayoutData()).exclude = !isShown;
+        control.setVisible(isShown);
+        control.requestLayout();
+    }
+
+    /** Runs a workbench command, as its menu item would. */
+    public static void execute(String command) {
+        execute(command, Map.of());
+    }
+
+    public static void execute(String command, Map<String, String> parameters) {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        try {
+            workbench
+                    .getService(IHandlerService.class)
+                    .executeCommand(
+                            ParameterizedCommand.generateCommand(
+                                    workbench.getService(ICommandService.class).getCommand(command), parameters),
+                            null);
+        } catch (org.eclipse.core.commands.common.CommandException e) {
+            throw new IllegalStateException(command, e);
+        }
+    }
+
+    public static void copyText(Control control, String text) {
+        Clipboard clipboard = new Clipboard(control.getDisplay());
+        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+    }
+}

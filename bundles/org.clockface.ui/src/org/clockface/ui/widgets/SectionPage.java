@@ -1,0 +1,88 @@
+package org.clockface.ui.widgets;
+
+import java.util.List;
+import org.clockface.report.Content;
+import org.clockface.report.Section;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+
+/** Shows one section of a result, as the report does. */
+public final class SectionPage {
+    private static final int MAX_INNER_ROWS = 12;
+
+    private final Composite body;
+    private final ResourceManager resources;
+
+    private SectionPage(Composite body) {
+        this.body = body;
+        resources = new LocalResourceManager(JFaceResources.getResources(), body);
+    }
+
+    public static Control create(Composite parent, Section section) {
+        Page page = new Page(parent);
+        SectionPage renderer = new SectionPage(page.body());
+        List<Content> contents = section.contents();
+        for (int i = 0; i < contents.size(); i++) {
+            renderer.add(contents.get(i), i == contents.size() - 1);
+        }
+        page.reflow();
+        return page;
+    }
+
+    private void add(Content content, boolean isLast) {
+        if (content instanceof Content.Paragraph paragraph) {
+            Actions.paragraph(body, paragraph.text());
+        } else if (content instanceof Content.Caution caution) {
+            Actions.paragraph(body, "⚠ " + caution.text());
+        } else if (content instanceof Content.Bullets bullets) {
+            bullets.items().forEach(item -> Actions.paragraph(body, "• " + item));
+        } else if (content instanceof Content.KeyFigures figures) {
+            addFigures(figures.figures());
+        } else if (content instanceof Content.Chart chart) {
+            heading(chart.title());
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(100, SWT.DEFAULT)
+                    .applyTo(new ChartCanvas(body, chart.title(), chart.drawing()));
+            Actions.paragraph(body, chart.caption());
+        } else if (content instanceof Content.DataTable data) {
+            heading(data.title());
+            Table table = new ResultTable(body, data).control();
+            int height = table.getHeaderHeight()
+                    + table.getItemHeight()
+                            * (Math.min(isLast ? 4 : MAX_INNER_ROWS, data.rows().size()) + 1);
+            GridDataFactory.fillDefaults().grab(true, isLast).hint(100, height).applyTo(table);
+        }
+    }
+
+    private void heading(String text) {
+        Label label = Actions.paragraph(body, text);
+        label.setFont(resources.create(JFaceResources.getDialogFontDescriptor().setStyle(SWT.BOLD)));
+        ((GridData) label.getLayoutData()).verticalIndent = 6;
+    }
+
+    private void addFigures(List<Content.KeyFigure> figures) {
+        Composite row = new Composite(body, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(figures.size())
+                .equalWidth(true)
+                .spacing(12, 0)
+                .applyTo(row);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
+        Font large = resources.create(
+                JFaceResources.getDialogFontDescriptor().setStyle(SWT.BOLD).increaseHeight(4));
+        figures.forEach(figure -> Actions.paragraph(row, figure.label()));
+        figures.forEach(figure -> Actions.paragraph(row, figure.value()).setFont(large));
+        figures.forEach(figure -> Actions.paragraph(row, figure.detail()));
+    }
+}
