@@ -10,10 +10,30 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.clockface.cli.tests</module>
+    <module>org.clockface.engines.tests</module>
+    <module>org.clockface.tests.support</module>
+    <module>org.clockface.ui.tests</module>
   </modules>
 
   <build>
     <plugins>
+      <!-- Tests run with all plug-ins of the product, so that extensions are found. -->
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <dependency-resolution>
+            <extraRequirements>
+              <requirement>
+                <type>eclipse-feature</type>
+                <id>org.clockface.feature</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+            </extraRequirements>
+          </dependency-resolution>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>

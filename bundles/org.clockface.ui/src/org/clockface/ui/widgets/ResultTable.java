@@ -12,6 +12,7 @@ import org.clockface.report.Content;
 import org.clockface.report.SpreadsheetText;
 import org.clockface.report.TextReport;
 import org.clockface.ui.internal.Messages;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;

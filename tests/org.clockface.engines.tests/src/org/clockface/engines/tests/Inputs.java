@@ -1,0 +1,28 @@
+package org.clockface.engines.tests;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.clockface.exchange.ImportedPlan;
+import org.clockface.exchange.Imports;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.Scope;
+
+/** Reads inputs as the product does. */
+final class Inputs {
+    private Inputs() {}
+
+    static ImportedPlan read(Path input) throws InputException {
+        return Imports.read(input, Optional.empty(), null);
+    }
+
+    /** A file of this bundle's cases folder. */
+    static Path example(String name) {
+        return Path.of("cases", name);
+    }
+
+    static OperatingDay day(Path input, String date) throws InputException {
+        return OperatingDay.of(read(input).plan(), Scope.ALL.on(LocalDate.parse(date)));
+    }
+}

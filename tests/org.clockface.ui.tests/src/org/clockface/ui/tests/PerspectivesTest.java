@@ -1,0 +1,136 @@
+package org.clockface.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.clockface.examples.Example;
+import org.clockface.model.snapshot.PlanSummary;
+import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.report.Cell;
+import org.clockface.report.Section;
+import org.clockface.tests.support.SmallFeed;
+import org.clockface.ui.plans.PlanSession;
+import org.clockface.ui.widgets.Actions;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The three engines and the study, run from their perspectives on the shared plan. */
+@ExtendWith(Workbench.class)
+class PerspectivesTest {
+    private final Shell window = Workbench.window();
+
+    @Test
+    void theWelcomePageOpensAnExampleInOneClick() {
+        Actions.execute("org.clockface.app.welcome");
+        Widgets.press(window, Example.GENEVE_LAUSANNE.title());
+        assertEquals(21, Workbench.editor().viewer().scene().stations().size());
+    }
+
+    @Test
+    void theWizardNamesABadInputAndImportsAGoodOne(@TempDir Path folder) throws Exception {
+        Path feed = new SmallFeed().writeZip(folder, "");
+        Workbench.withDialog(() -> Actions.execute("org.clockface.ui.import"), dialog -> {
+            Widgets.field(dialog, "Input:", Text.class)
+                    .setText(folder.resolve("missing.zip").toString());
+            Widgets.press(dialog, "Next >");
+            assertTrue(Widgets.texts(dialog).contains("no such file"));
+            Widgets.field(dialog, "Input:", Text.class).setText(feed.toString());
+            Widgets.field(dialog, "Day:", Text.class).setText("2025-06-04");
+            Widgets.press(dialog, "Next >");
+            Widgets.field(dialog, "Plan name:", Text.class).setText("Small / city");
+            Widgets.press(dialog, "Finish");
+        });
+        PlanSession session = Workbench.editor().session();
+        assertEquals(
+                "/Plans/Small _ city.clockface", session.file().getFullPath().toString());
+        assertEquals(540, PlanSummary.of(session.plan(), session.scope()).tripSeconds());
+        assertEquals(Optional.of(LocalDate.of(2025, 6, 4)), session.scope().date());
+    }
+
+    @Test
+    void regularityFollowsItsTolerancesAndTheirUndo() throws Exception {
+        Workbench.open(Example.GENEVE_LAUSANNE.plan());
+        Workbench.perspective("regularity");
+        // Each service's index times its trips, over all 66 trips.
+        String usual = Cell.format(100 * (15 / 17.0 * 18 + 16 / 17.0 * 17 + 18 + 13 / 14.0 * 13) / 66, 1) + "%";
+        Workbench.waitForText(usual);
+        Widgets.enter(window, "Least range (h)", "34");
+        Workbench.waitForText(Cell.format(100 * (15 * 18 + 16 * 17 + 17 * 18 + 13 * 13) / 34.0 / 66, 1) + "%");
+        Actions.execute(IWorkbenchCommandConstants.EDIT_UNDO);
+        Workbench.waitForText(usual);
+        assertEquals("", Widgets.field(window, "Least range (h)", Text.class).getText());
+    }
+
+    @Test
+    void anOptimumBecomesATimetableThatTheSimulationRuns() throws Exception {
+        PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
+        Workbench.perspective("optimizer");
+        Widgets.enter(window, "Interval (min)", "often");
+        assertTrue(Widgets.texts(window).contains("Interval (min) needs a whole number, not \"often\"."));
+        assertEquals(10, OptimizerSettings.of(session.plan()).interval());
+        Widgets.enter(window, "Interval (min)", "12");
+        Widgets.press(window, "Optimize");
+        Workbench.waitForText("proven optimal");
+        Widgets.press(window, "Add as a Timetable");
+        assertTrue(Widgets.texts(window).contains("Out of date"));
+        Actions.execute("org.clockface.simulation.run");
+        Workbench.waitForText("Optimized, Wednesday, 6 lines, 720 trips");
+        assertTrue(Widgets.texts(window).contains("Mean delay"));
+        openEveryTab();
+    }
+
+    @Test
+    void aLongRunCanBeCancelled() throws Exception {
+        PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
+        Workbench.perspective("simulation");
+        Workbench.page().showView("org.clockface.simulation.settings");
+        Widgets.enter(window, "Number", "100000");
+        Widgets.press(window, "Simulate");
+        assertEquals(1, Job.getJobManager().find(session).length);
+        Widgets.press(window, "Cancel");
+        Workbench.waitFor("the job to end", () -> Job.getJobManager().find(session).length == 0);
+        assertFalse(Widgets.texts(window).contains("Save Report"));
+    }
+
+    @Test
+    void theStudyEndsInAVerdict() throws Exception {
+        Workbench.open(Example.TRAM_CITY.plan());
+        Actions.execute("org.clockface.study.run");
+        Workbench.waitForText("with optimized ones");
+        Table table = Widgets.all(window, Table.class).findFirst().orElseThrow();
+        assertEquals(
+                List.of("Optimized", "Random", "Operated"),
+                Arrays.stream(table.getItems()).map(TableItem::getText).toList());
+        openEveryTab();
+    }
+
+    private void openEveryTab() {
+        CTabFolder tabs = Widgets.all(window, CTabFolder.class)
+                .filter(folder -> folder.getItemCount() > 0 && folder.getItem(0).getData() instanceof Section)
+                .findFirst()
+                .orElseThrow();
+        for (CTabItem item : tabs.getItems()) {
+            tabs.setSelection(item);
+            tabs.notifyListeners(SWT.Selection, new Event());
+            Workbench.settle();
+            assertFalse(Widgets.texts(item.getControl()).isBlank(), item.getText());
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.clockface.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.report.map.MapPoint;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** Finds what is on screen by its text, and uses it through SWT's events. */
+final class Widgets {
+    private Widgets() {}
+
+    static <T> Stream<T> all(Control root, Class<T> type) {
+        Stream<T> below = root instanceof Composite parent
+                ? Arrays.stream(parent.getChildren()).flatMap(child -> all(child, type))
+                : Stream.empty();
+        return !root.isVisible()
+                ? Stream.empty()
+                : type.isInstance(root) ? Stream.concat(Stream.of(type.cast(root)), below) : below;
+    }
+
+    /** The text of all labels and buttons. */
+    static String texts(Control root) {
+        return Stream.concat(
+                        all(root, Label.class).map(Label::getText),
+                        all(root, Button.class).map(Button::getText))
+                .collect(Collectors.joining("\n"));
+    }
+
+    static void press(Control root, String text) {
+        Button button = all(root, Button.class)
+                .filter(each -> text.equals(each.getText().replace("&", "")))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No button " + text + " in " + texts(root)));
+        assertTrue(button.isEnabled(), text + " is disabled");
+        button.notifyListeners(SWT.Selection, new Event());
+        Workbench.settle();
+    }
+
+    /** The control that follows the label. */
+    static <T extends Control> T field(Control root, String label, Class<T> type) {
+        Label found = all(root, Label.class)
+                .filter(each -> label.equals(each.getText().replace("&", "")))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No label " + label + " in " + texts(root)));
+        List<Control> siblings = List.of(found.getParent().getChildren());
+        return type.cast(siblings.get(siblings.indexOf(found) + 1));
+    }
+
+    /** Types into the field and presses Enter. */
+    static void enter(Control root, String label, String text) {
+        Text field = field(root, label, Text.class);
+        field.setText(text);
+        field.notifyListeners(SWT.DefaultSelection, new Event());
+        Workbench.settle();
+    }
+
+    static void mouse(Control control, int type, MapPoint at, int stateMask) {
+        Event event = new Event();
+        event.x = (int) Math.round(at.x());
+        event.y = (int) Math.round(at.y());
+        event.button = type == SWT.MouseMove ? 0 : 1;
+        event.stateMask = stateMask;
+        event.count = 1;
+        control.notifyListeners(type, event);
+    }
+
+    static void click(Control control, MapPoint at) {
+        drag(control, at, at, 0);
+    }
+
+    static void drag(Control control, MapPoint from, MapPoint to, int keys) {
+        mouse(control, SWT.MouseMove, from, keys);
+        mouse(control, SWT.MouseDown, from, keys);
+        if (!from.equals(to)) {
+            mouse(
+                    control,
+                    SWT.MouseMove,
+                    from.plus((to.x() - from.x()) / 2, (to.y() - from.y()) / 2),
+                    keys | SWT.BUTTON1);
+            mouse(control, SWT.MouseMove, to, keys | SWT.BUTTON1);
+        }
+        mouse(control, SWT.MouseUp, to, keys | SWT.BUTTON1);
+        Workbench.settle();
+    }
+}
