@@ -12,8 +12,7 @@ public final class CliApplication implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
         context.applicationRunning();
-        // The launcher would otherwise add a message of its own to any exit code but 0.
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
         return Cli.run(
                 (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS),
                 utf8(FileDescriptor.out),

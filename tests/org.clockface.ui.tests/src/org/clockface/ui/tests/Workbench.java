@@ -110,13 +110,16 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
         Display display = Display.getCurrent();
         List<Throwable> failures = new ArrayList<>(List.of(new AssertionError("No dialog has opened")));
         Runnable watch = new Runnable() {
+            private int sightings;
+
             @Override
             public void run() {
                 Optional<Shell> dialog = Arrays.stream(display.getShells())
                         .filter(shell ->
                                 shell.isVisible() && shell.getData() instanceof org.eclipse.jface.dialogs.Dialog)
                         .findFirst();
-                if (dialog.isEmpty()) {
+                // A shell is visible before its opening has finished.
+                if (dialog.isEmpty() || sightings++ < 15) {
                     display.timerExec(20, this);
                     return;
                 }
