@@ -24,18 +24,20 @@ import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.PlanPruner;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.snapshot.VehicleData;
 import org.clockface.model.values.GeoPosition;
 
 /**
  * Adds the switches that tram and metro routes imply: one after a platform where links part, one before a platform
- * where they merge, and a crossing where a turn-off cuts the opposite track. Vehicles are taken to keep right.
+ * where they merge, and a crossing where a tram's turn-off cuts the opposite track. Vehicles are taken to keep right,
+ * and metros to have flyovers.
  */
 final class SwitchInference {
     private static final Set<Mode> MODES = EnumSet.of(Mode.TRAM, Mode.METRO);
     private static final double METRES_TO_PARTING = 10;
 
-    /** A platform's position is where the head stops, so the merge lies a tram's length and a little before it. */
-    private static final double METRES_FROM_MERGE = 45;
+    /** A platform's position is where the head stops, so the merge lies a vehicle's length and this much before it. */
+    private static final double METRES_BEHIND_VEHICLE = 12.5;
 
     private static final double METRES_TO_CROSSING = 8;
 
@@ -47,6 +49,7 @@ final class SwitchInference {
     private final PlanBuilder builder;
     private final Findings findings;
     private final List<Variant> variants;
+    private final Set<Link> metroLinks;
     private final Map<Point, List<Link>> leaving = new LinkedHashMap<>();
     private final Map<Point, List<Link>> arriving = new LinkedHashMap<>();
     private final Map<Link, List<Placed>> inserted = new LinkedHashMap<>();
@@ -55,8 +58,8 @@ final class SwitchInference {
         this.builder = builder;
         this.findings = findings;
         variants = Plans.variants(builder.plan())
-                .filter(variant -> MODES.contains(variant.getLine().getMode()))
-                .toList();
+                .filter(variant -> MODES.contains(variant.getLine().getMode())).toList();
+        metroLinks = variants.stream().filter(variant -> variant.getLine().getMode() == Mode.METRO).flatMap(variant -> builder.links().along(variant).stream()).collect(Collectors.toSet());
     }
 
     void run() {
@@ -96,6 +99,10 @@ final class SwitchInference {
                 MAX_SHARE * links.stream().mapToDouble(Link::getLength).min().orElseThrow());
     }
 
+    private static double metresFromMerge(Mode mode) {
+        return VehicleData.usualFor(mode).length() + METRES_BEHIND_VEHICLE;
+    }
+
     private void addParting(List<Link> links) {
         double metres = room(links, METRES_TO_PARTING);
         Switch parting = newSwitch(
@@ -106,7 +113,7 @@ final class SwitchInference {
     }
 
     private void addMerge(List<Link> links) {
-        double metres = room(links, METRES_FROM_MERGE);
+        double metres = room(links, metresFromMerge(Collections.disjoint(links, metroLinks) ? Mode.TRAM : Mode.METRO));
         Switch merge = newSwitch(
                 "Switch before " + station(links.get(0).getTo()).getName(),
                 links.stream()
@@ -141,7 +148,12 @@ final class SwitchInference {
     private void addCrossing(Station here, Link out, Link in) {
         // Each stays in its own half of the link, beyond the switches at that end.
         double outMetres = Math.min(METRES_TO_PARTING + METRES_TO_CROSSING, 0.4 * out.getLength());
-        double inMetres = Math.max(in.getLength() - METRES_FROM_MERGE - METRES_TO_CROSSING, 0.6 * in.getLength());
+        double inMetres = Math.max(in.getLength() - metresFromMerge(Mode.TRAM) - METRES_TO_CROSSING, 0.6 * in.getLength());
+        // Two trams that stood at their platforms with their tails on crossings could lock each other in.
+        double clearance = Math.min(out.getLength() - outMetres, in.getLength() - inMetres);
+        if (metroLinks.contains(out) || metroLinks.contains(in) || clearance <= VehicleData.usualFor(Mode.TRAM).length()) {
+            return;
+        }
         Switch crossing =
                 newSwitch("Crossing at " + here.getName(), List.of(along(out, outMetres), along(in, inMetres)));
         crossing.setCrossing(true);

@@ -23,6 +23,9 @@ final class Infrastructure {
 
     private static final double LEAST_ESTIMATED_METRES = 50;
 
+    /** Where a link would need more than 400 km/h, even with a minute added for rounding, a stop is misplaced. */
+    private static final double IMPOSSIBLE_METRES_PER_SECOND = 111;
+
     private final OperatingDay day;
     private final double[] lengths;
     private final double[] longestVehicles;
@@ -40,6 +43,7 @@ final class Infrastructure {
             warnings.add(
                     "Estimated: lengths of links that have none, from their run time at 18 km/h (" + unknown + ")");
         }
+        forgetImpossibleLengths();
         longestVehicles = new double[day.points().size()];
         Set<List<Object>> seen = new HashSet<>();
         day.trips().stream()
@@ -54,6 +58,23 @@ final class Infrastructure {
                 opposites[resource(link)] = resource(opposite);
                 opposites[resource(opposite)] = resource(link);
             }
+        }
+    }
+
+    private void forgetImpossibleLengths() {
+        int[] mostSeconds = new int[lengths.length];
+        Set<List<Object>> seen = new HashSet<>();
+        day.trips().stream().filter(trip -> seen.add(List.of(trip.variant(), trip.timing()))).forEach(trip -> {
+            for (int call = 0; call < trip.variant().lastCall(); call++) {
+                for (LinkData link : trip.variant().linksAfter(call)) {
+                    mostSeconds[link.index()] = Math.max(mostSeconds[link.index()], 60 + trip.timing().runSecondsTo(call + 1));
+                }
+            }
+        });
+        List<LinkData> impossible = day.links().stream().filter(link -> mostSeconds[link.index()] > 0 && link.length() > IMPOSSIBLE_METRES_PER_SECOND * mostSeconds[link.index()]).toList();
+        impossible.forEach(link -> lengths[link.index()] = 0);
+        if (!impossible.isEmpty()) {
+            warnings.add("Estimated: lengths of links that would need over 400 km/h, from their run time at 18 km/h (" + impossible.size() + "). Check the positions of " + impossible.get(0).from().name() + " and " + impossible.get(0).to().name() + " first.");
         }
     }
 

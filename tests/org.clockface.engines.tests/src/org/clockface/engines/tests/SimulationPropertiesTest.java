@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.clockface.examples.Example;
+import org.clockface.exchange.Imports;
 import org.clockface.model.ClockfaceFactory;
+import org.clockface.model.Plan;
 import org.clockface.model.Platform;
 import org.clockface.model.VehicleType;
 import org.clockface.model.edit.PlanBuilder;
@@ -25,6 +28,7 @@ import org.clockface.simulation.internal.LoneDriving;
 import org.clockface.simulation.internal.RunOutcome;
 import org.clockface.simulation.internal.Scenario;
 import org.clockface.simulation.internal.Traffic;
+import org.clockface.tests.support.RealData;
 import org.clockface.tests.support.TestNetwork;
 import org.junit.jupiter.api.Test;
 
@@ -85,7 +89,23 @@ class SimulationPropertiesTest {
     }
 
     @Test
-    void theThreadCountChangesNothing() throws Exception {
+    void inferredJunctionsLockNoMetroIn() throws Exception {
+        Plan plan = Imports.read(RealData.feed("nyc-subway-2018"), Optional.empty(), null).plan();
+        assertEquals(List.of(), simulate(OperatingDay.of(plan, Scope.ALL), false, 2).deadlocks());
+    }
+
+    @Test
+    void aMisplacedStopIsNamedAndCausesNoHoursOfDelay() throws Exception {
+        TestNetwork network = new TestNetwork();
+        network.link("A", "B", 200_000);
+        network.link("B", "C", 300);
+        network.trip("1", "A B C", 0, 120, 240);
+        SimulationResult result = simulate(network.day(), false, 1);
+        assertTrue(result.warnings().get(0).contains("positions of A and B"));
+        assertEquals(0, result.total().mean(Measure.OVER_60));
+    }
+
+    @Test void theThreadCountChangesNothing() throws Exception {
         SimulationResult one = simulate(tramCity(), false, 1);
         SimulationResult three = simulate(tramCity(), false, 3);
         assertEquals(
