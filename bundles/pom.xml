@@ -12,6 +12,7 @@
   <modules>
     <module>org.clockface.app</module>
     <module>org.clockface.cli</module>
+    <module>org.clockface.collectionscompat</module>
     <module>org.clockface.editing</module>
     <module>org.clockface.examples</module>
     <module>org.clockface.exchange</module>
@@ -19,6 +20,7 @@
     <module>org.clockface.exchange.sheets</module>
     <module>org.clockface.exchange.ui</module>
     <module>org.clockface.gefcompat</module>
+    <module>org.clockface.layout</module>
     <module>org.clockface.model</module>
     <module>org.clockface.network.ui</module>
     <module>org.clockface.optimizer</module>
@@ -31,10 +33,13 @@
     <module>org.clockface.simulation</module>
     <module>org.clockface.simulation.cli</module>
     <module>org.clockface.simulation.ui</module>
+    <module>org.clockface.slf4j</module>
     <module>org.clockface.study</module>
     <module>org.clockface.study.cli</module>
     <module>org.clockface.study.ui</module>
+    <module>org.clockface.timetable.ui</module>
     <module>org.clockface.ui</module>
+    <module>org.clockface.validation</module>
   </modules>
 
   <build>

@@ -22,6 +22,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="org.clockface.menu.file" label="File" mnemonic="F">
         <separator name="new"/>
+        <command commandId="org.clockface.ui.new" label="New Plan…" mnemonic="N" icon="platform:/plugin/org.clockface.ui/icons/new.svg"/>
         <command commandId="org.clockface.ui.open" label="Open…" mnemonic="O" icon="platform:/plugin/org.clockface.ui/icons/open.svg"/>
         <command commandId="org.clockface.ui.import" label="Import…" mnemonic="I" icon="platform:/plugin/org.clockface.ui/icons/import.svg"/>
         <separator name="save" visible="true"/>
@@ -37,6 +38,11 @@
         <command commandId="org.eclipse.ui.edit.redo"/>
         <separator name="clipboard" visible="true"/>
         <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
+        <command commandId="org.eclipse.ui.edit.delete" mnemonic="D"/>
+        <command commandId="org.eclipse.ui.edit.rename" mnemonic="N"/>
+        <separator name="find" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
       </menu>
       <menu id="org.clockface.menu.view" label="View" mnemonic="V">
         <separator name="map"/>
@@ -55,6 +61,7 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.clockface.toolbar">
+        <command commandId="org.clockface.ui.new" icon="platform:/plugin/org.clockface.ui/icons/new.svg"/>
         <command commandId="org.clockface.ui.open" icon="platform:/plugin/org.clockface.ui/icons/open.svg"/>
         <command commandId="org.clockface.ui.import" icon="platform:/plugin/org.clockface.ui/icons/import.svg"/>
         <command commandId="org.eclipse.ui.file.save"/>

@@ -8,5 +8,6 @@
   <extension point="org.clockface.cli.commands">
     <command class="org.clockface.cli.internal.ImportCommand"/>
     <command class="org.clockface.cli.internal.InfoCommand"/>
+    <command class="org.clockface.cli.internal.ValidateCommand"/>
   </extension>
 </plugin>

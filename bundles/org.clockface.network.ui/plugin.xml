@@ -5,6 +5,10 @@
     <editor id="org.clockface.network.editor" name="Network" extensions="clockface" default="true"
         icon="icons/network.svg" class="org.clockface.network.ui.internal.NetworkEditor"/>
   </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.clockface.network.outline" name="Outline" category="org.clockface" icon="icons/outline.svg"
+        class="org.clockface.network.ui.internal.outline.OutlineView"/>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.clockface.network.perspective" name="Network" icon="icons/network.svg"
         class="org.clockface.network.ui.internal.NetworkPerspective"/>
@@ -18,8 +22,36 @@
     <command id="org.clockface.network.zoomIn" name="Zoom In"/>
     <command id="org.clockface.network.zoomOut" name="Zoom Out"/>
     <command id="org.clockface.network.fit" name="Fit to Window"/>
+    <command id="org.clockface.network.schematic" name="Schematic Map"/>
+    <command id="org.clockface.network.layOut" name="Lay Out the Schematic Map"/>
+    <command id="org.clockface.network.snap" name="Snap to Grid"/>
+    <command id="org.clockface.network.filter" name="Filter Lines…"/>
+    <command id="org.clockface.network.find" name="Find a Station or Line"/>
+    <command id="org.clockface.network.svg" name="Export the Map as SVG…"/>
+    <command id="org.clockface.network.png" name="Export the Map as PNG…"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.clockface.network.schematic" class="org.clockface.network.ui.internal.ViewHandler:schematic">
+      <activeWhen><reference definitionId="org.clockface.network.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.clockface.network.layOut" class="org.clockface.network.ui.internal.ViewHandler:layOut">
+      <activeWhen><reference definitionId="org.clockface.network.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.clockface.network.snap" class="org.clockface.network.ui.internal.ViewHandler:snap">
+      <activeWhen><reference definitionId="org.clockface.network.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.clockface.network.filter" class="org.clockface.network.ui.internal.ViewHandler:filter">
+      <activeWhen><reference definitionId="org.clockface.network.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.clockface.network.find" class="org.clockface.network.ui.internal.ViewHandler:find">
+      <activeWhen><reference definitionId="org.clockface.network.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.clockface.network.svg" class="org.clockface.network.ui.internal.ViewHandler:svg">
+      <activeWhen><reference definitionId="org.clockface.network.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.clockface.network.png" class="org.clockface.network.ui.internal.ViewHandler:png">
+      <activeWhen><reference definitionId="org.clockface.network.isOpen"/></activeWhen>
+    </handler>
     <handler commandId="org.clockface.network.zoomIn" class="org.clockface.network.ui.internal.ViewHandler:zoomIn">
       <activeWhen><reference definitionId="org.clockface.network.isOpen"/></activeWhen>
     </handler>
@@ -34,17 +66,34 @@
     <key commandId="org.clockface.network.zoomIn" sequence="M1++" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.clockface.network.zoomOut" sequence="M1+-" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.clockface.network.fit" sequence="M1+0" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.clockface.network.filter" sequence="M1+L" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.clockface.network.find" sequence="M1+F" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.clockface.network.schematic" sequence="M1+G" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.clockface.menu.file?after=export">
+      <command commandId="org.clockface.network.svg"/>
+      <command commandId="org.clockface.network.png"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.clockface.menu.edit?after=find">
+      <command commandId="org.clockface.network.find"/>
+    </menuContribution>
     <menuContribution locationURI="menu:org.clockface.menu.view?after=map">
       <command commandId="org.clockface.network.zoomIn" icon="icons/zoom-in.svg"/>
       <command commandId="org.clockface.network.zoomOut" icon="icons/zoom-out.svg"/>
       <command commandId="org.clockface.network.fit" icon="icons/fit.svg"/>
+      <separator name="kind" visible="true"/>
+      <command commandId="org.clockface.network.schematic" icon="icons/schematic.svg" style="toggle"/>
+      <command commandId="org.clockface.network.filter" icon="icons/filter.svg"/>
+      <command commandId="org.clockface.network.layOut"/>
+      <command commandId="org.clockface.network.snap" style="toggle"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.clockface.toolbar?after=map">
       <command commandId="org.clockface.network.zoomIn" icon="icons/zoom-in.svg"/>
       <command commandId="org.clockface.network.zoomOut" icon="icons/zoom-out.svg"/>
       <command commandId="org.clockface.network.fit" icon="icons/fit.svg"/>
+      <command commandId="org.clockface.network.schematic" icon="icons/schematic.svg" style="toggle"/>
+      <command commandId="org.clockface.network.filter" icon="icons/filter.svg"/>
     </menuContribution>
   </extension>
 </plugin>

@@ -7,8 +7,15 @@
   <extension point="org.eclipse.ui.views">
     <category id="org.clockface" name="Clockface"/>
     <view id="org.clockface.ui.plans" name="Plans" category="org.clockface" icon="icons/plan.svg" class="org.clockface.ui.internal.PlansView"/>
+    <view id="org.clockface.ui.properties" name="Properties" category="org.clockface" icon="icons/properties.svg" class="org.clockface.ui.internal.PropertiesView"/>
+    <view id="org.clockface.ui.problems" name="Problems" category="org.clockface" icon="icons/problems.svg" class="org.clockface.ui.internal.ProblemsView"/>
+  </extension>
+  <extension id="problem" name="Plan Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <attribute name="elements"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
+    <command id="org.clockface.ui.new" name="New Plan" defaultHandler="org.clockface.ui.internal.NewPlanHandler"/>
     <command id="org.clockface.ui.open" name="Open Plan" defaultHandler="org.clockface.ui.internal.OpenHandler">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
@@ -21,6 +28,7 @@
     <handler commandId="org.eclipse.ui.edit.redo" class="org.clockface.ui.internal.UndoHandler:redo"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.clockface.ui.new" sequence="M1+N" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.clockface.ui.open" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.clockface.ui.import" sequence="M1+I" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>

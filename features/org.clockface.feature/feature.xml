@@ -4,6 +4,7 @@
 
   <plugin id="org.clockface.app" version="0.0.0"/>
   <plugin id="org.clockface.cli" version="0.0.0"/>
+  <plugin id="org.clockface.collectionscompat" version="0.0.0"/>
   <plugin id="org.clockface.editing" version="0.0.0"/>
   <plugin id="org.clockface.examples" version="0.0.0"/>
   <plugin id="org.clockface.exchange" version="0.0.0"/>
@@ -11,6 +12,7 @@
   <plugin id="org.clockface.exchange.sheets" version="0.0.0"/>
   <plugin id="org.clockface.exchange.ui" version="0.0.0"/>
   <plugin id="org.clockface.gefcompat" version="0.0.0"/>
+  <plugin id="org.clockface.layout" version="0.0.0"/>
   <plugin id="org.clockface.model" version="0.0.0"/>
   <plugin id="org.clockface.network.ui" version="0.0.0"/>
   <plugin id="org.clockface.optimizer" version="0.0.0"/>
@@ -23,10 +25,13 @@
   <plugin id="org.clockface.simulation" version="0.0.0"/>
   <plugin id="org.clockface.simulation.cli" version="0.0.0"/>
   <plugin id="org.clockface.simulation.ui" version="0.0.0"/>
+  <plugin id="org.clockface.slf4j" version="0.0.0"/>
   <plugin id="org.clockface.study" version="0.0.0"/>
   <plugin id="org.clockface.study.cli" version="0.0.0"/>
   <plugin id="org.clockface.study.ui" version="0.0.0"/>
+  <plugin id="org.clockface.timetable.ui" version="0.0.0"/>
   <plugin id="org.clockface.ui" version="0.0.0"/>
+  <plugin id="org.clockface.validation" version="0.0.0"/>
 
   <!-- The workbench needs these, and no manifest asks for them. -->
   <plugin id="org.eclipse.swt.gtk.linux.x86_64" os="linux" ws="gtk" arch="x86_64" version="0.0.0"/>
@@ -34,6 +39,8 @@
   <plugin id="org.eclipse.swt.cocoa.macosx.aarch64" os="macosx" ws="cocoa" arch="aarch64" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.swt.gtk" os="linux" ws="gtk" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
+  <plugin id="org.eclipse.collections.impl" version="0.0.0"/>
+  <plugin id="org.eclipse.xtext.xbase.lib" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>

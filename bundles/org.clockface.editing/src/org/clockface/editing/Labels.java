@@ -1,6 +1,15 @@
 package org.clockface.editing;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clockface.model.Element;
 import org.clockface.model.Line;
 import org.clockface.model.Link;
@@ -9,7 +18,10 @@ import org.clockface.model.Platform;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
 import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.Names;
+import org.clockface.report.Cell;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -47,6 +59,43 @@ public final class Labels {
                 name == null ? null : (String) object.eGet(name),
                 element == null ? null : element.getCode(),
                 element == null ? null : element.getId());
+    }
+
+    /** Such as "Station 3": the first number that gives a name which is not taken. */
+    public static String numbered(String prefix, Stream<String> taken) {
+        Set<String> names = taken.collect(Collectors.toSet());
+        return IntStream.iterate(1, number -> number + 1).mapToObj(number -> prefix + number).filter(name -> !names.contains(name)).findFirst().orElseThrow();
+    }
+
+    /** A label for each element, in their order, with a number added where two would be the same. */
+    public static <T extends EObject> Map<T, String> unique(List<T> elements) {
+        Map<T, String> labels = new LinkedHashMap<>();
+        Map<String, Integer> counts = new HashMap<>();
+        for (T element : elements) {
+            int count = counts.merge(of(element), 1, Integer::sum);
+            labels.put(element, of(element) + (count == 1 ? "" : " (" + count + ")"));
+        }
+        return labels;
+    }
+
+    /** The element with that one of the {@link #unique} labels, if need be in another case or spelling. */
+    public static <T extends EObject> T find(List<T> elements, String label, String kind) throws InputException {
+        Map<T, String> labels = unique(elements);
+        return elements.stream().filter(element -> Names.key(labels.get(element)).equals(Names.key(label))).min(Comparator.comparing(element -> !labels.get(element).equals(label))).orElseThrow(() -> new InputException("There is no " + kind + " \"" + label + "\"." + (labels.isEmpty() ? "" : " The nearest names are " + Names.nearest(label, labels.values()) + ".")));
+    }
+
+    /** Such as "Opera", "3 stations" or "5 elements". */
+    public static String of(List<? extends EObject> elements) {
+        if (elements.size() == 1) {
+            return of(elements.get(0));
+        }
+        String kind = elements.stream().map(EObject::eClass).distinct().count() == 1 ? kind(elements.get(0)) : "element";
+        return kind.equals("switch") ? elements.size() + " switches" : Cell.count(elements.size(), kind);
+    }
+
+    /** Such as "day type". */
+    public static String kind(EObject element) {
+        return element.eClass().getName().replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
     }
 
     private static String platform(Platform platform) {

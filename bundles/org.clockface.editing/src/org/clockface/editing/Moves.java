@@ -81,7 +81,7 @@ public final class Moves {
     }
 
     /** Over the bends; NaN where an end has no position. */
-    static double drawnLength(Link link) {
+    public static double drawnLength(Link link) {
         GeoPosition last = link.getFrom().getPosition();
         if (last == null || link.getTo().getPosition() == null) {
             return Double.NaN;

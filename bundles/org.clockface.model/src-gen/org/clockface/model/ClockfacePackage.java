@@ -805,13 +805,22 @@ public interface ClockfacePackage extends EPackage {
 	int LINK__SHAPE = ELEMENT_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Schematic Shape</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__SCHEMATIC_SHAPE = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
 	 * The feature id for the '<em><b>Single Track With</b></em>' reference.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LINK__SINGLE_TRACK_WITH = ELEMENT_FEATURE_COUNT + 6;
+	int LINK__SINGLE_TRACK_WITH = ELEMENT_FEATURE_COUNT + 7;
 
 	/**
 	 * The number of structural features of the '<em>Link</em>' class.
@@ -820,7 +829,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LINK_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 7;
+	int LINK_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 8;
 
 	/**
 	 * The meta object id for the '{@link org.clockface.model.internal.impl.LineImpl <em>Line</em>}' class.
@@ -1685,6 +1694,16 @@ public interface ClockfacePackage extends EPackage {
 	int SHAPE = 24;
 
 	/**
+	 * The meta object id for the '<em>Schematic Shape</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.clockface.model.values.SchematicShape
+	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getSchematicShape()
+	 * @generated
+	 */
+	int SCHEMATIC_SHAPE = 25;
+
+	/**
 	 * The meta object id for the '<em>Int Sequence</em>' data type.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1692,7 +1711,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getIntSequence()
 	 * @generated
 	 */
-	int INT_SEQUENCE = 25;
+	int INT_SEQUENCE = 26;
 
 	/**
 	 * The meta object id for the '<em>Weekdays</em>' data type.
@@ -1702,7 +1721,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getWeekdays()
 	 * @generated
 	 */
-	int WEEKDAYS = 26;
+	int WEEKDAYS = 27;
 
 	/**
 	 * The meta object id for the '<em>Date Set</em>' data type.
@@ -1712,7 +1731,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getDateSet()
 	 * @generated
 	 */
-	int DATE_SET = 27;
+	int DATE_SET = 28;
 
 
 	/**
@@ -2123,6 +2142,17 @@ public interface ClockfacePackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getLink_Shape();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Link#getSchematicShape <em>Schematic Shape</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Schematic Shape</em>'.
+	 * @see org.clockface.model.Link#getSchematicShape()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EAttribute getLink_SchematicShape();
 
 	/**
 	 * Returns the meta object for the reference '{@link org.clockface.model.Link#getSingleTrackWith <em>Single Track With</em>}'.
@@ -2772,6 +2802,17 @@ public interface ClockfacePackage extends EPackage {
 	EDataType getShape();
 
 	/**
+	 * Returns the meta object for data type '{@link org.clockface.model.values.SchematicShape <em>Schematic Shape</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Schematic Shape</em>'.
+	 * @see org.clockface.model.values.SchematicShape
+	 * @model instanceClass="org.clockface.model.values.SchematicShape"
+	 * @generated
+	 */
+	EDataType getSchematicShape();
+
+	/**
 	 * Returns the meta object for data type '{@link org.clockface.model.values.IntSequence <em>Int Sequence</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3147,6 +3188,14 @@ public interface ClockfacePackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute LINK__SHAPE = eINSTANCE.getLink_Shape();
+
+		/**
+		 * The meta object literal for the '<em><b>Schematic Shape</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINK__SCHEMATIC_SHAPE = eINSTANCE.getLink_SchematicShape();
 
 		/**
 		 * The meta object literal for the '<em><b>Single Track With</b></em>' reference feature.
@@ -3659,6 +3708,16 @@ public interface ClockfacePackage extends EPackage {
 		 * @generated
 		 */
 		EDataType SHAPE = eINSTANCE.getShape();
+
+		/**
+		 * The meta object literal for the '<em>Schematic Shape</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.clockface.model.values.SchematicShape
+		 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getSchematicShape()
+		 * @generated
+		 */
+		EDataType SCHEMATIC_SHAPE = eINSTANCE.getSchematicShape();
 
 		/**
 		 * The meta object literal for the '<em>Int Sequence</em>' data type.

@@ -2,6 +2,7 @@
  */
 package org.clockface.model;
 
+import org.clockface.model.values.SchematicShape;
 import org.clockface.model.values.Shape;
 
 /**
@@ -23,6 +24,7 @@ import org.clockface.model.values.Shape;
  *   <li>{@link org.clockface.model.Link#isLengthInferred <em>Length Inferred</em>}</li>
  *   <li>{@link org.clockface.model.Link#getSpeedLimit <em>Speed Limit</em>}</li>
  *   <li>{@link org.clockface.model.Link#getShape <em>Shape</em>}</li>
+ *   <li>{@link org.clockface.model.Link#getSchematicShape <em>Schematic Shape</em>}</li>
  *   <li>{@link org.clockface.model.Link#getSingleTrackWith <em>Single Track With</em>}</li>
  * </ul>
  *
@@ -174,6 +176,31 @@ public interface Link extends Element {
 	 * @generated
 	 */
 	void setShape(Shape value);
+
+	/**
+	 * Returns the value of the '<em><b>Schematic Shape</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The bends between the two points, on the schematic map.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Schematic Shape</em>' attribute.
+	 * @see #setSchematicShape(SchematicShape)
+	 * @see org.clockface.model.ClockfacePackage#getLink_SchematicShape()
+	 * @model dataType="org.clockface.model.SchematicShape"
+	 * @generated
+	 */
+	SchematicShape getSchematicShape();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Link#getSchematicShape <em>Schematic Shape</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Schematic Shape</em>' attribute.
+	 * @see #getSchematicShape()
+	 * @generated
+	 */
+	void setSchematicShape(SchematicShape value);
 
 	/**
 	 * Returns the value of the '<em><b>Single Track With</b></em>' reference.

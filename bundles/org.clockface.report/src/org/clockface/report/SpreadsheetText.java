@@ -17,4 +17,10 @@ public final class SpreadsheetText {
     public static String restore(String cell) {
         return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
     }
+
+    /** The text as one cell of tab-separated text for the clipboard. */
+    public static String field(String text) {
+        String safe = protect(TextReport.printable(text));
+        return safe.startsWith("\"") ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+    }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.clockface.model.io.PlanFiles;
+import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanWorkspace;
 import org.clockface.ui.widgets.Actions;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -58,6 +59,7 @@ final class ClockfaceAdvisor extends WorkbenchAdvisor {
         Display.getCurrent().asyncExec(() -> {
             IWorkbenchPage page =
                     PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+            OpenPlans.openRecovered();
             if (page.getEditorReferences().length == 0) {
                 WelcomePage.open(page);
             }

@@ -4,6 +4,8 @@ import org.eclipse.osgi.util.NLS;
 
 /** The texts of this plug-in. */
 public final class Messages extends NLS {
+    public static String Draw;
+    public static String DrawNote;
     public static String Import;
     public static String ImportNote;
     public static String Purpose;

@@ -83,6 +83,7 @@ public final class WelcomePage extends EditorPart {
                                 .increaseHeight(12)));
         Actions.paragraph(page.body(), Messages.Purpose);
         offer(Messages.Import, Messages.ImportNote, () -> Actions.execute("org.clockface.ui.import"));
+        offer(Messages.Draw, Messages.DrawNote, () -> Actions.execute("org.clockface.ui.new"));
         offer(Example.TRAM_CITY.title(), Messages.TramNote, () -> open(Example.TRAM_CITY));
         offer(Example.GENEVE_LAUSANNE.title(), Messages.RailNote, () -> open(Example.GENEVE_LAUSANNE));
         page.reflow();

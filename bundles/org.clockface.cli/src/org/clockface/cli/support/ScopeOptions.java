@@ -15,7 +15,7 @@ public final class ScopeOptions {
             names = "--date",
             paramLabel = "DATE",
             converter = Converters.ToDate.class,
-            description = "Such as 2025-11-06. Default: a typical weekday; for info and import, all days.")
+            description = "Such as 2025-11-06. Default: a typical weekday; for info, import and validate, all days.")
     private LocalDate date;
 
     @CommandLine.Option(

@@ -3,6 +3,7 @@ package org.clockface.exchange.inference;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.clockface.exchange.Findings;
+import org.clockface.layout.SchematicLayout;
 import org.clockface.model.Link;
 import org.clockface.model.edit.PlanBuilder;
 
@@ -15,8 +16,11 @@ public final class Inference {
         new PlatformInference(builder, findings).run();
         new SwitchInference(builder, findings).run();
         new BlockInference(builder, findings).run(date);
-        builder.plan().getLinks().stream()
-                .filter(Link::isLengthInferred)
+        if (builder.plan().getStations().stream().allMatch(station -> station.getPosition() == null && station.getSchematicPosition() == null)) {
+            SchematicLayout.apply(builder.plan(), new SchematicLayout(builder.plan()).compute(null));
+            findings.add(Findings.Kind.INFERRED, "schematic maps, since no station has a position", "");
+        }
+        builder.plan().getLinks().stream().filter(Link::isLengthInferred)
                 .forEach(link -> findings.add(Findings.Kind.INFERRED, "link lengths, as the straight line", ""));
     }
 }

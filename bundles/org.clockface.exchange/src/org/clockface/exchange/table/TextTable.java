@@ -43,6 +43,15 @@ public final class TextTable {
         return rows;
     }
 
+    /** The tab-separated cells that a spreadsheet has copied. Empty rows within them are kept. */
+    public static List<List<String>> readPasted(String text) throws IOException {
+        try (CsvReader<CsvRecord> reader = CsvReader.builder().fieldSeparator('\t').skipEmptyLines(false).extraFieldStrategy(FieldMismatchStrategy.IGNORE).missingFieldStrategy(FieldMismatchStrategy.IGNORE).ofCsvRecord(text)) {
+            return reader.stream().map(row -> row.getFields().stream().map(TextTable::trim).toList()).toList();
+        } catch (CsvParseException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
     public static void read(TextSource source, RowHandler handler) throws IOException, InputException {
         long lastLine = 0;
         try (BufferedReader reader = source.reader()) {

@@ -15,6 +15,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.DateSet;
+import org.clockface.model.values.Names;
 import org.clockface.model.values.Weekdays;
 
 /** Turns an engine's result back into part of the plan. */
@@ -34,7 +35,7 @@ public final class GeneratedTimetables {
                     "Line " + trip.variant().line().label() + " has changed since this timetable was made.");
         }
         PlanBuilder builder = new PlanBuilder(plan);
-        Timetable timetable = builder.timetable(freeName(plan, day.timetable()));
+        Timetable timetable = builder.timetable(Names.free(day.timetable(), plan.getTimetables().stream().map(Timetable::getName).toList()));
         DayType dayType = builder.dayType(
                 timetable.getName(), new Weekdays(Set.of(day.day().weekday())));
         day.day().date().ifPresent(date -> dayType.setPeriod(DateSet.between(date, date)));
@@ -54,13 +55,5 @@ public final class GeneratedTimetables {
         return timetable;
     }
 
-    private static String freeName(Plan plan, String wanted) {
-        Set<String> taken =
-                plan.getTimetables().stream().map(Timetable::getName).collect(Collectors.toSet());
-        String name = wanted;
-        for (int number = 2; taken.contains(name); number++) {
-            name = wanted + " " + number;
-        }
-        return name;
-    }
+    
 }

@@ -10,19 +10,18 @@ import org.clockface.model.Plan;
 
 /** Hands out ids that a plan does not use yet. Make a new one for each edit. */
 public final class Ids {
-    private final Set<String> used = new HashSet<>();
+    private final Plan plan;
     private final Map<String, Integer> counters = new HashMap<>();
+    private Set<String> used;
 
-    public Ids(Plan plan) {
-        plan.eAllContents().forEachRemaining(object -> {
-            if (object instanceof Element element) {
-                used.add(element.getId());
-            }
-        });
-    }
+    public Ids(Plan plan) { this.plan = plan; }
 
     /** Gives the element an id such as {@code station12}, and returns it. */
     public <T extends Element> T assign(T element) {
+        if (used == null) {
+            used = new HashSet<>();
+            Plans.forEachElement(plan, each -> used.add(each.getId()));
+        }
         String kind = element.eClass().getName().toLowerCase(Locale.ROOT);
         String id;
         do {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clockface.model.Link;
 import org.clockface.model.Plan;
@@ -25,6 +26,8 @@ public final class LinkIndex {
         links.put(new Ends(link.getFrom(), link.getTo()), link);
     }
 
+    public void remove(Link link) { links.remove(new Ends(link.getFrom(), link.getTo()), link); }
+
     public Optional<Link> find(Point from, Point to) {
         return Optional.ofNullable(links.get(new Ends(from, to)));
     }
@@ -36,5 +39,20 @@ public final class LinkIndex {
                 .mapToObj(i -> find(steps.get(i - 1).getPoint(), steps.get(i).getPoint()))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** The distance of each call from the start. A link that is missing, or has no length, counts as the given metres. */
+    public double[] metresToCalls(Variant variant, double unknown) {
+        DoubleStream.Builder calls = DoubleStream.builder();
+        double metres = 0;
+        Point before = null;
+        for (RouteStep step : variant.getSteps()) {
+            metres += before == null ? 0 : find(before, step.getPoint()).map(Link::getLength).filter(length -> length > 0).orElse(unknown);
+            before = step.getPoint();
+            if (Plans.isCall(step)) {
+                calls.add(metres);
+            }
+        }
+        return calls.build().toArray();
     }
 }

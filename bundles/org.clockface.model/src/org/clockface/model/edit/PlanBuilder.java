@@ -1,8 +1,10 @@
 package org.clockface.model.edit;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clockface.model.Block;
 import org.clockface.model.ClockfaceFactory;
@@ -32,13 +34,13 @@ public final class PlanBuilder {
 
     private record VariantKey(Line line, int direction, List<? extends Point> points) {}
 
-    private record TimingKey(Variant variant, TimingData times) {}
+    
 
     private final Plan plan;
     private final Ids ids;
     private final LinkIndex links;
     private final Map<VariantKey, Variant> variants = new HashMap<>();
-    private final Map<TimingKey, Timing> timings = new HashMap<>();
+    private final Map<Variant, Map<TimingData, Timing>> timings = new HashMap<>();
 
     /** Starts a new plan. */
     public PlanBuilder(String name) {
@@ -51,9 +53,7 @@ public final class PlanBuilder {
         this.plan = plan;
         ids = new Ids(plan);
         links = new LinkIndex(plan);
-        Plans.variants(plan)
-                .flatMap(variant -> variant.getTimings().stream())
-                .forEach(timing -> timings.put(new TimingKey(timing.getVariant(), TimingData.of(timing)), timing));
+        
     }
 
     /** The form in which a plan holds text from elsewhere: null for none, and no control characters. */
@@ -73,6 +73,12 @@ public final class PlanBuilder {
     public <T extends Element> T add(List<? super T> list, T element) {
         list.add(ids.assign(element));
         return element;
+    }
+
+    /** Like {@link #add}, and quick for many. */
+    public <T extends Element> void addAll(List<T> list, Collection<T> elements) {
+        elements.forEach(ids::assign);
+        list.addAll(elements);
     }
 
     public Station station(String name, GeoPosition position) {
@@ -134,7 +140,8 @@ public final class PlanBuilder {
 
     /** The variant's timing with these times. */
     public Timing timing(Variant variant, TimingData times) {
-        return timings.computeIfAbsent(new TimingKey(variant, times), key -> {
+        Map<TimingData, Timing> known = timings.computeIfAbsent(variant, key -> variant.getTimings().stream().collect(Collectors.toMap(TimingData::of, timing -> timing, (first, second) -> first, HashMap::new)));
+        return known.computeIfAbsent(times, key -> {
             Timing timing = add(variant.getTimings(), FACTORY.createTiming());
             int calls = times.arrivals().size();
             timing.setRunSeconds(IntSequence.of(IntStream.range(1, calls).map(times::runSecondsTo)));

@@ -2,15 +2,20 @@ package org.clockface.model.edit;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.clockface.model.Element;
 import org.clockface.model.Line;
 import org.clockface.model.Place;
 import org.clockface.model.Plan;
 import org.clockface.model.Platform;
 import org.clockface.model.RouteStep;
+import org.clockface.model.Station;
+import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.values.GeoPosition;
@@ -28,6 +33,33 @@ public final class Plans {
                 .toList();
     }
 
+    /** The stations at which the variant stops, in order. */
+    public static List<Station> stations(Variant variant) { return calls(variant).stream().map(Platform::getStation).toList(); }
+
+    /** Those of all timetables. */
+    public static Stream<Trip> trips(Plan plan) { return plan.getTimetables().stream().flatMap(timetable -> timetable.getTrips().stream()); }
+
+    /** Visits everything that has an id, several times faster than EMF's tree iterator. */
+    public static void forEachElement(Plan plan, Consumer<Element> visitor) {
+        Stream.<List<? extends Element>>of(plan.getStations(), plan.getSwitches(), plan.getDepots(), plan.getLinks(), plan.getLines(), plan.getDayTypes(), plan.getVehicleTypes(), plan.getTimetables()).forEach(list -> list.forEach(visitor));
+        plan.getStations().forEach(station -> station.getPlatforms().forEach(visitor));
+        variants(plan).forEach(variant -> {
+            visitor.accept(variant);
+            variant.getTimings().forEach(visitor);
+        });
+        for (Timetable timetable : plan.getTimetables()) {
+            timetable.getBlocks().forEach(visitor);
+            timetable.getTrips().forEach(visitor);
+        }
+    }
+
+    /** The elements by their ids. */
+    public static Map<String, Element> index(Plan plan) {
+        Map<String, Element> index = new HashMap<>();
+        forEachElement(plan, element -> index.put(element.getId(), element));
+        return index;
+    }
+
     public static boolean isCall(RouteStep step) {
         return step.getPoint() instanceof Platform && !step.isPassing();
     }
@@ -38,9 +70,7 @@ public final class Plans {
 
     /** Line 2 comes before line 10. */
     public static List<Line> sortedLines(Plan plan) {
-        return plan.getLines().stream()
-                .sorted(Comparator.comparing(Plans::label, Names.NATURAL_ORDER))
-                .toList();
+        return plan.getLines().stream().map(line -> Map.entry(Names.sortKey(label(line)), line)).sorted(Map.Entry.comparingByKey()).map(Map.Entry::getValue).toList();
     }
 
     public static Line line(Trip trip) {

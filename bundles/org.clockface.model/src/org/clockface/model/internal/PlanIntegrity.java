@@ -25,9 +25,11 @@ public final class PlanIntegrity {
 
     private PlanIntegrity() {}
 
-    public static Optional<String> firstFault(Plan plan) {
+    /** The check runs before each element, and may throw to end this early. */
+    public static Optional<String> firstFault(Plan plan, Runnable check) {
         Set<String> ids = new HashSet<>();
         for (Iterator<EObject> all = plan.eAllContents(); all.hasNext(); ) {
+            check.run();
             EObject object = all.next();
             String fault = referenceFault(plan, object)
                     .or(() -> valueFault(object, ids))

@@ -2,15 +2,19 @@ package org.clockface.model.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.Map;
 import org.clockface.model.ClockfacePackage;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** The XMI form of a plan. It refers by id, and never opens another file or address. */
@@ -29,8 +33,18 @@ public final class PlanResource extends XMIResourceImpl {
                 .put(OPTION_PARSER_PROPERTIES, Map.of("jdk.xml.maxElementDepth", String.valueOf(MAX_NESTING)));
     }
 
-    @Override
-    public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
+    /** The check runs before each element, and may throw to end this early. */
+    public void save(OutputStream out, Runnable check) throws IOException {
+        new XMISaveImpl(createXMLHelper()) {
+            @Override
+            protected void saveElement(EObject object, EStructuralFeature feature) {
+                check.run();
+                super.saveElement(object, feature);
+            }
+        }.save(this, out, getDefaultSaveOptions());
+    }
+
+    @Override public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
         // Without the map, each reference would search the whole plan.
         setIntrinsicIDToEObjectMap(new HashMap<>());
         try {

@@ -16,6 +16,8 @@ import org.clockface.model.ClockfacePackage;
 import org.clockface.model.Plan;
 import org.clockface.model.internal.PlanIntegrity;
 import org.clockface.model.internal.PlanResource;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.resource.Resource;
 
 /** Loads and saves {@code *.clockface} files. */
@@ -46,7 +48,7 @@ public final class PlanFiles {
                 resource.load(in, Map.of());
             }
             Plan plan = (Plan) resource.getContents().get(0);
-            Optional<String> fault = PlanIntegrity.firstFault(plan);
+            Optional<String> fault = PlanIntegrity.firstFault(plan, () -> {});
             if (fault.isPresent()) {
                 throw new InputException(file + " is damaged: " + fault.get());
             }
@@ -62,8 +64,12 @@ public final class PlanFiles {
     }
 
     /** Saves atomically. The same plan always gives the same bytes. */
-    public static void save(Plan plan, Path file) throws InputException {
-        Optional<String> fault = PlanIntegrity.firstFault(plan);
+    public static void save(Plan plan, Path file) throws InputException { save(plan, file, null); }
+
+    /** A cancelled monitor ends this within milliseconds, with an {@code OperationCanceledException} and the file as it was. */
+    public static void save(Plan plan, Path file, IProgressMonitor monitor) throws InputException {
+        SubMonitor progress = SubMonitor.convert(monitor);
+        Optional<String> fault = PlanIntegrity.firstFault(plan, progress::checkCanceled);
         if (fault.isPresent()) {
             throw new InputException("The plan is not saved, because it could not be opened again: " + fault.get());
         }
@@ -73,7 +79,7 @@ public final class PlanFiles {
         if (!(plan.eResource() instanceof PlanResource)) {
             new PlanResource().getContents().add(plan);
         }
-        AtomicFiles.write(file, out -> plan.eResource().save(out, Map.of()));
+        AtomicFiles.write(file, out -> ((PlanResource) plan.eResource()).save(out, progress::checkCanceled));
     }
 
     /** Reads the root element alone, since a newer plan may hold things that the loader would call damage. */

@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.model.DayType;
 import org.clockface.model.Trip;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 
 /** The days on which some trips run. */
 public final class ServiceCalendar {
@@ -30,7 +32,11 @@ public final class ServiceCalendar {
     private final Map<DayType, Integer> tripCounts = new LinkedHashMap<>();
     private final Map<ServiceDay, Set<DayType>> days = new LinkedHashMap<>();
 
-    public ServiceCalendar(Collection<Trip> trips) {
+    public ServiceCalendar(Collection<Trip> trips) { this(trips, null); }
+
+    /** Throws {@code OperationCanceledException} where the monitor is cancelled. */
+    public ServiceCalendar(Collection<Trip> trips, IProgressMonitor monitor) {
+        SubMonitor progress = SubMonitor.convert(monitor);
         trips.forEach(trip -> tripCounts.merge(trip.getDayType(), 1, Integer::sum));
         List<ServiceDay> candidates = tripCounts.keySet().stream()
                 .flatMap(type -> Stream.of(type.getPeriod(), type.getAddedDates()))
@@ -47,6 +53,7 @@ public final class ServiceCalendar {
                     .toList();
         }
         for (ServiceDay day : candidates) {
+            progress.checkCanceled();
             Set<DayType> active = tripCounts.keySet().stream().filter(day::isIn).collect(Collectors.toSet());
             if (!active.isEmpty()) {
                 days.put(day, active);

@@ -25,4 +25,11 @@ public record VehicleData(String id, String name, double length, double maxSpeed
             default -> TRAM;
         };
     }
+
+    /** The least time from standstill to standstill over the distance. */
+    public double secondsFor(double metres) {
+        double slowness = 1 / (2 * acceleration) + 1 / (2 * braking);
+        double peak = Math.min(maxSpeed / 3.6, Math.sqrt(metres / slowness));
+        return peak == 0 ? 0 : metres / peak + peak * slowness;
+    }
 }

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,7 +19,7 @@ public final class Names {
 
     /** Orders line 2 before line 10. */
     public static final Comparator<String> NATURAL_ORDER =
-            Comparator.comparing(Names::withPaddedNumbers).thenComparing(Comparator.naturalOrder());
+            Comparator.comparing(Names::sortKey).thenComparing(Comparator.naturalOrder());
 
     private Names() {}
 
@@ -44,6 +46,16 @@ public final class Names {
                 .collect(Collectors.joining(", "));
     }
 
+    /** The name, with a number added where it is taken in any case. */
+    public static String free(String wanted, Collection<String> taken) {
+        Set<String> keys = taken.stream().filter(Objects::nonNull).map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+        String name = wanted;
+        for (int number = 2; keys.contains(name.toLowerCase(Locale.ROOT)); number++) {
+            name = wanted + " " + number;
+        }
+        return name;
+    }
+
     private static int editDistance(String first, String second) {
         int[] row = IntStream.rangeClosed(0, second.length()).toArray();
         for (int i = 1; i <= first.length(); i++) {
@@ -58,7 +70,8 @@ public final class Names {
         return row[second.length()];
     }
 
-    private static String withPaddedNumbers(String name) {
+    /** Texts sort by this as {@link #NATURAL_ORDER} has them. */
+    public static String sortKey(String name) {
         return NUMBER.matcher(key(name))
                 .replaceAll(number -> "0".repeat(Math.max(0, 12 - number.group().length())) + number.group());
     }

@@ -31,4 +31,13 @@ public record MapPoint(double x, double y) {
     public MapPoint right() {
         return new MapPoint(-y, x);
     }
+
+    /** The point between the two that is nearest to this one. */
+    public MapPoint nearestOn(MapPoint from, MapPoint to) {
+        MapPoint way = to.minus(from);
+        double share = Math.max(0, Math.min(1, minus(from).dot(way) / Math.max(1e-9, way.dot(way))));
+        return from.plus(share * way.x, share * way.y);
+    }
+
+    public double distanceTo(MapPoint from, MapPoint to) { return minus(nearestOn(from, to)).length(); }
 }

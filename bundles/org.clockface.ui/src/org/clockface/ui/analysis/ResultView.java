@@ -29,7 +29,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.part.ViewPart;
 
 /** The result of an analysis, a tab for each section, under its state and what can be done next. */
@@ -62,14 +62,11 @@ final class ResultView extends ViewPart {
         tabs = new CTabFolder(root, SWT.TOP);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
         tabs.addListener(SWT.Selection, event -> fill(tabs.getSelection()));
-        getViewSite()
-                .getActionBars()
-                .setGlobalActionHandler(ActionFactory.COPY.getId(), Actions.of("", () -> ResultTable.focused()
-                        .ifPresent(ResultTable::copy)));
+        Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_COPY, () -> ResultTable.focused().ifPresent(ResultTable::copy));
         // Only a view that is on screen is painted, so a hidden one calculates nothing.
         root.addPaintListener(event -> keepUp());
         OpenPlans.follow(root, change -> {
-            if (change != PlanSession.Change.SELECTION && change != PlanSession.Change.SAVED) {
+            if (change == PlanSession.Change.PLAN || change == PlanSession.Change.SCOPE || change == PlanSession.Change.RESULTS) {
                 update();
                 root.redraw();
             }

@@ -6,6 +6,7 @@ import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 
@@ -77,6 +78,17 @@ final class EditHistory {
         return true;
     }
 
+    /** Gives the plan the other's contents as one step. The other is empty afterwards. */
+    boolean replaceContents(String label, Plan other) throws InputException {
+        return record(label, target -> {
+            for (EStructuralFeature feature : target.eClass().getEAllStructuralFeatures()) {
+                Object value = other.eGet(feature) instanceof List<?> list ? List.copyOf(list) : other.eGet(feature);
+                other.eUnset(feature);
+                target.eSet(feature, value);
+            }
+        });
+    }
+
     Optional<String> undoLabel() {
         return Optional.ofNullable(stack.getUndoCommand()).map(org.eclipse.emf.common.command.Command::getLabel);
     }
@@ -85,12 +97,17 @@ final class EditHistory {
         return Optional.ofNullable(stack.getRedoCommand()).map(org.eclipse.emf.common.command.Command::getLabel);
     }
 
-    void undo() {
+    /** Returns whether there was a step to undo. */
+    boolean undo() {
+        boolean isPossible = stack.canUndo();
         stack.undo();
+        return isPossible;
     }
 
-    void redo() {
+    boolean redo() {
+        boolean isPossible = stack.canRedo();
         stack.redo();
+        return isPossible;
     }
 
     boolean isDirty() {

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.clockface.model.io.InputException;
+import org.clockface.ui.internal.Messages;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ListenerList;
@@ -57,6 +59,11 @@ public final class OpenPlans {
         } finally {
             SESSIONS.values().retainAll(USES);
         }
+    }
+
+    /** Opens the plans that had unsaved work when the workbench last ended. */
+    public static void openRecovered() {
+        PlanWorkspace.plans().stream().filter(file -> new Recovery(file).exists()).forEach(file -> Dialogs.attempt(Messages.Recover, () -> open(file)));
     }
 
     static PlanSession acquire(IFile file) throws InputException {
@@ -114,5 +121,34 @@ public final class OpenPlans {
     public static void follow(Control control, Consumer<PlanSession.Change> listener) {
         Runnable stop = follow(listener);
         control.addListener(SWT.Dispose, event -> stop.run());
+    }
+
+    /** Runs the update once after any number of such changes, and puts it off while the control cannot be seen. */
+    public static void followWhenShown(Control control, Set<PlanSession.Change> changes, Runnable update) {
+        boolean[] isDue = {true};
+        Runnable catchUp = () -> control.getDisplay().asyncExec(() -> {
+            if (isDue[0] && !control.isDisposed() && control.isVisible()) {
+                isDue[0] = false;
+                update.run();
+            }
+        });
+        control.addListener(SWT.Paint, event -> {
+            if (isDue[0]) {
+                catchUp.run();
+            }
+        });
+        PlanSession[] seen = {active};
+        follow(control, change -> {
+            if (seen[0] != active) {
+                // Nothing of another plan may stay on show, or be kept alive.
+                seen[0] = active;
+                update.run();
+            }
+            if (changes.contains(change)) {
+                isDue[0] = true;
+                catchUp.run();
+            }
+        });
+        catchUp.run();
     }
 }

@@ -7,7 +7,11 @@ import org.clockface.ui.internal.Messages;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPartListener2;
@@ -32,6 +36,7 @@ public abstract class PlanEditor extends EditorPart {
         }
     };
     private PlanSession session;
+    private FileNotice notice;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) throws PartInitException {
@@ -54,12 +59,26 @@ public abstract class PlanEditor extends EditorPart {
         return session;
     }
 
+    @Override
+    public final void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+        notice = new FileNotice(parent, session);
+        Composite contents = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(contents);
+        createContents(contents);
+    }
+
+    protected abstract void createContents(Composite parent);
+
     /** Brings the editor's contents up to date. */
     protected abstract void changed(PlanSession.Change change);
 
     private void sessionChanged(PlanSession.Change change) {
         if (change == PlanSession.Change.PLAN || change == PlanSession.Change.SAVED) {
             firePropertyChange(PROP_DIRTY);
+        }
+        if (change == PlanSession.Change.SAVED && notice != null) {
+            notice.show("", false);
         }
         changed(change);
     }

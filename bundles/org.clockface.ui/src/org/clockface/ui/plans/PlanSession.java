@@ -1,5 +1,6 @@
 package org.clockface.ui.plans;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -8,118 +9,202 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.clockface.editing.Sequences;
 import org.clockface.model.Plan;
+import org.clockface.model.Timetable;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.Scope;
+import org.clockface.ui.internal.Messages;
 import org.clockface.ui.widgets.Dialogs;
+import org.clockface.validation.Fault;
+import org.clockface.validation.Validator;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.ui.PlatformUI;
 
 /** An open plan: the one model, undo stack, dirty flag and selection that all its editors and views share. UI thread only. */
 public final class PlanSession {
+    private static final int VALIDATION_DELAY_MILLIS = 250;
+    private static final int RECOVERY_DELAY_MILLIS = 1000;
+
     /** What has changed. */
     public enum Change {
         /** The model, by an edit, an undo or a reload. */
         PLAN,
         SCOPE,
         SELECTION,
+        /** The selection is to be brought into view. */
+        REVEAL,
         SAVED,
         /** The state of an analysis. */
-        RESULTS
+        RESULTS,
+        PROBLEMS,
+        /** What the views leave out or add, such as hidden lines. */
+        VIEW
     }
 
     private final PlanStore store;
+    private final Recovery recovery;
     private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
     private final Map<Object, Object> attachments = new HashMap<>();
     private final EditHistory history;
+    private final PlanReader validation = new PlanReader(Messages.Validating, VALIDATION_DELAY_MILLIS, this::validate);
+    private final PlanReader backup = new PlanReader(Messages.BackingUp, RECOVERY_DELAY_MILLIS, this::backUp);
     private Scope scope;
     private List<EObject> selection = List.of();
+    private List<Fault> faults = List.of();
+    private String recoveryNote = "";
     private long revision;
-    private boolean isClosed;
+    private volatile boolean isClosed;
 
-    /** Loads the file. Unlike the rest, this may run on any thread. */
+    /** Loads the file, and any unsaved work that a crash has left. Unlike the rest, this may run on any thread. */
     public PlanSession(IFile file) throws InputException {
         store = new PlanStore(file);
         history = new EditHistory(store.load());
         scope = store.savedScope();
+        recovery = new Recovery(file);
+        if (recovery.exists()) {
+            try {
+                history.replaceContents(Messages.Recover, recovery.read());
+                store.setStamp(recovery.baseStamp());
+                recoveryNote = Messages.Recovered;
+            } catch (InputException e) {
+                recoveryNote = e.getMessage();
+            }
+        }
+        validation.restart();
     }
 
-    public IFile file() {
-        return store.file();
-    }
+    public IFile file() { return store.file(); }
 
-    public Plan plan() {
-        return history.plan();
-    }
+    public Plan plan() { return history.plan(); }
 
     /** Makes the change as one undo step. One that changes nothing leaves no step. */
-    public void edit(String label, PlanEdit edit) throws InputException {
-        if (history.record(label, edit)) {
-            planChanged();
-        }
-    }
+    public void edit(String label, PlanEdit edit) throws InputException { change(() -> history.record(label, edit)); }
 
     /** Like {@link #edit}, and shows a refusal in a dialog. Returns whether it worked. */
-    public boolean tryEdit(String label, PlanEdit edit) {
-        return Dialogs.attempt(label, () -> edit(label, edit));
+    public boolean tryEdit(String label, PlanEdit edit) { return Dialogs.attempt(label, () -> edit(label, edit)); }
+
+    /** Like {@link #edit}, and selects what the edit returns. */
+    public void build(String label, PlanEdit.Building building) throws InputException {
+        List<EObject> made = new ArrayList<>();
+        edit(label, plan -> made.addAll(building.applyTo(new PlanBuilder(plan))));
+        select(made);
     }
+
+    public boolean tryBuild(String label, PlanEdit.Building building) { return Dialogs.attempt(label, () -> build(label, building)); }
 
     /** The label of the step that undo would take back. */
-    public Optional<String> undoLabel() {
-        return history.undoLabel();
+    public Optional<String> undoLabel() { return history.undoLabel(); }
+
+    public Optional<String> redoLabel() { return history.redoLabel(); }
+
+    public void undo() { change(history::undo); }
+
+    public void redo() { change(history::redo); }
+
+    /** Returns whether the plan has changed. */
+    @FunctionalInterface
+    private interface Step<E extends Exception> {
+        boolean take() throws E;
     }
 
-    public Optional<String> redoLabel() {
-        return history.redoLabel();
-    }
-
-    public void undo() {
-        history.undo();
-        planChanged();
-    }
-
-    public void redo() {
-        history.redo();
-        planChanged();
-    }
-
-    private void planChanged() {
+    private <E extends Exception> void change(Step<E> step) throws E {
+        Optional<Timetable> chosen = timetable();
+        validation.halt();
+        backup.halt();
+        try {
+            if (!step.take()) {
+                return;
+            }
+        } finally {
+            validation.restart();
+            keepRecoverable();
+        }
         revision++;
-        selection = selection.stream()
-                .filter(element -> EcoreUtil.isAncestor(plan(), element))
-                .toList();
+        selection = selection.stream().filter(this::holds).toList();
+        // The scope names its timetable, which may have been renamed or deleted.
+        String name = chosen.filter(this::holds).or(this::timetable).filter(timetable -> plan().getTimetables().indexOf(timetable) > 0).map(Timetable::getName).orElse("");
+        scope = new Scope(name, scope.date(), scope.modes(), scope.lines());
         fire(Change.PLAN);
     }
 
-    /** Rises with each change of the plan or the scope, so that a result can tell whether it is out of date. */
-    public long revision() {
-        return revision;
+    public boolean holds(EObject element) { return EcoreUtil.isAncestor(plan(), element); }
+
+    private void keepRecoverable() {
+        if (isDirty()) {
+            backup.restart();
+        } else {
+            backup.halt();
+            recovery.discard();
+        }
     }
 
-    public boolean isDirty() {
-        return history.isDirty();
+    private Runnable backUp(IProgressMonitor monitor) throws InputException {
+        recovery.write(plan(), store.stamp(), monitor);
+        return () -> {};
     }
+
+    private Runnable validate(IProgressMonitor monitor) {
+        List<Validator.Found> found = Validator.validate(plan(), monitor);
+        return () -> {
+            ProblemMarkers.replace(file(), isClosed ? List.of() : found);
+            if (!isClosed) {
+                PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+                    faults = found.stream().map(Validator.Found::fault).toList();
+                    fire(Change.PROBLEMS);
+                });
+            }
+        };
+    }
+
+    /** As of the last validation, which follows each edit after a moment. */
+    public List<Fault> faults() { return faults; }
+
+    /** Rises with each change of the plan or the scope, so that a result can tell whether it is out of date. */
+    public long revision() { return revision; }
+
+    public boolean isDirty() { return history.isDirty(); }
 
     /** Whether something else has written or removed the file since it was loaded or saved. */
-    public boolean hasChangedOnDisk() {
-        return store.hasChangedOnDisk();
-    }
+    public boolean hasChangedOnDisk() { return store.hasChangedOnDisk(); }
+
+    /** Differs from one state of the file to the next. */
+    String stampOnDisk() { return store.readStamp(); }
+
+    /** What became of unsaved work from before a crash; empty where there was none. */
+    String recoveryNote() { return recoveryNote; }
 
     /** Writes the file, whatever it holds now: ask {@link #hasChangedOnDisk} first. */
     public void save() throws InputException {
         store.save(plan());
+        markSaved();
+    }
+
+    /** Takes over what the file holds now, as an undo step. */
+    public void reload() throws InputException {
+        String stamp = store.readStamp();
+        Plan loaded = Dialogs.inBackground(monitor -> store.read());
+        change(() -> history.replaceContents(Messages.Reload, loaded));
+        store.setStamp(stamp);
+        markSaved();
+    }
+
+    private void markSaved() {
         history.markSaved();
+        keepRecoverable();
         fire(Change.SAVED);
     }
 
     /** The timetable, day and lines that the analyses look at. It is remembered beside the plan, not in it. */
-    public Scope scope() {
-        return scope;
-    }
+    public Scope scope() { return scope; }
 
     public void setScope(Scope chosen) {
         if (!chosen.equals(scope)) {
@@ -130,9 +215,19 @@ public final class PlanSession {
         }
     }
 
-    public List<EObject> selection() {
-        return selection;
+    /** That of the scope. */
+    public Optional<Timetable> timetable() {
+        return plan().getTimetables().stream().filter(each -> scope.timetable().isEmpty() || scope.timetable().equals(each.getName())).findFirst();
     }
+
+    public void setTimetable(Timetable timetable) {
+        setScope(new Scope(plan().getTimetables().indexOf(timetable) == 0 ? "" : Plans.firstText(timetable.getName()), scope.date(), scope.modes(), scope.lines()));
+    }
+
+    public List<EObject> selection() { return selection; }
+
+    /** The selected elements of that kind. */
+    public <T> List<T> selected(Class<T> type) { return Sequences.only(type, selection); }
 
     public void select(Collection<? extends EObject> elements) {
         List<EObject> chosen = List.copyOf(new LinkedHashSet<>(elements));
@@ -140,6 +235,12 @@ public final class PlanSession {
             selection = chosen;
             fire(Change.SELECTION);
         }
+    }
+
+    /** Selects the elements, and has each editor and view move to them. */
+    public void reveal(Collection<? extends EObject> elements) {
+        select(elements);
+        fire(Change.REVEAL);
     }
 
     /** What a plug-in keeps for as long as the plan is open. */
@@ -150,26 +251,22 @@ public final class PlanSession {
         return type.cast(attachments.get(key));
     }
 
-    public void addListener(Consumer<Change> listener) {
-        listeners.add(listener);
-    }
+    public void addListener(Consumer<Change> listener) { listeners.add(listener); }
 
-    public void removeListener(Consumer<Change> listener) {
-        listeners.remove(listener);
-    }
+    public void removeListener(Consumer<Change> listener) { listeners.remove(listener); }
 
-    public void fire(Change change) {
-        listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(change)));
-    }
+    public void fire(Change change) { listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(change))); }
 
-    public boolean isClosed() {
-        return isClosed;
-    }
+    public boolean isClosed() { return isClosed; }
 
-    /** Cancels the jobs that belong to this session. */
+    /** Cancels the jobs that belong to this session. By now the user has saved the work or given it up. */
     void close() {
         isClosed = true;
         listeners.clear();
+        validation.halt();
+        backup.halt();
+        recovery.discard();
+        ProblemMarkers.replace(file(), List.of());
         Job.getJobManager().cancel(this);
     }
 }

@@ -30,7 +30,7 @@ final class PlanStore {
 
     private final IFile file;
     private final Path path;
-    private List<Object> stamp;
+    private volatile String stamp;
 
     PlanStore(IFile file) throws InputException {
         this.file = file;
@@ -43,11 +43,17 @@ final class PlanStore {
     }
 
     Plan load() throws InputException {
-        List<Object> before = readStamp();
-        Plan plan = PlanFiles.load(path);
-        stamp = before;
-        return plan;
+        stamp = readStamp();
+        return read();
     }
+
+    /** What the file holds now. Unlike {@link #load}, this does not take it for the plan's saved state. */
+    Plan read() throws InputException { return PlanFiles.load(path); }
+
+    /** That of the file that the plan was loaded from or saved to. */
+    String stamp() { return stamp; }
+
+    void setStamp(String known) { stamp = known; }
 
     void save(Plan plan) throws InputException {
         PlanFiles.save(plan, path);
@@ -59,12 +65,12 @@ final class PlanStore {
         return !readStamp().equals(stamp);
     }
 
-    private List<Object> readStamp() {
+    String readStamp() {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-            return Arrays.asList(attributes.lastModifiedTime(), attributes.size(), attributes.fileKey());
+            return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey();
         } catch (IOException e) {
-            return List.of();
+            return "missing";
         }
     }
 

@@ -1,6 +1,9 @@
 package org.clockface.ui.widgets;
 
 import java.util.Map;
+import java.util.Objects;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuListener;
@@ -15,7 +18,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -86,5 +92,32 @@ public final class Actions {
         Clipboard clipboard = new Clipboard(control.getDisplay());
         clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
         clipboard.dispose();
+    }
+
+    /** Empty where the clipboard holds no text. */
+    public static String pastedText(Control control) {
+        Clipboard clipboard = new Clipboard(control.getDisplay());
+        Object text = clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        return Objects.toString(text, "");
+    }
+
+    /** Does the work for a command of the Edit menu while the part is active. A text field keeps the command for itself. */
+    public static void handle(IWorkbenchPartSite site, String command, Runnable work) {
+        site.getService(IHandlerService.class).activateHandler(command, new AbstractHandler() {
+            @Override
+            public Object execute(ExecutionEvent event) {
+                if (!(site.getShell().getDisplay().getFocusControl() instanceof Text text)) {
+                    work.run();
+                } else if (IWorkbenchCommandConstants.EDIT_COPY.equals(command)) {
+                    text.copy();
+                } else if (IWorkbenchCommandConstants.EDIT_PASTE.equals(command)) {
+                    text.paste();
+                } else if (IWorkbenchCommandConstants.EDIT_SELECT_ALL.equals(command)) {
+                    text.selectAll();
+                }
+                return null;
+            }
+        });
     }
 }

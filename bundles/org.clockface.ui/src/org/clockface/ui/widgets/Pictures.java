@@ -28,10 +28,13 @@ public final class Pictures {
 
     /** Adds the two exports to a menu. */
     public static void addExports(IMenuManager menu, Control owner, String title, Supplier<Drawing> drawing) {
-        menu.add(Actions.of(Messages.ExportSvg, () -> Dialogs.chooseTarget(title, title + ".svg", "svg")
-                .ifPresent(file -> Dialogs.attempt(title, () -> saveSvg(drawing.get(), title, file)))));
-        menu.add(Actions.of(Messages.ExportPng, () -> Dialogs.chooseTarget(title, title + ".png", "png")
-                .ifPresent(file -> Dialogs.attempt(title, () -> savePng(drawing.get(), owner, file)))));
+        menu.add(Actions.of(Messages.ExportSvg, () -> export("svg", owner, title, drawing)));
+        menu.add(Actions.of(Messages.ExportPng, () -> export("png", owner, title, drawing)));
+    }
+
+    /** Asks for a file of the kind, "svg" or "png", and writes it. */
+    public static void export(String kind, Control owner, String title, Supplier<Drawing> drawing) {
+        Dialogs.chooseTarget(title, title + "." + kind, kind).ifPresent(file -> Dialogs.attempt(title, kind.equals("svg") ? () -> saveSvg(drawing.get(), title, file) : () -> savePng(drawing.get(), owner, file)));
     }
 
     public static void saveSvg(Drawing drawing, String title, Path file) throws InputException {

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.SpreadsheetText;
-import org.clockface.report.TextReport;
 import org.clockface.ui.internal.Messages;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -99,6 +98,6 @@ public final class ResultTable {
     private static String field(Cell cell) {
         return cell.number().isPresent()
                 ? cell.text().replace(",", "")
-                : SpreadsheetText.protect(TextReport.printable(cell.text()));
+                : SpreadsheetText.field(cell.text());
     }
 }

@@ -10,10 +10,12 @@ import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 
 /** Shows one section of a result, as the report does. */
@@ -37,6 +39,16 @@ public final class SectionPage {
         }
         page.reflow();
         return page;
+    }
+
+    /** Shows the section in a window of its own, beside which work can go on. */
+    public static void open(String title, Section section) {
+        Shell shell = new Shell(Dialogs.shell(), SWT.SHELL_TRIM);
+        shell.setText(title);
+        shell.setLayout(new FillLayout());
+        create(shell, section);
+        shell.setSize(860, 620);
+        shell.open();
     }
 
     private void add(Content content, boolean isLast) {

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.exchange.table.Row;
+import org.clockface.exchange.table.SheetHeaders;
 import org.clockface.model.values.Names;
 
 /**
@@ -15,30 +16,21 @@ import org.clockface.model.values.Names;
  * @param markColumn the column that says "arr" or "dep"; -1 for none
  */
 record SheetLayout(Row numbers, Row days, Row categories, List<Row> stations, int nameColumn, int markColumn) {
-    private static final Pattern NUMBER = Pattern.compile(
-            "(train|trip|zug|fahrt|course)s?(number|nummer|numero|no|nr|id)?|(numero|no|n)(de|du)?(train|course)|number|nummer|numero|nr|no");
-    private static final Pattern DAYS = Pattern.compile(
-            "days?(ofoperation)?|operatingdays|runson|(verkehrs|betriebs|wochen)?tage?|jours?(decirculation)?|circulation|regime");
-    private static final Pattern CATEGORY = Pattern.compile(
-            "(train)?(category|type)|(zug)?(kategorie|gattung|art|typ)|categorie(detrain)?|typedetrain");
-    private static final Pattern STATION = Pattern.compile("stations?|stops?|bahnhof|haltestelle|gares?|arrets?");
-    private static final Pattern ARRIVAL = Pattern.compile("a|an|arr|arrival|ankunft|arrivee");
-    private static final Pattern DEPARTURE = Pattern.compile("d|ab|dep|departure|abfahrt|depart");
 
     /** Empty where no row holds train numbers. */
     static Optional<SheetLayout> find(List<Row> rows) {
-        Optional<Row> numbers = labelled(rows, NUMBER)
-                .or(() -> labelled(rows, STATION).filter(row -> row.cells().stream()
+        Optional<Row> numbers = labelled(rows, SheetHeaders.NUMBER)
+                .or(() -> labelled(rows, SheetHeaders.STATION).filter(row -> row.cells().stream()
                         .noneMatch(cell -> Names.key(cell).startsWith("minute"))));
         return numbers.map(header -> {
             int nameColumn = labelColumn(header);
-            Row days = labelled(rows, DAYS).orElse(null);
-            Row categories = labelled(rows, CATEGORY).orElse(null);
+            Row days = labelled(rows, SheetHeaders.DAYS).orElse(null);
+            Row categories = labelled(rows, SheetHeaders.CATEGORY).orElse(null);
             List<Row> stations = rows.stream()
                     .filter(row -> row.number() > header.number() && row != days && row != categories)
                     .toList();
             boolean marked = stations.stream()
-                    .anyMatch(row -> says(row, nameColumn + 1, ARRIVAL) || says(row, nameColumn + 1, DEPARTURE));
+                    .anyMatch(row -> SheetHeaders.isMark(row.cell(nameColumn + 1)));
             return new SheetLayout(header, days, categories, stations, nameColumn, marked ? nameColumn + 1 : -1);
         });
     }
@@ -49,7 +41,7 @@ record SheetLayout(Row numbers, Row days, Row categories, List<Row> stations, in
                 .filter(row -> says(row, labelColumn(row), label))
                 .filter(row ->
                         row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1
-                                || label != NUMBER && label != STATION)
+                                || label != SheetHeaders.NUMBER && label != SheetHeaders.STATION)
                 .filter(row -> row.cells().stream().noneMatch(cell -> cell.matches("\\d\\d?:\\d\\d.*")))
                 .findFirst();
     }
@@ -66,7 +58,7 @@ record SheetLayout(Row numbers, Row days, Row categories, List<Row> stations, in
     }
 
     boolean isMarkedArrival(Row row) {
-        return says(row, markColumn, ARRIVAL);
+        return says(row, markColumn, SheetHeaders.ARRIVAL);
     }
 
     IntStream trainColumns() {

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.table.Row;
+import org.clockface.exchange.table.SheetDays;
+import org.clockface.exchange.table.SheetTimes;
 import org.clockface.model.DayType;
 import org.clockface.model.Line;
 import org.clockface.model.Mode;
@@ -151,3 +153,4 @@ final class SheetTrains {
         return dayTypes.computeIfAbsent(days, key -> builder.dayType(key.toString(), key));
     }
 }
+

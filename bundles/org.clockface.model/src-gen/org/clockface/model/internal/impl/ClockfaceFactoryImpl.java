@@ -8,6 +8,7 @@ import org.clockface.model.values.DateSet;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.SchematicPosition;
+import org.clockface.model.values.SchematicShape;
 import org.clockface.model.values.Shape;
 import org.clockface.model.values.Weekdays;
 
@@ -104,6 +105,8 @@ public class ClockfaceFactoryImpl extends EFactoryImpl implements ClockfaceFacto
 				return createSchematicPositionFromString(eDataType, initialValue);
 			case ClockfacePackage.SHAPE:
 				return createShapeFromString(eDataType, initialValue);
+			case ClockfacePackage.SCHEMATIC_SHAPE:
+				return createSchematicShapeFromString(eDataType, initialValue);
 			case ClockfacePackage.INT_SEQUENCE:
 				return createIntSequenceFromString(eDataType, initialValue);
 			case ClockfacePackage.WEEKDAYS:
@@ -133,6 +136,8 @@ public class ClockfaceFactoryImpl extends EFactoryImpl implements ClockfaceFacto
 				return convertSchematicPositionToString(eDataType, instanceValue);
 			case ClockfacePackage.SHAPE:
 				return convertShapeToString(eDataType, instanceValue);
+			case ClockfacePackage.SCHEMATIC_SHAPE:
+				return convertSchematicShapeToString(eDataType, instanceValue);
 			case ClockfacePackage.INT_SEQUENCE:
 				return convertIntSequenceToString(eDataType, instanceValue);
 			case ClockfacePackage.WEEKDAYS:
@@ -422,6 +427,24 @@ public class ClockfaceFactoryImpl extends EFactoryImpl implements ClockfaceFacto
 	 * @generated
 	 */
 	public String convertShapeToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public SchematicShape createSchematicShapeFromString(EDataType eDataType, String initialValue) {
+		return (SchematicShape)super.createFromString(eDataType, initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertSchematicShapeToString(EDataType eDataType, Object instanceValue) {
 		return super.convertToString(eDataType, instanceValue);
 	}
 

@@ -31,6 +31,7 @@ import org.clockface.model.values.DateSet;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.SchematicPosition;
+import org.clockface.model.values.SchematicShape;
 import org.clockface.model.values.Shape;
 import org.clockface.model.values.Weekdays;
 
@@ -224,6 +225,13 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	 * @generated
 	 */
 	private EDataType shapeEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType schematicShapeEDataType = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -692,8 +700,18 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getLink_SchematicShape() {
+		return (EAttribute)linkEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getLink_SingleTrackWith() {
-		return (EReference)linkEClass.getEStructuralFeatures().get(6);
+		return (EReference)linkEClass.getEStructuralFeatures().get(7);
 	}
 
 	/**
@@ -1292,6 +1310,16 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	 * @generated
 	 */
 	@Override
+	public EDataType getSchematicShape() {
+		return schematicShapeEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getIntSequence() {
 		return intSequenceEDataType;
 	}
@@ -1391,6 +1419,7 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		createEAttribute(linkEClass, LINK__LENGTH_INFERRED);
 		createEAttribute(linkEClass, LINK__SPEED_LIMIT);
 		createEAttribute(linkEClass, LINK__SHAPE);
+		createEAttribute(linkEClass, LINK__SCHEMATIC_SHAPE);
 		createEReference(linkEClass, LINK__SINGLE_TRACK_WITH);
 
 		lineEClass = createEClass(LINE);
@@ -1466,6 +1495,7 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		geoPositionEDataType = createEDataType(GEO_POSITION);
 		schematicPositionEDataType = createEDataType(SCHEMATIC_POSITION);
 		shapeEDataType = createEDataType(SHAPE);
+		schematicShapeEDataType = createEDataType(SCHEMATIC_SHAPE);
 		intSequenceEDataType = createEDataType(INT_SEQUENCE);
 		weekdaysEDataType = createEDataType(WEEKDAYS);
 		dateSetEDataType = createEDataType(DATE_SET);
@@ -1562,6 +1592,7 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		initEAttribute(getLink_LengthInferred(), ecorePackage.getEBoolean(), "lengthInferred", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLink_SpeedLimit(), ecorePackage.getEDouble(), "speedLimit", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLink_Shape(), this.getShape(), "shape", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLink_SchematicShape(), this.getSchematicShape(), "schematicShape", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLink_SingleTrackWith(), this.getLink(), null, "singleTrackWith", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(lineEClass, Line.class, "Line", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -1648,6 +1679,7 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		initEDataType(geoPositionEDataType, GeoPosition.class, "GeoPosition", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(schematicPositionEDataType, SchematicPosition.class, "SchematicPosition", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(shapeEDataType, Shape.class, "Shape", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(schematicShapeEDataType, SchematicShape.class, "SchematicShape", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(intSequenceEDataType, IntSequence.class, "IntSequence", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(weekdaysEDataType, Weekdays.class, "Weekdays", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(dateSetEDataType, DateSet.class, "DateSet", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);

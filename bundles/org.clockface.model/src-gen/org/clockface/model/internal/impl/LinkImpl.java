@@ -6,6 +6,7 @@ import org.clockface.model.ClockfacePackage;
 import org.clockface.model.Link;
 import org.clockface.model.Point;
 
+import org.clockface.model.values.SchematicShape;
 import org.clockface.model.values.Shape;
 
 import org.eclipse.emf.common.notify.Notification;
@@ -28,6 +29,7 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
  *   <li>{@link org.clockface.model.internal.impl.LinkImpl#isLengthInferred <em>Length Inferred</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.LinkImpl#getSpeedLimit <em>Speed Limit</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.LinkImpl#getShape <em>Shape</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.LinkImpl#getSchematicShape <em>Schematic Shape</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.LinkImpl#getSingleTrackWith <em>Single Track With</em>}</li>
  * </ul>
  *
@@ -133,6 +135,26 @@ public class LinkImpl extends ElementImpl implements Link {
 	 * @ordered
 	 */
 	protected Shape shape = SHAPE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSchematicShape() <em>Schematic Shape</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSchematicShape()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final SchematicShape SCHEMATIC_SHAPE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSchematicShape() <em>Schematic Shape</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSchematicShape()
+	 * @generated
+	 * @ordered
+	 */
+	protected SchematicShape schematicShape = SCHEMATIC_SHAPE_EDEFAULT;
 
 	/**
 	 * The cached value of the '{@link #getSingleTrackWith() <em>Single Track With</em>}' reference.
@@ -307,6 +329,29 @@ public class LinkImpl extends ElementImpl implements Link {
 	 * @generated
 	 */
 	@Override
+	public SchematicShape getSchematicShape() {
+		return schematicShape;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSchematicShape(SchematicShape newSchematicShape) {
+		SchematicShape oldSchematicShape = schematicShape;
+		schematicShape = newSchematicShape;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ClockfacePackage.LINK__SCHEMATIC_SHAPE, oldSchematicShape, schematicShape));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Link getSingleTrackWith() {
 		return singleTrackWith;
 	}
@@ -344,6 +389,8 @@ public class LinkImpl extends ElementImpl implements Link {
 				return getSpeedLimit();
 			case ClockfacePackage.LINK__SHAPE:
 				return getShape();
+			case ClockfacePackage.LINK__SCHEMATIC_SHAPE:
+				return getSchematicShape();
 			case ClockfacePackage.LINK__SINGLE_TRACK_WITH:
 				return getSingleTrackWith();
 		}
@@ -375,6 +422,9 @@ public class LinkImpl extends ElementImpl implements Link {
 				return;
 			case ClockfacePackage.LINK__SHAPE:
 				setShape((Shape)newValue);
+				return;
+			case ClockfacePackage.LINK__SCHEMATIC_SHAPE:
+				setSchematicShape((SchematicShape)newValue);
 				return;
 			case ClockfacePackage.LINK__SINGLE_TRACK_WITH:
 				setSingleTrackWith((Link)newValue);
@@ -409,6 +459,9 @@ public class LinkImpl extends ElementImpl implements Link {
 			case ClockfacePackage.LINK__SHAPE:
 				setShape(SHAPE_EDEFAULT);
 				return;
+			case ClockfacePackage.LINK__SCHEMATIC_SHAPE:
+				setSchematicShape(SCHEMATIC_SHAPE_EDEFAULT);
+				return;
 			case ClockfacePackage.LINK__SINGLE_TRACK_WITH:
 				setSingleTrackWith((Link)null);
 				return;
@@ -436,6 +489,8 @@ public class LinkImpl extends ElementImpl implements Link {
 				return speedLimit != SPEED_LIMIT_EDEFAULT;
 			case ClockfacePackage.LINK__SHAPE:
 				return SHAPE_EDEFAULT == null ? shape != null : !SHAPE_EDEFAULT.equals(shape);
+			case ClockfacePackage.LINK__SCHEMATIC_SHAPE:
+				return SCHEMATIC_SHAPE_EDEFAULT == null ? schematicShape != null : !SCHEMATIC_SHAPE_EDEFAULT.equals(schematicShape);
 			case ClockfacePackage.LINK__SINGLE_TRACK_WITH:
 				return singleTrackWith != null;
 		}
@@ -460,6 +515,8 @@ public class LinkImpl extends ElementImpl implements Link {
 		result.append(speedLimit);
 		result.append(", shape: ");
 		result.append(shape);
+		result.append(", schematicShape: ");
+		result.append(schematicShape);
 		result.append(')');
 		return result.toString();
 	}

@@ -1,21 +1,46 @@
 package org.clockface.network.ui.internal;
 
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
 import org.clockface.network.ui.internal.parts.NetworkViewer;
+import org.clockface.network.ui.internal.tools.NetworkPalette;
+import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanEditor;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
-import org.clockface.ui.widgets.Pictures;
 import org.eclipse.gef.DefaultEditDomain;
 import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.ui.palette.PaletteViewer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IPerspectiveListener;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PerspectiveAdapter;
+import org.eclipse.ui.PlatformUI;
 
-/** The graphical editor of a plan's network. */
+/** The graphical editor of a plan's network. Its palette shows in the Network perspective. */
 public final class NetworkEditor extends PlanEditor {
+    private static final int PALETTE_WIDTH = 124;
+
+    private final IPerspectiveListener perspectives = new PerspectiveAdapter() {
+        @Override
+        public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) { followPerspective(); }
+    };
     private NetworkViewer viewer;
+    private PaletteViewer palette;
+    private NetworkPalette tools;
 
     @Override
-    public void createPartControl(Composite parent) {
+    protected void createContents(Composite parent) {
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(1, 0).applyTo(parent);
+        palette = new PaletteViewer();
+        GridDataFactory.fillDefaults().hint(PALETTE_WIDTH, 100).applyTo(palette.createControl(parent));
         viewer = new NetworkViewer(parent, session());
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
         EditDomain domain = new DefaultEditDomain(this);
         domain.setCommandStack(new org.eclipse.gef.commands.CommandStack() {
             @Override
@@ -27,15 +52,37 @@ public final class NetworkEditor extends PlanEditor {
             }
         });
         domain.addViewer(viewer);
+        tools = new NetworkPalette(viewer);
+        domain.setPaletteRoot(tools);
+        domain.setPaletteViewer(palette);
+        palette.addPaletteListener((source, tool) -> {
+            if (tool != tools.getDefaultEntry()) {
+                setFocus();
+            }
+        });
         getSite().setSelectionProvider(viewer);
-        Actions.contextMenu(
-                viewer.getControl(),
-                menu -> Pictures.addExports(menu, viewer.getControl(), getPartName(), viewer::picture));
+        MapMenu.install(this);
+        getSite().getWorkbenchWindow().addPerspectiveListener(perspectives);
+        followPerspective();
     }
 
-    public NetworkViewer viewer() {
-        return viewer;
+    /** The editor of the active plan. */
+    public static Optional<NetworkEditor> active() {
+        return Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows()).map(IWorkbenchWindow::getActivePage).filter(Objects::nonNull).flatMap(page -> Arrays.stream(page.getEditorReferences())).map(reference -> reference.getEditor(false)).filter(NetworkEditor.class::isInstance).map(NetworkEditor.class::cast).filter(editor -> editor.viewer != null && OpenPlans.active().equals(Optional.of(editor.session()))).findFirst();
     }
+
+    private void followPerspective() {
+        IPerspectiveDescriptor perspective = getSite().getPage().getPerspective();
+        viewer.getEditDomain().loadDefaultTool();
+        Actions.show(palette.getControl(), perspective == null || NetworkPerspective.ID.equals(perspective.getId()));
+    }
+
+    public NetworkViewer viewer() { return viewer; }
+
+    public PaletteViewer palette() { return palette; }
+
+    /** Lets the planner click a new way for what is selected. */
+    public void startRerouting() { palette.setActiveTool(tools.reroute()); }
 
     @Override
     protected void changed(PlanSession.Change change) {
@@ -45,7 +92,11 @@ public final class NetworkEditor extends PlanEditor {
     }
 
     @Override
-    public void setFocus() {
-        viewer.getControl().setFocus();
+    public void setFocus() { viewer.getControl().forceFocus(); }
+
+    @Override
+    public void dispose() {
+        getSite().getWorkbenchWindow().removePerspectiveListener(perspectives);
+        super.dispose();
     }
 }

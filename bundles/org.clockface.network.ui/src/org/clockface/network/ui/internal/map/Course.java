@@ -1,8 +1,10 @@
 package org.clockface.network.ui.internal.map;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
@@ -18,6 +20,16 @@ public record Course(List<MapPoint> points, Extent extent) {
     private static final double CLIP_PIXELS = 200;
 
     private static final double MAX_MITRE = 1.6;
+    private static final double LEAST_ELBOW = 0.24;
+
+    /** The bend that leaves a diagonal and a straight piece, the same in both directions. Empty where the way is nearly one of them. */
+    static Optional<MapPoint> elbow(MapPoint one, MapPoint other) {
+        MapPoint start = one.y() < other.y() ? one : other;
+        MapPoint way = (start == one ? other : one).minus(start);
+        double diagonal = Math.min(Math.abs(way.x()), way.y());
+        double share = diagonal / Math.max(Math.abs(way.x()), way.y());
+        return share > LEAST_ELBOW && share < 1 - LEAST_ELBOW ? Optional.of(start.plus(Math.signum(way.x()) * diagonal, diagonal)) : Optional.empty();
+    }
 
     /** In pixels, with the two ends shifted. */
     public List<MapPoint> onScreen(Look look, MapPoint startShift, MapPoint endShift) {
@@ -106,21 +118,28 @@ public record Course(List<MapPoint> points, Extent extent) {
 
     public static double distance(List<MapPoint> pixels, MapPoint pixel) {
         int piece = nearestPiece(pixels, pixel);
-        return distance(pixels.get(piece), pixels.get(piece + 1), pixel);
+        return pixel.distanceTo(pixels.get(piece), pixels.get(piece + 1));
     }
 
     /** The index of the point at which the nearest piece starts. */
     public static int nearestPiece(List<MapPoint> points, MapPoint point) {
         return IntStream.range(0, points.size() - 1)
                 .boxed()
-                .min(Comparator.comparingDouble(i -> distance(points.get(i), points.get(i + 1), point)))
+                .min(Comparator.comparingDouble(i -> point.distanceTo(points.get(i), points.get(i + 1))))
                 .orElseThrow();
     }
 
-    private static double distance(MapPoint from, MapPoint to, MapPoint point) {
-        MapPoint way = to.minus(from);
-        double share = Math.max(0, Math.min(1, point.minus(from).dot(way) / Math.max(1e-9, way.dot(way))));
-        return point.minus(from).minus(way.times(share)).length();
+    /** The point of the course that is nearest to the given one. */
+    public MapPoint nearest(MapPoint point) {
+        int piece = nearestPiece(points, point);
+        return point.nearestOn(points.get(piece), points.get(piece + 1));
+    }
+
+    /** How much of the course's length lies before the nearest point. */
+    public double shareAt(MapPoint point) {
+        int piece = nearestPiece(points, point);
+        double[] lengths = IntStream.range(1, points.size()).mapToDouble(i -> points.get(i).minus(points.get(i - 1)).length()).toArray();
+        return (Arrays.stream(lengths, 0, piece).sum() + nearest(point).minus(points.get(piece)).length()) / Math.max(1e-9, Arrays.stream(lengths).sum());
     }
 
     /** The middle of the longest piece, and its direction. */

@@ -3,6 +3,7 @@ package org.clockface.network.ui.internal.map;
 import java.util.List;
 import org.clockface.editing.Labels;
 import org.clockface.model.Link;
+import org.clockface.model.Place;
 import org.clockface.network.ui.internal.Messages;
 import org.clockface.report.Cell;
 import org.clockface.report.drawing.Mark;
@@ -16,7 +17,7 @@ import org.clockface.report.map.MapPoint;
  * @param isLoose whether no corridor stands for it, so that it shows at any zoom
  */
 public record LinkGlyph(Link key, List<MapLine> lines, boolean isLoose, Positions positions, Course course)
-        implements Glyph {
+        implements TrackGlyph {
     private static final double WEIGHT = 0.6;
     private static final double ARROW_PIXELS = 5;
 
@@ -35,6 +36,13 @@ public record LinkGlyph(Link key, List<MapLine> lines, boolean isLoose, Position
         return isLoose || look.isDetailed();
     }
 
+    @Override
+    public List<Link> mainLinks() { return List.of(key); }
+
+    @Override
+    public Place end(boolean isStart) { return isStart ? key.getFrom() : key.getTo(); }
+
+    @Override
     public List<MapPoint> pixels(Look look) {
         double spread = look.isDetailed() ? 1 : 0;
         List<MapPoint> pixels = course.onScreen(

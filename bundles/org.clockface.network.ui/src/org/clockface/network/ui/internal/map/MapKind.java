@@ -1,15 +1,19 @@
 package org.clockface.network.ui.internal.map;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.clockface.editing.Moves;
+import org.clockface.model.Element;
+import org.clockface.model.Link;
 import org.clockface.model.Place;
 import org.clockface.model.Plan;
 import org.clockface.model.Station;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.model.values.SchematicPosition;
+import org.clockface.model.values.SchematicShape;
 import org.clockface.report.map.MapPoint;
 import org.clockface.report.map.MapProjection;
 
@@ -52,13 +56,49 @@ public record MapKind(boolean isSchematic, MapProjection projection) {
 
     public void place(Plan plan, Map<Place, MapPoint> targets) {
         if (isSchematic) {
-            targets.forEach((place, point) -> place.setSchematicPosition(
-                    new SchematicPosition(Math.round(point.x() * 10) / 10.0, Math.round(point.y() * 10) / 10.0)));
+            targets.forEach((place, point) -> place.setSchematicPosition(toSchematic(point)));
         } else {
             Moves.setPositions(
                     plan,
                     targets.entrySet().stream()
                             .collect(Collectors.toMap(Map.Entry::getKey, entry -> toEarth(entry.getValue()))));
         }
+    }
+
+    public List<MapPoint> bends(Link link) {
+        if (isSchematic) {
+            return link.getSchematicShape() == null ? List.of() : link.getSchematicShape().bends().stream().map(bend -> new MapPoint(bend.x(), bend.y())).toList();
+        }
+        return link.getShape() == null ? List.of() : link.getShape().bends().stream().map(projection::toMap).toList();
+    }
+
+    public void setBends(Link link, List<MapPoint> bends) {
+        if (isSchematic) {
+            link.setSchematicShape(bends.isEmpty() ? null : new SchematicShape(bends.stream().map(MapKind::toSchematic).toList()));
+        } else {
+            Moves.setBends(link, bends.stream().map(this::toEarth).toList());
+        }
+    }
+
+    /** Shifts places with their platforms, and links with their bends, as one rigid piece. No length changes. */
+    public void shift(Collection<? extends Element> elements, MapPoint by) {
+        for (Element element : elements) {
+            if (element instanceof Station station) {
+                shift(station.getPlatforms(), by);
+            }
+            if (element instanceof Link link && !bends(link).isEmpty()) {
+                double length = link.getLength();
+                setBends(link, bends(link).stream().map(bend -> bend.plus(by.x(), by.y())).toList());
+                link.setLength(length);
+            } else if (element instanceof Place place && stated(place) != null && isSchematic) {
+                place.setSchematicPosition(toSchematic(stated(place).plus(by.x(), by.y())));
+            } else if (element instanceof Place place && stated(place) != null) {
+                place.setPosition(toEarth(stated(place).plus(by.x(), by.y())));
+            }
+        }
+    }
+
+    private static SchematicPosition toSchematic(MapPoint point) {
+        return new SchematicPosition(Math.round(point.x() * 10) / 10.0, Math.round(point.y() * 10) / 10.0);
     }
 }

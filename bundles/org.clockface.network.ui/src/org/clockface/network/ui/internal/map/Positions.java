@@ -52,9 +52,11 @@ public final class Positions {
     }
 
     private void placeStations(Plan plan) {
+        // A map on which no station has a position borrows the other's.
+        MapKind source = plan.getStations().stream().anyMatch(station -> kind.stated(station) != null) ? kind : kind.other();
         List<Station> lost = new ArrayList<>();
         for (Station station : plan.getStations()) {
-            MapPoint stated = kind.stated(station);
+            MapPoint stated = source.stated(station);
             if (stated != null) {
                 points.put(station, stated);
             } else {

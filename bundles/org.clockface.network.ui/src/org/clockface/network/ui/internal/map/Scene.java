@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.clockface.editing.Moves;
+import org.clockface.editing.network.Tracks;
 import org.clockface.model.Depot;
 import org.clockface.model.Line;
 import org.clockface.model.Link;
@@ -130,7 +131,7 @@ public final class Scene {
                 linesOn.getOrDefault(link, List.of()),
                 loose.contains(link),
                 positions,
-                course(positions.at(link.getFrom()), List.of(link), positions.at(link.getTo())))));
+                course(link))));
         Predicate<Point> isInUse = point ->
                 hidden.isEmpty() || positions.linksAt(point).isEmpty() || !hidden.containsAll(positions.linksAt(point));
         plan.getStations().stream()
@@ -162,15 +163,13 @@ public final class Scene {
                                                         .anyMatch(loose::contains)))));
     }
 
-    /** Bends are geographic, so the schematic draws straight lines. */
+    public Course course(Link link) { return course(positions.at(link.getFrom()), List.of(link), positions.at(link.getTo())); }
+
     private Course course(MapPoint start, List<Link> way, MapPoint end) {
         List<MapPoint> points = new ArrayList<>(List.of(start));
-        for (Link link : way) {
-            if (!kind.isSchematic() && link.getShape() != null) {
-                link.getShape()
-                        .bends()
-                        .forEach(bend -> points.add(kind.projection().toMap(bend)));
-            }
+        way.forEach(link -> points.addAll(kind.bends(link)));
+        if (kind.isSchematic() && points.size() == 1 && way.get(0).getFrom() instanceof Platform && way.get(way.size() - 1).getTo() instanceof Platform) {
+            Course.elbow(start, end).ifPresent(points::add);
         }
         points.add(end);
         return new Course(points, Extent.of(points));
@@ -188,7 +187,25 @@ public final class Scene {
                 .forEach((shift, places) -> Moves.withDependents(plan, places).stream()
                         .filter(place -> shifts.containsKey(place) || kind.stated(place) != null || !kind.isSchematic())
                         .forEach(place -> targets.put(place, positions.at(place).plus(shift.x(), shift.y()))));
+        for (Link link : plan.getLinks()) {
+            if (targets.containsKey(link.getFrom()) || targets.containsKey(link.getTo()) || shifts.containsKey(Tracks.owner(link.getFrom()))) {
+                moveBends(link, shiftOf(link.getFrom(), targets), shiftOf(link.getTo(), targets));
+            }
+        }
         kind.place(plan, targets);
+    }
+
+    private MapPoint shiftOf(Place place, Map<Place, MapPoint> targets) {
+        Place moved = targets.containsKey(place) ? place : Tracks.owner(place);
+        return targets.containsKey(moved) ? targets.get(moved).minus(positions.at(moved)) : new MapPoint(0, 0);
+    }
+
+    /** Each bend follows the nearer end the more, so that the course stretches. */
+    private void moveBends(Link link, MapPoint atStart, MapPoint atEnd) {
+        Course course = course(link);
+        if (!kind.bends(link).isEmpty()) {
+            kind.setBends(link, kind.bends(link).stream().map(bend -> bend.minus(atStart.times(course.shareAt(bend) - 1)).minus(atEnd.times(-course.shareAt(bend)))).toList());
+        }
     }
 
     public MapKind kind() {

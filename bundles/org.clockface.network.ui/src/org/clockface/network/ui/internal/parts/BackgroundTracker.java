@@ -11,12 +11,12 @@ import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.tools.AbstractTool;
 
 /** On the empty map, a click clears the selection and a drag pans. With Shift or Ctrl, a drag adds what it frames to the selection. */
-final class BackgroundTracker extends AbstractTool implements DragTracker {
+public final class BackgroundTracker extends AbstractTool implements DragTracker {
     private final NetworkViewer viewer;
     private final boolean isMarquee;
     private Dimension panned = new Dimension();
 
-    BackgroundTracker(NetworkViewer viewer, boolean isMarquee) {
+    public BackgroundTracker(NetworkViewer viewer, boolean isMarquee) {
         this.viewer = viewer;
         this.isMarquee = isMarquee;
     }

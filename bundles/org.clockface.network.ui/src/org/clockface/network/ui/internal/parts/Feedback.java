@@ -1,6 +1,9 @@
 package org.clockface.network.ui.internal.parts;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.clockface.network.ui.internal.map.Look;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
@@ -12,6 +15,11 @@ public final class Feedback {
 
     public static Mark line(MapPoint from, MapPoint to) {
         return new Mark.Segment(from.x(), from.y(), to.x(), to.y(), Palette.MUTED, 1.5);
+    }
+
+    /** A list that may be added to. */
+    public static List<Mark> path(List<MapPoint> pixels) {
+        return IntStream.range(1, pixels.size()).mapToObj(i -> line(pixels.get(i - 1), pixels.get(i))).collect(Collectors.toCollection(ArrayList::new));
     }
 
     public static Mark ring(MapPoint at) {

@@ -1,5 +1,6 @@
 package org.clockface.network.ui.internal.parts;
 
+import java.util.stream.Collectors;
 import org.clockface.network.ui.internal.map.Extent;
 import org.clockface.network.ui.internal.map.Glyph;
 import org.clockface.report.map.MapPoint;
@@ -50,7 +51,7 @@ final class GlyphFigure extends Figure {
 
     @Override
     public IFigure getToolTip() {
-        org.eclipse.draw2d.Label label = new org.eclipse.draw2d.Label(glyph.describe());
+        org.eclipse.draw2d.Label label = new org.eclipse.draw2d.Label(glyph.describe() + viewer.faults().at(glyph).stream().limit(3).map(fault -> "\n⚠ " + fault.message()).collect(Collectors.joining()));
         label.setBorder(new MarginBorder(4));
         return label;
     }

@@ -2,14 +2,13 @@ package org.clockface.network.ui.internal.parts;
 
 import java.util.Comparator;
 import java.util.List;
-import org.clockface.network.ui.internal.map.CorridorGlyph;
 import org.clockface.network.ui.internal.map.Course;
 import org.clockface.network.ui.internal.map.Extent;
 import org.clockface.network.ui.internal.map.Glyph;
-import org.clockface.network.ui.internal.map.LinkGlyph;
 import org.clockface.network.ui.internal.map.Look;
 import org.clockface.network.ui.internal.map.PointGlyph;
 import org.clockface.network.ui.internal.map.StationGlyph;
+import org.clockface.network.ui.internal.map.TrackGlyph;
 import org.clockface.report.map.MapPoint;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.Graphics;
@@ -28,7 +27,7 @@ final class MapFigure extends Figure {
 
     @Override
     public void paint(Graphics graphics) {
-        viewer.painter().paint(graphics, viewer.picture().marks(), 1);
+        viewer.painter().paint(graphics, viewer.workingMarks(), 1);
     }
 
     /** Places come before tracks, and of several places the nearest. */
@@ -39,6 +38,9 @@ final class MapFigure extends Figure {
         Extent near = Extent.of(List.of(
                 look.camera().toMap(x - PICK_REACH_PIXELS, y - PICK_REACH_PIXELS),
                 look.camera().toMap(x + PICK_REACH_PIXELS, y + PICK_REACH_PIXELS)));
+        if (viewer.handleAt(pixel).isPresent()) {
+            return viewer.selectedTrack().flatMap(track -> viewer.part(track.key())).orElseThrow().getFigure();
+        }
         return viewer.scene().glyphs().values().stream()
                 .filter(glyph -> glyph.extent().touches(near) && glyph.isShown(look) && glyph.isAt(look, pixel))
                 .sorted(Comparator.comparingDouble(glyph -> distance(glyph, look, pixel)))
@@ -58,7 +60,7 @@ final class MapFigure extends Figure {
         }
         return PICK_REACH_PIXELS
                 + Course.distance(
-                        glyph instanceof LinkGlyph link ? link.pixels(look) : ((CorridorGlyph) glyph).pixels(look),
+                        ((TrackGlyph) glyph).pixels(look),
                         pixel);
     }
 

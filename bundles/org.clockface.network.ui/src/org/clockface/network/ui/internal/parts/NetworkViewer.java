@@ -1,50 +1,67 @@
 package org.clockface.network.ui.internal.parts;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.clockface.model.Line;
+import org.clockface.model.Link;
+import org.clockface.model.Place;
+import org.clockface.network.ui.internal.Messages;
 import org.clockface.network.ui.internal.map.Camera;
 import org.clockface.network.ui.internal.map.Extent;
+import org.clockface.network.ui.internal.map.FaultSigns;
 import org.clockface.network.ui.internal.map.Glyph;
-import org.clockface.network.ui.internal.map.Lettering;
+import org.clockface.network.ui.internal.map.LineFilter;
 import org.clockface.network.ui.internal.map.Look;
 import org.clockface.network.ui.internal.map.MapKind;
+import org.clockface.network.ui.internal.map.PointGlyph;
 import org.clockface.network.ui.internal.map.Positions;
 import org.clockface.network.ui.internal.map.Scene;
+import org.clockface.network.ui.internal.map.TrackGlyph;
+import org.clockface.report.Cell;
 import org.clockface.report.drawing.Drawing;
 import org.clockface.report.drawing.Mark;
-import org.clockface.report.drawing.Palette;
 import org.clockface.report.map.MapPoint;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.MarkPainter;
 import org.clockface.ui.widgets.Theme;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
 /** GEF's viewer on a plan's network, with a camera in place of scroll bars. */
 public final class NetworkViewer extends GraphicalViewerImpl {
-    private static final double ZOOM_PER_NOTCH = 1.25;
+    static final double GRID = Positions.USUAL_SPACING / 4;
+
     private static final double CLOSEST_FIT_PIXELS = 110;
-    private static final double SCHEMATIC_GRID = Positions.USUAL_SPACING / 4;
+    private static final double REVEAL_PIXELS = 70;
+    private static final double DETAIL_PIXELS = 300;
 
     private final PlanSession session;
     private final Camera camera = new Camera();
     private final SelectionLink selection;
-    private MapKind kind;
+    private final MarkPainter painter;
+    private final ListenerList<Runnable> watchers = new ListenerList<>();
     private Scene scene;
-    private MarkPainter painter;
+    private FaultSigns faults;
     private List<Mark> feedback = List.of();
+    private String hint = "";
+    private boolean snaps;
 
     /** The map follows the window's size until the user moves it. */
     private boolean isFitted = true;
 
     public NetworkViewer(Composite parent, PlanSession session) {
         this.session = session;
-        kind = MapKind.of(session.plan());
-        scene = new Scene(session.plan(), kind, line -> true);
+        scene = new Scene(session.plan(), MapKind.of(session.plan()), LineFilter.of(session)::shows);
+        snaps = scene.kind().isSchematic() || session.plan().getStations().isEmpty();
+        faults = new FaultSigns(session.faults());
         Canvas canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
         painter = new MarkPainter(canvas, Theme.of(canvas));
         setControl(canvas);
@@ -56,60 +73,103 @@ public final class NetworkViewer extends GraphicalViewerImpl {
                 fit();
             }
         });
-        canvas.addListener(
-                SWT.MouseVerticalWheel,
-                event -> zoom(Math.pow(ZOOM_PER_NOTCH, Integer.signum(event.count)), event.x, event.y));
+        Navigation.install(this);
     }
 
-    public PlanSession session() {
-        return session;
-    }
+    public PlanSession session() { return session; }
 
-    public Camera camera() {
-        return camera;
-    }
+    public Camera camera() { return camera; }
 
-    public Scene scene() {
-        return scene;
-    }
+    public Scene scene() { return scene; }
 
-    public Look look() {
-        return new Look(camera, scene.spacing() * camera.scale());
-    }
+    public Look look() { return new Look(camera, scene.spacing() * camera.scale()); }
 
-    MarkPainter painter() {
-        return painter;
-    }
+    MarkPainter painter() { return painter; }
+
+    FaultSigns faults() { return faults; }
 
     public Optional<GlyphPart> part(Object key) {
         return Optional.ofNullable(getEditPartRegistry().get(key) instanceof GlyphPart part ? part : null);
     }
 
+    public Optional<Glyph> glyphAt(MapPoint pixel) {
+        return findObjectAt(new org.eclipse.draw2d.geometry.Point((int) pixel.x(), (int) pixel.y())) instanceof GlyphPart part ? Optional.of(part.glyph()) : Optional.empty();
+    }
+
+    public Optional<Place> placeAt(MapPoint pixel) {
+        return glyphAt(pixel).map(Glyph::key).filter(Place.class::isInstance).map(Place.class::cast);
+    }
+
+    public MapPoint pixel(Place place) {
+        return scene.glyphs().get(place) instanceof PointGlyph point ? point.pixel(look()) : camera.toScreen(scene.positions().at(place));
+    }
+
+    /** Empty unless one track alone is selected and on show. */
+    public Optional<TrackGlyph> selectedTrack() {
+        List<?> parts = getSelectedEditParts();
+        return parts.size() == 1 && parts.get(0) instanceof GlyphPart part && part.glyph() instanceof TrackGlyph track && track.isShown(look()) ? Optional.of(track) : Optional.empty();
+    }
+
+    public List<Handle> handles() { return selectedTrack().map(track -> Handle.of(track, look())).orElse(List.of()); }
+
+    public Optional<Handle> handleAt(MapPoint pixel) { return handles().stream().filter(handle -> handle.isAt(pixel)).findFirst(); }
+
     public void changed(PlanSession.Change change) {
-        if (change == PlanSession.Change.PLAN) {
-            isFitted = false;
-            scene = new Scene(session.plan(), kind, line -> true);
-            selection.silently(getContents()::refresh);
+        switch (change) {
+            case PLAN, VIEW -> {
+                isFitted = false;
+                rebuild(scene.kind());
+            }
+            case SELECTION -> selection.showSessionSelection();
+            case PROBLEMS -> faults = new FaultSigns(session.faults());
+            case REVEAL -> reveal();
+            default -> {
+                return;
+            }
         }
-        if (change == PlanSession.Change.PLAN || change == PlanSession.Change.SELECTION) {
+        redraw();
+    }
+
+    private void rebuild(MapKind kind) {
+        scene = new Scene(session.plan(), kind, LineFilter.of(session)::shows);
+        selection.silently(getContents()::refresh);
+        selection.showSessionSelection();
+    }
+
+    /** Shows the schematic or the geographic map. Only the schematic snaps to its grid from the start. */
+    public void setSchematic(boolean isSchematic) {
+        if (isSchematic != scene.kind().isSchematic()) {
+            snaps = isSchematic;
+            rebuild(scene.kind().other());
+        }
+        fit();
+    }
+
+    /** Goes to the selected places and links, or else to what the selection lights up, near enough to tell them apart. */
+    private void reveal() {
+        List<EObject> onMap = session.selection().stream().filter(element -> element instanceof Place || element instanceof Link).toList();
+        Collection<EObject> targets = onMap.isEmpty() ? selection.lit() : onMap;
+        if (!scene.glyphs().keySet().containsAll(onMap) || session.selected(Line.class).stream().anyMatch(line -> !LineFilter.of(session).shows(line))) {
+            LineFilter.of(session).show(line -> true);
+        }
+        List<MapPoint> points = targets.stream().flatMap(element -> element instanceof Link link ? Stream.of(link.getFrom(), link.getTo()) : Stream.of(element)).filter(Place.class::isInstance).map(place -> scene.positions().at((Place) place)).toList();
+        if (!points.isEmpty()) {
+            boolean needsDetail = onMap.size() == 1 && onMap.get(0) instanceof org.clockface.model.Point;
+            camera.fit(Extent.of(points), Math.max(camera.scale(), (needsDetail ? DETAIL_PIXELS : REVEAL_PIXELS) / scene.spacing()));
+            isFitted = false;
             selection.showSessionSelection();
-            redraw();
         }
     }
 
-    /** What the window shows. */
-    public Drawing picture() {
-        Look look = look();
-        Extent window = camera.visible(CLOSEST_FIT_PIXELS / 2);
-        List<Glyph> shown = scene.glyphs().values().stream()
-                .filter(glyph -> glyph.extent().touches(window) && glyph.isShown(look))
-                .toList();
-        List<Mark> marks = new ArrayList<>(List.of(new Mark.Box(0, 0, camera.width(), camera.height(), Palette.PAPER)));
-        shown.stream().filter(selection::isLit).forEach(glyph -> glyph.drawHalo(look, Look.SELECTED, marks));
-        shown.forEach(glyph -> glyph.draw(look, marks));
-        marks.addAll(Lettering.of(scene, look, shown, selection.lit(), painter));
+    /** What the window shows, without the marks of editing. */
+    public Drawing picture() { return new Drawing(camera.width(), camera.height(), new MapView(this).plain()); }
+
+    List<Mark> workingMarks() {
+        List<Mark> marks = new MapView(this).working(selection);
         marks.addAll(feedback);
-        return new Drawing(camera.width(), camera.height(), marks);
+        long hidden = LineFilter.of(session).hiddenCount();
+        marks.addAll(MapView.hint(!hint.isEmpty() ? hint : scene.glyphs().isEmpty() && hidden == 0 ? Messages.EmptyHint : hidden > 0 ? NLS.bind(Messages.HiddenHint, Cell.count(hidden, "line")) : "", this));
+        return marks;
     }
 
     public void showFeedback(List<Mark> marks) {
@@ -119,13 +179,22 @@ public final class NetworkViewer extends GraphicalViewerImpl {
         }
     }
 
-    /** The nearest point of the grid, which only the schematic has. */
+    /** Says how to use the active tool; empty for nothing. */
+    public void showHint(String text) {
+        hint = text;
+        redraw();
+    }
+
+    public boolean snaps() { return snaps; }
+
+    public void setSnaps(boolean isOn) {
+        snaps = isOn;
+        redraw();
+    }
+
+    /** The nearest point of the grid, where that is on. */
     public MapPoint snap(MapPoint point) {
-        return kind.isSchematic()
-                ? new MapPoint(
-                        Math.round(point.x() / SCHEMATIC_GRID) * SCHEMATIC_GRID,
-                        Math.round(point.y() / SCHEMATIC_GRID) * SCHEMATIC_GRID)
-                : point;
+        return snaps ? new MapPoint(Math.round(point.x() / GRID) * GRID, Math.round(point.y() / GRID) * GRID) : point;
     }
 
     public void fit() {
@@ -135,7 +204,11 @@ public final class NetworkViewer extends GraphicalViewerImpl {
     }
 
     public void zoom(double factor, double x, double y) {
+        boolean wasDetailed = look().isDetailed();
         camera.zoom(factor, x, y);
+        if (look().isDetailed() != wasDetailed) {
+            selection.showSessionSelection();
+        }
         isFitted = false;
         redraw();
     }
@@ -146,9 +219,13 @@ public final class NetworkViewer extends GraphicalViewerImpl {
         redraw();
     }
 
+    /** Those who are told whenever the picture changes. */
+    public ListenerList<Runnable> watchers() { return watchers; }
+
     private void redraw() {
         if (getControl() != null && !getControl().isDisposed()) {
             getControl().redraw();
+            watchers.forEach(Runnable::run);
         }
     }
 

@@ -1,4 +1,4 @@
-package org.clockface.exchange.sheets.internal;
+package org.clockface.exchange.table;
 
 import java.time.DayOfWeek;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import org.clockface.model.values.Names;
 import org.clockface.model.values.Weekdays;
 
 /** Reads days of operation: {@code 16} and {@code 1-6} are Monday to Saturday, {@code 135} is a list, and names work too. */
-final class SheetDays {
+public final class SheetDays {
     private static final Set<String> DAILY = Set.of("daily", "taglich", "tgl", "touslesjours", "quotidien");
 
     /** How each day's name starts in English, German and French. */
@@ -22,7 +22,7 @@ final class SheetDays {
 
     private SheetDays() {}
 
-    static Optional<Weekdays> parse(String cell) {
+    public static Optional<Weekdays> parse(String cell) {
         if (cell.isEmpty() || DAILY.contains(Names.key(cell))) {
             return Optional.of(Weekdays.ALL);
         }

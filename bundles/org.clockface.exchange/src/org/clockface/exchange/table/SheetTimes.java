@@ -1,4 +1,4 @@
-package org.clockface.exchange.sheets.internal;
+package org.clockface.exchange.table;
 
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -7,7 +7,7 @@ import org.clockface.model.edit.Plans;
 import org.clockface.model.values.ClockTime;
 
 /** Reads the ways in which planners write a time. */
-final class SheetTimes {
+public final class SheetTimes {
     private static final Pattern SEPARATED = Pattern.compile(
             "(\\d{1,2}) ?[:.h] ?([0-5]\\d)(?::([0-5]\\d))?(?:[\\s\\h]*([ap])\\.?m\\.?)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern RUN_TOGETHER = Pattern.compile("(\\d{1,2})([0-5]\\d)()()");
@@ -17,11 +17,11 @@ final class SheetTimes {
     private SheetTimes() {}
 
     /** An empty cell, or a bar or dash for passing. */
-    static boolean isNoCall(String cell) {
+    public static boolean isNoCall(String cell) {
         return NO_CALL.matcher(cell).matches();
     }
 
-    static OptionalInt parse(String cell) {
+    public static OptionalInt parse(String cell) {
         Matcher time = SEPARATED.matcher(cell);
         if (!time.matches()) {
             time = RUN_TOGETHER.matcher(cell);

@@ -1,0 +1,33 @@
+package org.clockface.editing.properties;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.model.Block;
+import org.clockface.model.Element;
+import org.clockface.model.Plan;
+import org.eclipse.emf.ecore.EObject;
+
+/** The properties of each kind of element. */
+public final class ElementProperties {
+    private static final List<Property<?>> ALL = Stream.of(
+            List.<Property<?>>of(Property.name(Plan.class, Plan::getName, Plan::setName), Property.free(Plan.class, "Description", Plan::getDescription, Plan::setDescription)),
+            NetworkProperties.all(), ServiceProperties.all(),
+            List.<Property<?>>of(Property.free(Element.class, "Code in the source", Element::getCode, Element::setCode), Property.flag(Element.class, "Inferred by Clockface", Element::isInferred, Element::setInferred))).flatMap(List::stream).toList();
+
+    private ElementProperties() {}
+
+    /** Those that all the elements have. */
+    public static List<Property<?>> of(List<? extends EObject> elements) {
+        Set<Class<?>> kinds = elements.stream().<Class<?>>map(Object::getClass).collect(Collectors.toSet());
+        // A block's code is its name.
+        return ALL.stream().filter(property -> !kinds.isEmpty() && kinds.stream().allMatch(property.type()::isAssignableFrom)).filter(property -> !(elements.get(0) instanceof Block && property.label().startsWith("Code"))).toList();
+    }
+
+    /** Empty where the element has no name. */
+    public static Optional<Property<?>> name(EObject element) {
+        return of(List.of(element)).stream().filter(property -> property.label().equals("Name")).findFirst();
+    }
+}

@@ -1,0 +1,91 @@
+package org.clockface.editing.properties;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.clockface.editing.Labels;
+import org.clockface.editing.Moves;
+import org.clockface.editing.network.LinkEdits;
+import org.clockface.editing.network.Tracks;
+import org.clockface.model.Element;
+import org.clockface.model.Link;
+import org.clockface.model.Place;
+import org.clockface.model.Plan;
+import org.clockface.model.Platform;
+import org.clockface.model.Station;
+import org.clockface.model.Switch;
+import org.clockface.model.Variant;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.values.GeoPosition;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** The properties of places and links. */
+final class NetworkProperties {
+    private static final double MAX_SPEED = 600;
+
+    private NetworkProperties() {}
+
+    static List<Property<?>> all() {
+        return List.of(
+                Property.text(Place.class, "Name", Place::getName, (builder, place, text) -> {
+                    InputException.require(!text.isEmpty() || place instanceof Platform, "It cannot be empty.");
+                    place.setName(PlanBuilder.text(text));
+                }),
+                Property.text(Place.class, "Latitude, longitude (°)", place -> place.getPosition() == null ? "" : degrees(place.getPosition().latitude()) + ", " + degrees(place.getPosition().longitude()), NetworkProperties::setPosition),
+                Property.fact(Station.class, "Platforms", station -> String.valueOf(station.getPlatforms().size())),
+                Property.fact(Station.class, "Lines", station -> lines(station, variant -> Plans.stations(variant).contains(station))),
+                Property.fact(Platform.class, "Station", platform -> Labels.of(platform.getStation())),
+                Property.text(Platform.class, "Capacity (vehicles)", platform -> String.valueOf(platform.getCapacity()), (builder, platform, text) -> {
+                    double count = Property.number(text, 1, 99);
+                    InputException.require(count == Math.rint(count), text + " is not a whole number.");
+                    platform.setCapacity((int) count);
+                }),
+                Property.fact(Platform.class, "Lines", platform -> lines(platform, variant -> Plans.calls(variant).contains(platform))),
+                Property.number(Switch.class, "Speed limit (km/h)", 0, MAX_SPEED, Switch::getSpeedLimit, Switch::setSpeedLimit),
+                Property.flag(Switch.class, "Tracks only cross", Switch::isCrossing, Switch::setCrossing),
+                Property.fact(Link.class, "From", link -> Labels.of(link.getFrom())),
+                Property.fact(Link.class, "To", link -> Labels.of(link.getTo())),
+                Property.number(Link.class, "Length (m)", 0, 5_000_000, Link::getLength, (link, metres) -> {
+                    link.setLength(metres);
+                    link.setLengthInferred(false);
+                }),
+                Property.flag(Link.class, "Length follows the drawing", Link::isLengthInferred, Link::setLengthInferred),
+                Property.number(Link.class, "Speed limit (km/h)", 0, MAX_SPEED, Link::getSpeedLimit, Link::setSpeedLimit),
+                new Property<>(Link.class, "Single track", Property.Kind.FLAG, link -> String.valueOf(link.getSingleTrackWith() != null), null, NetworkProperties::setSingleTrack));
+    }
+
+    private static String degrees(double value) { return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString(); }
+
+    private static String lines(Element element, Predicate<Variant> calls) {
+        return Plans.sortedLines((Plan) EcoreUtil.getRootContainer(element)).stream().filter(line -> line.getVariants().stream().anyMatch(calls)).map(Plans::label).distinct().collect(Collectors.joining(", "));
+    }
+
+    /** What belongs to the place moves as far. */
+    private static void setPosition(PlanBuilder builder, Place place, String text) throws InputException {
+        String[] parts = text.split(text.matches("[^,]*\\.[^,]*,[^,]*|[^,\\s;]*,[^,\\s;]*") ? "," : ",?[;\\s]+");
+        InputException.require(parts.length == 2, "\"" + text + "\" is not a position such as 43.6047, 3.8807.");
+        GeoPosition target = new GeoPosition(Property.number(parts[0], -90, 90), Property.number(parts[1], -180, 180));
+        GeoPosition old = place.getPosition();
+        Map<Place, GeoPosition> positions = new HashMap<>(Map.of(place, target));
+        for (Place other : Moves.withDependents(builder.plan(), List.of(place))) {
+            GeoPosition at = other.getPosition();
+            positions.putIfAbsent(other, old == null || at == null ? target : GeoPosition.rounded(Math.max(-90, Math.min(90, at.latitude() + target.latitude() - old.latitude())), Math.IEEEremainder(at.longitude() + target.longitude() - old.longitude(), 360)));
+        }
+        Moves.setPositions(builder.plan(), positions);
+    }
+
+    /** A link that only leads to a switch within its station is passed over, so that a whole corridor can be set at once. */
+    private static void setSingleTrack(PlanBuilder builder, Link link, String text) throws InputException {
+        Tracks tracks = new Tracks(builder.plan());
+        if (!Boolean.parseBoolean(text)) {
+            LinkEdits.setSingleTrack(link, null);
+        } else if (!tracks.staysInStation(link)) {
+            LinkEdits.setSingleTrack(link, tracks.opposite(link).orElseThrow(() -> new InputException("No link runs the other way to " + Labels.of(link) + ".")));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.clockface.network.ui.internal.parts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.clockface.network.ui.internal.map.Camera;
+import org.clockface.network.ui.internal.map.Extent;
+import org.clockface.network.ui.internal.map.Glyph;
+import org.clockface.network.ui.internal.map.Lettering;
+import org.clockface.network.ui.internal.map.Look;
+import org.clockface.report.drawing.Mark;
+import org.clockface.report.drawing.Palette;
+import org.clockface.report.map.MapPoint;
+
+/** What the window shows of the scene, and the marks that draw it. */
+final class MapView {
+    private static final double MARGIN_PIXELS = 55;
+    private static final double LEAST_GRID_PIXELS = 14;
+    private static final double HINT_SIZE = 12;
+
+    private final NetworkViewer viewer;
+    private final Camera camera;
+    private final Look look;
+    private final List<Glyph> shown;
+    private final List<Mark> marks = new ArrayList<>();
+
+    MapView(NetworkViewer viewer) {
+        this.viewer = viewer;
+        camera = viewer.camera();
+        look = viewer.look();
+        Extent window = camera.visible(MARGIN_PIXELS);
+        shown = viewer.scene().glyphs().values().stream().filter(glyph -> glyph.isShown(look) && glyph.extent().touches(window)).toList();
+        marks.add(new Mark.Box(0, 0, camera.width(), camera.height(), Palette.PAPER));
+    }
+
+    /** The map alone, for a file. */
+    List<Mark> plain() {
+        shown.forEach(glyph -> glyph.draw(look, marks));
+        marks.addAll(Lettering.of(viewer.scene(), look, shown, Set.of(), viewer.painter()));
+        return marks;
+    }
+
+    /** With the grid, the selection, faults and handles. */
+    List<Mark> working(SelectionLink selection) {
+        drawGrid();
+        shown.stream().filter(selection::isLit).forEach(glyph -> glyph.drawHalo(look, Look.SELECTED, marks));
+        shown.forEach(glyph -> glyph.draw(look, marks));
+        marks.addAll(Lettering.of(viewer.scene(), look, shown, selection.lit(), viewer.painter()));
+        viewer.faults().draw(shown, look, marks);
+        viewer.handles().forEach(handle -> handle.draw(marks));
+        return marks;
+    }
+
+    private void drawGrid() {
+        double step = NetworkViewer.GRID * camera.scale();
+        MapPoint origin = camera.toScreen(new MapPoint(0, 0));
+        for (double x = origin.x() % step; viewer.snaps() && step >= LEAST_GRID_PIXELS && x < camera.width(); x += step) {
+            for (double y = origin.y() % step; y < camera.height(); y += step) {
+                marks.add(new Mark.Box(Math.round(x) - 1, Math.round(y) - 1, 2, 2, Palette.GRID));
+            }
+        }
+    }
+
+    /** A line of advice along the bottom. */
+    static List<Mark> hint(String text, NetworkViewer viewer) {
+        double width = viewer.painter().textSize(text, HINT_SIZE).width + 16;
+        double y = viewer.camera().height() - 50;
+        double x = Math.max(0, (viewer.camera().width() - width) / 2);
+        return text.isEmpty() ? List.of() : List.of(new Mark.Box(x, y, width, 24, Palette.GRID), new Mark.Caption(x + 8, y + 12, text, Mark.Anchor.START, HINT_SIZE, Palette.INK));
+    }
+}

@@ -1,0 +1,92 @@
+package org.clockface.ui.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import org.clockface.editing.Labels;
+import org.clockface.editing.properties.ElementProperties;
+import org.clockface.editing.properties.Property;
+import org.clockface.model.io.InputException;
+import org.clockface.ui.plans.OpenPlans;
+import org.clockface.ui.plans.PlanSession;
+import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Dialogs;
+import org.clockface.ui.widgets.Page;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.part.ViewPart;
+
+/** The properties of the selected elements, or of the plan where there are none. A change applies to all of them. */
+public final class PropertiesView extends ViewPart {
+    private final List<PropertyField> fields = new ArrayList<>();
+    private Page page;
+    private Label heading;
+    private Label problem;
+    private Composite grid;
+    private PlanSession session;
+    private List<EObject> elements = List.of();
+
+    @Override
+    public void createPartControl(Composite parent) {
+        page = new Page(parent);
+        heading = Actions.paragraph(page.body(), "");
+        heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+        problem = Actions.paragraph(page.body(), "");
+        grid = new Composite(page.body(), SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 3).applyTo(grid);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(grid);
+        OpenPlans.followWhenShown(page, EnumSet.of(PlanSession.Change.PLAN, PlanSession.Change.SELECTION), this::update);
+    }
+
+    private void update() {
+        PlanSession active = OpenPlans.active().orElse(null);
+        List<EObject> chosen = active == null ? List.of() : active.selection().isEmpty() ? List.of(active.plan()) : active.selection();
+        // What is typed and not yet stored belongs to the elements that it was typed for.
+        if (!chosen.equals(elements) && session != null && !session.isClosed() && elements.stream().allMatch(session::holds)) {
+            List.copyOf(fields).forEach(PropertyField::commit);
+        }
+        session = active;
+        elements = chosen;
+        List<Property<?>> properties = ElementProperties.of(elements);
+        boolean isNewForm = !properties.equals(fields.stream().map(PropertyField::property).toList());
+        if (isNewForm) {
+            fields.clear();
+            Arrays.stream(grid.getChildren()).forEach(Control::dispose);
+            properties.forEach(property -> fields.add(new PropertyField(grid, property, text -> store(property, text))));
+        }
+        fields.forEach(field -> field.show(session.plan(), elements));
+        String title = elements.isEmpty() ? Messages.NoPlan : elements.size() > 1 ? Labels.of(elements) : Labels.of(elements.get(0)) + " (" + Labels.kind(elements.get(0)) + ")";
+        if (isNewForm || problem.getVisible() || !heading.getText().equals(Dialogs.plain(title))) {
+            heading.setText(Dialogs.plain(title));
+            showProblem("");
+        }
+    }
+
+    private void store(Property<?> property, String text) {
+        List<EObject> targets = elements;
+        try {
+            session.edit(NLS.bind(Messages.SetProperty, property.label().replaceFirst(" \\(.*", "")), plan -> property.write(plan, targets, text));
+            showProblem("");
+        } catch (InputException e) {
+            showProblem(e.getMessage());
+        }
+        fields.forEach(field -> field.show(session.plan(), targets));
+    }
+
+    private void showProblem(String message) {
+        problem.setText(Dialogs.plain("⚠ " + message));
+        Actions.show(problem, !message.isEmpty());
+        page.reflow();
+    }
+
+    @Override
+    public void setFocus() { page.forceFocus(); }
+}
