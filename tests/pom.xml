@@ -11,6 +11,7 @@
 
   <modules>
     <module>org.clockface.cli.tests</module>
+    <module>org.clockface.editing.tests</module>
     <module>org.clockface.engines.tests</module>
     <module>org.clockface.tests.support</module>
     <module>org.clockface.ui.tests</module>

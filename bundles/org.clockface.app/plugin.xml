@@ -22,7 +22,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="org.clockface.menu.file" label="File" mnemonic="F">
         <separator name="new"/>
-        <command commandId="org.clockface.ui.new" label="New Plan…" mnemonic="N" icon="platform:/plugin/org.clockface.ui/icons/new.svg"/>
+        <command commandId="org.eclipse.ui.newWizard" label="New Plan…" mnemonic="N" icon="platform:/plugin/org.clockface.ui/icons/new.svg"/>
         <command commandId="org.clockface.ui.open" label="Open…" mnemonic="O" icon="platform:/plugin/org.clockface.ui/icons/open.svg"/>
         <command commandId="org.clockface.ui.import" label="Import…" mnemonic="I" icon="platform:/plugin/org.clockface.ui/icons/import.svg"/>
         <separator name="save" visible="true"/>
@@ -61,7 +61,7 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.clockface.toolbar">
-        <command commandId="org.clockface.ui.new" icon="platform:/plugin/org.clockface.ui/icons/new.svg"/>
+        <command commandId="org.eclipse.ui.newWizard" tooltip="New Plan" icon="platform:/plugin/org.clockface.ui/icons/new.svg"/>
         <command commandId="org.clockface.ui.open" icon="platform:/plugin/org.clockface.ui/icons/open.svg"/>
         <command commandId="org.clockface.ui.import" icon="platform:/plugin/org.clockface.ui/icons/import.svg"/>
         <command commandId="org.eclipse.ui.file.save"/>

@@ -15,7 +15,6 @@
     <attribute name="elements"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.clockface.ui.new" name="New Plan" defaultHandler="org.clockface.ui.internal.NewPlanHandler"/>
     <command id="org.clockface.ui.open" name="Open Plan" defaultHandler="org.clockface.ui.internal.OpenHandler">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
@@ -24,11 +23,14 @@
     </command>
   </extension>
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.newWizard" class="org.clockface.ui.internal.NewPlanHandler">
+      <!-- Any condition ranks this above the platform's own handler. -->
+      <activeWhen><with variable="activeContexts"><iterate operator="or"><equals value="org.eclipse.ui.contexts.dialogAndWindow"/></iterate></with></activeWhen>
+    </handler>
     <handler commandId="org.eclipse.ui.edit.undo" class="org.clockface.ui.internal.UndoHandler"/>
     <handler commandId="org.eclipse.ui.edit.redo" class="org.clockface.ui.internal.UndoHandler:redo"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.clockface.ui.new" sequence="M1+N" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.clockface.ui.open" sequence="M1+O" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.clockface.ui.import" sequence="M1+I" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>

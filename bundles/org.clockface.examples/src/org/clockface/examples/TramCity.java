@@ -62,7 +62,7 @@ final class TramCity {
     private TramCity(PlanBuilder builder) {
         this.builder = builder;
         timetable = builder.timetable("Operated");
-        weekdays = builder.dayType("Monday to Friday", Weekdays.valueOf("Mo Tu We Th Fr"));
+        weekdays = builder.dayType("Mon–Fri", Weekdays.valueOf("Mo Tu We Th Fr"));
     }
 
     static void build(PlanBuilder builder) {

@@ -17,7 +17,9 @@ import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.plans.PlanWorkspace;
 import org.clockface.ui.widgets.Dialogs;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 
@@ -75,7 +77,7 @@ public final class EditorBenchmark implements IStartup {
     }
 
     /** The pauses differ, so that some edits interrupt the validation and the backup. */
-    private static void edits(String name, Dialogs.Attempt edit) throws InputException {
+    private void edits(String name, Dialogs.Attempt edit) throws InputException {
         double[] times = new double[EDITS];
         for (int i = 0; i < EDITS; i++) {
             idle(i % 5 == 4 ? 1100 : 100 * (i % 5 + 1));
@@ -85,14 +87,18 @@ public final class EditorBenchmark implements IStartup {
         System.out.printf("  %-18s %6.0f ms median, %.0f ms at worst%n", name, times[EDITS / 2], times[EDITS - 1]);
     }
 
-    /** Up to when all views have followed and are painted. */
-    private static double millis(Dialogs.Attempt work) throws InputException {
+    /** Up to when the map is painted and all views have followed. GTK paints on its own clock, at most 60 times a second. */
+    private double millis(Dialogs.Attempt work) throws InputException {
+        Display display = Display.getCurrent();
+        boolean[] isPainted = {false};
+        Listener watch = event -> isPainted[0] |= NetworkEditor.active().filter(editor -> editor.viewer().getControl() == event.widget).isPresent();
+        display.addFilter(SWT.Paint, watch);
         long start = System.nanoTime();
         work.run();
-        Display display = Display.getCurrent();
-        do {
-            display.update();
-        } while (display.readAndDispatch());
+        while (display.readAndDispatch() || !isPainted[0]) {
+            Thread.onSpinWait();
+        }
+        display.removeFilter(SWT.Paint, watch);
         return (System.nanoTime() - start) / 1e6;
     }
 

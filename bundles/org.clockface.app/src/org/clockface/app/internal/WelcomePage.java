@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPersistableElement;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
@@ -83,7 +84,7 @@ public final class WelcomePage extends EditorPart {
                                 .increaseHeight(12)));
         Actions.paragraph(page.body(), Messages.Purpose);
         offer(Messages.Import, Messages.ImportNote, () -> Actions.execute("org.clockface.ui.import"));
-        offer(Messages.Draw, Messages.DrawNote, () -> Actions.execute("org.clockface.ui.new"));
+        offer(Messages.Draw, Messages.DrawNote, () -> Actions.execute(IWorkbenchCommandConstants.FILE_NEW));
         offer(Example.TRAM_CITY.title(), Messages.TramNote, () -> open(Example.TRAM_CITY));
         offer(Example.GENEVE_LAUSANNE.title(), Messages.RailNote, () -> open(Example.GENEVE_LAUSANNE));
         page.reflow();

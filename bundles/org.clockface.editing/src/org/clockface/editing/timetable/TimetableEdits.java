@@ -33,7 +33,7 @@ public final class TimetableEdits {
     public static Plan emptyPlan(String name) {
         PlanBuilder builder = new PlanBuilder(name);
         builder.timetable("Planned");
-        builder.dayType("Monday to Friday", new Weekdays(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY)));
+        builder.dayType("Mon–Fri", new Weekdays(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY)));
         builder.dayType("Saturday", new Weekdays(Set.of(DayOfWeek.SATURDAY)));
         builder.dayType("Sunday", new Weekdays(Set.of(DayOfWeek.SUNDAY)));
         return builder.plan();

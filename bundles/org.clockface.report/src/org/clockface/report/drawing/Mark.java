@@ -18,6 +18,9 @@ public sealed interface Mark {
     /** A filled circle with an outline. */
     record Dot(double x, double y, double radius, String fill, String outline) implements Mark {}
 
+    /** A line of text that starts at the point and rises to the right at 45 degrees. */
+    record Slanted(double x, double y, String text, double size, String colour) implements Mark {}
+
     /** A line of text, centred on y. The size is the font's, in pixels. */
     record Caption(double x, double y, String text, Anchor anchor, double size, String colour) implements Mark {}
 }

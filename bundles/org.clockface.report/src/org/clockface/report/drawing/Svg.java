@@ -40,6 +40,9 @@ public final class Svg {
                     "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\" stroke=\"%s\"/>",
                     dot.x(), dot.y(), dot.radius(), dot.fill(), dot.outline());
         }
+        if (mark instanceof Mark.Slanted text) {
+            return format("<text transform=\"translate(%s %s) rotate(-45)\" y=\"%s\" font-size=\"%s\" fill=\"%s\">%s</text>", text.x(), text.y(), 0.35 * text.size(), text.size(), text.colour(), text.text());
+        }
         Mark.Caption text = (Mark.Caption) mark;
         return format(
                 "<text x=\"%s\" y=\"%s\" font-size=\"%s\" text-anchor=\"%s\" fill=\"%s\">%s</text>",

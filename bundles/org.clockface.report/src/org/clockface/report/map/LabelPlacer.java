@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Finds room for labels beside their stations, first come, first served. A label that finds none is left out. */
@@ -68,6 +69,18 @@ public final class LabelPlacer {
             }
         }
         return Optional.empty();
+    }
+
+    /** Takes room for a label that rises to the right at 45 degrees, and returns where it starts. */
+    public Optional<MapPoint> placeSlanted(MapPoint station, double radius, double width, double height) {
+        double half = Math.sqrt(0.5);
+        double thickness = height / 3;
+        List<MapPoint> along = DoubleStream.iterate(radius + 2 * GAP, way -> way <= radius + GAP + width, way -> way + CELL).mapToObj(way -> station.plus(half * way, -half * way)).toList();
+        if (!along.stream().allMatch(point -> isFree(point.x() - thickness / 2, point.y() - thickness / 2, thickness, thickness))) {
+            return Optional.empty();
+        }
+        along.forEach(point -> blockDot(point, thickness * half));
+        return Optional.of(station.plus(half * (radius + GAP), -half * (radius + GAP)));
     }
 
     private boolean isNearestTo(MapPoint station, double x, double y, double width, double height) {

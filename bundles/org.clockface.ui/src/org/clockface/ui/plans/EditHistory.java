@@ -2,10 +2,16 @@ package org.clockface.ui.plans;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.clockface.model.ClockfacePackage;
 import org.clockface.model.Plan;
+import org.clockface.model.Timetable;
+import org.clockface.model.Timing;
+import org.clockface.model.Trip;
 import org.clockface.model.io.InputException;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
@@ -13,12 +19,14 @@ import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 /** The undo stack of a plan. An edit is plain code on the model, and EMF records how to take it back. */
 final class EditHistory {
     /** A change that has been made. Applying its description reverses it. */
-    private static final class Recorded extends AbstractCommand {
+    private final class Recorded extends AbstractCommand {
         private final ChangeDescription changes;
+        private final boolean touchesMap;
 
         Recorded(String label, ChangeDescription changes) {
             super(label);
             this.changes = changes;
+            touchesMap = changes.getObjectChanges().stream().anyMatch(change -> !(change.getKey() instanceof Trip || change.getKey() instanceof Timetable || change.getKey() instanceof Timing) && change.getValue().stream().anyMatch(feature -> !OFF_THE_MAP.contains(feature.getFeature())));
         }
 
         @Override
@@ -29,18 +37,20 @@ final class EditHistory {
         @Override
         public void execute() {
             // The change was made while it was recorded.
+            mapRevision += touchesMap ? 1 : 0;
         }
 
         @Override
         public void undo() {
             changes.applyAndReverse();
+            execute();
         }
 
         @Override
-        public void redo() {
-            changes.applyAndReverse();
-        }
+        public void redo() { undo(); }
     }
+
+    private static final Set<EStructuralFeature> OFF_THE_MAP = Set.of(ClockfacePackage.eINSTANCE.getVariant_Timings(), ClockfacePackage.eINSTANCE.getPlan_Parts());
 
     private final Plan plan;
     private final BasicCommandStack stack = new BasicCommandStack();
@@ -48,10 +58,17 @@ final class EditHistory {
     /** Stays attached between edits, since attaching visits every element. */
     private final ChangeRecorder recorder;
 
+    private long mapRevision;
+
     EditHistory(Plan plan) {
         this.plan = plan;
-        recorder = new ChangeRecorder(plan);
+        recorder = new ChangeRecorder(plan) {
+            /** EMF forgets the changes of a removed element unless it was there when the recorder was attached. */
+            @Override
+            protected boolean isOrphan(EObject element) { return false; }
+        };
         recorder.endRecording();
+        
     }
 
     Plan plan() {
@@ -109,6 +126,8 @@ final class EditHistory {
         stack.redo();
         return isPossible;
     }
+
+    long mapRevision() { return mapRevision; }
 
     boolean isDirty() {
         return stack.isSaveNeeded();

@@ -171,6 +171,9 @@ public final class PlanSession {
     /** Rises with each change of the plan or the scope, so that a result can tell whether it is out of date. */
     public long revision() { return revision; }
 
+    /** Stays the same over edits of trips, their times and settings, which a map need not follow. */
+    public long mapRevision() { return history.mapRevision(); }
+
     public boolean isDirty() { return history.isDirty(); }
 
     /** Whether something else has written or removed the file since it was loaded or saved. */

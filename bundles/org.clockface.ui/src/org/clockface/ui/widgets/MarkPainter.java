@@ -17,7 +17,7 @@ import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Control;
 
-/** Paints marks on screen as {@link Svg} writes them for a file. */
+/** Paints marks on screen as {@code Svg} writes them for a file. */
 public final class MarkPainter {
     /** Draw2d takes whole numbers, so shapes are drawn this many times as large and scaled back. */
     private static final int SUBPIXELS = 8;
@@ -66,19 +66,21 @@ public final class MarkPainter {
     public void paint(Graphics graphics, List<? extends Mark> marks, double scale) {
         int next = 0;
         while (next < marks.size()) {
-            boolean isText = marks.get(next) instanceof Mark.Caption;
+            boolean isText = isText(marks.get(next));
             graphics.pushState();
             graphics.setAntialias(SWT.ON);
             graphics.setLineCap(SWT.CAP_ROUND);
             if (!isText) {
                 graphics.scale(1.0 / SUBPIXELS);
             }
-            while (next < marks.size() && marks.get(next) instanceof Mark.Caption == isText) {
+            while (next < marks.size() && isText(marks.get(next)) == isText) {
                 paint(graphics, marks.get(next++), isText ? scale : scale * SUBPIXELS);
             }
             graphics.popState();
         }
     }
+
+    private static boolean isText(Mark mark) { return mark instanceof Mark.Caption || mark instanceof Mark.Slanted; }
 
     private void paint(Graphics graphics, Mark mark, double scale) {
         if (mark instanceof Mark.Box box) {
@@ -102,6 +104,12 @@ public final class MarkPainter {
             if (!dot.fill().equals(dot.outline())) {
                 disc(graphics, dot, dot.radius() - rim, dot.fill(), scale);
             }
+        } else if (mark instanceof Mark.Slanted text) {
+            graphics.pushState();
+            graphics.translate((float) (text.x() * scale), (float) (text.y() * scale));
+            graphics.rotate(-45);
+            paint(graphics, new Mark.Caption(0, 0, text.text(), Mark.Anchor.START, text.size(), text.colour()), scale);
+            graphics.popState();
         } else if (mark instanceof Mark.Caption caption) {
             graphics.setFont(font(caption.size() * scale));
             graphics.setForegroundColor(colour(caption.colour()));

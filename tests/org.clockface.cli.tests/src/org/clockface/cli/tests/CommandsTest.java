@@ -14,6 +14,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.clockface.examples.Example;
+import org.clockface.model.Plan;
+import org.clockface.model.io.PlanFiles;
 import org.clockface.tests.support.RealData;
 import org.clockface.tests.support.SmallFeed;
 import org.junit.jupiter.api.Test;
@@ -217,5 +220,18 @@ class CommandsTest {
                 .map(field -> Objects.requireNonNull(json.get(field), field))
                 .toList()
                 .toString();
+    }
+
+    @Test
+    void validateAnswersNoOnlyForErrors(@TempDir Path scratch) throws Exception {
+        Plan plan = Example.TRAM_CITY.plan();
+        Path file = scratch.resolve("city.clockface");
+        PlanFiles.save(plan, file);
+        assertEquals(0, Invocation.json("validate", file).get("errorCount").getAsInt());
+        plan.getLinks().remove(0);
+        PlanFiles.save(plan, file);
+        Invocation broken = Invocation.of("validate", file);
+        assertEquals(1, broken.code());
+        assertTrue(broken.out().contains("error: Route 1 Airfield → Lighthouse has no link from Airfield"), broken.out());
     }
 }

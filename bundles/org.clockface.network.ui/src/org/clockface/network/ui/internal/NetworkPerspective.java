@@ -1,12 +1,14 @@
 package org.clockface.network.ui.internal;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.clockface.network.ui.internal.outline.OutlineView;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.PlatformUI;
 
-/** The views around the network editor. The timetable plug-in adds its own beside the problems. */
+/** The views around the network editor. */
 public final class NetworkPerspective implements IPerspectiveFactory {
     static final String ID = "org.clockface.network.perspective";
 
@@ -16,7 +18,9 @@ public final class NetworkPerspective implements IPerspectiveFactory {
         left.addView(OutlineView.ID);
         left.addView("org.clockface.ui.plans");
         layout.createFolder("properties", IPageLayout.BOTTOM, 0.6f, "outline").addView("org.clockface.ui.properties");
-        layout.createFolder("details", IPageLayout.BOTTOM, 0.6f, layout.getEditorArea()).addView("org.clockface.ui.problems");
-        Stream.of(OutlineView.ID, "org.clockface.ui.plans", "org.clockface.ui.properties", "org.clockface.ui.problems").forEach(view -> layout.getViewLayout(view).setCloseable(false));
+        IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.6f, layout.getEditorArea());
+        List<String> below = Stream.of("org.clockface.timetable.grid", "org.clockface.timetable.diagram", "org.clockface.ui.problems").filter(view -> PlatformUI.getWorkbench().getViewRegistry().find(view) != null).toList();
+        below.forEach(details::addView);
+        Stream.concat(below.stream(), Stream.of(OutlineView.ID, "org.clockface.ui.plans", "org.clockface.ui.properties")).forEach(view -> layout.getViewLayout(view).setCloseable(false));
     }
 }

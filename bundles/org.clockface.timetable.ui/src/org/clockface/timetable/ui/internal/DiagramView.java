@@ -117,7 +117,10 @@ public final class DiagramView extends ViewPart {
         }
     }
 
-    private static Stream<Variant> mainRoute(Line line) { return Direction.of(line).stream().limit(1).map(direction -> direction.variants().get(0)); }
+    /** The longest of the busiest few, since the very busiest may be a short working. */
+    private static Stream<Variant> mainRoute(Line line) {
+        return Direction.of(line).stream().limit(1).flatMap(direction -> direction.variants().stream().limit(3).max(Comparator.comparingInt(variant -> Plans.calls(variant).size())).stream());
+    }
 
     /** Empty where there is no corridor. */
     public Optional<Diagram> diagram() {

@@ -74,7 +74,7 @@ final class GridActions {
     void type(int column, TripGrid.Row row, String text) {
         List<Trip> trips = edit(Messages.EditTrip, edits -> List.of(edits.type(column, row, text)));
         if (!trips.isEmpty() && table.grid().trips().indexOf(trips.get(0)) != column) {
-            table.control().getDisplay().asyncExec(() -> session.reveal(trips));
+            table.control().getDisplay().asyncExec(() -> show(trips));
         }
     }
 
@@ -98,7 +98,14 @@ final class GridActions {
         String text = Actions.pastedText(table.control());
         List<Trip> trips = edit(Messages.Paste, edits -> GridText.paste(edits, grid, row, column, text));
         if (!trips.isEmpty()) {
-            session.reveal(trips);
+            show(trips);
+        }
+    }
+
+    private void show(List<Trip> trips) {
+        if (!table.control().isDisposed() && table.grid() != null) {
+            session.select(trips);
+            table.select(trips);
         }
     }
 

@@ -11,9 +11,7 @@ import org.clockface.report.TextReport;
 import org.clockface.report.drawing.Palette;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.Theme;
-import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.nebula.widgets.nattable.edit.editor.TextCellEditor;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.config.DefaultNatTableStyleConfiguration;
@@ -23,16 +21,19 @@ import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.edit.action.KeyEditAction;
 import org.eclipse.nebula.widgets.nattable.edit.action.MouseEditAction;
 import org.eclipse.nebula.widgets.nattable.edit.config.DefaultEditConfiguration;
+import org.eclipse.nebula.widgets.nattable.edit.editor.TextCellEditor;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.grid.data.DefaultCornerDataProvider;
 import org.eclipse.nebula.widgets.nattable.grid.layer.ColumnHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.CornerLayer;
+import org.eclipse.nebula.widgets.nattable.grid.layer.GridLayer;
 import org.eclipse.nebula.widgets.nattable.grid.layer.RowHeaderLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.layer.ILayer;
 import org.eclipse.nebula.widgets.nattable.layer.event.StructuralRefreshEvent;
 import org.eclipse.nebula.widgets.nattable.painter.cell.TextPainter;
 import org.eclipse.nebula.widgets.nattable.painter.cell.decorator.LineBorderDecorator;
+import org.eclipse.nebula.widgets.nattable.painter.cell.decorator.PaddingDecorator;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectColumnCommand;
 import org.eclipse.nebula.widgets.nattable.style.CellStyleAttributes;
@@ -135,6 +136,8 @@ public final class GridTable {
         look.defaultSelectionBgColor = look.cHeaderSelectionBgColor = look.rHeaderSelectionBgColor = look.selectionAnchorSelectionBgColor = picked;
         look.gridLineColor = theme.colour(Palette.GRID);
         look.defaultHAlign = look.cHeaderHAlign = HorizontalAlignmentEnum.CENTER;
+        look.rHeaderHAlign = HorizontalAlignmentEnum.LEFT;
+        look.rHeaderCellPainter = new PaddingDecorator(new TextPainter(), 0, 0, 0, 5);
         look.defaultCellPainter = new LineBorderDecorator(new TextPainter());
         table.setTheme(look);
         table.setBackground(look.defaultBgColor);
@@ -144,6 +147,7 @@ public final class GridTable {
         Style head = new Style();
         head.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, theme.colour(Palette.MUTED));
         table.getConfigRegistry().registerConfigAttribute(CellConfigAttributes.CELL_STYLE, head, DisplayMode.NORMAL, HEAD);
+        table.addListener(SWT.KeyDown, event -> table.setToolTipText(null));
         table.addListener(SWT.MouseHover, event -> table.setToolTipText(tip(table.getColumnIndexByPosition(table.getColumnPositionByX(event.x)), table.getRowIndexByPosition(table.getRowPositionByY(event.y)), event.x > STATION_WIDTH + MARK_WIDTH && table.getRowPositionByY(event.y) > 0)));
     }
 

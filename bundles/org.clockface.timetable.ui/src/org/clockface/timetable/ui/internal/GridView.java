@@ -69,11 +69,11 @@ public final class GridView extends ViewPart {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(header);
         timetables = new Chooser<>(header, Messages.Timetable, 70, timetable -> session().setTimetable(timetable));
         lines = new Chooser<>(header, Messages.Line, 40, chosen -> session().select(List.of(chosen)));
-        directions = new Chooser<>(header, Messages.Direction, 130, chosen -> {
+        directions = new Chooser<>(header, Messages.Direction, 170, chosen -> {
             direction = chosen;
             refresh();
         });
-        days = new Chooser<>(header, Messages.Days, 130, chosen -> ShownTrips.of(session()).choose(chosen));
+        days = new Chooser<>(header, Messages.Days, 170, chosen -> ShownTrips.of(session()).choose(chosen));
         Actions.button(header, Messages.AddTripsItem, () -> withGrid(GridActions::addSeries));
         Button more = new Button(header, SWT.PUSH);
         more.setText(Messages.More);
@@ -160,7 +160,7 @@ public final class GridView extends ViewPart {
     private void refresh() {
         PlanSession session = OpenPlans.active().orElse(null);
         List<Line> all = session == null ? List.of() : Plans.sortedLines(session.plan());
-        line = all.contains(line) ? line : all.stream().min(Comparator.comparing(each -> each.getMode() == Mode.BUS)).orElse(null);
+        line = line != null && all.contains(line) ? line : all.stream().min(Comparator.comparing(each -> each.getMode() == Mode.BUS)).orElse(null);
         Timetable timetable = session == null ? null : session.timetable().orElse(null);
         List<Direction> ways = line == null ? List.of() : Direction.of(line);
         direction = direction < ways.size() ? direction : 0;

@@ -8,7 +8,7 @@ final class TimeAxis {
     private static final double MOST_SECONDS_PER_PIXEL = 240;
 
     private double start = 7 * ClockTime.HOUR;
-    private double secondsPerPixel = 8;
+    private double secondsPerPixel = 4.5;
 
     double pixels(double seconds) { return (seconds - start) / secondsPerPixel; }
 

@@ -30,6 +30,7 @@ public final class Lettering {
     private static final double AREA_PER_NAME = 4500;
 
     private static final double PLATFORM_ROOM = 13;
+    private static final double LEAST_SLANT_PIXELS = 17;
 
     private final Scene scene;
     private final Look look;
@@ -68,6 +69,12 @@ public final class Lettering {
             double width = textWidth.applyAsDouble(name);
             MapPoint at = look.onScreen(station.position());
             double radius = look.isDetailed() ? PLATFORM_ROOM : station.radius(look);
+            Optional<MapPoint> slanted = isInRow(station, width) ? placer.placeSlanted(at, radius + 2, width, TEXT_SIZE + 3) : Optional.empty();
+            if (slanted.isPresent()) {
+                marks.add(new Mark.Slanted(slanted.get().x(), slanted.get().y(), name, TEXT_SIZE, Palette.INK));
+                room--;
+                continue;
+            }
             Optional<MapPoint> corner = placer.place(at, radius + 1, width, TEXT_SIZE + 3)
                     .or(() -> placer.place(at, radius + 7, width, TEXT_SIZE + 3));
             if (corner.isPresent()) {
@@ -81,6 +88,12 @@ public final class Lettering {
                 room--;
             }
         }
+    }
+
+    /** On the schematic map, names along a level track are slanted where they would run into each other. */
+    private boolean isInRow(StationGlyph station, double width) {
+        List<MapPoint> ways = scene.kind().isSchematic() ? scene.neighbours(station.key()).stream().map(other -> look.onScreen(scene.positions().at(other)).minus(look.onScreen(station.position()))).toList() : List.of();
+        return ways.size() == 2 && ways.stream().allMatch(way -> Math.abs(way.y()) < 0.2 * Math.abs(way.x()) && way.length() > LEAST_SLANT_PIXELS) && ways.get(0).length() < Math.max(width, 80);
     }
 
     /** Thin lines and the tiniest marks may lie under a name. Otherwise a dense network would have none. */

@@ -116,6 +116,9 @@ public final class Scene {
                 loose.add(link);
             }
         }
+        // The lead to a switch serves several corridors, and belongs to none: deleting one must not take it.
+        Map<Link, Long> uses = linksBetween.values().stream().flatMap(List::stream).collect(Collectors.groupingBy(link -> link, Collectors.counting()));
+        linksBetween.values().stream().filter(between -> between.stream().anyMatch(link -> uses.get(link) == 1)).forEach(between -> between.removeIf(link -> uses.get(link) > 1));
         // Wide lines lie on top of thin ones.
         firstWay.keySet().stream()
                 .map(pair -> new CorridorGlyph(
@@ -206,6 +209,10 @@ public final class Scene {
         if (!kind.bends(link).isEmpty()) {
             kind.setBends(link, kind.bends(link).stream().map(bend -> bend.minus(atStart.times(course.shareAt(bend) - 1)).minus(atEnd.times(-course.shareAt(bend)))).toList());
         }
+    }
+
+    List<Station> neighbours(Station station) {
+        return corridors.at(station).stream().map(corridor -> corridor.from() == station ? corridor.to() : corridor.from()).toList();
     }
 
     public MapKind kind() {

@@ -30,8 +30,17 @@ import org.eclipse.swt.widgets.Event;
 final class Thumbnail extends Canvas {
     private static final int MARGIN = 6;
 
+    /** An edit shows in the editor first. */
+    private static final int LAG_MILLIS = 400;
+
     private final MarkPainter painter;
     private final Runnable repaint = this::redraw;
+    private final Runnable catchUp = () -> {
+        if (!isDisposed()) {
+            forget();
+            redraw();
+        }
+    };
     private NetworkViewer viewer;
     private Scene scene;
     private Image picture;
@@ -81,9 +90,10 @@ final class Thumbnail extends Canvas {
         if (viewer == null) {
             return;
         }
-        if (scene != viewer.scene()) {
-            forget();
+        if (scene == null) {
             render();
+        } else if (scene != viewer.scene()) {
+            getDisplay().timerExec(LAG_MILLIS, catchUp);
         }
         gc.drawImage(picture, 0, 0);
         Extent window = viewer.camera().visible(0);

@@ -2,6 +2,8 @@ package org.clockface.network.ui.internal.parts;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.clockface.model.Platform;
+import org.clockface.network.ui.internal.map.LinkGlyph;
 import org.clockface.network.ui.internal.map.Look;
 import org.clockface.network.ui.internal.map.TrackGlyph;
 import org.clockface.report.drawing.Mark;
@@ -38,7 +40,8 @@ public record Handle(Kind kind, int index, MapPoint pixel) {
                 handles.add(new Handle(Kind.BEND, i, last));
             }
         }
-        if (track.mainLinks().size() == track.elements().size() && drawn.get(0).minus(drawn.get(drawn.size() - 1)).length() >= 3 * END_INSET_PIXELS) {
+        boolean isDirect = track instanceof LinkGlyph || track.mainLinks().stream().allMatch(link -> link.getFrom() instanceof Platform && link.getTo() instanceof Platform);
+        if (isDirect && drawn.get(0).minus(drawn.get(drawn.size() - 1)).length() >= 3 * END_INSET_PIXELS) {
             handles.add(new Handle(Kind.START, 0, inset(drawn.get(0), drawn.get(1))));
             handles.add(new Handle(Kind.END, 0, inset(drawn.get(drawn.size() - 1), drawn.get(drawn.size() - 2))));
         }

@@ -53,12 +53,14 @@ public final class NetworkViewer extends GraphicalViewerImpl {
     private List<Mark> feedback = List.of();
     private String hint = "";
     private boolean snaps;
+    private long drawnRevision;
 
     /** The map follows the window's size until the user moves it. */
     private boolean isFitted = true;
 
     public NetworkViewer(Composite parent, PlanSession session) {
         this.session = session;
+        drawnRevision = session.mapRevision();
         scene = new Scene(session.plan(), MapKind.of(session.plan()), LineFilter.of(session)::shows);
         snaps = scene.kind().isSchematic() || session.plan().getStations().isEmpty();
         faults = new FaultSigns(session.faults());
@@ -117,8 +119,11 @@ public final class NetworkViewer extends GraphicalViewerImpl {
     public void changed(PlanSession.Change change) {
         switch (change) {
             case PLAN, VIEW -> {
-                isFitted = false;
-                rebuild(scene.kind());
+                if (change == PlanSession.Change.VIEW || drawnRevision != session.mapRevision()) {
+                    isFitted = false;
+                    rebuild(scene.kind());
+                }
+                selection.showSessionSelection();
             }
             case SELECTION -> selection.showSessionSelection();
             case PROBLEMS -> faults = new FaultSigns(session.faults());
@@ -132,8 +137,8 @@ public final class NetworkViewer extends GraphicalViewerImpl {
 
     private void rebuild(MapKind kind) {
         scene = new Scene(session.plan(), kind, LineFilter.of(session)::shows);
+        drawnRevision = session.mapRevision();
         selection.silently(getContents()::refresh);
-        selection.showSessionSelection();
     }
 
     /** Shows the schematic or the geographic map. Only the schematic snaps to its grid from the start. */
@@ -141,6 +146,7 @@ public final class NetworkViewer extends GraphicalViewerImpl {
         if (isSchematic != scene.kind().isSchematic()) {
             snaps = isSchematic;
             rebuild(scene.kind().other());
+            selection.showSessionSelection();
         }
         fit();
     }

@@ -1,0 +1,115 @@
+package org.clockface.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.clockface.editing.timetable.TimetableEdits;
+import org.clockface.examples.Example;
+import org.clockface.model.edit.LinkIndex;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.io.PlanFiles;
+import org.clockface.ui.plans.OpenPlans;
+import org.clockface.ui.plans.PlanSession;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.osgi.framework.FrameworkUtil;
+
+/** Undo, outside changes and recovery. */
+@ExtendWith(Workbench.class)
+class HistoryTest {
+    @TempDir
+    private Path folder;
+
+    private byte[] bytes(PlanSession session) throws Exception {
+        PlanFiles.save(session.plan(), folder.resolve("now.clockface"));
+        return Files.readAllBytes(folder.resolve("now.clockface"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void undoingRandomEditsRestoresTheSavedBytes(int seed) throws Exception {
+        PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
+        Random random = new Random(seed);
+        Map<String, byte[]> states = new HashMap<>();
+        for (int step = 0; step < 90; step++) {
+            long revision = session.revision();
+            try {
+                session.edit("Step " + step, plan -> new RandomEdits(random, plan).apply());
+            } catch (InputException e) {
+                assertEquals(revision, session.revision(), e.getMessage());
+            }
+            LinkIndex links = new LinkIndex(session.plan());
+            assertTrue(Plans.variants(session.plan()).allMatch(variant -> links.along(variant).size() == variant.getSteps().size() - 1), "a route is broken after step " + step);
+            // Saving refuses a dangling reference.
+            states.put(session.undoLabel().orElse(""), bytes(session));
+            if (step % 6 == 0) {
+                Workbench.settle();
+            }
+        }
+        byte[] edited = bytes(session);
+        int steps = 0;
+        for (; session.undoLabel().isPresent(); steps++) {
+            assertArrayEquals(states.get(session.undoLabel().orElseThrow()), bytes(session), "back at " + session.undoLabel());
+            session.undo();
+        }
+        assertTrue(steps > 40, "only " + steps + " edits were accepted");
+        assertArrayEquals(Files.readAllBytes(session.file().getLocation().toPath()), bytes(session));
+        assertFalse(session.isDirty());
+        IntStream.range(0, steps).forEach(step -> session.redo());
+        assertArrayEquals(edited, bytes(session));
+    }
+
+    @Test
+    void aCleanPlanFollowsItsFileAndADirtyOneAsks() throws Exception {
+        PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
+        Path file = session.file().getLocation().toPath();
+        PlanFiles.save(Example.GENEVE_LAUSANNE.plan(), file);
+        Workbench.waitForText("is reloaded");
+        assertArrayEquals(Files.readAllBytes(file), bytes(session));
+        assertFalse(session.isDirty());
+
+        session.undo();
+        PlanFiles.save(TimetableEdits.emptyPlan("Third"), file);
+        Workbench.waitForText("you have unsaved work");
+        assertEquals(Example.TRAM_CITY.title(), session.plan().getName());
+        Widgets.press(Workbench.window(), "Reload");
+        assertEquals("Third", session.plan().getName());
+    }
+
+    @Test
+    void unsavedWorkSurvivesACrash() throws Exception {
+        PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
+        session.edit("Rename", plan -> plan.getStations().get(0).setName("Unsaved"));
+        Path state = org.eclipse.core.runtime.Platform.getStateLocation(FrameworkUtil.getBundle(PlanSession.class)).toPath();
+        Workbench.waitFor("the backup", () -> state.toFile().list((parent, name) -> name.endsWith(".clockface")).length == 1);
+
+        // Closing discards the backup. Putting it back gives the workspace that a crash leaves.
+        Map<Path, byte[]> left = new HashMap<>();
+        for (java.io.File kept : state.toFile().listFiles()) {
+            left.put(kept.toPath(), Files.readAllBytes(kept.toPath()));
+        }
+        Workbench.page().closeAllEditors(false);
+        assertEquals(0, state.toFile().list((parent, name) -> name.endsWith(".clockface")).length);
+        for (Map.Entry<Path, byte[]> kept : left.entrySet()) {
+            Files.write(kept.getKey(), kept.getValue());
+        }
+        OpenPlans.openRecovered();
+        PlanSession recovered = Workbench.editor().session();
+        assertEquals(List.of("Unsaved", true, false), List.of(recovered.plan().getStations().get(0).getName(), recovered.isDirty(), recovered.hasChangedOnDisk()));
+        recovered.undo();
+        assertArrayEquals(Files.readAllBytes(session.file().getLocation().toPath()), bytes(recovered));
+    }
+}
