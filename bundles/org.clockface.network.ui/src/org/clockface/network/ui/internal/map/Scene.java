@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.editing.Moves;
 import org.clockface.editing.network.Tracks;
@@ -38,6 +39,7 @@ public final class Scene {
     private final Map<StationPair, List<Link>> linksBetween = new HashMap<>();
     private final Map<StationPair, List<Link>> firstWay = new HashMap<>();
     private final Map<Link, List<MapLine>> linesOn = new HashMap<>();
+    private final Map<Link, List<Station>> drawnAlong = new HashMap<>();
     private final Map<Object, Glyph> glyphs = new LinkedHashMap<>();
     private final List<StationGlyph> stations = new ArrayList<>();
     private final List<MapLine> lines = new ArrayList<>();
@@ -49,11 +51,12 @@ public final class Scene {
         positions = new Positions(plan, kind);
         LinkIndex index = new LinkIndex(plan);
         Set<Link> hidden = new HashSet<>();
+        ExpressWays express = new ExpressWays(plan.getLines().stream().filter(isShown).toList(), positions);
         for (Line line : Plans.sortedLines(plan)) {
             if (isShown.test(line)) {
                 MapLine drawn = MapLine.of(Plans.label(line), line.getColour(), line.getMode());
                 lines.add(drawn);
-                line.getVariants().forEach(variant -> addRoute(drawn, index.along(variant)));
+                line.getVariants().forEach(variant -> addRoute(drawn, index.along(variant), ExpressWays.appliesTo(line) ? express : null));
             } else {
                 line.getVariants().forEach(variant -> hidden.addAll(index.along(variant)));
             }
@@ -72,7 +75,8 @@ public final class Scene {
                 .orElse(Positions.USUAL_SPACING);
     }
 
-    private void addRoute(MapLine line, List<Link> route) {
+    /** The express ways are null where they do not apply. */
+    private void addRoute(MapLine line, List<Link> route, ExpressWays express) {
         int start = 0;
         for (int i = 0; i < route.size(); i++) {
             List<MapLine> others = linesOn.computeIfAbsent(route.get(i), key -> new ArrayList<>(2));
@@ -83,8 +87,14 @@ public final class Scene {
             if (route.get(start).getFrom() instanceof Platform from
                     && route.get(i).getTo() instanceof Platform to
                     && from.getStation() != to.getStation()) {
-                corridors.addRoute(line, List.of(from.getStation(), to.getStation()));
-                addStretch(new StationPair(from.getStation(), to.getStation()), route.subList(start, i + 1));
+                List<Link> way = route.subList(start, i + 1);
+                List<Station> stations = express != null && way.stream().allMatch(link -> kind.bends(link).isEmpty()) ? express.between(from.getStation(), to.getStation()) : List.of(from.getStation(), to.getStation());
+                corridors.addRoute(line, stations);
+                if (stations.size() == 2) {
+                    addStretch(new StationPair(from.getStation(), to.getStation()), way);
+                } else {
+                    drawnAlong.putIfAbsent(way.get(0), stations);
+                }
             }
         }
     }
@@ -213,6 +223,12 @@ public final class Scene {
 
     List<Station> neighbours(Station station) {
         return corridors.at(station).stream().map(corridor -> corridor.from() == station ? corridor.to() : corridor.from()).toList();
+    }
+
+    /** The links of the corridors that an express link is drawn along; none for any other link. */
+    public Stream<Link> beside(Link link) {
+        List<Station> way = drawnAlong.getOrDefault(link, List.of());
+        return IntStream.range(1, way.size()).boxed().flatMap(i -> linksBetween.getOrDefault(new StationPair(way.get(i - 1), way.get(i)), List.of()).stream());
     }
 
     public MapKind kind() {

@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.clockface.editing.Sequences;
 import org.clockface.model.Line;
+import org.clockface.model.Link;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.LinkIndex;
@@ -55,6 +57,9 @@ final class SelectionLink {
         if (!routes.isEmpty()) {
             LinkIndex links = new LinkIndex(viewer.session().plan());
             routes.forEach(route -> lit.addAll(links.along(route)));
+            if (!viewer.look().isDetailed()) {
+                lit.addAll(Sequences.only(Link.class, lit).stream().flatMap(viewer.scene()::beside).toList());
+            }
         }
         if (!isSilent) {
             Look look = viewer.look();
