@@ -7,6 +7,7 @@
   </extension>
   <extension point="org.clockface.cli.commands">
     <command class="org.clockface.cli.internal.ImportCommand"/>
+    <command class="org.clockface.cli.internal.ExportCommand"/>
     <command class="org.clockface.cli.internal.InfoCommand"/>
     <command class="org.clockface.cli.internal.ValidateCommand"/>
   </extension>

@@ -4,4 +4,12 @@
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.clockface.ui.import" class="org.clockface.exchange.ui.internal.ImportHandler"/>
   </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.clockface.exchange.export" name="Export…" defaultHandler="org.clockface.exchange.ui.internal.ExportHandler"/>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.clockface.menu.file?after=export">
+      <command commandId="org.clockface.exchange.export" mnemonic="E"/>
+    </menuContribution>
+  </extension>
 </plugin>

@@ -5,7 +5,8 @@
     <perspective id="org.clockface.regularity.perspective" name="Regularity" icon="icons/regularity.svg" class="org.clockface.regularity.ui.internal.RegularityAnalysis:perspective"/>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.clockface.regularity.settings" name="Framework and Tolerances" category="org.clockface" icon="icons/regularity.svg" class="org.clockface.regularity.ui.internal.RegularityAnalysis:settings"/>
+    <view id="org.clockface.regularity.framework" name="Framework" category="org.clockface" icon="icons/regularity.svg" class="org.clockface.regularity.ui.internal.FrameworkView"/>
+    <view id="org.clockface.regularity.settings" name="Tolerances" category="org.clockface" icon="icons/regularity.svg" class="org.clockface.regularity.ui.internal.RegularityAnalysis:settings"/>
     <view id="org.clockface.regularity.result" name="Regularity" category="org.clockface" icon="icons/regularity.svg" class="org.clockface.regularity.ui.internal.RegularityAnalysis:result"/>
   </extension>
   <extension point="org.eclipse.ui.commands">

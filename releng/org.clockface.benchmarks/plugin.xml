@@ -4,4 +4,7 @@
   <extension point="org.eclipse.ui.startup">
     <startup class="org.clockface.benchmarks.EditorBenchmark"/>
   </extension>
+  <extension point="org.clockface.cli.commands">
+    <command class="org.clockface.benchmarks.RegularityBenchmark"/>
+  </extension>
 </plugin>

@@ -64,7 +64,11 @@ public final class Labels {
     /** Such as "Station 3": the first number that gives a name which is not taken. */
     public static String numbered(String prefix, Stream<String> taken) {
         Set<String> names = taken.collect(Collectors.toSet());
-        return IntStream.iterate(1, number -> number + 1).mapToObj(number -> prefix + number).filter(name -> !names.contains(name)).findFirst().orElseThrow();
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> prefix + number)
+                .filter(name -> !names.contains(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** A label for each element, in their order, with a number added where two would be the same. */
@@ -81,7 +85,13 @@ public final class Labels {
     /** The element with that one of the {@link #unique} labels, if need be in another case or spelling. */
     public static <T extends EObject> T find(List<T> elements, String label, String kind) throws InputException {
         Map<T, String> labels = unique(elements);
-        return elements.stream().filter(element -> Names.key(labels.get(element)).equals(Names.key(label))).min(Comparator.comparing(element -> !labels.get(element).equals(label))).orElseThrow(() -> new InputException("There is no " + kind + " \"" + label + "\"." + (labels.isEmpty() ? "" : " The nearest names are " + Names.nearest(label, labels.values()) + ".")));
+        return elements.stream()
+                .filter(element -> Names.key(labels.get(element)).equals(Names.key(label)))
+                .min(Comparator.comparing(element -> !labels.get(element).equals(label)))
+                .orElseThrow(() -> new InputException("There is no " + kind + " \"" + label + "\"."
+                        + (labels.isEmpty()
+                                ? ""
+                                : " The nearest names are " + Names.nearest(label, labels.values()) + ".")));
     }
 
     /** Such as "Opera", "3 stations" or "5 elements". */
@@ -89,7 +99,8 @@ public final class Labels {
         if (elements.size() == 1) {
             return of(elements.get(0));
         }
-        String kind = elements.stream().map(EObject::eClass).distinct().count() == 1 ? kind(elements.get(0)) : "element";
+        String kind =
+                elements.stream().map(EObject::eClass).distinct().count() == 1 ? kind(elements.get(0)) : "element";
         return kind.equals("switch") ? elements.size() + " switches" : Cell.count(elements.size(), kind);
     }
 

@@ -15,7 +15,9 @@ public final class Sequences {
         int[][] common = new int[first.size() + 1][second.size() + 1];
         for (int i = first.size() - 1; i >= 0; i--) {
             for (int j = second.size() - 1; j >= 0; j--) {
-                common[i][j] = first.get(i).equals(second.get(j)) ? common[i + 1][j + 1] + 1 : Math.max(common[i + 1][j], common[i][j + 1]);
+                common[i][j] = first.get(i).equals(second.get(j))
+                        ? common[i + 1][j + 1] + 1
+                        : Math.max(common[i + 1][j], common[i][j + 1]);
             }
         }
         int[] places = new int[second.size()];

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.exchange.inference.Inference;
 import org.clockface.model.edit.PlanBuilder;
@@ -73,8 +74,14 @@ public final class Imports {
         } catch (CoreException e) {
             throw new IllegalStateException("An importer cannot be started", e);
         }
-        throw new InputException(
-                input + " is in none of the formats that Clockface reads: " + String.join(", ", formats()) + ".");
+        throw new InputException(input + " is in none of the formats that Clockface reads: " + PLAN_FORMAT + "; "
+                + importers().stream()
+                        .map(importer -> importer.getAttribute("name")
+                                + Optional.ofNullable(importer.getAttribute("recognisedBy"))
+                                        .map(sign -> " (" + sign + ")")
+                                        .orElse(""))
+                        .collect(Collectors.joining("; "))
+                + ".");
     }
 
     private static ImportedPlan read(

@@ -25,7 +25,8 @@ final class Octilinear {
             double slack = Math.min(1, 3.0 * round / ROUNDS - 1);
             directions.forEach((run, hop) -> pull(run, hop, Math.max(0, slack), points));
         }
-        double[] origin = skeleton.ends().isEmpty() ? null : points[skeleton.ends().first()].clone();
+        double[] origin =
+                skeleton.ends().isEmpty() ? null : points[skeleton.ends().first()].clone();
         for (int station : skeleton.ends()) {
             Arrays.setAll(points[station], axis -> GRID * Math.round((points[station][axis] - origin[axis]) / GRID));
         }
@@ -35,9 +36,18 @@ final class Octilinear {
     private static Map<Skeleton.Run, int[]> directions(List<Skeleton.Run> runs, double[][] points) {
         Map<Skeleton.Run, int[]> directions = new LinkedHashMap<>();
         BitSet taken = new BitSet();
-        for (Skeleton.Run run : runs.stream().sorted(Comparator.comparingInt(each -> -each.hops())).toList()) {
-            double eighths = Math.atan2(points[run.to()][1] - points[run.from()][1], points[run.to()][0] - points[run.from()][0]) * 4 / Math.PI;
-            int best = IntStream.range(0, 8).boxed().min(Comparator.comparingDouble(way -> Math.abs(Math.IEEEremainder(eighths - way, 8)) + (taken.get(8 * run.from() + way) || taken.get(8 * run.to() + (way + 4) % 8) ? 2 : 0))).orElseThrow();
+        for (Skeleton.Run run : runs.stream()
+                .sorted(Comparator.comparingInt(each -> -each.hops()))
+                .toList()) {
+            double eighths =
+                    Math.atan2(points[run.to()][1] - points[run.from()][1], points[run.to()][0] - points[run.from()][0])
+                            * 4
+                            / Math.PI;
+            int best = IntStream.range(0, 8)
+                    .boxed()
+                    .min(Comparator.comparingDouble(way -> Math.abs(Math.IEEEremainder(eighths - way, 8))
+                            + (taken.get(8 * run.from() + way) || taken.get(8 * run.to() + (way + 4) % 8) ? 2 : 0)))
+                    .orElseThrow();
             taken.set(8 * run.from() + best);
             taken.set(8 * run.to() + (best + 4) % 8);
             directions.put(run, HOPS[best]);

@@ -16,11 +16,17 @@ final class Skeleton {
 
     /** Stations in a row, with both ends. */
     record Run(List<Integer> stations) {
-        int from() { return stations.get(0); }
+        int from() {
+            return stations.get(0);
+        }
 
-        int to() { return stations.get(hops()); }
+        int to() {
+            return stations.get(hops());
+        }
 
-        int hops() { return stations.size() - 1; }
+        int hops() {
+            return stations.size() - 1;
+        }
     }
 
     private final StationGraph graph;
@@ -31,11 +37,18 @@ final class Skeleton {
 
     Skeleton(StationGraph graph) {
         this.graph = graph;
-        IntStream.range(0, graph.size()).filter(station -> graph.neighbours(station).size() != 2).forEach(ends::add);
+        IntStream.range(0, graph.size())
+                .filter(station -> graph.neighbours(station).size() != 2)
+                .forEach(ends::add);
         List<List<Integer>> chains = new ArrayList<>();
         // Junctions come first. What is left after them is a ring.
-        for (int start : Stream.concat(List.copyOf(ends).stream(), IntStream.range(0, graph.size()).boxed()).toList()) {
-            graph.neighbours(start).stream().filter(next -> !walked.contains(Set.of(start, next))).forEachOrdered(next -> chains.add(walk(start, next)));
+        for (int start : Stream.concat(
+                        List.copyOf(ends).stream(),
+                        IntStream.range(0, graph.size()).boxed())
+                .toList()) {
+            graph.neighbours(start).stream()
+                    .filter(next -> !walked.contains(Set.of(start, next)))
+                    .forEachOrdered(next -> chains.add(walk(start, next)));
         }
         chains.stream().sorted(Comparator.comparingInt(List::size)).forEachOrdered(this::cut);
     }
@@ -49,7 +62,9 @@ final class Skeleton {
             if (at == start || graph.neighbours(at).size() != 2) {
                 return chain;
             }
-            at = graph.neighbours(at).first() == before ? graph.neighbours(at).last() : graph.neighbours(at).first();
+            at = graph.neighbours(at).first() == before
+                    ? graph.neighbours(at).last()
+                    : graph.neighbours(at).first();
         }
     }
 
@@ -66,16 +81,21 @@ final class Skeleton {
         }
     }
 
-    List<Run> runs() { return runs; }
+    List<Run> runs() {
+        return runs;
+    }
 
-    SortedSet<Integer> ends() { return ends; }
+    SortedSet<Integer> ends() {
+        return ends;
+    }
 
     /** Puts the stations within each run evenly between its ends. */
     void spread(double[][] points) {
         for (Run run : runs) {
             for (int hop = 1; hop < run.hops(); hop++) {
                 for (int axis = 0; axis < 2; axis++) {
-                    points[run.stations().get(hop)][axis] = points[run.from()][axis] + (points[run.to()][axis] - points[run.from()][axis]) * hop / run.hops();
+                    points[run.stations().get(hop)][axis] = points[run.from()][axis]
+                            + (points[run.to()][axis] - points[run.from()][axis]) * hop / run.hops();
                 }
             }
         }

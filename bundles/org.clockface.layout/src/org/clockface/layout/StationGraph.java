@@ -33,7 +33,13 @@ final class StationGraph {
                 join(indexes.get(from.getStation()), indexes.get(to.getStation()));
             }
         }
-        List<List<Integer>> routes = Plans.variants(plan).map(variant -> variant.getSteps().stream().map(step -> indexes.get(step.getPoint().eContainer())).filter(Objects::nonNull).toList()).distinct().toList();
+        List<List<Integer>> routes = Plans.variants(plan)
+                .map(variant -> variant.getSteps().stream()
+                        .map(step -> indexes.get(step.getPoint().eContainer()))
+                        .filter(Objects::nonNull)
+                        .toList())
+                .distinct()
+                .toList();
         routes.forEach(route -> IntStream.range(1, route.size()).forEach(i -> join(route.get(i - 1), route.get(i))));
         routes.stream().sorted(Comparator.comparingInt(route -> -route.size())).forEachOrdered(this::dropShortcuts);
     }
@@ -50,7 +56,8 @@ final class StationGraph {
         for (int i = 0; i < route.size(); i++) {
             int station = route.get(i);
             // A shortcut goes only where the way round it is whole, and is no loop of the route itself.
-            if (unbroken.containsKey(station) || i > 0 && !neighbours.get(station).contains(route.get(i - 1))) {
+            if (unbroken.containsKey(station)
+                    || i > 0 && !neighbours.get(station).contains(route.get(i - 1))) {
                 unbroken.clear();
             }
             for (Integer other : List.copyOf(neighbours.get(station))) {
@@ -64,10 +71,16 @@ final class StationGraph {
         }
     }
 
-    int size() { return neighbours.size(); }
+    int size() {
+        return neighbours.size();
+    }
 
-    SortedSet<Integer> neighbours(int station) { return neighbours.get(station); }
+    SortedSet<Integer> neighbours(int station) {
+        return neighbours.get(station);
+    }
 
     /** Null where it is not known. */
-    GeoPosition position(int station) { return positions.get(station); }
+    GeoPosition position(int station) {
+        return positions.get(station);
+    }
 }

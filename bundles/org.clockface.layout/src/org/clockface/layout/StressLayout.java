@@ -24,7 +24,8 @@ final class StressLayout {
 
     static {
         // ELK's own discovery of its options does not cross bundles.
-        LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new ForceMetaDataProvider(), new StressMetaDataProvider());
+        LayoutMetaDataService.getInstance()
+                .registerLayoutMetaDataProviders(new ForceMetaDataProvider(), new StressMetaDataProvider());
     }
 
     private StressLayout() {}
@@ -40,10 +41,12 @@ final class StressLayout {
             node.setLocation(start[station][0], start[station][1]);
             nodes.put(station, node);
         }
-        skeleton.runs().forEach(run -> ElkGraphUtil.createSimpleEdge(nodes.get(run.from()), nodes.get(run.to())).setProperty(StressOptions.DESIRED_EDGE_LENGTH, run.hops() * Octilinear.SPACING));
+        skeleton.runs().forEach(run -> ElkGraphUtil.createSimpleEdge(nodes.get(run.from()), nodes.get(run.to()))
+                .setProperty(StressOptions.DESIRED_EDGE_LENGTH, run.hops() * Octilinear.SPACING));
         root.setProperty(StressOptions.INTERACTIVE, true);
         root.setProperty(StressOptions.EPSILON, 1e-5);
-        root.setProperty(StressOptions.ITERATION_LIMIT, (int) Math.max(3, Math.min(300, NODE_PAIRS_AFFORDED / nodes.size() / nodes.size())));
+        root.setProperty(StressOptions.ITERATION_LIMIT, (int)
+                Math.max(3, Math.min(300, NODE_PAIRS_AFFORDED / nodes.size() / nodes.size())));
         if (!nodes.isEmpty()) {
             new StressLayoutProvider().layout(root, new BasicProgressMonitor());
         }
@@ -59,16 +62,29 @@ final class StressLayout {
         for (int station = 0; station < points.length; station++) {
             GeoPosition position = graph.position(station);
             if (position != null) {
-                points[station] = new double[] {1e5 * position.longitude() * Math.cos(Math.toRadians(graph.position(firstPlaced(graph)).latitude())) + jitter.nextDouble(), -1e5 * position.latitude() + jitter.nextDouble()};
+                points[station] = new double[] {
+                    1e5
+                                    * position.longitude()
+                                    * Math.cos(Math.toRadians(
+                                            graph.position(firstPlaced(graph)).latitude()))
+                            + jitter.nextDouble(),
+                    -1e5 * position.latitude() + jitter.nextDouble()
+                };
             }
         }
-        Deque<Integer> reached = new ArrayDeque<>(IntStream.range(0, points.length).filter(station -> points[station] != null).boxed().toList());
+        Deque<Integer> reached = new ArrayDeque<>(IntStream.range(0, points.length)
+                .filter(station -> points[station] != null)
+                .boxed()
+                .toList());
         for (Iterator<Integer> roots = skeleton.ends().iterator(); !reached.isEmpty() || roots.hasNext(); ) {
             int station = reached.isEmpty() ? roots.next() : reached.poll();
             points[station] = points[station] == null ? new double[2] : points[station];
             for (int next : graph.neighbours(station)) {
                 if (points[next] == null) {
-                    points[next] = new double[] {points[station][0] + (jitter.nextDouble() - 0.5) * Octilinear.GRID, points[station][1] + Octilinear.SPACING};
+                    points[next] = new double[] {
+                        points[station][0] + (jitter.nextDouble() - 0.5) * Octilinear.GRID,
+                        points[station][1] + Octilinear.SPACING
+                    };
                     reached.add(next);
                 }
             }
@@ -77,6 +93,9 @@ final class StressLayout {
     }
 
     private static int firstPlaced(StationGraph graph) {
-        return IntStream.range(0, graph.size()).filter(station -> graph.position(station) != null).findFirst().orElseThrow();
+        return IntStream.range(0, graph.size())
+                .filter(station -> graph.position(station) != null)
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -1,6 +1,7 @@
 package org.clockface.regularity;
 
 import java.util.List;
+import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 
 /**
@@ -9,6 +10,7 @@ import org.clockface.model.snapshot.TripData;
  * @param unassigned the trips that no service can take: outliers of the network
  */
 public record Assessment(
+        OperatingDay day,
         boolean frameworkProposed,
         RegularitySettings settings,
         List<String> keyStations,
@@ -22,27 +24,23 @@ public record Assessment(
         warnings = List.copyOf(warnings);
     }
 
+    /** The planner's, or else the proposed one. */
+    public List<Service> framework() {
+        return services.stream().map(ServiceResult::service).toList();
+    }
+
     /** One verdict for each assigned trip. */
     public List<Verdict> verdicts() {
         return services.stream().flatMap(service -> service.verdicts().stream()).toList();
     }
 
-    /** Each trip counts once. Regularity is the mean over the services, weighted by their trips. */
+    /** Each trip counts once, on the longest section that it runs. */
     public Indexes network() {
-        List<ServiceResult> rated = services.stream()
-                .filter(service -> service.indexes().regularity().isPresent())
-                .toList();
-        double weighted = rated.stream()
-                .mapToDouble(service -> service.indexes().regularity().getAsDouble()
-                        * service.verdicts().size())
-                .sum();
-        return Indexes.of(
-                Indexes.share(
-                        weighted,
-                        rated.stream()
-                                .mapToInt(service -> service.verdicts().size())
-                                .sum()),
-                verdicts(),
-                unassigned.size());
+        IndexMean mean = new IndexMean(settings.weights());
+        services.forEach(
+                service -> mean.add(service.endToEnd().indexes().regularity(), service.verdicts(), Verdict::metres));
+        unassigned.forEach(trip ->
+                mean.addOutlier(trip.variant().metresBetween(0, trip.variant().lastCall())));
+        return mean.indexes();
     }
 }

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
@@ -38,11 +39,43 @@ public final class Assessor {
             warnings.add(
                     "No framework can be proposed: no stop pattern recurs at an interval. Give one to assess against.");
         }
-        Set<Integer> keyStations = names.keyStations(framework, settings.keyStations());
+        Set<Integer> keyStations = names.keyStations(framework, settings.keyStations(), settings.removedKeyStations());
+        if (settings.weights() == Weights.KILOMETRES && day.links().stream().anyMatch(link -> link.length() <= 0)) {
+            warnings.add("Some links have no length, and count as 0 km in the weights.");
+        }
+        return judge(day, proposed, framework, settings, names, keyStations, warnings, progress.split(2));
+    }
+
+    /** The same framework and key stations, for another day or with other tolerances. */
+    static Assessment again(Assessment base, OperatingDay day, Tolerances tolerances, IProgressMonitor monitor) {
+        StationNames names = new StationNames(day);
+        return judge(
+                day,
+                base.frameworkProposed(),
+                base.framework(),
+                base.settings().withTolerances(tolerances),
+                names,
+                base.keyStations().stream().map(names::number).collect(Collectors.toSet()),
+                new ArrayList<>(),
+                SubMonitor.convert(monitor, 2));
+    }
+
+    private static Assessment judge(
+            OperatingDay day,
+            boolean proposed,
+            List<Service> framework,
+            RegularitySettings settings,
+            StationNames names,
+            Set<Integer> keyStations,
+            List<String> warnings,
+            SubMonitor progress) {
+        progress.setWorkRemaining(2);
         List<ServicePattern> patterns = framework.stream()
                 .map(service -> new ServicePattern(service, names, keyStations, settings.tolerances()))
                 .toList();
-        TripAssignment assignment = new TripAssignment(day, names, patterns);
+        TripAssignment assignment =
+                new TripAssignment(day, names, patterns, proposed ? Map.of() : settings.assignments());
+        warnings.addAll(assignment.warnings());
         progress.split(1);
 
         progress.setWorkRemaining(patterns.size());
@@ -55,12 +88,10 @@ public final class Assessor {
             services.add(assess(name, pattern, assignment, settings.range()));
         }
         return new Assessment(
+                day,
                 proposed,
                 settings,
-                keyStations.stream()
-                        .map(names::name)
-                        .sorted(Names.NATURAL_ORDER)
-                        .toList(),
+                Names.sorted(keyStations.stream().map(names::name), name -> name),
                 services,
                 assignment.unassigned(),
                 warnings);
@@ -87,6 +118,7 @@ public final class Assessor {
                 }
             }
         }
-        return new ServiceResult(name, pattern.service(), hour, sections, sections.get(keys.length - 2), verdicts);
+        return new ServiceResult(
+                name, pattern.service(), hour, pattern.tolerances(), sections, sections.get(keys.length - 2), verdicts);
     }
 }

@@ -2,6 +2,8 @@ package org.clockface.regularity;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.clockface.report.Cell;
 
 /** The three indexes, as fractions. One with nothing to divide by is empty. */
 public record Indexes(OptionalDouble regularity, OptionalDouble structure, OptionalDouble reinforcement) {
@@ -10,15 +12,20 @@ public record Indexes(OptionalDouble regularity, OptionalDouble structure, Optio
         return whole == 0 ? OptionalDouble.empty() : OptionalDouble.of(part / whole);
     }
 
-    /** Takes structure and reinforcement from verdicts, of which each trip has one; the further trips are outliers. */
-    public static Indexes of(OptionalDouble regularity, List<Verdict> verdicts, int furtherTrips) {
+    /** In the order regularity, structure, reinforcement. */
+    public Stream<Cell> cells() {
+        return Stream.of(regularity, structure, reinforcement).map(Cell::percent);
+    }
+
+    /** Takes structure and reinforcement from verdicts, of which each trip has one. */
+    public static Indexes of(OptionalDouble regularity, List<Verdict> verdicts) {
         return new Indexes(
                 regularity,
                 share(
                         verdicts.stream()
                                 .filter(verdict -> verdict.structure() != Structure.OUTLIER)
                                 .count(),
-                        verdicts.size() + furtherTrips),
+                        verdicts.size()),
                 share(
                         verdicts.stream()
                                 .filter(verdict -> verdict.tripClass().isReinforcement())

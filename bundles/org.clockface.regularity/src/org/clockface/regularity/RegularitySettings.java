@@ -1,10 +1,21 @@
 package org.clockface.regularity;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.PlanParts;
 import org.clockface.model.io.InputException;
+import org.clockface.model.values.Names;
 import org.clockface.model.values.TimeWindow;
 
 /**
@@ -12,12 +23,24 @@ import org.clockface.model.values.TimeWindow;
  *
  * @param framework empty to have one proposed
  * @param keyStations names, beside the ends of all services
+ * @param removedKeyStations ends of services at which other services' times do not count
  * @param range null for the range from the first regular trip to the last
+ * @param assignments the planner's own, by trip id: a place in the framework, or {@link #NO_SERVICE}
+ * @param toleranceSets saved for later use, by name
  */
 public record RegularitySettings(
-        List<Service> framework, List<String> keyStations, Tolerances tolerances, TimeWindow range) {
+        List<Service> framework,
+        List<String> keyStations,
+        List<String> removedKeyStations,
+        Tolerances tolerances,
+        TimeWindow range,
+        Weights weights,
+        Map<String, Integer> assignments,
+        Map<String, Tolerances> toleranceSets) {
+    public static final int NO_SERVICE = -1;
+
     public static final RegularitySettings DEFAULT =
-            new RegularitySettings(List.of(), List.of(), Tolerances.DEFAULT, null);
+            new RegularitySettings(List.of(), List.of(), null, Tolerances.DEFAULT, null, null, null, null);
 
     /** Where a plan keeps them. */
     public static final PlanParts<RegularitySettings> PART =
@@ -26,18 +49,114 @@ public record RegularitySettings(
     public RegularitySettings {
         framework = List.copyOf(framework);
         keyStations = List.copyOf(keyStations);
+        removedKeyStations = List.copyOf(Objects.requireNonNullElse(removedKeyStations, List.of()));
         Objects.requireNonNull(tolerances);
+        weights = Objects.requireNonNullElse(weights, Weights.TRIPS);
+        assignments = Collections.unmodifiableMap(new TreeMap<>(Objects.requireNonNullElse(assignments, Map.of())));
+        toleranceSets = Collections.unmodifiableMap(new TreeMap<>(Objects.requireNonNullElse(toleranceSets, Map.of())));
     }
 
     public static RegularitySettings of(Plan plan) throws InputException {
         return PART.read(plan).orElse(DEFAULT);
     }
 
+    /** Trips stay assigned to the services that are still there. */
     public RegularitySettings withFramework(List<Service> services) {
-        return new RegularitySettings(services, keyStations, tolerances, range);
+        Map<String, Integer> kept = new HashMap<>();
+        assignments.forEach((trip, service) -> {
+            int place =
+                    service < 0 || service >= framework.size() ? NO_SERVICE : services.indexOf(framework.get(service));
+            if (place >= 0 || service == NO_SERVICE) {
+                kept.put(trip, place);
+            }
+        });
+        return new RegularitySettings(
+                services, keyStations, removedKeyStations, tolerances, range, weights, kept, toleranceSets);
+    }
+
+    /** Replaces one service, which keeps its trips. */
+    public RegularitySettings withService(int place, Service service) {
+        List<Service> services = new ArrayList<>(framework);
+        services.set(place, service);
+        return new RegularitySettings(
+                services, keyStations, removedKeyStations, tolerances, range, weights, assignments, toleranceSets);
+    }
+
+    /** Adds those that the framework does not have yet. */
+    public RegularitySettings withFurther(List<Service> services) {
+        return withFramework(
+                Stream.concat(framework.stream(), services.stream().filter(service -> !framework.contains(service)))
+                        .toList());
+    }
+
+    public RegularitySettings withKeyStations(List<String> added, List<String> removed) {
+        return new RegularitySettings(
+                framework, added, removed, tolerances, range, weights, assignments, toleranceSets);
+    }
+
+    /** Whether times count at the station for services that run through it. */
+    public boolean isKey(String station) {
+        Predicate<String> isIt = name -> Names.key(name).equals(Names.key(station));
+        return keyStations.stream().anyMatch(isIt)
+                || removedKeyStations.stream().noneMatch(isIt)
+                        && framework.stream()
+                                .flatMap(service -> Stream.of(
+                                        service.stops().get(0),
+                                        service.stops().get(service.stops().size() - 1)))
+                                .map(Service.Stop::station)
+                                .anyMatch(isIt);
+    }
+
+    public RegularitySettings withKey(String station, boolean isKey) {
+        UnaryOperator<List<String>> without = names -> names.stream()
+                .filter(name -> !Names.key(name).equals(Names.key(station)))
+                .collect(Collectors.toList());
+        List<String> added = without.apply(keyStations);
+        List<String> removed = without.apply(removedKeyStations);
+        if (withKeyStations(added, removed).isKey(station) != isKey) {
+            (isKey ? added : removed).add(station);
+        }
+        return withKeyStations(added, removed);
     }
 
     public RegularitySettings withTolerances(Tolerances others) {
-        return new RegularitySettings(framework, keyStations, others, range);
+        return new RegularitySettings(
+                framework, keyStations, removedKeyStations, others, range, weights, assignments, toleranceSets);
+    }
+
+    public RegularitySettings withRange(TimeWindow fixed) {
+        return new RegularitySettings(
+                framework, keyStations, removedKeyStations, tolerances, fixed, weights, assignments, toleranceSets);
+    }
+
+    public RegularitySettings withWeights(Weights chosen) {
+        return new RegularitySettings(
+                framework, keyStations, removedKeyStations, tolerances, range, chosen, assignments, toleranceSets);
+    }
+
+    /** A null service leaves the trips to the assessment again. */
+    public RegularitySettings withAssignment(Collection<String> trips, Integer service) {
+        Map<String, Integer> all = new HashMap<>(assignments);
+        trips.forEach(trip -> all.compute(trip, (key, old) -> service));
+        return new RegularitySettings(
+                framework, keyStations, removedKeyStations, tolerances, range, weights, all, toleranceSets);
+    }
+
+    /** Null tolerances delete the set. */
+    public RegularitySettings withToleranceSet(String name, Tolerances saved) {
+        Map<String, Tolerances> all = new HashMap<>(toleranceSets);
+        all.compute(name, (key, old) -> saved);
+        return new RegularitySettings(
+                framework, keyStations, removedKeyStations, tolerances, range, weights, assignments, all);
+    }
+
+    public Tolerances toleranceSet(String name) throws InputException {
+        InputException.require(
+                toleranceSets.containsKey(name),
+                "The plan has no set of tolerances \"" + name + "\"."
+                        + (toleranceSets.isEmpty()
+                                ? ""
+                                : " The nearest names are " + Names.nearest(name, toleranceSets.keySet()) + "."));
+        return toleranceSets.get(name);
     }
 }

@@ -5,11 +5,19 @@ import java.util.List;
 /**
  * A service between two of its key stations.
  *
+ * @param fromStop the place of its start among the service's stops
  * @param expected the trips that the minimum range asks for
  * @param emptySlots the gaps, in minutes of the day
  */
 public record SectionResult(
-        String from, String to, List<Verdict> verdicts, int expected, int slots, List<Integer> emptySlots) {
+        String from,
+        String to,
+        int fromStop,
+        int toStop,
+        List<Verdict> verdicts,
+        int expected,
+        int slots,
+        List<Integer> emptySlots) {
     public SectionResult {
         verdicts = List.copyOf(verdicts);
         emptySlots = List.copyOf(emptySlots);
@@ -32,6 +40,6 @@ public record SectionResult(
     }
 
     public Indexes indexes() {
-        return Indexes.of(Indexes.share(slots - gaps(), Math.max(slots, expected)), verdicts, 0);
+        return Indexes.of(Indexes.share(slots - gaps(), Math.max(slots, expected)), verdicts);
     }
 }

@@ -1,8 +1,10 @@
 package org.clockface.regularity;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.clockface.model.edit.Plans;
 
@@ -40,6 +42,25 @@ public record Service(String category, String line, double interval, Integer hou
         if (!(interval >= 1 && interval <= 24 * 60) || stops.size() < 2) {
             throw new IllegalArgumentException("A service needs an interval of 1 to 1440 minutes and two stations");
         }
+    }
+
+    /** The same with its minutes counted on from the first, each in the hour that it takes to follow the one before. */
+    public static Service rising(String category, String line, double interval, Integer hour, List<Stop> stops) {
+        int[] last = {stops.get(0).leaving() % 60};
+        UnaryOperator<Integer> next = minute -> minute == null
+                ? null
+                : Integer.valueOf(
+                        last[0] = minute >= last[0] && minute >= 60
+                                ? minute
+                                : last[0] + Math.floorMod(minute - last[0], 60));
+        List<Stop> rising = new ArrayList<>(List.of(new Stop(stops.get(0).station(), null, last[0])));
+        for (Stop stop : stops.subList(1, stops.size())) {
+            rising.add(
+                    rising.size() == stops.size() - 1
+                            ? new Stop(stop.station(), next.apply(stop.arriving()), null)
+                            : new Stop(stop.station(), next.apply(stop.arrival()), next.apply(stop.departure())));
+        }
+        return new Service(category, line, interval, hour, rising);
     }
 
     /** After how many hours the minutes repeat: 1 for an interval of 15, and 2 for one of 8 or 120. At most 24. */

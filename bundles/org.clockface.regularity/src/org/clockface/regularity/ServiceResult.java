@@ -1,18 +1,22 @@
 package org.clockface.regularity;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A service and its trips.
  *
  * @param name unique in the assessment
  * @param hour an hour in which the service's first minute holds, as set or as found best
+ * @param tolerances with every part filled in for this service
  * @param verdicts one for each of its trips, on the longest section that the trip runs
  */
 public record ServiceResult(
         String name,
         Service service,
         int hour,
+        Tolerances tolerances,
         List<SectionResult> sections,
         SectionResult endToEnd,
         List<Verdict> verdicts) {
@@ -23,7 +27,15 @@ public record ServiceResult(
 
     /** Regularity from end to end; the other two over all its trips. */
     public Indexes indexes() {
-        return Indexes.of(endToEnd.indexes().regularity(), verdicts, 0);
+        return Indexes.of(endToEnd.indexes().regularity(), verdicts);
+    }
+
+    /** The sections from each key station to the next. */
+    public List<SectionResult> shortestSections() {
+        Set<Integer> started = new HashSet<>();
+        return sections.stream()
+                .filter(section -> started.add(section.fromStop()))
+                .toList();
     }
 
     /** In which hours the minutes hold, and who chose them; empty where they hold in every hour. */

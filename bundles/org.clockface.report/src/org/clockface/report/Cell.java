@@ -22,6 +22,16 @@ public record Cell(String text, OptionalDouble number) implements Comparable<Cel
         return new Cell(format(value, decimals), OptionalDouble.of(value));
     }
 
+    /** With as few decimals as the value needs. */
+    public static Cell exact(double value) {
+        return new Cell(Double.isNaN(value) ? ABSENT : plain(value), OptionalDouble.of(value));
+    }
+
+    /** With a plus sign where it is above 0. */
+    public static Cell signed(double value, int decimals) {
+        return new Cell((value > 0 ? "+" : "") + format(value, decimals), OptionalDouble.of(value));
+    }
+
     public static Cell percent(OptionalDouble share) {
         return new Cell(
                 share.isPresent() ? format(100 * share.getAsDouble(), 1) + "%" : ABSENT,

@@ -1,6 +1,7 @@
 package org.clockface.report;
 
 import java.util.List;
+import java.util.function.Function;
 import org.clockface.report.drawing.Drawing;
 
 /** Something to show in a {@link Section}. All text in it is plain text. */
@@ -31,11 +32,34 @@ public sealed interface Content {
     /** A picture, with a caption that says how to read it. */
     record Chart(String title, String caption, Drawing drawing) implements Content {}
 
-    /** Rows of cells under headers. */
-    record DataTable(String title, List<String> headers, List<List<Cell>> rows) implements Content {
+    /**
+     * Rows of cells under headers.
+     *
+     * @param keys what each row stands for, such as an element's id; empty where rows stand for nothing
+     */
+    record DataTable(String title, List<String> headers, List<List<Cell>> rows, List<String> keys) implements Content {
         public DataTable {
             headers = List.copyOf(headers);
             rows = List.copyOf(rows);
+            keys = List.copyOf(keys);
+        }
+
+        public DataTable(String title, List<String> headers, List<List<Cell>> rows) {
+            this(title, headers, rows, List.of());
+        }
+
+        /** A row for each item. */
+        public static <T> DataTable of(
+                String title,
+                List<String> headers,
+                List<T> items,
+                Function<T, String> key,
+                Function<T, List<Cell>> row) {
+            return new DataTable(
+                    title,
+                    headers,
+                    items.stream().map(row).toList(),
+                    items.stream().map(key).toList());
         }
 
         public boolean isNumeric(int column) {

@@ -20,21 +20,39 @@ public final class StaticLoggerBinder {
 
     private StaticLoggerBinder() {}
 
-    public static StaticLoggerBinder getSingleton() { return INSTANCE; }
-
-    public ILoggerFactory getLoggerFactory() {
-        return name -> (Logger) Proxy.newProxyInstance(Logger.class.getClassLoader(), new Class<?>[] {Logger.class}, (proxy, method, arguments) -> call(name, method, arguments));
+    public static StaticLoggerBinder getSingleton() {
+        return INSTANCE;
     }
 
-    public String getLoggerFactoryClassStr() { return StaticLoggerBinder.class.getName(); }
+    public ILoggerFactory getLoggerFactory() {
+        return name -> (Logger) Proxy.newProxyInstance(
+                Logger.class.getClassLoader(),
+                new Class<?>[] {Logger.class},
+                (proxy, method, arguments) -> call(name, method, arguments));
+    }
+
+    public String getLoggerFactoryClassStr() {
+        return StaticLoggerBinder.class.getName();
+    }
 
     private static Object call(String logger, Method method, Object[] arguments) throws ReflectiveOperationException {
         if (!method.getName().equals("error") && !method.getName().equals("warn")) {
-            return method.getName().matches("is(Error|Warn)Enabled") ? Boolean.TRUE : method.invoke(NOPLogger.NOP_LOGGER, arguments);
+            return method.getName().matches("is(Error|Warn)Enabled")
+                    ? Boolean.TRUE
+                    : method.invoke(NOPLogger.NOP_LOGGER, arguments);
         }
-        Object[] values = Arrays.stream(arguments).dropWhile(Marker.class::isInstance).flatMap(value -> value instanceof Object[] several ? Arrays.stream(several) : Stream.of(value)).toArray();
-        FormattingTuple text = MessageFormatter.arrayFormat(String.valueOf(values[0]), Arrays.copyOfRange(values, 1, values.length));
-        ILog.get().log(new Status(method.getName().equals("error") ? IStatus.ERROR : IStatus.WARNING, logger, text.getMessage(), text.getThrowable()));
+        Object[] values = Arrays.stream(arguments)
+                .dropWhile(Marker.class::isInstance)
+                .flatMap(value -> value instanceof Object[] several ? Arrays.stream(several) : Stream.of(value))
+                .toArray();
+        FormattingTuple text =
+                MessageFormatter.arrayFormat(String.valueOf(values[0]), Arrays.copyOfRange(values, 1, values.length));
+        ILog.get()
+                .log(new Status(
+                        method.getName().equals("error") ? IStatus.ERROR : IStatus.WARNING,
+                        logger,
+                        text.getMessage(),
+                        text.getThrowable()));
         return null;
     }
 }

@@ -38,7 +38,7 @@ public final class StudyReport {
             finished.stream().map(SimulationReport::waiting).forEach(delays::add);
             sections.add(new Section("Delays", delays));
         }
-        sections.addAll(RegularityReport.sections(study.assessment()));
+        sections.addAll(RegularityReport.mainSections(study.assessment()));
         sections.addAll(new OptimizerReport(study.optimization()).sections());
         sections.add(SimulationReport.tightLinks(study.operated()));
         sections.add(SimulationReport.assumptions(study.operated().settings()));

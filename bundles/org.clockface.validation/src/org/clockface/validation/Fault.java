@@ -10,9 +10,15 @@ import org.clockface.model.Element;
  * @param elements those concerned, the place on the map first where there is one
  */
 public record Fault(boolean isError, String message, List<Element> elements) {
-    public Fault { elements = List.copyOf(elements); }
+    public Fault {
+        elements = List.copyOf(elements);
+    }
 
-    public static Fault error(String message, Element... elements) { return new Fault(true, message, List.of(elements)); }
+    public static Fault error(String message, Element... elements) {
+        return new Fault(true, message, List.of(elements));
+    }
 
-    public static Fault warning(String message, Element... elements) { return new Fault(false, message, List.of(elements)); }
+    public static Fault warning(String message, Element... elements) {
+        return new Fault(false, message, List.of(elements));
+    }
 }

@@ -27,13 +27,15 @@ public final class Validator {
         SubMonitor progress = SubMonitor.convert(monitor, "Validating", rules.length);
         List<Found> found = new ArrayList<>();
         for (IConfigurationElement rule : rules) {
-            Consumer<Fault> sink = fault -> found.add(new Found(rule.getAttribute("id"), rule.getAttribute("name"), fault));
+            Consumer<Fault> sink =
+                    fault -> found.add(new Found(rule.getAttribute("id"), rule.getAttribute("name"), fault));
             try {
                 ((ValidationRule) rule.createExecutableExtension("class")).check(plan, sink, progress.split(1));
             } catch (OperationCanceledException e) {
                 throw e;
             } catch (CoreException | RuntimeException | LinkageError e) {
-                sink.accept(Fault.warning("This rule of the plug-in " + rule.getContributor().getName() + " has failed: " + e));
+                sink.accept(Fault.warning(
+                        "This rule of the plug-in " + rule.getContributor().getName() + " has failed: " + e));
             }
         }
         found.sort(Comparator.comparing(each -> !each.fault().isError()));

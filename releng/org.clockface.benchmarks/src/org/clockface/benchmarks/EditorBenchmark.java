@@ -41,7 +41,10 @@ public final class EditorBenchmark implements IStartup {
                 } catch (InputException e) {
                     System.err.println(e.getMessage());
                 } finally {
-                    PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage().closeAllEditors(false);
+                    PlatformUI.getWorkbench()
+                            .getWorkbenchWindows()[0]
+                            .getActivePage()
+                            .closeAllEditors(false);
                     PlatformUI.getWorkbench().close();
                 }
             });
@@ -52,14 +55,27 @@ public final class EditorBenchmark implements IStartup {
         idle(1500);
         double opening = millis(() -> session = OpenPlans.open(PlanWorkspace.link(file)));
         viewer = NetworkEditor.active().orElseThrow().viewer();
-        System.out.printf("%s: %d stations, %d trips, map of %.0f x %.0f pixels%n", file.getFileName(), session.plan().getStations().size(), Plans.trips(session.plan()).count(), viewer.camera().width(), viewer.camera().height());
+        System.out.printf(
+                "%s: %d stations, %d trips, map of %.0f x %.0f pixels%n",
+                file.getFileName(),
+                session.plan().getStations().size(),
+                Plans.trips(session.plan()).count(),
+                viewer.camera().width(),
+                viewer.camera().height());
         System.out.printf("  open and paint     %6.0f ms%n", opening);
-        Station station = viewer.scene().stations().get(viewer.scene().stations().size() - 1).key();
+        Station station = viewer.scene()
+                .stations()
+                .get(viewer.scene().stations().size() - 1)
+                .key();
         Trip trip = Plans.trips(session.plan()).findFirst().orElseThrow();
         session.select(List.of(trip));
-        edits("move a station", () -> session.edit("Move", plan -> viewer.scene().move(plan, Map.of(station, new MapPoint(5, 5)))));
+        edits(
+                "move a station",
+                () -> session.edit("Move", plan -> viewer.scene().move(plan, Map.of(station, new MapPoint(5, 5)))));
         edits("shift a trip", () -> session.edit("Shift", plan -> TripEdits.shift(List.of(trip), 60)));
-        edits("add a trip", () -> session.edit("Add", plan -> new TripEdits(new PlanBuilder(plan)).copy(List.of(trip), 60)));
+        edits(
+                "add a trip",
+                () -> session.edit("Add", plan -> new TripEdits(new PlanBuilder(plan)).copy(List.of(trip), 60)));
         edits("undo", session::undo);
         MapPoint at = viewer.pixel(station);
         for (int zoom : new int[] {1, 4, 16, 64}) {
@@ -73,7 +89,10 @@ public final class EditorBenchmark implements IStartup {
             System.out.printf("  pan at zoom %-2d     %6.0f frames a second%n", zoom, 1000 * FRAMES / total);
         }
         System.gc();
-        System.out.printf("  heap in use        %6d of %d MB%n", (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20, Runtime.getRuntime().maxMemory() >> 20);
+        System.out.printf(
+                "  heap in use        %6d of %d MB%n",
+                (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) >> 20,
+                Runtime.getRuntime().maxMemory() >> 20);
     }
 
     /** The pauses differ, so that some edits interrupt the validation and the backup. */
@@ -91,7 +110,9 @@ public final class EditorBenchmark implements IStartup {
     private double millis(Dialogs.Attempt work) throws InputException {
         Display display = Display.getCurrent();
         boolean[] isPainted = {false};
-        Listener watch = event -> isPainted[0] |= NetworkEditor.active().filter(editor -> editor.viewer().getControl() == event.widget).isPresent();
+        Listener watch = event -> isPainted[0] |= NetworkEditor.active()
+                .filter(editor -> editor.viewer().getControl() == event.widget)
+                .isPresent();
         display.addFilter(SWT.Paint, watch);
         long start = System.nanoTime();
         work.run();

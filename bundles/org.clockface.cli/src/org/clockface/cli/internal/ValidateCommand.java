@@ -17,13 +17,17 @@ import org.clockface.validation.Validator;
 import picocli.CommandLine;
 
 /** {@code clockface validate}. */
-@CommandLine.Command(name = "validate", description = "Lists the errors and warnings of a plan, as the Problems view does.")
+@CommandLine.Command(
+        name = "validate",
+        description = "Lists the errors and warnings of a plan, as the Problems view does.")
 public final class ValidateCommand extends PlanCommand {
     @CommandLine.Parameters(paramLabel = "INPUT", description = INPUT)
     private Path input;
 
     @Override
-    protected List<Path> inputs() { return List.of(input); }
+    protected List<Path> inputs() {
+        return List.of(input);
+    }
 
     @Override
     protected Answer answer() throws InputException {
@@ -31,11 +35,45 @@ public final class ValidateCommand extends PlanCommand {
         PlanPruner.prune(plan, scope());
         List<Validator.Found> found = Validator.validate(plan, progress());
         long errors = found.stream().filter(each -> each.fault().isError()).count();
-        Content count = new Content.Paragraph(Cell.count(errors, "error") + ", " + Cell.count(found.size() - errors, "warning") + ".");
-        Content table = new Content.DataTable("Problems", List.of("Severity", "Rule", "Problem"), found.stream().map(each -> List.of(Cell.of(severity(each)), Cell.of(each.rule()), Cell.of(each.fault().message()))).toList());
-        JsonObject json = new Json().put("errorCount", errors).put("warningCount", found.size() - errors).put("problems", Json.list(found, each -> new Json().put("severity", severity(each)).put("rule", each.ruleId()).put("message", each.fault().message()).put("elements", Json.texts(each.fault().elements().stream().map(Element::getId).toList())).build())).build();
-        return new Answer(List.of(Section.of("Validation", new Content.Bullets(found.stream().map(each -> severity(each) + ": " + each.fault().message()).toList()), count)), () -> List.of(Section.of("Validation", count, table)), json, errors == 0);
+        Content count = new Content.Paragraph(
+                Cell.count(errors, "error") + ", " + Cell.count(found.size() - errors, "warning") + ".");
+        Content table = new Content.DataTable(
+                "Problems",
+                List.of("Severity", "Rule", "Problem"),
+                found.stream()
+                        .map(each -> List.of(
+                                Cell.of(severity(each)),
+                                Cell.of(each.rule()),
+                                Cell.of(each.fault().message())))
+                        .toList());
+        JsonObject json = new Json()
+                .put("errorCount", errors)
+                .put("warningCount", found.size() - errors)
+                .put("problems", Json.list(found, each -> new Json()
+                        .put("severity", severity(each))
+                        .put("rule", each.ruleId())
+                        .put("message", each.fault().message())
+                        .put(
+                                "elements",
+                                Json.texts(each.fault().elements().stream()
+                                        .map(Element::getId)
+                                        .toList()))
+                        .build()))
+                .build();
+        return new Answer(
+                List.of(Section.of(
+                        "Validation",
+                        new Content.Bullets(found.stream()
+                                .map(each ->
+                                        severity(each) + ": " + each.fault().message())
+                                .toList()),
+                        count)),
+                () -> List.of(Section.of("Validation", count, table)),
+                json,
+                errors == 0);
     }
 
-    private static String severity(Validator.Found found) { return found.fault().isError() ? "error" : "warning"; }
+    private static String severity(Validator.Found found) {
+        return found.fault().isError() ? "error" : "warning";
+    }
 }

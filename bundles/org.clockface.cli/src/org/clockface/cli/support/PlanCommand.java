@@ -14,12 +14,11 @@ import org.clockface.exchange.ImportedPlan;
 import org.clockface.exchange.Imports;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.Plans;
-import org.clockface.model.io.AtomicFiles;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.report.Content;
-import org.clockface.report.HtmlReport;
+import org.clockface.report.ReportFiles;
 import org.clockface.report.Section;
 import org.clockface.report.TextReport;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -27,7 +26,7 @@ import picocli.CommandLine;
 
 /** A command that reads an input and gives an answer as text, as JSON or as a report. */
 public abstract class PlanCommand implements Callable<Integer> {
-    protected static final String INPUT = "A plan, a GTFS feed or a timetable sheet.";
+    protected static final String INPUT = "A plan, or a file in any format that can be imported.";
 
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec spec;
@@ -38,7 +37,10 @@ public abstract class PlanCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--json", description = "Prints one JSON object in place of the table.")
     private boolean asJson;
 
-    @CommandLine.Option(names = "--report", paramLabel = "FILE.html", description = "Also writes a report.")
+    @CommandLine.Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Also writes a report, or its tables where the name ends in .csv or .xlsx.")
     private Path report;
 
     private final List<String> warnings = new ArrayList<>();
@@ -82,9 +84,7 @@ public abstract class PlanCommand implements Callable<Integer> {
                         new Content.Bullets(Stream.concat(warnings.stream(), inferred.stream())
                                 .toList())));
             }
-            AtomicFiles.write(
-                    report,
-                    HtmlReport.render(title, day == null ? "Clockface " + spec.name() : day.describe(), sections));
+            ReportFiles.write(title, day == null ? "Clockface " + spec.name() : day.describe(), sections, report);
         }
         warnings.forEach(warning -> err.println("Warning: " + TextReport.printable(warning)));
         spec.commandLine().getOut().println(asJson ? json(answer) : text(answer));

@@ -49,10 +49,14 @@ public final class Deletion {
         this.plan = plan;
         asked = new HashSet<>(elements);
         elements.forEach(this::doom);
-        plan.getLinks().stream().filter(link -> gone.contains(link.getFrom()) || gone.contains(link.getTo())).forEach(gone::add);
+        plan.getLinks().stream()
+                .filter(link -> gone.contains(link.getFrom()) || gone.contains(link.getTo()))
+                .forEach(gone::add);
         LinkIndex links = new LinkIndex(plan);
         Plans.variants(plan).filter(variant -> !gone.contains(variant)).forEach(variant -> judge(variant, links));
-        plan.getLines().stream().filter(line -> !line.getVariants().isEmpty() && gone.containsAll(line.getVariants())).forEach(gone::add);
+        plan.getLines().stream()
+                .filter(line -> !line.getVariants().isEmpty() && gone.containsAll(line.getVariants()))
+                .forEach(gone::add);
         plan.getTimetables().forEach(this::judge);
     }
 
@@ -62,9 +66,13 @@ public final class Deletion {
     }
 
     private void judge(Variant variant, LinkIndex links) {
-        boolean isCut = links.along(variant).stream().anyMatch(link -> gone.contains(link) && !gone.contains(link.getFrom()) && !gone.contains(link.getTo()));
+        boolean isCut = links.along(variant).stream()
+                .anyMatch(
+                        link -> gone.contains(link) && !gone.contains(link.getFrom()) && !gone.contains(link.getTo()));
         boolean losesPoint = variant.getSteps().stream().anyMatch(step -> gone.contains(step.getPoint()));
-        if (isCut || losesPoint && stepsLeft(variant).stream().filter(Plans::isCall).count() < 2) {
+        if (isCut
+                || losesPoint
+                        && stepsLeft(variant).stream().filter(Plans::isCall).count() < 2) {
             doom(variant);
         } else if (losesPoint) {
             shortened.add(variant);
@@ -74,7 +82,8 @@ public final class Deletion {
     private List<RouteStep> stepsLeft(Variant variant) {
         List<RouteStep> steps = new ArrayList<>();
         for (RouteStep step : variant.getSteps()) {
-            if (!gone.contains(step.getPoint()) && (steps.isEmpty() || steps.get(steps.size() - 1).getPoint() != step.getPoint())) {
+            if (!gone.contains(step.getPoint())
+                    && (steps.isEmpty() || steps.get(steps.size() - 1).getPoint() != step.getPoint())) {
                 steps.add(step);
             }
         }
@@ -99,16 +108,27 @@ public final class Deletion {
     /** What happens beyond the elements themselves, a sentence each. Empty where nothing in use is touched. */
     public List<String> consequences() {
         List<String> sentences = new ArrayList<>();
-        String going = Stream.of(count(Line.class, "line"), count(Variant.class, "route variant"), count(Trip.class, "trip"), count(Link.class, "link")).filter(text -> !text.isEmpty()).collect(Collectors.joining(", "));
+        String going = Stream.of(
+                        count(Line.class, "line"),
+                        count(Variant.class, "route variant"),
+                        count(Trip.class, "trip"),
+                        count(Link.class, "link"))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(", "));
         if (!going.isEmpty()) {
             sentences.add("This also deletes " + going + ".");
         }
-        List<Line> losing = plan.getLines().stream().filter(line -> line.getVariants().stream().anyMatch(variant -> gone.contains(variant) && !asked.contains(variant)) && !asked.contains(line)).toList();
+        List<Line> losing = plan.getLines().stream()
+                .filter(line -> line.getVariants().stream()
+                                .anyMatch(variant -> gone.contains(variant) && !asked.contains(variant))
+                        && !asked.contains(line))
+                .toList();
         if (!losing.isEmpty()) {
             sentences.add("Lines that lose routes: " + names(losing.stream()) + ".");
         }
         if (!shortened.isEmpty()) {
-            sentences.add("Lines that will run past it, or end earlier: " + names(shortened.stream().map(Variant::getLine)) + ".");
+            sentences.add("Lines that will run past it, or end earlier: "
+                    + names(shortened.stream().map(Variant::getLine)) + ".");
         }
         if (!changedTrips.isEmpty()) {
             sentences.add(Cell.count(changedTrips.size(), "trip") + " will be left without a block or vehicle type.");
@@ -117,12 +137,15 @@ public final class Deletion {
     }
 
     private String count(Class<? extends Element> kind, String noun) {
-        long count = gone.stream().filter(element -> kind.isInstance(element) && !asked.contains(element)).count();
+        long count = gone.stream()
+                .filter(element -> kind.isInstance(element) && !asked.contains(element))
+                .count();
         return count == 0 ? "" : Cell.count(count, noun);
     }
 
     private static String names(Stream<Line> lines) {
-        return Sketch.shorten(lines.map(Plans::label).distinct().sorted(Names.NATURAL_ORDER).collect(Collectors.joining(", ")), 200);
+        return Sketch.shorten(
+                lines.map(Plans::label).distinct().sorted(Names.NATURAL_ORDER).collect(Collectors.joining(", ")), 200);
     }
 
     public void apply() throws InputException {
@@ -134,16 +157,31 @@ public final class Deletion {
         for (Variant variant : shortened) {
             Retiming retiming = new Retiming(builder, variant);
             List<RouteStep> steps = stepsLeft(variant);
-            IntStream.range(1, steps.size()).forEach(i -> bridge(builder, variant.getSteps().subList(variant.getSteps().indexOf(steps.get(i - 1)), variant.getSteps().indexOf(steps.get(i)) + 1)));
+            IntStream.range(1, steps.size())
+                    .forEach(i -> bridge(
+                            builder,
+                            variant.getSteps()
+                                    .subList(
+                                            variant.getSteps().indexOf(steps.get(i - 1)),
+                                            variant.getSteps().indexOf(steps.get(i)) + 1)));
             retiming.apply(steps);
         }
-        plan.getLinks().stream().filter(link -> gone.contains(link.getSingleTrackWith())).forEach(link -> link.setSingleTrackWith(null));
-        List<EObject> tops = gone.stream().filter(element -> element.eContainer() != null && !gone.contains(element.eContainer())).toList();
-        List<Timing> timings = Sequences.only(Trip.class, tops).stream().map(Trip::getTiming).toList();
-        tops.stream().collect(Collectors.groupingBy(element -> List.of(element.eContainer(), element.eContainmentFeature()), Collectors.toSet())).values().forEach(siblings -> {
-            EObject any = siblings.iterator().next();
-            ((Collection<?>) any.eContainer().eGet(any.eContainmentFeature())).removeAll(siblings);
-        });
+        plan.getLinks().stream()
+                .filter(link -> gone.contains(link.getSingleTrackWith()))
+                .forEach(link -> link.setSingleTrackWith(null));
+        List<EObject> tops = gone.stream()
+                .filter(element -> element.eContainer() != null && !gone.contains(element.eContainer()))
+                .toList();
+        List<Timing> timings =
+                Sequences.only(Trip.class, tops).stream().map(Trip::getTiming).toList();
+        tops.stream()
+                .collect(Collectors.groupingBy(
+                        element -> List.of(element.eContainer(), element.eContainmentFeature()), Collectors.toSet()))
+                .values()
+                .forEach(siblings -> {
+                    EObject any = siblings.iterator().next();
+                    ((Collection<?>) any.eContainer().eGet(any.eContainmentFeature())).removeAll(siblings);
+                });
         TripEdits.dropUnused(plan, timings);
     }
 
@@ -154,12 +192,27 @@ public final class Deletion {
         if (builder.links().find(from, to).isPresent()) {
             return;
         }
-        List<Link> pieces = IntStream.range(1, steps.size()).mapToObj(i -> builder.links().find(steps.get(i - 1).getPoint(), steps.get(i).getPoint())).flatMap(Optional::stream).toList();
+        List<Link> pieces = IntStream.range(1, steps.size())
+                .mapToObj(i -> builder.links()
+                        .find(steps.get(i - 1).getPoint(), steps.get(i).getPoint()))
+                .flatMap(Optional::stream)
+                .toList();
         Link link = builder.link(from, to);
         link.setLength(Math.round(pieces.stream().mapToDouble(Link::getLength).sum() * 100) / 100.0);
         link.setLengthInferred(pieces.stream().anyMatch(Link::isLengthInferred));
-        link.setSpeedLimit(pieces.stream().mapToDouble(Link::getSpeedLimit).filter(limit -> limit > 0).min().orElse(0));
-        List<GeoPosition> bends = pieces.stream().flatMap(piece -> Stream.concat(piece.getShape() == null ? Stream.empty() : piece.getShape().bends().stream(), Stream.ofNullable(piece.getTo() instanceof Platform && piece.getTo() != to ? piece.getTo().getPosition() : null))).toList();
+        link.setSpeedLimit(pieces.stream()
+                .mapToDouble(Link::getSpeedLimit)
+                .filter(limit -> limit > 0)
+                .min()
+                .orElse(0));
+        List<GeoPosition> bends = pieces.stream()
+                .flatMap(piece -> Stream.concat(
+                        piece.getShape() == null ? Stream.empty() : piece.getShape().bends().stream(),
+                        Stream.ofNullable(
+                                piece.getTo() instanceof Platform && piece.getTo() != to
+                                        ? piece.getTo().getPosition()
+                                        : null)))
+                .toList();
         link.setShape(bends.isEmpty() ? null : new Shape(bends));
         // The opposing bridge is made before or after this one, and the later of the two pairs them.
         if (pieces.stream().anyMatch(piece -> piece.getSingleTrackWith() != null)) {

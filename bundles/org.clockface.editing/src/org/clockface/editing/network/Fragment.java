@@ -30,8 +30,16 @@ public final class Fragment {
     public Fragment(Plan plan, Collection<? extends Place> chosen) {
         Set<Place> places = chosen.stream().map(Tracks::owner).collect(Collectors.toCollection(LinkedHashSet::new));
         Tracks tracks = new Tracks(plan);
-        places.addAll(plan.getSwitches().stream().filter(point -> !Collections.disjoint(tracks.neighbours(point, true), places) && !Collections.disjoint(tracks.neighbours(point, false), places)).toList());
-        contents = copy(Stream.<EObject>concat(places.stream(), plan.getLinks().stream().filter(link -> places.contains(Tracks.owner(link.getFrom())) && places.contains(Tracks.owner(link.getTo())))).toList());
+        places.addAll(plan.getSwitches().stream()
+                .filter(point -> !Collections.disjoint(tracks.neighbours(point, true), places)
+                        && !Collections.disjoint(tracks.neighbours(point, false), places))
+                .toList());
+        contents = copy(Stream.<EObject>concat(
+                        places.stream(),
+                        plan.getLinks().stream()
+                                .filter(link -> places.contains(Tracks.owner(link.getFrom()))
+                                        && places.contains(Tracks.owner(link.getTo()))))
+                .toList());
     }
 
     /** References to anything else are dropped. */
@@ -53,7 +61,8 @@ public final class Fragment {
                 station.getPlatforms().clear();
                 rename(station, plan.getStations());
                 builder.add(plan.getStations(), station);
-                platforms.forEach(platform -> builder.add(station.getPlatforms(), platform).setCode(null));
+                platforms.forEach(platform ->
+                        builder.add(station.getPlatforms(), platform).setCode(null));
             } else if (element instanceof Switch point) {
                 builder.add(plan.getSwitches(), rename(point, plan.getSwitches()));
             } else if (element instanceof Depot depot) {
@@ -66,7 +75,8 @@ public final class Fragment {
     }
 
     private static <T extends Place> T rename(T place, List<T> others) {
-        place.setName(Names.free(Labels.of(place), others.stream().map(Labels::of).toList()));
+        place.setName(
+                Names.free(Labels.of(place), others.stream().map(Labels::of).toList()));
         return place;
     }
 }

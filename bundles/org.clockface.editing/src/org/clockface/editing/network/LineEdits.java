@@ -22,17 +22,36 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Draws lines and changes their routes. */
 public final class LineEdits {
-    private static final List<String> COLOURS = List.of(Palette.BLUE, Palette.RED, Palette.GREEN, Palette.ORANGE, Palette.PURPLE, Palette.SKY, "#7B3FA0", "#8C564B", "#B5A800", "#4D4D4D");
+    private static final List<String> COLOURS = List.of(
+            Palette.BLUE,
+            Palette.RED,
+            Palette.GREEN,
+            Palette.ORANGE,
+            Palette.PURPLE,
+            Palette.SKY,
+            "#7B3FA0",
+            "#8C564B",
+            "#B5A800",
+            "#4D4D4D");
 
     private final PlanBuilder builder;
 
-    public LineEdits(PlanBuilder builder) { this.builder = builder; }
+    public LineEdits(PlanBuilder builder) {
+        this.builder = builder;
+    }
 
     /** A new line in both directions, with the next free number and colour, and the mode of most lines. */
     public Line draw(List<Station> stations) throws InputException {
         List<Line> lines = builder.plan().getLines();
-        Mode mode = Collections.max(Mode.VALUES, Comparator.<Mode>comparingLong(each -> lines.stream().filter(line -> line.getMode() == each).count()).thenComparing(each -> each == Mode.TRAM));
-        String colour = Collections.min(COLOURS, Comparator.comparingLong(each -> lines.stream().filter(line -> each.equalsIgnoreCase(line.getColour())).count()));
+        Mode mode = Collections.max(
+                Mode.VALUES,
+                Comparator.<Mode>comparingLong(each -> lines.stream()
+                                .filter(line -> line.getMode() == each)
+                                .count())
+                        .thenComparing(each -> each == Mode.TRAM));
+        String colour = Collections.min(COLOURS, Comparator.comparingLong(each -> lines.stream()
+                .filter(line -> each.equalsIgnoreCase(line.getColour()))
+                .count()));
         Line line = builder.line(Labels.numbered("", lines.stream().map(Plans::label)), mode);
         line.setColour(colour);
         addVariant(line, 1, stations, null);
@@ -63,7 +82,9 @@ public final class LineEdits {
             List<Station> outward = callingAt(variants, List.of(first)).isEmpty() ? Sequences.reversed(way) : way;
             fitting = callingAt(variants, outward.subList(0, 1));
             InputException.require(!fitting.isEmpty(), "The new way must start or end at a stop of the route.");
-            List<Variant> ending = fitting.stream().filter(variant -> isEnd(variant, outward.get(0))).toList();
+            List<Variant> ending = fitting.stream()
+                    .filter(variant -> isEnd(variant, outward.get(0)))
+                    .toList();
             for (Variant variant : ending.isEmpty() ? fitting : ending) {
                 setStations(variant, extended(Plans.stations(variant), outward));
             }
@@ -74,12 +95,18 @@ public final class LineEdits {
             List<Station> inOrder = old.indexOf(first) <= old.indexOf(last) ? way : Sequences.reversed(way);
             int from = old.indexOf(inOrder.get(0));
             int to = from + old.subList(from, old.size()).indexOf(inOrder.get(way.size() - 1));
-            setStations(variant, Stream.of(old.subList(0, from), inOrder, old.subList(to + 1, old.size())).flatMap(List::stream).toList());
+            setStations(
+                    variant,
+                    Stream.of(old.subList(0, from), inOrder, old.subList(to + 1, old.size()))
+                            .flatMap(List::stream)
+                            .toList());
         }
     }
 
     private static List<Variant> callingAt(List<Variant> variants, List<Station> stations) {
-        return variants.stream().filter(variant -> Plans.stations(variant).containsAll(stations)).toList();
+        return variants.stream()
+                .filter(variant -> Plans.stations(variant).containsAll(stations))
+                .toList();
     }
 
     private static boolean isEnd(Variant variant, Station station) {
@@ -91,7 +118,8 @@ public final class LineEdits {
         int at = old.indexOf(outward.get(0));
         return 2 * at >= old.size() - 1
                 ? Stream.concat(old.subList(0, at).stream(), outward.stream()).toList()
-                : Stream.concat(Sequences.reversed(outward).stream(), old.subList(at + 1, old.size()).stream()).toList();
+                : Stream.concat(Sequences.reversed(outward).stream(), old.subList(at + 1, old.size()).stream())
+                        .toList();
     }
 
     private void setStations(Variant variant, List<Station> stations) throws InputException {
@@ -103,7 +131,10 @@ public final class LineEdits {
         for (Variant variant : callingAt(variants, List.of(at, dropped))) {
             List<Station> stations = Plans.stations(variant);
             boolean dropsStart = stations.indexOf(dropped) < stations.indexOf(at);
-            keep(variant, dropsStart ? stations.indexOf(at) : 0, dropsStart ? stations.size() - 1 : stations.indexOf(at));
+            keep(
+                    variant,
+                    dropsStart ? stations.indexOf(at) : 0,
+                    dropsStart ? stations.size() - 1 : stations.indexOf(at));
         }
     }
 
@@ -111,14 +142,19 @@ public final class LineEdits {
     public void keep(Variant variant, int first, int last) throws InputException {
         List<RouteStep> steps = variant.getSteps();
         List<RouteStep> calls = steps.stream().filter(Plans::isCall).toList();
-        new Retiming(builder, variant).apply(steps.subList(steps.indexOf(calls.get(first)), steps.indexOf(calls.get(last)) + 1));
+        new Retiming(builder, variant)
+                .apply(steps.subList(steps.indexOf(calls.get(first)), steps.indexOf(calls.get(last)) + 1));
     }
 
     /** Makes the variants stop at a station on their way, or pass it. */
     public void setStopping(List<Variant> variants, Station station, boolean stops) throws InputException {
         for (Variant variant : variants) {
             Retiming retiming = new Retiming(builder, variant);
-            List<RouteStep> steps = variant.getSteps().stream().map(step -> step.getPoint().eContainer() != station ? step : stops ? PlanBuilder.step(step.getPoint()) : Routing.passing(step.getPoint())).toList();
+            List<RouteStep> steps = variant.getSteps().stream()
+                    .map(step -> step.getPoint().eContainer() != station
+                            ? step
+                            : stops ? PlanBuilder.step(step.getPoint()) : Routing.passing(step.getPoint()))
+                    .toList();
             retiming.apply(steps);
         }
     }
@@ -136,6 +172,8 @@ public final class LineEdits {
     public void mend(Variant variant) {
         Tracks tracks = new Tracks(builder.plan());
         List<RouteStep> steps = variant.getSteps();
-        IntStream.range(1, steps.size()).forEach(i -> tracks.link(builder, steps.get(i - 1).getPoint(), steps.get(i).getPoint()));
+        IntStream.range(1, steps.size())
+                .forEach(i -> tracks.link(
+                        builder, steps.get(i - 1).getPoint(), steps.get(i).getPoint()));
     }
 }

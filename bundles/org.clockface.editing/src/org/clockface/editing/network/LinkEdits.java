@@ -27,7 +27,11 @@ import org.clockface.model.values.Shape;
 /** Adds, splits and reconnects links. The routes over them follow. */
 public final class LinkEdits {
     /** What is laid between two places. */
-    public enum Kind { TWO_WAY, ONE_WAY, SINGLE_TRACK }
+    public enum Kind {
+        TWO_WAY,
+        ONE_WAY,
+        SINGLE_TRACK
+    }
 
     /**
      * Where a link is cut.
@@ -46,11 +50,16 @@ public final class LinkEdits {
 
     /** Stations get the platforms that this needs. Returns the link of each direction. */
     public List<Link> connect(Place from, Place to, Kind kind) throws InputException {
-        InputException.require(from != to && Tracks.owner(from) != to && Tracks.owner(to) != from, "A link needs two different places.");
+        InputException.require(
+                from != to && Tracks.owner(from) != to && Tracks.owner(to) != from,
+                "A link needs two different places.");
         int before = builder.plan().getLinks().size();
         Link out = oneWay(from, to);
         List<Link> links = kind == Kind.ONE_WAY ? List.of(out) : List.of(out, oneWay(to, from));
-        InputException.require(builder.plan().getLinks().size() > before || kind == Kind.SINGLE_TRACK && out.getSingleTrackWith() != links.get(1), Labels.of(from) + " and " + Labels.of(to) + " are linked already.");
+        InputException.require(
+                builder.plan().getLinks().size() > before
+                        || kind == Kind.SINGLE_TRACK && out.getSingleTrackWith() != links.get(1),
+                Labels.of(from) + " and " + Labels.of(to) + " are linked already.");
         if (kind == Kind.SINGLE_TRACK) {
             setSingleTrack(out, links.get(1));
         }
@@ -60,14 +69,25 @@ public final class LinkEdits {
     private Link oneWay(Place from, Place to) throws InputException {
         if (from instanceof Station one && to instanceof Station other) {
             List<RouteStep> steps = routing.through(List.of(one, other), Set.of(), 0);
-            return IntStream.range(1, steps.size()).mapToObj(i -> link(steps.get(i - 1).getPoint(), steps.get(i).getPoint())).max(Comparator.comparingDouble(Link::getLength)).orElseThrow();
+            return IntStream.range(1, steps.size())
+                    .mapToObj(
+                            i -> link(steps.get(i - 1).getPoint(), steps.get(i).getPoint()))
+                    .max(Comparator.comparingDouble(Link::getLength))
+                    .orElseThrow();
         }
-        return builder.plan().getLinks().stream().filter(link -> isAt(link.getFrom(), from) && isAt(link.getTo(), to)).findFirst().orElseGet(() -> link(routing.end(from, to, true), routing.end(to, from, false)));
+        return builder.plan().getLinks().stream()
+                .filter(link -> isAt(link.getFrom(), from) && isAt(link.getTo(), to))
+                .findFirst()
+                .orElseGet(() -> link(routing.end(from, to, true), routing.end(to, from, false)));
     }
 
-    private static boolean isAt(Point point, Place place) { return point == place || Tracks.owner(point) == place; }
+    private static boolean isAt(Point point, Place place) {
+        return point == place || Tracks.owner(point) == place;
+    }
 
-    private Link link(Point from, Point to) { return routing.tracks().link(builder, from, to); }
+    private Link link(Point from, Point to) {
+        return routing.tracks().link(builder, from, to);
+    }
 
     /** Pairs the link with the opposing one, or with null makes it a track of its own. */
     public static void setSingleTrack(Link link, Link opposing) {
@@ -109,7 +129,10 @@ public final class LinkEdits {
             }
         });
         for (Map.Entry<Link, List<Link>> entry : pieces.entrySet()) {
-            replace(entry.getKey(), (steps, end) -> steps.add(end, PlanBuilder.step(entry.getValue().get(0).getTo())));
+            replace(
+                    entry.getKey(),
+                    (steps, end) -> steps.add(
+                            end, PlanBuilder.step(entry.getValue().get(0).getTo())));
         }
     }
 
@@ -123,7 +146,9 @@ public final class LinkEdits {
         SchematicPosition one = from.getSchematicPosition();
         SchematicPosition other = to.getSchematicPosition();
         if (place.getSchematicPosition() == null && one != null && other != null) {
-            place.setSchematicPosition(new SchematicPosition(Math.round(one.x() + (other.x() - one.x()) * cut.share()), Math.round(one.y() + (other.y() - one.y()) * cut.share())));
+            place.setSchematicPosition(new SchematicPosition(
+                    Math.round(one.x() + (other.x() - one.x()) * cut.share()),
+                    Math.round(one.y() + (other.y() - one.y()) * cut.share())));
         }
     }
 
@@ -164,11 +189,14 @@ public final class LinkEdits {
 
     /** Changes each route where it runs over the link, given the place of the link's end among its steps. Then the link goes. */
     private void replace(Link old, ObjIntConsumer<List<RouteStep>> change) throws InputException {
-        for (Variant variant : Plans.variants(builder.plan()).filter(each -> builder.links().along(each).contains(old)).toList()) {
+        for (Variant variant : Plans.variants(builder.plan())
+                .filter(each -> builder.links().along(each).contains(old))
+                .toList()) {
             Retiming retiming = new Retiming(builder, variant);
             List<RouteStep> steps = new ArrayList<>(variant.getSteps());
             for (int end = steps.size() - 1; end > 0; end--) {
-                if (steps.get(end - 1).getPoint() == old.getFrom() && steps.get(end).getPoint() == old.getTo()) {
+                if (steps.get(end - 1).getPoint() == old.getFrom()
+                        && steps.get(end).getPoint() == old.getTo()) {
                     change.accept(steps, end);
                 }
             }
@@ -182,7 +210,8 @@ public final class LinkEdits {
             retiming.apply(steps);
         }
         // A changed route may have come to lead over the old link again.
-        if (Plans.variants(builder.plan()).noneMatch(variant -> builder.links().along(variant).contains(old))) {
+        if (Plans.variants(builder.plan())
+                .noneMatch(variant -> builder.links().along(variant).contains(old))) {
             setSingleTrack(old, null);
             builder.plan().getLinks().remove(old);
             builder.links().remove(old);

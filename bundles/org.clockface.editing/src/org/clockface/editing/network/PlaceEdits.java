@@ -19,6 +19,7 @@ import org.clockface.model.Station;
 import org.clockface.model.Switch;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.PlanParts;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.GeoPosition;
@@ -34,14 +35,21 @@ public final class PlaceEdits {
     }
 
     public Station addStation() {
-        return builder.station(Labels.numbered("Station ", plan.getStations().stream().map(Station::getName)), null);
+        return builder.station(
+                Labels.numbered("Station ", plan.getStations().stream().map(Station::getName)), null);
     }
 
-    public Platform addPlatform(Station station) { return builder.platform(station, null, station.getPosition()); }
+    public Platform addPlatform(Station station) {
+        return builder.platform(station, null, station.getPosition());
+    }
 
-    public Switch addSwitch() { return named("Switch ", plan.getSwitches(), ClockfaceFactory.eINSTANCE.createSwitch()); }
+    public Switch addSwitch() {
+        return named("Switch ", plan.getSwitches(), ClockfaceFactory.eINSTANCE.createSwitch());
+    }
 
-    public Depot addDepot() { return named("Depot ", plan.getDepots(), ClockfaceFactory.eINSTANCE.createDepot()); }
+    public Depot addDepot() {
+        return named("Depot ", plan.getDepots(), ClockfaceFactory.eINSTANCE.createDepot());
+    }
 
     private <T extends Point> T named(String kind, List<T> list, T point) {
         point.setName(Labels.numbered(kind, list.stream().map(Point::getName)));
@@ -62,8 +70,11 @@ public final class PlaceEdits {
             platform.setSchematicPosition(null);
             kept.getPlatforms().add(platform);
         }
+        PlanParts.renameStation(plan, Labels.of(other), Labels.of(kept));
         plan.getStations().remove(other);
-        Plans.variants(plan).filter(variant -> !Collections.disjoint(Plans.calls(variant), moving)).forEach(variant -> touched.put(variant, new Retiming(builder, variant)));
+        Plans.variants(plan)
+                .filter(variant -> !Collections.disjoint(Plans.calls(variant), moving))
+                .forEach(variant -> touched.put(variant, new Retiming(builder, variant)));
         for (Map.Entry<Variant, Retiming> entry : touched.entrySet()) {
             List<RouteStep> steps = new ArrayList<>();
             boolean hasJustCalled = false;

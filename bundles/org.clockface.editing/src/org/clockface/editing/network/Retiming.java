@@ -47,8 +47,6 @@ public final class Retiming {
         oldMetres = builder.links().metresToCalls(variant, Tracks.USUAL_METRES);
     }
 
-    
-
     /** Times for the usual vehicle of the line's mode, each run rounded up to half a minute. */
     public static TimingData fromDistance(LinkIndex links, Variant variant) {
         double[] metres = links.metresToCalls(variant, Tracks.USUAL_METRES);
@@ -67,7 +65,9 @@ public final class Retiming {
     /** The steps must be joined by links. Those before the first call and after the last are dropped, unless they lead to a depot. */
     public void apply(List<RouteStep> wanted) throws InputException {
         List<RouteStep> steps = new ArrayList<>(wanted);
-        InputException.require(steps.stream().filter(Plans::isCall).count() >= 2, "Route " + Labels.of(variant) + " would have fewer than two stops.");
+        InputException.require(
+                steps.stream().filter(Plans::isCall).count() >= 2,
+                "Route " + Labels.of(variant) + " would have fewer than two stops.");
         for (int end = 0; end < 2; end++) {
             while (!Plans.isCall(steps.get(0)) && !(steps.get(0).getPoint() instanceof Depot)) {
                 steps.remove(0);
@@ -83,7 +83,9 @@ public final class Retiming {
             double[] metres = builder.links().metresToCalls(variant, Tracks.USUAL_METRES);
             Map<Timing, Integer> shifts = new HashMap<>();
             variant.getTimings().forEach(timing -> shifts.put(timing, retime(timing, kept, metres)));
-            for (Trip trip : Plans.trips(builder.plan()).filter(each -> shifts.getOrDefault(each.getTiming(), 0) != 0).toList()) {
+            for (Trip trip : Plans.trips(builder.plan())
+                    .filter(each -> shifts.getOrDefault(each.getTiming(), 0) != 0)
+                    .toList()) {
                 TripEdits.shift(List.of(trip), shifts.get(trip.getTiming()));
             }
         }
@@ -92,20 +94,28 @@ public final class Retiming {
     /** Returns how much later trips now start. */
     private int retime(Timing timing, int[] kept, double[] metres) {
         TimingData old = TimingData.of(timing);
-        int[] runs = IntStream.range(1, kept.length).map(call -> runSeconds(variant, metres[call] - metres[call - 1])).toArray();
-        int[] anchors = IntStream.range(0, kept.length).filter(call -> kept[call] >= 0).toArray();
+        int[] runs = IntStream.range(1, kept.length)
+                .map(call -> runSeconds(variant, metres[call] - metres[call - 1]))
+                .toArray();
+        int[] anchors =
+                IntStream.range(0, kept.length).filter(call -> kept[call] >= 0).toArray();
         for (int i = 1; i < anchors.length; i++) {
             int from = anchors[i - 1];
             int to = anchors[i];
             int seconds = old.arrivals().get(kept[to]) - old.departures().get(kept[from]);
-            double stretch = to - from == 1 && kept[to] - kept[from] == 1 ? 1 : (metres[to] - metres[from]) / (oldMetres[kept[to]] - oldMetres[kept[from]]);
+            double stretch = to - from == 1 && kept[to] - kept[from] == 1
+                    ? 1
+                    : (metres[to] - metres[from]) / (oldMetres[kept[to]] - oldMetres[kept[from]]);
             share(seconds, stretch, Arrays.copyOfRange(metres, from, to + 1), runs, from);
         }
         timing.setRunSeconds(IntSequence.of(runs));
         timing.setDwellSeconds(IntSequence.of(Arrays.stream(kept).map(call -> call < 0 ? 0 : old.dwellSeconds(call))));
         timing.setEstimatedArrivals(estimated(kept, old.estimatedArrivals()));
         timing.setEstimatedDepartures(estimated(kept, old.estimatedDepartures()));
-        return anchors.length == 0 ? 0 : old.departures().get(kept[anchors[0]]) - TimingData.of(timing).departures().get(anchors[0]);
+        return anchors.length == 0
+                ? 0
+                : old.departures().get(kept[anchors[0]])
+                        - TimingData.of(timing).departures().get(anchors[0]);
     }
 
     /** Shares the stretched seconds by distance, in half minutes where they were so and each run can have one. */
@@ -124,7 +134,8 @@ public final class Retiming {
     }
 
     private static IntSequence estimated(int[] kept, IntSequence before) {
-        IntSequence calls = IntSequence.of(IntStream.range(0, kept.length).filter(call -> kept[call] >= 0 && before.contains(kept[call])));
+        IntSequence calls = IntSequence.of(
+                IntStream.range(0, kept.length).filter(call -> kept[call] >= 0 && before.contains(kept[call])));
         return calls.size() == 0 ? null : calls;
     }
 }

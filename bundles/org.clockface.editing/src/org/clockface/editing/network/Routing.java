@@ -51,35 +51,70 @@ public final class Routing {
         tracks = new Tracks(builder.plan());
     }
 
-    Tracks tracks() { return tracks; }
+    Tracks tracks() {
+        return tracks;
+    }
 
     /** Keeps to the platforms and links of the variant where it can; null for none. */
     public List<RouteStep> through(List<Station> stations, Variant like) throws InputException {
-        return through(stations, like == null ? Set.of() : new HashSet<>(builder.links().along(like)), MAX_DETOUR);
+        return through(
+                stations,
+                like == null ? Set.of() : new HashSet<>(builder.links().along(like)),
+                MAX_DETOUR);
     }
 
     List<RouteStep> through(List<Station> stations, Set<Link> own, double detour) throws InputException {
         InputException.require(stations.size() >= 2, "A route needs at least two stations.");
-        Set<Point> ownPoints = own.stream().flatMap(link -> Stream.of(link.getFrom(), link.getTo())).collect(Collectors.toSet());
-        ToDoubleFunction<Platform> price = platform -> platform == null ? NEW_PLATFORM : ownPoints.contains(platform) ? 0 : OTHER_THAN_BEFORE;
-        List<Choice> choices = candidates(stations.get(0)).map(platform -> new Choice(platform, price.applyAsDouble(platform), null, List.of())).toList();
+        Set<Point> ownPoints = own.stream()
+                .flatMap(link -> Stream.of(link.getFrom(), link.getTo()))
+                .collect(Collectors.toSet());
+        ToDoubleFunction<Platform> price =
+                platform -> platform == null ? NEW_PLATFORM : ownPoints.contains(platform) ? 0 : OTHER_THAN_BEFORE;
+        List<Choice> choices = candidates(stations.get(0))
+                .map(platform -> new Choice(platform, price.applyAsDouble(platform), null, List.of()))
+                .toList();
         for (int i = 1; i < stations.size(); i++) {
             Station from = stations.get(i - 1);
             Station to = stations.get(i);
-            InputException.require(from != to || !own.isEmpty(), "A route cannot call at " + Labels.of(to) + " twice running.");
+            InputException.require(
+                    from != to || !own.isEmpty(), "A route cannot call at " + Labels.of(to) + " twice running.");
             double[] straight = Tracks.way(from, to);
             Map<Platform, Choice> best = new LinkedHashMap<>();
             for (Choice before : choices) {
-                Map<Platform, List<Link>> ways = before.platform() == null ? Map.of() : tracks.ways(before.platform(), to, detour * Math.hypot(straight[0], straight[1]), own);
-                candidates(to).filter(platform -> platform == null || platform != before.platform()).forEach(platform -> {
-                    List<Link> way = platform == null ? List.of() : ways.getOrDefault(platform, List.of());
-                    double cost = way.isEmpty() ? NEW_LINK + attaching(before.platform(), to, true) + attaching(platform, from, false) : PER_METRE * way.stream().mapToDouble(Tracks::metres).sum();
-                    best.merge(platform, new Choice(platform, before.cost() + cost + price.applyAsDouble(platform), before, way), (one, other) -> other.cost() < one.cost() ? other : one);
-                });
+                Map<Platform, List<Link>> ways = before.platform() == null
+                        ? Map.of()
+                        : tracks.ways(before.platform(), to, detour * Math.hypot(straight[0], straight[1]), own);
+                candidates(to)
+                        .filter(platform -> platform == null || platform != before.platform())
+                        .forEach(platform -> {
+                            List<Link> way = platform == null ? List.of() : ways.getOrDefault(platform, List.of());
+                            double cost = way.isEmpty()
+                                    ? NEW_LINK
+                                            + attaching(before.platform(), to, true)
+                                            + attaching(platform, from, false)
+                                    : PER_METRE
+                                            * way.stream()
+                                                    .mapToDouble(Tracks::metres)
+                                                    .sum();
+                            best.merge(
+                                    platform,
+                                    new Choice(
+                                            platform,
+                                            before.cost() + cost + price.applyAsDouble(platform),
+                                            before,
+                                            way),
+                                    (one, other) -> other.cost() < one.cost() ? other : one);
+                        });
             }
             choices = List.copyOf(best.values());
         }
-        return build(stations, Sequences.reversed(Stream.iterate(Collections.min(choices, Comparator.comparingDouble(Choice::cost)), Objects::nonNull, Choice::before).toList()));
+        return build(
+                stations,
+                Sequences.reversed(Stream.iterate(
+                                Collections.min(choices, Comparator.comparingDouble(Choice::cost)),
+                                Objects::nonNull,
+                                Choice::before)
+                        .toList()));
     }
 
     private static Stream<Platform> candidates(Station station) {
@@ -100,7 +135,12 @@ public final class Routing {
             return otherSide.isEmpty() ? 2 * DEAD_END : DEAD_END;
         }
         double[] wanted = Tracks.way(platform, neighbour);
-        return THROUGH_PLATFORM - sameSide.stream().map(place -> Tracks.way(platform, place)).mapToDouble(way -> Math.cos(Math.atan2(way[1], way[0]) - Math.atan2(wanted[1], wanted[0]))).max().orElseThrow();
+        return THROUGH_PLATFORM
+                - sameSide.stream()
+                        .map(place -> Tracks.way(platform, place))
+                        .mapToDouble(way -> Math.cos(Math.atan2(way[1], way[0]) - Math.atan2(wanted[1], wanted[0])))
+                        .max()
+                        .orElseThrow();
     }
 
     private List<RouteStep> build(List<Station> stations, List<Choice> choices) {
@@ -109,7 +149,9 @@ public final class Routing {
         boolean isRing = last > 2 && stations.get(0) == stations.get(last) && stations.get(1) != stations.get(last - 1);
         for (int i = 0; i <= last; i++) {
             Choice choice = choices.get(i);
-            Point platform = choice.platform() != null ? choice.platform() : i == last && isRing ? steps.get(0).getPoint() : newPlatform(stations.get(i));
+            Point platform = choice.platform() != null
+                    ? choice.platform()
+                    : i == last && isRing ? steps.get(0).getPoint() : newPlatform(stations.get(i));
             if (i > 0 && choice.way().isEmpty()) {
                 tracks.link(builder, steps.get(steps.size() - 1).getPoint(), platform);
             }
@@ -125,13 +167,18 @@ public final class Routing {
         return step;
     }
 
-    Platform newPlatform(Station station) { return builder.platform(station, null, station.getPosition()); }
+    Platform newPlatform(Station station) {
+        return builder.platform(station, null, station.getPosition());
+    }
 
     /** A point itself, or the platform of a station that suits a link to the neighbour or from it. */
     Point end(Place place, Place neighbour, boolean isOutbound) {
         if (!(place instanceof Station station)) {
             return (Point) place;
         }
-        return station.getPlatforms().stream().filter(platform -> attaching(platform, neighbour, isOutbound) < NEW_PLATFORM).min(Comparator.comparingDouble(platform -> attaching(platform, neighbour, isOutbound))).orElseGet(() -> newPlatform(station));
+        return station.getPlatforms().stream()
+                .filter(platform -> attaching(platform, neighbour, isOutbound) < NEW_PLATFORM)
+                .min(Comparator.comparingDouble(platform -> attaching(platform, neighbour, isOutbound)))
+                .orElseGet(() -> newPlatform(station));
     }
 }

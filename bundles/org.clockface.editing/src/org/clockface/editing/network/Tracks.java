@@ -39,7 +39,9 @@ public final class Tracks {
     private final Map<Point, List<Link>> leaving = new HashMap<>();
     private final Map<Point, List<Link>> arriving = new HashMap<>();
 
-    public Tracks(Plan plan) { plan.getLinks().forEach(this::add); }
+    public Tracks(Plan plan) {
+        plan.getLinks().forEach(this::add);
+    }
 
     private void add(Link link) {
         leaving.computeIfAbsent(link.getFrom(), key -> new ArrayList<>(2)).add(link);
@@ -60,11 +62,17 @@ public final class Tracks {
         });
     }
 
-    List<Link> leaving(Point point) { return leaving.getOrDefault(point, List.of()); }
+    List<Link> leaving(Point point) {
+        return leaving.getOrDefault(point, List.of());
+    }
 
-    List<Link> arriving(Point point) { return arriving.getOrDefault(point, List.of()); }
+    List<Link> arriving(Point point) {
+        return arriving.getOrDefault(point, List.of());
+    }
 
-    public static double metres(Link link) { return link.getLength() > 0 ? link.getLength() : USUAL_METRES; }
+    public static double metres(Link link) {
+        return link.getLength() > 0 ? link.getLength() : USUAL_METRES;
+    }
 
     /** Metres right and down from one place to the other: on the earth, else on the schematic map, else none. */
     static double[] way(Place from, Place to) {
@@ -79,7 +87,9 @@ public final class Tracks {
     }
 
     private static SchematicPosition schematic(Place place) {
-        return place.getSchematicPosition() == null && place instanceof Platform platform ? platform.getStation().getSchematicPosition() : place.getSchematicPosition();
+        return place.getSchematicPosition() == null && place instanceof Platform platform
+                ? platform.getStation().getSchematicPosition()
+                : place.getSchematicPosition();
     }
 
     /**
@@ -97,8 +107,12 @@ public final class Tracks {
                 continue;
             }
             if (at.point() instanceof Platform platform && platform.getStation() == goal) {
-                List<Link> way = Sequences.reversed(Stream.iterate(at.over(), Objects::nonNull, link -> settled.get(link.getFrom())).toList());
-                if (at.metres() <= maxMetres || allowed.containsAll(way) || way.stream().skip(1).allMatch(link -> link.getFrom() instanceof Switch)) {
+                List<Link> way = Sequences.reversed(
+                        Stream.iterate(at.over(), Objects::nonNull, link -> settled.get(link.getFrom()))
+                                .toList());
+                if (at.metres() <= maxMetres
+                        || allowed.containsAll(way)
+                        || way.stream().skip(1).allMatch(link -> link.getFrom() instanceof Switch)) {
                     ways.put(platform, way);
                 }
                 continue;
@@ -130,17 +144,24 @@ public final class Tracks {
     }
 
     /** A platform's station; any other place itself. */
-    public static Place owner(Place place) { return place instanceof Platform platform ? platform.getStation() : place; }
+    public static Place owner(Place place) {
+        return place instanceof Platform platform ? platform.getStation() : place;
+    }
 
     /** The link that runs the other way between the same stations. */
     public Optional<Link> opposite(Link link) {
         Place from = site(link.getFrom());
         Place to = site(link.getTo());
-        return ((Plan) link.eContainer()).getLinks().stream().filter(other -> from != to && site(other.getFrom()) == to && site(other.getTo()) == from).min(Comparator.comparingDouble(other -> Math.abs(other.getLength() - link.getLength())));
+        return ((Plan) link.eContainer())
+                .getLinks().stream()
+                        .filter(other -> from != to && site(other.getFrom()) == to && site(other.getTo()) == from)
+                        .min(Comparator.comparingDouble(other -> Math.abs(other.getLength() - link.getLength())));
     }
 
     /** Whether the link only joins a platform and the switches beside it. */
-    public boolean staysInStation(Link link) { return site(link.getFrom()) == site(link.getTo()); }
+    public boolean staysInStation(Link link) {
+        return site(link.getFrom()) == site(link.getTo());
+    }
 
     private Place site(Point point) {
         Set<Point> seen = new HashSet<>(Set.of(point));
@@ -149,7 +170,12 @@ public final class Tracks {
             if (!(at instanceof Switch)) {
                 return owner(at);
             }
-            Stream.concat(leaving(at).stream(), arriving(at).stream()).filter(link -> metres(link) <= STATION_REACH_METRES).sorted(Comparator.comparingDouble(Link::getLength)).map(link -> link.getFrom() == at ? link.getTo() : link.getFrom()).filter(seen::add).forEachOrdered(open::add);
+            Stream.concat(leaving(at).stream(), arriving(at).stream())
+                    .filter(link -> metres(link) <= STATION_REACH_METRES)
+                    .sorted(Comparator.comparingDouble(Link::getLength))
+                    .map(link -> link.getFrom() == at ? link.getTo() : link.getFrom())
+                    .filter(seen::add)
+                    .forEachOrdered(open::add);
         }
         return point;
     }

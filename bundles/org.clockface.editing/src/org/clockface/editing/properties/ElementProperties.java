@@ -13,9 +13,17 @@ import org.eclipse.emf.ecore.EObject;
 /** The properties of each kind of element. */
 public final class ElementProperties {
     private static final List<Property<?>> ALL = Stream.of(
-            List.<Property<?>>of(Property.name(Plan.class, Plan::getName, Plan::setName), Property.free(Plan.class, "Description", Plan::getDescription, Plan::setDescription)),
-            NetworkProperties.all(), ServiceProperties.all(),
-            List.<Property<?>>of(Property.free(Element.class, "Code in the source", Element::getCode, Element::setCode), Property.flag(Element.class, "Inferred by Clockface", Element::isInferred, Element::setInferred))).flatMap(List::stream).toList();
+                    List.<Property<?>>of(
+                            Property.name(Plan.class, Plan::getName, Plan::setName),
+                            Property.free(Plan.class, "Description", Plan::getDescription, Plan::setDescription)),
+                    NetworkProperties.all(),
+                    ServiceProperties.all(),
+                    List.<Property<?>>of(
+                            Property.free(Element.class, "Code in the source", Element::getCode, Element::setCode),
+                            Property.flag(
+                                    Element.class, "Inferred by Clockface", Element::isInferred, Element::setInferred)))
+            .flatMap(List::stream)
+            .toList();
 
     private ElementProperties() {}
 
@@ -23,11 +31,17 @@ public final class ElementProperties {
     public static List<Property<?>> of(List<? extends EObject> elements) {
         Set<Class<?>> kinds = elements.stream().<Class<?>>map(Object::getClass).collect(Collectors.toSet());
         // A block's code is its name.
-        return ALL.stream().filter(property -> !kinds.isEmpty() && kinds.stream().allMatch(property.type()::isAssignableFrom)).filter(property -> !(elements.get(0) instanceof Block && property.label().startsWith("Code"))).toList();
+        return ALL.stream()
+                .filter(property -> !kinds.isEmpty() && kinds.stream().allMatch(property.type()::isAssignableFrom))
+                .filter(property ->
+                        !(elements.get(0) instanceof Block && property.label().startsWith("Code")))
+                .toList();
     }
 
     /** Empty where the element has no name. */
     public static Optional<Property<?>> name(EObject element) {
-        return of(List.of(element)).stream().filter(property -> property.label().equals("Name")).findFirst();
+        return of(List.of(element)).stream()
+                .filter(property -> property.label().equals("Name"))
+                .findFirst();
     }
 }

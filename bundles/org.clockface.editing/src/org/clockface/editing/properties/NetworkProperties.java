@@ -19,6 +19,7 @@ import org.clockface.model.Station;
 import org.clockface.model.Switch;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.PlanParts;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.GeoPosition;
@@ -34,19 +35,48 @@ final class NetworkProperties {
         return List.of(
                 Property.text(Place.class, "Name", Place::getName, (builder, place, text) -> {
                     InputException.require(!text.isEmpty() || place instanceof Platform, "It cannot be empty.");
+                    if (place instanceof Station
+                            && builder.plan().getStations().stream()
+                                    .noneMatch(other ->
+                                            other != place && Labels.of(other).equals(Labels.of(place)))) {
+                        PlanParts.renameStation(builder.plan(), Labels.of(place), PlanBuilder.text(text));
+                    }
                     place.setName(PlanBuilder.text(text));
                 }),
-                Property.text(Place.class, "Latitude, longitude (°)", place -> place.getPosition() == null ? "" : degrees(place.getPosition().latitude()) + ", " + degrees(place.getPosition().longitude()), NetworkProperties::setPosition),
-                Property.fact(Station.class, "Platforms", station -> String.valueOf(station.getPlatforms().size())),
-                Property.fact(Station.class, "Lines", station -> lines(station, variant -> Plans.stations(variant).contains(station))),
+                Property.text(
+                        Place.class,
+                        "Latitude, longitude (°)",
+                        place -> place.getPosition() == null
+                                ? ""
+                                : degrees(place.getPosition().latitude()) + ", "
+                                        + degrees(place.getPosition().longitude()),
+                        NetworkProperties::setPosition),
+                Property.fact(
+                        Station.class,
+                        "Platforms",
+                        station -> String.valueOf(station.getPlatforms().size())),
+                Property.fact(
+                        Station.class,
+                        "Lines",
+                        station -> lines(
+                                station, variant -> Plans.stations(variant).contains(station))),
                 Property.fact(Platform.class, "Station", platform -> Labels.of(platform.getStation())),
-                Property.text(Platform.class, "Capacity (vehicles)", platform -> String.valueOf(platform.getCapacity()), (builder, platform, text) -> {
-                    double count = Property.number(text, 1, 99);
-                    InputException.require(count == Math.rint(count), text + " is not a whole number.");
-                    platform.setCapacity((int) count);
-                }),
-                Property.fact(Platform.class, "Lines", platform -> lines(platform, variant -> Plans.calls(variant).contains(platform))),
-                Property.number(Switch.class, "Speed limit (km/h)", 0, MAX_SPEED, Switch::getSpeedLimit, Switch::setSpeedLimit),
+                Property.text(
+                        Platform.class,
+                        "Capacity (vehicles)",
+                        platform -> String.valueOf(platform.getCapacity()),
+                        (builder, platform, text) -> {
+                            double count = Property.number(text, 1, 99);
+                            InputException.require(count == Math.rint(count), text + " is not a whole number.");
+                            platform.setCapacity((int) count);
+                        }),
+                Property.fact(
+                        Platform.class,
+                        "Lines",
+                        platform ->
+                                lines(platform, variant -> Plans.calls(variant).contains(platform))),
+                Property.number(
+                        Switch.class, "Speed limit (km/h)", 0, MAX_SPEED, Switch::getSpeedLimit, Switch::setSpeedLimit),
                 Property.flag(Switch.class, "Tracks only cross", Switch::isCrossing, Switch::setCrossing),
                 Property.fact(Link.class, "From", link -> Labels.of(link.getFrom())),
                 Property.fact(Link.class, "To", link -> Labels.of(link.getTo())),
@@ -54,15 +84,29 @@ final class NetworkProperties {
                     link.setLength(metres);
                     link.setLengthInferred(false);
                 }),
-                Property.flag(Link.class, "Length follows the drawing", Link::isLengthInferred, Link::setLengthInferred),
-                Property.number(Link.class, "Speed limit (km/h)", 0, MAX_SPEED, Link::getSpeedLimit, Link::setSpeedLimit),
-                new Property<>(Link.class, "Single track", Property.Kind.FLAG, link -> String.valueOf(link.getSingleTrackWith() != null), null, NetworkProperties::setSingleTrack));
+                Property.flag(
+                        Link.class, "Length follows the drawing", Link::isLengthInferred, Link::setLengthInferred),
+                Property.number(
+                        Link.class, "Speed limit (km/h)", 0, MAX_SPEED, Link::getSpeedLimit, Link::setSpeedLimit),
+                new Property<>(
+                        Link.class,
+                        "Single track",
+                        Property.Kind.FLAG,
+                        link -> String.valueOf(link.getSingleTrackWith() != null),
+                        null,
+                        NetworkProperties::setSingleTrack));
     }
 
-    private static String degrees(double value) { return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString(); }
+    private static String degrees(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
 
     private static String lines(Element element, Predicate<Variant> calls) {
-        return Plans.sortedLines((Plan) EcoreUtil.getRootContainer(element)).stream().filter(line -> line.getVariants().stream().anyMatch(calls)).map(Plans::label).distinct().collect(Collectors.joining(", "));
+        return Plans.sortedLines((Plan) EcoreUtil.getRootContainer(element)).stream()
+                .filter(line -> line.getVariants().stream().anyMatch(calls))
+                .map(Plans::label)
+                .distinct()
+                .collect(Collectors.joining(", "));
     }
 
     /** What belongs to the place moves as far. */
@@ -74,7 +118,13 @@ final class NetworkProperties {
         Map<Place, GeoPosition> positions = new HashMap<>(Map.of(place, target));
         for (Place other : Moves.withDependents(builder.plan(), List.of(place))) {
             GeoPosition at = other.getPosition();
-            positions.putIfAbsent(other, old == null || at == null ? target : GeoPosition.rounded(Math.max(-90, Math.min(90, at.latitude() + target.latitude() - old.latitude())), Math.IEEEremainder(at.longitude() + target.longitude() - old.longitude(), 360)));
+            positions.putIfAbsent(
+                    other,
+                    old == null || at == null
+                            ? target
+                            : GeoPosition.rounded(
+                                    Math.max(-90, Math.min(90, at.latitude() + target.latitude() - old.latitude())),
+                                    Math.IEEEremainder(at.longitude() + target.longitude() - old.longitude(), 360)));
         }
         Moves.setPositions(builder.plan(), positions);
     }
@@ -85,7 +135,11 @@ final class NetworkProperties {
         if (!Boolean.parseBoolean(text)) {
             LinkEdits.setSingleTrack(link, null);
         } else if (!tracks.staysInStation(link)) {
-            LinkEdits.setSingleTrack(link, tracks.opposite(link).orElseThrow(() -> new InputException("No link runs the other way to " + Labels.of(link) + ".")));
+            LinkEdits.setSingleTrack(
+                    link,
+                    tracks.opposite(link)
+                            .orElseThrow(() ->
+                                    new InputException("No link runs the other way to " + Labels.of(link) + ".")));
         }
     }
 }

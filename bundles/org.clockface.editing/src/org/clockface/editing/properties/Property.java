@@ -26,9 +26,20 @@ import org.eclipse.emf.ecore.EObject;
  * @param choices what may be chosen; null where it is typed
  * @param writer null where it cannot be changed
  */
-public record Property<T>(Class<T> type, String label, Kind kind, Function<T, String> reader, Function<Plan, List<String>> choices, Writer<T> writer) {
+public record Property<T>(
+        Class<T> type,
+        String label,
+        Kind kind,
+        Function<T, String> reader,
+        Function<Plan, List<String>> choices,
+        Writer<T> writer) {
     /** How it is shown. A flag's text is "true" or "false". */
-    public enum Kind { TEXT, FLAG, CHOICE, COLOUR }
+    public enum Kind {
+        TEXT,
+        FLAG,
+        CHOICE,
+        COLOUR
+    }
 
     /** Checks the text and stores it. */
     @FunctionalInterface
@@ -57,12 +68,31 @@ public record Property<T>(Class<T> type, String label, Kind kind, Function<T, St
     }
 
     static <T> Property<T> flag(Class<T> type, String label, Predicate<T> reader, BiConsumer<T, Boolean> writer) {
-        return new Property<>(type, label, Kind.FLAG, element -> String.valueOf(reader.test(element)), null, (builder, element, text) -> writer.accept(element, Boolean.parseBoolean(text)));
+        return new Property<>(
+                type,
+                label,
+                Kind.FLAG,
+                element -> String.valueOf(reader.test(element)),
+                null,
+                (builder, element, text) -> writer.accept(element, Boolean.parseBoolean(text)));
     }
 
     /** Where the least is 0, an empty text stands for 0. */
-    static <T> Property<T> number(Class<T> type, String label, double least, double most, ToDoubleFunction<T> reader, ObjDoubleConsumer<T> writer) {
-        return text(type, label, element -> least == 0 && reader.applyAsDouble(element) == 0 ? "" : Cell.plain(reader.applyAsDouble(element)), (builder, element, text) -> writer.accept(element, least == 0 && text.isEmpty() ? 0 : number(text, least, most)));
+    static <T> Property<T> number(
+            Class<T> type,
+            String label,
+            double least,
+            double most,
+            ToDoubleFunction<T> reader,
+            ObjDoubleConsumer<T> writer) {
+        return text(
+                type,
+                label,
+                element -> least == 0 && reader.applyAsDouble(element) == 0
+                        ? ""
+                        : Cell.plain(reader.applyAsDouble(element)),
+                (builder, element, text) ->
+                        writer.accept(element, least == 0 && text.isEmpty() ? 0 : number(text, least, most)));
     }
 
     /** A comma may stand for the point. */
@@ -70,13 +100,19 @@ public record Property<T>(Class<T> type, String label, Kind kind, Function<T, St
         String plain = text.strip().replace(',', '.').replace('−', '-');
         InputException.require(plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)"), "\"" + text + "\" is not a number.");
         double value = Double.parseDouble(plain);
-        InputException.require(value >= least && value <= most, text + " is not within " + Cell.plain(least) + " to " + Cell.plain(most) + ".");
+        InputException.require(
+                value >= least && value <= most,
+                text + " is not within " + Cell.plain(least) + " to " + Cell.plain(most) + ".");
         return value;
     }
 
     /** Empty where the elements differ. */
     public Optional<String> read(List<? extends EObject> elements) {
-        Set<String> texts = elements.stream().map(element -> Objects.toString(reader.apply(type.cast(element)), "")).distinct().limit(2).collect(Collectors.toSet());
+        Set<String> texts = elements.stream()
+                .map(element -> Objects.toString(reader.apply(type.cast(element)), ""))
+                .distinct()
+                .limit(2)
+                .collect(Collectors.toSet());
         return texts.size() == 1 ? texts.stream().findFirst() : Optional.empty();
     }
 

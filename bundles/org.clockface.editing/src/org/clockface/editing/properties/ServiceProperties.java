@@ -50,69 +50,194 @@ final class ServiceProperties {
         return List.of(
                 Property.name(Line.class, Line::getName, Line::setName),
                 Property.free(Line.class, "Long name", Line::getLongName, Line::setLongName),
-                new Property<>(Line.class, "Mode", Property.Kind.CHOICE, line -> line.getMode().getLiteral(), plan -> Mode.VALUES.stream().map(Mode::getLiteral).sorted().toList(), (builder, line, text) -> line.setMode(Mode.get(text))),
+                new Property<>(
+                        Line.class,
+                        "Mode",
+                        Property.Kind.CHOICE,
+                        line -> line.getMode().getLiteral(),
+                        plan -> Mode.VALUES.stream()
+                                .map(Mode::getLiteral)
+                                .sorted()
+                                .toList(),
+                        (builder, line, text) -> line.setMode(Mode.get(text))),
                 Property.free(Line.class, "Category", Line::getCategory, Line::setCategory),
-                new Property<>(Line.class, "Colour", Property.Kind.COLOUR, Line::getColour, null, (builder, line, text) -> {
-                    InputException.require(text.matches("(#?\\p{XDigit}{6})?"), "\"" + text + "\" is not a colour such as #0072B2.");
-                    line.setColour(text.isEmpty() ? null : "#" + text.replace("#", "").toUpperCase(Locale.ROOT));
-                }),
+                new Property<>(
+                        Line.class, "Colour", Property.Kind.COLOUR, Line::getColour, null, (builder, line, text) -> {
+                            InputException.require(
+                                    text.matches("(#?\\p{XDigit}{6})?"),
+                                    "\"" + text + "\" is not a colour such as #0072B2.");
+                            line.setColour(
+                                    text.isEmpty()
+                                            ? null
+                                            : "#" + text.replace("#", "").toUpperCase(Locale.ROOT));
+                        }),
                 Property.fact(Line.class, "Trips", line -> trips(line, trip -> Plans.line(trip) == line)),
-                new Property<>(Variant.class, "Direction", Property.Kind.CHOICE, variant -> DIRECTIONS.get(Math.floorMod(variant.getDirection(), 3)), plan -> DIRECTIONS, (builder, variant, text) -> variant.setDirection(DIRECTIONS.indexOf(text))),
-                Property.fact(Variant.class, "Stops", variant -> String.valueOf(Plans.calls(variant).size())),
-                Property.fact(Variant.class, "Length (km)", variant -> Cell.format(new LinkIndex(plan(variant)).along(variant).stream().mapToDouble(Link::getLength).sum() / 1000, 2)),
-                Property.fact(Variant.class, "Trips", variant -> trips(variant, trip -> trip.getTiming().getVariant() == variant)));
+                new Property<>(
+                        Variant.class,
+                        "Direction",
+                        Property.Kind.CHOICE,
+                        variant -> DIRECTIONS.get(Math.floorMod(variant.getDirection(), 3)),
+                        plan -> DIRECTIONS,
+                        (builder, variant, text) -> variant.setDirection(DIRECTIONS.indexOf(text))),
+                Property.fact(
+                        Variant.class,
+                        "Stops",
+                        variant -> String.valueOf(Plans.calls(variant).size())),
+                Property.fact(
+                        Variant.class,
+                        "Length (km)",
+                        variant -> Cell.format(
+                                new LinkIndex(plan(variant))
+                                                .along(variant).stream()
+                                                        .mapToDouble(Link::getLength)
+                                                        .sum()
+                                        / 1000,
+                                2)),
+                Property.fact(
+                        Variant.class,
+                        "Trips",
+                        variant -> trips(variant, trip -> trip.getTiming().getVariant() == variant)));
     }
 
     private static List<Property<?>> ofTrips() {
         return List.of(
                 Property.free(Trip.class, "Name", Trip::getName, Trip::setName),
-                Property.fact(Trip.class, "Route", trip -> Labels.of(trip.getTiming().getVariant())),
-                Property.text(Trip.class, "Start", trip -> ClockTime.format(trip.getStart()), (builder, trip, text) -> TripEdits.shift(List.of(trip), GridEdits.parse(text) - trip.getStart())),
-                Property.fact(Trip.class, "Travel time (min)", trip -> Cell.format(TimingData.of(trip.getTiming()).arrivals().last() / 60.0, 1)),
-                new Property<>(Trip.class, "Day type", Property.Kind.CHOICE, trip -> Labels.unique(plan(trip).getDayTypes()).get(trip.getDayType()), plan -> List.copyOf(Labels.unique(plan.getDayTypes()).values()), (builder, trip, text) -> trip.setDayType(Labels.find(builder.plan().getDayTypes(), text, "day type"))),
-                Property.text(Trip.class, "Block", trip -> trip.getBlock() == null ? "" : Labels.of(trip.getBlock()), (builder, trip, text) -> new TripEdits(builder).setBlock(trip, text)),
-                new Property<>(Trip.class, "Vehicle type", Property.Kind.CHOICE, trip -> Labels.unique(plan(trip).getVehicleTypes()).get(trip.getVehicleType()), plan -> Stream.concat(Stream.of(""), Labels.unique(plan.getVehicleTypes()).values().stream()).toList(), (builder, trip, text) -> trip.setVehicleType(text.isEmpty() ? null : Labels.find(builder.plan().getVehicleTypes(), text, "vehicle type"))),
-                Property.text(Timetable.class, "Name", Timetable::getName, (builder, timetable, text) -> timetable.setName(free(text, builder.plan().getTimetables()))),
-                Property.fact(Timetable.class, "Trips", timetable -> Cell.format(timetable.getTrips().size(), 0)),
-                Property.fact(Timetable.class, "Blocks", timetable -> Cell.format(timetable.getBlocks().size(), 0)),
-                Property.text(Block.class, "Name", Labels::of, (builder, block, text) -> block.setCode(free(text, ((Timetable) block.eContainer()).getBlocks()))),
+                Property.fact(
+                        Trip.class, "Route", trip -> Labels.of(trip.getTiming().getVariant())),
+                Property.text(
+                        Trip.class,
+                        "Start",
+                        trip -> ClockTime.format(trip.getStart()),
+                        (builder, trip, text) ->
+                                TripEdits.shift(List.of(trip), GridEdits.parse(text) - trip.getStart())),
+                Property.fact(
+                        Trip.class,
+                        "Travel time (min)",
+                        trip -> Cell.format(
+                                TimingData.of(trip.getTiming()).arrivals().last() / 60.0, 1)),
+                new Property<>(
+                        Trip.class,
+                        "Day type",
+                        Property.Kind.CHOICE,
+                        trip -> Labels.unique(plan(trip).getDayTypes()).get(trip.getDayType()),
+                        plan -> List.copyOf(Labels.unique(plan.getDayTypes()).values()),
+                        (builder, trip, text) ->
+                                trip.setDayType(Labels.find(builder.plan().getDayTypes(), text, "day type"))),
+                Property.text(
+                        Trip.class,
+                        "Block",
+                        trip -> trip.getBlock() == null ? "" : Labels.of(trip.getBlock()),
+                        (builder, trip, text) -> new TripEdits(builder).setBlock(trip, text)),
+                new Property<>(
+                        Trip.class,
+                        "Vehicle type",
+                        Property.Kind.CHOICE,
+                        trip -> Labels.unique(plan(trip).getVehicleTypes()).get(trip.getVehicleType()),
+                        plan -> Stream.concat(Stream.of(""), Labels.unique(plan.getVehicleTypes()).values().stream())
+                                .toList(),
+                        (builder, trip, text) -> trip.setVehicleType(
+                                text.isEmpty()
+                                        ? null
+                                        : Labels.find(builder.plan().getVehicleTypes(), text, "vehicle type"))),
+                Property.text(
+                        Timetable.class,
+                        "Name",
+                        Timetable::getName,
+                        (builder, timetable, text) ->
+                                timetable.setName(free(text, builder.plan().getTimetables()))),
+                Property.fact(
+                        Timetable.class,
+                        "Trips",
+                        timetable -> Cell.format(timetable.getTrips().size(), 0)),
+                Property.fact(
+                        Timetable.class,
+                        "Blocks",
+                        timetable -> Cell.format(timetable.getBlocks().size(), 0)),
+                Property.text(
+                        Block.class,
+                        "Name",
+                        Labels::of,
+                        (builder, block, text) ->
+                                block.setCode(free(text, ((Timetable) block.eContainer()).getBlocks()))),
                 Property.fact(Block.class, "Trips", block -> trips(block, trip -> trip.getBlock() == block)));
     }
 
     private static List<Property<?>> ofTypes() {
         return List.of(
                 Property.name(DayType.class, DayType::getName, DayType::setName),
-                Property.text(DayType.class, "Weekdays", type -> Objects.toString(type.getWeekdays(), ""), (builder, type, text) -> type.setWeekdays(text.isEmpty() ? null : SheetDays.parse(text).orElseThrow(() -> new InputException("\"" + text + "\" are not days such as Mo-Fr or Sa Su.")))),
+                Property.text(
+                        DayType.class,
+                        "Weekdays",
+                        type -> Objects.toString(type.getWeekdays(), ""),
+                        (builder, type, text) -> type.setWeekdays(
+                                text.isEmpty()
+                                        ? null
+                                        : SheetDays.parse(text)
+                                                .orElseThrow(() -> new InputException(
+                                                        "\"" + text + "\" are not days such as Mo-Fr or Sa Su.")))),
                 dates("Period", DayType::getPeriod, DayType::setPeriod),
                 dates("Also on", DayType::getAddedDates, DayType::setAddedDates),
                 dates("Not on", DayType::getRemovedDates, DayType::setRemovedDates),
                 Property.fact(DayType.class, "Trips", type -> trips(type, trip -> trip.getDayType() == type)),
                 Property.name(VehicleType.class, VehicleType::getName, VehicleType::setName),
-                Property.number(VehicleType.class, "Length (m)", 1, 1000, VehicleType::getLength, VehicleType::setLength),
-                Property.number(VehicleType.class, "Top speed (km/h)", 1, 600, VehicleType::getMaxSpeed, VehicleType::setMaxSpeed),
-                Property.number(VehicleType.class, "Acceleration (m/s²)", 0.01, 10, VehicleType::getAcceleration, VehicleType::setAcceleration),
-                Property.number(VehicleType.class, "Braking (m/s²)", 0.01, 10, VehicleType::getBraking, VehicleType::setBraking),
+                Property.number(
+                        VehicleType.class, "Length (m)", 1, 1000, VehicleType::getLength, VehicleType::setLength),
+                Property.number(
+                        VehicleType.class,
+                        "Top speed (km/h)",
+                        1,
+                        600,
+                        VehicleType::getMaxSpeed,
+                        VehicleType::setMaxSpeed),
+                Property.number(
+                        VehicleType.class,
+                        "Acceleration (m/s²)",
+                        0.01,
+                        10,
+                        VehicleType::getAcceleration,
+                        VehicleType::setAcceleration),
+                Property.number(
+                        VehicleType.class,
+                        "Braking (m/s²)",
+                        0.01,
+                        10,
+                        VehicleType::getBraking,
+                        VehicleType::setBraking),
                 Property.fact(VehicleType.class, "Trips", type -> trips(type, trip -> trip.getVehicleType() == type)));
     }
 
     /** Dates and ranges such as 2025-11-03..2025-11-07, with blanks or commas between them. */
-    private static Property<DayType> dates(String label, Function<DayType, DateSet> reader, BiConsumer<DayType, DateSet> writer) {
-        return Property.text(DayType.class, label + " (dates, from..to)", type -> Objects.toString(reader.apply(type), ""), (builder, type, text) -> {
-            List<String> ranges = new ArrayList<>();
-            for (String range : text.isEmpty() ? new String[0] : text.replaceAll("\\s*(\\.\\.|\\bto\\b|–)\\s*", "..").split("[,;\\s]+")) {
-                String[] ends = range.split("\\.\\.", -1);
-                Optional<LocalDate> first = ServiceDay.parseDate(ends[0]);
-                Optional<LocalDate> last = ServiceDay.parseDate(ends[ends.length - 1]);
-                InputException.require(ends.length <= 2 && first.isPresent() && last.isPresent() && !last.get().isBefore(first.get()), "\"" + range + "\" is not a range such as 2025-11-03..2025-11-07.");
-                ranges.add(first.get() + ".." + last.get());
-            }
-            writer.accept(type, ranges.isEmpty() ? null : DateSet.valueOf(String.join(" ", ranges)));
-        });
+    private static Property<DayType> dates(
+            String label, Function<DayType, DateSet> reader, BiConsumer<DayType, DateSet> writer) {
+        return Property.text(
+                DayType.class,
+                label + " (dates, from..to)",
+                type -> Objects.toString(reader.apply(type), ""),
+                (builder, type, text) -> {
+                    List<String> ranges = new ArrayList<>();
+                    for (String range : text.isEmpty()
+                            ? new String[0]
+                            : text.replaceAll("\\s*(\\.\\.|\\bto\\b|–)\\s*", "..")
+                                    .split("[,;\\s]+")) {
+                        String[] ends = range.split("\\.\\.", -1);
+                        Optional<LocalDate> first = ServiceDay.parseDate(ends[0]);
+                        Optional<LocalDate> last = ServiceDay.parseDate(ends[ends.length - 1]);
+                        InputException.require(
+                                ends.length <= 2
+                                        && first.isPresent()
+                                        && last.isPresent()
+                                        && !last.get().isBefore(first.get()),
+                                "\"" + range + "\" is not a range such as 2025-11-03..2025-11-07.");
+                        ranges.add(first.get() + ".." + last.get());
+                    }
+                    writer.accept(type, ranges.isEmpty() ? null : DateSet.valueOf(String.join(" ", ranges)));
+                });
     }
 
     private static String free(String name, List<? extends Element> others) throws InputException {
         InputException.require(!name.isEmpty(), "It cannot be empty.");
-        InputException.require(others.stream().noneMatch(other -> Labels.of(other).equals(name)), "\"" + name + "\" is taken.");
+        InputException.require(
+                others.stream().noneMatch(other -> Labels.of(other).equals(name)), "\"" + name + "\" is taken.");
         return PlanBuilder.text(name);
     }
 
@@ -120,5 +245,7 @@ final class ServiceProperties {
         return Cell.format(Plans.trips(plan(element)).filter(counts).count(), 0);
     }
 
-    private static Plan plan(Element element) { return (Plan) EcoreUtil.getRootContainer(element); }
+    private static Plan plan(Element element) {
+        return (Plan) EcoreUtil.getRootContainer(element);
+    }
 }

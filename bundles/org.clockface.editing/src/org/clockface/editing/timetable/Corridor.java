@@ -47,7 +47,9 @@ public record Corridor(List<Station> stations, List<Double> metres) {
                 return Optional.empty();
             }
             double base = metres.get(metres.size() - 1);
-            for (Reached step : Sequences.reversed(Stream.iterate(end.get(), each -> each.before() != null, Reached::before).toList())) {
+            for (Reached step :
+                    Sequences.reversed(Stream.iterate(end.get(), each -> each.before() != null, Reached::before)
+                            .toList())) {
                 stations.add(step.station());
                 metres.add(base + step.metres());
             }
@@ -68,8 +70,12 @@ public record Corridor(List<Station> stations, List<Double> metres) {
                 }
                 metres += Tracks.metres(link);
                 if (last != null && link.getTo() instanceof Platform platform) {
-                    neighbours.computeIfAbsent(last, key -> new LinkedHashMap<>()).merge(platform.getStation(), metres, Math::min);
-                    neighbours.computeIfAbsent(platform.getStation(), key -> new LinkedHashMap<>()).merge(last, metres, Math::min);
+                    neighbours
+                            .computeIfAbsent(last, key -> new LinkedHashMap<>())
+                            .merge(platform.getStation(), metres, Math::min);
+                    neighbours
+                            .computeIfAbsent(platform.getStation(), key -> new LinkedHashMap<>())
+                            .merge(last, metres, Math::min);
                 }
             }
         });
@@ -86,7 +92,10 @@ public record Corridor(List<Station> stations, List<Double> metres) {
                 return Optional.of(at);
             }
             if (settled.add(at.station())) {
-                neighbours.getOrDefault(at.station(), Map.of()).forEach((next, metres) -> open.add(new Reached(next, at.cost() + Math.pow(metres, 1.2), at.metres() + metres, at)));
+                neighbours
+                        .getOrDefault(at.station(), Map.of())
+                        .forEach((next, metres) -> open.add(
+                                new Reached(next, at.cost() + Math.pow(metres, 1.2), at.metres() + metres, at)));
             }
         }
         return Optional.empty();
@@ -99,6 +108,10 @@ public record Corridor(List<Station> stations, List<Double> metres) {
             return calls.stream().mapToInt(call -> -1).toArray();
         }
         List<Station> back = Sequences.reversed(stations);
-        return Sequences.inCommon(stations, calls) >= Sequences.inCommon(back, calls) ? Sequences.match(stations, calls) : Arrays.stream(Sequences.match(back, calls)).map(place -> place < 0 ? -1 : back.size() - 1 - place).toArray();
+        return Sequences.inCommon(stations, calls) >= Sequences.inCommon(back, calls)
+                ? Sequences.match(stations, calls)
+                : Arrays.stream(Sequences.match(back, calls))
+                        .map(place -> place < 0 ? -1 : back.size() - 1 - place)
+                        .toArray();
     }
 }

@@ -17,20 +17,40 @@ import org.clockface.model.edit.Plans;
 public record Direction(List<Variant> variants) {
     /** One or two, and none for a line without a route. Where variants state no direction, their stations' order decides. */
     public static List<Direction> of(Line line) {
-        Map<Variant, Long> trips = Plans.trips((Plan) line.eContainer()).map(trip -> trip.getTiming().getVariant()).filter(variant -> variant.getLine() == line).collect(Collectors.groupingBy(variant -> variant, Collectors.counting()));
-        List<Variant> variants = line.getVariants().stream().filter(variant -> Plans.calls(variant).size() >= 2).sorted(Comparator.comparingLong(variant -> -trips.getOrDefault(variant, 0L))).toList();
+        Map<Variant, Long> trips = Plans.trips((Plan) line.eContainer())
+                .map(trip -> trip.getTiming().getVariant())
+                .filter(variant -> variant.getLine() == line)
+                .collect(Collectors.groupingBy(variant -> variant, Collectors.counting()));
+        List<Variant> variants = line.getVariants().stream()
+                .filter(variant -> Plans.calls(variant).size() >= 2)
+                .sorted(Comparator.comparingLong(variant -> -trips.getOrDefault(variant, 0L)))
+                .toList();
         if (variants.isEmpty()) {
             return List.of();
         }
-        Variant longest = Collections.max(variants, Comparator.<Variant, Boolean>comparing(variant -> variant.getDirection() != 0).thenComparingInt(variant -> variant.getSteps().size()));
-        List<Station> outward = longest.getDirection() == 2 ? Sequences.reversed(Plans.stations(longest)) : Plans.stations(longest);
-        Map<Boolean, List<Variant>> sides = variants.stream().collect(Collectors.partitioningBy(variant -> variant.getDirection() != 0 ? variant.getDirection() == 1 : Sequences.inCommon(outward, Plans.stations(variant)) >= Sequences.inCommon(outward, Sequences.reversed(Plans.stations(variant)))));
-        return Stream.of(sides.get(true), sides.get(false)).filter(side -> !side.isEmpty()).map(Direction::new).toList();
+        Variant longest = Collections.max(
+                variants,
+                Comparator.<Variant, Boolean>comparing(variant -> variant.getDirection() != 0)
+                        .thenComparingInt(variant -> variant.getSteps().size()));
+        List<Station> outward =
+                longest.getDirection() == 2 ? Sequences.reversed(Plans.stations(longest)) : Plans.stations(longest);
+        Map<Boolean, List<Variant>> sides = variants.stream()
+                .collect(Collectors.partitioningBy(variant -> variant.getDirection() != 0
+                        ? variant.getDirection() == 1
+                        : Sequences.inCommon(outward, Plans.stations(variant))
+                                >= Sequences.inCommon(outward, Sequences.reversed(Plans.stations(variant)))));
+        return Stream.of(sides.get(true), sides.get(false))
+                .filter(side -> !side.isEmpty())
+                .map(Direction::new)
+                .toList();
     }
 
     /** The stations of all variants in one order. A station that is reached twice stands twice. */
     public List<Station> stations() {
-        return variants.stream().map(Plans::stations).sorted(Comparator.comparingInt(stations -> -stations.size())).reduce(List.of(), Sequences::merge);
+        return variants.stream()
+                .map(Plans::stations)
+                .sorted(Comparator.comparingInt(stations -> -stations.size()))
+                .reduce(List.of(), Sequences::merge);
     }
 
     public Station destination() {

@@ -60,7 +60,8 @@ public final class GridEdits {
         }
         int shift = (isNew ? parse(text) : near(parse(text), times[cell])) - times[cell];
         boolean isFirst = IntStream.range(0, 2 * row.stop()).allMatch(earlier -> times[earlier] == NONE);
-        boolean isFirstArrival = isFirst && row.part() == TripGrid.Part.ARRIVAL && !isNew && shift <= times[cell + 1] - times[cell];
+        boolean isFirstArrival =
+                isFirst && row.part() == TripGrid.Part.ARRIVAL && !isNew && shift <= times[cell + 1] - times[cell];
         for (int i = isNew || isFirst ? 0 : cell; i < (isFirstArrival ? cell + 1 : times.length); i++) {
             times[i] += times[i] == NONE ? 0 : shift;
         }
@@ -73,7 +74,12 @@ public final class GridEdits {
         if (column < grid.trips().size()) {
             return write(grid.trips().get(column), entries);
         }
-        List<Integer> stops = entries.stream().filter(entry -> entry.row().stop() >= 0 && !SheetTimes.isNoCall(entry.text().strip())).map(entry -> entry.row().stop()).distinct().toList();
+        List<Integer> stops = entries.stream()
+                .filter(entry -> entry.row().stop() >= 0
+                        && !SheetTimes.isNoCall(entry.text().strip()))
+                .map(entry -> entry.row().stop())
+                .distinct()
+                .toList();
         if (stops.isEmpty()) {
             return null;
         }
@@ -83,7 +89,9 @@ public final class GridEdits {
         return write(trip, entries, none);
     }
 
-    private Trip write(Trip trip, List<Entry> entries) throws InputException { return write(trip, entries, times(trip)); }
+    private Trip write(Trip trip, List<Entry> entries) throws InputException {
+        return write(trip, entries, times(trip));
+    }
 
     private Trip write(Trip trip, List<Entry> entries, int[] times) throws InputException {
         boolean hasTimes = false;
@@ -96,9 +104,16 @@ public final class GridEdits {
             }
             hasTimes = true;
             int arrival = 2 * row.stop();
-            int before = IntStream.range(0, row.part() == TripGrid.Part.DEPARTURE ? arrival + 1 : arrival).map(i -> times[i]).max().orElse(NONE);
+            int before = IntStream.range(0, row.part() == TripGrid.Part.DEPARTURE ? arrival + 1 : arrival)
+                    .map(i -> times[i])
+                    .max()
+                    .orElse(NONE);
             int time = SheetTimes.isNoCall(text) ? NONE : before == NONE ? parse(text) : near(parse(text), before);
-            Arrays.fill(times, arrival + (row.part() == TripGrid.Part.DEPARTURE ? 1 : 0), arrival + (row.part() == TripGrid.Part.ARRIVAL ? 1 : 2), time);
+            Arrays.fill(
+                    times,
+                    arrival + (row.part() == TripGrid.Part.DEPARTURE ? 1 : 0),
+                    arrival + (row.part() == TripGrid.Part.ARRIVAL ? 1 : 2),
+                    time);
             if (time == NONE && entries.size() == 1) {
                 Arrays.fill(times, arrival, arrival + 2, NONE);
             }
@@ -115,7 +130,8 @@ public final class GridEdits {
         } else if (part == TripGrid.Part.BLOCK) {
             trips.setBlock(trip, text);
         } else if (part == TripGrid.Part.VEHICLE) {
-            trip.setVehicleType(text.isEmpty() ? null : Labels.find(builder.plan().getVehicleTypes(), text, "vehicle type"));
+            trip.setVehicleType(
+                    text.isEmpty() ? null : Labels.find(builder.plan().getVehicleTypes(), text, "vehicle type"));
         } else if (!text.isEmpty()) {
             trip.setDayType(dayType(text));
         }
@@ -127,33 +143,58 @@ public final class GridEdits {
         if (weekdays.isEmpty() || Labels.unique(builder.plan().getDayTypes()).containsValue(text)) {
             return Labels.find(builder.plan().getDayTypes(), text, "day type");
         }
-        return builder.plan().getDayTypes().stream().filter(type -> weekdays.get().equals(type.getWeekdays()) && type.getPeriod() == null).findFirst().orElseGet(() -> builder.dayType(text, weekdays.get()));
+        return builder.plan().getDayTypes().stream()
+                .filter(type -> weekdays.get().equals(type.getWeekdays()) && type.getPeriod() == null)
+                .findFirst()
+                .orElseGet(() -> builder.dayType(text, weekdays.get()));
     }
 
     private Trip newTrip(List<Integer> stops) {
-        Variant variant = Collections.max(grid.direction().variants(), Comparator.comparingLong(each -> stops.stream().filter(stop -> grid.call(each, stop) >= 0).count()));
-        return builder.trip(grid.timetable(), trips.usualTiming(variant), 0, dayType != null ? dayType : new TimetableEdits(builder).addDayType());
+        Variant variant = Collections.max(grid.direction().variants(), Comparator.comparingLong(each -> stops.stream()
+                .filter(stop -> grid.call(each, stop) >= 0)
+                .count()));
+        return builder.trip(
+                grid.timetable(),
+                trips.usualTiming(variant),
+                0,
+                dayType != null ? dayType : new TimetableEdits(builder).addDayType());
     }
 
     /** Arrival and departure at each stop in turn. */
     private int[] times(Trip trip) {
         List<TripEdits.Call> calls = TripEdits.calls(trip);
-        return IntStream.range(0, grid.stations().size()).map(stop -> grid.call(trip.getTiming().getVariant(), stop)).flatMap(call -> call < 0 ? IntStream.of(NONE, NONE) : IntStream.of(calls.get(call).arrival(), calls.get(call).departure())).toArray();
+        return IntStream.range(0, grid.stations().size())
+                .map(stop -> grid.call(trip.getTiming().getVariant(), stop))
+                .flatMap(call -> call < 0
+                        ? IntStream.of(NONE, NONE)
+                        : IntStream.of(
+                                calls.get(call).arrival(), calls.get(call).departure()))
+                .toArray();
     }
 
     private void store(Trip trip, int[] times) throws InputException {
         Timing old = trip.getTiming();
-        trips.setCalls(trip, IntStream.range(0, grid.stations().size()).filter(stop -> times[2 * stop] != NONE || times[2 * stop + 1] != NONE).mapToObj(stop -> new TripEdits.Call(grid.stations().get(stop), times[2 * stop + (times[2 * stop] == NONE ? 1 : 0)], times[2 * stop + (times[2 * stop + 1] == NONE ? 0 : 1)])).toList());
+        trips.setCalls(
+                trip,
+                IntStream.range(0, grid.stations().size())
+                        .filter(stop -> times[2 * stop] != NONE || times[2 * stop + 1] != NONE)
+                        .mapToObj(stop -> new TripEdits.Call(
+                                grid.stations().get(stop),
+                                times[2 * stop + (times[2 * stop] == NONE ? 1 : 0)],
+                                times[2 * stop + (times[2 * stop + 1] == NONE ? 0 : 1)]))
+                        .toList());
         replaced.add(old);
     }
 
-    
-
     /** To be called last: drops the timings that the edits have left unused. */
-    public void finish() { TripEdits.dropUnused(builder.plan(), replaced); }
+    public void finish() {
+        TripEdits.dropUnused(builder.plan(), replaced);
+    }
 
     public static int parse(String text) throws InputException {
-        return SheetTimes.parse(text.strip()).orElseThrow(() -> new InputException("\"" + Sketch.shorten(text, 40) + "\" is not a time such as 8:05 or 8:05:30."));
+        return SheetTimes.parse(text.strip())
+                .orElseThrow(() -> new InputException(
+                        "\"" + Sketch.shorten(text, 40) + "\" is not a time such as 8:05 or 8:05:30."));
     }
 
     private static int near(int time, int neighbour) {

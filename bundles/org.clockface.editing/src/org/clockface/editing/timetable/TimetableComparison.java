@@ -33,14 +33,25 @@ public final class TimetableComparison {
     private static final int MAX_SHIFT = 30 * 60;
 
     /** How a trip differs. */
-    public enum Kind { SAME, CHANGED, REMOVED, ADDED }
+    public enum Kind {
+        SAME,
+        CHANGED,
+        REMOVED,
+        ADDED
+    }
 
     /** A trip and its counterpart, of which one is null where there is none. */
     public record Pair(Trip before, Trip after) {
-        Trip any() { return before != null ? before : after; }
+        Trip any() {
+            return before != null ? before : after;
+        }
 
         public Kind kind() {
-            return before == null ? Kind.ADDED : after == null ? Kind.REMOVED : TripEdits.calls(before).equals(TripEdits.calls(after)) ? Kind.SAME : Kind.CHANGED;
+            return before == null
+                    ? Kind.ADDED
+                    : after == null
+                            ? Kind.REMOVED
+                            : TripEdits.calls(before).equals(TripEdits.calls(after)) ? Kind.SAME : Kind.CHANGED;
         }
     }
 
@@ -53,44 +64,102 @@ public final class TimetableComparison {
         this.before = before;
         this.after = after;
         Map<Variant, List<Object>> routes = new HashMap<>();
-        Stream.concat(before.getTrips().stream(), after.getTrips().stream()).filter(trip -> day.isIn(trip.getDayType())).collect(Collectors.groupingBy(trip -> routes.computeIfAbsent(trip.getTiming().getVariant(), variant -> List.of(variant.getLine(), Plans.stations(variant))))).values().forEach(this::pair);
-        pairs.sort(Comparator.comparing((Pair pair) -> Plans.label(Plans.line(pair.any())), Names.NATURAL_ORDER).thenComparingInt(pair -> pair.any().getStart()).thenComparing(pair -> pair.any().getId()));
+        Stream.concat(before.getTrips().stream(), after.getTrips().stream())
+                .filter(trip -> day.isIn(trip.getDayType()))
+                .collect(Collectors.groupingBy(trip -> routes.computeIfAbsent(
+                        trip.getTiming().getVariant(), variant -> List.of(variant.getLine(), Plans.stations(variant)))))
+                .values()
+                .forEach(this::pair);
+        pairs.sort(Comparator.comparing((Pair pair) -> Plans.label(Plans.line(pair.any())), Names.NATURAL_ORDER)
+                .thenComparingInt(pair -> pair.any().getStart())
+                .thenComparing(pair -> pair.any().getId()));
     }
 
     /** The nearest starts are paired first. */
     private void pair(List<Trip> trips) {
-        List<Trip> later = trips.stream().filter(trip -> trip.eContainer() == after).toList();
+        List<Trip> later =
+                trips.stream().filter(trip -> trip.eContainer() == after).toList();
         Set<Trip> open = new LinkedHashSet<>(trips);
-        trips.stream().filter(trip -> trip.eContainer() == before).flatMap(one -> later.stream().filter(other -> Math.abs(other.getStart() - one.getStart()) <= MAX_SHIFT).map(other -> new Pair(one, other))).sorted(Comparator.comparingInt((Pair pair) -> Math.abs(pair.after().getStart() - pair.before().getStart())).thenComparing(pair -> pair.before().getTiming() != pair.after().getTiming())).forEachOrdered(pair -> {
-            if (open.contains(pair.before()) && open.contains(pair.after())) {
-                open.remove(pair.before());
-                open.remove(pair.after());
-                pairs.add(pair);
-            }
-        });
+        trips.stream()
+                .filter(trip -> trip.eContainer() == before)
+                .flatMap(one -> later.stream()
+                        .filter(other -> Math.abs(other.getStart() - one.getStart()) <= MAX_SHIFT)
+                        .map(other -> new Pair(one, other)))
+                .sorted(Comparator.comparingInt((Pair pair) ->
+                                Math.abs(pair.after().getStart() - pair.before().getStart()))
+                        .thenComparing(pair ->
+                                pair.before().getTiming() != pair.after().getTiming()))
+                .forEachOrdered(pair -> {
+                    if (open.contains(pair.before()) && open.contains(pair.after())) {
+                        open.remove(pair.before());
+                        open.remove(pair.after());
+                        pairs.add(pair);
+                    }
+                });
         open.forEach(trip -> pairs.add(trip.eContainer() == before ? new Pair(trip, null) : new Pair(null, trip)));
     }
 
-    public List<Pair> pairs() { return pairs; }
+    public List<Pair> pairs() {
+        return pairs;
+    }
 
     public Section section() {
         Map<Pair, Kind> kinds = pairs.stream().collect(Collectors.toMap(pair -> pair, Pair::kind));
-        Map<String, List<Pair>> byLine = pairs.stream().collect(Collectors.groupingBy(pair -> Plans.label(Plans.line(pair.any())), LinkedHashMap::new, Collectors.toList()));
-        List<List<Cell>> lines = byLine.entrySet().stream().map(line -> Stream.of(Stream.of(Cell.of(line.getKey())), Arrays.stream(Kind.values()).map(kind -> Cell.of(line.getValue().stream().filter(pair -> kinds.get(pair) == kind).count())), Stream.of(hours(line.getValue(), Pair::before), hours(line.getValue(), Pair::after))).flatMap(cells -> cells).toList()).toList();
-        List<List<Cell>> differences = pairs.stream().filter(pair -> kinds.get(pair) != Kind.SAME).map(pair -> List.of(Cell.of(Labels.of(pair.any().getTiming().getVariant())), start(pair.before()), start(pair.after()), Cell.of(change(pair)))).toList();
-        return Section.of("Comparison",
-                new Content.DataTable("Trips by line", List.of("Line", "Same", "Changed", "Removed", "Added", "Hours before", "Hours after"), lines),
-                differences.isEmpty() ? new Content.Paragraph("No trip differs on this day.") : new Content.DataTable("Differences", List.of("Route", Labels.of(before), Labels.of(after), "Change"), differences));
+        Map<String, List<Pair>> byLine = pairs.stream()
+                .collect(Collectors.groupingBy(
+                        pair -> Plans.label(Plans.line(pair.any())), LinkedHashMap::new, Collectors.toList()));
+        List<List<Cell>> lines = byLine.entrySet().stream()
+                .map(line -> Stream.of(
+                                Stream.of(Cell.of(line.getKey())),
+                                Arrays.stream(Kind.values())
+                                        .map(kind -> Cell.of(line.getValue().stream()
+                                                .filter(pair -> kinds.get(pair) == kind)
+                                                .count())),
+                                Stream.of(hours(line.getValue(), Pair::before), hours(line.getValue(), Pair::after)))
+                        .flatMap(cells -> cells)
+                        .toList())
+                .toList();
+        List<List<Cell>> differences = pairs.stream()
+                .filter(pair -> kinds.get(pair) != Kind.SAME)
+                .map(pair -> List.of(
+                        Cell.of(Labels.of(pair.any().getTiming().getVariant())),
+                        start(pair.before()),
+                        start(pair.after()),
+                        Cell.of(change(pair))))
+                .toList();
+        return Section.of(
+                "Comparison",
+                new Content.DataTable(
+                        "Trips by line",
+                        List.of("Line", "Same", "Changed", "Removed", "Added", "Hours before", "Hours after"),
+                        lines),
+                differences.isEmpty()
+                        ? new Content.Paragraph("No trip differs on this day.")
+                        : new Content.DataTable(
+                                "Differences",
+                                List.of("Route", Labels.of(before), Labels.of(after), "Change"),
+                                differences));
     }
 
     private static Cell hours(List<Pair> pairs, Function<Pair, Trip> side) {
-        return Cell.of(pairs.stream().map(side).filter(Objects::nonNull).mapToDouble(TimetableComparison::seconds).sum() / ClockTime.HOUR, 1);
+        return Cell.of(
+                pairs.stream()
+                                .map(side)
+                                .filter(Objects::nonNull)
+                                .mapToDouble(TimetableComparison::seconds)
+                                .sum()
+                        / ClockTime.HOUR,
+                1);
     }
 
-    private static int seconds(Trip trip) { return TimingData.of(trip.getTiming()).arrivals().last(); }
+    private static int seconds(Trip trip) {
+        return TimingData.of(trip.getTiming()).arrivals().last();
+    }
 
     private static Cell start(Trip trip) {
-        return trip == null ? Cell.of(Double.NaN, 0) : new Cell(ClockTime.format(trip.getStart()), OptionalDouble.of(trip.getStart()));
+        return trip == null
+                ? Cell.of(Double.NaN, 0)
+                : new Cell(ClockTime.format(trip.getStart()), OptionalDouble.of(trip.getStart()));
     }
 
     private static String change(Pair pair) {
@@ -99,11 +168,15 @@ public final class TimetableComparison {
         }
         int shift = pair.after().getStart() - pair.before().getStart();
         int longer = seconds(pair.after()) - seconds(pair.before());
-        String changes = Stream.of(minutes(shift, "later", "earlier"), minutes(longer, "longer", "shorter")).filter(text -> !text.isEmpty()).collect(Collectors.joining(", "));
+        String changes = Stream.of(minutes(shift, "later", "earlier"), minutes(longer, "longer", "shorter"))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(", "));
         return changes.isEmpty() ? "other times on the way" : changes;
     }
 
     private static String minutes(int seconds, String more, String less) {
-        return seconds == 0 ? "" : Cell.plain(Math.round(Math.abs(seconds) / 0.6) / 100.0) + " min " + (seconds > 0 ? more : less);
+        return seconds == 0
+                ? ""
+                : Cell.plain(Math.round(Math.abs(seconds) / 0.6) / 100.0) + " min " + (seconds > 0 ? more : less);
     }
 }

@@ -39,10 +39,13 @@ public final class TimetableEdits {
         return builder.plan();
     }
 
-    public Timetable addTimetable() { return named("Planned"); }
+    public Timetable addTimetable() {
+        return named("Planned");
+    }
 
     private Timetable named(String name) {
-        return builder.timetable(Names.free(name, plan.getTimetables().stream().map(Labels::of).toList()));
+        return builder.timetable(
+                Names.free(name, plan.getTimetables().stream().map(Labels::of).toList()));
     }
 
     public Timetable duplicate(Timetable original) {
@@ -57,14 +60,16 @@ public final class TimetableEdits {
     }
 
     public DayType addDayType() {
-        return builder.dayType(Names.free("Daily", plan.getDayTypes().stream().map(Labels::of).toList()), Weekdays.ALL);
+        return builder.dayType(
+                Names.free("Daily", plan.getDayTypes().stream().map(Labels::of).toList()), Weekdays.ALL);
     }
 
     /** It starts as the usual tram. */
     public VehicleType addVehicleType() {
         VehicleData usual = VehicleData.usualFor(Mode.TRAM);
         VehicleType type = ClockfaceFactory.eINSTANCE.createVehicleType();
-        type.setName(Labels.numbered("Vehicle type ", plan.getVehicleTypes().stream().map(VehicleType::getName)));
+        type.setName(
+                Labels.numbered("Vehicle type ", plan.getVehicleTypes().stream().map(VehicleType::getName)));
         type.setLength(usual.length());
         type.setMaxSpeed(usual.maxSpeed());
         type.setAcceleration(usual.acceleration());

@@ -41,12 +41,19 @@ public final class TripEdits {
 
     private final PlanBuilder builder;
 
-    public TripEdits(PlanBuilder builder) { this.builder = builder; }
+    public TripEdits(PlanBuilder builder) {
+        this.builder = builder;
+    }
 
     public static List<Call> calls(Trip trip) {
         List<Station> stations = Plans.stations(trip.getTiming().getVariant());
         TimingData times = TimingData.of(trip.getTiming());
-        return IntStream.range(0, stations.size()).mapToObj(call -> new Call(stations.get(call), trip.getStart() + times.arrivals().get(call), trip.getStart() + times.departures().get(call))).toList();
+        return IntStream.range(0, stations.size())
+                .mapToObj(call -> new Call(
+                        stations.get(call),
+                        trip.getStart() + times.arrivals().get(call),
+                        trip.getStart() + times.departures().get(call)))
+                .toList();
     }
 
     public static void shift(Collection<Trip> trips, int seconds) throws InputException {
@@ -67,7 +74,8 @@ public final class TripEdits {
     public List<Trip> copy(List<Trip> trips, int seconds) throws InputException {
         List<Trip> copies = new ArrayList<>();
         for (Trip trip : trips) {
-            Trip copy = builder.trip((Timetable) trip.eContainer(), trip.getTiming(), trip.getStart(), trip.getDayType());
+            Trip copy =
+                    builder.trip((Timetable) trip.eContainer(), trip.getTiming(), trip.getStart(), trip.getDayType());
             copy.setVehicleType(trip.getVehicleType());
             setStart(copy, trip.getStart() + seconds);
             copies.add(copy);
@@ -76,12 +84,21 @@ public final class TripEdits {
     }
 
     /** A trip every so many seconds, from the first start up to and with the last. One that runs already is not doubled. */
-    public List<Trip> series(Timetable timetable, Timing timing, DayType dayType, int first, int last, int every) throws InputException {
+    public List<Trip> series(Timetable timetable, Timing timing, DayType dayType, int first, int last, int every)
+            throws InputException {
         InputException.require(every > 0, "The interval must be above 0.");
-        InputException.require(first <= last, "The last trip cannot leave before the first. Hours after midnight count on from 24.");
-        InputException.require((last - first) / every < MAX_SERIES, "A series may have " + MAX_SERIES + " trips at most.");
-        Set<Integer> running = timetable.getTrips().stream().filter(trip -> trip.getTiming().getVariant() == timing.getVariant() && trip.getDayType() == dayType).map(Trip::getStart).collect(Collectors.toSet());
-        List<Trip> trips = IntStream.iterate(first, start -> start <= last, start -> start + every).filter(start -> !running.contains(start)).mapToObj(start -> builder.trip(timetable, timing, start, dayType)).toList();
+        InputException.require(
+                first <= last, "The last trip cannot leave before the first. Hours after midnight count on from 24.");
+        InputException.require(
+                (last - first) / every < MAX_SERIES, "A series may have " + MAX_SERIES + " trips at most.");
+        Set<Integer> running = timetable.getTrips().stream()
+                .filter(trip -> trip.getTiming().getVariant() == timing.getVariant() && trip.getDayType() == dayType)
+                .map(Trip::getStart)
+                .collect(Collectors.toSet());
+        List<Trip> trips = IntStream.iterate(first, start -> start <= last, start -> start + every)
+                .filter(start -> !running.contains(start))
+                .mapToObj(start -> builder.trip(timetable, timing, start, dayType))
+                .toList();
         InputException.require(!trips.isEmpty(), "All of these trips run already.");
         return trips;
     }
@@ -91,17 +108,27 @@ public final class TripEdits {
         InputException.require(calls.size() >= 2, "A trip needs times at two stations at least.");
         for (int i = 0; i < calls.size(); i++) {
             Call call = calls.get(i);
-            InputException.require(call.arrival() <= call.departure(), "The trip would leave " + Labels.of(call.station()) + " at " + ClockTime.format(call.departure()) + ", before it arrives at " + ClockTime.format(call.arrival()) + ".");
+            InputException.require(
+                    call.arrival() <= call.departure(),
+                    "The trip would leave " + Labels.of(call.station()) + " at " + ClockTime.format(call.departure())
+                            + ", before it arrives at " + ClockTime.format(call.arrival()) + ".");
             if (i > 0 && call.arrival() < calls.get(i - 1).departure()) {
-                throw new InputException("The trip would reach " + Labels.of(call.station()) + " at " + ClockTime.format(call.arrival()) + ", before it leaves " + Labels.of(calls.get(i - 1).station()) + " at " + ClockTime.format(calls.get(i - 1).departure()) + ".");
+                throw new InputException("The trip would reach " + Labels.of(call.station()) + " at "
+                        + ClockTime.format(call.arrival()) + ", before it leaves "
+                        + Labels.of(calls.get(i - 1).station()) + " at "
+                        + ClockTime.format(calls.get(i - 1).departure()) + ".");
             }
         }
         Variant old = trip.getTiming().getVariant();
         Variant variant = variantOf(calls.stream().map(Call::station).toList(), old);
-        TimingData times = TimingData.of(calls.stream().mapToInt(Call::arrival).toArray(), calls.stream().mapToInt(Call::departure).toArray());
+        TimingData times = TimingData.of(
+                calls.stream().mapToInt(Call::arrival).toArray(),
+                calls.stream().mapToInt(Call::departure).toArray());
         if (variant == old) {
             TimingData before = TimingData.of(trip.getTiming());
-            times = times.withEstimates(untouched(before.estimatedArrivals(), before, times), untouched(before.estimatedDepartures(), before, times));
+            times = times.withEstimates(
+                    untouched(before.estimatedArrivals(), before, times),
+                    untouched(before.estimatedDepartures(), before, times));
         }
         Timing timing = builder.timing(variant, times);
         if (timing != trip.getTiming()) {
@@ -112,12 +139,18 @@ public final class TripEdits {
 
     /** A time that the planner has typed is no estimate any more. */
     private static IntSequence untouched(IntSequence calls, TimingData before, TimingData after) {
-        return IntSequence.of(calls.stream().filter(call -> before.dwellSeconds(call) == after.dwellSeconds(call) && (call == 0 || before.runSecondsTo(call) == after.runSecondsTo(call))));
+        return IntSequence.of(calls.stream()
+                .filter(call -> before.dwellSeconds(call) == after.dwellSeconds(call)
+                        && (call == 0 || before.runSecondsTo(call) == after.runSecondsTo(call))));
     }
 
     private Variant variantOf(List<Station> stations, Variant like) throws InputException {
-        Optional<Variant> known = Stream.concat(Stream.of(like), like.getLine().getVariants().stream()).filter(variant -> Plans.stations(variant).equals(stations)).findFirst();
-        return known.isPresent() ? known.get() : new LineEdits(builder).addVariant(like.getLine(), like.getDirection(), stations, like);
+        Optional<Variant> known = Stream.concat(Stream.of(like), like.getLine().getVariants().stream())
+                .filter(variant -> Plans.stations(variant).equals(stations))
+                .findFirst();
+        return known.isPresent()
+                ? known.get()
+                : new LineEdits(builder).addVariant(like.getLine(), like.getDirection(), stations, like);
     }
 
     /** Removes those of the timings that no trip uses. A variant keeps one, for its next trip. */
@@ -126,13 +159,21 @@ public final class TripEdits {
         if (!unused.isEmpty()) {
             Plans.trips(plan).forEach(trip -> unused.remove(trip.getTiming()));
         }
-        unused.stream().filter(timing -> timing.getVariant() != null && timing.getVariant().getTimings().size() > 1).forEachOrdered(timing -> timing.getVariant().getTimings().remove(timing));
+        unused.stream()
+                .filter(timing -> timing.getVariant() != null
+                        && timing.getVariant().getTimings().size() > 1)
+                .forEachOrdered(timing -> timing.getVariant().getTimings().remove(timing));
     }
 
     /** The timing that most of the variant's trips have. */
     public Timing usualTiming(Variant variant) {
-        Map<Timing, Long> uses = Plans.trips(builder.plan()).map(Trip::getTiming).filter(timing -> timing.getVariant() == variant).collect(Collectors.groupingBy(timing -> timing, Collectors.counting()));
-        return variant.getTimings().stream().max(Comparator.comparingLong(timing -> uses.getOrDefault(timing, 0L))).orElseGet(() -> builder.timing(variant, Retiming.fromDistance(builder.links(), variant)));
+        Map<Timing, Long> uses = Plans.trips(builder.plan())
+                .map(Trip::getTiming)
+                .filter(timing -> timing.getVariant() == variant)
+                .collect(Collectors.groupingBy(timing -> timing, Collectors.counting()));
+        return variant.getTimings().stream()
+                .max(Comparator.comparingLong(timing -> uses.getOrDefault(timing, 0L)))
+                .orElseGet(() -> builder.timing(variant, Retiming.fromDistance(builder.links(), variant)));
     }
 
     /** Puts the trip into its timetable's block of that name, which is made where there is none. An empty name means no block. */
@@ -142,12 +183,19 @@ public final class TripEdits {
         if (name.equals(old == null ? "" : Labels.of(old))) {
             return;
         }
-        Block block = name.isEmpty() ? null : timetable.getBlocks().stream().filter(each -> Labels.of(each).equals(name)).findFirst().orElseGet(() -> {
-            Block created = builder.block(timetable);
-            created.setCode(PlanBuilder.text(name));
-            return created;
-        });
+        Block block = name.isEmpty()
+                ? null
+                : timetable.getBlocks().stream()
+                        .filter(each -> Labels.of(each).equals(name))
+                        .findFirst()
+                        .orElseGet(() -> {
+                            Block created = builder.block(timetable);
+                            created.setCode(PlanBuilder.text(name));
+                            return created;
+                        });
         trip.setBlock(block);
-        Stream.of(old, block).filter(each -> each != null && each.isInferred()).forEach(each -> each.setInferred(false));
+        Stream.of(old, block)
+                .filter(each -> each != null && each.isInferred())
+                .forEach(each -> each.setInferred(false));
     }
 }

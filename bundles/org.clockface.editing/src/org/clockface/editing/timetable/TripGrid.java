@@ -31,23 +31,33 @@ public final class TripGrid {
 
     /** What a row holds. */
     public enum Part {
-        NAME("Trip"), DAYS("Days"), BLOCK("Block"), VEHICLE("Vehicle"),
-        ARRIVAL("arr"), DEPARTURE("dep"),
+        NAME("Trip"),
+        DAYS("Days"),
+        BLOCK("Block"),
+        VEHICLE("Vehicle"),
+        ARRIVAL("arr"),
+        DEPARTURE("dep"),
         /** Arrival and departure, where no trip has them apart. */
         TIME("");
 
         private final String label;
 
-        Part(String label) { this.label = label; }
+        Part(String label) {
+            this.label = label;
+        }
 
-        public String label() { return label; }
+        public String label() {
+            return label;
+        }
     }
 
     /** @param stop its place among the grid's stations; -1 for a row about the trip */
     public record Row(Part part, int stop) {}
 
     /** The rows about the trip, above those of the stations. */
-    public static final List<Row> HEAD = Stream.of(Part.NAME, Part.DAYS, Part.BLOCK, Part.VEHICLE).map(part -> new Row(part, -1)).toList();
+    public static final List<Row> HEAD = Stream.of(Part.NAME, Part.DAYS, Part.BLOCK, Part.VEHICLE)
+            .map(part -> new Row(part, -1))
+            .toList();
 
     private final Timetable timetable;
     private final Direction direction;
@@ -62,17 +72,28 @@ public final class TripGrid {
         this.timetable = timetable;
         this.direction = direction;
         dayTypeNames = Labels.unique(((Plan) timetable.eContainer()).getDayTypes());
-        rows.removeIf(row -> row.part() == Part.VEHICLE && ((Plan) timetable.eContainer()).getVehicleTypes().isEmpty());
+        rows.removeIf(row -> row.part() == Part.VEHICLE
+                && ((Plan) timetable.eContainer()).getVehicleTypes().isEmpty());
         Set<Variant> variants = new HashSet<>(direction.variants());
-        List<Trip> shown = timetable.getTrips().stream().filter(trip -> variants.contains(trip.getTiming().getVariant()) && isShown.test(trip)).toList();
+        List<Trip> shown = timetable.getTrips().stream()
+                .filter(trip -> variants.contains(trip.getTiming().getVariant()) && isShown.test(trip))
+                .toList();
         // Routes that run only on other days would fill the sheet with empty rows.
-        Set<Variant> running = shown.stream().map(trip -> trip.getTiming().getVariant()).collect(Collectors.toSet());
-        stations = new Direction(direction.variants().stream().filter(variant -> running.contains(variant) || variant == direction.variants().get(0)).toList()).stations();
+        Set<Variant> running =
+                shown.stream().map(trip -> trip.getTiming().getVariant()).collect(Collectors.toSet());
+        stations = new Direction(direction.variants().stream()
+                        .filter(variant -> running.contains(variant)
+                                || variant == direction.variants().get(0))
+                        .toList())
+                .stations();
         shown.forEach(trip -> timings.computeIfAbsent(trip.getTiming(), TimingData::of));
         for (int stop = 0; stop < stations.size(); stop++) {
             int at = stop;
-            boolean dwells = timings.keySet().stream().anyMatch(timing -> call(timing.getVariant(), at) >= 0 && timings.get(timing).dwellSeconds(call(timing.getVariant(), at)) > 0);
-            (hasAllArrivals || dwells ? Stream.of(Part.ARRIVAL, Part.DEPARTURE) : Stream.of(Part.TIME)).forEach(part -> rows.add(new Row(part, at)));
+            boolean dwells = timings.keySet().stream()
+                    .anyMatch(timing -> call(timing.getVariant(), at) >= 0
+                            && timings.get(timing).dwellSeconds(call(timing.getVariant(), at)) > 0);
+            (hasAllArrivals || dwells ? Stream.of(Part.ARRIVAL, Part.DEPARTURE) : Stream.of(Part.TIME))
+                    .forEach(part -> rows.add(new Row(part, at)));
         }
         trips = inOrder(shown);
     }
@@ -82,14 +103,25 @@ public final class TripGrid {
         int[] fromTop = new int[stations.size()];
         for (int stop = 1; stop < fromTop.length; stop++) {
             int at = stop;
-            fromTop[stop] = fromTop[stop - 1] + (int) timings.keySet().stream().filter(timing -> call(timing.getVariant(), at - 1) >= 0 && call(timing.getVariant(), at) >= 0).mapToInt(timing -> timings.get(timing).departures().get(call(timing.getVariant(), at)) - timings.get(timing).departures().get(call(timing.getVariant(), at - 1))).average().orElse(0);
+            fromTop[stop] = fromTop[stop - 1]
+                    + (int) timings.keySet().stream()
+                            .filter(timing ->
+                                    call(timing.getVariant(), at - 1) >= 0 && call(timing.getVariant(), at) >= 0)
+                            .mapToInt(timing -> timings.get(timing).departures().get(call(timing.getVariant(), at))
+                                    - timings.get(timing).departures().get(call(timing.getVariant(), at - 1)))
+                            .average()
+                            .orElse(0);
         }
-        Map<Trip, Integer> keys = shown.stream().collect(Collectors.toMap(trip -> trip, trip -> trip.getStart() - fromTop[firstStop(trip)]));
+        Map<Trip, Integer> keys = shown.stream()
+                .collect(Collectors.toMap(trip -> trip, trip -> trip.getStart() - fromTop[firstStop(trip)]));
         return shown.stream().sorted(Comparator.comparing(keys::get)).toList();
     }
 
     private int firstStop(Trip trip) {
-        return IntStream.range(0, stations.size()).filter(stop -> call(trip.getTiming().getVariant(), stop) >= 0).findFirst().orElse(0);
+        return IntStream.range(0, stations.size())
+                .filter(stop -> call(trip.getTiming().getVariant(), stop) >= 0)
+                .findFirst()
+                .orElse(0);
     }
 
     /** The variant's call at the stop; -1 for none. */
@@ -97,24 +129,40 @@ public final class TripGrid {
         return callAtStop.computeIfAbsent(variant, key -> Sequences.match(Plans.stations(variant), stations))[stop];
     }
 
-    public Timetable timetable() { return timetable; }
+    public Timetable timetable() {
+        return timetable;
+    }
 
-    public Direction direction() { return direction; }
+    public Direction direction() {
+        return direction;
+    }
 
-    public List<Station> stations() { return stations; }
+    public List<Station> stations() {
+        return stations;
+    }
 
-    public List<Row> rows() { return rows; }
+    public List<Row> rows() {
+        return rows;
+    }
 
-    public List<Trip> trips() { return trips; }
+    public List<Trip> trips() {
+        return trips;
+    }
 
-    public String label(Row row) { return row.stop() < 0 ? row.part().label() : Labels.of(stations.get(row.stop())); }
+    public String label(Row row) {
+        return row.stop() < 0 ? row.part().label() : Labels.of(stations.get(row.stop()));
+    }
 
     public String text(Row row, Trip trip) {
         return switch (row.part()) {
             case NAME -> Plans.firstText(trip.getName());
             case DAYS -> dayTypeNames.get(trip.getDayType());
             case BLOCK -> trip.getBlock() == null ? "" : Labels.of(trip.getBlock());
-            case VEHICLE -> trip.getVehicleType() == null ? "" : Labels.unique(((Plan) timetable.eContainer()).getVehicleTypes()).get(trip.getVehicleType());
+            case VEHICLE ->
+                trip.getVehicleType() == null
+                        ? ""
+                        : Labels.unique(((Plan) timetable.eContainer()).getVehicleTypes())
+                                .get(trip.getVehicleType());
             default -> time(row, trip);
         };
     }
@@ -123,20 +171,25 @@ public final class TripGrid {
         Variant variant = trip.getTiming().getVariant();
         int call = call(variant, row.stop());
         if (call < 0) {
-            boolean callsLater = IntStream.range(row.stop(), stations.size()).anyMatch(stop -> call(variant, stop) >= 0);
+            boolean callsLater =
+                    IntStream.range(row.stop(), stations.size()).anyMatch(stop -> call(variant, stop) >= 0);
             return callsLater && firstStop(trip) < row.stop() ? PASSING : "";
         }
         TimingData times = timings.get(trip.getTiming());
-        return ClockTime.format(Math.max(0, trip.getStart() + (row.part() == Part.ARRIVAL ? times.arrivals() : times.departures()).get(call)));
+        return ClockTime.format(Math.max(
+                0, trip.getStart() + (row.part() == Part.ARRIVAL ? times.arrivals() : times.departures()).get(call)));
     }
 
     /** Whether Clockface, not the source, gave the cell its value. */
     public boolean isInferred(Row row, Trip trip) {
         if (row.stop() < 0) {
-            return row.part() == Part.BLOCK && trip.getBlock() != null && trip.getBlock().isInferred();
+            return row.part() == Part.BLOCK
+                    && trip.getBlock() != null
+                    && trip.getBlock().isInferred();
         }
         TimingData times = timings.get(trip.getTiming());
         int call = call(trip.getTiming().getVariant(), row.stop());
-        return (row.part() == Part.DEPARTURE || times.estimatedArrivals().contains(call)) && (row.part() == Part.ARRIVAL || times.estimatedDepartures().contains(call));
+        return (row.part() == Part.DEPARTURE || times.estimatedArrivals().contains(call))
+                && (row.part() == Part.ARRIVAL || times.estimatedDepartures().contains(call));
     }
 }

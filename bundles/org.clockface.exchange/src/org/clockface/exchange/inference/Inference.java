@@ -16,11 +16,14 @@ public final class Inference {
         new PlatformInference(builder, findings).run();
         new SwitchInference(builder, findings).run();
         new BlockInference(builder, findings).run(date);
-        if (builder.plan().getStations().stream().allMatch(station -> station.getPosition() == null && station.getSchematicPosition() == null)) {
+        if (!builder.plan().getStations().isEmpty()
+                && builder.plan().getStations().stream()
+                        .allMatch(station -> station.getPosition() == null && station.getSchematicPosition() == null)) {
             SchematicLayout.apply(builder.plan(), new SchematicLayout(builder.plan()).compute(null));
             findings.add(Findings.Kind.INFERRED, "schematic maps, since no station has a position", "");
         }
-        builder.plan().getLinks().stream().filter(Link::isLengthInferred)
+        builder.plan().getLinks().stream()
+                .filter(Link::isLengthInferred)
                 .forEach(link -> findings.add(Findings.Kind.INFERRED, "link lengths, as the straight line", ""));
     }
 }

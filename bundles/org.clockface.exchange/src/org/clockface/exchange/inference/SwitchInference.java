@@ -58,8 +58,12 @@ final class SwitchInference {
         this.builder = builder;
         this.findings = findings;
         variants = Plans.variants(builder.plan())
-                .filter(variant -> MODES.contains(variant.getLine().getMode())).toList();
-        metroLinks = variants.stream().filter(variant -> variant.getLine().getMode() == Mode.METRO).flatMap(variant -> builder.links().along(variant).stream()).collect(Collectors.toSet());
+                .filter(variant -> MODES.contains(variant.getLine().getMode()))
+                .toList();
+        metroLinks = variants.stream()
+                .filter(variant -> variant.getLine().getMode() == Mode.METRO)
+                .flatMap(variant -> builder.links().along(variant).stream())
+                .collect(Collectors.toSet());
     }
 
     void run() {
@@ -148,10 +152,13 @@ final class SwitchInference {
     private void addCrossing(Station here, Link out, Link in) {
         // Each stays in its own half of the link, beyond the switches at that end.
         double outMetres = Math.min(METRES_TO_PARTING + METRES_TO_CROSSING, 0.4 * out.getLength());
-        double inMetres = Math.max(in.getLength() - metresFromMerge(Mode.TRAM) - METRES_TO_CROSSING, 0.6 * in.getLength());
+        double inMetres =
+                Math.max(in.getLength() - metresFromMerge(Mode.TRAM) - METRES_TO_CROSSING, 0.6 * in.getLength());
         // Two trams that stood at their platforms with their tails on crossings could lock each other in.
         double clearance = Math.min(out.getLength() - outMetres, in.getLength() - inMetres);
-        if (metroLinks.contains(out) || metroLinks.contains(in) || clearance <= VehicleData.usualFor(Mode.TRAM).length()) {
+        if (metroLinks.contains(out)
+                || metroLinks.contains(in)
+                || clearance <= VehicleData.usualFor(Mode.TRAM).length()) {
             return;
         }
         Switch crossing =

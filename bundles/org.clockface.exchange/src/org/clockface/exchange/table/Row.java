@@ -28,4 +28,9 @@ public record Row(String file, long number, List<String> cells) {
         return new InputException(where(column) + ": \"" + (text.length() > 60 ? text.substring(0, 60) + "…" : text)
                 + "\" is not " + expected + ".");
     }
+
+    /** Whether no cell has text. */
+    public boolean isBlank() {
+        return cells.stream().allMatch(String::isEmpty);
+    }
 }

@@ -31,6 +31,10 @@ public record TextSource(String name, Opener opener) {
         return new TextSource(file.toString(), () -> Files.newInputStream(file));
     }
 
+    public static TextSource of(String name, String text) {
+        return new TextSource(name, () -> new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
     /** The first bytes alone, for a quick look at a file that may be large. */
     public TextSource head(int bytes) {
         return new TextSource(name, () -> {

@@ -18,7 +18,7 @@ import org.clockface.model.io.InputException;
 public final class TextTable {
     private static final int MAX_ROW_CHARACTERS = 1 << 20;
     private static final int SAMPLE_CHARACTERS = 1 << 14;
-    private static final int MAX_SHEET_CELLS = 20_000_000;
+    static final int MAX_SHEET_CELLS = 20_000_000;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"\\r\\n]*\"");
 
     /** Takes the rows one by one. */
@@ -45,8 +45,15 @@ public final class TextTable {
 
     /** The tab-separated cells that a spreadsheet has copied. Empty rows within them are kept. */
     public static List<List<String>> readPasted(String text) throws IOException {
-        try (CsvReader<CsvRecord> reader = CsvReader.builder().fieldSeparator('\t').skipEmptyLines(false).extraFieldStrategy(FieldMismatchStrategy.IGNORE).missingFieldStrategy(FieldMismatchStrategy.IGNORE).ofCsvRecord(text)) {
-            return reader.stream().map(row -> row.getFields().stream().map(TextTable::trim).toList()).toList();
+        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+                .fieldSeparator('\t')
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .ofCsvRecord(text)) {
+            return reader.stream()
+                    .map(row -> row.getFields().stream().map(TextTable::trim).toList())
+                    .toList();
         } catch (CsvParseException e) {
             throw new IOException(e.getMessage(), e);
         }
@@ -110,7 +117,7 @@ public final class TextTable {
         return best;
     }
 
-    private static String trim(String cell) {
+    static String trim(String cell) {
         int from = 0;
         int to = cell.length();
         while (from < to && isBlank(cell.charAt(from))) {

@@ -35,7 +35,9 @@ public final class GeneratedTimetables {
                     "Line " + trip.variant().line().label() + " has changed since this timetable was made.");
         }
         PlanBuilder builder = new PlanBuilder(plan);
-        Timetable timetable = builder.timetable(Names.free(day.timetable(), plan.getTimetables().stream().map(Timetable::getName).toList()));
+        Timetable timetable = builder.timetable(Names.free(
+                day.timetable(),
+                plan.getTimetables().stream().map(Timetable::getName).toList()));
         DayType dayType = builder.dayType(
                 timetable.getName(), new Weekdays(Set.of(day.day().weekday())));
         day.day().date().ifPresent(date -> dayType.setPeriod(DateSet.between(date, date)));
@@ -54,6 +56,4 @@ public final class GeneratedTimetables {
         }
         return timetable;
     }
-
-    
 }

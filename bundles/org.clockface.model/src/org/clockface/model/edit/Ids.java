@@ -14,7 +14,9 @@ public final class Ids {
     private final Map<String, Integer> counters = new HashMap<>();
     private Set<String> used;
 
-    public Ids(Plan plan) { this.plan = plan; }
+    public Ids(Plan plan) {
+        this.plan = plan;
+    }
 
     /** Gives the element an id such as {@code station12}, and returns it. */
     public <T extends Element> T assign(T element) {

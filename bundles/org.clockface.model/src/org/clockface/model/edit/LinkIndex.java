@@ -26,7 +26,9 @@ public final class LinkIndex {
         links.put(new Ends(link.getFrom(), link.getTo()), link);
     }
 
-    public void remove(Link link) { links.remove(new Ends(link.getFrom(), link.getTo()), link); }
+    public void remove(Link link) {
+        links.remove(new Ends(link.getFrom(), link.getTo()), link);
+    }
 
     public Optional<Link> find(Point from, Point to) {
         return Optional.ofNullable(links.get(new Ends(from, to)));
@@ -47,7 +49,12 @@ public final class LinkIndex {
         double metres = 0;
         Point before = null;
         for (RouteStep step : variant.getSteps()) {
-            metres += before == null ? 0 : find(before, step.getPoint()).map(Link::getLength).filter(length -> length > 0).orElse(unknown);
+            metres += before == null
+                    ? 0
+                    : find(before, step.getPoint())
+                            .map(Link::getLength)
+                            .filter(length -> length > 0)
+                            .orElse(unknown);
             before = step.getPoint();
             if (Plans.isCall(step)) {
                 calls.add(metres);

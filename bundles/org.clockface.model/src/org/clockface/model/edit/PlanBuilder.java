@@ -34,8 +34,6 @@ public final class PlanBuilder {
 
     private record VariantKey(Line line, int direction, List<? extends Point> points) {}
 
-    
-
     private final Plan plan;
     private final Ids ids;
     private final LinkIndex links;
@@ -53,7 +51,6 @@ public final class PlanBuilder {
         this.plan = plan;
         ids = new Ids(plan);
         links = new LinkIndex(plan);
-        
     }
 
     /** The form in which a plan holds text from elsewhere: null for none, and no control characters. */
@@ -140,7 +137,8 @@ public final class PlanBuilder {
 
     /** The variant's timing with these times. */
     public Timing timing(Variant variant, TimingData times) {
-        Map<TimingData, Timing> known = timings.computeIfAbsent(variant, key -> variant.getTimings().stream().collect(Collectors.toMap(TimingData::of, timing -> timing, (first, second) -> first, HashMap::new)));
+        Map<TimingData, Timing> known = timings.computeIfAbsent(variant, key -> variant.getTimings().stream()
+                .collect(Collectors.toMap(TimingData::of, timing -> timing, (first, second) -> first, HashMap::new)));
         return known.computeIfAbsent(times, key -> {
             Timing timing = add(variant.getTimings(), FACTORY.createTiming());
             int calls = times.arrivals().size();

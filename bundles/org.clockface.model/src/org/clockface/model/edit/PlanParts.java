@@ -15,11 +15,13 @@ import org.clockface.model.Setting;
 import org.clockface.model.SettingKind;
 import org.clockface.model.internal.PlanIntegrity;
 import org.clockface.model.io.InputException;
+import org.clockface.model.values.Names;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
  * Keeps a plug-in's settings in the plan. The value is a record of texts, numbers, booleans, enums, lists and
- * further such records, and refers to the plan's elements by id or by name.
+ * further such records, and refers to the plan's elements by id or by name. A station's name follows a
+ * renaming where it stands in a field called {@code station}, or in a list whose name ends in {@code Stations}.
  *
  * @param owner the id of the plug-in
  * @param version the owner's version of the record's layout; a part of a later version is refused
@@ -51,6 +53,22 @@ public record PlanParts<T>(String owner, int version, Class<T> type) {
         part.getSettings().addAll(setting(null, GSON.toJsonTree(value)).getChildren());
         find(plan).ifPresentOrElse(old -> EcoreUtil.replace(old, part), () -> plan.getParts()
                 .add(part));
+    }
+
+    /** Has the settings of all plug-ins follow a station's new name. */
+    public static void renameStation(Plan plan, String before, String after) {
+        String old = Names.key(before);
+        plan.getParts().forEach(part -> part.eAllContents().forEachRemaining(object -> {
+            Setting setting = (Setting) object;
+            boolean isStation = "station".equals(setting.getKey())
+                    || setting.eContainer() instanceof Setting list
+                            && String.valueOf(list.getKey()).endsWith("Stations");
+            if (isStation
+                    && setting.getValue() != null
+                    && Names.key(setting.getValue()).equals(old)) {
+                setting.setValue(after);
+            }
+        }));
     }
 
     private Optional<PlanPart> find(Plan plan) {

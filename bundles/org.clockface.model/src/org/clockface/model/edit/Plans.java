@@ -20,6 +20,7 @@ import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.model.values.Names;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** What follows from a plan but is not stored in it. */
 public final class Plans {
@@ -34,14 +35,27 @@ public final class Plans {
     }
 
     /** The stations at which the variant stops, in order. */
-    public static List<Station> stations(Variant variant) { return calls(variant).stream().map(Platform::getStation).toList(); }
+    public static List<Station> stations(Variant variant) {
+        return calls(variant).stream().map(Platform::getStation).toList();
+    }
 
     /** Those of all timetables. */
-    public static Stream<Trip> trips(Plan plan) { return plan.getTimetables().stream().flatMap(timetable -> timetable.getTrips().stream()); }
+    public static Stream<Trip> trips(Plan plan) {
+        return plan.getTimetables().stream().flatMap(timetable -> timetable.getTrips().stream());
+    }
 
     /** Visits everything that has an id, several times faster than EMF's tree iterator. */
     public static void forEachElement(Plan plan, Consumer<Element> visitor) {
-        Stream.<List<? extends Element>>of(plan.getStations(), plan.getSwitches(), plan.getDepots(), plan.getLinks(), plan.getLines(), plan.getDayTypes(), plan.getVehicleTypes(), plan.getTimetables()).forEach(list -> list.forEach(visitor));
+        Stream.<List<? extends Element>>of(
+                        plan.getStations(),
+                        plan.getSwitches(),
+                        plan.getDepots(),
+                        plan.getLinks(),
+                        plan.getLines(),
+                        plan.getDayTypes(),
+                        plan.getVehicleTypes(),
+                        plan.getTimetables())
+                .forEach(list -> list.forEach(visitor));
         plan.getStations().forEach(station -> station.getPlatforms().forEach(visitor));
         variants(plan).forEach(variant -> {
             visitor.accept(variant);
@@ -50,6 +64,15 @@ public final class Plans {
         for (Timetable timetable : plan.getTimetables()) {
             timetable.getBlocks().forEach(visitor);
             timetable.getTrips().forEach(visitor);
+        }
+    }
+
+    /** Gives the plan all that the other has. The other is empty afterwards. */
+    public static void replaceContents(Plan plan, Plan other) {
+        for (EStructuralFeature feature : plan.eClass().getEAllStructuralFeatures()) {
+            Object value = other.eGet(feature) instanceof List<?> list ? List.copyOf(list) : other.eGet(feature);
+            other.eUnset(feature);
+            plan.eSet(feature, value);
         }
     }
 
@@ -70,7 +93,7 @@ public final class Plans {
 
     /** Line 2 comes before line 10. */
     public static List<Line> sortedLines(Plan plan) {
-        return plan.getLines().stream().map(line -> Map.entry(Names.sortKey(label(line)), line)).sorted(Map.Entry.comparingByKey()).map(Map.Entry::getValue).toList();
+        return Names.sorted(plan.getLines().stream(), Plans::label);
     }
 
     public static Line line(Trip trip) {

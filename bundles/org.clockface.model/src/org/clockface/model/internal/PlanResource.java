@@ -44,7 +44,8 @@ public final class PlanResource extends XMIResourceImpl {
         }.save(this, out, getDefaultSaveOptions());
     }
 
-    @Override public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
+    @Override
+    public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
         // Without the map, each reference would search the whole plan.
         setIntrinsicIDToEObjectMap(new HashMap<>());
         try {

@@ -18,7 +18,7 @@ public final class AtomicFiles {
     /** Writes the new content. */
     @FunctionalInterface
     public interface Content {
-        void writeTo(OutputStream out) throws IOException;
+        void writeTo(OutputStream out) throws IOException, InputException;
     }
 
     private AtomicFiles() {}
@@ -60,7 +60,7 @@ public final class AtomicFiles {
         }
     }
 
-    private static void writeSynced(Path file, Content content) throws IOException {
+    private static void writeSynced(Path file, Content content) throws IOException, InputException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16)) {
             content.writeTo(out);

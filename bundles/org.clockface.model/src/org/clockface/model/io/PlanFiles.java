@@ -64,7 +64,9 @@ public final class PlanFiles {
     }
 
     /** Saves atomically. The same plan always gives the same bytes. */
-    public static void save(Plan plan, Path file) throws InputException { save(plan, file, null); }
+    public static void save(Plan plan, Path file) throws InputException {
+        save(plan, file, null);
+    }
 
     /** A cancelled monitor ends this within milliseconds, with an {@code OperationCanceledException} and the file as it was. */
     public static void save(Plan plan, Path file, IProgressMonitor monitor) throws InputException {

@@ -32,7 +32,9 @@ public final class ServiceCalendar {
     private final Map<DayType, Integer> tripCounts = new LinkedHashMap<>();
     private final Map<ServiceDay, Set<DayType>> days = new LinkedHashMap<>();
 
-    public ServiceCalendar(Collection<Trip> trips) { this(trips, null); }
+    public ServiceCalendar(Collection<Trip> trips) {
+        this(trips, null);
+    }
 
     /** Throws {@code OperationCanceledException} where the monitor is cancelled. */
     public ServiceCalendar(Collection<Trip> trips, IProgressMonitor monitor) {

@@ -30,6 +30,13 @@ public record VariantData(
         return calls.size() - 1;
     }
 
+    /** Links of unknown length count as none. */
+    public double metresBetween(int fromCall, int toCall) {
+        return links.subList(linksBeforeCall.get(fromCall), linksBeforeCall.get(toCall)).stream()
+                .mapToDouble(LinkData::length)
+                .sum();
+    }
+
     /** The links from the call to the next one. */
     public List<LinkData> linksAfter(int call) {
         return links.subList(linksBeforeCall.get(call), linksBeforeCall.get(call + 1));

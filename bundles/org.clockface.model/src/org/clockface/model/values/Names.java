@@ -4,13 +4,16 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Compares the names that people type. */
 public final class Names {
@@ -46,9 +49,20 @@ public final class Names {
                 .collect(Collectors.joining(", "));
     }
 
+    /** In {@link #NATURAL_ORDER} of their names, and quick for many. */
+    public static <T> List<T> sorted(Stream<T> items, Function<T, String> name) {
+        return items.map(item -> Map.entry(sortKey(name.apply(item)), item))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
     /** The name, with a number added where it is taken in any case. */
     public static String free(String wanted, Collection<String> taken) {
-        Set<String> keys = taken.stream().filter(Objects::nonNull).map(name -> name.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+        Set<String> keys = taken.stream()
+                .filter(Objects::nonNull)
+                .map(name -> name.toLowerCase(Locale.ROOT))
+                .collect(Collectors.toSet());
         String name = wanted;
         for (int number = 2; keys.contains(name.toLowerCase(Locale.ROOT)); number++) {
             name = wanted + " " + number;

@@ -4,7 +4,9 @@ import java.util.List;
 
 /** The bends of a link on the schematic map, without its two ends. */
 public record SchematicShape(List<SchematicPosition> bends) {
-    public SchematicShape { bends = List.copyOf(bends); }
+    public SchematicShape {
+        bends = List.copyOf(bends);
+    }
 
     /** Reads the form that {@link #toString()} writes. */
     public static SchematicShape valueOf(String text) {
@@ -12,5 +14,7 @@ public record SchematicShape(List<SchematicPosition> bends) {
     }
 
     @Override
-    public String toString() { return Words.join(bends.stream()); }
+    public String toString() {
+        return Words.join(bends.stream());
+    }
 }

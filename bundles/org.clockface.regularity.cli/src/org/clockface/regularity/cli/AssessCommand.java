@@ -1,15 +1,23 @@
 package org.clockface.regularity.cli;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.clockface.cli.support.Answer;
 import org.clockface.cli.support.PlanCommand;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.Scope;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Assessor;
 import org.clockface.regularity.RegularityReport;
+import org.clockface.regularity.Sensitivity;
+import org.clockface.regularity.SideBySide;
+import org.clockface.report.Section;
 import picocli.CommandLine;
 
 /** {@code clockface assess}. */
@@ -21,6 +29,12 @@ public final class AssessCommand extends PlanCommand {
     @CommandLine.Mixin
     private RegularityOptions options;
 
+    @CommandLine.Option(
+            names = "--compare",
+            paramLabel = "NAME",
+            description = "Sets another of the plan's timetables beside this one.")
+    private String other;
+
     @Override
     protected List<Path> inputs() {
         return Arrays.asList(input, options.framework());
@@ -31,10 +45,24 @@ public final class AssessCommand extends PlanCommand {
         Plan plan = read(input).plan();
         Assessment assessment = Assessor.assess(day(plan), options.settings(plan), progress());
         warn(assessment.warnings());
+        List<Section> comparison = new ArrayList<>();
+        JsonObject json = RegularityJson.of(assessment);
+        if (other != null) {
+            OperatingDay day = OperatingDay.of(
+                    plan, new Scope(other, assessment.day().day().date(), scope().modes(), scope().lines()));
+            comparison.add(SideBySide.section(assessment, List.of(day), progress()));
+            json.add("compared", RegularityJson.of(SideBySide.assess(assessment, day, progress())));
+        }
         return new Answer(
-                List.of(RegularityReport.brief(assessment)),
-                () -> RegularityReport.sections(assessment),
-                RegularityJson.of(assessment),
+                Stream.concat(Stream.of(RegularityReport.brief(assessment)), comparison.stream())
+                        .toList(),
+                () -> Stream.of(
+                                RegularityReport.sections(assessment),
+                                List.of(Sensitivity.section(assessment, null)),
+                                comparison)
+                        .flatMap(List::stream)
+                        .toList(),
+                json,
                 true);
     }
 }

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import org.clockface.cli.support.Answer;
 import org.clockface.cli.support.Json;
 import org.clockface.cli.support.PlanCommand;
-import org.clockface.model.io.AtomicFiles;
 import org.clockface.model.io.InputException;
 import org.clockface.regularity.FrameworkProposer;
 import org.clockface.regularity.FrameworkSheet;
@@ -29,7 +28,7 @@ public final class FrameworkCommand extends PlanCommand {
             names = {"-o", "--output"},
             paramLabel = "FRAMEWORK.csv",
             required = true,
-            description = "The sheet to write.")
+            description = "The sheet to write, as CSV or xlsx.")
     private Path output;
 
     @Override
@@ -47,7 +46,7 @@ public final class FrameworkCommand extends PlanCommand {
         List<Service> services = FrameworkProposer.propose(day(read(input).plan()));
         Content content = new Content.Caution("No stop pattern recurs at an interval, so no sheet is written.");
         if (!services.isEmpty()) {
-            AtomicFiles.write(output, FrameworkSheet.write(services));
+            FrameworkSheet.write(services, output);
             content = new Content.DataTable(
                     "Services",
                     List.of("Service", "Interval (min)", "Stations"),

@@ -4,11 +4,14 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.clockface.cli.support.Json;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.ClockTime;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Indexes;
+import org.clockface.regularity.NearMiss;
+import org.clockface.regularity.PlaceIndexes;
 import org.clockface.regularity.SectionResult;
 import org.clockface.regularity.ServiceResult;
 import org.clockface.regularity.Structure;
@@ -26,6 +29,7 @@ public final class RegularityJson {
             service.verdicts().forEach(verdict -> trips.add(trip(verdict.trip(), service.name(), verdict.tripClass())));
         }
         assessment.unassigned().forEach(trip -> trips.add(trip(trip, null, TripClass.OUTLIER)));
+        PlaceIndexes places = new PlaceIndexes(assessment);
         return new Json()
                 .put("frameworkProposed", assessment.frameworkProposed())
                 .put("network", indexes(new Json(), assessment.network()))
@@ -44,6 +48,16 @@ public final class RegularityJson {
                                         service.indexes())))
                 .put("sections", Json.list(sections, section -> section))
                 .put("trips", Json.list(trips, trip -> trip))
+                .put("weights", assessment.settings().weights().name().toLowerCase(Locale.ROOT))
+                .put("relations", Json.list(places.relations(), RegularityJson::place))
+                .put("links", Json.list(places.links(), RegularityJson::place))
+                .put("stations", Json.list(places.stations(), RegularityJson::place))
+                .put("nearMisses", Json.list(NearMiss.of(assessment), miss -> new Json()
+                        .put("trip", miss.verdict().trip().name())
+                        .put("start", ClockTime.format(miss.verdict().trip().start()))
+                        .put("service", miss.service().name())
+                        .put("shiftMinutes", miss.minutes())
+                        .build()))
                 .build();
     }
 
@@ -62,6 +76,15 @@ public final class RegularityJson {
                         .put("slots", section.slots())
                         .put("gaps", section.gaps()),
                 section.indexes());
+    }
+
+    private static JsonObject place(PlaceIndexes.Entry entry) {
+        Json json = entry.stations().size() == 1
+                ? new Json().put("station", entry.stations().get(0).name())
+                : new Json()
+                        .put("from", entry.stations().get(0).name())
+                        .put("to", entry.stations().get(1).name());
+        return indexes(json.put("services", entry.services()).put("trips", entry.trips()), entry.indexes());
     }
 
     private static JsonObject trip(TripData trip, String service, TripClass tripClass) {

@@ -11,6 +11,7 @@ import org.clockface.model.values.TimeWindow;
 import org.clockface.regularity.FrameworkSheet;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.regularity.Tolerances;
+import org.clockface.regularity.Weights;
 import picocli.CommandLine;
 
 /** The options of an assessment. Each replaces what the plan has saved. */
@@ -75,6 +76,25 @@ public final class RegularityOptions {
             description = "Reinforcements may lie at k/N of the interval. Default: 2.")
     private List<Integer> fractions;
 
+    @CommandLine.Option(
+            names = "--not-key-stations",
+            paramLabel = "STATION",
+            split = ",",
+            description = "Ends of services where times do not count for other services.")
+    private List<String> removedKeyStations = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--tolerances",
+            paramLabel = "NAME",
+            description = "Starts from a set of tolerances that the plan has saved.")
+    private String toleranceSet;
+
+    @CommandLine.Option(
+            names = "--weights",
+            paramLabel = "WEIGHTS",
+            description = "How services count in a joint index: trips, kilometres or services. Default: trips.")
+    private Weights weights;
+
     /** Null where none is given. */
     public Path framework() {
         return framework;
@@ -84,12 +104,16 @@ public final class RegularityOptions {
         RegularitySettings saved = RegularitySettings.of(plan);
         Tolerances given = new Tolerances(
                 minRange, window(departureWindow), window(arrivalWindow), travelTime, stops, margin, fractions);
-        return new RegularitySettings(
-                framework == null ? saved.framework() : FrameworkSheet.read(framework),
-                Stream.concat(saved.keyStations().stream(), keyStations.stream())
-                        .toList(),
-                given.orElse(saved.tolerances()),
-                range == null ? saved.range() : range);
+        RegularitySettings settings = framework == null ? saved : saved.withFramework(FrameworkSheet.read(framework));
+        return settings.withKeyStations(
+                        Stream.concat(saved.keyStations().stream(), keyStations.stream())
+                                .toList(),
+                        Stream.concat(saved.removedKeyStations().stream(), removedKeyStations.stream())
+                                .toList())
+                .withTolerances(
+                        given.orElse(toleranceSet == null ? saved.tolerances() : saved.toleranceSet(toleranceSet)))
+                .withRange(range == null ? saved.range() : range)
+                .withWeights(weights == null ? saved.weights() : weights);
     }
 
     private static Tolerances.Window window(String text) throws InputException {

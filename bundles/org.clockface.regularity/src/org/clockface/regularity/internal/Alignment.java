@@ -1,6 +1,7 @@
 package org.clockface.regularity.internal;
 
 import java.util.Arrays;
+import org.clockface.model.values.IntSequence;
 
 /** Which call of a variant answers to which stop of a service. Rings make this more than a lookup by name. */
 public final class Alignment {
@@ -10,6 +11,11 @@ public final class Alignment {
     private static final int KEY_WEIGHT = 10_000;
 
     private final int[] callAt;
+    private final IntSequence calls;
+
+    /** How many of the stops before each are called at. */
+    private final int[] sharedBefore;
+
     private final int[] sharedKeys;
     private final int differingStops;
 
@@ -38,10 +44,17 @@ public final class Alignment {
                 call++;
             }
         }
+        this.calls = IntSequence.of(callAt);
+        sharedBefore = new int[stops + 1];
+        Arrays.setAll(sharedBefore, i -> i == 0 ? 0 : sharedBefore[i - 1] + (callAt[i - 1] == NO_CALL ? 0 : 1));
         sharedKeys = Arrays.stream(pattern.keyStops())
                 .filter(key -> callAt[key] != NO_CALL)
                 .toArray();
         differingStops = stops + calls.length - 2 * sharedStops(0, stops);
+    }
+
+    IntSequence calls() {
+        return calls;
     }
 
     int callAt(int stop) {
@@ -71,8 +84,6 @@ public final class Alignment {
     }
 
     private int sharedStops(int from, int toExclusive) {
-        return (int) Arrays.stream(callAt, from, toExclusive)
-                .filter(call -> call != NO_CALL)
-                .count();
+        return sharedBefore[toExclusive] - sharedBefore[from];
     }
 }

@@ -12,6 +12,7 @@ import org.clockface.exchange.table.Row;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.Names;
+import org.clockface.regularity.FrameworkSheet;
 import org.clockface.regularity.Service;
 import org.clockface.report.SpreadsheetText;
 
@@ -69,6 +70,13 @@ public final class FrameworkSheetReader {
         }
         InputException.require(!services.isEmpty(), file + " has no service.");
         return services;
+    }
+
+    public static boolean hasHeaders(List<Row> rows) {
+        return rows.stream()
+                .limit(20)
+                .flatMap(row -> blocks(row).stream())
+                .anyMatch(block -> block.containsKey(Column.STATION) && block.containsKey(Column.MINUTE));
     }
 
     /** A new block starts where a header repeats. */
@@ -157,13 +165,10 @@ public final class FrameworkSheetReader {
     }
 
     private Integer hour() throws InputException {
-        String text = text(first, Column.HOURS).toLowerCase(Locale.ROOT);
-        if (text.matches("even|gerade|paires?|odd|ungerade|impaires?")) {
-            return text.matches("even|gerade|paires?") ? 0 : 1;
+        try {
+            return FrameworkSheet.parseHours(text(first, Column.HOURS));
+        } catch (InputException e) {
+            throw new InputException(first.where(columns.get(Column.HOURS)) + ": " + e.getMessage(), e);
         }
-        if (!text.matches("|[01]?\\d|2[0-3]")) {
-            throw first.isNot(columns.get(Column.HOURS), "even, odd or an hour from 0 to 23");
-        }
-        return text.isEmpty() ? null : Integer.valueOf(text);
     }
 }

@@ -9,6 +9,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.regularity.SectionResult;
 import org.clockface.regularity.Structure;
@@ -21,6 +22,12 @@ import org.clockface.regularity.internal.AlignedTrip.Run;
 public final class SectionJudge {
     /** A trip's claim to a slot. */
     private record Claim(int trip, int slot, boolean strict, int distance) {}
+
+    /** Settles a tie by the trips themselves, so that their order in the input does not. */
+    private static final Comparator<TripData> LONGEST_FIRST = Comparator.comparingInt(
+                    (TripData trip) -> -trip.variant().lastCall())
+            .thenComparingInt(TripData::start)
+            .thenComparingInt(TripData::end);
 
     private final ServicePattern pattern;
     private final Tolerances tolerances;
@@ -52,7 +59,8 @@ public final class SectionJudge {
                 .sorted(Comparator.comparing((Claim claim) -> !claim.strict())
                         .thenComparingInt(Claim::distance)
                         .thenComparingInt(claim -> runs.get(claim.trip()).departure())
-                        .thenComparing(claim -> runs.get(claim.trip()).structure()))
+                        .thenComparing(claim -> runs.get(claim.trip()).structure())
+                        .thenComparing(claim -> trips.get(claim.trip()).trip(), LONGEST_FIRST))
                 .forEachOrdered(claim -> {
                     if (held[claim.trip()] == null && filled.add(claim.slot())) {
                         held[claim.trip()] = claim;
@@ -65,7 +73,14 @@ public final class SectionJudge {
             if (isIn(range, held[i] == null ? run.departure() : minute(held[i].slot()))) {
                 verdicts.add(new Verdict(
                         trips.get(i).trip(),
+                        trips.get(i).alignment().calls(),
+                        from,
+                        to,
                         run.departure(),
+                        minute(
+                                held[i] != null
+                                        ? held[i].slot()
+                                        : (int) Math.round((run.departure() - slotZero) / interval)),
                         run.travelDeviation(),
                         run.differingStops(),
                         run.structure(),
@@ -76,6 +91,8 @@ public final class SectionJudge {
         return new SectionResult(
                 pattern.stationName(from),
                 pattern.stationName(to),
+                from,
+                to,
                 verdicts,
                 (int) Math.floor(tolerances.minRangeHours() * 60 / interval + 1e-9),
                 slots.length,

@@ -22,7 +22,7 @@ public final class ServicePattern {
                 .toArray();
         isKey = new boolean[stations.length];
         for (int stop = 0; stop < stations.length; stop++) {
-            isKey[stop] = keyStations.contains(stations[stop]);
+            isKey[stop] = stop == 0 || stop == stations.length - 1 || keyStations.contains(stations[stop]);
         }
     }
 
@@ -35,7 +35,7 @@ public final class ServicePattern {
         return IntStream.range(0, stations.length).filter(this::isKey).toArray();
     }
 
-    Tolerances tolerances() {
+    public Tolerances tolerances() {
         return tolerances;
     }
 

@@ -18,6 +18,7 @@ public final class StationNames {
     private static final int MAX_NAMES_REPORTED = 20;
 
     private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<String, Integer> bySpelling = new HashMap<>();
     private final List<String> names = new ArrayList<>();
     private final int[] ofStation;
     private final List<String> served;
@@ -30,11 +31,13 @@ public final class StationNames {
     }
 
     /** A name that the timetable lacks gets a number too. */
-    int number(String name) {
-        return numbers.computeIfAbsent(Names.key(name), key -> {
-            names.add(name);
-            return names.size() - 1;
-        });
+    public int number(String name) {
+        return bySpelling.computeIfAbsent(
+                name,
+                spelling -> numbers.computeIfAbsent(Names.key(name), key -> {
+                    names.add(name);
+                    return names.size() - 1;
+                }));
     }
 
     public String name(int number) {
@@ -71,13 +74,15 @@ public final class StationNames {
         return warnings;
     }
 
-    /** The ends of all services, and the stations that the planner adds. Call {@link #check} first. */
-    public Set<Integer> keyStations(List<Service> framework, List<String> added) throws InputException {
+    /** The ends of all services, and what the planner adds or removes. Call {@link #check} first. */
+    public Set<Integer> keyStations(List<Service> framework, List<String> added, List<String> removed)
+            throws InputException {
         Set<Integer> keys = new HashSet<>();
         for (Service service : framework) {
             keys.add(number(service.stops().get(0).station()));
             keys.add(number(service.stops().get(service.stops().size() - 1).station()));
         }
+        removed.forEach(name -> keys.remove(numbers.get(Names.key(name))));
         for (String name : added) {
             if (!numbers.containsKey(Names.key(name))) {
                 throw new InputException("Unknown key station. " + describeUnknown(name));

@@ -33,9 +33,12 @@ public final class TripAssignment {
     private final Set<String> lineNames;
     private final Map<ServicePattern, Integer> hours = new HashMap<>();
     private final Map<ServicePattern, List<AlignedTrip>> assigned = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
     private final List<TripData> unassigned = new ArrayList<>();
 
-    public TripAssignment(OperatingDay day, StationNames names, List<ServicePattern> patterns) {
+    /** The planner's choices are by trip id: a service's place in the list, or none. */
+    public TripAssignment(
+            OperatingDay day, StationNames names, List<ServicePattern> patterns, Map<String, Integer> chosen) {
         lineNames = day.lines().stream()
                 .map(line -> line.name().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
@@ -51,7 +54,11 @@ public final class TripAssignment {
                 .map(variant -> align(variant, names.of(variant), patterns, patternsByKey))
                 .toList();
         List<List<Candidate>> candidates = day.trips().stream()
-                .map(trip -> candidates(trip, alignments.get(trip.variant().index())))
+                .map(trip -> candidates(
+                        trip,
+                        chosen.containsKey(trip.id())
+                                ? forced(trip, names, patterns, chosen.get(trip.id()))
+                                : alignments.get(trip.variant().index())))
                 .toList();
 
         Map<ServicePattern, List<Candidate>> byPattern =
@@ -74,6 +81,23 @@ public final class TripAssignment {
                                     .add(best.trip()),
                             () -> unassigned.add(trip));
         }
+    }
+
+    private Map<ServicePattern, Alignment> forced(
+            TripData trip, StationNames names, List<ServicePattern> patterns, int service) {
+        if (service < 0 || service >= patterns.size()) {
+            return Map.of();
+        }
+        Alignment alignment = new Alignment(patterns.get(service), names.of(trip.variant()));
+        if (!alignment.sharesSection()) {
+            warnings.add("The trip on " + trip.describe() + " is assigned to "
+                    + patterns.get(service).service().name() + ", and shares no section with it.");
+        }
+        return alignment.sharesSection() ? Map.of(patterns.get(service), alignment) : Map.of();
+    }
+
+    public List<String> warnings() {
+        return warnings;
     }
 
     public int hour(ServicePattern pattern) {

@@ -25,19 +25,8 @@ public final class BarChart {
                 : 0;
         sketch.note(0, top + 8, valueTitle, Anchor.START);
         double base = top + 32 + PLOT_HEIGHT;
-        double largest = series.stream()
-                .flatMap(each -> each.values().stream())
-                .mapToDouble(value -> value)
-                .max()
-                .orElse(0);
-        double step = tickStep(largest);
-        int ticks = Math.max(1, (int) Math.ceil(largest / step));
-        double scale = PLOT_HEIGHT / (ticks * step);
-        for (int tick = 0; tick <= ticks; tick++) {
-            double y = base - tick * step * scale;
-            sketch.line(LEFT, y, Sketch.WIDTH - 1, y, tick == 0 ? Palette.MUTED : Palette.GRID, 1);
-            sketch.note(LEFT - 6, y, Cell.plain(tick * step), Anchor.END);
-        }
+        double largest = largest(series);
+        double scale = valueAxis(sketch, series, base, PLOT_HEIGHT);
         double slot = (Sketch.WIDTH - LEFT) / Math.max(1, categories.size());
         double bar = Math.min(MAX_BAR_WIDTH, 0.8 * slot / series.size());
         int labelEvery = (int) Math.ceil(Sketch.textWidth("00:00", Sketch.TEXT_SIZE) / slot);
@@ -67,8 +56,30 @@ public final class BarChart {
         return sketch.finish(base + 44);
     }
 
+    private static double largest(List<Series> series) {
+        return series.stream()
+                .flatMap(each -> each.values().stream())
+                .mapToDouble(value -> value)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+    }
+
+    /** Draws the grid up from the base, and returns the pixels for a value of 1. */
+    static double valueAxis(Sketch sketch, List<Series> series, double base, double height) {
+        double step = tickStep(largest(series));
+        int ticks = Math.max(1, (int) Math.ceil(largest(series) / step));
+        double scale = height / (ticks * step);
+        for (int tick = 0; tick <= ticks; tick++) {
+            double y = base - tick * step * scale;
+            sketch.line(LEFT, y, Sketch.WIDTH - 1, y, tick == 0 ? Palette.MUTED : Palette.GRID, 1);
+            sketch.note(LEFT - 6, y, Cell.plain(tick * step), Anchor.END);
+        }
+        return scale;
+    }
+
     /** 1, 2 or 5 times a power of ten, for about four ticks. */
-    private static double tickStep(double largest) {
+    static double tickStep(double largest) {
         if (largest <= 0) {
             return 1;
         }

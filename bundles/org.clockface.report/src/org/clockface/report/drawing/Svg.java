@@ -41,7 +41,9 @@ public final class Svg {
                     dot.x(), dot.y(), dot.radius(), dot.fill(), dot.outline());
         }
         if (mark instanceof Mark.Slanted text) {
-            return format("<text transform=\"translate(%s %s) rotate(-45)\" y=\"%s\" font-size=\"%s\" fill=\"%s\">%s</text>", text.x(), text.y(), 0.35 * text.size(), text.size(), text.colour(), text.text());
+            return format(
+                    "<text transform=\"translate(%s %s) rotate(-45)\" y=\"%s\" font-size=\"%s\" fill=\"%s\">%s</text>",
+                    text.x(), text.y(), 0.35 * text.size(), text.size(), text.colour(), text.text());
         }
         Mark.Caption text = (Mark.Caption) mark;
         return format(

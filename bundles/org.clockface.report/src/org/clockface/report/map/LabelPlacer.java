@@ -75,8 +75,13 @@ public final class LabelPlacer {
     public Optional<MapPoint> placeSlanted(MapPoint station, double radius, double width, double height) {
         double half = Math.sqrt(0.5);
         double thickness = height / 3;
-        List<MapPoint> along = DoubleStream.iterate(radius + 2 * GAP, way -> way <= radius + GAP + width, way -> way + CELL).mapToObj(way -> station.plus(half * way, -half * way)).toList();
-        if (!along.stream().allMatch(point -> isFree(point.x() - thickness / 2, point.y() - thickness / 2, thickness, thickness))) {
+        List<MapPoint> along = DoubleStream.iterate(
+                        radius + 2 * GAP, way -> way <= radius + GAP + width, way -> way + CELL)
+                .mapToObj(way -> station.plus(half * way, -half * way))
+                .toList();
+        if (!along.stream()
+                .allMatch(
+                        point -> isFree(point.x() - thickness / 2, point.y() - thickness / 2, thickness, thickness))) {
             return Optional.empty();
         }
         along.forEach(point -> blockDot(point, thickness * half));

@@ -39,5 +39,7 @@ public record MapPoint(double x, double y) {
         return from.plus(share * way.x, share * way.y);
     }
 
-    public double distanceTo(MapPoint from, MapPoint to) { return minus(nearestOn(from, to)).length(); }
+    public double distanceTo(MapPoint from, MapPoint to) {
+        return minus(nearestOn(from, to)).length();
+    }
 }

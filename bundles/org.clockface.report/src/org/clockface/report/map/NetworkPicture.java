@@ -23,10 +23,18 @@ public final class NetworkPicture {
     private static final double LABEL_SIZE = 10;
     private static final int MAX_LEGEND_LINES = 60;
 
+    /** With more stations than this, marks shrink. */
+    private static final double ROOMY_STATIONS = 200;
+
     private NetworkPicture() {}
 
     /** Empty where no two neighbouring stations have positions. */
     public static Optional<Drawing> of(OperatingDay day) {
+        return of(day, MapOverlay.NONE);
+    }
+
+    /** With an overlay, its values take the place of the lines. */
+    public static Optional<Drawing> of(OperatingDay day, MapOverlay overlay) {
         List<StationData> stations = day.stations().stream()
                 .filter(station -> station.position() != null)
                 .toList();
@@ -50,27 +58,53 @@ public final class NetworkPicture {
                 .map(line -> MapLine.of(line.label(), line.colour(), line.mode()))
                 .distinct()
                 .toList();
-        double top = lines.size() > MAX_LEGEND_LINES
-                ? 0
-                : sketch.legend(
-                        lines.stream()
-                                .map(line -> Sketch.shorten(line.label(), 24))
-                                .toList(),
-                        lines.stream().map(MapLine::colour).toList());
+        double top = !overlay.isEmpty()
+                ? sketch.legend(overlay.levels(), MapOverlay.COLOURS)
+                : lines.size() > MAX_LEGEND_LINES
+                        ? 0
+                        : sketch.legend(
+                                lines.stream()
+                                        .map(line -> Sketch.shorten(line.label(), 24))
+                                        .toList(),
+                                lines.stream().map(MapLine::colour).toList());
         Map<StationData, MapPoint> points = fit(stations, top + MARGIN);
         double height = points.values().stream().mapToDouble(MapPoint::y).max().orElseThrow() + MARGIN;
 
+        double size = Math.min(1, Math.sqrt(ROOMY_STATIONS / stations.size()));
         LabelPlacer labels = new LabelPlacer(Sketch.WIDTH, height);
         labels.blockLine(new MapPoint(0, 0), new MapPoint(Sketch.WIDTH, 0), 3 * top);
         for (Corridor<StationData> corridor : corridors.all()) {
-            corridor.strokes(points.get(corridor.from()), points.get(corridor.to()), 0.8)
-                    .forEach(sketch::add);
+            MapPoint from = points.get(corridor.from());
+            MapPoint to = points.get(corridor.to());
+            if (overlay.isEmpty()) {
+                corridor.strokes(from, to, 0.8).forEach(sketch::add);
+            } else {
+                Optional<MapOverlay.Value> value =
+                        overlay.between(corridor.from().id(), corridor.to().id());
+                sketch.line(
+                        from.x(),
+                        from.y(),
+                        to.x(),
+                        to.y(),
+                        value.map(MapOverlay.Value::colour).orElse(Palette.GRID),
+                        size * value.map(MapOverlay.Value::width).orElse(1.5));
+            }
             labels.blockLine(points.get(corridor.from()), points.get(corridor.to()), corridor.width());
         }
         for (StationData station : stations) {
             MapPoint point = points.get(station);
-            sketch.dot(point.x(), point.y(), 0.8 * corridors.markRadius(station), Palette.PAPER, Palette.INK);
-            labels.blockStation(point, 0.8 * corridors.markRadius(station));
+            Optional<MapOverlay.Value> value = overlay.at(station.id());
+            double radius = size
+                    * (overlay.isEmpty()
+                            ? 0.8 * corridors.markRadius(station)
+                            : value.map(MapOverlay.Value::radius).orElse(1.5));
+            sketch.dot(
+                    point.x(),
+                    point.y(),
+                    radius,
+                    value.map(MapOverlay.Value::colour).orElse(Palette.PAPER),
+                    overlay.isEmpty() || value.isPresent() ? Palette.INK : Palette.GRID);
+            labels.blockStation(point, radius);
         }
         stations.stream()
                 .sorted(Comparator.comparingDouble(station -> -corridors.importance(station)))

@@ -64,17 +64,27 @@ final class Infrastructure {
     private void forgetImpossibleLengths() {
         int[] mostSeconds = new int[lengths.length];
         Set<List<Object>> seen = new HashSet<>();
-        day.trips().stream().filter(trip -> seen.add(List.of(trip.variant(), trip.timing()))).forEach(trip -> {
-            for (int call = 0; call < trip.variant().lastCall(); call++) {
-                for (LinkData link : trip.variant().linksAfter(call)) {
-                    mostSeconds[link.index()] = Math.max(mostSeconds[link.index()], 60 + trip.timing().runSecondsTo(call + 1));
-                }
-            }
-        });
-        List<LinkData> impossible = day.links().stream().filter(link -> mostSeconds[link.index()] > 0 && link.length() > IMPOSSIBLE_METRES_PER_SECOND * mostSeconds[link.index()]).toList();
+        day.trips().stream()
+                .filter(trip -> seen.add(List.of(trip.variant(), trip.timing())))
+                .forEach(trip -> {
+                    for (int call = 0; call < trip.variant().lastCall(); call++) {
+                        for (LinkData link : trip.variant().linksAfter(call)) {
+                            mostSeconds[link.index()] = Math.max(
+                                    mostSeconds[link.index()],
+                                    60 + trip.timing().runSecondsTo(call + 1));
+                        }
+                    }
+                });
+        List<LinkData> impossible = day.links().stream()
+                .filter(link -> mostSeconds[link.index()] > 0
+                        && link.length() > IMPOSSIBLE_METRES_PER_SECOND * mostSeconds[link.index()])
+                .toList();
         impossible.forEach(link -> lengths[link.index()] = 0);
         if (!impossible.isEmpty()) {
-            warnings.add("Estimated: lengths of links that would need over 400 km/h, from their run time at 18 km/h (" + impossible.size() + "). Check the positions of " + impossible.get(0).from().name() + " and " + impossible.get(0).to().name() + " first.");
+            warnings.add("Estimated: lengths of links that would need over 400 km/h, from their run time at 18 km/h ("
+                    + impossible.size() + "). Check the positions of "
+                    + impossible.get(0).from().name() + " and "
+                    + impossible.get(0).to().name() + " first.");
         }
     }
 

@@ -1,12 +1,17 @@
 package org.clockface.ui.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.clockface.model.Plan;
+import org.clockface.model.Timetable;
+import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
-import org.clockface.report.Section;
+import org.clockface.report.map.MapOverlay;
+import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanEdit;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.core.runtime.CoreException;
@@ -16,6 +21,7 @@ import org.eclipse.core.runtime.IExecutableExtensionFactory;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 
 /**
@@ -30,8 +36,10 @@ public abstract class Analysis implements IExecutableExtension, IExecutableExten
      */
     public record FollowUp(String label, PlanEdit edit, BiFunction<Plan, Scope, Scope> scope) {}
 
-    /** A result, ready to be shown. */
-    public record Outcome(List<Section> sections, List<String> warnings, List<FollowUp> followUps) {}
+    /** A result, ready to be shown. The overlay lies on the map in this analysis's perspective. */
+    public record Outcome(List<Tab> tabs, List<String> warnings, List<FollowUp> followUps, MapOverlay overlay) {}
+
+    private static final int MAX_OTHER_TIMETABLES = 3;
 
     private IConfigurationElement declaration;
     private String part;
@@ -59,8 +67,36 @@ public abstract class Analysis implements IExecutableExtension, IExecutableExten
     /** Reads the settings on the UI thread. The work that is returned must not touch the plan. */
     protected abstract Dialogs.Work<Outcome> prepare(Plan plan, OperatingDay day) throws InputException;
 
+    /** Further views, which stand under the map in its perspective. */
+    protected List<String> viewsBelow() {
+        return List.of();
+    }
+
     final String settingsViewId() {
         return id() + ".settings";
+    }
+
+    /** Up to three other timetables of the active plan on the same day and lines, as far as they run then. */
+    protected static List<OperatingDay> otherTimetables(Plan plan, OperatingDay day) {
+        Scope scope = OpenPlans.active().orElseThrow().scope();
+        List<OperatingDay> others = new ArrayList<>();
+        for (Timetable timetable : plan.getTimetables()) {
+            if (others.size() < MAX_OTHER_TIMETABLES && !day.timetable().equals(Plans.firstText(timetable.getName()))) {
+                try {
+                    others.add(OperatingDay.of(
+                            plan,
+                            new Scope(
+                                    Plans.firstText(timetable.getName()),
+                                    day.day().date(),
+                                    scope.modes(),
+                                    scope.lines())));
+                } catch (InputException e) {
+                    // One without trips on that day has nothing to compare.
+                    continue;
+                }
+            }
+        }
+        return others;
     }
 
     final String resultViewId() {
@@ -90,11 +126,18 @@ public abstract class Analysis implements IExecutableExtension, IExecutableExten
     }
 
     private void layOut(IPageLayout layout) {
-        layout.createFolder("settings", IPageLayout.LEFT, 0.22f, layout.getEditorArea())
-                .addView(settingsViewId());
-        layout.createFolder("results", IPageLayout.RIGHT, 0.38f, layout.getEditorArea())
+
+        layout.createFolder("results", IPageLayout.RIGHT, 0.55f, layout.getEditorArea())
                 .addView(resultViewId());
-        layout.getViewLayout(settingsViewId()).setCloseable(false);
-        layout.getViewLayout(resultViewId()).setCloseable(false);
+        List<String> below = viewsBelow().stream()
+                .filter(view -> PlatformUI.getWorkbench().getViewRegistry().find(view) != null)
+                .toList();
+        if (!below.isEmpty()) {
+            below.forEach(layout.createFolder("below", IPageLayout.BOTTOM, 0.6f, layout.getEditorArea())::addView);
+        }
+        layout.createFolder("settings", IPageLayout.LEFT, 0.35f, layout.getEditorArea())
+                .addView(settingsViewId());
+        Stream.concat(below.stream(), Stream.of(settingsViewId(), resultViewId()))
+                .forEach(view -> layout.getViewLayout(view).setCloseable(false));
     }
 }

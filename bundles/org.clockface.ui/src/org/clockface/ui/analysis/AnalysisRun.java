@@ -6,6 +6,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.ui.internal.Messages;
 import org.clockface.ui.plans.OpenPlans;
+import org.clockface.ui.plans.Overlays;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -143,6 +144,10 @@ final class AnalysisRun {
             running = null;
             result = made != null ? made : result;
             refusal = message;
+            if (made != null) {
+                Overlays.of(session)
+                        .put(analysis.perspectiveId(), made.outcome().overlay());
+            }
             session.fire(PlanSession.Change.RESULTS);
         }
     }

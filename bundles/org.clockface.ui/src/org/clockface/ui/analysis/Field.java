@@ -55,7 +55,7 @@ public final class Field {
         return control;
     }
 
-    boolean isChanged() {
+    public boolean isChanged() {
         return !text().equals(shown.strip());
     }
 

@@ -3,12 +3,10 @@ package org.clockface.ui.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.clockface.model.io.AtomicFiles;
 import org.clockface.report.Content;
-import org.clockface.report.HtmlReport;
+import org.clockface.report.ReportFiles;
 import org.clockface.report.Section;
 import org.clockface.ui.internal.Messages;
 import org.clockface.ui.plans.OpenPlans;
@@ -16,14 +14,12 @@ import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.ResultTable;
-import org.clockface.ui.widgets.SectionPage;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -42,7 +38,7 @@ final class ResultView extends ViewPart {
     private Label state;
     private Composite buttons;
     private ProgressBar progress;
-    private CTabFolder tabs;
+    private ResultTabs tabs;
     private AnalysisRun.Result shown;
 
     ResultView(Analysis analysis) {
@@ -59,14 +55,16 @@ final class ResultView extends ViewPart {
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(buttons);
         progress = new ProgressBar(root, SWT.SMOOTH);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(progress);
-        tabs = new CTabFolder(root, SWT.TOP);
-        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
-        tabs.addListener(SWT.Selection, event -> fill(tabs.getSelection()));
-        Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_COPY, () -> ResultTable.focused().ifPresent(ResultTable::copy));
+        tabs = new ResultTabs(root);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs.control());
+        Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_COPY, () -> ResultTable.focused()
+                .ifPresent(ResultTable::copy));
         // Only a view that is on screen is painted, so a hidden one calculates nothing.
         root.addPaintListener(event -> keepUp());
         OpenPlans.follow(root, change -> {
-            if (change == PlanSession.Change.PLAN || change == PlanSession.Change.SCOPE || change == PlanSession.Change.RESULTS) {
+            if (change == PlanSession.Change.PLAN
+                    || change == PlanSession.Change.SCOPE
+                    || change == PlanSession.Change.RESULTS) {
                 update();
                 root.redraw();
             }
@@ -145,52 +143,36 @@ final class ResultView extends ViewPart {
     }
 
     private void showResult(AnalysisRun.Result result) {
-        Actions.show(tabs, result != null);
-        if (result == shown) {
-            return;
-        }
-        shown = result;
-        int chosen = Math.max(0, tabs.getSelectionIndex());
-        List<Control> pages = Arrays.stream(tabs.getItems())
-                .map(CTabItem::getControl)
-                .filter(Objects::nonNull)
-                .toList();
-        Arrays.stream(tabs.getItems()).forEach(item -> item.setData(null));
-        Arrays.stream(tabs.getItems()).forEach(CTabItem::dispose);
-        pages.forEach(Control::dispose);
-        if (result != null) {
-            for (Section section : sections(result)) {
-                CTabItem item = new CTabItem(tabs, SWT.NONE);
-                item.setText(Dialogs.plain(section.title()));
-                item.setData(section);
-            }
-            tabs.setSelection(chosen < tabs.getItemCount() ? chosen : 0);
-            fill(tabs.getSelection());
+        Actions.show(tabs.control(), result != null);
+        if (result != shown) {
+            shown = result;
+            tabs.show(result == null ? List.of() : allTabs(result));
         }
     }
 
-    private void fill(CTabItem item) {
-        if (item != null && item.getControl() == null && item.getData() instanceof Section section) {
-            item.setControl(SectionPage.create(tabs, section));
-        }
-    }
-
-    private static List<Section> sections(AnalysisRun.Result result) {
-        List<Section> sections = new ArrayList<>(result.outcome().sections());
+    private static List<Tab> allTabs(AnalysisRun.Result result) {
+        List<Tab> all = new ArrayList<>(result.outcome().tabs());
         List<String> warnings = result.outcome().warnings();
         if (!warnings.isEmpty()) {
-            sections.add(1, Section.of(NLS.bind(Messages.Warnings, warnings.size()), new Content.Bullets(warnings)));
+            all.add(1, Tab.of(Section.of(NLS.bind(Messages.Warnings, warnings.size()), new Content.Bullets(warnings))));
         }
-        return sections;
+        return all;
     }
 
     private void saveReport(AnalysisRun.Result result) {
         String title = Messages.SaveReportTitle;
-        Dialogs.chooseTarget(title, result.day().plan() + ".html", "html")
+        Dialogs.chooseTarget(title, result.day().plan() + ".html", "html", "xlsx", "csv")
                 .ifPresent(file -> Dialogs.attempt(title, () -> {
-                    AtomicFiles.write(
-                            file,
-                            HtmlReport.render(result.day().plan(), result.day().describe(), sections(result)));
+                    Dialogs.inBackground(monitor -> {
+                        List<Section> sections = new ArrayList<>();
+                        SubMonitor work = SubMonitor.convert(
+                                monitor, title, allTabs(result).size());
+                        for (Tab tab : allTabs(result)) {
+                            sections.add(tab.section().run(work.split(1)));
+                        }
+                        ReportFiles.write(result.day().plan(), result.day().describe(), sections, file);
+                        return file;
+                    });
                     getViewSite().getActionBars().getStatusLineManager().setMessage(NLS.bind(Messages.Saved, file));
                 }));
     }

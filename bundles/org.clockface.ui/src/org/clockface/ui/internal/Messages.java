@@ -19,6 +19,7 @@ public final class Messages extends NLS {
     public static String DeleteTitle;
     public static String Dismiss;
     public static String EarlierResult;
+    public static String Enlarge;
     public static String Error;
     public static String ExportPng;
     public static String ExportSvg;
@@ -64,6 +65,7 @@ public final class Messages extends NLS {
     public static String SaveReport;
     public static String SaveReportTitle;
     public static String Saved;
+    public static String SelectRow;
     public static String SetProperty;
     public static String Several;
     public static String Severity;

@@ -46,7 +46,14 @@ public final class ProblemsView extends ViewPart {
         viewer.getTable().setHeaderVisible(true);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         viewer.setUseHashlookup(true);
-        addColumn(Messages.Severity, 100, marker -> isError(marker) ? Messages.Error : Messages.Warning, marker -> PlatformUI.getWorkbench().getSharedImages().getImage(isError(marker) ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK));
+        addColumn(
+                Messages.Severity,
+                100,
+                marker -> isError(marker) ? Messages.Error : Messages.Warning,
+                marker -> PlatformUI.getWorkbench()
+                        .getSharedImages()
+                        .getImage(
+                                isError(marker) ? ISharedImages.IMG_OBJS_ERROR_TSK : ISharedImages.IMG_OBJS_WARN_TSK));
         addColumn(Messages.Rule, 110, marker -> marker.getAttribute(IMarker.LOCATION, ""), marker -> null);
         addColumn(Messages.Problem, 900, marker -> marker.getAttribute(IMarker.MESSAGE, ""), marker -> null);
         viewer.addOpenListener(event -> open());
@@ -56,28 +63,40 @@ public final class ProblemsView extends ViewPart {
             menu.add(Actions.of(Messages.Copy, this::copy));
         });
         OpenPlans.follow(parent, change -> {
-            if (change == PlanSession.Change.PROBLEMS || change == PlanSession.Change.PLAN && !Objects.equals(OpenPlans.active().orElse(null), viewer.getData("session"))) {
+            if (change == PlanSession.Change.PROBLEMS
+                    || change == PlanSession.Change.PLAN
+                            && !Objects.equals(OpenPlans.active().orElse(null), viewer.getData("session"))) {
                 refresh();
             }
         });
         refresh();
     }
 
-    private static boolean isError(IMarker marker) { return marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR; }
+    private static boolean isError(IMarker marker) {
+        return marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR;
+    }
 
     private void addColumn(String title, int width, Function<IMarker, String> text, Function<IMarker, Image> image) {
         TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
         column.getColumn().setText(title);
         column.getColumn().setWidth(width);
-        column.setLabelProvider(ColumnLabelProvider.createTextImageProvider(marker -> TextReport.printable(text.apply((IMarker) marker)), marker -> image.apply((IMarker) marker)));
-        column.getColumn().addListener(SWT.Selection, event -> viewer.setComparator(new ViewerComparator() {
-            @Override
-            public int compare(Viewer table, Object one, Object other) { return text.apply((IMarker) one).compareTo(text.apply((IMarker) other)); }
-        }));
+        column.setLabelProvider(ColumnLabelProvider.createTextImageProvider(
+                marker -> TextReport.printable(text.apply((IMarker) marker)), marker -> image.apply((IMarker) marker)));
+        column.getColumn()
+                .addListener(
+                        SWT.Selection,
+                        event -> viewer.setComparator(new ViewerComparator() {
+                            @Override
+                            public int compare(Viewer table, Object one, Object other) {
+                                return text.apply((IMarker) one).compareTo(text.apply((IMarker) other));
+                            }
+                        }));
     }
 
     private void refresh() {
-        List<IMarker> markers = OpenPlans.active().map(session -> ProblemMarkers.of(session.file())).orElse(List.of());
+        List<IMarker> markers = OpenPlans.active()
+                .map(session -> ProblemMarkers.of(session.file()))
+                .orElse(List.of());
         viewer.setData("session", OpenPlans.active().orElse(null));
         viewer.setInput(markers);
         setPartName(Messages.Problems + (markers.isEmpty() ? "" : " (" + markers.size() + ")"));
@@ -93,10 +112,21 @@ public final class ProblemsView extends ViewPart {
     }
 
     private void copy() {
-        TableItem[] rows = viewer.getStructuredSelection().isEmpty() ? viewer.getTable().getItems() : viewer.getTable().getSelection();
-        Actions.copyText(viewer.getControl(), Arrays.stream(rows).map(row -> IntStream.range(0, viewer.getTable().getColumnCount()).mapToObj(row::getText).map(SpreadsheetText::field).collect(Collectors.joining("\t"))).collect(Collectors.joining("\n", "", "\n")));
+        TableItem[] rows = viewer.getStructuredSelection().isEmpty()
+                ? viewer.getTable().getItems()
+                : viewer.getTable().getSelection();
+        Actions.copyText(
+                viewer.getControl(),
+                Arrays.stream(rows)
+                        .map(row -> IntStream.range(0, viewer.getTable().getColumnCount())
+                                .mapToObj(row::getText)
+                                .map(SpreadsheetText::field)
+                                .collect(Collectors.joining("\t")))
+                        .collect(Collectors.joining("\n", "", "\n")));
     }
 
     @Override
-    public void setFocus() { viewer.getControl().getParent().setFocus(); }
+    public void setFocus() {
+        viewer.getControl().getParent().setFocus();
+    }
 }

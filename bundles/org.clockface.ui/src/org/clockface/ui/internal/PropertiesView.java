@@ -43,27 +43,40 @@ public final class PropertiesView extends ViewPart {
         grid = new Composite(page.body(), SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 3).applyTo(grid);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(grid);
-        OpenPlans.followWhenShown(page, EnumSet.of(PlanSession.Change.PLAN, PlanSession.Change.SELECTION), this::update);
+        OpenPlans.followWhenShown(
+                page, EnumSet.of(PlanSession.Change.PLAN, PlanSession.Change.SELECTION), this::update);
     }
 
     private void update() {
         PlanSession active = OpenPlans.active().orElse(null);
-        List<EObject> chosen = active == null ? List.of() : active.selection().isEmpty() ? List.of(active.plan()) : active.selection();
+        List<EObject> chosen =
+                active == null ? List.of() : active.selection().isEmpty() ? List.of(active.plan()) : active.selection();
         // What is typed and not yet stored belongs to the elements that it was typed for.
-        if (!chosen.equals(elements) && session != null && !session.isClosed() && elements.stream().allMatch(session::holds)) {
+        if (!chosen.equals(elements)
+                && session != null
+                && !session.isClosed()
+                && elements.stream().allMatch(session::holds)) {
             List.copyOf(fields).forEach(PropertyField::commit);
         }
+        boolean isOtherPlan = session != active;
         session = active;
         elements = chosen;
         List<Property<?>> properties = ElementProperties.of(elements);
-        boolean isNewForm = !properties.equals(fields.stream().map(PropertyField::property).toList());
+        boolean isNewForm = isOtherPlan
+                || !properties.equals(
+                        fields.stream().map(PropertyField::property).toList());
         if (isNewForm) {
             fields.clear();
             Arrays.stream(grid.getChildren()).forEach(Control::dispose);
-            properties.forEach(property -> fields.add(new PropertyField(grid, property, text -> store(property, text))));
+            properties.forEach(property ->
+                    fields.add(new PropertyField(grid, session.plan(), property, text -> store(property, text))));
         }
         fields.forEach(field -> field.show(session.plan(), elements));
-        String title = elements.isEmpty() ? Messages.NoPlan : elements.size() > 1 ? Labels.of(elements) : Labels.of(elements.get(0)) + " (" + Labels.kind(elements.get(0)) + ")";
+        String title = elements.isEmpty()
+                ? Messages.NoPlan
+                : elements.size() > 1
+                        ? Labels.of(elements)
+                        : Labels.of(elements.get(0)) + " (" + Labels.kind(elements.get(0)) + ")";
         if (isNewForm || problem.getVisible() || !heading.getText().equals(Dialogs.plain(title))) {
             heading.setText(Dialogs.plain(title));
             showProblem("");
@@ -73,7 +86,9 @@ public final class PropertiesView extends ViewPart {
     private void store(Property<?> property, String text) {
         List<EObject> targets = elements;
         try {
-            session.edit(NLS.bind(Messages.SetProperty, property.label().replaceFirst(" \\(.*", "")), plan -> property.write(plan, targets, text));
+            session.edit(
+                    NLS.bind(Messages.SetProperty, property.label().replaceFirst(" \\(.*", "")),
+                    plan -> property.write(plan, targets, text));
             showProblem("");
         } catch (InputException e) {
             showProblem(e.getMessage());
@@ -88,5 +103,7 @@ public final class PropertiesView extends ViewPart {
     }
 
     @Override
-    public void setFocus() { page.forceFocus(); }
+    public void setFocus() {
+        page.forceFocus();
+    }
 }

@@ -8,6 +8,7 @@ import org.clockface.editing.properties.Property;
 import org.clockface.model.Plan;
 import org.clockface.report.drawing.Palette;
 import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Chooser;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.Theme;
 import org.eclipse.emf.ecore.EObject;
@@ -30,30 +31,39 @@ final class PropertyField {
     private final Control control;
     private String shown = "";
 
-    PropertyField(Composite grid, Property<?> property, Consumer<String> store) {
+    PropertyField(Composite grid, Plan plan, Property<?> property, Consumer<String> store) {
         this.property = property;
         this.store = store;
         if (property.kind() == Property.Kind.FLAG) {
             Button box = new Button(grid, SWT.CHECK);
             box.setText(property.label());
-            box.addListener(SWT.Selection, event -> store.accept(String.valueOf(box.getSelection() || box.getGrayed())));
+            box.addListener(
+                    SWT.Selection, event -> store.accept(String.valueOf(box.getSelection() || box.getGrayed())));
             control = box;
         } else {
-            GridDataFactory.swtDefaults().hint(LABEL_WIDTH, SWT.DEFAULT).applyTo(Actions.paragraph(grid, property.label()));
-            control = createEditor(grid);
+            GridDataFactory.swtDefaults()
+                    .hint(LABEL_WIDTH, SWT.DEFAULT)
+                    .applyTo(Actions.paragraph(grid, property.label()));
+            control = createEditor(grid, plan);
         }
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).span(control instanceof Button ? 2 : 1, 1).hint(40, SWT.DEFAULT).applyTo(control);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .span(control instanceof Button ? 2 : 1, 1)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(control);
         if (property.kind() == Property.Kind.COLOUR) {
             new Label(grid, SWT.NONE).setText("");
             Actions.button(grid, Messages.ChooseColour, this::chooseColour);
         }
     }
 
-    private Control createEditor(Composite grid) {
+    private Control createEditor(Composite grid, Plan plan) {
         if (property.writer() == null) {
             return new Label(grid, SWT.WRAP);
         }
-        if (property.kind() == Property.Kind.CHOICE) {
+        if (property.kind() == Property.Kind.CHOICE
+                && property.choices().apply(plan).size() <= Chooser.MAX_ITEMS) {
             Combo combo = new Combo(grid, SWT.READ_ONLY);
             combo.addListener(SWT.Selection, event -> store.accept(combo.getText()));
             return combo;
@@ -67,14 +77,19 @@ final class PropertyField {
     private void chooseColour() {
         ColorDialog dialog = new ColorDialog(control.getShell());
         dialog.setRGB(new Theme(false).colour(Palette.ofLine(shown, "")).getRGB());
-        Optional.ofNullable(dialog.open()).ifPresent(rgb -> store.accept(String.format("#%02X%02X%02X", rgb.red, rgb.green, rgb.blue)));
+        Optional.ofNullable(dialog.open())
+                .ifPresent(rgb -> store.accept(String.format("#%02X%02X%02X", rgb.red, rgb.green, rgb.blue)));
     }
 
-    Property<?> property() { return property; }
+    Property<?> property() {
+        return property;
+    }
 
     /** Stores typed text. */
     void commit() {
-        if (control instanceof Text text && !text.isDisposed() && !text.getText().equals(shown)) {
+        if (control instanceof Text text
+                && !text.isDisposed()
+                && !text.getText().equals(shown)) {
             shown = text.getText();
             store.accept(shown);
         }

@@ -8,6 +8,7 @@ import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
 import org.clockface.model.Timing;
 import org.clockface.model.Trip;
+import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
@@ -26,7 +27,12 @@ final class EditHistory {
         Recorded(String label, ChangeDescription changes) {
             super(label);
             this.changes = changes;
-            touchesMap = changes.getObjectChanges().stream().anyMatch(change -> !(change.getKey() instanceof Trip || change.getKey() instanceof Timetable || change.getKey() instanceof Timing) && change.getValue().stream().anyMatch(feature -> !OFF_THE_MAP.contains(feature.getFeature())));
+            touchesMap = changes.getObjectChanges().stream()
+                    .anyMatch(change -> !(change.getKey() instanceof Trip
+                                    || change.getKey() instanceof Timetable
+                                    || change.getKey() instanceof Timing)
+                            && change.getValue().stream()
+                                    .anyMatch(feature -> !OFF_THE_MAP.contains(feature.getFeature())));
         }
 
         @Override
@@ -47,10 +53,13 @@ final class EditHistory {
         }
 
         @Override
-        public void redo() { undo(); }
+        public void redo() {
+            undo();
+        }
     }
 
-    private static final Set<EStructuralFeature> OFF_THE_MAP = Set.of(ClockfacePackage.eINSTANCE.getVariant_Timings(), ClockfacePackage.eINSTANCE.getPlan_Parts());
+    private static final Set<EStructuralFeature> OFF_THE_MAP =
+            Set.of(ClockfacePackage.eINSTANCE.getVariant_Timings(), ClockfacePackage.eINSTANCE.getPlan_Parts());
 
     private final Plan plan;
     private final BasicCommandStack stack = new BasicCommandStack();
@@ -65,10 +74,11 @@ final class EditHistory {
         recorder = new ChangeRecorder(plan) {
             /** EMF forgets the changes of a removed element unless it was there when the recorder was attached. */
             @Override
-            protected boolean isOrphan(EObject element) { return false; }
+            protected boolean isOrphan(EObject element) {
+                return false;
+            }
         };
         recorder.endRecording();
-        
     }
 
     Plan plan() {
@@ -97,13 +107,7 @@ final class EditHistory {
 
     /** Gives the plan the other's contents as one step. The other is empty afterwards. */
     boolean replaceContents(String label, Plan other) throws InputException {
-        return record(label, target -> {
-            for (EStructuralFeature feature : target.eClass().getEAllStructuralFeatures()) {
-                Object value = other.eGet(feature) instanceof List<?> list ? List.copyOf(list) : other.eGet(feature);
-                other.eUnset(feature);
-                target.eSet(feature, value);
-            }
-        });
+        return record(label, target -> Plans.replaceContents(target, other));
     }
 
     Optional<String> undoLabel() {
@@ -127,7 +131,9 @@ final class EditHistory {
         return isPossible;
     }
 
-    long mapRevision() { return mapRevision; }
+    long mapRevision() {
+        return mapRevision;
+    }
 
     boolean isDirty() {
         return stack.isSaveNeeded();

@@ -25,7 +25,11 @@ public final class ElementActions {
         Deletion deletion = new Deletion(session.plan(), elements);
         String label = NLS.bind(Messages.DeleteLabel, Labels.of(elements));
         List<String> consequences = deletion.consequences();
-        if (consequences.isEmpty() || Dialogs.confirm(Messages.DeleteTitle, label + "?\n\n" + String.join("\n", consequences), Messages.DeleteTitle)) {
+        if (consequences.isEmpty()
+                || Dialogs.confirm(
+                        Messages.DeleteTitle,
+                        label + "?\n\n" + String.join("\n", consequences),
+                        Messages.DeleteTitle)) {
             session.tryEdit(label, plan -> deletion.apply());
         }
     }
@@ -34,12 +38,15 @@ public final class ElementActions {
     public static void rename(PlanSession session, EObject element) {
         ElementProperties.name(element).ifPresent(property -> {
             FormDialog dialog = new FormDialog(Messages.RenameTitle, Messages.RenameTitle);
-            Supplier<String> name = dialog.text(property.label(), property.read(List.of(element)).orElseThrow());
+            Supplier<String> name = dialog.text(
+                    property.label(), property.read(List.of(element)).orElseThrow());
             dialog.open(() -> setName(session, element, name.get()));
         });
     }
 
     public static void setName(PlanSession session, EObject element, String name) throws InputException {
-        session.edit(NLS.bind(Messages.RenameLabel, Labels.of(element)), plan -> ElementProperties.name(element).orElseThrow().write(plan, List.of(element), name));
+        session.edit(
+                NLS.bind(Messages.RenameLabel, Labels.of(element)),
+                plan -> ElementProperties.name(element).orElseThrow().write(plan, List.of(element), name));
     }
 }

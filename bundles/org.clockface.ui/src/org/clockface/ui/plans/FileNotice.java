@@ -44,7 +44,8 @@ final class FileNotice {
             return;
         }
         // A dialog may be about to edit the plan as it is.
-        boolean isBusy = Arrays.stream(bar.getShell().getShells()).anyMatch(shell -> shell.isVisible() && (shell.getStyle() & SWT.APPLICATION_MODAL) != 0);
+        boolean isBusy = Arrays.stream(bar.getShell().getShells())
+                .anyMatch(shell -> shell.isVisible() && (shell.getStyle() & SWT.APPLICATION_MODAL) != 0);
         String stamp = session.stampOnDisk();
         if (!isBusy && session.hasChangedOnDisk() && !stamp.equals(seenStamp)) {
             seenStamp = stamp;

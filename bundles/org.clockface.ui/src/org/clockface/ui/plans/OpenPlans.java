@@ -63,7 +63,9 @@ public final class OpenPlans {
 
     /** Opens the plans that had unsaved work when the workbench last ended. */
     public static void openRecovered() {
-        PlanWorkspace.plans().stream().filter(file -> new Recovery(file).exists()).forEach(file -> Dialogs.attempt(Messages.Recover, () -> open(file)));
+        PlanWorkspace.plans().stream()
+                .filter(file -> new Recovery(file).exists())
+                .forEach(file -> Dialogs.attempt(Messages.Recover, () -> open(file)));
     }
 
     static PlanSession acquire(IFile file) throws InputException {

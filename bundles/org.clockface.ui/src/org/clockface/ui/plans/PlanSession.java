@@ -82,15 +82,23 @@ public final class PlanSession {
         validation.restart();
     }
 
-    public IFile file() { return store.file(); }
+    public IFile file() {
+        return store.file();
+    }
 
-    public Plan plan() { return history.plan(); }
+    public Plan plan() {
+        return history.plan();
+    }
 
     /** Makes the change as one undo step. One that changes nothing leaves no step. */
-    public void edit(String label, PlanEdit edit) throws InputException { change(() -> history.record(label, edit)); }
+    public void edit(String label, PlanEdit edit) throws InputException {
+        change(() -> history.record(label, edit));
+    }
 
     /** Like {@link #edit}, and shows a refusal in a dialog. Returns whether it worked. */
-    public boolean tryEdit(String label, PlanEdit edit) { return Dialogs.attempt(label, () -> edit(label, edit)); }
+    public boolean tryEdit(String label, PlanEdit edit) {
+        return Dialogs.attempt(label, () -> edit(label, edit));
+    }
 
     /** Like {@link #edit}, and selects what the edit returns. */
     public void build(String label, PlanEdit.Building building) throws InputException {
@@ -99,16 +107,26 @@ public final class PlanSession {
         select(made);
     }
 
-    public boolean tryBuild(String label, PlanEdit.Building building) { return Dialogs.attempt(label, () -> build(label, building)); }
+    public boolean tryBuild(String label, PlanEdit.Building building) {
+        return Dialogs.attempt(label, () -> build(label, building));
+    }
 
     /** The label of the step that undo would take back. */
-    public Optional<String> undoLabel() { return history.undoLabel(); }
+    public Optional<String> undoLabel() {
+        return history.undoLabel();
+    }
 
-    public Optional<String> redoLabel() { return history.redoLabel(); }
+    public Optional<String> redoLabel() {
+        return history.redoLabel();
+    }
 
-    public void undo() { change(history::undo); }
+    public void undo() {
+        change(history::undo);
+    }
 
-    public void redo() { change(history::redo); }
+    public void redo() {
+        change(history::redo);
+    }
 
     /** Returns whether the plan has changed. */
     @FunctionalInterface
@@ -131,12 +149,18 @@ public final class PlanSession {
         revision++;
         selection = selection.stream().filter(this::holds).toList();
         // The scope names its timetable, which may have been renamed or deleted.
-        String name = chosen.filter(this::holds).or(this::timetable).filter(timetable -> plan().getTimetables().indexOf(timetable) > 0).map(Timetable::getName).orElse("");
+        String name = chosen.filter(this::holds)
+                .or(this::timetable)
+                .filter(timetable -> plan().getTimetables().indexOf(timetable) > 0)
+                .map(Timetable::getName)
+                .orElse("");
         scope = new Scope(name, scope.date(), scope.modes(), scope.lines());
         fire(Change.PLAN);
     }
 
-    public boolean holds(EObject element) { return EcoreUtil.isAncestor(plan(), element); }
+    public boolean holds(EObject element) {
+        return EcoreUtil.isAncestor(plan(), element);
+    }
 
     private void keepRecoverable() {
         if (isDirty()) {
@@ -166,24 +190,38 @@ public final class PlanSession {
     }
 
     /** As of the last validation, which follows each edit after a moment. */
-    public List<Fault> faults() { return faults; }
+    public List<Fault> faults() {
+        return faults;
+    }
 
     /** Rises with each change of the plan or the scope, so that a result can tell whether it is out of date. */
-    public long revision() { return revision; }
+    public long revision() {
+        return revision;
+    }
 
     /** Stays the same over edits of trips, their times and settings, which a map need not follow. */
-    public long mapRevision() { return history.mapRevision(); }
+    public long mapRevision() {
+        return history.mapRevision();
+    }
 
-    public boolean isDirty() { return history.isDirty(); }
+    public boolean isDirty() {
+        return history.isDirty();
+    }
 
     /** Whether something else has written or removed the file since it was loaded or saved. */
-    public boolean hasChangedOnDisk() { return store.hasChangedOnDisk(); }
+    public boolean hasChangedOnDisk() {
+        return store.hasChangedOnDisk();
+    }
 
     /** Differs from one state of the file to the next. */
-    String stampOnDisk() { return store.readStamp(); }
+    String stampOnDisk() {
+        return store.readStamp();
+    }
 
     /** What became of unsaved work from before a crash; empty where there was none. */
-    String recoveryNote() { return recoveryNote; }
+    String recoveryNote() {
+        return recoveryNote;
+    }
 
     /** Writes the file, whatever it holds now: ask {@link #hasChangedOnDisk} first. */
     public void save() throws InputException {
@@ -207,7 +245,9 @@ public final class PlanSession {
     }
 
     /** The timetable, day and lines that the analyses look at. It is remembered beside the plan, not in it. */
-    public Scope scope() { return scope; }
+    public Scope scope() {
+        return scope;
+    }
 
     public void setScope(Scope chosen) {
         if (!chosen.equals(scope)) {
@@ -220,17 +260,27 @@ public final class PlanSession {
 
     /** That of the scope. */
     public Optional<Timetable> timetable() {
-        return plan().getTimetables().stream().filter(each -> scope.timetable().isEmpty() || scope.timetable().equals(each.getName())).findFirst();
+        return plan().getTimetables().stream()
+                .filter(each -> scope.timetable().isEmpty() || scope.timetable().equals(each.getName()))
+                .findFirst();
     }
 
     public void setTimetable(Timetable timetable) {
-        setScope(new Scope(plan().getTimetables().indexOf(timetable) == 0 ? "" : Plans.firstText(timetable.getName()), scope.date(), scope.modes(), scope.lines()));
+        setScope(new Scope(
+                plan().getTimetables().indexOf(timetable) == 0 ? "" : Plans.firstText(timetable.getName()),
+                scope.date(),
+                scope.modes(),
+                scope.lines()));
     }
 
-    public List<EObject> selection() { return selection; }
+    public List<EObject> selection() {
+        return selection;
+    }
 
     /** The selected elements of that kind. */
-    public <T> List<T> selected(Class<T> type) { return Sequences.only(type, selection); }
+    public <T> List<T> selected(Class<T> type) {
+        return Sequences.only(type, selection);
+    }
 
     public void select(Collection<? extends EObject> elements) {
         List<EObject> chosen = List.copyOf(new LinkedHashSet<>(elements));
@@ -254,13 +304,21 @@ public final class PlanSession {
         return type.cast(attachments.get(key));
     }
 
-    public void addListener(Consumer<Change> listener) { listeners.add(listener); }
+    public void addListener(Consumer<Change> listener) {
+        listeners.add(listener);
+    }
 
-    public void removeListener(Consumer<Change> listener) { listeners.remove(listener); }
+    public void removeListener(Consumer<Change> listener) {
+        listeners.remove(listener);
+    }
 
-    public void fire(Change change) { listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(change))); }
+    public void fire(Change change) {
+        listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(change)));
+    }
 
-    public boolean isClosed() { return isClosed; }
+    public boolean isClosed() {
+        return isClosed;
+    }
 
     /** Cancels the jobs that belong to this session. By now the user has saved the work or given it up. */
     void close() {

@@ -48,12 +48,18 @@ final class PlanStore {
     }
 
     /** What the file holds now. Unlike {@link #load}, this does not take it for the plan's saved state. */
-    Plan read() throws InputException { return PlanFiles.load(path); }
+    Plan read() throws InputException {
+        return PlanFiles.load(path);
+    }
 
     /** That of the file that the plan was loaded from or saved to. */
-    String stamp() { return stamp; }
+    String stamp() {
+        return stamp;
+    }
 
-    void setStamp(String known) { stamp = known; }
+    void setStamp(String known) {
+        stamp = known;
+    }
 
     void save(Plan plan) throws InputException {
         PlanFiles.save(plan, path);

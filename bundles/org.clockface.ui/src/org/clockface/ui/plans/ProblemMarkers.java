@@ -28,15 +28,34 @@ public final class ProblemMarkers {
 
     static void replace(IFile file, List<Validator.Found> faults) {
         try {
-            file.getWorkspace().run(monitor -> {
-                if (!file.exists()) {
-                    return;
-                }
-                file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
-                for (Validator.Found found : faults) {
-                    file.createMarker(TYPE, Map.of(IMarker.SEVERITY, found.fault().isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING, IMarker.MESSAGE, Sketch.shorten(found.fault().message(), 2000), IMarker.LOCATION, found.rule(), ELEMENTS, found.fault().elements().stream().map(Element::getId).collect(Collectors.joining(" "))));
-                }
-            }, null, IWorkspace.AVOID_UPDATE, null);
+            file.getWorkspace()
+                    .run(
+                            monitor -> {
+                                if (!file.exists()) {
+                                    return;
+                                }
+                                file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+                                for (Validator.Found found : faults) {
+                                    file.createMarker(
+                                            TYPE,
+                                            Map.of(
+                                                    IMarker.SEVERITY,
+                                                    found.fault().isError()
+                                                            ? IMarker.SEVERITY_ERROR
+                                                            : IMarker.SEVERITY_WARNING,
+                                                    IMarker.MESSAGE,
+                                                    Sketch.shorten(found.fault().message(), 2000),
+                                                    IMarker.LOCATION,
+                                                    found.rule(),
+                                                    ELEMENTS,
+                                                    found.fault().elements().stream()
+                                                            .map(Element::getId)
+                                                            .collect(Collectors.joining(" "))));
+                                }
+                            },
+                            null,
+                            IWorkspace.AVOID_UPDATE,
+                            null);
         } catch (CoreException e) {
             ILog.get().log(e.getStatus());
         }
@@ -45,7 +64,9 @@ public final class ProblemMarkers {
     /** In the order in which they were found. */
     public static List<IMarker> of(IFile file) {
         try {
-            return Arrays.stream(file.findMarkers(TYPE, false, IResource.DEPTH_ZERO)).sorted(Comparator.comparingLong(IMarker::getId)).toList();
+            return Arrays.stream(file.findMarkers(TYPE, false, IResource.DEPTH_ZERO))
+                    .sorted(Comparator.comparingLong(IMarker::getId))
+                    .toList();
         } catch (CoreException e) {
             return List.of();
         }
@@ -53,6 +74,9 @@ public final class ProblemMarkers {
 
     /** Those that the plan still has. */
     public static List<Element> elements(IMarker marker, Plan plan) {
-        return Arrays.stream(marker.getAttribute(ELEMENTS, "").split(" ")).map(Plans.index(plan)::get).filter(Objects::nonNull).toList();
+        return Arrays.stream(marker.getAttribute(ELEMENTS, "").split(" "))
+                .map(Plans.index(plan)::get)
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

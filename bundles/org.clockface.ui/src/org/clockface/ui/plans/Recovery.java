@@ -25,13 +25,17 @@ final class Recovery {
     private final Path base;
 
     Recovery(IFile file) {
-        Path folder = org.eclipse.core.runtime.Platform.getStateLocation(FrameworkUtil.getBundle(Recovery.class)).toPath();
-        String name = UUID.nameUUIDFromBytes(file.getFullPath().toString().getBytes(StandardCharsets.UTF_8)).toString();
+        Path folder = org.eclipse.core.runtime.Platform.getStateLocation(FrameworkUtil.getBundle(Recovery.class))
+                .toPath();
+        String name = UUID.nameUUIDFromBytes(file.getFullPath().toString().getBytes(StandardCharsets.UTF_8))
+                .toString();
         copy = folder.resolve(name + "." + PlanFiles.EXTENSION);
         base = folder.resolve(name + ".base");
     }
 
-    boolean exists() { return Files.exists(copy); }
+    boolean exists() {
+        return Files.exists(copy);
+    }
 
     void write(Plan plan, String stamp, IProgressMonitor monitor) throws InputException {
         AtomicFiles.write(base, stamp);

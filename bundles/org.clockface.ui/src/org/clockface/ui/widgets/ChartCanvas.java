@@ -1,7 +1,10 @@
 package org.clockface.ui.widgets;
 
+import org.clockface.report.Content;
+import org.clockface.report.Section;
 import org.clockface.report.drawing.Drawing;
 import org.clockface.report.drawing.Palette;
+import org.clockface.ui.internal.Messages;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
@@ -22,6 +25,10 @@ public final class ChartCanvas extends Canvas {
             event.gc.fillRectangle(getClientArea());
             painter.paint(event.gc, drawing.marks(), scale(getClientArea().width));
         });
+        setToolTipText(Messages.Enlarge);
+        addListener(
+                SWT.MouseDoubleClick,
+                event -> SectionPage.open(title, Section.of(title, new Content.Chart(title, "", drawing))));
         Actions.contextMenu(this, menu -> Pictures.addExports(menu, this, title, () -> drawing));
     }
 

@@ -2,6 +2,7 @@ package org.clockface.ui.widgets;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -14,6 +15,9 @@ import org.eclipse.swt.widgets.Composite;
 
 /** A drop-down list of values, for a view's header. */
 public final class Chooser<T> {
+    /** GTK takes minutes to fill a list with thousands. */
+    public static final int MAX_ITEMS = 120;
+
     private final Combo combo;
     private List<T> values = List.of();
 
@@ -21,13 +25,27 @@ public final class Chooser<T> {
         combo = new Combo(parent, SWT.READ_ONLY);
         combo.setToolTipText(tooltip);
         combo.setVisibleItemCount(20);
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(width, SWT.DEFAULT).applyTo(combo);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(width, SWT.DEFAULT)
+                .applyTo(combo);
         combo.addListener(SWT.Selection, event -> chosen.accept(values.get(combo.getSelectionIndex())));
     }
 
+    /** All of the values, or of too many those around the current one. */
+    static <T> List<T> around(Collection<T> values, T current) {
+        List<T> all = new ArrayList<>(values);
+        int first = Math.max(0, Math.min(all.size() - MAX_ITEMS, all.indexOf(current) - MAX_ITEMS / 2));
+        return all.subList(first, Math.min(all.size(), first + MAX_ITEMS));
+    }
+
     public void show(Map<T, String> choices, T current) {
-        values = new ArrayList<>(choices.keySet());
-        String[] labels = choices.values().stream().map(label -> Sketch.shorten(TextReport.printable(label), 70)).toArray(String[]::new);
+        values = around(choices.keySet(), current);
+        String[] labels = values.stream()
+                .map(choices::get)
+                .map(label -> Sketch.shorten(TextReport.printable(label), 70))
+                .toArray(String[]::new);
         if (!Arrays.equals(labels, combo.getItems())) {
             combo.setItems(labels);
         }

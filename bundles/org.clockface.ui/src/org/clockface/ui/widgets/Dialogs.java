@@ -2,6 +2,7 @@ package org.clockface.ui.widgets;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -102,15 +103,19 @@ public final class Dialogs {
         return Optional.ofNullable(dialog.open()).map(Path::of);
     }
 
-    /** The file gets the extension where the user leaves it out. Replacing one needs consent. */
-    public static Optional<Path> chooseTarget(String title, String name, String extension) {
+    /** A name that has none of the extensions gets that of the chosen filter. Replacing a file needs consent. */
+    public static Optional<Path> chooseTarget(String title, String name, String... extensions) {
         FileDialog dialog = new FileDialog(shell(), SWT.SAVE);
         dialog.setText(title);
-        dialog.setFileName(name.replace('/', '_'));
-        dialog.setFilterExtensions(new String[] {"*." + extension});
+        dialog.setFileName((extensions.length > 1 ? name.replaceFirst("\\.\\w+$", "") : name).replace('/', '_'));
+        dialog.setFilterExtensions(
+                Arrays.stream(extensions).map(extension -> "*." + extension).toArray(String[]::new));
         return Optional.ofNullable(dialog.open())
                 .map(chosen -> Path.of(
-                        chosen.toLowerCase(Locale.ROOT).endsWith("." + extension) ? chosen : chosen + "." + extension))
+                        Arrays.stream(extensions).anyMatch(extension -> chosen.toLowerCase(Locale.ROOT)
+                                        .endsWith("." + extension))
+                                ? chosen
+                                : chosen + "." + extensions[Math.max(0, dialog.getFilterIndex())]))
                 .filter(file ->
                         !Files.exists(file) || confirm(title, NLS.bind(Messages.FileExists, file), Messages.Replace));
     }

@@ -36,7 +36,10 @@ public final class FormDialog extends org.eclipse.jface.dialogs.Dialog {
     }
 
     public void note(String text) {
-        rows.add(grid -> GridDataFactory.fillDefaults().span(2, 1).hint(380, SWT.DEFAULT).applyTo(Actions.paragraph(grid, text)));
+        rows.add(grid -> GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .hint(380, SWT.DEFAULT)
+                .applyTo(Actions.paragraph(grid, text)));
     }
 
     /** Returns what reads the field. */
@@ -53,11 +56,11 @@ public final class FormDialog extends org.eclipse.jface.dialogs.Dialog {
 
     /** There must be at least one choice. */
     public <T> Supplier<T> choice(String label, Map<T, String> choices, T initial) {
-        List<T> values = new ArrayList<>(choices.keySet());
+        List<T> values = Chooser.around(choices.keySet(), initial);
         AtomicReference<Combo> field = new AtomicReference<>();
         addRow(label, grid -> {
             field.set(new Combo(grid, SWT.READ_ONLY));
-            field.get().setItems(choices.values().toArray(String[]::new));
+            field.get().setItems(values.stream().map(choices::get).toArray(String[]::new));
             field.get().select(Math.max(0, values.indexOf(initial)));
             return field.get();
         });
@@ -69,7 +72,10 @@ public final class FormDialog extends org.eclipse.jface.dialogs.Dialog {
         rows.add(grid -> {
             new Label(grid, SWT.NONE).setText(Dialogs.plain(label));
             Control field = control.apply(grid);
-            GridDataFactory.fillDefaults().grab(true, false).hint(280, field instanceof Tree || field instanceof Table ? 280 : SWT.DEFAULT).applyTo(field);
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(280, field instanceof Tree || field instanceof Table ? 280 : SWT.DEFAULT)
+                    .applyTo(field);
         });
     }
 
@@ -103,7 +109,10 @@ public final class FormDialog extends org.eclipse.jface.dialogs.Dialog {
             super.okPressed();
         } catch (InputException e) {
             problem.setText(Dialogs.plain("⚠ " + e.getMessage()));
-            getShell().setSize(getShell().getSize().x, getShell().computeSize(getShell().getClientArea().width, SWT.DEFAULT).y);
+            getShell()
+                    .setSize(
+                            getShell().getSize().x,
+                            getShell().computeSize(getShell().getClientArea().width, SWT.DEFAULT).y);
             problem.requestLayout();
         }
     }

@@ -80,7 +80,9 @@ public final class MarkPainter {
         }
     }
 
-    private static boolean isText(Mark mark) { return mark instanceof Mark.Caption || mark instanceof Mark.Slanted; }
+    private static boolean isText(Mark mark) {
+        return mark instanceof Mark.Caption || mark instanceof Mark.Slanted;
+    }
 
     private void paint(Graphics graphics, Mark mark, double scale) {
         if (mark instanceof Mark.Box box) {

@@ -34,7 +34,12 @@ public final class Pictures {
 
     /** Asks for a file of the kind, "svg" or "png", and writes it. */
     public static void export(String kind, Control owner, String title, Supplier<Drawing> drawing) {
-        Dialogs.chooseTarget(title, title + "." + kind, kind).ifPresent(file -> Dialogs.attempt(title, kind.equals("svg") ? () -> saveSvg(drawing.get(), title, file) : () -> savePng(drawing.get(), owner, file)));
+        Dialogs.chooseTarget(title, title + "." + kind, kind)
+                .ifPresent(file -> Dialogs.attempt(
+                        title,
+                        kind.equals("svg")
+                                ? () -> saveSvg(drawing.get(), title, file)
+                                : () -> savePng(drawing.get(), owner, file)));
     }
 
     public static void saveSvg(Drawing drawing, String title, Path file) throws InputException {

@@ -1,11 +1,12 @@
 package org.clockface.ui.widgets;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
@@ -27,12 +28,14 @@ public final class ResultTable {
     private static final int PADDING = 22;
 
     private final Content.DataTable data;
-    private final List<List<Cell>> rows;
+    /** The rows' places in the data, in the order shown. */
+    private final List<Integer> order;
+
     private final Table table;
 
     public ResultTable(Composite parent, Content.DataTable data) {
         this.data = data;
-        rows = new ArrayList<>(data.rows());
+        order = IntStream.range(0, data.rows().size()).boxed().collect(Collectors.toList());
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
         table.setHeaderVisible(true);
         table.setLinesVisible(true);
@@ -47,8 +50,9 @@ public final class ResultTable {
                             MAX_COLUMN_WIDTH,
                             Stream.concat(
                                             Stream.of(data.headers().get(i)),
-                                            rows.stream().limit(ROWS_MEASURED).map(row -> row.get(index)
-                                                    .text()))
+                                            data.rows().stream()
+                                                    .limit(ROWS_MEASURED)
+                                                    .map(row -> row.get(index).text()))
                                     .mapToInt(text -> gc.stringExtent(text).x)
                                     .max()
                                     .orElseThrow()));
@@ -56,8 +60,8 @@ public final class ResultTable {
         }
         gc.dispose();
         table.addListener(SWT.SetData, event -> ((TableItem) event.item)
-                .setText(rows.get(event.index).stream().map(Cell::text).toArray(String[]::new)));
-        table.setItemCount(rows.size());
+                .setText(row(event.index).stream().map(Cell::text).toArray(String[]::new)));
+        table.setItemCount(order.size());
         table.setData(ResultTable.class.getName(), this);
         Actions.contextMenu(table, menu -> menu.add(Actions.of(Messages.Copy, this::copy)));
     }
@@ -72,10 +76,35 @@ public final class ResultTable {
         return table;
     }
 
+    private List<Cell> row(int place) {
+        return data.rows().get(order.get(place));
+    }
+
+    /** Those of the selected rows; none where rows stand for nothing. */
+    public List<String> selectedKeys() {
+        return data.keys().isEmpty()
+                ? List.of()
+                : Arrays.stream(table.getSelectionIndices())
+                        .sorted()
+                        .mapToObj(place -> data.keys().get(order.get(place)))
+                        .toList();
+    }
+
+    /** Changes nothing where no row has any of the keys. */
+    public void select(Set<String> keys) {
+        int[] places = IntStream.range(0, data.keys().size())
+                .filter(place -> keys.contains(data.keys().get(order.get(place))))
+                .toArray();
+        if (places.length > 0) {
+            table.setSelection(places);
+        }
+    }
+
     private void sortBy(TableColumn column, int index) {
         boolean descending = table.getSortColumn() == column && table.getSortDirection() == SWT.UP;
-        Comparator<List<Cell>> order = Comparator.comparing(row -> row.get(index));
-        rows.sort(descending ? order.reversed() : order);
+        Comparator<Integer> rising =
+                Comparator.comparing(row -> data.rows().get(row).get(index));
+        order.sort(descending ? rising.reversed() : rising);
         table.setSortColumn(column);
         table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
         table.deselectAll();
@@ -84,9 +113,10 @@ public final class ResultTable {
 
     /** Copies the selected rows, or else all, under their headers. */
     public void copy() {
-        Stream<List<Cell>> chosen = table.getSelectionCount() == 0
-                ? rows.stream()
-                : Arrays.stream(table.getSelectionIndices()).sorted().mapToObj(rows::get);
+        Stream<List<Cell>> chosen = (table.getSelectionCount() == 0
+                        ? IntStream.range(0, order.size())
+                        : Arrays.stream(table.getSelectionIndices()).sorted())
+                .mapToObj(this::row);
         Actions.copyText(
                 table,
                 Stream.concat(Stream.of(String.join("\t", data.headers())), chosen.map(row -> row.stream()
@@ -96,8 +126,6 @@ public final class ResultTable {
     }
 
     private static String field(Cell cell) {
-        return cell.number().isPresent()
-                ? cell.text().replace(",", "")
-                : SpreadsheetText.field(cell.text());
+        return cell.number().isPresent() ? cell.text().replace(",", "") : SpreadsheetText.field(cell.text());
     }
 }

@@ -1,6 +1,7 @@
 package org.clockface.ui.widgets;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -23,16 +24,23 @@ public final class SectionPage {
     private static final int MAX_INNER_ROWS = 12;
 
     private final Composite body;
+    private final Consumer<ResultTable> tables;
     private final ResourceManager resources;
 
-    private SectionPage(Composite body) {
+    private SectionPage(Composite body, Consumer<ResultTable> tables) {
         this.body = body;
+        this.tables = tables;
         resources = new LocalResourceManager(JFaceResources.getResources(), body);
     }
 
     public static Control create(Composite parent, Section section) {
+        return create(parent, section, table -> {});
+    }
+
+    /** Hands each table to the listener once it is made. */
+    public static Control create(Composite parent, Section section, Consumer<ResultTable> tables) {
         Page page = new Page(parent);
-        SectionPage renderer = new SectionPage(page.body());
+        SectionPage renderer = new SectionPage(page.body(), tables);
         List<Content> contents = section.contents();
         for (int i = 0; i < contents.size(); i++) {
             renderer.add(contents.get(i), i == contents.size() - 1);
@@ -47,7 +55,7 @@ public final class SectionPage {
         shell.setText(title);
         shell.setLayout(new FillLayout());
         create(shell, section);
-        shell.setSize(860, 620);
+        shell.setSize(1000, 680);
         shell.open();
     }
 
@@ -69,7 +77,9 @@ public final class SectionPage {
             Actions.paragraph(body, chart.caption());
         } else if (content instanceof Content.DataTable data) {
             heading(data.title());
-            Table table = new ResultTable(body, data).control();
+            ResultTable made = new ResultTable(body, data);
+            tables.accept(made);
+            Table table = made.control();
             int height = table.getHeaderHeight()
                     + table.getItemHeight()
                             * (Math.min(isLast ? 4 : MAX_INNER_ROWS, data.rows().size()) + 1);

@@ -16,11 +16,20 @@ public final class BlockOverlaps extends Overlaps {
     @Override
     Function<Trip, List<Use>> uses(Plan plan) {
         Map<Timing, Integer> seconds = new HashMap<>();
-        return trip -> trip.getBlock() == null ? List.of() : List.of(new Use(trip.getBlock(), 0, seconds.computeIfAbsent(trip.getTiming(), timing -> TimingData.of(timing).arrivals().last()), null));
+        return trip -> trip.getBlock() == null
+                ? List.of()
+                : List.of(new Use(
+                        trip.getBlock(),
+                        0,
+                        seconds.computeIfAbsent(
+                                trip.getTiming(),
+                                timing -> TimingData.of(timing).arrivals().last()),
+                        null));
     }
 
     @Override
     String describe(Element block, Trip first, Trip second, String time) {
-        return "In block " + Labels.of(block) + ", trip " + Labels.of(second) + " starts before trip " + Labels.of(first) + " ends";
+        return "In block " + Labels.of(block) + ", trip " + Labels.of(second) + " starts before trip "
+                + Labels.of(first) + " ends";
     }
 }

@@ -17,13 +17,19 @@ public final class BrokenRoutes implements ValidationRule {
         LinkIndex links = new LinkIndex(plan);
         Plans.variants(plan).forEach(variant -> {
             if (Plans.calls(variant).size() < 2) {
-                faults.accept(Fault.error("A route of line " + Plans.label(variant.getLine()) + " has fewer than two stops.", variant));
+                faults.accept(Fault.error(
+                        "A route of line " + Plans.label(variant.getLine()) + " has fewer than two stops.", variant));
             }
             for (int i = 1; i < variant.getSteps().size(); i++) {
                 Point from = variant.getSteps().get(i - 1).getPoint();
                 Point to = variant.getSteps().get(i).getPoint();
                 if (links.find(from, to).isEmpty()) {
-                    faults.accept(Fault.error("Route " + Labels.of(variant) + " has no link from " + Labels.of(from) + " to " + Labels.of(to) + ".", from, to, variant));
+                    faults.accept(Fault.error(
+                            "Route " + Labels.of(variant) + " has no link from " + Labels.of(from) + " to "
+                                    + Labels.of(to) + ".",
+                            from,
+                            to,
+                            variant));
                 }
             }
         });

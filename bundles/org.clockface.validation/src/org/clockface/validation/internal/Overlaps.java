@@ -29,19 +29,27 @@ abstract class Overlaps implements ValidationRule {
     record Use(Element thing, int from, int to, Object side) {}
 
     private record Held(Trip trip, Use use) {
-        int from() { return trip.getStart() + use.from(); }
+        int from() {
+            return trip.getStart() + use.from();
+        }
 
-        int to() { return trip.getStart() + use.to(); }
+        int to() {
+            return trip.getStart() + use.to();
+        }
     }
 
     /** Gives the uses of each trip. It is asked once for a plan. */
     abstract Function<Trip, List<Use>> uses(Plan plan);
 
     /** How many may use it at once. */
-    int capacity(Element thing) { return 1; }
+    int capacity(Element thing) {
+        return 1;
+    }
 
     /** Whether a use that begins in the very second that another ends is one too many. */
-    boolean countsTouching() { return false; }
+    boolean countsTouching() {
+        return false;
+    }
 
     abstract String describe(Element thing, Trip first, Trip second, String time);
 
@@ -53,7 +61,8 @@ abstract class Overlaps implements ValidationRule {
             Map<Element, List<Held>> byThing = new LinkedHashMap<>();
             for (Trip trip : timetable.getTrips()) {
                 progress.checkCanceled();
-                uses.apply(trip).forEach(use -> byThing.computeIfAbsent(use.thing(), key -> new ArrayList<>()).add(new Held(trip, use)));
+                uses.apply(trip).forEach(use -> byThing.computeIfAbsent(use.thing(), key -> new ArrayList<>())
+                        .add(new Held(trip, use)));
             }
             SharedDays days = new SharedDays(byThing.isEmpty() ? List.of() : timetable.getTrips(), monitor);
             String where = plan.getTimetables().size() > 1 ? Labels.of(timetable) + ": " : "";
@@ -63,7 +72,14 @@ abstract class Overlaps implements ValidationRule {
                 if (!clashes.isEmpty()) {
                     Trip first = clashes.get(0).get(0).trip();
                     Held second = clashes.get(0).get(1);
-                    faults.accept(Fault.warning(where + describe(thing, first, second.trip(), ClockTime.format(Math.max(0, second.from()))) + (clashes.size() > 1 ? ", and " + (clashes.size() - 1) + " more like it." : "."), thing, first, second.trip()));
+                    faults.accept(Fault.warning(
+                            where
+                                    + describe(
+                                            thing, first, second.trip(), ClockTime.format(Math.max(0, second.from())))
+                                    + (clashes.size() > 1 ? ", and " + (clashes.size() - 1) + " more like it." : "."),
+                            thing,
+                            first,
+                            second.trip()));
                 }
             });
         }
@@ -75,8 +91,20 @@ abstract class Overlaps implements ValidationRule {
         List<Held> present = new ArrayList<>();
         for (Held next : held) {
             present.removeIf(other -> other.to() < next.from() || other.to() == next.from() && !countsTouching());
-            List<Held> against = present.isEmpty() ? List.of() : present.stream().filter(other -> other.trip() != next.trip() && (next.use().side() == null || other.use().side() != next.use().side()) && days.meet(other.trip(), next.trip())).toList();
-            if (against.size() >= capacity && (capacity == 1 || days.mostWith(next.trip(), against.stream().map(Held::trip).toList()) >= capacity)) {
+            List<Held> against = present.isEmpty()
+                    ? List.of()
+                    : present.stream()
+                            .filter(other -> other.trip() != next.trip()
+                                    && (next.use().side() == null
+                                            || other.use().side() != next.use().side())
+                                    && days.meet(other.trip(), next.trip()))
+                            .toList();
+            if (against.size() >= capacity
+                    && (capacity == 1
+                            || days.mostWith(
+                                            next.trip(),
+                                            against.stream().map(Held::trip).toList())
+                                    >= capacity)) {
                 clashes.add(List.of(against.get(0), next));
             }
             present.add(next);
@@ -84,5 +112,7 @@ abstract class Overlaps implements ValidationRule {
         return clashes;
     }
 
-    static String line(Trip trip) { return "line " + Plans.label(Plans.line(trip)); }
+    static String line(Trip trip) {
+        return "line " + Plans.label(Plans.line(trip));
+    }
 }

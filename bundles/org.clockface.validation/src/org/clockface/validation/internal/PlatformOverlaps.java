@@ -22,18 +22,30 @@ public final class PlatformOverlaps extends Overlaps {
         Map<Timing, List<Use>> known = new HashMap<>();
         return trip -> known.computeIfAbsent(trip.getTiming(), timing -> {
             Mode mode = Plans.line(trip).getMode();
-            List<Platform> calls = mode == Mode.TRAM || mode == Mode.METRO ? Plans.calls(timing.getVariant()) : List.of();
+            List<Platform> calls =
+                    mode == Mode.TRAM || mode == Mode.METRO ? Plans.calls(timing.getVariant()) : List.of();
             TimingData times = TimingData.of(timing);
-            // A vehicle that arrives and leaves again as the next trip of its block is one vehicle, so ends do not count.
-            return IntStream.range(0, calls.size() - 1).mapToObj(call -> new Use(calls.get(call), times.arrivals().get(call), times.departures().get(call), null)).toList();
+            // A vehicle that arrives and leaves again as the next trip of its block is one vehicle, so ends do not
+            // count.
+            return IntStream.range(0, calls.size() - 1)
+                    .mapToObj(call -> new Use(
+                            calls.get(call),
+                            times.arrivals().get(call),
+                            times.departures().get(call),
+                            null))
+                    .toList();
         });
     }
 
     @Override
-    int capacity(Element platform) { return Math.max(1, ((Platform) platform).getCapacity()); }
+    int capacity(Element platform) {
+        return Math.max(1, ((Platform) platform).getCapacity());
+    }
 
     @Override
-    boolean countsTouching() { return true; }
+    boolean countsTouching() {
+        return true;
+    }
 
     @Override
     String describe(Element platform, Trip first, Trip second, String time) {

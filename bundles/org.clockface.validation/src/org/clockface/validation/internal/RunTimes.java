@@ -34,17 +34,25 @@ public final class RunTimes implements ValidationRule {
     private static final int ROUNDING_SECONDS = 59;
 
     /** What no vehicle of a mode exceeds, in km/h, for trips without a vehicle type. */
-    private static final Map<Mode, Integer> TOP_SPEEDS = Map.of(Mode.TRAM, 100, Mode.METRO, 130, Mode.BUS, 120, Mode.FERRY, 80, Mode.CABLE, 60);
+    private static final Map<Mode, Integer> TOP_SPEEDS =
+            Map.of(Mode.TRAM, 100, Mode.METRO, 130, Mode.BUS, 120, Mode.FERRY, 80, Mode.CABLE, 60);
 
     private static final int ANY_TOP_SPEED = 350;
 
     private record Run(Trip trip, Platform from, Platform to, double metres, int seconds) {
-        String where() { return "from " + Labels.of(from.getStation()) + " to " + Labels.of(to.getStation()); }
+        String where() {
+            return "from " + Labels.of(from.getStation()) + " to " + Labels.of(to.getStation());
+        }
 
-        double speed() { return 3.6 * metres / (seconds + (seconds % 60 == 0 ? ROUNDING_SECONDS : 0)); }
+        double speed() {
+            return 3.6 * metres / (seconds + (seconds % 60 == 0 ? ROUNDING_SECONDS : 0));
+        }
 
         boolean isTooFast() {
-            return speed() > (trip.getVehicleType() != null ? trip.getVehicleType().getMaxSpeed() : TOP_SPEEDS.getOrDefault(Plans.line(trip).getMode(), ANY_TOP_SPEED));
+            return speed()
+                    > (trip.getVehicleType() != null
+                            ? trip.getVehicleType().getMaxSpeed()
+                            : TOP_SPEEDS.getOrDefault(Plans.line(trip).getMode(), ANY_TOP_SPEED));
         }
     }
 
@@ -52,13 +60,28 @@ public final class RunTimes implements ValidationRule {
     public void check(Plan plan, Consumer<Fault> faults, IProgressMonitor monitor) {
         LinkIndex links = new LinkIndex(plan);
         Set<List<EObject>> seen = new HashSet<>();
-        Map<Line, List<Trip>> samples = Plans.trips(plan).filter(trip -> seen.add(Arrays.asList(trip.getTiming(), trip.getVehicleType()))).collect(Collectors.groupingBy(Plans::line));
+        Map<Line, List<Trip>> samples = Plans.trips(plan)
+                .filter(trip -> seen.add(Arrays.asList(trip.getTiming(), trip.getVehicleType())))
+                .collect(Collectors.groupingBy(Plans::line));
         SubMonitor progress = SubMonitor.convert(monitor);
         for (Line line : Plans.sortedLines(plan)) {
             progress.checkCanceled();
-            List<Run> runs = samples.getOrDefault(line, List.of()).stream().flatMap(trip -> runs(trip, links)).toList();
-            report(runs.stream().filter(run -> run.seconds() == 0 && !run.isTooFast()).toList(), Run::metres, run -> Labels.of(line) + " has no run time " + run.where(), faults);
-            report(runs.stream().filter(Run::isTooFast).toList(), Run::speed, run -> Labels.of(line) + " has " + run.seconds() + " s for the " + Cell.format(run.metres(), 0) + " m " + run.where() + ", which needs at least " + Cell.format(run.speed(), 0) + " km/h", faults);
+            List<Run> runs = samples.getOrDefault(line, List.of()).stream()
+                    .flatMap(trip -> runs(trip, links))
+                    .toList();
+            report(
+                    runs.stream()
+                            .filter(run -> run.seconds() == 0 && !run.isTooFast())
+                            .toList(),
+                    Run::metres,
+                    run -> Labels.of(line) + " has no run time " + run.where(),
+                    faults);
+            report(
+                    runs.stream().filter(Run::isTooFast).toList(),
+                    Run::speed,
+                    run -> Labels.of(line) + " has " + run.seconds() + " s for the " + Cell.format(run.metres(), 0)
+                            + " m " + run.where() + ", which needs at least " + Cell.format(run.speed(), 0) + " km/h",
+                    faults);
         }
     }
 
@@ -66,11 +89,29 @@ public final class RunTimes implements ValidationRule {
         Variant variant = trip.getTiming().getVariant();
         List<Platform> calls = Plans.calls(variant);
         double[] metres = links.metresToCalls(variant, 0);
-        return IntStream.range(1, calls.size()).mapToObj(call -> new Run(trip, calls.get(call - 1), calls.get(call), metres[call] - metres[call - 1], trip.getTiming().getRunSeconds().get(call - 1)));
+        return IntStream.range(1, calls.size())
+                .mapToObj(call -> new Run(
+                        trip,
+                        calls.get(call - 1),
+                        calls.get(call),
+                        metres[call] - metres[call - 1],
+                        trip.getTiming().getRunSeconds().get(call - 1)));
     }
 
-    private static void report(List<Run> runs, ToDoubleFunction<Run> badness, Function<Run, String> message, Consumer<Fault> faults) {
-        long others = runs.stream().map(run -> List.of(run.from(), run.to())).distinct().count() - 1;
-        runs.stream().max(Comparator.comparingDouble(badness)).ifPresent(worst -> faults.accept(Fault.warning(message.apply(worst) + (others > 0 ? ". It is the worst of " + (others + 1) + " stretches." : "."), worst.from(), worst.to(), worst.trip())));
+    private static void report(
+            List<Run> runs, ToDoubleFunction<Run> badness, Function<Run, String> message, Consumer<Fault> faults) {
+        long others = runs.stream()
+                        .map(run -> List.of(run.from(), run.to()))
+                        .distinct()
+                        .count()
+                - 1;
+        runs.stream()
+                .max(Comparator.comparingDouble(badness))
+                .ifPresent(worst -> faults.accept(Fault.warning(
+                        message.apply(worst)
+                                + (others > 0 ? ". It is the worst of " + (others + 1) + " stretches." : "."),
+                        worst.from(),
+                        worst.to(),
+                        worst.trip())));
     }
 }

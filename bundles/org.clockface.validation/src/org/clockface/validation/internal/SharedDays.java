@@ -21,13 +21,22 @@ final class SharedDays {
     }
 
     BitSet of(DayType type) {
-        return bits.computeIfAbsent(type, key -> IntStream.range(0, days.size()).filter(day -> days.get(day).isIn(type)).collect(BitSet::new, BitSet::set, BitSet::or));
+        return bits.computeIfAbsent(type, key -> IntStream.range(0, days.size())
+                .filter(day -> days.get(day).isIn(type))
+                .collect(BitSet::new, BitSet::set, BitSet::or));
     }
 
-    boolean meet(Trip one, Trip other) { return of(one.getDayType()).intersects(of(other.getDayType())); }
+    boolean meet(Trip one, Trip other) {
+        return of(one.getDayType()).intersects(of(other.getDayType()));
+    }
 
     /** The most of the others that run on one day with the trip. */
     long mostWith(Trip trip, List<Trip> others) {
-        return of(trip.getDayType()).stream().mapToLong(day -> others.stream().filter(other -> of(other.getDayType()).get(day)).count()).max().orElse(0);
+        return of(trip.getDayType()).stream()
+                .mapToLong(day -> others.stream()
+                        .filter(other -> of(other.getDayType()).get(day))
+                        .count())
+                .max()
+                .orElse(0);
     }
 }

@@ -14,8 +14,24 @@ import org.eclipse.core.runtime.IProgressMonitor;
 public final class UnusableTypes implements ValidationRule {
     @Override
     public void check(Plan plan, Consumer<Fault> faults, IProgressMonitor monitor) {
-        Plans.trips(plan).map(Trip::getVehicleType).filter(Objects::nonNull).distinct().filter(type -> !(type.getLength() > 0 && type.getMaxSpeed() > 0 && type.getAcceleration() > 0 && type.getBraking() > 0)).forEach(type -> faults.accept(Fault.error("Vehicle type " + Labels.of(type) + " needs a length, top speed, acceleration and braking above 0.", type)));
+        Plans.trips(plan)
+                .map(Trip::getVehicleType)
+                .filter(Objects::nonNull)
+                .distinct()
+                .filter(type -> !(type.getLength() > 0
+                        && type.getMaxSpeed() > 0
+                        && type.getAcceleration() > 0
+                        && type.getBraking() > 0))
+                .forEach(type -> faults.accept(Fault.error(
+                        "Vehicle type " + Labels.of(type)
+                                + " needs a length, top speed, acceleration and braking above 0.",
+                        type)));
         SharedDays days = new SharedDays(Plans.trips(plan).toList(), monitor);
-        Plans.trips(plan).map(Trip::getDayType).distinct().filter(type -> days.of(type).isEmpty()).forEach(type -> faults.accept(Fault.warning("Day type " + Labels.of(type) + " has trips, and holds on no day.", type)));
+        Plans.trips(plan)
+                .map(Trip::getDayType)
+                .distinct()
+                .filter(type -> days.of(type).isEmpty())
+                .forEach(type -> faults.accept(
+                        Fault.warning("Day type " + Labels.of(type) + " has trips, and holds on no day.", type)));
     }
 }

@@ -15,14 +15,17 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.clockface.examples.Example;
+import org.clockface.exchange.table.Sheets;
 import org.clockface.model.Plan;
 import org.clockface.model.io.PlanFiles;
+import org.clockface.report.SpreadsheetText;
 import org.clockface.tests.support.RealData;
 import org.clockface.tests.support.SmallFeed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands, their options and their JSON fields, which are a public contract. */
 class CommandsTest {
@@ -232,6 +235,33 @@ class CommandsTest {
         PlanFiles.save(plan, file);
         Invocation broken = Invocation.of("validate", file);
         assertEquals(1, broken.code());
-        assertTrue(broken.out().contains("error: Route 1 Airfield → Lighthouse has no link from Airfield"), broken.out());
+        assertTrue(
+                broken.out().contains("error: Route 1 Airfield → Lighthouse has no link from Airfield"), broken.out());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "xlsx"})
+    void aSheetCarriesEveryTripAndResultsGoToSpreadsheets(String format, @TempDir Path scratch) throws Exception {
+        Plan plan = Example.TRAM_CITY.plan();
+        plan.getStations().get(0).setName("=1+1, \"<b>\"");
+        Path file = scratch.resolve("city.clockface");
+        Path sheet = scratch.resolve("city." + format);
+        PlanFiles.save(plan, file);
+        assertTrue(Invocation.json("export", file, "--format", format, "-o", sheet)
+                .get("warnings")
+                .toString()
+                .contains("positions"));
+        Path results = scratch.resolve("results." + format);
+        JsonObject before = Invocation.json("assess", file);
+        JsonObject after = Invocation.json("assess", sheet, "--report", results);
+        assertEquals(before.get("sections"), after.get("sections"));
+        assertTrue(
+                Sheets.read(results).stream().flatMap(List::stream).anyMatch(row -> SpreadsheetText.restore(row.cell(0))
+                        .equals("=1+1, \"<b>\"")));
+        for (String field : List.of("trips", "calls", "tripSeconds")) {
+            assertEquals(
+                    Invocation.json("info", file).get(field),
+                    Invocation.json("info", sheet).get(field));
+        }
     }
 }

@@ -25,39 +25,71 @@ final class DrawnPlan {
 
     DrawnPlan() {
         for (char name : "ABCDEFXY".toCharArray()) {
-            builder().station(String.valueOf(name), null).setSchematicPosition(name < 'X' ? new SchematicPosition(500 * (name - 'A'), 0) : new SchematicPosition(500 * (name - 'W'), 500));
+            builder()
+                    .station(String.valueOf(name), null)
+                    .setSchematicPosition(
+                            name < 'X'
+                                    ? new SchematicPosition(500 * (name - 'A'), 0)
+                                    : new SchematicPosition(500 * (name - 'W'), 500));
         }
     }
 
-    Plan plan() { return plan; }
+    Plan plan() {
+        return plan;
+    }
 
-    PlanBuilder builder() { return new PlanBuilder(plan); }
+    PlanBuilder builder() {
+        return new PlanBuilder(plan);
+    }
 
-    LineEdits lines() { return new LineEdits(builder()); }
+    LineEdits lines() {
+        return new LineEdits(builder());
+    }
 
-    Station station(char name) { return stations(String.valueOf(name)).get(0); }
+    Station station(char name) {
+        return stations(String.valueOf(name)).get(0);
+    }
 
     /** A letter each. */
     List<Station> stations(String names) {
-        return names.chars().mapToObj(name -> plan.getStations().stream().filter(station -> station.getName().charAt(0) == name).findFirst().orElseThrow()).toList();
+        return names.chars()
+                .mapToObj(name -> plan.getStations().stream()
+                        .filter(station -> station.getName().charAt(0) == name)
+                        .findFirst()
+                        .orElseThrow())
+                .toList();
     }
 
-    Line line(String names) throws InputException { return lines().draw(stations(names)); }
+    Line line(String names) throws InputException {
+        return lines().draw(stations(names));
+    }
 
     /** On weekdays, in the line's direction 1 or 2, with two minutes from each stop to the next. */
     Trip trip(Line line, int direction, String start) {
         Variant variant = line.getVariants().get(direction - 1);
-        int[] times = IntStream.range(0, Plans.calls(variant).size()).map(call -> 120 * call).toArray();
+        int[] times = IntStream.range(0, Plans.calls(variant).size())
+                .map(call -> 120 * call)
+                .toArray();
         PlanBuilder builder = builder();
-        return builder.trip(plan.getTimetables().get(0), builder.timing(variant, TimingData.of(times, times)), ClockTime.parse(start).orElseThrow(), plan.getDayTypes().get(0));
+        return builder.trip(
+                plan.getTimetables().get(0),
+                builder.timing(variant, TimingData.of(times, times)),
+                ClockTime.parse(start).orElseThrow(),
+                plan.getDayTypes().get(0));
     }
 
     /** Such as "A 08:00, B 08:02/08:03". */
     static String times(Trip trip) {
-        return TripEdits.calls(trip).stream().map(call -> call.station().getName() + " " + ClockTime.format(call.arrival()) + (call.departure() == call.arrival() ? "" : "/" + ClockTime.format(call.departure()))).collect(Collectors.joining(", "));
+        return TripEdits.calls(trip).stream()
+                .map(call -> call.station().getName() + " " + ClockTime.format(call.arrival())
+                        + (call.departure() == call.arrival() ? "" : "/" + ClockTime.format(call.departure())))
+                .collect(Collectors.joining(", "));
     }
 
     List<String> faults() {
-        return Validator.validate(plan, null).stream().map(found -> (found.fault().isError() ? "error: " : "") + found.fault().message()).toList();
+        return Validator.validate(plan, null).stream()
+                .map(found -> (found.fault().isError() ? "error: " : "")
+                        + found.fault().message())
+                .toList();
     }
 }

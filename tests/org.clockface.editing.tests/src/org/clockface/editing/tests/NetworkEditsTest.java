@@ -45,10 +45,16 @@ class NetworkEditsTest {
     void aLineBringsLinksPlatformsItsReturnAndRunTimes() throws Exception {
         Line line = drawn.line("ABC");
         assertEquals(drawn.stations("CBA"), Plans.stations(line.getVariants().get(1)));
-        assertTrue(Collections.disjoint(Plans.calls(line.getVariants().get(0)), Plans.calls(line.getVariants().get(1))));
-        assertEquals(List.of(500.0, 500.0, 500.0, 500.0), plan.getLinks().stream().map(Link::getLength).toList());
+        assertTrue(Collections.disjoint(
+                Plans.calls(line.getVariants().get(0)),
+                Plans.calls(line.getVariants().get(1))));
+        assertEquals(
+                List.of(500.0, 500.0, 500.0, 500.0),
+                plan.getLinks().stream().map(Link::getLength).toList());
         // 45 s at 40 km/h, 10 s to speed up and brake, and 20 s for the stop make 75 s, which rounds up.
-        assertEquals(IntSequence.of(90, 90), line.getVariants().get(0).getTimings().get(0).getRunSeconds());
+        assertEquals(
+                IntSequence.of(90, 90),
+                line.getVariants().get(0).getTimings().get(0).getRunSeconds());
     }
 
     @Test
@@ -56,32 +62,56 @@ class NetworkEditsTest {
         Line first = drawn.line("ABCD");
         Line branch = drawn.line("XBCD");
         assertEquals(8, plan.getLinks().size());
-        assertEquals(Plans.calls(first.getVariants().get(1)).subList(0, 3), Plans.calls(branch.getVariants().get(1)).subList(0, 3));
+        assertEquals(
+                Plans.calls(first.getVariants().get(1)).subList(0, 3),
+                Plans.calls(branch.getVariants().get(1)).subList(0, 3));
         Variant express = drawn.line("AD").getVariants().get(0);
-        assertEquals(List.of(8, 4, 2), List.of(plan.getLinks().size(), express.getSteps().size(), Plans.calls(express).size()));
+        assertEquals(
+                List.of(8, 4, 2),
+                List.of(
+                        plan.getLinks().size(),
+                        express.getSteps().size(),
+                        Plans.calls(express).size()));
     }
 
     @Test
     void aRingHasOnePlatformForEachDirection() throws Exception {
         drawn.line("BCYXB");
-        assertEquals(List.of(2, 2, 2, 2), drawn.stations("BCYX").stream().map(station -> station.getPlatforms().size()).toList());
+        assertEquals(
+                List.of(2, 2, 2, 2),
+                drawn.stations("BCYX").stream()
+                        .map(station -> station.getPlatforms().size())
+                        .toList());
     }
 
     @Test
     void linksDrawnOneByOneFormThroughTracks() throws Exception {
         new LinkEdits(drawn.builder()).connect(drawn.station('A'), drawn.station('B'), LinkEdits.Kind.TWO_WAY);
-        List<Link> single = new LinkEdits(drawn.builder()).connect(drawn.station('C'), drawn.station('B'), LinkEdits.Kind.SINGLE_TRACK);
+        List<Link> single = new LinkEdits(drawn.builder())
+                .connect(drawn.station('C'), drawn.station('B'), LinkEdits.Kind.SINGLE_TRACK);
         drawn.line("ABC");
-        assertEquals(List.of(4, 2, single.get(1)), List.of(plan.getLinks().size(), drawn.station('B').getPlatforms().size(), single.get(0).getSingleTrackWith()));
-        assertEquals("A and B are linked already.", assertThrows(InputException.class, () -> new LinkEdits(drawn.builder()).connect(drawn.station('A'), drawn.station('B'), LinkEdits.Kind.ONE_WAY)).getMessage());
+        assertEquals(
+                List.of(4, 2, single.get(1)),
+                List.of(
+                        plan.getLinks().size(),
+                        drawn.station('B').getPlatforms().size(),
+                        single.get(0).getSingleTrackWith()));
+        assertEquals(
+                "A and B are linked already.",
+                assertThrows(InputException.class, () -> new LinkEdits(drawn.builder())
+                                .connect(drawn.station('A'), drawn.station('B'), LinkEdits.Kind.ONE_WAY))
+                        .getMessage());
     }
 
     @Test
     void aSplitKeepsLengthAndTimes() throws Exception {
         Trip trip = drawn.trip(drawn.line("AC"), 1, "8:00");
-        new LinkEdits(drawn.builder()).split(List.of(new LinkEdits.Cut(plan.getLinks().get(0), 0.25)), drawn.station('B'));
+        new LinkEdits(drawn.builder())
+                .split(List.of(new LinkEdits.Cut(plan.getLinks().get(0), 0.25)), drawn.station('B'));
         assertEquals("A 08:00, B 08:00:30, C 08:02", DrawnPlan.times(trip));
-        assertEquals(List.of(1000.0, 250.0, 750.0), plan.getLinks().stream().map(Link::getLength).toList());
+        assertEquals(
+                List.of(1000.0, 250.0, 750.0),
+                plan.getLinks().stream().map(Link::getLength).toList());
     }
 
     @Test
@@ -93,7 +123,9 @@ class NetworkEditsTest {
         assertEquals("A 07:58:30, B 08:00, C 08:02, D 08:04", DrawnPlan.times(out));
         assertEquals("D 09:00, C 09:02, B 09:04, A 09:05:30", DrawnPlan.times(back));
         drawn.lines().shorten(line.getVariants(), drawn.station('C'), drawn.station('D'));
-        assertEquals(List.of("A 07:58:30, B 08:00, C 08:02", "C 09:02, B 09:04, A 09:05:30"), List.of(DrawnPlan.times(out), DrawnPlan.times(back)));
+        assertEquals(
+                List.of("A 07:58:30, B 08:00, C 08:02", "C 09:02, B 09:04, A 09:05:30"),
+                List.of(DrawnPlan.times(out), DrawnPlan.times(back)));
     }
 
     @Test
@@ -118,17 +150,23 @@ class NetworkEditsTest {
     void mergedNeighboursAreOneStop() throws Exception {
         Trip trip = drawn.trip(drawn.line("ABCD"), 1, "8:00");
         new PlaceEdits(drawn.builder()).merge(drawn.station('B'), drawn.station('C'));
-        assertEquals(List.of("A 08:00, B 08:02, D 08:06", 7), List.of(DrawnPlan.times(trip), plan.getStations().size()));
+        assertEquals(
+                List.of("A 08:00, B 08:02, D 08:06", 7),
+                List.of(DrawnPlan.times(trip), plan.getStations().size()));
     }
 
     @Test
     void aLineRunsPastADeletedStation() throws Exception {
         Trip trip = drawn.trip(drawn.line("ABC"), 1, "8:00");
         Deletion deletion = new Deletion(plan, drawn.stations("B"));
-        assertEquals(List.of("This also deletes 4 links.", "Lines that will run past it, or end earlier: 1."), deletion.consequences());
+        assertEquals(
+                List.of("This also deletes 4 links.", "Lines that will run past it, or end earlier: 1."),
+                deletion.consequences());
         deletion.apply();
         assertEquals("A 08:00, C 08:04", DrawnPlan.times(trip));
-        assertEquals(List.of(1000.0, 1000.0), plan.getLinks().stream().map(Link::getLength).toList());
+        assertEquals(
+                List.of(1000.0, 1000.0),
+                plan.getLinks().stream().map(Link::getLength).toList());
     }
 
     @Test
@@ -137,9 +175,15 @@ class NetworkEditsTest {
         new TripEdits(drawn.builder()).setBlock(drawn.trip(line, 1, "8:00"), "7");
         Trip back = drawn.trip(line, 2, "9:00");
         Deletion deletion = new Deletion(plan, plan.getLinks().subList(0, 1));
-        assertEquals(List.of("This also deletes 1 route variant, 1 trip.", "Lines that lose routes: 1."), deletion.consequences());
+        assertEquals(
+                List.of("This also deletes 1 route variant, 1 trip.", "Lines that lose routes: 1."),
+                deletion.consequences());
         deletion.apply();
-        assertEquals(List.of(List.of(back), List.of()), List.of(plan.getTimetables().get(0).getTrips(), plan.getTimetables().get(0).getBlocks()));
+        assertEquals(
+                List.of(List.of(back), List.of()),
+                List.of(
+                        plan.getTimetables().get(0).getTrips(),
+                        plan.getTimetables().get(0).getBlocks()));
         assertEquals(List.of(), new Deletion(plan, drawn.stations("F")).consequences());
     }
 
@@ -147,18 +191,32 @@ class NetworkEditsTest {
     void aPastedCopyHasItsOwnNamesAndLinks() throws Exception {
         drawn.line("ABC");
         List<Element> copies = new Fragment(plan, drawn.stations("AB")).paste(drawn.builder());
-        assertEquals(List.of("A 2", "B 2", "A 2, platform 1 → B 2, platform 1", "B 2, platform 2 → A 2, platform 2"), copies.stream().map(Labels::of).toList());
-        assertEquals(10 + 10 + 6, Plans.index(plan).values().stream().filter(element -> element instanceof Place || element instanceof Link).count());
+        assertEquals(
+                List.of("A 2", "B 2", "A 2, platform 1 → B 2, platform 1", "B 2, platform 2 → A 2, platform 2"),
+                copies.stream().map(Labels::of).toList());
+        assertEquals(
+                10 + 10 + 6,
+                Plans.index(plan).values().stream()
+                        .filter(element -> element instanceof Place || element instanceof Link)
+                        .count());
     }
 
     @Test
     void propertiesAreCheckedAndApplyToAll() throws Exception {
         drawn.line("AB");
         List<Link> links = plan.getLinks();
-        Property<?> length = ElementProperties.of(links).stream().filter(property -> property.label().equals("Length (m)")).findFirst().orElseThrow();
-        assertEquals("Length (m): \"far\" is not a number.", assertThrows(InputException.class, () -> length.write(plan, links, "far")).getMessage());
+        Property<?> length = ElementProperties.of(links).stream()
+                .filter(property -> property.label().equals("Length (m)"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(
+                "Length (m): \"far\" is not a number.",
+                assertThrows(InputException.class, () -> length.write(plan, links, "far"))
+                        .getMessage());
         length.write(plan, links.subList(0, 1), "612,5");
-        assertEquals(List.of(612.5, false, Optional.empty()), List.of(links.get(0).getLength(), links.get(0).isLengthInferred(), length.read(links)));
+        assertEquals(
+                List.of(612.5, false, Optional.empty()),
+                List.of(links.get(0).getLength(), links.get(0).isLengthInferred(), length.read(links)));
         length.write(plan, links, "700");
         assertEquals(Optional.of("700"), length.read(links));
     }
@@ -179,7 +237,10 @@ class NetworkEditsTest {
         for (Link link : plan.getLinks()) {
             SchematicPosition from = positions.get(link.getFrom().eContainer());
             SchematicPosition to = positions.get(link.getTo().eContainer());
-            List<Double> way = Stream.of(to.x() - from.x(), to.y() - from.y()).map(Math::abs).sorted().toList();
+            List<Double> way = Stream.of(to.x() - from.x(), to.y() - from.y())
+                    .map(Math::abs)
+                    .sorted()
+                    .toList();
             assertTrue(way.equals(List.of(0.0, 400.0)) || way.equals(List.of(300.0, 300.0)), way::toString);
         }
     }

@@ -38,17 +38,20 @@ class ValidationTest {
         timing.setRunSeconds(IntSequence.of(0, 19));
         assertEquals(List.of("Line 1 has no run time from A to B."), drawn.faults());
         timing.setRunSeconds(IntSequence.of(60, 15));
-        assertEquals(List.of("Line 1 has 15 s for the 500 m from B to C, which needs at least 120 km/h."), drawn.faults());
+        assertEquals(
+                List.of("Line 1 has 15 s for the 500 m from B to C, which needs at least 120 km/h."), drawn.faults());
     }
 
     @Test
     void aBlocksTripsOverlapOnlyOnADayThatTheyShare() throws Exception {
         Line line = drawn.line("ABC");
         Trip back = drawn.trip(line, 2, "8:04");
-        Stream.of(drawn.trip(line, 1, "8:00"), back).forEach(trip -> new TripEdits(drawn.builder()).setBlock(trip, "7"));
+        Stream.of(drawn.trip(line, 1, "8:00"), back)
+                .forEach(trip -> new TripEdits(drawn.builder()).setBlock(trip, "7"));
         assertEquals(List.of(), drawn.faults());
         TripEdits.shift(List.of(back), -1);
-        assertEquals(List.of("In block 7, trip 08:03:59 1 C → A starts before trip 08:00 1 A → C ends."), drawn.faults());
+        assertEquals(
+                List.of("In block 7, trip 08:03:59 1 C → A starts before trip 08:00 1 A → C ends."), drawn.faults());
         back.setDayType(drawn.plan().getDayTypes().get(1));
         assertEquals(List.of(), drawn.faults());
     }
@@ -78,6 +81,11 @@ class ValidationTest {
     @ValueSource(strings = {"montpellier-tam-2025", "swiss-zug-2021", "cologne-kvb-2012-fragment", "sao-paulo"})
     void aRealFeedHasNoErrorAndNoRuleFails(String feed) throws Exception {
         Plan plan = Imports.read(RealData.feed(feed), Optional.empty(), null).plan();
-        assertEquals(List.of(), Validator.validate(plan, null).stream().filter(found -> found.fault().isError() || found.fault().elements().isEmpty()).toList());
+        assertEquals(
+                List.of(),
+                Validator.validate(plan, null).stream()
+                        .filter(found -> found.fault().isError()
+                                || found.fault().elements().isEmpty())
+                        .toList());
     }
 }

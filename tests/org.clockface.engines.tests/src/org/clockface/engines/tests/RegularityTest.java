@@ -181,7 +181,10 @@ class RegularityTest {
         Plan plan = Example.TRAM_CITY.plan();
         plan.getStations().get(0).setName("=1+1, \"quoted\"");
         List<Service> proposed = FrameworkProposer.propose(OperatingDay.of(plan, Scope.ALL));
-        Path sheet = Files.writeString(folder.resolve("framework.csv"), FrameworkSheet.write(proposed));
+        Path sheet = folder.resolve("framework.csv");
+        FrameworkSheet.write(proposed, sheet);
+        FrameworkSheet.write(proposed, folder.resolve("framework.xlsx"));
+        assertEquals(proposed, FrameworkSheet.read(folder.resolve("framework.xlsx")));
         assertTrue(Files.readString(sheet).contains("'=1+1"));
         assertEquals(proposed, FrameworkSheet.read(sheet));
     }
@@ -189,13 +192,12 @@ class RegularityTest {
     @Test
     void anUnknownKeyStationIsRefusedWithTheNearestName() throws Exception {
         OperatingDay day = OperatingDay.of(Example.GENEVE_LAUSANNE.plan(), Scope.ALL);
-        assertTrue(assess(day, new RegularitySettings(List.of(), List.of("RENENS  vd"), Tolerances.DEFAULT, null))
+        assertTrue(assess(day, RegularitySettings.DEFAULT.withKeyStations(List.of("RENENS  vd"), List.of()))
                 .keyStations()
                 .contains("Renens VD"));
         assertTrue(assertThrows(
                         InputException.class,
-                        () -> assess(
-                                day, new RegularitySettings(List.of(), List.of("Morgez"), Tolerances.DEFAULT, null)))
+                        () -> assess(day, RegularitySettings.DEFAULT.withKeyStations(List.of("Morgez"), List.of())))
                 .getMessage()
                 .contains("\"Morges\""));
     }

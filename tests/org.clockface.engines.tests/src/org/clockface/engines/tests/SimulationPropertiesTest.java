@@ -90,8 +90,10 @@ class SimulationPropertiesTest {
 
     @Test
     void inferredJunctionsLockNoMetroIn() throws Exception {
-        Plan plan = Imports.read(RealData.feed("nyc-subway-2018"), Optional.empty(), null).plan();
-        assertEquals(List.of(), simulate(OperatingDay.of(plan, Scope.ALL), false, 2).deadlocks());
+        Plan plan = Imports.read(RealData.feed("nyc-subway-2018"), Optional.empty(), null)
+                .plan();
+        assertEquals(
+                List.of(), simulate(OperatingDay.of(plan, Scope.ALL), false, 2).deadlocks());
     }
 
     @Test
@@ -105,7 +107,8 @@ class SimulationPropertiesTest {
         assertEquals(0, result.total().mean(Measure.OVER_60));
     }
 
-    @Test void theThreadCountChangesNothing() throws Exception {
+    @Test
+    void theThreadCountChangesNothing() throws Exception {
         SimulationResult one = simulate(tramCity(), false, 1);
         SimulationResult three = simulate(tramCity(), false, 3);
         assertEquals(

@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.exchange.ImportedPlan;
 import org.clockface.model.Plan;
@@ -15,6 +17,8 @@ import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.ClockTime;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,5 +92,31 @@ class TimetableSheetTest {
 
     private OperatingDay read(String... rows) throws Exception {
         return OperatingDay.of(Inputs.read(sheet(rows)).plan(), Scope.ALL);
+    }
+
+    @Test
+    void aWorkbookIsReadAsItsCellsShow(@TempDir Path scratch) throws Exception {
+        Path file = scratch.resolve("day.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook book = new Workbook(out, "Test", "1.0")) {
+            book.newWorksheet("Notes").value(0, 0, "Valid from May");
+            Worksheet sheet = book.newWorksheet("Outward");
+            sheet.value(2, 1, "Zug");
+            sheet.value(2, 2, 101);
+            List<String> formats = List.of("h:mm", "0.00", "0000", "[h]:mm:ss");
+            List<Double> values = List.of(303 / 1440.0, 5.1, 517.0, 1 + 10.5 / 1440);
+            for (int row = 0; row < 4; row++) {
+                sheet.value(4 + row, 1, "Stop " + row);
+                sheet.value(4 + row, 2, values.get(row));
+                sheet.style(4 + row, 2).format(formats.get(row)).set();
+            }
+        }
+        TripData trip = Inputs.day(file, "2026-01-07").trips().get(0);
+        assertEquals(
+                "101 [05:03, 05:10, 05:17, 24:10:30]",
+                trip.name() + " "
+                        + IntStream.range(0, 4)
+                                .mapToObj(call -> ClockTime.format(trip.departure(call)))
+                                .toList());
     }
 }

@@ -63,13 +63,26 @@ class DrawingTest {
 
     private void use(String tool) {
         List<?> groups = Workbench.editor().palette().getPaletteRoot().getChildren();
-        Workbench.editor().palette().setActiveTool(groups.stream().<Object>flatMap(group -> ((List<?>) ((PaletteContainer) group).getChildren()).stream()).filter(entry -> entry instanceof ToolEntry known && known.getLabel().equals(tool)).map(ToolEntry.class::cast).findFirst().orElseThrow());
+        Workbench.editor()
+                .palette()
+                .setActiveTool(groups.stream()
+                        .<Object>flatMap(group -> ((List<?>) ((PaletteContainer) group).getChildren()).stream())
+                        .filter(entry -> entry instanceof ToolEntry known
+                                && known.getLabel().equals(tool))
+                        .map(ToolEntry.class::cast)
+                        .findFirst()
+                        .orElseThrow());
     }
 
-    private MapPoint pixel(double x, double y) { return viewer.camera().toScreen(new MapPoint(x, y)); }
+    private MapPoint pixel(double x, double y) {
+        return viewer.camera().toScreen(new MapPoint(x, y));
+    }
 
     private Station station(String name) {
-        return session.plan().getStations().stream().filter(station -> name.equals(station.getName())).findFirst().orElseThrow();
+        return session.plan().getStations().stream()
+                .filter(station -> name.equals(station.getName()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private void draw(String tool, MapPoint... pixels) {
@@ -87,11 +100,16 @@ class DrawingTest {
 
     @Test
     void twoLinesAreDrawnGivenTripsSavedReopenedAndSimulated() throws Exception {
-        Workbench.withDialog(() -> Actions.execute(IWorkbenchCommandConstants.FILE_NEW), dialog -> Widgets.press(dialog, "Create"));
+        Workbench.withDialog(
+                () -> Actions.execute(IWorkbenchCommandConstants.FILE_NEW), dialog -> Widgets.press(dialog, "Create"));
         follow();
         draw("Line", pixel(-1000, 0), pixel(-500, 0), pixel(0, 0), pixel(500, 0));
         draw("Line", pixel(-500, 500), pixel(-500, 0), pixel(0, 0), pixel(0, -500));
-        assertEquals(List.of(6, 10), List.of(session.plan().getStations().size(), session.plan().getLinks().size()));
+        assertEquals(
+                List.of(6, 10),
+                List.of(
+                        session.plan().getStations().size(),
+                        session.plan().getLinks().size()));
         assertEquals(500, session.plan().getLinks().get(0).getLength(), 1);
         grid();
         for (Variant variant : Plans.variants(session.plan()).toList()) {
@@ -113,20 +131,34 @@ class DrawingTest {
         Workbench.waitFor("validation", () -> session.faults().size() == 4);
         Actions.execute("org.clockface.simulation.run");
         Workbench.waitForText("Planned, Wednesday, 2 lines, 340 trips");
-        assertTrue(Widgets.texts(Workbench.window()).contains("of 1,020"));
+        Workbench.waitForText("of 1,020");
     }
 
     @Test
     void aStationSplitsATrackAndIsNamedInPlace() throws Exception {
         openTheExample();
-        viewer.zoom(3, viewer.pixel(station("Lakeside")).x(), viewer.pixel(station("Lakeside")).y());
+        viewer.zoom(
+                3,
+                viewer.pixel(station("Lakeside")).x(),
+                viewer.pixel(station("Lakeside")).y());
         use("Station");
-        Widgets.click(viewer.getControl(), viewer.pixel(station("Boathouse")).plus(viewer.pixel(station("Lakeside")).x(), viewer.pixel(station("Lakeside")).y()).times(0.5));
+        Widgets.click(
+                viewer.getControl(),
+                viewer.pixel(station("Boathouse"))
+                        .plus(
+                                viewer.pixel(station("Lakeside")).x(),
+                                viewer.pixel(station("Lakeside")).y())
+                        .times(0.5));
         Text name = Widgets.all(viewer.getControl(), Text.class).findFirst().orElseThrow();
         name.setText("Jetty");
         name.notifyListeners(SWT.DefaultSelection, new Event());
-        assertEquals(2, Plans.variants(session.plan()).filter(variant -> Plans.stations(variant).contains(station("Jetty"))).count());
-        assertEquals(140, station("Jetty").getPosition().metresTo(station("Lakeside").getPosition()), 8);
+        assertEquals(
+                2,
+                Plans.variants(session.plan())
+                        .filter(variant -> Plans.stations(variant).contains(station("Jetty")))
+                        .count());
+        assertEquals(
+                140, station("Jetty").getPosition().metresTo(station("Lakeside").getPosition()), 8);
 
         use("Select");
         Workbench.withDialog(() -> Actions.execute(IWorkbenchCommandConstants.EDIT_DELETE), dialog -> {
@@ -148,12 +180,18 @@ class DrawingTest {
         Widgets.drag(viewer.getControl(), middle, middle.plus(0, 25), 0);
         assertTrue(link.getShape().bends().size() == 1 && link.getLength() > straight);
         Widgets.drag(viewer.getControl(), handle(Handle.Kind.END), viewer.pixel(station("Heath End")), 0);
-        assertSame(station("Heath End"), session.selected(Link.class).get(0).getTo().eContainer());
+        assertSame(
+                station("Heath End"),
+                session.selected(Link.class).get(0).getTo().eContainer());
         assertFalse(session.holds(link));
     }
 
     private MapPoint handle(Handle.Kind kind) {
-        return viewer.handles().stream().filter(handle -> handle.kind() == kind).findFirst().orElseThrow().pixel();
+        return viewer.handles().stream()
+                .filter(handle -> handle.kind() == kind)
+                .findFirst()
+                .orElseThrow()
+                .pixel();
     }
 
     @Test
@@ -167,10 +205,19 @@ class DrawingTest {
         assertEquals(17, viewer.scene().stations().size());
 
         Actions.execute("org.clockface.network.find");
-        Text search = Widgets.all(Workbench.window(), Text.class).filter(text -> text.getMessage().startsWith("Find")).findFirst().orElseThrow();
+        Text search = Widgets.all(Workbench.window(), Text.class)
+                .filter(text -> text.getMessage().startsWith("Find"))
+                .findFirst()
+                .orElseThrow();
         search.setText("lighth");
         search.notifyListeners(SWT.DefaultSelection, new Event());
-        assertEquals(0, viewer.pixel(station("Lighthouse")).minus(new MapPoint(viewer.camera().width() / 2, viewer.camera().height() / 2)).length(), 1);
+        assertEquals(
+                0,
+                viewer.pixel(station("Lighthouse"))
+                        .minus(new MapPoint(
+                                viewer.camera().width() / 2, viewer.camera().height() / 2))
+                        .length(),
+                1);
     }
 
     @Test
@@ -179,18 +226,23 @@ class DrawingTest {
         List<Station> two = List.of(station("Lighthouse"), station("Sea Wall"));
         session.select(two);
         new MapEdits(viewer).arrange(Arrangement.TOP);
-        assertEquals(two.get(0).getPosition().latitude(), two.get(1).getPosition().latitude(), 1e-6);
+        assertEquals(
+                two.get(0).getPosition().latitude(), two.get(1).getPosition().latitude(), 1e-6);
         int links = session.plan().getLinks().size();
         Actions.execute(IWorkbenchCommandConstants.EDIT_COPY);
         Actions.execute(IWorkbenchCommandConstants.EDIT_PASTE);
-        assertEquals(List.of(List.of(station("Lighthouse 2"), station("Sea Wall 2")), links + 2), List.of(session.selection(), session.plan().getLinks().size()));
+        assertEquals(
+                List.of(List.of(station("Lighthouse 2"), station("Sea Wall 2")), links + 2),
+                List.of(session.selection(), session.plan().getLinks().size()));
 
         session.select(two.get(0).getPlatforms());
         Workbench.settle();
         Widgets.enter(Workbench.window(), "Capacity (vehicles)", "0");
         assertTrue(Widgets.texts(Workbench.window()).contains("Capacity (vehicles): 0 is not within 1 to 99."));
         Widgets.enter(Workbench.window(), "Capacity (vehicles)", "2");
-        assertEquals(List.of(2, 2), two.get(0).getPlatforms().stream().map(Platform::getCapacity).toList());
+        assertEquals(
+                List.of(2, 2),
+                two.get(0).getPlatforms().stream().map(Platform::getCapacity).toList());
     }
 
     @Test
@@ -201,16 +253,28 @@ class DrawingTest {
         int start = trip.getStart();
         table.selection().doCommand(new UpdateDataCommand(table.selection(), 0, 3, "early"));
         assertTrue(trip.getStart() == start && Widgets.texts(Workbench.window()).contains("\"early\" is not a time"));
-        table.selection().doCommand(new UpdateDataCommand(table.selection(), 0, 3, ClockTime.format(table.grid().trips().get(1).getStart())));
+        table.selection()
+                .doCommand(new UpdateDataCommand(
+                        table.selection(),
+                        0,
+                        3,
+                        ClockTime.format(table.grid().trips().get(1).getStart())));
 
         Workbench.page().showView("org.clockface.ui.problems");
-        Workbench.waitFor("the list", () -> Widgets.all(Workbench.window(), Table.class).findAny().isPresent());
-        Table problems = Widgets.all(Workbench.window(), Table.class).findFirst().orElseThrow();
-        Supplier<Optional<TableItem>> row = () -> Arrays.stream(problems.getItems()).filter(item -> item.getText(2).startsWith("Airfield, platform 1 has line 1 and line 1")).findFirst();
+        Workbench.waitFor(
+                "the list",
+                () -> Widgets.all(Workbench.window(), Table.class).findAny().isPresent());
+        Table problems =
+                Widgets.all(Workbench.window(), Table.class).findFirst().orElseThrow();
+        Supplier<Optional<TableItem>> row = () -> Arrays.stream(problems.getItems())
+                .filter(item -> item.getText(2).startsWith("Airfield, platform 1 has line 1 and line 1"))
+                .findFirst();
         Workbench.waitFor("the problem", () -> row.get().isPresent());
         problems.setSelection(row.get().orElseThrow());
         problems.notifyListeners(SWT.DefaultSelection, new Event());
-        assertTrue(session.selection().containsAll(List.of(station("Airfield").getPlatforms().get(0), trip)) && viewer.look().isDetailed());
+        assertTrue(session.selection()
+                        .containsAll(List.of(station("Airfield").getPlatforms().get(0), trip))
+                && viewer.look().isDetailed());
     }
 
     @Test
@@ -223,7 +287,11 @@ class DrawingTest {
         Actions.execute(IWorkbenchCommandConstants.EDIT_COPY);
         session.select(List.of());
         Actions.execute(IWorkbenchCommandConstants.EDIT_PASTE);
-        assertEquals(List.of(count + 1, TripEdits.calls(trip)), List.of(table.grid().trips().size(), TripEdits.calls(session.selected(Trip.class).get(0))));
+        assertEquals(
+                List.of(count + 1, TripEdits.calls(trip)),
+                List.of(
+                        table.grid().trips().size(),
+                        TripEdits.calls(session.selected(Trip.class).get(0))));
         session.undo();
 
         DiagramView view = (DiagramView) Workbench.page().showView("org.clockface.timetable.diagram");
@@ -233,7 +301,11 @@ class DrawingTest {
         Workbench.settle();
         Diagram diagram = view.diagram().orElseThrow();
         int start = trip.getStart();
-        Widgets.drag(view.canvas(), new MapPoint(diagram.x(start), diagram.y(0)), new MapPoint(diagram.x(start + 190), diagram.y(0)), 0);
+        Widgets.drag(
+                view.canvas(),
+                new MapPoint(diagram.x(start), diagram.y(0)),
+                new MapPoint(diagram.x(start + 190), diagram.y(0)),
+                0);
         assertEquals(start + 180, trip.getStart());
     }
 }

@@ -52,7 +52,11 @@ class HistoryTest {
                 assertEquals(revision, session.revision(), e.getMessage());
             }
             LinkIndex links = new LinkIndex(session.plan());
-            assertTrue(Plans.variants(session.plan()).allMatch(variant -> links.along(variant).size() == variant.getSteps().size() - 1), "a route is broken after step " + step);
+            assertTrue(
+                    Plans.variants(session.plan())
+                            .allMatch(variant -> links.along(variant).size()
+                                    == variant.getSteps().size() - 1),
+                    "a route is broken after step " + step);
             // Saving refuses a dangling reference.
             states.put(session.undoLabel().orElse(""), bytes(session));
             if (step % 6 == 0) {
@@ -62,7 +66,8 @@ class HistoryTest {
         byte[] edited = bytes(session);
         int steps = 0;
         for (; session.undoLabel().isPresent(); steps++) {
-            assertArrayEquals(states.get(session.undoLabel().orElseThrow()), bytes(session), "back at " + session.undoLabel());
+            assertArrayEquals(
+                    states.get(session.undoLabel().orElseThrow()), bytes(session), "back at " + session.undoLabel());
             session.undo();
         }
         assertTrue(steps > 40, "only " + steps + " edits were accepted");
@@ -93,8 +98,10 @@ class HistoryTest {
     void unsavedWorkSurvivesACrash() throws Exception {
         PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
         session.edit("Rename", plan -> plan.getStations().get(0).setName("Unsaved"));
-        Path state = org.eclipse.core.runtime.Platform.getStateLocation(FrameworkUtil.getBundle(PlanSession.class)).toPath();
-        Workbench.waitFor("the backup", () -> state.toFile().list((parent, name) -> name.endsWith(".clockface")).length == 1);
+        Path state = org.eclipse.core.runtime.Platform.getStateLocation(FrameworkUtil.getBundle(PlanSession.class))
+                .toPath();
+        Workbench.waitFor(
+                "the backup", () -> state.toFile().list((parent, name) -> name.endsWith(".clockface")).length == 1);
 
         // Closing discards the backup. Putting it back gives the workspace that a crash leaves.
         Map<Path, byte[]> left = new HashMap<>();
@@ -108,7 +115,12 @@ class HistoryTest {
         }
         OpenPlans.openRecovered();
         PlanSession recovered = Workbench.editor().session();
-        assertEquals(List.of("Unsaved", true, false), List.of(recovered.plan().getStations().get(0).getName(), recovered.isDirty(), recovered.hasChangedOnDisk()));
+        assertEquals(
+                List.of("Unsaved", true, false),
+                List.of(
+                        recovered.plan().getStations().get(0).getName(),
+                        recovered.isDirty(),
+                        recovered.hasChangedOnDisk()));
         recovered.undo();
         assertArrayEquals(Files.readAllBytes(session.file().getLocation().toPath()), bytes(recovered));
     }

@@ -10,13 +10,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.clockface.examples.Example;
+import org.clockface.model.Trip;
 import org.clockface.model.snapshot.PlanSummary;
+import org.clockface.model.values.ClockTime;
 import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.regularity.RegularitySettings;
+import org.clockface.regularity.Service;
 import org.clockface.report.Cell;
-import org.clockface.report.Section;
 import org.clockface.tests.support.SmallFeed;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Page;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -70,12 +74,60 @@ class PerspectivesTest {
         Workbench.perspective("regularity");
         // Each service's index times its trips, over all 66 trips.
         String usual = Cell.format(100 * (15 / 17.0 * 18 + 16 / 17.0 * 17 + 18 + 13 / 14.0 * 13) / 66, 1) + "%";
+        Widgets.showTab(window, "Overview");
         Workbench.waitForText(usual);
         Widgets.enter(window, "Least range (h)", "34");
         Workbench.waitForText(Cell.format(100 * (15 * 18 + 16 * 17 + 17 * 18 + 13 * 13) / 34.0 / 66, 1) + "%");
         Actions.execute(IWorkbenchCommandConstants.EDIT_UNDO);
         Workbench.waitForText(usual);
         assertEquals("", Widgets.field(window, "Least range (h)", Text.class).getText());
+    }
+
+    @Test
+    void aMinuteIsEditedANearMissShiftedAndTheMapFollows() throws Exception {
+        PlanSession session = Workbench.open(Example.GENEVE_LAUSANNE.plan());
+        Workbench.perspective("regularity");
+        Widgets.showTab(window, "Overview");
+        assertEquals(21, Workbench.editor().viewer().overlay().stations().size());
+        openEveryTab();
+
+        Table misses = Widgets.tableOfTab(window, "Near Misses");
+        assertEquals("-11", misses.getItem(0).getText(0));
+        Widgets.select(misses, 0);
+        Trip trip = session.selected(Trip.class).get(0);
+        Widgets.press(window, "Shift the Selected Trips");
+        assertEquals("12:07", ClockTime.format(trip.getStart()));
+        session.undo();
+
+        Widgets.editCell(Widgets.table(window, "Station"), 0, 2, "33");
+        assertEquals(
+                List.of(33, 56),
+                RegularitySettings.of(session.plan()).framework().get(0).stops().stream()
+                        .map(Service.Stop::leaving)
+                        .filter(minute -> minute == 33 || minute == 56)
+                        .toList());
+        Workbench.waitFor(
+                "the result to follow",
+                () -> Workbench.editor()
+                                .viewer()
+                                .overlay()
+                                .between("station2", "station3")
+                                .orElseThrow()
+                                .level()
+                        == 4);
+    }
+
+    @Test
+    void proposedServicesAreAcceptedOneByOne() throws Exception {
+        PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
+        Workbench.perspective("regularity");
+
+        Widgets.select(Widgets.tableOfTab(window, "Proposal"), 2);
+        Widgets.press(window, "Accept the Selected Services");
+        assertEquals(1, RegularitySettings.of(session.plan()).framework().size());
+        Workbench.waitFor(
+                "the rest", () -> Widgets.all(window, Table.class).anyMatch(table -> table.getItemCount() == 11));
+        Widgets.tableOfTab(window, "Trips");
     }
 
     @Test
@@ -92,7 +144,7 @@ class PerspectivesTest {
         assertTrue(Widgets.texts(window).contains("Out of date"));
         Actions.execute("org.clockface.simulation.run");
         Workbench.waitForText("Optimized, Wednesday, 6 lines, 720 trips");
-        assertTrue(Widgets.texts(window).contains("Mean delay"));
+        Workbench.waitForText("Mean delay");
         openEveryTab();
     }
 
@@ -114,7 +166,11 @@ class PerspectivesTest {
         Workbench.open(Example.TRAM_CITY.plan());
         Actions.execute("org.clockface.study.run");
         Workbench.waitForText("with optimized ones");
-        Table table = Widgets.all(window, Table.class).findFirst().orElseThrow();
+        Table table = Widgets.all(window, Table.class)
+                .filter(each ->
+                        each.getColumnCount() > 0 && each.getColumn(0).getText().equals("Timetable"))
+                .findFirst()
+                .orElseThrow();
         assertEquals(
                 List.of("Optimized", "Random", "Operated"),
                 Arrays.stream(table.getItems()).map(TableItem::getText).toList());
@@ -122,15 +178,15 @@ class PerspectivesTest {
     }
 
     private void openEveryTab() {
-        CTabFolder tabs = Widgets.all(window, CTabFolder.class)
-                .filter(folder -> folder.getItemCount() > 0 && folder.getItem(0).getData() instanceof Section)
-                .findFirst()
-                .orElseThrow();
+        CTabFolder tabs = Widgets.resultTabs(window);
         for (CTabItem item : tabs.getItems()) {
             tabs.setSelection(item);
             tabs.notifyListeners(SWT.Selection, new Event());
-            Workbench.settle();
+            Workbench.waitFor(
+                    item.getText(),
+                    () -> Widgets.all(item.getControl(), Page.class).findAny().isPresent());
             assertFalse(Widgets.texts(item.getControl()).isBlank(), item.getText());
         }
+        Widgets.showTab(window, tabs.getItem(0).getText());
     }
 }

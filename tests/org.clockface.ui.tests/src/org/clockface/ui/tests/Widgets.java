@@ -4,15 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.report.map.MapPoint;
+import org.clockface.ui.analysis.Tab;
+import org.clockface.ui.widgets.Page;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 
 /** Finds what is on screen by its text, and uses it through SWT's events. */
@@ -90,6 +96,55 @@ final class Widgets {
             mouse(control, SWT.MouseMove, to, keys | SWT.BUTTON1);
         }
         mouse(control, SWT.MouseUp, to, keys | SWT.BUTTON1);
+        Workbench.settle();
+    }
+
+    static CTabFolder resultTabs(Control root) {
+        Supplier<Optional<CTabFolder>> tabs = () -> all(root, CTabFolder.class)
+                .filter(folder -> folder.getItemCount() > 0 && folder.getItem(0).getData() instanceof Tab)
+                .findFirst();
+        Workbench.waitFor("a result", () -> tabs.get().isPresent());
+        return tabs.get().orElseThrow();
+    }
+
+    /** Returns its contents, once they are made. */
+    static Control showTab(Control root, String title) {
+        CTabFolder tabs = resultTabs(root);
+        tabs.setSelection(Arrays.stream(tabs.getItems())
+                .filter(item -> item.getText().equals(title))
+                .findFirst()
+                .orElseThrow());
+        tabs.notifyListeners(SWT.Selection, new Event());
+        Workbench.waitFor(title, () -> all(tabs, Page.class).findAny().isPresent());
+        return tabs.getSelection().getControl();
+    }
+
+    static Table tableOfTab(Control root, String title) {
+        return all(showTab(root, title), Table.class).findFirst().orElseThrow();
+    }
+
+    /** The first whose first column has that header. */
+    static Table table(Control root, String header) {
+        return all(root, Table.class)
+                .filter(table -> table.getColumnCount() > 0
+                        && table.getColumn(0).getText().equals(header))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static void select(Table table, int row) {
+        table.setSelection(row);
+        table.notifyListeners(SWT.Selection, new Event());
+        Workbench.settle();
+    }
+
+    /** Clicks the cell, types, and presses Enter. */
+    static void editCell(Table table, int row, int column, String text) {
+        org.eclipse.swt.graphics.Rectangle cell = table.getItem(row).getBounds(column);
+        mouse(table, SWT.MouseDown, new MapPoint(cell.x + 3, cell.y + 3), 0);
+        Text editor = all(table, Text.class).findFirst().orElseThrow();
+        editor.setText(text);
+        editor.notifyListeners(SWT.DefaultSelection, new Event());
         Workbench.settle();
     }
 }

@@ -1,6 +1,8 @@
 package org.clockface.exchange.sheets.internal;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,13 +14,37 @@ import org.clockface.model.values.Names;
 /**
  * Where things stand in a timetable sheet: stations down, trains across.
  *
- * @param days null where the sheet has no such row, as is {@code categories}
+ * @param days null where the sheet has no such row, as are {@code categories} and {@code lines}
  * @param markColumn the column that says "arr" or "dep"; -1 for none
  */
-record SheetLayout(Row numbers, Row days, Row categories, List<Row> stations, int nameColumn, int markColumn) {
+record SheetLayout(
+        Row numbers, Row days, Row categories, Row lines, List<Row> stations, int nameColumn, int markColumn) {
+
+    /** One for each table of the sheet. A further one starts where the header repeats. */
+    static List<SheetLayout> findAll(List<Row> rows) {
+        Optional<SheetLayout> first = find(rows);
+        if (first.isEmpty()) {
+            return List.of();
+        }
+        Row top = Stream.of(first.get().numbers, first.get().days, first.get().categories, first.get().lines)
+                .filter(Objects::nonNull)
+                .min(Comparator.comparingLong(Row::number))
+                .orElseThrow();
+        String label = top.cell(first.get().nameColumn);
+        int[] starts = IntStream.concat(
+                        IntStream.range(0, rows.size())
+                                .filter(i ->
+                                        rows.get(i).cell(first.get().nameColumn).equals(label)),
+                        IntStream.of(rows.size()))
+                .toArray();
+        return IntStream.range(1, starts.length)
+                .mapToObj(i -> find(rows.subList(starts[i - 1], starts[i])))
+                .flatMap(Optional::stream)
+                .toList();
+    }
 
     /** Empty where no row holds train numbers. */
-    static Optional<SheetLayout> find(List<Row> rows) {
+    private static Optional<SheetLayout> find(List<Row> rows) {
         Optional<Row> numbers = labelled(rows, SheetHeaders.NUMBER)
                 .or(() -> labelled(rows, SheetHeaders.STATION).filter(row -> row.cells().stream()
                         .noneMatch(cell -> Names.key(cell).startsWith("minute"))));
@@ -26,12 +52,12 @@ record SheetLayout(Row numbers, Row days, Row categories, List<Row> stations, in
             int nameColumn = labelColumn(header);
             Row days = labelled(rows, SheetHeaders.DAYS).orElse(null);
             Row categories = labelled(rows, SheetHeaders.CATEGORY).orElse(null);
+            Row lines = labelled(rows, SheetHeaders.LINE).orElse(null);
             List<Row> stations = rows.stream()
-                    .filter(row -> row.number() > header.number() && row != days && row != categories)
+                    .filter(row -> row.number() > header.number() && row != days && row != categories && row != lines)
                     .toList();
-            boolean marked = stations.stream()
-                    .anyMatch(row -> SheetHeaders.isMark(row.cell(nameColumn + 1)));
-            return new SheetLayout(header, days, categories, stations, nameColumn, marked ? nameColumn + 1 : -1);
+            boolean marked = stations.stream().anyMatch(row -> SheetHeaders.isMark(row.cell(nameColumn + 1)));
+            return new SheetLayout(header, days, categories, lines, stations, nameColumn, marked ? nameColumn + 1 : -1);
         });
     }
 

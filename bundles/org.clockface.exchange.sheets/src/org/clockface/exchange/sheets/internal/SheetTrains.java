@@ -23,6 +23,8 @@ import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.Weekdays;
+import org.clockface.report.SpreadsheetText;
+import org.eclipse.core.runtime.SubMonitor;
 
 /** Turns the columns of a timetable sheet into trips. */
 final class SheetTrains {
@@ -33,23 +35,36 @@ final class SheetTrains {
 
     private static final int NONE = -1;
 
-    private final SheetLayout layout;
+    private SheetLayout layout;
     private final PlanBuilder builder;
     private final Findings findings;
     private final Timetable timetable;
     private final List<Stop> stops = new ArrayList<>();
-    private final Map<String, Line> lines = new HashMap<>();
+    private final Map<String, Platform> platforms = new HashMap<>();
+    private final Map<List<String>, Line> lines = new HashMap<>();
     private final Map<Weekdays, DayType> dayTypes = new HashMap<>();
 
-    SheetTrains(SheetLayout layout, PlanBuilder builder, Findings findings) throws InputException {
-        this.layout = layout;
+    SheetTrains(PlanBuilder builder, Findings findings) {
         this.builder = builder;
         this.findings = findings;
         timetable = builder.timetable("Operated");
-        Map<String, Platform> platforms = new HashMap<>();
+    }
+
+    /** Tables share their stations, lines and days. */
+    void addAll(SheetLayout table, SubMonitor progress) throws InputException {
+        layout = table;
+        readStops();
+        for (int column : layout.trainColumns().toArray()) {
+            progress.checkCanceled();
+            add(column);
+        }
+    }
+
+    private void readStops() throws InputException {
+        stops.clear();
         Row previous = null;
         for (Row row : layout.stations()) {
-            String name = row.cell(layout.nameColumn());
+            String name = text(row, layout.nameColumn());
             if (layout.trainColumns().allMatch(column -> row.cell(column).isEmpty())) {
                 findings.add(Findings.Kind.SKIPPED, "rows without any time", name + " (" + row.where() + ")");
                 continue;
@@ -58,7 +73,7 @@ final class SheetTrains {
                 throw row.isNot(layout.nameColumn(), "a station's name");
             }
             if (previous != null
-                    && (name.isEmpty() || Names.key(name).equals(Names.key(previous.cell(layout.nameColumn()))))) {
+                    && (name.isEmpty() || Names.key(name).equals(Names.key(text(previous, layout.nameColumn()))))) {
                 stops.set(stops.size() - 1, new Stop(stops.get(stops.size() - 1).platform(), previous, row));
                 previous = null;
             } else {
@@ -74,8 +89,13 @@ final class SheetTrains {
         return timetable.getTrips().isEmpty();
     }
 
-    void add(int column) throws InputException {
-        String number = layout.numbers().cell(column);
+    /** Empty for a row that the sheet does not have. */
+    private static String text(Row row, int column) {
+        return row == null ? "" : SpreadsheetText.restore(row.cell(column));
+    }
+
+    private void add(int column) throws InputException {
+        String number = text(layout.numbers(), column);
         List<Call> calls = calls(column);
         if (calls.size() < 2) {
             if (!number.isEmpty() || !calls.isEmpty()) {
@@ -136,10 +156,11 @@ final class SheetTrains {
     }
 
     private Line line(int column) {
-        String category = layout.categories() == null ? "" : layout.categories().cell(column);
-        return lines.computeIfAbsent(category, key -> {
-            Line line = builder.line(null, Mode.RAIL);
-            line.setLongName(PlanBuilder.text(Plans.firstText(category, "Trains")));
+        String category = text(layout.categories(), column);
+        String name = text(layout.lines(), column);
+        return lines.computeIfAbsent(List.of(name, category), key -> {
+            Line line = builder.line(name, Mode.RAIL);
+            line.setLongName(PlanBuilder.text(Plans.firstText(name, category, "Trains")));
             line.setCategory(PlanBuilder.text(category));
             return line;
         });
@@ -153,4 +174,3 @@ final class SheetTrains {
         return dayTypes.computeIfAbsent(days, key -> builder.dayType(key.toString(), key));
     }
 }
-

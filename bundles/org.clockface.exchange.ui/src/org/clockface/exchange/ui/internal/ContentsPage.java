@@ -18,6 +18,10 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.model.snapshot.ServiceCalendar;
 import org.clockface.report.Cell;
+import org.clockface.ui.plans.OpenPlans;
+import org.clockface.ui.plans.PlanWorkspace;
+import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -26,6 +30,7 @@ import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -33,6 +38,7 @@ import org.eclipse.swt.widgets.Text;
 /** Shows what was read, skipped, repaired and inferred, and asks which modes to keep. */
 final class ContentsPage extends WizardPage {
     private Text name;
+    private Button update;
     private CheckboxTableViewer modes;
     private Text findings;
 
@@ -48,6 +54,15 @@ final class ContentsPage extends WizardPage {
         name = new Text(grid, SWT.BORDER);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
         name.addListener(SWT.Modify, event -> validate());
+        update = new Button(grid, SWT.CHECK);
+        update.setText(Dialogs.plain(NLS.bind(
+                Messages.Update,
+                OpenPlans.active()
+                        .map(session -> PlanWorkspace.name(session.file()))
+                        .orElse(""))));
+        update.addListener(SWT.Selection, event -> name.setEnabled(!update.getSelection()));
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(update);
+        Actions.show(update, OpenPlans.active().isPresent());
         label(grid, Messages.Modes);
         modes = CheckboxTableViewer.newCheckList(grid, SWT.BORDER);
         modes.setContentProvider(ArrayContentProvider.getInstance());
@@ -101,6 +116,10 @@ final class ContentsPage extends WizardPage {
                 modes.getCheckedElements().length > 0 || modes.getTable().getItemCount() == 0;
         setErrorMessage(planName().isEmpty() ? Messages.NoName : hasMode ? null : Messages.NoMode);
         setPageComplete(getErrorMessage() == null);
+    }
+
+    boolean updatesOpenPlan() {
+        return update.getSelection();
     }
 
     String planName() {

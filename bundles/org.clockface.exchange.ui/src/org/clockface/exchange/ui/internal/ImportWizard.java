@@ -7,12 +7,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.clockface.exchange.ImportedPlan;
 import org.clockface.exchange.Imports;
+import org.clockface.exchange.PlanUpdate;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.PlanPruner;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.ui.plans.OpenPlans;
+import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.plans.PlanWorkspace;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.core.resources.IFile;
@@ -75,6 +77,14 @@ public final class ImportWizard extends Wizard {
         Scope kept = new Scope("", Optional.empty(), contents.modes(), List.of());
         String name = contents.planName();
         return Dialogs.attempt(getWindowTitle(), () -> {
+            if (contents.updatesOpenPlan()) {
+                PlanSession session = OpenPlans.active().orElseThrow();
+                Plan fresh = EcoreUtil.copy(imported.plan());
+                PlanPruner.prune(fresh, kept);
+                session.edit(getWindowTitle(), plan -> PlanUpdate.apply(plan, fresh));
+                session.setScope(new Scope("", date, Set.of(), List.of()));
+                return;
+            }
             IFile file = Dialogs.inBackground(getContainer(), monitor -> {
                 monitor.beginTask(Messages.Saving, IProgressMonitor.UNKNOWN);
                 // A copy, so that another choice can be made after a failure.

@@ -26,7 +26,8 @@ final class FilterDialog {
     private FilterDialog() {}
 
     static void open(PlanSession session) {
-        Map<Mode, List<Line>> byMode = Plans.sortedLines(session.plan()).stream().collect(Collectors.groupingBy(Line::getMode, TreeMap::new, Collectors.toList()));
+        Map<Mode, List<Line>> byMode = Plans.sortedLines(session.plan()).stream()
+                .collect(Collectors.groupingBy(Line::getMode, TreeMap::new, Collectors.toList()));
         LineFilter filter = LineFilter.of(session);
         FilterDialog choice = new FilterDialog();
         FormDialog dialog = new FormDialog(Messages.FilterTitle, Messages.Show);
@@ -36,11 +37,19 @@ final class FilterDialog {
 
     private Control createTree(Composite parent, Map<Mode, List<Line>> byMode, LineFilter filter) {
         tree = new CheckboxTreeViewer(parent, SWT.BORDER);
-        tree.setContentProvider(new TreeContents(node -> node == byMode ? List.copyOf(byMode.keySet()) : node instanceof Mode mode ? byMode.get(mode) : List.of(), node -> node instanceof Line line ? line.getMode() : null));
-        tree.setLabelProvider(LabelProvider.createTextProvider(node -> node instanceof Line line ? OutlineNodes.describe(line) : ((Mode) node).getLiteral()));
+        tree.setContentProvider(new TreeContents(
+                node -> node == byMode
+                        ? List.copyOf(byMode.keySet())
+                        : node instanceof Mode mode ? byMode.get(mode) : List.of(),
+                node -> node instanceof Line line ? line.getMode() : null));
+        tree.setLabelProvider(LabelProvider.createTextProvider(
+                node -> node instanceof Line line ? OutlineNodes.describe(line) : ((Mode) node).getLiteral()));
         tree.setInput(byMode);
         tree.expandAll();
-        tree.setCheckedElements(byMode.values().stream().flatMap(List::stream).filter(filter::shows).toArray());
+        tree.setCheckedElements(byMode.values().stream()
+                .flatMap(List::stream)
+                .filter(filter::shows)
+                .toArray());
         Runnable showModes = () -> byMode.forEach((mode, lines) -> {
             long shown = lines.stream().filter(tree::getChecked).count();
             tree.setChecked(mode, shown > 0);

@@ -55,7 +55,13 @@ final class MapMenu {
         canvas.addListener(SWT.MouseMove, track);
         canvas.addListener(SWT.MouseDown, track);
         canvas.addListener(SWT.MouseDoubleClick, event -> {
-            if (editor.palette().getActiveTool() == editor.palette().getPaletteRoot().getDefaultEntry() && menu.session.selected(Line.class).isEmpty() && editor.viewer().placeAt(menu.pointer).filter(menu.session.selection()::contains).isPresent()) {
+            if (editor.palette().getActiveTool()
+                            == editor.palette().getPaletteRoot().getDefaultEntry()
+                    && menu.session.selected(Line.class).isEmpty()
+                    && editor.viewer()
+                            .placeAt(menu.pointer)
+                            .filter(menu.session.selection()::contains)
+                            .isPresent()) {
                 canvas.getDisplay().asyncExec(menu::rename);
             }
         });
@@ -64,7 +70,13 @@ final class MapMenu {
         Actions.handle(editor.getSite(), IWorkbenchCommandConstants.FILE_RENAME, menu::rename);
         Actions.handle(editor.getSite(), IWorkbenchCommandConstants.EDIT_COPY, menu::copy);
         Actions.handle(editor.getSite(), IWorkbenchCommandConstants.EDIT_PASTE, menu::paste);
-        Actions.handle(editor.getSite(), IWorkbenchCommandConstants.EDIT_SELECT_ALL, () -> editor.session().select(editor.viewer().scene().glyphs().keySet().stream().filter(key -> key instanceof Station || key instanceof Depot || key instanceof Switch point && !point.isInferred()).map(Place.class::cast).toList()));
+        Actions.handle(editor.getSite(), IWorkbenchCommandConstants.EDIT_SELECT_ALL, () -> editor.session()
+                .select(editor.viewer().scene().glyphs().keySet().stream()
+                        .filter(key -> key instanceof Station
+                                || key instanceof Depot
+                                || key instanceof Switch point && !point.isInferred())
+                        .map(Place.class::cast)
+                        .toList()));
     }
 
     private void fill(IMenuManager menu) {
@@ -72,12 +84,15 @@ final class MapMenu {
         List<Place> places = session.selected(Place.class);
         if (places.size() > 1) {
             MenuManager arrange = new MenuManager(Messages.Arrange);
-            Arrays.stream(Arrangement.values()).forEach(arrangement -> arrange.add(Actions.of(arrangement.label(), () -> edits.arrange(arrangement))));
+            Arrays.stream(Arrangement.values())
+                    .forEach(arrangement ->
+                            arrange.add(Actions.of(arrangement.label(), () -> edits.arrange(arrangement))));
             menu.add(arrange);
         }
         new ElementMenu(session).fill(menu);
         menu.add(new Separator());
-        if (session.selection().size() == 1 && ElementProperties.name(session.selection().get(0)).isPresent()) {
+        if (session.selection().size() == 1
+                && ElementProperties.name(session.selection().get(0)).isPresent()) {
             menu.add(Actions.of(Messages.Rename + "\tF2", this::rename));
         }
         if (!places.isEmpty()) {
@@ -96,22 +111,37 @@ final class MapMenu {
     private void addTrackItems(IMenuManager menu, TrackGlyph track) {
         MapPoint pixel = pointerOrMiddle();
         menu.add(Actions.of(Messages.InsertStation, () -> {
-            if (session.tryBuild(Messages.InsertStation, builder -> List.of(edits.insert(builder, new PlaceEdits(builder).addStation(), track, viewer.camera().toMap(pixel.x(), pixel.y()))))) {
+            if (session.tryBuild(
+                    Messages.InsertStation,
+                    builder -> List.of(edits.insert(
+                            builder,
+                            new PlaceEdits(builder).addStation(),
+                            track,
+                            viewer.camera().toMap(pixel.x(), pixel.y()))))) {
                 rename();
             }
         }));
-        viewer.handleAt(pixel).filter(handle -> handle.kind() == Handle.Kind.BEND).ifPresent(bend -> menu.add(Actions.of(Messages.RemoveBend, () -> edits.removeBend(track, bend.index()))));
+        viewer.handleAt(pixel)
+                .filter(handle -> handle.kind() == Handle.Kind.BEND)
+                .ifPresent(
+                        bend -> menu.add(Actions.of(Messages.RemoveBend, () -> edits.removeBend(track, bend.index()))));
         List<MapPoint> points = track.course().points();
         if (points.size() > 2) {
-            menu.add(Actions.of(Messages.Straighten, () -> edits.setCourse(track, List.of(points.get(0), points.get(points.size() - 1)))));
+            menu.add(Actions.of(
+                    Messages.Straighten,
+                    () -> edits.setCourse(track, List.of(points.get(0), points.get(points.size() - 1)))));
         }
     }
 
     private MapPoint pointerOrMiddle() {
-        return pointer != null ? pointer : new MapPoint(viewer.camera().width() / 2, viewer.camera().height() / 2);
+        return pointer != null
+                ? pointer
+                : new MapPoint(viewer.camera().width() / 2, viewer.camera().height() / 2);
     }
 
-    private void delete() { ElementActions.delete(session, session.selected(Element.class)); }
+    private void delete() {
+        ElementActions.delete(session, session.selected(Element.class));
+    }
 
     private void rename() {
         if (session.selection().size() == 1 && session.selection().get(0) instanceof Place place) {
@@ -129,7 +159,10 @@ final class MapMenu {
 
     private void paste() {
         if (clipboard != null) {
-            edits.paste(clipboard, viewer.camera().toMap(pointerOrMiddle().x(), pointerOrMiddle().y()));
+            edits.paste(
+                    clipboard,
+                    viewer.camera()
+                            .toMap(pointerOrMiddle().x(), pointerOrMiddle().y()));
         }
     }
 }

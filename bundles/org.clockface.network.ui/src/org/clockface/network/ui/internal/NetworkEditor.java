@@ -28,7 +28,9 @@ public final class NetworkEditor extends PlanEditor {
 
     private final IPerspectiveListener perspectives = new PerspectiveAdapter() {
         @Override
-        public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) { followPerspective(); }
+        public void perspectiveActivated(IWorkbenchPage page, IPerspectiveDescriptor perspective) {
+            followPerspective();
+        }
     };
     private NetworkViewer viewer;
     private PaletteViewer palette;
@@ -68,21 +70,36 @@ public final class NetworkEditor extends PlanEditor {
 
     /** The editor of the active plan. */
     public static Optional<NetworkEditor> active() {
-        return Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows()).map(IWorkbenchWindow::getActivePage).filter(Objects::nonNull).flatMap(page -> Arrays.stream(page.getEditorReferences())).map(reference -> reference.getEditor(false)).filter(NetworkEditor.class::isInstance).map(NetworkEditor.class::cast).filter(editor -> editor.viewer != null && OpenPlans.active().equals(Optional.of(editor.session()))).findFirst();
+        return Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .map(IWorkbenchWindow::getActivePage)
+                .filter(Objects::nonNull)
+                .flatMap(page -> Arrays.stream(page.getEditorReferences()))
+                .map(reference -> reference.getEditor(false))
+                .filter(NetworkEditor.class::isInstance)
+                .map(NetworkEditor.class::cast)
+                .filter(editor -> editor.viewer != null && OpenPlans.active().equals(Optional.of(editor.session())))
+                .findFirst();
     }
 
     private void followPerspective() {
         IPerspectiveDescriptor perspective = getSite().getPage().getPerspective();
         viewer.getEditDomain().loadDefaultTool();
+        viewer.setPerspective(perspective == null ? "" : perspective.getId());
         Actions.show(palette.getControl(), perspective == null || NetworkPerspective.ID.equals(perspective.getId()));
     }
 
-    public NetworkViewer viewer() { return viewer; }
+    public NetworkViewer viewer() {
+        return viewer;
+    }
 
-    public PaletteViewer palette() { return palette; }
+    public PaletteViewer palette() {
+        return palette;
+    }
 
     /** Lets the planner click a new way for what is selected. */
-    public void startRerouting() { palette.setActiveTool(tools.reroute()); }
+    public void startRerouting() {
+        palette.setActiveTool(tools.reroute());
+    }
 
     @Override
     protected void changed(PlanSession.Change change) {
@@ -92,7 +109,9 @@ public final class NetworkEditor extends PlanEditor {
     }
 
     @Override
-    public void setFocus() { viewer.getControl().forceFocus(); }
+    public void setFocus() {
+        viewer.getControl().forceFocus();
+    }
 
     @Override
     public void dispose() {

@@ -19,8 +19,14 @@ public final class NetworkPerspective implements IPerspectiveFactory {
         left.addView("org.clockface.ui.plans");
         layout.createFolder("properties", IPageLayout.BOTTOM, 0.6f, "outline").addView("org.clockface.ui.properties");
         IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.6f, layout.getEditorArea());
-        List<String> below = Stream.of("org.clockface.timetable.grid", "org.clockface.timetable.diagram", "org.clockface.ui.problems").filter(view -> PlatformUI.getWorkbench().getViewRegistry().find(view) != null).toList();
+        List<String> below = Stream.of(
+                        "org.clockface.timetable.grid", "org.clockface.timetable.diagram", "org.clockface.ui.problems")
+                .filter(view -> PlatformUI.getWorkbench().getViewRegistry().find(view) != null)
+                .toList();
         below.forEach(details::addView);
-        Stream.concat(below.stream(), Stream.of(OutlineView.ID, "org.clockface.ui.plans", "org.clockface.ui.properties")).forEach(view -> layout.getViewLayout(view).setCloseable(false));
+        Stream.concat(
+                        below.stream(),
+                        Stream.of(OutlineView.ID, "org.clockface.ui.plans", "org.clockface.ui.properties"))
+                .forEach(view -> layout.getViewLayout(view).setCloseable(false));
     }
 }

@@ -48,7 +48,11 @@ public final class ViewHandler extends AbstractHandler implements IExecutableExt
         NetworkViewer viewer = editor.viewer();
         switch (name) {
             case "fit" -> viewer.fit();
-            case "zoomIn", "zoomOut" -> viewer.zoom("zoomIn".equals(name) ? ZOOM_STEP : 1 / ZOOM_STEP, viewer.camera().width() / 2, viewer.camera().height() / 2);
+            case "zoomIn", "zoomOut" ->
+                viewer.zoom(
+                        "zoomIn".equals(name) ? ZOOM_STEP : 1 / ZOOM_STEP,
+                        viewer.camera().width() / 2,
+                        viewer.camera().height() / 2);
             case "schematic" -> toggleMap(viewer);
             case "layOut" -> layOut(viewer);
             case "snap" -> viewer.setSnaps(!viewer.snaps());
@@ -62,7 +66,9 @@ public final class ViewHandler extends AbstractHandler implements IExecutableExt
     /** A plan that has no schematic map yet gets one. */
     private static void toggleMap(NetworkViewer viewer) {
         List<Station> stations = viewer.session().plan().getStations();
-        if (!viewer.scene().kind().isSchematic() && !stations.isEmpty() && stations.stream().allMatch(station -> station.getSchematicPosition() == null)) {
+        if (!viewer.scene().kind().isSchematic()
+                && !stations.isEmpty()
+                && stations.stream().allMatch(station -> station.getSchematicPosition() == null)) {
             layOut(viewer);
         } else {
             viewer.setSchematic(!viewer.scene().kind().isSchematic());
@@ -77,12 +83,19 @@ public final class ViewHandler extends AbstractHandler implements IExecutableExt
 
     private static void refreshToggles() {
         if (!PlatformUI.getWorkbench().isClosing()) {
-            Stream.of("schematic", "snap").forEach(toggle -> PlatformUI.getWorkbench().getService(ICommandService.class).refreshElements("org.clockface.network." + toggle, null));
+            Stream.of("schematic", "snap").forEach(toggle -> PlatformUI.getWorkbench()
+                    .getService(ICommandService.class)
+                    .refreshElements("org.clockface.network." + toggle, null));
         }
     }
 
     @Override
     public void updateElement(org.eclipse.ui.menus.UIElement element, @SuppressWarnings("rawtypes") Map parameters) {
-        element.setChecked(NetworkEditor.active().map(NetworkEditor::viewer).filter(viewer -> name.equals("snap") ? viewer.snaps() : name.equals("schematic") && viewer.scene().kind().isSchematic()).isPresent());
+        element.setChecked(NetworkEditor.active()
+                .map(NetworkEditor::viewer)
+                .filter(viewer -> name.equals("snap")
+                        ? viewer.snaps()
+                        : name.equals("schematic") && viewer.scene().kind().isSchematic())
+                .isPresent());
     }
 }

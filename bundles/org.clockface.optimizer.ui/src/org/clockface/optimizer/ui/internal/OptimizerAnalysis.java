@@ -12,9 +12,11 @@ import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.OptimizerReport;
 import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.report.map.MapOverlay;
 import org.clockface.ui.analysis.Analysis;
 import org.clockface.ui.analysis.Field;
 import org.clockface.ui.analysis.SettingsForm;
+import org.clockface.ui.analysis.Tab;
 import org.clockface.ui.widgets.Dialogs;
 
 /** The Optimizer perspective: the problem's settings, and its solution. */
@@ -88,9 +90,10 @@ public final class OptimizerAnalysis extends Analysis {
                             scope.modes(),
                             scope.lines()));
             return new Outcome(
-                    new OptimizerReport(optimization).sections(),
+                    Tab.all(new OptimizerReport(optimization).sections()),
                     List.of(),
-                    optimization.solution().isFound() ? List.of(apply) : List.of());
+                    optimization.solution().isFound() ? List.of(apply) : List.of(),
+                    MapOverlay.NONE);
         };
     }
 }

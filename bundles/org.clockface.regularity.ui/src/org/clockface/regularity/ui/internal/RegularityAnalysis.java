@@ -1,27 +1,31 @@
 package org.clockface.regularity.ui.internal;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.clockface.model.Plan;
-import org.clockface.model.io.AtomicFiles;
+import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Assessor;
-import org.clockface.regularity.FrameworkProposer;
-import org.clockface.regularity.FrameworkSheet;
-import org.clockface.regularity.RegularityReport;
+import org.clockface.regularity.PlaceIndexes;
 import org.clockface.regularity.RegularitySettings;
-import org.clockface.regularity.Service;
-import org.clockface.regularity.ServiceResult;
 import org.clockface.regularity.Tolerances;
-import org.clockface.report.Cell;
+import org.clockface.regularity.Weights;
 import org.clockface.ui.analysis.Analysis;
 import org.clockface.ui.analysis.Field;
 import org.clockface.ui.analysis.SettingsForm;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Dialogs;
-import org.eclipse.osgi.util.NLS;
+import org.clockface.ui.widgets.FormDialog;
 
 /** The Regularity perspective: the framework and the tolerances, and the assessment that follows them. */
 public final class RegularityAnalysis extends Analysis {
@@ -47,19 +51,61 @@ public final class RegularityAnalysis extends Analysis {
 
     @Override
     protected void addSettings(SettingsForm form) {
-        form.heading(Messages.Framework);
-        form.status(session -> {
-            int services = RegularitySettings.of(session.plan()).framework().size();
-            return services == 0 ? Messages.Proposed : NLS.bind(Messages.Own, Cell.count(services, "service"));
-        });
-        form.button(Messages.Load, session -> Dialogs.chooseSource(Messages.LoadTitle)
-                .ifPresent(file ->
-                        session.tryEdit(Messages.LoadTitle, plan -> setFramework(plan, FrameworkSheet.read(file)))));
-        form.button(Messages.Save, RegularityAnalysis::saveFramework);
-        form.button(
-                Messages.Discard,
-                session -> session.tryEdit(Messages.DiscardTitle, plan -> setFramework(plan, List.of())));
         addTolerances(form);
+        form.heading(Messages.Sets);
+        form.status(session -> {
+            RegularitySettings settings = RegularitySettings.of(session.plan());
+            return settings.toleranceSets().entrySet().stream()
+                    .filter(set -> set.getValue().equals(settings.tolerances()))
+                    .map(Map.Entry::getKey)
+                    .findFirst()
+                    .orElse(Messages.NoSet);
+        });
+        form.button(Messages.SaveSet, RegularityAnalysis::saveSet);
+        form.button(
+                Messages.UseSet,
+                session -> chooseSet(
+                        session,
+                        Messages.Use,
+                        (settings, name) ->
+                                settings.withTolerances(settings.toleranceSets().get(name))));
+        form.button(
+                Messages.DeleteSet,
+                session -> chooseSet(
+                        session, Messages.DeleteService, (settings, name) -> settings.withToleranceSet(name, null)));
+    }
+
+    @Override
+    protected List<String> viewsBelow() {
+        return List.of("org.clockface.regularity.framework", "org.clockface.timetable.grid");
+    }
+
+    private static void saveSet(PlanSession session) {
+        FormDialog dialog = new FormDialog(Messages.Sets, Messages.SaveVerb);
+        Supplier<String> name = dialog.text(Messages.SetName, "");
+        dialog.open(() -> {
+            InputException.require(!name.get().isEmpty(), Messages.NoSetName);
+            session.edit(
+                    Messages.SaveSetLabel,
+                    Settings.edit(settings ->
+                            settings.withToleranceSet(PlanBuilder.text(name.get()), settings.tolerances())));
+        });
+    }
+
+    private static void chooseSet(
+            PlanSession session, String verb, BiFunction<RegularitySettings, String, RegularitySettings> change) {
+        Dialogs.attempt(Messages.Sets, () -> {
+            Set<String> names =
+                    RegularitySettings.of(session.plan()).toleranceSets().keySet();
+            InputException.require(!names.isEmpty(), Messages.NoSets);
+            FormDialog dialog = new FormDialog(Messages.Sets, verb);
+            Supplier<String> name = dialog.choice(
+                    Messages.SetName,
+                    new TreeMap<>(names.stream().collect(Collectors.toMap(each -> each, each -> each))),
+                    null);
+            dialog.open(
+                    () -> session.edit(Messages.Change, Settings.edit(settings -> change.apply(settings, name.get()))));
+        });
     }
 
     private static void addTolerances(SettingsForm form) {
@@ -80,6 +126,14 @@ public final class RegularityAnalysis extends Analysis {
                 form.text(Messages.Range, Messages.FirstToLast, Messages.RangeTip, session -> RegularitySettings.of(
                                 session.plan())
                         .range());
+        Field weights = form.choice(
+                Messages.Weights,
+                Arrays.stream(Weights.values())
+                        .map(each -> each.name().toLowerCase(Locale.ROOT))
+                        .toList(),
+                Messages.WeightsTip,
+                session ->
+                        RegularitySettings.of(session.plan()).weights().name().toLowerCase(Locale.ROOT));
         form.storeWith(Messages.Change, plan -> {
             Tolerances tolerances = new Tolerances(
                     hours.optionalNumber(),
@@ -90,10 +144,13 @@ public final class RegularityAnalysis extends Analysis {
                     margin.optionalNumber(),
                     fractions.items().isEmpty() ? null : fractions.integers());
             tolerances.validate();
+            RegularitySettings old = RegularitySettings.of(plan);
             RegularitySettings.PART.write(
                     plan,
-                    new RegularitySettings(
-                            RegularitySettings.of(plan).framework(), keys.items(), tolerances, range.optionalWindow()));
+                    old.withKeyStations(keys.isChanged() ? keys.items() : old.keyStations(), old.removedKeyStations())
+                            .withTolerances(tolerances)
+                            .withRange(range.optionalWindow())
+                            .withWeights(Weights.values()[weights.choice()]));
         });
     }
 
@@ -105,38 +162,22 @@ public final class RegularityAnalysis extends Analysis {
         return field.text().isEmpty() ? null : Tolerances.Window.parse(field.text());
     }
 
-    private static void setFramework(Plan plan, List<Service> services) throws InputException {
-        RegularitySettings.PART.write(plan, RegularitySettings.of(plan).withFramework(services));
-    }
-
-    private static void saveFramework(PlanSession session) {
-        String title = Messages.SaveTitle;
-        Dialogs.chooseTarget(title, "framework.csv", "csv")
-                .ifPresent(file -> Dialogs.attempt(title, () -> {
-                    List<Service> own = RegularitySettings.of(session.plan()).framework();
-                    AtomicFiles.write(
-                            file,
-                            FrameworkSheet.write(
-                                    own.isEmpty()
-                                            ? FrameworkProposer.propose(
-                                                    OperatingDay.of(session.plan(), session.scope()))
-                                            : own));
-                }));
-    }
-
     @Override
     protected Dialogs.Work<Outcome> prepare(Plan plan, OperatingDay day) throws InputException {
         RegularitySettings settings = RegularitySettings.of(plan);
+        List<OperatingDay> others = otherTimetables(plan, day);
         return monitor -> {
             Assessment assessment = Assessor.assess(day, settings, monitor);
-            List<Service> services =
-                    assessment.services().stream().map(ServiceResult::service).toList();
-            FollowUp accept =
-                    new FollowUp(Messages.Accept, edited -> setFramework(edited, services), (edited, scope) -> scope);
+            PlaceIndexes places = new PlaceIndexes(assessment);
+            FollowUp accept = new FollowUp(
+                    Messages.Accept,
+                    Settings.edit(old -> old.withFramework(assessment.framework())),
+                    (edited, scope) -> scope);
             return new Outcome(
-                    RegularityReport.sections(assessment),
+                    new RegularityTabs(assessment, places).all(others),
                     assessment.warnings(),
-                    assessment.frameworkProposed() && !services.isEmpty() ? List.of(accept) : List.of());
+                    assessment.frameworkProposed() && !assessment.services().isEmpty() ? List.of(accept) : List.of(),
+                    places.overlay(assessment.frameworkProposed()));
         };
     }
 }

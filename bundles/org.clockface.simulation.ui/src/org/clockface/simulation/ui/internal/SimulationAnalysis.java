@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.report.map.MapOverlay;
 import org.clockface.simulation.SimulationReport;
 import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
@@ -12,6 +13,7 @@ import org.clockface.simulation.Simulator;
 import org.clockface.ui.analysis.Analysis;
 import org.clockface.ui.analysis.Field;
 import org.clockface.ui.analysis.SettingsForm;
+import org.clockface.ui.analysis.Tab;
 import org.clockface.ui.widgets.Dialogs;
 
 /** The Simulation perspective: the model's settings, and the delays that come of them. */
@@ -87,7 +89,8 @@ public final class SimulationAnalysis extends Analysis {
         return monitor -> {
             SimulationResult result =
                     Simulator.simulate(day, settings, Runtime.getRuntime().availableProcessors(), monitor);
-            return new Outcome(SimulationReport.sections(result), result.warnings(), List.of());
+            return new Outcome(
+                    Tab.all(SimulationReport.sections(result)), result.warnings(), List.of(), MapOverlay.NONE);
         };
     }
 }

@@ -6,12 +6,14 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.regularity.RegularitySettings;
+import org.clockface.report.map.MapOverlay;
 import org.clockface.simulation.SimulationSettings;
 import org.clockface.study.Study;
 import org.clockface.study.StudyReport;
 import org.clockface.ui.analysis.Analysis;
 import org.clockface.ui.analysis.Field;
 import org.clockface.ui.analysis.SettingsForm;
+import org.clockface.ui.analysis.Tab;
 import org.clockface.ui.widgets.Dialogs;
 
 /** The study, beside the simulation in its perspective. */
@@ -59,7 +61,7 @@ public final class StudyAnalysis extends Analysis {
         return monitor -> {
             Study study = Study.run(
                     day, regularity, optimizer, simulation, Runtime.getRuntime().availableProcessors(), monitor);
-            return new Outcome(StudyReport.sections(study), study.warnings(), List.of());
+            return new Outcome(Tab.all(StudyReport.sections(study)), study.warnings(), List.of(), MapOverlay.NONE);
         };
     }
 }

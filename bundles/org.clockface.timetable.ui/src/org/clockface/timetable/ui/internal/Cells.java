@@ -10,7 +10,8 @@ import org.eclipse.nebula.widgets.nattable.data.IDataProvider;
  *
  * @param writer null where they cannot be changed
  */
-record Cells(IntSupplier columns, IntSupplier rows, BiFunction<Integer, Integer, String> reader, Writer writer) implements IDataProvider {
+record Cells(IntSupplier columns, IntSupplier rows, BiFunction<Integer, Integer, String> reader, Writer writer)
+        implements IDataProvider {
     /** Takes a cell's new text. */
     @FunctionalInterface
     interface Writer {
@@ -18,14 +19,22 @@ record Cells(IntSupplier columns, IntSupplier rows, BiFunction<Integer, Integer,
     }
 
     @Override
-    public Object getDataValue(int column, int row) { return reader.apply(column, row); }
+    public Object getDataValue(int column, int row) {
+        return reader.apply(column, row);
+    }
 
     @Override
-    public void setDataValue(int column, int row, Object value) { writer.write(column, row, Objects.toString(value, "")); }
+    public void setDataValue(int column, int row, Object value) {
+        writer.write(column, row, Objects.toString(value, ""));
+    }
 
     @Override
-    public int getColumnCount() { return columns.getAsInt(); }
+    public int getColumnCount() {
+        return columns.getAsInt();
+    }
 
     @Override
-    public int getRowCount() { return rows.getAsInt(); }
+    public int getRowCount() {
+        return rows.getAsInt();
+    }
 }

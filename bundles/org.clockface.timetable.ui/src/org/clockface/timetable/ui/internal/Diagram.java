@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clockface.editing.Labels;
+import org.clockface.editing.timetable.Corridor;
 import org.clockface.model.Station;
 import org.clockface.model.Timing;
 import org.clockface.model.Trip;
@@ -26,7 +27,6 @@ import org.clockface.report.drawing.Drawing;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.drawing.Sketch;
-import org.clockface.editing.timetable.Corridor;
 import org.clockface.report.map.MapPoint;
 
 /** The time-distance diagram of a corridor: time across, stations down. */
@@ -61,13 +61,19 @@ public final class Diagram {
                 if (call < at.length && at[call] >= 0) {
                     TimingData times = timings.computeIfAbsent(trip.getTiming(), TimingData::of);
                     double metres = corridor.metres().get(at[call]);
-                    points.add(trip.getStart() + times.arrivals().get(call)).add(metres).add(trip.getStart() + times.departures().get(call)).add(metres);
+                    points.add(trip.getStart() + times.arrivals().get(call))
+                            .add(metres)
+                            .add(trip.getStart() + times.departures().get(call))
+                            .add(metres);
                 } else if (call > 0 && at[call - 1] >= 0) {
                     // The line breaks where the trip leaves the corridor. One that only crosses it is not drawn.
                     double[] piece = points.build().toArray();
                     points = DoubleStream.builder();
                     if (piece.length > 4) {
-                        runs.add(new Run(trip, Palette.ofLine(Plans.line(trip).getColour(), Plans.label(Plans.line(trip))), piece));
+                        runs.add(new Run(
+                                trip,
+                                Palette.ofLine(Plans.line(trip).getColour(), Plans.label(Plans.line(trip))),
+                                piece));
                     }
                 }
             }
@@ -79,28 +85,45 @@ public final class Diagram {
         height = newHeight;
     }
 
-    public double x(double seconds) { return LEFT + time.pixels(seconds); }
+    public double x(double seconds) {
+        return LEFT + time.pixels(seconds);
+    }
 
     public double y(double metres) {
         return TOP + metres / corridor.metres().get(corridor.metres().size() - 1) * Math.max(1, height - TOP - BOTTOM);
     }
 
-    static double plotX(double x) { return x - LEFT; }
+    static double plotX(double x) {
+        return x - LEFT;
+    }
 
-    boolean has(Trip trip) { return runs.stream().anyMatch(run -> run.trip() == trip); }
+    boolean has(Trip trip) {
+        return runs.stream().anyMatch(run -> run.trip() == trip);
+    }
 
     /** When the first of the trips enters the corridor. */
     OptionalDouble firstTime(Predicate<Trip> counts) {
-        return runs.stream().filter(run -> counts.test(run.trip())).mapToDouble(run -> run.points()[0]).min();
+        return runs.stream()
+                .filter(run -> counts.test(run.trip()))
+                .mapToDouble(run -> run.points()[0])
+                .min();
     }
 
     Optional<Trip> tripAt(double x, double y) {
         MapPoint pointer = new MapPoint(x, y);
-        ToDoubleFunction<Run> distance = run -> IntStream.iterate(2, i -> i < run.points().length, i -> i + 2).mapToDouble(i -> pointer.distanceTo(point(run, i - 2, 0), point(run, i, 0))).min().orElseThrow();
-        return runs.stream().filter(run -> x >= LEFT && isInView(run, 0) && distance.applyAsDouble(run) <= PICK_PIXELS).min(Comparator.comparingDouble(distance)).map(Run::trip);
+        ToDoubleFunction<Run> distance = run -> IntStream.iterate(2, i -> i < run.points().length, i -> i + 2)
+                .mapToDouble(i -> pointer.distanceTo(point(run, i - 2, 0), point(run, i, 0)))
+                .min()
+                .orElseThrow();
+        return runs.stream()
+                .filter(run -> x >= LEFT && isInView(run, 0) && distance.applyAsDouble(run) <= PICK_PIXELS)
+                .min(Comparator.comparingDouble(distance))
+                .map(Run::trip);
     }
 
-    private MapPoint point(Run run, int index, int shift) { return new MapPoint(x(run.points()[index] + shift), y(run.points()[index + 1])); }
+    private MapPoint point(Run run, int index, int shift) {
+        return new MapPoint(x(run.points()[index] + shift), y(run.points()[index + 1]));
+    }
 
     private boolean isInView(Run run, int shift) {
         return x(run.points()[0] + shift) <= width && x(run.points()[run.points().length - 2] + shift) >= LEFT;
@@ -109,13 +132,19 @@ public final class Diagram {
     /** The selected trips are drawn so many seconds later. */
     Drawing draw(Set<?> selected, int shift) {
         List<Mark> marks = new ArrayList<>(List.of(new Mark.Box(0, 0, width, height, Palette.PAPER)));
-        int tick = Arrays.stream(TICKS).filter(seconds -> time.pixels(seconds) - time.pixels(0) >= LEAST_TICK_PIXELS).findFirst().orElse(TICKS[TICKS.length - 1]);
+        int tick = Arrays.stream(TICKS)
+                .filter(seconds -> time.pixels(seconds) - time.pixels(0) >= LEAST_TICK_PIXELS)
+                .findFirst()
+                .orElse(TICKS[TICKS.length - 1]);
         for (int at = tick * (int) Math.max(0, Math.ceil(time.seconds(0) / tick)); x(at) < width; at += tick) {
-            marks.add(new Mark.Segment(x(at), TOP - 6, x(at), height - BOTTOM, Palette.GRID, at % ClockTime.HOUR == 0 ? 2 : 1));
+            marks.add(new Mark.Segment(
+                    x(at), TOP - 6, x(at), height - BOTTOM, Palette.GRID, at % ClockTime.HOUR == 0 ? 2 : 1));
             marks.add(new Mark.Caption(x(at), 11, ClockTime.format(at), Mark.Anchor.MIDDLE, TEXT_SIZE, Palette.MUTED));
         }
         drawStations(selected, marks);
-        runs.stream().filter(run -> selected.contains(run.trip())).forEach(run -> stroke(run, shift, SELECTED, 7, marks));
+        runs.stream()
+                .filter(run -> selected.contains(run.trip()))
+                .forEach(run -> stroke(run, shift, SELECTED, 7, marks));
         runs.forEach(run -> stroke(run, selected.contains(run.trip()) ? shift : 0, run.colour(), 1.5, marks));
         return new Drawing(width, height, marks);
     }
@@ -129,7 +158,13 @@ public final class Diagram {
             double y = y(corridor.metres().get(i));
             marks.add(new Mark.Segment(LEFT - 4, y, width, y, selected.contains(station) ? SELECTED : Palette.GRID, 1));
             if (i == last || y >= free && y + TEXT_SIZE + 1 <= height - BOTTOM) {
-                marks.add(new Mark.Caption(LEFT - 8, y, Sketch.shorten(TextReport.printable(Labels.of(station)), 24), Mark.Anchor.END, TEXT_SIZE, Palette.INK));
+                marks.add(new Mark.Caption(
+                        LEFT - 8,
+                        y,
+                        Sketch.shorten(TextReport.printable(Labels.of(station)), 24),
+                        Mark.Anchor.END,
+                        TEXT_SIZE,
+                        Palette.INK));
                 free = y + TEXT_SIZE + 1;
             }
         }
@@ -143,7 +178,13 @@ public final class Diagram {
                 double slope = to.x() == from.x() ? 0 : (to.y() - from.y()) / (to.x() - from.x());
                 double start = Math.max(LEFT, from.x());
                 double end = Math.min(width, to.x());
-                marks.add(new Mark.Segment(start, from.y() + slope * (start - from.x()), end, to.y() - slope * (to.x() - end), colour, thickness));
+                marks.add(new Mark.Segment(
+                        start,
+                        from.y() + slope * (start - from.x()),
+                        end,
+                        to.y() - slope * (to.x() - end),
+                        colour,
+                        thickness));
             }
         }
     }

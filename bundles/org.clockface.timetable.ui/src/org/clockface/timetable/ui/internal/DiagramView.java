@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
 import org.clockface.editing.Sequences;
+import org.clockface.editing.timetable.Corridor;
 import org.clockface.editing.timetable.Direction;
 import org.clockface.editing.timetable.TripEdits;
 import org.clockface.model.Element;
@@ -23,7 +24,6 @@ import org.clockface.model.edit.Plans;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.drawing.Sketch;
-import org.clockface.editing.timetable.Corridor;
 import org.clockface.ui.plans.ElementActions;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
@@ -69,7 +69,12 @@ public final class DiagramView extends ViewPart {
         canvas.addListener(SWT.MouseDown, this::press);
         canvas.addListener(SWT.MouseMove, this::move);
         canvas.addListener(SWT.MouseUp, event -> release());
-        canvas.addListener(SWT.MouseHover, event -> canvas.setToolTipText(diagram().flatMap(shown -> shown.tripAt(event.x, event.y)).map(trip -> Dialogs.plain(Labels.of(trip))).orElse(null)));
+        canvas.addListener(
+                SWT.MouseHover,
+                event -> canvas.setToolTipText(diagram()
+                        .flatMap(shown -> shown.tripAt(event.x, event.y))
+                        .map(trip -> Dialogs.plain(Labels.of(trip)))
+                        .orElse(null)));
         canvas.addListener(SWT.MouseVerticalWheel, event -> {
             time.zoom(Math.pow(ZOOM_PER_NOTCH, Integer.signum(event.count)), Diagram.plotX(event.x));
             canvas.redraw();
@@ -85,27 +90,47 @@ public final class DiagramView extends ViewPart {
             menu.add(new Separator());
             Pictures.addExports(menu, canvas, getPartName(), () -> shown.draw(Set.of(), 0));
         }));
-        Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_DELETE, () -> OpenPlans.active().ifPresent(session -> ElementActions.delete(session, session.selected(Trip.class))));
+        Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_DELETE, () -> OpenPlans.active()
+                .ifPresent(session -> ElementActions.delete(session, session.selected(Trip.class))));
         OpenPlans.follow(canvas, change -> {
             isStale |= change == PlanSession.Change.PLAN || change == PlanSession.Change.SCOPE;
             canvas.redraw();
         });
-        OpenPlans.followWhenShown(canvas, EnumSet.of(PlanSession.Change.SELECTION, PlanSession.Change.REVEAL), () -> OpenPlans.active().ifPresent(this::followSelection));
+        OpenPlans.followWhenShown(
+                canvas, EnumSet.of(PlanSession.Change.SELECTION, PlanSession.Change.REVEAL), () -> OpenPlans.active()
+                        .ifPresent(this::followSelection));
     }
 
-    private static PlanSession session() { return OpenPlans.active().orElseThrow(); }
+    private static PlanSession session() {
+        return OpenPlans.active().orElseThrow();
+    }
 
-    public Canvas canvas() { return canvas; }
+    public Canvas canvas() {
+        return canvas;
+    }
 
     private void followSelection(PlanSession session) {
         List<Station> stations = session.selected(Station.class);
         List<Trip> trips = session.selected(Trip.class);
-        Optional<Variant> route = Stream.of(session.selected(Variant.class).stream(), session.selected(Line.class).stream().flatMap(DiagramView::mainRoute), trips.stream().limit(1).filter(trip -> diagram().filter(shown -> shown.has(trip)).isEmpty()).map(trip -> trip.getTiming().getVariant())).flatMap(routes -> routes).findFirst();
-        List<? extends Element> next = stations.size() >= 2 && stations.size() <= MAX_PICKED ? stations : route.<List<? extends Element>>map(List::of).orElse(picked);
+        Optional<Variant> route = Stream.of(
+                        session.selected(Variant.class).stream(),
+                        session.selected(Line.class).stream().flatMap(DiagramView::mainRoute),
+                        trips.stream()
+                                .limit(1)
+                                .filter(trip -> diagram()
+                                        .filter(shown -> shown.has(trip))
+                                        .isEmpty())
+                                .map(trip -> trip.getTiming().getVariant()))
+                .flatMap(routes -> routes)
+                .findFirst();
+        List<? extends Element> next = stations.size() >= 2 && stations.size() <= MAX_PICKED
+                ? stations
+                : route.<List<? extends Element>>map(List::of).orElse(picked);
         isStale |= !next.equals(picked);
         picked = next;
         if (pressed == null) {
-            diagram().ifPresent(shown -> shown.firstTime(new HashSet<>(trips)::contains).ifPresent(this::bringIntoView));
+            diagram().ifPresent(shown -> shown.firstTime(new HashSet<>(trips)::contains)
+                    .ifPresent(this::bringIntoView));
         }
         canvas.redraw();
     }
@@ -119,7 +144,13 @@ public final class DiagramView extends ViewPart {
 
     /** The longest of the busiest few, since the very busiest may be a short working. */
     private static Stream<Variant> mainRoute(Line line) {
-        return Direction.of(line).stream().limit(1).flatMap(direction -> direction.variants().stream().limit(3).max(Comparator.comparingInt(variant -> Plans.calls(variant).size())).stream());
+        return Direction.of(line).stream()
+                .limit(1)
+                .flatMap(direction -> direction.variants().stream()
+                        .limit(3)
+                        .max(Comparator.comparingInt(
+                                variant -> Plans.calls(variant).size()))
+                        .stream());
     }
 
     /** Empty where there is no corridor. */
@@ -134,20 +165,43 @@ public final class DiagramView extends ViewPart {
 
     private Optional<Diagram> build(PlanSession session) {
         if (picked.isEmpty() || !picked.stream().allMatch(session::holds)) {
-            picked = Plans.sortedLines(session.plan()).stream().min(Comparator.comparing(line -> line.getMode() == Mode.BUS)).stream().flatMap(DiagramView::mainRoute).toList();
+            picked =
+                    Plans.sortedLines(session.plan()).stream()
+                            .min(Comparator.comparing(line -> line.getMode() == Mode.BUS))
+                            .stream()
+                            .flatMap(DiagramView::mainRoute)
+                            .toList();
         }
-        Optional<Corridor> corridor = picked.size() == 1 ? Corridor.along((Variant) picked.get(0)) : Corridor.through(session.plan(), Sequences.only(Station.class, picked));
-        List<Trip> trips = session.timetable().stream().flatMap(timetable -> timetable.getTrips().stream()).filter(ShownTrips.of(session).filter()).toList();
+        Optional<Corridor> corridor = picked.size() == 1
+                ? Corridor.along((Variant) picked.get(0))
+                : Corridor.through(session.plan(), Sequences.only(Station.class, picked));
+        List<Trip> trips = session.timetable().stream()
+                .flatMap(timetable -> timetable.getTrips().stream())
+                .filter(ShownTrips.of(session).filter())
+                .toList();
         return corridor.map(found -> new Diagram(found, trips, time));
     }
 
     private List<Mark> marks() {
         if (diagram().isEmpty()) {
-            return List.of(new Mark.Box(0, 0, canvas.getSize().x, canvas.getSize().y, Palette.PAPER), new Mark.Caption(12, 20, picked.size() > 1 ? Messages.NoCorridor : Messages.PickCorridor, Mark.Anchor.START, 13, Palette.INK));
+            return List.of(
+                    new Mark.Box(0, 0, canvas.getSize().x, canvas.getSize().y, Palette.PAPER),
+                    new Mark.Caption(
+                            12,
+                            20,
+                            picked.size() > 1 ? Messages.NoCorridor : Messages.PickCorridor,
+                            Mark.Anchor.START,
+                            13,
+                            Palette.INK));
         }
-        List<Mark> marks = new ArrayList<>(diagram.draw(new HashSet<>(session().selection()), shift).marks());
-        String note = shift == 0 ? ShownTrips.of(session()).label() : (shift > 0 ? "+" : "−") + String.format(Locale.ROOT, "%d:%02d min", Math.abs(shift) / 60, Math.abs(shift) % 60);
-        marks.add(new Mark.Caption(6, 11, Sketch.shorten(note, 22), Mark.Anchor.START, 11, shift == 0 ? Palette.MUTED : Palette.INK));
+        List<Mark> marks = new ArrayList<>(
+                diagram.draw(new HashSet<>(session().selection()), shift).marks());
+        String note = shift == 0
+                ? ShownTrips.of(session()).label()
+                : (shift > 0 ? "+" : "−")
+                        + String.format(Locale.ROOT, "%d:%02d min", Math.abs(shift) / 60, Math.abs(shift) % 60);
+        marks.add(new Mark.Caption(
+                6, 11, Sketch.shorten(note, 22), Mark.Anchor.START, 11, shift == 0 ? Palette.MUTED : Palette.INK));
         return marks;
     }
 
@@ -160,14 +214,21 @@ public final class DiagramView extends ViewPart {
         pressed = event.button == 1 ? event : null;
         pressedSeconds = time.seconds(Diagram.plotX(event.x));
         holdsTrip = trip.isPresent();
-        trip.filter(each -> !session().selection().contains(each)).ifPresent(each -> session().select(Stream.concat(session().selected(Trip.class).stream().filter(other -> (event.stateMask & SWT.MOD1) != 0), Stream.of(each)).toList()));
+        trip.filter(each -> !session().selection().contains(each)).ifPresent(each -> session()
+                .select(Stream.concat(
+                                session().selected(Trip.class).stream()
+                                        .filter(other -> (event.stateMask & SWT.MOD1) != 0),
+                                Stream.of(each))
+                        .toList()));
     }
 
     /** Trips move by whole minutes, and with Shift by ten seconds. */
     private void move(Event event) {
         if (pressed != null && holdsTrip) {
             int step = (event.stateMask & SWT.SHIFT) != 0 ? FINE_SECONDS : 60;
-            shift = Math.abs(event.x - pressed.x) < DRAG_PIXELS ? 0 : step * (int) Math.round((time.seconds(Diagram.plotX(event.x)) - pressedSeconds) / step);
+            shift = Math.abs(event.x - pressed.x) < DRAG_PIXELS
+                    ? 0
+                    : step * (int) Math.round((time.seconds(Diagram.plotX(event.x)) - pressedSeconds) / step);
             canvas.redraw();
         } else if (pressed != null) {
             time.place(pressedSeconds, Diagram.plotX(event.x));
@@ -187,5 +248,7 @@ public final class DiagramView extends ViewPart {
     }
 
     @Override
-    public void setFocus() { canvas.forceFocus(); }
+    public void setFocus() {
+        canvas.forceFocus();
+    }
 }

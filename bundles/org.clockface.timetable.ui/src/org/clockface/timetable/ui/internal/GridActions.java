@@ -60,7 +60,8 @@ final class GridActions {
         List<Trip> trips = new ArrayList<>();
         try {
             session.edit(label, plan -> {
-                GridEdits edits = new GridEdits(new PlanBuilder(plan), grid, ShownTrips.of(session).dayTypeFor(grid.trips()));
+                GridEdits edits = new GridEdits(
+                        new PlanBuilder(plan), grid, ShownTrips.of(session).dayTypeFor(grid.trips()));
                 trips.addAll(edit.applyTo(edits));
                 edits.finish();
             });
@@ -83,17 +84,29 @@ final class GridActions {
         return selection.getFullySelectedColumnPositions().length == selection.getSelectedColumnPositions().length;
     }
 
-    private int[] selectedRows() { return PositionUtil.getPositions(table.selection().getSelectedRowPositions()); }
+    private int[] selectedRows() {
+        return PositionUtil.getPositions(table.selection().getSelectedRowPositions());
+    }
 
     /** Whole trips go with their station names. Without a selection, all do. */
     void copy() {
-        List<TripGrid.Row> rows = hasWholeColumns() ? grid.rows() : Arrays.stream(selectedRows()).mapToObj(grid.rows()::get).toList();
-        Actions.copyText(table.control(), GridText.copy(grid, rows, table.selection().getSelectionModel().isEmpty() ? grid.trips() : table.selectedTrips(), hasWholeColumns()));
+        List<TripGrid.Row> rows = hasWholeColumns()
+                ? grid.rows()
+                : Arrays.stream(selectedRows()).mapToObj(grid.rows()::get).toList();
+        Actions.copyText(
+                table.control(),
+                GridText.copy(
+                        grid,
+                        rows,
+                        table.selection().getSelectionModel().isEmpty() ? grid.trips() : table.selectedTrips(),
+                        hasWholeColumns()));
     }
 
     /** Writes over the cells from the first selected one on. Without a selection it adds trips. */
     void paste() {
-        int column = Arrays.stream(table.selection().getSelectedColumnPositions()).min().orElse(grid.trips().size());
+        int column = Arrays.stream(table.selection().getSelectedColumnPositions())
+                .min()
+                .orElse(grid.trips().size());
         int row = hasWholeColumns() ? -1 : Arrays.stream(selectedRows()).min().orElseThrow();
         String text = Actions.pastedText(table.control());
         List<Trip> trips = edit(Messages.Paste, edits -> GridText.paste(edits, grid, row, column, text));
@@ -119,7 +132,12 @@ final class GridActions {
         edit(Messages.ClearCells, edits -> {
             for (Trip trip : trips) {
                 int column = grid.trips().indexOf(trip);
-                edits.write(column, Arrays.stream(selectedRows()).filter(row -> table.selection().isCellPositionSelected(column, row)).mapToObj(row -> new GridEdits.Entry(grid.rows().get(row), "")).toList());
+                edits.write(
+                        column,
+                        Arrays.stream(selectedRows())
+                                .filter(row -> table.selection().isCellPositionSelected(column, row))
+                                .mapToObj(row -> new GridEdits.Entry(grid.rows().get(row), ""))
+                                .toList());
             }
             return trips;
         });
@@ -128,8 +146,16 @@ final class GridActions {
     void addSeries() {
         Optional<Trip> model = table.selectedTrips().stream().findFirst();
         FormDialog dialog = new FormDialog(Messages.AddTrips, Messages.Add);
-        Supplier<Variant> route = dialog.choice(Messages.Route, Labels.unique(grid.direction().variants()), model.map(trip -> trip.getTiming().getVariant()).orElse(null));
-        Supplier<DayType> days = session.plan().getDayTypes().isEmpty() ? () -> null : dialog.choice(Messages.DayType, Labels.unique(session.plan().getDayTypes()), ShownTrips.of(session).dayTypeFor(grid.trips()));
+        Supplier<Variant> route = dialog.choice(
+                Messages.Route,
+                Labels.unique(grid.direction().variants()),
+                model.map(trip -> trip.getTiming().getVariant()).orElse(null));
+        Supplier<DayType> days = session.plan().getDayTypes().isEmpty()
+                ? () -> null
+                : dialog.choice(
+                        Messages.DayType,
+                        Labels.unique(session.plan().getDayTypes()),
+                        ShownTrips.of(session).dayTypeFor(grid.trips()));
         Supplier<String> every = dialog.text(Messages.Every, "10");
         Supplier<String> from = dialog.text(Messages.From, "6:00");
         Supplier<String> to = dialog.text(Messages.Until, "20:00");
@@ -137,9 +163,17 @@ final class GridActions {
         dialog.open(() -> session.build(Messages.AddTrips, builder -> {
             TripEdits trips = new TripEdits(builder);
             int first = GridEdits.parse(from.get());
-            Timing timing = model.map(Trip::getTiming).filter(each -> each.getVariant() == route.get()).orElseGet(() -> trips.usualTiming(route.get()));
+            Timing timing = model.map(Trip::getTiming)
+                    .filter(each -> each.getVariant() == route.get())
+                    .orElseGet(() -> trips.usualTiming(route.get()));
             DayType type = Objects.requireNonNullElseGet(days.get(), new TimetableEdits(builder)::addDayType);
-            return trips.series(grid.timetable(), timing, type, first, to.get().isEmpty() ? first : GridEdits.parse(to.get()), TripActions.seconds(every.get()));
+            return trips.series(
+                    grid.timetable(),
+                    timing,
+                    type,
+                    first,
+                    to.get().isEmpty() ? first : GridEdits.parse(to.get()),
+                    TripActions.seconds(every.get()));
         }));
     }
 }

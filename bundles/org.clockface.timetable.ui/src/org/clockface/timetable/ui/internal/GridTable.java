@@ -78,24 +78,42 @@ public final class GridTable {
         textWidth = gc.stringExtent("00:00:00").x;
         int rowHeight = gc.stringExtent("0").y + 4;
         gc.dispose();
-        body = new DataLayer(new Cells(this::columns, this::rows, this::text, (column, row, text) -> typing.typed(column, grid.rows().get(row), text)), textWidth + 12, rowHeight);
+        body = new DataLayer(
+                new Cells(
+                        this::columns,
+                        this::rows,
+                        this::text,
+                        (column, row, text) -> typing.typed(column, grid.rows().get(row), text)),
+                textWidth + 12,
+                rowHeight);
         body.setConfigLabelAccumulator((labels, column, row) -> {
             if (row < rows() && grid.rows().get(row).stop() < 0) {
                 labels.addLabel(HEAD);
             }
-            if (row < rows() && column < grid.trips().size() && grid.isInferred(grid.rows().get(row), grid.trips().get(column))) {
+            if (row < rows()
+                    && column < grid.trips().size()
+                    && grid.isInferred(grid.rows().get(row), grid.trips().get(column))) {
                 labels.addLabel(INFERRED);
             }
         });
         selection = new SelectionLayer(body);
         viewport = new ViewportLayer(selection);
-        IDataProvider top = new Cells(this::columns, () -> 1, (column, row) -> column < columns() - 1 ? String.valueOf(column + 1) : Messages.NewTrip, null);
+        IDataProvider top = new Cells(
+                this::columns,
+                () -> 1,
+                (column, row) -> column < columns() - 1 ? String.valueOf(column + 1) : Messages.NewTrip,
+                null);
         IDataProvider left = new Cells(() -> 2, this::rows, this::label, null);
         DataLayer leftData = new DataLayer(left, MARK_WIDTH, rowHeight);
         leftData.setColumnWidthByPosition(0, STATION_WIDTH);
         ILayer columnHeader = new ColumnHeaderLayer(new DataLayer(top, textWidth, rowHeight), viewport, selection);
         ILayer rowHeader = new RowHeaderLayer(leftData, viewport, selection);
-        GridLayer layers = new GridLayer(viewport, columnHeader, rowHeader, new CornerLayer(new DataLayer(new DefaultCornerDataProvider(top, left)), rowHeader, columnHeader), false);
+        GridLayer layers = new GridLayer(
+                viewport,
+                columnHeader,
+                rowHeader,
+                new CornerLayer(new DataLayer(new DefaultCornerDataProvider(top, left)), rowHeader, columnHeader),
+                false);
         layers.addConfiguration(new DefaultEditConfiguration());
         table = new NatTable(parent, layers, false);
         table.addConfiguration(new DefaultNatTableStyleConfiguration());
@@ -105,9 +123,11 @@ public final class GridTable {
     }
 
     private void configureEditing() {
-        table.getConfigRegistry().registerConfigAttribute(EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
+        table.getConfigRegistry()
+                .registerConfigAttribute(EditConfigAttributes.CELL_EDITABLE_RULE, IEditableRule.ALWAYS_EDITABLE);
         table.getConfigRegistry().registerConfigAttribute(EditConfigAttributes.SUPPORT_MULTI_EDIT, false);
-        table.getConfigRegistry().registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true));
+        table.getConfigRegistry()
+                .registerConfigAttribute(EditConfigAttributes.CELL_EDITOR, new TextCellEditor(true, true));
         UiBindingRegistry bindings = table.getUiBindingRegistry();
         bindings.registerKeyBinding(new LetterOrDigitKeyEventMatcher(), new KeyEditAction());
         bindings.registerKeyBinding(new LetterOrDigitKeyEventMatcher(SWT.SHIFT), new KeyEditAction());
@@ -115,7 +135,10 @@ public final class GridTable {
         // A right click on a cell that is not selected selects it, so that the menu acts on it.
         table.addListener(SWT.MouseDown, event -> {
             int column = table.getColumnIndexByPosition(table.getColumnPositionByX(event.x));
-            if (event.button == 3 && event.x > STATION_WIDTH + MARK_WIDTH && column >= 0 && !selection.isColumnPositionSelected(column)) {
+            if (event.button == 3
+                    && event.x > STATION_WIDTH + MARK_WIDTH
+                    && column >= 0
+                    && !selection.isColumnPositionSelected(column)) {
                 selection.doCommand(new SelectColumnCommand(selection, column, 0, false, false));
             }
         });
@@ -128,12 +151,15 @@ public final class GridTable {
         Color header = theme.colour(theme.isDark() ? "#30343B" : "#F1F3F6");
         Color picked = theme.colour(theme.isDark() ? "#2F4F72" : "#CFE3F7");
         look.defaultFont = look.cHeaderFont = look.rHeaderFont = look.cornerFont = font;
-        look.defaultSelectionFont = look.cHeaderSelectionFont = look.rHeaderSelectionFont = look.selectionAnchorFont = font;
+        look.defaultSelectionFont =
+                look.cHeaderSelectionFont = look.rHeaderSelectionFont = look.selectionAnchorFont = font;
         look.defaultFgColor = look.cHeaderFgColor = look.rHeaderFgColor = ink;
-        look.defaultSelectionFgColor = look.cHeaderSelectionFgColor = look.rHeaderSelectionFgColor = look.selectionAnchorSelectionFgColor = ink;
+        look.defaultSelectionFgColor = look.cHeaderSelectionFgColor =
+                look.rHeaderSelectionFgColor = look.selectionAnchorSelectionFgColor = ink;
         look.defaultBgColor = theme.colour(Palette.PAPER);
         look.cHeaderBgColor = look.rHeaderBgColor = look.cornerBgColor = header;
-        look.defaultSelectionBgColor = look.cHeaderSelectionBgColor = look.rHeaderSelectionBgColor = look.selectionAnchorSelectionBgColor = picked;
+        look.defaultSelectionBgColor = look.cHeaderSelectionBgColor =
+                look.rHeaderSelectionBgColor = look.selectionAnchorSelectionBgColor = picked;
         look.gridLineColor = theme.colour(Palette.GRID);
         look.defaultHAlign = look.cHeaderHAlign = HorizontalAlignmentEnum.CENTER;
         look.rHeaderHAlign = HorizontalAlignmentEnum.LEFT;
@@ -142,13 +168,21 @@ public final class GridTable {
         table.setTheme(look);
         table.setBackground(look.defaultBgColor);
         Style inferred = new Style();
-        inferred.setAttributeValue(CellStyleAttributes.FONT, JFaceResources.getFontRegistry().getItalic(JFaceResources.DIALOG_FONT));
-        table.getConfigRegistry().registerConfigAttribute(CellConfigAttributes.CELL_STYLE, inferred, DisplayMode.NORMAL, INFERRED);
+        inferred.setAttributeValue(
+                CellStyleAttributes.FONT, JFaceResources.getFontRegistry().getItalic(JFaceResources.DIALOG_FONT));
+        table.getConfigRegistry()
+                .registerConfigAttribute(CellConfigAttributes.CELL_STYLE, inferred, DisplayMode.NORMAL, INFERRED);
         Style head = new Style();
         head.setAttributeValue(CellStyleAttributes.FOREGROUND_COLOR, theme.colour(Palette.MUTED));
-        table.getConfigRegistry().registerConfigAttribute(CellConfigAttributes.CELL_STYLE, head, DisplayMode.NORMAL, HEAD);
+        table.getConfigRegistry()
+                .registerConfigAttribute(CellConfigAttributes.CELL_STYLE, head, DisplayMode.NORMAL, HEAD);
         table.addListener(SWT.KeyDown, event -> table.setToolTipText(null));
-        table.addListener(SWT.MouseHover, event -> table.setToolTipText(tip(table.getColumnIndexByPosition(table.getColumnPositionByX(event.x)), table.getRowIndexByPosition(table.getRowPositionByY(event.y)), event.x > STATION_WIDTH + MARK_WIDTH && table.getRowPositionByY(event.y) > 0)));
+        table.addListener(
+                SWT.MouseHover,
+                event -> table.setToolTipText(tip(
+                        table.getColumnIndexByPosition(table.getColumnPositionByX(event.x)),
+                        table.getRowIndexByPosition(table.getRowPositionByY(event.y)),
+                        event.x > STATION_WIDTH + MARK_WIDTH && table.getRowPositionByY(event.y) > 0)));
     }
 
     private String tip(int column, int row, boolean isInBody) {
@@ -156,28 +190,45 @@ public final class GridTable {
             return null;
         }
         Trip trip = grid.trips().get(column);
-        return Dialogs.plain(grid.rows().get(row).stop() < 0 ? text(column, row) : Labels.of(trip)) + (grid.isInferred(grid.rows().get(row), trip) ? " " + Messages.Inferred : "");
+        return Dialogs.plain(grid.rows().get(row).stop() < 0 ? text(column, row) : Labels.of(trip))
+                + (grid.isInferred(grid.rows().get(row), trip) ? " " + Messages.Inferred : "");
     }
 
-    private int columns() { return grid == null ? 0 : grid.trips().size() + 1; }
+    private int columns() {
+        return grid == null ? 0 : grid.trips().size() + 1;
+    }
 
-    private int rows() { return grid == null ? 0 : grid.rows().size(); }
+    private int rows() {
+        return grid == null ? 0 : grid.rows().size();
+    }
 
     private String text(int column, int row) {
-        return row < rows() && column < columns() - 1 ? grid.text(grid.rows().get(row), grid.trips().get(column)) : "";
+        return row < rows() && column < columns() - 1
+                ? grid.text(grid.rows().get(row), grid.trips().get(column))
+                : "";
     }
 
     private String label(int column, int row) {
         TripGrid.Row shown = row < rows() ? grid.rows().get(row) : null;
-        return shown == null ? "" : column == 0 ? TextReport.printable(grid.label(shown)) : shown.stop() < 0 ? "" : shown.part().label();
+        return shown == null
+                ? ""
+                : column == 0
+                        ? TextReport.printable(grid.label(shown))
+                        : shown.stop() < 0 ? "" : shown.part().label();
     }
 
-    public NatTable control() { return table; }
+    public NatTable control() {
+        return table;
+    }
 
-    public SelectionLayer selection() { return selection; }
+    public SelectionLayer selection() {
+        return selection;
+    }
 
     /** Null for none. */
-    public TripGrid grid() { return grid; }
+    public TripGrid grid() {
+        return grid;
+    }
 
     void show(TripGrid next, boolean isOtherSheet) {
         int[] before = {columns(), rows()};
@@ -195,14 +246,21 @@ public final class GridTable {
     }
 
     List<Trip> selectedTrips() {
-        return Arrays.stream(selection.getSelectedColumnPositions()).filter(column -> column < columns() - 1).mapToObj(column -> grid.trips().get(column)).toList();
+        return Arrays.stream(selection.getSelectedColumnPositions())
+                .filter(column -> column < columns() - 1)
+                .mapToObj(column -> grid.trips().get(column))
+                .toList();
     }
 
     /** Selects the trips' columns, and scrolls to the first. */
     void select(List<Trip> trips) {
-        int[] columns = IntStream.range(0, columns() - 1).filter(column -> trips.contains(grid.trips().get(column))).toArray();
+        int[] columns = IntStream.range(0, columns() - 1)
+                .filter(column -> trips.contains(grid.trips().get(column)))
+                .toArray();
         selection.clear(false);
-        Arrays.stream(columns).forEach(column -> selection.addSelection(new org.eclipse.swt.graphics.Rectangle(column, 0, 1, rows())));
+        Arrays.stream(columns)
+                .forEach(
+                        column -> selection.addSelection(new org.eclipse.swt.graphics.Rectangle(column, 0, 1, rows())));
         if (columns.length > 0) {
             selection.moveSelectionAnchor(columns[0], Math.max(0, viewport.getRowIndexByPosition(0)));
             viewport.moveColumnPositionIntoViewport(columns[0]);
@@ -212,6 +270,10 @@ public final class GridTable {
 
     /** Scrolls to the station's row, if it has one. */
     void reveal(Station station) {
-        IntStream.range(0, rows()).filter(row -> grid.rows().get(row).stop() >= 0 && grid.stations().get(grid.rows().get(row).stop()) == station).findFirst().ifPresent(viewport::moveRowPositionIntoViewport);
+        IntStream.range(0, rows())
+                .filter(row -> grid.rows().get(row).stop() >= 0
+                        && grid.stations().get(grid.rows().get(row).stop()) == station)
+                .findFirst()
+                .ifPresent(viewport::moveRowPositionIntoViewport);
     }
 }

@@ -67,13 +67,15 @@ public final class GridView extends ViewPart {
         Composite header = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(6).margins(4, 3).applyTo(header);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(header);
-        timetables = new Chooser<>(header, Messages.Timetable, 70, timetable -> session().setTimetable(timetable));
+        timetables = new Chooser<>(
+                header, Messages.Timetable, 70, timetable -> session().setTimetable(timetable));
         lines = new Chooser<>(header, Messages.Line, 40, chosen -> session().select(List.of(chosen)));
         directions = new Chooser<>(header, Messages.Direction, 170, chosen -> {
             direction = chosen;
             refresh();
         });
-        days = new Chooser<>(header, Messages.Days, 170, chosen -> ShownTrips.of(session()).choose(chosen));
+        days = new Chooser<>(
+                header, Messages.Days, 170, chosen -> ShownTrips.of(session()).choose(chosen));
         Actions.button(header, Messages.AddTripsItem, () -> withGrid(GridActions::addSeries));
         Button more = new Button(header, SWT.PUSH);
         more.setText(Messages.More);
@@ -87,7 +89,10 @@ public final class GridView extends ViewPart {
         table = new GridTable(parent, (column, row, text) -> withGrid(actions -> actions.type(column, row, text)));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(table.control());
         table.selection().addLayerListener(event -> {
-            if (event instanceof ISelectionEvent && !isBusy && table.grid() != null && !table.selection().getSelectionModel().isEmpty()) {
+            if (event instanceof ISelectionEvent
+                    && !isBusy
+                    && table.grid() != null
+                    && !table.selection().getSelectionModel().isEmpty()) {
                 quietly(() -> session().select(table.selectedTrips()));
                 followed = session().selection();
             }
@@ -97,7 +102,9 @@ public final class GridView extends ViewPart {
         Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_PASTE, () -> withGrid(GridActions::paste));
         Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_DELETE, () -> withGrid(GridActions::delete));
         Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_SELECT_ALL, table.selection()::selectAll);
-        Actions.handle(getSite(), IWorkbenchCommandConstants.FILE_RENAME, () -> table.control().doCommand(new EditSelectionCommand(table.control(), table.control().getConfigRegistry())));
+        Actions.handle(getSite(), IWorkbenchCommandConstants.FILE_RENAME, () -> table.control()
+                .doCommand(new EditSelectionCommand(
+                        table.control(), table.control().getConfigRegistry())));
         // The grid holds what it has read of the trips, so it must not be painted between an edit and its refresh.
         OpenPlans.follow(parent, change -> {
             if (change == PlanSession.Change.PLAN || change == PlanSession.Change.SCOPE) {
@@ -109,9 +116,13 @@ public final class GridView extends ViewPart {
         });
     }
 
-    private static PlanSession session() { return OpenPlans.active().orElseThrow(); }
+    private static PlanSession session() {
+        return OpenPlans.active().orElseThrow();
+    }
 
-    public GridTable table() { return table; }
+    public GridTable table() {
+        return table;
+    }
 
     private void quietly(Runnable work) {
         boolean before = isBusy;
@@ -142,39 +153,85 @@ public final class GridView extends ViewPart {
             return;
         }
         followed = session.selection();
-        List<Trip> trips = followed.stream().flatMap(element -> element instanceof Block block ? ((Timetable) block.eContainer()).getTrips().stream().filter(trip -> trip.getBlock() == block && session.selected(Trip.class).isEmpty()) : Sequences.only(Trip.class, List.of(element)).stream()).toList();
-        Optional<Variant> variant = Stream.concat(trips.stream().map(trip -> trip.getTiming().getVariant()), session.selected(Variant.class).stream()).findFirst();
-        Line chosen = variant.map(Variant::getLine).or(() -> session.selected(Line.class).stream().findFirst()).orElse(line);
-        if (chosen != line || variant.isPresent() && (table.grid() == null || !table.grid().direction().variants().contains(variant.get()))) {
+        List<Trip> trips = followed.stream()
+                .flatMap(element -> element instanceof Block block
+                        ? ((Timetable) block.eContainer())
+                                .getTrips().stream()
+                                        .filter(trip -> trip.getBlock() == block
+                                                && session.selected(Trip.class).isEmpty())
+                        : Sequences.only(Trip.class, List.of(element)).stream())
+                .toList();
+        Optional<Variant> variant = Stream.concat(
+                        trips.stream().map(trip -> trip.getTiming().getVariant()),
+                        session.selected(Variant.class).stream())
+                .findFirst();
+        Line chosen = variant.map(Variant::getLine)
+                .or(() -> session.selected(Line.class).stream().findFirst())
+                .orElse(line);
+        if (chosen != line
+                || variant.isPresent()
+                        && (table.grid() == null
+                                || !table.grid().direction().variants().contains(variant.get()))) {
             line = chosen;
-            direction = variant.filter(each -> !Direction.of(line).isEmpty() && !Direction.of(line).get(0).variants().contains(each)).isPresent() ? 1 : 0;
+            direction = variant.filter(each -> !Direction.of(line).isEmpty()
+                                    && !Direction.of(line).get(0).variants().contains(each))
+                            .isPresent()
+                    ? 1
+                    : 0;
             refresh();
         }
         trips.stream().findFirst().ifPresent(ShownTrips.of(session)::bringUp);
         if (table.grid() != null && !new HashSet<>(trips).equals(new HashSet<>(table.selectedTrips()))) {
             quietly(() -> table.select(trips));
         }
-        session.selected(Place.class).stream().map(Tracks::owner).filter(Station.class::isInstance).findFirst().ifPresent(station -> table.reveal((Station) station));
+        session.selected(Place.class).stream()
+                .map(Tracks::owner)
+                .filter(Station.class::isInstance)
+                .findFirst()
+                .ifPresent(station -> table.reveal((Station) station));
     }
 
     private void refresh() {
         PlanSession session = OpenPlans.active().orElse(null);
         List<Line> all = session == null ? List.of() : Plans.sortedLines(session.plan());
-        line = line != null && all.contains(line) ? line : all.stream().min(Comparator.comparing(each -> each.getMode() == Mode.BUS)).orElse(null);
+        line = line != null && all.contains(line)
+                ? line
+                : all.stream()
+                        .min(Comparator.comparing(each -> each.getMode() == Mode.BUS))
+                        .orElse(null);
         Timetable timetable = session == null ? null : session.timetable().orElse(null);
         List<Direction> ways = line == null ? List.of() : Direction.of(line);
         direction = direction < ways.size() ? direction : 0;
         ShownTrips shown = session == null ? null : ShownTrips.of(session);
-        timetables.show(session == null ? Map.of() : Labels.unique(session.plan().getTimetables()), timetable);
+        timetables.show(
+                session == null ? Map.of() : Labels.unique(session.plan().getTimetables()), timetable);
         lines.show(Labels.unique(all), line);
-        directions.show(IntStream.range(0, ways.size()).boxed().collect(Collectors.toMap(i -> i, i -> NLS.bind(Messages.Towards, Labels.of(ways.get(i).destination())), (one, other) -> one, TreeMap::new)), direction);
-        days.show(shown == null ? Map.of() : shown.choices(trip -> Plans.line(trip) == line), shown == null ? null : shown.choice());
-        TripGrid grid = timetable == null || ways.isEmpty() ? null : new TripGrid(timetable, ways.get(direction), shown.filter(), hasAllArrivals);
+        directions.show(
+                IntStream.range(0, ways.size())
+                        .boxed()
+                        .collect(Collectors.toMap(
+                                i -> i,
+                                i -> NLS.bind(
+                                        Messages.Towards, Labels.of(ways.get(i).destination())),
+                                (one, other) -> one,
+                                TreeMap::new)),
+                direction);
+        days.show(
+                shown == null ? Map.of() : shown.choices(trip -> Plans.line(trip) == line),
+                shown == null ? null : shown.choice());
+        TripGrid grid = timetable == null || ways.isEmpty()
+                ? null
+                : new TripGrid(timetable, ways.get(direction), shown.filter(), hasAllArrivals);
         List<Object> next = grid == null ? List.of() : List.of(timetable, line, direction, shown.choice());
         quietly(() -> table.show(grid, !next.equals(sheet)));
         sheet = next;
         table.control().setVisible(grid != null);
-        say(session == null ? Messages.NoPlan : timetable == null ? Messages.NoTimetable : grid == null ? Messages.NoLine : grid.trips().isEmpty() ? Messages.NoTrips : "");
+        say(
+                session == null
+                        ? Messages.NoPlan
+                        : timetable == null
+                                ? Messages.NoTimetable
+                                : grid == null ? Messages.NoLine : grid.trips().isEmpty() ? Messages.NoTrips : "");
     }
 
     private void fillMenu(IMenuManager menu) {
@@ -191,5 +248,8 @@ public final class GridView extends ViewPart {
     }
 
     @Override
-    public void setFocus() { table.control().getParent().setFocus(); table.control().setFocus(); }
+    public void setFocus() {
+        table.control().getParent().setFocus();
+        table.control().setFocus();
+    }
 }

@@ -22,7 +22,10 @@ import org.eclipse.osgi.util.NLS;
 /** The days whose trips the grid and the diagram of an open plan show: the analyses' day, one day type, or all. */
 final class ShownTrips {
     /** What the list of days offers besides day types. */
-    enum Days { ONE, ALL }
+    enum Days {
+        ONE,
+        ALL
+    }
 
     private static final int FEW_DAY_TYPES = 12;
 
@@ -31,7 +34,9 @@ final class ShownTrips {
     private List<Object> dayKey = List.of();
     private ServiceDay day;
 
-    private ShownTrips(PlanSession session) { this.session = session; }
+    private ShownTrips(PlanSession session) {
+        this.session = session;
+    }
 
     static ShownTrips of(PlanSession session) {
         return session.attachment(ShownTrips.class, ShownTrips.class, () -> new ShownTrips(session));
@@ -39,16 +44,30 @@ final class ShownTrips {
 
     /** The scope's date, or else a typical weekday, which is sought again only when the calendar changes. */
     ServiceDay day() {
-        List<Trip> trips = session.timetable().<List<Trip>>map(Timetable::getTrips).orElse(List.of());
-        List<Object> key = List.of(session.timetable(), session.scope().date(), trips.isEmpty(), session.plan().getDayTypes().stream().map(type -> Arrays.asList(type.getWeekdays(), type.getPeriod(), type.getAddedDates(), type.getRemovedDates())).toList());
+        List<Trip> trips =
+                session.timetable().<List<Trip>>map(Timetable::getTrips).orElse(List.of());
+        List<Object> key = List.of(
+                session.timetable(),
+                session.scope().date(),
+                trips.isEmpty(),
+                session.plan().getDayTypes().stream()
+                        .map(type -> Arrays.asList(
+                                type.getWeekdays(), type.getPeriod(), type.getAddedDates(), type.getRemovedDates()))
+                        .toList());
         if (!key.equals(dayKey)) {
             dayKey = key;
-            day = session.scope().date().map(ServiceDay::of).or(() -> new ServiceCalendar(trips).typicalWeekday()).orElse(new ServiceDay(DayOfWeek.WEDNESDAY, Optional.empty()));
+            day = session.scope()
+                    .date()
+                    .map(ServiceDay::of)
+                    .or(() -> new ServiceCalendar(trips).typicalWeekday())
+                    .orElse(new ServiceDay(DayOfWeek.WEDNESDAY, Optional.empty()));
         }
         return day;
     }
 
-    Object choice() { return choice instanceof DayType type && !session.holds(type) ? Days.ONE : choice; }
+    Object choice() {
+        return choice instanceof DayType type && !session.holds(type) ? Days.ONE : choice;
+    }
 
     void choose(Object days) {
         choice = days;
@@ -59,21 +78,33 @@ final class ShownTrips {
     Map<Object, String> choices(Predicate<Trip> isRelevant) {
         Map<Object, String> choices = new LinkedHashMap<>(Map.of(Days.ONE, day().toString()));
         choices.put(Days.ALL, Messages.AllDays);
-        Set<DayType> used = session.timetable().stream().flatMap(timetable -> timetable.getTrips().stream()).filter(isRelevant).map(Trip::getDayType).collect(Collectors.toSet());
+        Set<DayType> used = session.timetable().stream()
+                .flatMap(timetable -> timetable.getTrips().stream())
+                .filter(isRelevant)
+                .map(Trip::getDayType)
+                .collect(Collectors.toSet());
         Labels.unique(session.plan().getDayTypes()).forEach((type, label) -> {
-            if (used.contains(type) || type == choice || session.plan().getDayTypes().size() <= FEW_DAY_TYPES) {
+            if (used.contains(type)
+                    || type == choice
+                    || session.plan().getDayTypes().size() <= FEW_DAY_TYPES) {
                 choices.put(type, NLS.bind(Messages.DayTypeChoice, label));
             }
         });
         return choices;
     }
 
-    String label() { return choice() instanceof DayType type ? Labels.of(type) : choice() == Days.ALL ? Messages.AllDays : day().toString(); }
+    String label() {
+        return choice() instanceof DayType type
+                ? Labels.of(type)
+                : choice() == Days.ALL ? Messages.AllDays : day().toString();
+    }
 
     Predicate<Trip> filter() {
         Object days = choice();
         ServiceDay one = day();
-        Set<DayType> types = session.plan().getDayTypes().stream().filter(type -> days == Days.ALL || days == type || days == Days.ONE && one.isIn(type)).collect(Collectors.toSet());
+        Set<DayType> types = session.plan().getDayTypes().stream()
+                .filter(type -> days == Days.ALL || days == type || days == Days.ONE && one.isIn(type))
+                .collect(Collectors.toSet());
         return trip -> types.contains(trip.getDayType());
     }
 
@@ -90,8 +121,12 @@ final class ShownTrips {
         if (choice() instanceof DayType type) {
             return type;
         }
-        Map<DayType, Long> counts = neighbours.stream().collect(Collectors.groupingBy(Trip::getDayType, Collectors.counting()));
+        Map<DayType, Long> counts =
+                neighbours.stream().collect(Collectors.groupingBy(Trip::getDayType, Collectors.counting()));
         ServiceDay one = day();
-        return session.plan().getDayTypes().stream().max(Comparator.<DayType>comparingLong(type -> counts.getOrDefault(type, 0L)).thenComparing(one::isIn)).orElse(null);
+        return session.plan().getDayTypes().stream()
+                .max(Comparator.<DayType>comparingLong(type -> counts.getOrDefault(type, 0L))
+                        .thenComparing(one::isIn))
+                .orElse(null);
     }
 }

@@ -10,12 +10,18 @@ final class TimeAxis {
     private double start = 7 * ClockTime.HOUR;
     private double secondsPerPixel = 4.5;
 
-    double pixels(double seconds) { return (seconds - start) / secondsPerPixel; }
+    double pixels(double seconds) {
+        return (seconds - start) / secondsPerPixel;
+    }
 
-    double seconds(double pixels) { return start + pixels * secondsPerPixel; }
+    double seconds(double pixels) {
+        return start + pixels * secondsPerPixel;
+    }
 
     /** Puts the time at that pixel. */
-    void place(double seconds, double pixel) { start = Math.max(-ClockTime.HOUR, seconds - pixel * secondsPerPixel); }
+    void place(double seconds, double pixel) {
+        start = Math.max(-ClockTime.HOUR, seconds - pixel * secondsPerPixel);
+    }
 
     void zoom(double factor, double pixel) {
         double fixed = seconds(pixel);

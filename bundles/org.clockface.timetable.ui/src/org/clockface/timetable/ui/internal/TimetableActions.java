@@ -26,7 +26,8 @@ public record TimetableActions(PlanSession session) {
             menu.add(Actions.of(Messages.RenameTimetable, () -> ElementActions.rename(session, timetable)));
             Map<Timetable, String> others = Labels.unique(session.plan().getTimetables());
             others.remove(timetable);
-            others.forEach((other, name) -> menu.add(Actions.of(Dialogs.plain(NLS.bind(Messages.CompareWith, name)), () -> compare(other, timetable))));
+            others.forEach((other, name) -> menu.add(
+                    Actions.of(Dialogs.plain(NLS.bind(Messages.CompareWith, name)), () -> compare(other, timetable))));
             menu.add(Actions.of(Messages.DeleteTimetable, () -> ElementActions.delete(session, List.of(timetable))));
         });
     }
@@ -41,6 +42,8 @@ public record TimetableActions(PlanSession session) {
 
     private void compare(Timetable before, Timetable after) {
         ServiceDay day = ShownTrips.of(session).day();
-        SectionPage.open(NLS.bind(Messages.ComparisonTitle, new Object[] {Labels.of(before), Labels.of(after), day}), new TimetableComparison(before, after, day).section());
+        SectionPage.open(
+                NLS.bind(Messages.ComparisonTitle, new Object[] {Labels.of(before), Labels.of(after), day}),
+                new TimetableComparison(before, after, day).section());
     }
 }

@@ -31,7 +31,9 @@ record TripActions(PlanSession session, List<Trip> trips) {
         if (!trips.isEmpty()) {
             menu.add(Actions.of(Messages.ShiftItem, this::shift));
             menu.add(Actions.of(Messages.DuplicateItem, this::duplicate));
-            menu.add(Actions.of(Dialogs.plain(NLS.bind(Messages.DeleteTrips, Cell.count(trips.size(), "Trip"))), () -> ElementActions.delete(session, trips)));
+            menu.add(Actions.of(
+                    Dialogs.plain(NLS.bind(Messages.DeleteTrips, Cell.count(trips.size(), "Trip"))),
+                    () -> ElementActions.delete(session, trips)));
         }
     }
 
@@ -39,7 +41,8 @@ record TripActions(PlanSession session, List<Trip> trips) {
     static int seconds(String minutes) throws InputException {
         Matcher clock = Pattern.compile("([-+]?)(\\d{1,3}):([0-5]\\d)").matcher(minutes);
         if (clock.matches()) {
-            return Integer.parseInt(clock.group(1) + (60 * Integer.parseInt(clock.group(2)) + Integer.parseInt(clock.group(3))));
+            return Integer.parseInt(
+                    clock.group(1) + (60 * Integer.parseInt(clock.group(2)) + Integer.parseInt(clock.group(3))));
         }
         return (int) Math.round(60 * Property.number(minutes, -MAX_MINUTES, MAX_MINUTES));
     }
@@ -51,7 +54,9 @@ record TripActions(PlanSession session, List<Trip> trips) {
         dialog.open(() -> session.edit(label(), plan -> TripEdits.shift(trips, seconds(minutes.get()))));
     }
 
-    String label() { return NLS.bind(Messages.ShiftLabel, Labels.of(trips)); }
+    String label() {
+        return NLS.bind(Messages.ShiftLabel, Labels.of(trips));
+    }
 
     private void duplicate() {
         FormDialog dialog = new FormDialog(Messages.Duplicate, Messages.DuplicateVerb);

@@ -12,7 +12,8 @@ import org.clockface.report.map.MapLine;
 import org.clockface.report.map.MapPoint;
 
 /** The track between two stations, with its lines side by side. */
-public record CorridorGlyph(StationPair key, List<MapLine> lines, List<Link> links, Course course) implements TrackGlyph {
+public record CorridorGlyph(StationPair key, List<MapLine> lines, List<Link> links, Course course)
+        implements TrackGlyph {
     private static final MapPoint NO_SHIFT = new MapPoint(0, 0);
 
     @Override
@@ -30,7 +31,9 @@ public record CorridorGlyph(StationPair key, List<MapLine> lines, List<Link> lin
         return !look.isDetailed();
     }
 
-    private boolean isSingleTrack() { return links.stream().anyMatch(link -> link.getSingleTrackWith() != null); }
+    private boolean isSingleTrack() {
+        return links.stream().anyMatch(link -> link.getSingleTrackWith() != null);
+    }
 
     double widestLine() {
         return lines.stream().mapToDouble(MapLine::width).max().orElse(0);
@@ -39,11 +42,16 @@ public record CorridorGlyph(StationPair key, List<MapLine> lines, List<Link> lin
     @Override
     public List<Link> mainLinks() {
         double longest = links.stream().mapToDouble(Link::getLength).max().orElseThrow();
-        return links.stream().filter(link -> link.getLength() >= longest / 2 || link.getFrom() instanceof Platform && link.getTo() instanceof Platform).toList();
+        return links.stream()
+                .filter(link -> link.getLength() >= longest / 2
+                        || link.getFrom() instanceof Platform && link.getTo() instanceof Platform)
+                .toList();
     }
 
     @Override
-    public Place end(boolean isStart) { return isStart ? key.one() : key.other(); }
+    public Place end(boolean isStart) {
+        return isStart ? key.one() : key.other();
+    }
 
     @Override
     public List<MapPoint> pixels(Look look) {

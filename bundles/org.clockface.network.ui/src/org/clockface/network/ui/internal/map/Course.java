@@ -28,7 +28,9 @@ public record Course(List<MapPoint> points, Extent extent) {
         MapPoint way = (start == one ? other : one).minus(start);
         double diagonal = Math.min(Math.abs(way.x()), way.y());
         double share = diagonal / Math.max(Math.abs(way.x()), way.y());
-        return share > LEAST_ELBOW && share < 1 - LEAST_ELBOW ? Optional.of(start.plus(Math.signum(way.x()) * diagonal, diagonal)) : Optional.empty();
+        return share > LEAST_ELBOW && share < 1 - LEAST_ELBOW
+                ? Optional.of(start.plus(Math.signum(way.x()) * diagonal, diagonal))
+                : Optional.empty();
     }
 
     /** In pixels, with the two ends shifted. */
@@ -138,8 +140,12 @@ public record Course(List<MapPoint> points, Extent extent) {
     /** How much of the course's length lies before the nearest point. */
     public double shareAt(MapPoint point) {
         int piece = nearestPiece(points, point);
-        double[] lengths = IntStream.range(1, points.size()).mapToDouble(i -> points.get(i).minus(points.get(i - 1)).length()).toArray();
-        return (Arrays.stream(lengths, 0, piece).sum() + nearest(point).minus(points.get(piece)).length()) / Math.max(1e-9, Arrays.stream(lengths).sum());
+        double[] lengths = IntStream.range(1, points.size())
+                .mapToDouble(i -> points.get(i).minus(points.get(i - 1)).length())
+                .toArray();
+        return (Arrays.stream(lengths, 0, piece).sum()
+                        + nearest(point).minus(points.get(piece)).length())
+                / Math.max(1e-9, Arrays.stream(lengths).sum());
     }
 
     /** The middle of the longest piece, and its direction. */

@@ -24,17 +24,24 @@ final class ExpressWays {
 
     ExpressWays(List<Line> lines, Positions positions) {
         this.positions = positions;
-        lines.stream().filter(ExpressWays::appliesTo).flatMap(line -> line.getVariants().stream()).map(Plans::stations).forEach(stops -> {
-            for (int i = 1; i < stops.size(); i++) {
-                join(stops.get(i - 1), stops.get(i));
-                join(stops.get(i), stops.get(i - 1));
-            }
-        });
-        neighbours.forEach((station, others) -> others.sort(Comparator.comparingDouble(other -> distance(station, other))));
+        lines.stream()
+                .filter(ExpressWays::appliesTo)
+                .flatMap(line -> line.getVariants().stream())
+                .map(Plans::stations)
+                .forEach(stops -> {
+                    for (int i = 1; i < stops.size(); i++) {
+                        join(stops.get(i - 1), stops.get(i));
+                        join(stops.get(i), stops.get(i - 1));
+                    }
+                });
+        neighbours.forEach(
+                (station, others) -> others.sort(Comparator.comparingDouble(other -> distance(station, other))));
     }
 
     /** Trams and buses that skip a stop may well take another street. */
-    static boolean appliesTo(Line line) { return line.getMode() == Mode.RAIL || line.getMode() == Mode.METRO; }
+    static boolean appliesTo(Line line) {
+        return line.getMode() == Mode.RAIL || line.getMode() == Mode.METRO;
+    }
 
     private void join(Station from, Station to) {
         List<Station> known = neighbours.computeIfAbsent(from, key -> new ArrayList<>());
@@ -43,7 +50,9 @@ final class ExpressWays {
         }
     }
 
-    private double distance(Station one, Station other) { return positions.at(one).minus(positions.at(other)).length(); }
+    private double distance(Station one, Station other) {
+        return positions.at(one).minus(positions.at(other)).length();
+    }
 
     /** With both ends; the two alone where no other way lies near. */
     List<Station> between(Station from, Station to) {
@@ -52,7 +61,9 @@ final class ExpressWays {
             List<Station> found = new ArrayList<>(List.of(from));
             List<Station> way = new ArrayList<>(found);
             if (search(found, to, MAX_DETOUR * distance(from, to), new HashSet<>())) {
-                IntStream.range(1, found.size()).forEach(i -> between(found.get(i - 1), found.get(i)).stream().skip(1).forEach(way::add));
+                IntStream.range(1, found.size()).forEach(i -> between(found.get(i - 1), found.get(i)).stream()
+                        .skip(1)
+                        .forEach(way::add));
             } else {
                 way.add(to);
             }
@@ -67,7 +78,10 @@ final class ExpressWays {
         Station at = way.get(way.size() - 1);
         for (Station next : neighbours.getOrDefault(at, List.of())) {
             double hop = distance(at, next);
-            if (hop < distance(way.get(0), goal) && distance(next, goal) < distance(at, goal) && hop + distance(next, goal) <= left && tried.add(next)) {
+            if (hop < distance(way.get(0), goal)
+                    && distance(next, goal) < distance(at, goal)
+                    && hop + distance(next, goal) <= left
+                    && tried.add(next)) {
                 way.add(next);
                 if (next == goal || search(way, goal, left - hop, tried)) {
                     return true;

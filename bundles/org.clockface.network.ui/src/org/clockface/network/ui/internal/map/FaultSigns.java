@@ -29,9 +29,15 @@ public final class FaultSigns {
 
     public FaultSigns(List<Fault> all) {
         for (Fault fault : all) {
-            fault.elements().stream().filter(element -> element instanceof Place || element instanceof Link).findFirst().ifPresent(element -> {
-                Stream.of(element, element instanceof Platform platform ? platform.getStation() : null).filter(Objects::nonNull).forEach(key -> faults.computeIfAbsent(key, none -> new ArrayList<>()).add(fault));
-            });
+            fault.elements().stream()
+                    .filter(element -> element instanceof Place || element instanceof Link)
+                    .findFirst()
+                    .ifPresent(element -> {
+                        Stream.of(element, element instanceof Platform platform ? platform.getStation() : null)
+                                .filter(Objects::nonNull)
+                                .forEach(key -> faults.computeIfAbsent(key, none -> new ArrayList<>())
+                                        .add(fault));
+                    });
         }
     }
 
@@ -42,7 +48,12 @@ public final class FaultSigns {
             List<Fault> here = glyph instanceof StationGlyph && look.isDetailed() ? List.of() : at(glyph);
             boolean isError = here.stream().anyMatch(Fault::isError);
             if (isError || !here.isEmpty() && look.weight() >= 1) {
-                MapPoint at = (glyph instanceof TrackGlyph track ? Course.middle(track.pixels(look)).get(0) : glyph instanceof PointGlyph point ? point.pixel(look) : look.onScreen(glyph.extent().centre())).plus(-OFFSET, -OFFSET);
+                MapPoint at = (glyph instanceof TrackGlyph track
+                                ? Course.middle(track.pixels(look)).get(0)
+                                : glyph instanceof PointGlyph point
+                                        ? point.pixel(look)
+                                        : look.onScreen(glyph.extent().centre()))
+                        .plus(-OFFSET, -OFFSET);
                 if (cells.add(List.of(Math.round(at.x() / CELL), Math.round(at.y() / CELL))) || isError) {
                     draw(at.x(), at.y(), isError, marks);
                 }
@@ -65,6 +76,10 @@ public final class FaultSigns {
     }
 
     public List<Fault> at(Glyph glyph) {
-        return glyph.elements().stream().map(faults::get).filter(Objects::nonNull).flatMap(List::stream).toList();
+        return glyph.elements().stream()
+                .map(faults::get)
+                .filter(Objects::nonNull)
+                .flatMap(List::stream)
+                .toList();
     }
 }

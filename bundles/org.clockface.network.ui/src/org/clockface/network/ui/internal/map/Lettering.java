@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.clockface.editing.Labels;
 import org.clockface.report.Cell;
 import org.clockface.report.TextReport;
@@ -17,6 +18,7 @@ import org.clockface.report.drawing.Palette;
 import org.clockface.report.drawing.Sketch;
 import org.clockface.report.map.LabelPlacer;
 import org.clockface.report.map.MapLine;
+import org.clockface.report.map.MapOverlay;
 import org.clockface.report.map.MapPoint;
 import org.clockface.ui.widgets.MarkPainter;
 
@@ -46,9 +48,22 @@ public final class Lettering {
     }
 
     /** The names keep off the given glyphs, and those of the preferred stations are placed first. */
-    public static List<Mark> of(Scene scene, Look look, List<Glyph> shown, Set<?> preferred, MarkPainter painter) {
+    public static List<Mark> of(
+            Scene scene, Look look, List<Glyph> shown, Set<?> preferred, MapOverlay overlay, MarkPainter painter) {
         Lettering lettering = new Lettering(scene, look, painter);
-        lettering.addKey();
+        if (overlay.isEmpty()) {
+            lettering.addKey(lettering.keyLines(), 8);
+        } else {
+            lettering.marks.add(new Mark.Caption(8, 13, overlay.title(), Mark.Anchor.START, TEXT_SIZE, Palette.INK));
+            lettering.placer.blockLine(
+                    new MapPoint(0, 13), new MapPoint(lettering.textWidth.applyAsDouble(overlay.title()), 13), 24);
+            lettering.addKey(
+                    IntStream.range(0, overlay.levels().size())
+                            .mapToObj(
+                                    level -> new MapLine(overlay.levels().get(level), MapOverlay.COLOURS.get(level), 1))
+                            .toList(),
+                    24);
+        }
         lettering.addScale();
         lettering.addNames(shown, preferred);
         return lettering.marks;
@@ -69,7 +84,9 @@ public final class Lettering {
             double width = textWidth.applyAsDouble(name);
             MapPoint at = look.onScreen(station.position());
             double radius = look.isDetailed() ? PLATFORM_ROOM : station.radius(look);
-            Optional<MapPoint> slanted = isInRow(station, width) ? placer.placeSlanted(at, radius + 2, width, TEXT_SIZE + 3) : Optional.empty();
+            Optional<MapPoint> slanted = isInRow(station, width)
+                    ? placer.placeSlanted(at, radius + 2, width, TEXT_SIZE + 3)
+                    : Optional.empty();
             if (slanted.isPresent()) {
                 marks.add(new Mark.Slanted(slanted.get().x(), slanted.get().y(), name, TEXT_SIZE, Palette.INK));
                 room--;
@@ -92,8 +109,17 @@ public final class Lettering {
 
     /** On the schematic map, names along a level track are slanted where they would run into each other. */
     private boolean isInRow(StationGlyph station, double width) {
-        List<MapPoint> ways = scene.kind().isSchematic() ? scene.neighbours(station.key()).stream().map(other -> look.onScreen(scene.positions().at(other)).minus(look.onScreen(station.position()))).toList() : List.of();
-        return ways.size() == 2 && ways.stream().allMatch(way -> Math.abs(way.y()) < 0.2 * Math.abs(way.x()) && way.length() > LEAST_SLANT_PIXELS) && ways.get(0).length() < Math.max(width, 80);
+        List<MapPoint> ways = scene.kind().isSchematic()
+                ? scene.neighbours(station.key()).stream()
+                        .map(other ->
+                                look.onScreen(scene.positions().at(other)).minus(look.onScreen(station.position())))
+                        .toList()
+                : List.of();
+        return ways.size() == 2
+                && ways.stream()
+                        .allMatch(
+                                way -> Math.abs(way.y()) < 0.2 * Math.abs(way.x()) && way.length() > LEAST_SLANT_PIXELS)
+                && ways.get(0).length() < Math.max(width, 80);
     }
 
     /** Thin lines and the tiniest marks may lie under a name. Otherwise a dense network would have none. */
@@ -116,21 +142,25 @@ public final class Lettering {
     }
 
     /** With many lines it gives only the widest kind, as trams among buses. */
-    private void addKey() {
+    private List<MapLine> keyLines() {
         List<MapLine> lines = scene.lines();
         double widest = lines.stream().mapToDouble(MapLine::width).max().orElse(0);
         lines = lines.size() > MAX_LINES_IN_KEY
                 ? lines.stream().filter(line -> line.width() == widest).toList()
                 : lines;
+        return lines.size() > MAX_LINES_IN_KEY ? List.of() : lines;
+    }
+
+    private void addKey(List<MapLine> lines, double top) {
         double x = 8;
-        for (MapLine line : lines.size() > MAX_LINES_IN_KEY ? List.<MapLine>of() : lines) {
+        for (MapLine line : lines) {
             String label = Sketch.shorten(TextReport.printable(line.label()), 14);
             double width = Math.max(20, textWidth.applyAsDouble(label) + 10);
             if (x + width < look.camera().width()) {
-                marks.add(new Mark.Box(x, 8, width, 18, line.colour()));
+                marks.add(new Mark.Box(x, top, width, 18, line.colour()));
                 marks.add(new Mark.Caption(
-                        x + width / 2, 17, label, Mark.Anchor.MIDDLE, TEXT_SIZE, Palette.textOn(line.colour())));
-                placer.blockLine(new MapPoint(x, 17), new MapPoint(x + width, 17), 30);
+                        x + width / 2, top + 9, label, Mark.Anchor.MIDDLE, TEXT_SIZE, Palette.textOn(line.colour())));
+                placer.blockLine(new MapPoint(x, top + 9), new MapPoint(x + width, top + 9), 30);
             }
             x += width + 4;
         }

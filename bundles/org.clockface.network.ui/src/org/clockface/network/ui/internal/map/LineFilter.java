@@ -11,15 +11,21 @@ public final class LineFilter {
     private final PlanSession session;
     private Set<Line> hidden = Set.of();
 
-    private LineFilter(PlanSession session) { this.session = session; }
+    private LineFilter(PlanSession session) {
+        this.session = session;
+    }
 
     public static LineFilter of(PlanSession session) {
         return session.attachment(LineFilter.class, LineFilter.class, () -> new LineFilter(session));
     }
 
-    public boolean shows(Line line) { return !hidden.contains(line); }
+    public boolean shows(Line line) {
+        return !hidden.contains(line);
+    }
 
-    public long hiddenCount() { return hidden.stream().filter(session::holds).count(); }
+    public long hiddenCount() {
+        return hidden.stream().filter(session::holds).count();
+    }
 
     public void show(Predicate<Line> isShown) {
         hidden = session.plan().getLines().stream().filter(isShown.negate()).collect(Collectors.toSet());

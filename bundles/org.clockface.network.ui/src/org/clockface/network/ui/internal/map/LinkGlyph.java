@@ -37,10 +37,14 @@ public record LinkGlyph(Link key, List<MapLine> lines, boolean isLoose, Position
     }
 
     @Override
-    public List<Link> mainLinks() { return List.of(key); }
+    public List<Link> mainLinks() {
+        return List.of(key);
+    }
 
     @Override
-    public Place end(boolean isStart) { return isStart ? key.getFrom() : key.getTo(); }
+    public Place end(boolean isStart) {
+        return isStart ? key.getFrom() : key.getTo();
+    }
 
     @Override
     public List<MapPoint> pixels(Look look) {

@@ -67,14 +67,24 @@ public record MapKind(boolean isSchematic, MapProjection projection) {
 
     public List<MapPoint> bends(Link link) {
         if (isSchematic) {
-            return link.getSchematicShape() == null ? List.of() : link.getSchematicShape().bends().stream().map(bend -> new MapPoint(bend.x(), bend.y())).toList();
+            return link.getSchematicShape() == null
+                    ? List.of()
+                    : link.getSchematicShape().bends().stream()
+                            .map(bend -> new MapPoint(bend.x(), bend.y()))
+                            .toList();
         }
-        return link.getShape() == null ? List.of() : link.getShape().bends().stream().map(projection::toMap).toList();
+        return link.getShape() == null
+                ? List.of()
+                : link.getShape().bends().stream().map(projection::toMap).toList();
     }
 
     public void setBends(Link link, List<MapPoint> bends) {
         if (isSchematic) {
-            link.setSchematicShape(bends.isEmpty() ? null : new SchematicShape(bends.stream().map(MapKind::toSchematic).toList()));
+            link.setSchematicShape(
+                    bends.isEmpty()
+                            ? null
+                            : new SchematicShape(
+                                    bends.stream().map(MapKind::toSchematic).toList()));
         } else {
             Moves.setBends(link, bends.stream().map(this::toEarth).toList());
         }
@@ -88,7 +98,11 @@ public record MapKind(boolean isSchematic, MapProjection projection) {
             }
             if (element instanceof Link link && !bends(link).isEmpty()) {
                 double length = link.getLength();
-                setBends(link, bends(link).stream().map(bend -> bend.plus(by.x(), by.y())).toList());
+                setBends(
+                        link,
+                        bends(link).stream()
+                                .map(bend -> bend.plus(by.x(), by.y()))
+                                .toList());
                 link.setLength(length);
             } else if (element instanceof Place place && stated(place) != null && isSchematic) {
                 place.setSchematicPosition(toSchematic(stated(place).plus(by.x(), by.y())));

@@ -53,7 +53,8 @@ public final class Positions {
 
     private void placeStations(Plan plan) {
         // A map on which no station has a position borrows the other's.
-        MapKind source = plan.getStations().stream().anyMatch(station -> kind.stated(station) != null) ? kind : kind.other();
+        MapKind source =
+                plan.getStations().stream().anyMatch(station -> kind.stated(station) != null) ? kind : kind.other();
         List<Station> lost = new ArrayList<>();
         for (Station station : plan.getStations()) {
             MapPoint stated = source.stated(station);

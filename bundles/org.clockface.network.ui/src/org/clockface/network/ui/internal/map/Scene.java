@@ -51,12 +51,15 @@ public final class Scene {
         positions = new Positions(plan, kind);
         LinkIndex index = new LinkIndex(plan);
         Set<Link> hidden = new HashSet<>();
-        ExpressWays express = new ExpressWays(plan.getLines().stream().filter(isShown).toList(), positions);
+        ExpressWays express =
+                new ExpressWays(plan.getLines().stream().filter(isShown).toList(), positions);
         for (Line line : Plans.sortedLines(plan)) {
             if (isShown.test(line)) {
                 MapLine drawn = MapLine.of(Plans.label(line), line.getColour(), line.getMode());
                 lines.add(drawn);
-                line.getVariants().forEach(variant -> addRoute(drawn, index.along(variant), ExpressWays.appliesTo(line) ? express : null));
+                line.getVariants()
+                        .forEach(variant ->
+                                addRoute(drawn, index.along(variant), ExpressWays.appliesTo(line) ? express : null));
             } else {
                 line.getVariants().forEach(variant -> hidden.addAll(index.along(variant)));
             }
@@ -88,7 +91,11 @@ public final class Scene {
                     && route.get(i).getTo() instanceof Platform to
                     && from.getStation() != to.getStation()) {
                 List<Link> way = route.subList(start, i + 1);
-                List<Station> stations = express != null && way.stream().allMatch(link -> kind.bends(link).isEmpty()) ? express.between(from.getStation(), to.getStation()) : List.of(from.getStation(), to.getStation());
+                List<Station> stations = express != null
+                                && way.stream()
+                                        .allMatch(link -> kind.bends(link).isEmpty())
+                        ? express.between(from.getStation(), to.getStation())
+                        : List.of(from.getStation(), to.getStation());
                 corridors.addRoute(line, stations);
                 if (stations.size() == 2) {
                     addStretch(new StationPair(from.getStation(), to.getStation()), way);
@@ -127,8 +134,12 @@ public final class Scene {
             }
         }
         // The lead to a switch serves several corridors, and belongs to none: deleting one must not take it.
-        Map<Link, Long> uses = linksBetween.values().stream().flatMap(List::stream).collect(Collectors.groupingBy(link -> link, Collectors.counting()));
-        linksBetween.values().stream().filter(between -> between.stream().anyMatch(link -> uses.get(link) == 1)).forEach(between -> between.removeIf(link -> uses.get(link) > 1));
+        Map<Link, Long> uses = linksBetween.values().stream()
+                .flatMap(List::stream)
+                .collect(Collectors.groupingBy(link -> link, Collectors.counting()));
+        linksBetween.values().stream()
+                .filter(between -> between.stream().anyMatch(link -> uses.get(link) == 1))
+                .forEach(between -> between.removeIf(link -> uses.get(link) > 1));
         // Wide lines lie on top of thin ones.
         firstWay.keySet().stream()
                 .map(pair -> new CorridorGlyph(
@@ -140,11 +151,7 @@ public final class Scene {
                         .thenComparing(glyph -> glyph.links().get(0).getId()))
                 .forEach(this::add);
         links.forEach(link -> add(new LinkGlyph(
-                link,
-                linesOn.getOrDefault(link, List.of()),
-                loose.contains(link),
-                positions,
-                course(link))));
+                link, linesOn.getOrDefault(link, List.of()), loose.contains(link), positions, course(link))));
         Predicate<Point> isInUse = point ->
                 hidden.isEmpty() || positions.linksAt(point).isEmpty() || !hidden.containsAll(positions.linksAt(point));
         plan.getStations().stream()
@@ -176,12 +183,17 @@ public final class Scene {
                                                         .anyMatch(loose::contains)))));
     }
 
-    public Course course(Link link) { return course(positions.at(link.getFrom()), List.of(link), positions.at(link.getTo())); }
+    public Course course(Link link) {
+        return course(positions.at(link.getFrom()), List.of(link), positions.at(link.getTo()));
+    }
 
     private Course course(MapPoint start, List<Link> way, MapPoint end) {
         List<MapPoint> points = new ArrayList<>(List.of(start));
         way.forEach(link -> points.addAll(kind.bends(link)));
-        if (kind.isSchematic() && points.size() == 1 && way.get(0).getFrom() instanceof Platform && way.get(way.size() - 1).getTo() instanceof Platform) {
+        if (kind.isSchematic()
+                && points.size() == 1
+                && way.get(0).getFrom() instanceof Platform
+                && way.get(way.size() - 1).getTo() instanceof Platform) {
             Course.elbow(start, end).ifPresent(points::add);
         }
         points.add(end);
@@ -201,7 +213,9 @@ public final class Scene {
                         .filter(place -> shifts.containsKey(place) || kind.stated(place) != null || !kind.isSchematic())
                         .forEach(place -> targets.put(place, positions.at(place).plus(shift.x(), shift.y()))));
         for (Link link : plan.getLinks()) {
-            if (targets.containsKey(link.getFrom()) || targets.containsKey(link.getTo()) || shifts.containsKey(Tracks.owner(link.getFrom()))) {
+            if (targets.containsKey(link.getFrom())
+                    || targets.containsKey(link.getTo())
+                    || shifts.containsKey(Tracks.owner(link.getFrom()))) {
                 moveBends(link, shiftOf(link.getFrom(), targets), shiftOf(link.getTo(), targets));
             }
         }
@@ -217,18 +231,28 @@ public final class Scene {
     private void moveBends(Link link, MapPoint atStart, MapPoint atEnd) {
         Course course = course(link);
         if (!kind.bends(link).isEmpty()) {
-            kind.setBends(link, kind.bends(link).stream().map(bend -> bend.minus(atStart.times(course.shareAt(bend) - 1)).minus(atEnd.times(-course.shareAt(bend)))).toList());
+            kind.setBends(
+                    link,
+                    kind.bends(link).stream()
+                            .map(bend -> bend.minus(atStart.times(course.shareAt(bend) - 1))
+                                    .minus(atEnd.times(-course.shareAt(bend))))
+                            .toList());
         }
     }
 
     List<Station> neighbours(Station station) {
-        return corridors.at(station).stream().map(corridor -> corridor.from() == station ? corridor.to() : corridor.from()).toList();
+        return corridors.at(station).stream()
+                .map(corridor -> corridor.from() == station ? corridor.to() : corridor.from())
+                .toList();
     }
 
     /** The links of the corridors that an express link is drawn along; none for any other link. */
     public Stream<Link> beside(Link link) {
         List<Station> way = drawnAlong.getOrDefault(link, List.of());
-        return IntStream.range(1, way.size()).boxed().flatMap(i -> linksBetween.getOrDefault(new StationPair(way.get(i - 1), way.get(i)), List.of()).stream());
+        return IntStream.range(1, way.size())
+                .boxed()
+                .flatMap(i ->
+                        linksBetween.getOrDefault(new StationPair(way.get(i - 1), way.get(i)), List.of()).stream());
     }
 
     public MapKind kind() {

@@ -26,9 +26,12 @@ public final class OutlineNodes {
 
     /** The top level. */
     enum Folder {
-        LINES(Messages.FolderLines, Plan::getLines), STATIONS(Messages.FolderStations, Plan::getStations),
-        SWITCHES(Messages.FolderSwitches, Plan::getSwitches), DEPOTS(Messages.FolderDepots, Plan::getDepots),
-        TIMETABLES(Messages.FolderTimetables, Plan::getTimetables), DAY_TYPES(Messages.FolderDayTypes, Plan::getDayTypes),
+        LINES(Messages.FolderLines, Plan::getLines),
+        STATIONS(Messages.FolderStations, Plan::getStations),
+        SWITCHES(Messages.FolderSwitches, Plan::getSwitches),
+        DEPOTS(Messages.FolderDepots, Plan::getDepots),
+        TIMETABLES(Messages.FolderTimetables, Plan::getTimetables),
+        DAY_TYPES(Messages.FolderDayTypes, Plan::getDayTypes),
         VEHICLE_TYPES(Messages.FolderVehicleTypes, Plan::getVehicleTypes);
 
         private final String label;
@@ -47,11 +50,17 @@ public final class OutlineNodes {
 
     private String search = "";
 
-    OutlineNodes(Plan plan) { this.plan = plan; }
+    OutlineNodes(Plan plan) {
+        this.plan = plan;
+    }
 
-    Plan plan() { return plan; }
+    Plan plan() {
+        return plan;
+    }
 
-    void setSearch(String text) { search = text.isBlank() ? "" : Names.key(text); }
+    void setSearch(String text) {
+        search = text.isBlank() ? "" : Names.key(text);
+    }
 
     List<?> children(Object node) {
         if (node == this) {
@@ -60,34 +69,68 @@ public final class OutlineNodes {
         if (node instanceof Folder folder) {
             return folder == Folder.TIMETABLES ? plan.getTimetables() : sorted(folder.elements.apply(plan).stream());
         }
-        return node instanceof Line line ? line.getVariants() : node instanceof Station station ? station.getPlatforms() : node instanceof Timetable timetable ? timetable.getBlocks() : List.of();
+        return node instanceof Line line
+                ? line.getVariants()
+                : node instanceof Station station
+                        ? station.getPlatforms()
+                        : node instanceof Timetable timetable ? timetable.getBlocks() : List.of();
     }
 
     private List<? extends Element> sorted(Stream<? extends Element> elements) {
-        return elements.map(element -> Map.entry(sortKeys.computeIfAbsent(Labels.of(element), Names::sortKey), element)).sorted(Map.Entry.comparingByKey()).map(Map.Entry::getValue).toList();
+        return elements.map(element -> Map.entry(sortKeys.computeIfAbsent(Labels.of(element), Names::sortKey), element))
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     /** Names that start with the text come first. */
     private List<? extends Element> found() {
-        Stream<? extends Element> all = Stream.of(Folder.STATIONS, Folder.LINES, Folder.DEPOTS, Folder.TIMETABLES, Folder.DAY_TYPES, Folder.VEHICLE_TYPES, Folder.SWITCHES).flatMap(folder -> sorted(folder.elements.apply(plan).stream().filter(element -> Names.key(describe(element)).contains(search))).stream());
-        return all.sorted(Comparator.comparing(element -> !Names.key(describe(element)).startsWith(search))).limit(MAX_FOUND).toList();
+        Stream<? extends Element> all = Stream.of(
+                        Folder.STATIONS,
+                        Folder.LINES,
+                        Folder.DEPOTS,
+                        Folder.TIMETABLES,
+                        Folder.DAY_TYPES,
+                        Folder.VEHICLE_TYPES,
+                        Folder.SWITCHES)
+                .flatMap(folder -> sorted(folder.elements.apply(plan).stream()
+                                .filter(element -> Names.key(describe(element)).contains(search)))
+                        .stream());
+        return all.sorted(Comparator.comparing(
+                        element -> !Names.key(describe(element)).startsWith(search)))
+                .limit(MAX_FOUND)
+                .toList();
     }
 
     Object parent(Object node) {
         if (!(node instanceof Element element)) {
             return null;
         }
-        return element.eContainer() != plan ? element.eContainer() : Arrays.stream(Folder.values()).filter(folder -> search.isEmpty() && folder.elements.apply(plan) == plan.eGet(element.eContainmentFeature())).findFirst().orElse(null);
+        return element.eContainer() != plan
+                ? element.eContainer()
+                : Arrays.stream(Folder.values())
+                        .filter(folder -> search.isEmpty()
+                                && folder.elements.apply(plan) == plan.eGet(element.eContainmentFeature()))
+                        .findFirst()
+                        .orElse(null);
     }
 
     String label(Object node) {
-        return node instanceof Folder folder ? folder.label + " (" + Cell.format(folder.elements.apply(plan).size(), 0) + ")" : describe((Element) node) + (((Element) node).isInferred() ? " " + Messages.InferredNote : "");
+        return node instanceof Folder folder
+                ? folder.label + " (" + Cell.format(folder.elements.apply(plan).size(), 0) + ")"
+                : describe((Element) node) + (((Element) node).isInferred() ? " " + Messages.InferredNote : "");
     }
 
     public static String describe(Element element) {
         if (element instanceof Line line) {
-            return TextReport.printable(Plans.label(line) + (line.getLongName() == null || line.getLongName().equals(Plans.label(line)) ? "" : "  " + line.getLongName()));
+            return TextReport.printable(Plans.label(line)
+                    + (line.getLongName() == null || line.getLongName().equals(Plans.label(line))
+                            ? ""
+                            : "  " + line.getLongName()));
         }
-        return TextReport.printable(Labels.of(element) + (element instanceof Variant variant ? " (" + Cell.count(Plans.calls(variant).size(), "stop") + ")" : ""));
+        return TextReport.printable(Labels.of(element)
+                + (element instanceof Variant variant
+                        ? " (" + Cell.count(Plans.calls(variant).size(), "stop") + ")"
+                        : ""));
     }
 }

@@ -82,19 +82,34 @@ public final class OutlineView extends ViewPart {
         tree.setContentProvider(new TreeContents(node -> nodes.children(node), node -> nodes.parent(node)));
         ResourceManager resources = new LocalResourceManager(JFaceResources.getResources(), parent);
         Map<String, Image> swatches = new HashMap<>();
-        tree.setLabelProvider(LabelProvider.createTextImageProvider(node -> nodes.label(node) + (node instanceof Line line && !LineFilter.of(session()).shows(line) ? " " + Messages.HiddenNote : ""), node -> node instanceof Line line ? swatches.computeIfAbsent(Palette.ofLine(line.getColour(), Plans.label(line)), colour -> resources.create(swatch(colour))) : null));
+        tree.setLabelProvider(LabelProvider.createTextImageProvider(
+                node -> nodes.label(node)
+                        + (node instanceof Line line
+                                        && !LineFilter.of(session()).shows(line)
+                                ? " " + Messages.HiddenNote
+                                : ""),
+                node -> node instanceof Line line
+                        ? swatches.computeIfAbsent(
+                                Palette.ofLine(line.getColour(), Plans.label(line)),
+                                colour -> resources.create(swatch(colour)))
+                        : null));
         tree.addSelectionChangedListener(event -> {
             if (!isFollowing && nodes != null) {
                 session().select(selected());
             }
         });
         tree.addDoubleClickListener(event -> open());
-        Actions.contextMenu(tree.getControl(), menu -> OpenPlans.active().ifPresent(session -> fillMenu(menu, session)));
-        Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_DELETE, () -> OpenPlans.active().ifPresent(session -> ElementActions.delete(session, selected())));
-        Actions.handle(getSite(), IWorkbenchCommandConstants.FILE_RENAME, () -> selected().stream().findFirst().ifPresent(element -> ElementActions.rename(session(), element)));
+        Actions.contextMenu(
+                tree.getControl(), menu -> OpenPlans.active().ifPresent(session -> fillMenu(menu, session)));
+        Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_DELETE, () -> OpenPlans.active()
+                .ifPresent(session -> ElementActions.delete(session, selected())));
+        Actions.handle(getSite(), IWorkbenchCommandConstants.FILE_RENAME, () -> selected().stream()
+                .findFirst()
+                .ifPresent(element -> ElementActions.rename(session(), element)));
         thumbnail = new Thumbnail(parent);
         GridDataFactory.fillDefaults().hint(100, THUMBNAIL_HEIGHT).applyTo(thumbnail);
-        OpenPlans.followWhenShown(tree.getControl(), EnumSet.of(PlanSession.Change.PLAN, PlanSession.Change.VIEW), this::refresh);
+        OpenPlans.followWhenShown(
+                tree.getControl(), EnumSet.of(PlanSession.Change.PLAN, PlanSession.Change.VIEW), this::refresh);
         OpenPlans.followWhenShown(tree.getControl(), EnumSet.of(PlanSession.Change.SELECTION), this::showSelection);
     }
 
@@ -105,7 +120,9 @@ public final class OutlineView extends ViewPart {
         search.addListener(SWT.Modify, event -> refresh());
         search.addListener(SWT.DefaultSelection, event -> {
             if (nodes != null && event.detail != SWT.ICON_CANCEL) {
-                Sequences.only(Element.class, nodes.children(nodes)).stream().findFirst().ifPresent(first -> session().reveal(List.of(first)));
+                Sequences.only(Element.class, nodes.children(nodes)).stream()
+                        .findFirst()
+                        .ifPresent(first -> session().reveal(List.of(first)));
             }
         });
         search.addListener(SWT.KeyDown, event -> {
@@ -116,12 +133,21 @@ public final class OutlineView extends ViewPart {
     }
 
     private static ImageDescriptor swatch(String colour) {
-        return ImageDescriptor.createFromImageDataProvider(zoom -> new ImageData(12 * zoom / 100, 12 * zoom / 100, 1, new PaletteData(new Theme(false).colour(colour).getRGB(), new RGB(0, 0, 0))));
+        return ImageDescriptor.createFromImageDataProvider(zoom -> new ImageData(
+                12 * zoom / 100,
+                12 * zoom / 100,
+                1,
+                new PaletteData(new Theme(false).colour(colour).getRGB(), new RGB(0, 0, 0))));
     }
 
-    private static PlanSession session() { return OpenPlans.active().orElseThrow(); }
+    private static PlanSession session() {
+        return OpenPlans.active().orElseThrow();
+    }
 
-    private List<Element> selected() { return Sequences.only(Element.class, List.of(tree.getStructuredSelection().toArray())); }
+    private List<Element> selected() {
+        return Sequences.only(
+                Element.class, List.of(tree.getStructuredSelection().toArray()));
+    }
 
     private void open() {
         Object node = tree.getStructuredSelection().getFirstElement();
@@ -162,7 +188,11 @@ public final class OutlineView extends ViewPart {
         if (nodes != null && !new HashSet<>(chosen).equals(new HashSet<>(selected()))) {
             isFollowing = true;
             Set<Object> open = Set.of(tree.getVisibleExpandedElements());
-            tree.setSelection(new StructuredSelection(chosen.stream().filter(element -> nodes.parent(element) == null || open.contains(nodes.parent(element))).toList()), true);
+            tree.setSelection(
+                    new StructuredSelection(chosen.stream()
+                            .filter(element -> nodes.parent(element) == null || open.contains(nodes.parent(element)))
+                            .toList()),
+                    true);
             isFollowing = false;
         }
     }
@@ -171,7 +201,11 @@ public final class OutlineView extends ViewPart {
         new ElementMenu(session).fill(menu);
         List<Element> chosen = selected();
         if (chosen.size() == 1 && chosen.get(0) instanceof Timetable timetable) {
-            menu.add(Actions.of(Messages.DuplicateTimetable, () -> session.tryBuild(Messages.DuplicateTimetable, builder -> List.of(new TimetableEdits(builder).duplicate(timetable)))));
+            menu.add(Actions.of(
+                    Messages.DuplicateTimetable,
+                    () -> session.tryBuild(
+                            Messages.DuplicateTimetable,
+                            builder -> List.of(new TimetableEdits(builder).duplicate(timetable)))));
         }
         menu.add(new Separator());
         if (chosen.size() == 1 && ElementProperties.name(chosen.get(0)).isPresent()) {
@@ -196,5 +230,7 @@ public final class OutlineView extends ViewPart {
     }
 
     @Override
-    public void setFocus() { tree.getControl().setFocus(); }
+    public void setFocus() {
+        tree.getControl().setFocus();
+    }
 }

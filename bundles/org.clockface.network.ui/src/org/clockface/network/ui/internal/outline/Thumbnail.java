@@ -73,11 +73,15 @@ final class Thumbnail extends Canvas {
         scene = null;
     }
 
-    private MapPoint toPixel(MapPoint point) { return point.minus(centre).times(scale).plus(getSize().x / 2.0, getSize().y / 2.0); }
+    private MapPoint toPixel(MapPoint point) {
+        return point.minus(centre).times(scale).plus(getSize().x / 2.0, getSize().y / 2.0);
+    }
 
     private void moveTo(Event event) {
         if (scene != null) {
-            MapPoint target = viewer.camera().toScreen(centre.plus((event.x - getSize().x / 2.0) / scale, (event.y - getSize().y / 2.0) / scale));
+            MapPoint target = viewer.camera()
+                    .toScreen(
+                            centre.plus((event.x - getSize().x / 2.0) / scale, (event.y - getSize().y / 2.0) / scale));
             viewer.pan(viewer.camera().width() / 2 - target.x(), viewer.camera().height() / 2 - target.y());
         }
     }
@@ -97,24 +101,43 @@ final class Thumbnail extends Canvas {
         }
         gc.drawImage(picture, 0, 0);
         Extent window = viewer.camera().visible(0);
-        UnaryOperator<MapPoint> inside = point -> new MapPoint(Math.max(1, Math.min(getSize().x - 2, point.x())), Math.max(1, Math.min(getSize().y - 2, point.y())));
-        painter.paint(gc, Feedback.frame(inside.apply(toPixel(new MapPoint(window.left(), window.top()))), inside.apply(toPixel(new MapPoint(window.right(), window.bottom())))), 1);
+        UnaryOperator<MapPoint> inside = point -> new MapPoint(
+                Math.max(1, Math.min(getSize().x - 2, point.x())), Math.max(1, Math.min(getSize().y - 2, point.y())));
+        painter.paint(
+                gc,
+                Feedback.frame(
+                        inside.apply(toPixel(new MapPoint(window.left(), window.top()))),
+                        inside.apply(toPixel(new MapPoint(window.right(), window.bottom())))),
+                1);
     }
 
     private void render() {
         scene = viewer.scene();
         Extent all = scene.extent();
         centre = all.centre();
-        scale = Math.min(Math.max(1, getSize().x - 2 * MARGIN) / Math.max(Positions.USUAL_SPACING, all.width()), Math.max(1, getSize().y - 2 * MARGIN) / Math.max(Positions.USUAL_SPACING, all.height()));
+        scale = Math.min(
+                Math.max(1, getSize().x - 2 * MARGIN) / Math.max(Positions.USUAL_SPACING, all.width()),
+                Math.max(1, getSize().y - 2 * MARGIN) / Math.max(Positions.USUAL_SPACING, all.height()));
         List<Mark> marks = new ArrayList<>(List.of(new Mark.Box(0, 0, getSize().x, getSize().y, Palette.PAPER)));
-        for (CorridorGlyph corridor : Sequences.only(CorridorGlyph.class, scene.glyphs().values())) {
+        for (CorridorGlyph corridor :
+                Sequences.only(CorridorGlyph.class, scene.glyphs().values())) {
             MapPoint from = toPixel(scene.positions().at(corridor.key().one()));
             MapPoint to = toPixel(scene.positions().at(corridor.key().other()));
             Optional<MapLine> line = corridor.lines().stream().max(Comparator.comparingDouble(MapLine::width));
             if (all.contains(corridor.extent()) || from.minus(to).length() < getSize().x) {
-                marks.add(new Mark.Segment(from.x(), from.y(), to.x(), to.y(), line.map(MapLine::colour).orElse(Palette.MUTED), line.map(MapLine::width).orElse(2.0) / 2.5));
+                marks.add(new Mark.Segment(
+                        from.x(),
+                        from.y(),
+                        to.x(),
+                        to.y(),
+                        line.map(MapLine::colour).orElse(Palette.MUTED),
+                        line.map(MapLine::width).orElse(2.0) / 2.5));
             }
         }
-        picture = new Image(getDisplay(), (gc, width, height) -> painter.paint(gc, marks, 1), Math.max(1, getSize().x), Math.max(1, getSize().y));
+        picture = new Image(
+                getDisplay(),
+                (gc, width, height) -> painter.paint(gc, marks, 1),
+                Math.max(1, getSize().x),
+                Math.max(1, getSize().y));
     }
 }

@@ -6,16 +6,25 @@ import java.util.function.UnaryOperator;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 
 /** A tree's contents, from a function for children and one for the parent. */
-public record TreeContents(Function<Object, List<?>> children, UnaryOperator<Object> parent) implements ITreeContentProvider {
+public record TreeContents(Function<Object, List<?>> children, UnaryOperator<Object> parent)
+        implements ITreeContentProvider {
     @Override
-    public Object[] getElements(Object input) { return getChildren(input); }
+    public Object[] getElements(Object input) {
+        return getChildren(input);
+    }
 
     @Override
-    public Object[] getChildren(Object node) { return children.apply(node).toArray(); }
+    public Object[] getChildren(Object node) {
+        return children.apply(node).toArray();
+    }
 
     @Override
-    public Object getParent(Object node) { return parent.apply(node); }
+    public Object getParent(Object node) {
+        return parent.apply(node);
+    }
 
     @Override
-    public boolean hasChildren(Object node) { return !children.apply(node).isEmpty(); }
+    public boolean hasChildren(Object node) {
+        return !children.apply(node).isEmpty();
+    }
 }

@@ -19,7 +19,9 @@ public final class Feedback {
 
     /** A list that may be added to. */
     public static List<Mark> path(List<MapPoint> pixels) {
-        return IntStream.range(1, pixels.size()).mapToObj(i -> line(pixels.get(i - 1), pixels.get(i))).collect(Collectors.toCollection(ArrayList::new));
+        return IntStream.range(1, pixels.size())
+                .mapToObj(i -> line(pixels.get(i - 1), pixels.get(i)))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     public static Mark ring(MapPoint at) {

@@ -3,6 +3,7 @@ package org.clockface.network.ui.internal.parts;
 import java.util.stream.Collectors;
 import org.clockface.network.ui.internal.map.Extent;
 import org.clockface.network.ui.internal.map.Glyph;
+import org.clockface.network.ui.internal.map.OverlayMarks;
 import org.clockface.report.map.MapPoint;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.IFigure;
@@ -51,7 +52,15 @@ final class GlyphFigure extends Figure {
 
     @Override
     public IFigure getToolTip() {
-        org.eclipse.draw2d.Label label = new org.eclipse.draw2d.Label(glyph.describe() + viewer.faults().at(glyph).stream().limit(3).map(fault -> "\n⚠ " + fault.message()).collect(Collectors.joining()));
+        org.eclipse.draw2d.Label label = new org.eclipse.draw2d.Label(glyph.describe()
+                + new OverlayMarks(viewer.overlay())
+                        .value(glyph)
+                        .map(value -> "\n" + value.text())
+                        .orElse("")
+                + viewer.faults().at(glyph).stream()
+                        .limit(3)
+                        .map(fault -> "\n⚠ " + fault.message())
+                        .collect(Collectors.joining()));
         label.setBorder(new MarginBorder(4));
         return label;
     }

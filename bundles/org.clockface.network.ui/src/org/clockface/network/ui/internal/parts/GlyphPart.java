@@ -42,7 +42,9 @@ public final class GlyphPart extends AbstractGraphicalEditPart {
     @Override
     public DragTracker getDragTracker(Request request) {
         NetworkViewer viewer = (NetworkViewer) getViewer();
-        Optional<Handle> handle = request instanceof SelectionRequest click ? viewer.handleAt(new MapPoint(click.getLocation().x, click.getLocation().y)) : Optional.empty();
+        Optional<Handle> handle = request instanceof SelectionRequest click
+                ? viewer.handleAt(new MapPoint(click.getLocation().x, click.getLocation().y))
+                : Optional.empty();
         if (handle.isPresent() && glyph() instanceof TrackGlyph track) {
             return new HandleTracker(viewer, track, handle.get());
         }

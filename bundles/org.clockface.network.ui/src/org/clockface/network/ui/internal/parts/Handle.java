@@ -22,11 +22,17 @@ public record Handle(Kind kind, int index, MapPoint pixel) {
     private static final double REACH_PIXELS = 6;
 
     /** What dragging it does. */
-    public enum Kind { START, END, BEND, NEW_BEND }
+    public enum Kind {
+        START,
+        END,
+        BEND,
+        NEW_BEND
+    }
 
     /** Ends that lead over switches are reconnected link by link, zoomed in. */
     static List<Handle> of(TrackGlyph track, Look look) {
-        List<MapPoint> points = track.course().points().stream().map(look::onScreen).toList();
+        List<MapPoint> points =
+                track.course().points().stream().map(look::onScreen).toList();
         List<MapPoint> drawn = track.pixels(look);
         List<Handle> handles = new ArrayList<>();
         MapPoint last = points.get(0);
@@ -40,7 +46,9 @@ public record Handle(Kind kind, int index, MapPoint pixel) {
                 handles.add(new Handle(Kind.BEND, i, last));
             }
         }
-        boolean isDirect = track instanceof LinkGlyph || track.mainLinks().stream().allMatch(link -> link.getFrom() instanceof Platform && link.getTo() instanceof Platform);
+        boolean isDirect = track instanceof LinkGlyph
+                || track.mainLinks().stream()
+                        .allMatch(link -> link.getFrom() instanceof Platform && link.getTo() instanceof Platform);
         if (isDirect && drawn.get(0).minus(drawn.get(drawn.size() - 1)).length() >= 3 * END_INSET_PIXELS) {
             handles.add(new Handle(Kind.START, 0, inset(drawn.get(0), drawn.get(1))));
             handles.add(new Handle(Kind.END, 0, inset(drawn.get(drawn.size() - 1), drawn.get(drawn.size() - 2))));
@@ -48,16 +56,25 @@ public record Handle(Kind kind, int index, MapPoint pixel) {
         return handles;
     }
 
-    private static MapPoint inset(MapPoint end, MapPoint next) { return end.minus(end.minus(next).unit().times(END_INSET_PIXELS)); }
+    private static MapPoint inset(MapPoint end, MapPoint next) {
+        return end.minus(end.minus(next).unit().times(END_INSET_PIXELS));
+    }
 
-    boolean isAt(MapPoint at) { return pixel.minus(at).length() <= REACH_PIXELS; }
+    boolean isAt(MapPoint at) {
+        return pixel.minus(at).length() <= REACH_PIXELS;
+    }
 
     void draw(List<Mark> marks) {
         if (kind == Kind.START || kind == Kind.END) {
             marks.add(new Mark.Box(pixel.x() - 4.5, pixel.y() - 4.5, 9, 9, Palette.INK));
             marks.add(new Mark.Box(pixel.x() - 3, pixel.y() - 3, 6, 6, Look.SELECTED));
         } else {
-            marks.add(new Mark.Dot(pixel.x(), pixel.y(), kind == Kind.BEND ? 4 : 3, kind == Kind.BEND ? Look.SELECTED : Palette.PAPER, Palette.INK));
+            marks.add(new Mark.Dot(
+                    pixel.x(),
+                    pixel.y(),
+                    kind == Kind.BEND ? 4 : 3,
+                    kind == Kind.BEND ? Look.SELECTED : Palette.PAPER,
+                    Palette.INK));
         }
     }
 }

@@ -21,17 +21,27 @@ final class HandleTracker extends AbstractTool implements DragTracker {
     }
 
     @Override
-    protected String getCommandName() { return REQ_MOVE_BENDPOINT; }
+    protected String getCommandName() {
+        return REQ_MOVE_BENDPOINT;
+    }
 
     @Override
-    protected boolean handleButtonDown(int button) { return stateTransition(STATE_INITIAL, button == 1 ? STATE_DRAG : STATE_INVALID); }
+    protected boolean handleButtonDown(int button) {
+        return stateTransition(STATE_INITIAL, button == 1 ? STATE_DRAG : STATE_INVALID);
+    }
 
     @Override
-    protected boolean handleDragStarted() { return stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS); }
+    protected boolean handleDragStarted() {
+        return stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS);
+    }
 
-    private boolean isEnd() { return handle.kind() == Handle.Kind.START || handle.kind() == Handle.Kind.END; }
+    private boolean isEnd() {
+        return handle.kind() == Handle.Kind.START || handle.kind() == Handle.Kind.END;
+    }
 
-    private MapPoint pointer() { return new MapPoint(getLocation().x, getLocation().y); }
+    private MapPoint pointer() {
+        return new MapPoint(getLocation().x, getLocation().y);
+    }
 
     private List<MapPoint> course() {
         List<MapPoint> points = new ArrayList<>(track.course().points());
@@ -48,8 +58,11 @@ final class HandleTracker extends AbstractTool implements DragTracker {
     @Override
     protected boolean handleDragInProgress() {
         if (isInState(STATE_DRAG_IN_PROGRESS)) {
-            List<Mark> marks = Feedback.path(course().stream().map(viewer.camera()::toScreen).toList());
-            viewer.placeAt(pointer()).filter(place -> isEnd()).ifPresent(place -> marks.add(Feedback.ring(viewer.pixel(place))));
+            List<Mark> marks = Feedback.path(
+                    course().stream().map(viewer.camera()::toScreen).toList());
+            viewer.placeAt(pointer())
+                    .filter(place -> isEnd())
+                    .ifPresent(place -> marks.add(Feedback.ring(viewer.pixel(place))));
             viewer.showFeedback(marks);
         }
         return true;
@@ -61,7 +74,8 @@ final class HandleTracker extends AbstractTool implements DragTracker {
         setState(STATE_TERMINAL);
         viewer.showFeedback(List.of());
         if (isDragged && isEnd()) {
-            viewer.placeAt(pointer()).ifPresent(place -> new MapEdits(viewer).reconnect(track, handle.kind() == Handle.Kind.START, place));
+            viewer.placeAt(pointer()).ifPresent(place -> new MapEdits(viewer)
+                    .reconnect(track, handle.kind() == Handle.Kind.START, place));
         } else if (isDragged) {
             new MapEdits(viewer).setCourse(track, course());
         }

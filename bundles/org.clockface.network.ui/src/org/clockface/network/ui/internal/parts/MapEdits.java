@@ -46,10 +46,16 @@ public final class MapEdits {
     }
 
     /** Within an edit: leads the track through the new place, where it comes nearest to the point. */
-    public <T extends Place> T insert(PlanBuilder builder, T place, TrackGlyph track, MapPoint at) throws InputException {
+    public <T extends Place> T insert(PlanBuilder builder, T place, TrackGlyph track, MapPoint at)
+            throws InputException {
         Set<Link> links = new LinkedHashSet<>(track.mainLinks());
-        track.mainLinks().stream().map(Link::getSingleTrackWith).filter(Objects::nonNull).forEach(links::add);
-        List<LinkEdits.Cut> cuts = links.stream().map(link -> new LinkEdits.Cut(link, viewer.scene().course(link).shareAt(at))).toList();
+        track.mainLinks().stream()
+                .map(Link::getSingleTrackWith)
+                .filter(Objects::nonNull)
+                .forEach(links::add);
+        List<LinkEdits.Cut> cuts = links.stream()
+                .map(link -> new LinkEdits.Cut(link, viewer.scene().course(link).shareAt(at)))
+                .toList();
         new LinkEdits(builder).split(cuts, put(place, track.course().nearest(at)));
         return place;
     }
@@ -58,7 +64,9 @@ public final class MapEdits {
         session.tryBuild(Messages.Reconnect, builder -> {
             Place end = track.end(isStart);
             LinkEdits edits = new LinkEdits(builder);
-            boolean wasSingle = track.mainLinks().size() == 2 && track.mainLinks().get(0).getSingleTrackWith() == track.mainLinks().get(1);
+            boolean wasSingle = track.mainLinks().size() == 2
+                    && track.mainLinks().get(0).getSingleTrackWith()
+                            == track.mainLinks().get(1);
             List<Link> made = new ArrayList<>();
             for (Link link : track.mainLinks()) {
                 made.add(edits.reconnect(link, link.getFrom() == end || Tracks.owner(link.getFrom()) == end, target));
@@ -77,8 +85,18 @@ public final class MapEdits {
         MapPoint way = positions.at(track.end(false)).minus(positions.at(track.end(true)));
         session.tryEdit(Messages.Bend, plan -> {
             for (Link link : Sequences.only(Link.class, track.elements())) {
-                boolean isSameWay = positions.at(link.getTo()).minus(positions.at(link.getFrom())).dot(way) >= 0;
-                viewer.scene().kind().setBends(link, !track.mainLinks().contains(link) ? List.of() : isSameWay ? bends : Sequences.reversed(bends));
+                boolean isSameWay = positions
+                                .at(link.getTo())
+                                .minus(positions.at(link.getFrom()))
+                                .dot(way)
+                        >= 0;
+                viewer.scene()
+                        .kind()
+                        .setBends(
+                                link,
+                                !track.mainLinks().contains(link)
+                                        ? List.of()
+                                        : isSameWay ? bends : Sequences.reversed(bends));
             }
         });
     }
@@ -91,9 +109,17 @@ public final class MapEdits {
 
     public void arrange(Arrangement arrangement) {
         List<Place> places = session.selected(Place.class);
-        List<MapPoint> points = places.stream().map(viewer.scene().positions()::at).toList();
+        List<MapPoint> points =
+                places.stream().map(viewer.scene().positions()::at).toList();
         List<MapPoint> targets = arrangement.apply(points);
-        session.tryEdit(arrangement.label(), plan -> viewer.scene().move(plan, IntStream.range(0, places.size()).boxed().filter(i -> !targets.get(i).equals(points.get(i))).collect(Collectors.toMap(places::get, i -> targets.get(i).minus(points.get(i))))));
+        session.tryEdit(arrangement.label(), plan -> viewer.scene()
+                .move(
+                        plan,
+                        IntStream.range(0, places.size())
+                                .boxed()
+                                .filter(i -> !targets.get(i).equals(points.get(i)))
+                                .collect(Collectors.toMap(
+                                        places::get, i -> targets.get(i).minus(points.get(i))))));
     }
 
     /** Adds a copy with its middle at the point. On the other map it lies a little beside the original. */
@@ -102,7 +128,11 @@ public final class MapEdits {
             List<Element> copies = fragment.paste(builder);
             List<Place> places = Sequences.only(Place.class, copies);
             MapKind kind = viewer.scene().kind();
-            MapPoint middle = Extent.of(places.stream().map(kind::stated).filter(Objects::nonNull).toList()).centre();
+            MapPoint middle = Extent.of(places.stream()
+                            .map(kind::stated)
+                            .filter(Objects::nonNull)
+                            .toList())
+                    .centre();
             kind.shift(copies, viewer.snap(at.minus(middle)));
             kind.other().shift(copies, new MapPoint(Positions.USUAL_SPACING / 2, Positions.USUAL_SPACING / 2));
             return places;

@@ -39,7 +39,10 @@ final class MapFigure extends Figure {
                 look.camera().toMap(x - PICK_REACH_PIXELS, y - PICK_REACH_PIXELS),
                 look.camera().toMap(x + PICK_REACH_PIXELS, y + PICK_REACH_PIXELS)));
         if (viewer.handleAt(pixel).isPresent()) {
-            return viewer.selectedTrack().flatMap(track -> viewer.part(track.key())).orElseThrow().getFigure();
+            return viewer.selectedTrack()
+                    .flatMap(track -> viewer.part(track.key()))
+                    .orElseThrow()
+                    .getFigure();
         }
         return viewer.scene().glyphs().values().stream()
                 .filter(glyph -> glyph.extent().touches(near) && glyph.isShown(look) && glyph.isAt(look, pixel))
@@ -58,10 +61,7 @@ final class MapFigure extends Figure {
         if (glyph instanceof PointGlyph point) {
             return point.pixel(look).minus(pixel).length();
         }
-        return PICK_REACH_PIXELS
-                + Course.distance(
-                        ((TrackGlyph) glyph).pixels(look),
-                        pixel);
+        return PICK_REACH_PIXELS + Course.distance(((TrackGlyph) glyph).pixels(look), pixel);
     }
 
     @Override

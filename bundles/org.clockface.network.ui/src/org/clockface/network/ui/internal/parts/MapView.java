@@ -8,6 +8,7 @@ import org.clockface.network.ui.internal.map.Extent;
 import org.clockface.network.ui.internal.map.Glyph;
 import org.clockface.network.ui.internal.map.Lettering;
 import org.clockface.network.ui.internal.map.Look;
+import org.clockface.network.ui.internal.map.OverlayMarks;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.map.MapPoint;
@@ -29,14 +30,15 @@ final class MapView {
         camera = viewer.camera();
         look = viewer.look();
         Extent window = camera.visible(MARGIN_PIXELS);
-        shown = viewer.scene().glyphs().values().stream().filter(glyph -> glyph.isShown(look) && glyph.extent().touches(window)).toList();
+        shown = viewer.scene().glyphs().values().stream()
+                .filter(glyph -> glyph.isShown(look) && glyph.extent().touches(window))
+                .toList();
         marks.add(new Mark.Box(0, 0, camera.width(), camera.height(), Palette.PAPER));
     }
 
     /** The map alone, for a file. */
     List<Mark> plain() {
-        shown.forEach(glyph -> glyph.draw(look, marks));
-        marks.addAll(Lettering.of(viewer.scene(), look, shown, Set.of(), viewer.painter()));
+        drawNetwork(Set.of());
         return marks;
     }
 
@@ -44,17 +46,26 @@ final class MapView {
     List<Mark> working(SelectionLink selection) {
         drawGrid();
         shown.stream().filter(selection::isLit).forEach(glyph -> glyph.drawHalo(look, Look.SELECTED, marks));
-        shown.forEach(glyph -> glyph.draw(look, marks));
-        marks.addAll(Lettering.of(viewer.scene(), look, shown, selection.lit(), viewer.painter()));
-        viewer.faults().draw(shown, look, marks);
+        drawNetwork(selection.lit());
+        if (viewer.overlay().isEmpty()) {
+            viewer.faults().draw(shown, look, marks);
+        }
         viewer.handles().forEach(handle -> handle.draw(marks));
         return marks;
+    }
+
+    private void drawNetwork(Set<?> preferred) {
+        OverlayMarks overlay = new OverlayMarks(viewer.overlay());
+        shown.forEach(glyph -> overlay.draw(glyph, look, marks));
+        marks.addAll(Lettering.of(viewer.scene(), look, shown, preferred, viewer.overlay(), viewer.painter()));
     }
 
     private void drawGrid() {
         double step = NetworkViewer.GRID * camera.scale();
         MapPoint origin = camera.toScreen(new MapPoint(0, 0));
-        for (double x = origin.x() % step; viewer.snaps() && step >= LEAST_GRID_PIXELS && x < camera.width(); x += step) {
+        for (double x = origin.x() % step;
+                viewer.snaps() && step >= LEAST_GRID_PIXELS && x < camera.width();
+                x += step) {
             for (double y = origin.y() % step; y < camera.height(); y += step) {
                 marks.add(new Mark.Box(Math.round(x) - 1, Math.round(y) - 1, 2, 2, Palette.GRID));
             }
@@ -66,6 +77,10 @@ final class MapView {
         double width = viewer.painter().textSize(text, HINT_SIZE).width + 16;
         double y = viewer.camera().height() - 50;
         double x = Math.max(0, (viewer.camera().width() - width) / 2);
-        return text.isEmpty() ? List.of() : List.of(new Mark.Box(x, y, width, 24, Palette.GRID), new Mark.Caption(x + 8, y + 12, text, Mark.Anchor.START, HINT_SIZE, Palette.INK));
+        return text.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Mark.Box(x, y, width, 24, Palette.GRID),
+                        new Mark.Caption(x + 8, y + 12, text, Mark.Anchor.START, HINT_SIZE, Palette.INK));
     }
 }

@@ -15,7 +15,9 @@ final class Navigation {
     static void install(NetworkViewer viewer) {
         Control canvas = viewer.getControl();
         int[] last = new int[2];
-        canvas.addListener(SWT.MouseVerticalWheel, event -> viewer.zoom(Math.pow(ZOOM_PER_NOTCH, Integer.signum(event.count)), event.x, event.y));
+        canvas.addListener(
+                SWT.MouseVerticalWheel,
+                event -> viewer.zoom(Math.pow(ZOOM_PER_NOTCH, Integer.signum(event.count)), event.x, event.y));
         Listener drag = event -> {
             if (event.button != MIDDLE_BUTTON && (event.stateMask & SWT.BUTTON2) != 0) {
                 viewer.pan(event.x - last[0], event.y - last[1]);

@@ -22,7 +22,9 @@ import org.clockface.network.ui.internal.map.TrackGlyph;
 import org.clockface.report.Cell;
 import org.clockface.report.drawing.Drawing;
 import org.clockface.report.drawing.Mark;
+import org.clockface.report.map.MapOverlay;
 import org.clockface.report.map.MapPoint;
+import org.clockface.ui.plans.Overlays;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.MarkPainter;
 import org.clockface.ui.widgets.Theme;
@@ -52,6 +54,8 @@ public final class NetworkViewer extends GraphicalViewerImpl {
     private FaultSigns faults;
     private List<Mark> feedback = List.of();
     private String hint = "";
+    private String perspective = "";
+    private MapOverlay overlay = MapOverlay.NONE;
     private boolean snaps;
     private long drawnRevision;
 
@@ -78,24 +82,49 @@ public final class NetworkViewer extends GraphicalViewerImpl {
         Navigation.install(this);
     }
 
-    public PlanSession session() { return session; }
+    public PlanSession session() {
+        return session;
+    }
 
-    public Camera camera() { return camera; }
+    public Camera camera() {
+        return camera;
+    }
 
-    public Scene scene() { return scene; }
+    public Scene scene() {
+        return scene;
+    }
 
-    public Look look() { return new Look(camera, scene.spacing() * camera.scale()); }
+    public Look look() {
+        return new Look(camera, scene.spacing() * camera.scale());
+    }
 
-    MarkPainter painter() { return painter; }
+    MarkPainter painter() {
+        return painter;
+    }
 
-    FaultSigns faults() { return faults; }
+    public MapOverlay overlay() {
+        return overlay;
+    }
+
+    /** Decides the overlay. */
+    public void setPerspective(String id) {
+        perspective = id;
+        changed(PlanSession.Change.RESULTS);
+    }
+
+    FaultSigns faults() {
+        return faults;
+    }
 
     public Optional<GlyphPart> part(Object key) {
         return Optional.ofNullable(getEditPartRegistry().get(key) instanceof GlyphPart part ? part : null);
     }
 
     public Optional<Glyph> glyphAt(MapPoint pixel) {
-        return findObjectAt(new org.eclipse.draw2d.geometry.Point((int) pixel.x(), (int) pixel.y())) instanceof GlyphPart part ? Optional.of(part.glyph()) : Optional.empty();
+        return findObjectAt(new org.eclipse.draw2d.geometry.Point((int) pixel.x(), (int) pixel.y()))
+                        instanceof GlyphPart part
+                ? Optional.of(part.glyph())
+                : Optional.empty();
     }
 
     public Optional<Place> placeAt(MapPoint pixel) {
@@ -103,18 +132,29 @@ public final class NetworkViewer extends GraphicalViewerImpl {
     }
 
     public MapPoint pixel(Place place) {
-        return scene.glyphs().get(place) instanceof PointGlyph point ? point.pixel(look()) : camera.toScreen(scene.positions().at(place));
+        return scene.glyphs().get(place) instanceof PointGlyph point
+                ? point.pixel(look())
+                : camera.toScreen(scene.positions().at(place));
     }
 
     /** Empty unless one track alone is selected and on show. */
     public Optional<TrackGlyph> selectedTrack() {
         List<?> parts = getSelectedEditParts();
-        return parts.size() == 1 && parts.get(0) instanceof GlyphPart part && part.glyph() instanceof TrackGlyph track && track.isShown(look()) ? Optional.of(track) : Optional.empty();
+        return parts.size() == 1
+                        && parts.get(0) instanceof GlyphPart part
+                        && part.glyph() instanceof TrackGlyph track
+                        && track.isShown(look())
+                ? Optional.of(track)
+                : Optional.empty();
     }
 
-    public List<Handle> handles() { return selectedTrack().map(track -> Handle.of(track, look())).orElse(List.of()); }
+    public List<Handle> handles() {
+        return selectedTrack().map(track -> Handle.of(track, look())).orElse(List.of());
+    }
 
-    public Optional<Handle> handleAt(MapPoint pixel) { return handles().stream().filter(handle -> handle.isAt(pixel)).findFirst(); }
+    public Optional<Handle> handleAt(MapPoint pixel) {
+        return handles().stream().filter(handle -> handle.isAt(pixel)).findFirst();
+    }
 
     public void changed(PlanSession.Change change) {
         switch (change) {
@@ -128,6 +168,7 @@ public final class NetworkViewer extends GraphicalViewerImpl {
             case SELECTION -> selection.showSessionSelection();
             case PROBLEMS -> faults = new FaultSigns(session.faults());
             case REVEAL -> reveal();
+            case RESULTS -> overlay = Overlays.of(session).get(perspective);
             default -> {
                 return;
             }
@@ -153,28 +194,47 @@ public final class NetworkViewer extends GraphicalViewerImpl {
 
     /** Goes to the selected places and links, or else to what the selection lights up, near enough to tell them apart. */
     private void reveal() {
-        List<EObject> onMap = session.selection().stream().filter(element -> element instanceof Place || element instanceof Link).toList();
+        List<EObject> onMap = session.selection().stream()
+                .filter(element -> element instanceof Place || element instanceof Link)
+                .toList();
         Collection<EObject> targets = onMap.isEmpty() ? selection.lit() : onMap;
-        if (!scene.glyphs().keySet().containsAll(onMap) || session.selected(Line.class).stream().anyMatch(line -> !LineFilter.of(session).shows(line))) {
+        if (!scene.glyphs().keySet().containsAll(onMap)
+                || session.selected(Line.class).stream()
+                        .anyMatch(line -> !LineFilter.of(session).shows(line))) {
             LineFilter.of(session).show(line -> true);
         }
-        List<MapPoint> points = targets.stream().flatMap(element -> element instanceof Link link ? Stream.of(link.getFrom(), link.getTo()) : Stream.of(element)).filter(Place.class::isInstance).map(place -> scene.positions().at((Place) place)).toList();
+        List<MapPoint> points = targets.stream()
+                .flatMap(element ->
+                        element instanceof Link link ? Stream.of(link.getFrom(), link.getTo()) : Stream.of(element))
+                .filter(Place.class::isInstance)
+                .map(place -> scene.positions().at((Place) place))
+                .toList();
         if (!points.isEmpty()) {
             boolean needsDetail = onMap.size() == 1 && onMap.get(0) instanceof org.clockface.model.Point;
-            camera.fit(Extent.of(points), Math.max(camera.scale(), (needsDetail ? DETAIL_PIXELS : REVEAL_PIXELS) / scene.spacing()));
+            camera.fit(
+                    Extent.of(points),
+                    Math.max(camera.scale(), (needsDetail ? DETAIL_PIXELS : REVEAL_PIXELS) / scene.spacing()));
             isFitted = false;
             selection.showSessionSelection();
         }
     }
 
     /** What the window shows, without the marks of editing. */
-    public Drawing picture() { return new Drawing(camera.width(), camera.height(), new MapView(this).plain()); }
+    public Drawing picture() {
+        return new Drawing(camera.width(), camera.height(), new MapView(this).plain());
+    }
 
     List<Mark> workingMarks() {
         List<Mark> marks = new MapView(this).working(selection);
         marks.addAll(feedback);
         long hidden = LineFilter.of(session).hiddenCount();
-        marks.addAll(MapView.hint(!hint.isEmpty() ? hint : scene.glyphs().isEmpty() && hidden == 0 ? Messages.EmptyHint : hidden > 0 ? NLS.bind(Messages.HiddenHint, Cell.count(hidden, "line")) : "", this));
+        marks.addAll(MapView.hint(
+                !hint.isEmpty()
+                        ? hint
+                        : scene.glyphs().isEmpty() && hidden == 0
+                                ? Messages.EmptyHint
+                                : hidden > 0 ? NLS.bind(Messages.HiddenHint, Cell.count(hidden, "line")) : "",
+                this));
         return marks;
     }
 
@@ -191,7 +251,9 @@ public final class NetworkViewer extends GraphicalViewerImpl {
         redraw();
     }
 
-    public boolean snaps() { return snaps; }
+    public boolean snaps() {
+        return snaps;
+    }
 
     public void setSnaps(boolean isOn) {
         snaps = isOn;
@@ -226,7 +288,9 @@ public final class NetworkViewer extends GraphicalViewerImpl {
     }
 
     /** Those who are told whenever the picture changes. */
-    public ListenerList<Runnable> watchers() { return watchers; }
+    public ListenerList<Runnable> watchers() {
+        return watchers;
+    }
 
     private void redraw() {
         if (getControl() != null && !getControl().isDisposed()) {

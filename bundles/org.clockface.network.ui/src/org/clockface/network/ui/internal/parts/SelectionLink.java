@@ -58,7 +58,9 @@ final class SelectionLink {
             LinkIndex links = new LinkIndex(viewer.session().plan());
             routes.forEach(route -> lit.addAll(links.along(route)));
             if (!viewer.look().isDetailed()) {
-                lit.addAll(Sequences.only(Link.class, lit).stream().flatMap(viewer.scene()::beside).toList());
+                lit.addAll(Sequences.only(Link.class, lit).stream()
+                        .flatMap(viewer.scene()::beside)
+                        .toList());
             }
         }
         if (!isSilent) {

@@ -22,7 +22,9 @@ final class LinkTool extends MapTool {
     }
 
     @Override
-    String hint() { return Messages.LinkHint; }
+    String hint() {
+        return Messages.LinkHint;
+    }
 
     @Override
     void click(MapPoint pixel) {
@@ -35,11 +37,15 @@ final class LinkTool extends MapTool {
     }
 
     /** An undo may have taken it away. */
-    private Optional<Place> start() { return Optional.ofNullable(from).filter(session::holds); }
+    private Optional<Place> start() {
+        return Optional.ofNullable(from).filter(session::holds);
+    }
 
     @Override
     protected boolean handleButtonUp(int button) {
-        if (button == 1 && from != null && viewer.placeAt(pointer()).filter(place -> place != from).isPresent()) {
+        if (button == 1
+                && from != null
+                && viewer.placeAt(pointer()).filter(place -> place != from).isPresent()) {
             click(pointer());
         }
         return handleMove();
@@ -49,7 +55,9 @@ final class LinkTool extends MapTool {
     List<Mark> feedback(MapPoint pixel) {
         Optional<MapPoint> target = viewer.placeAt(pixel).map(viewer::pixel);
         List<Mark> marks = new ArrayList<>();
-        start().map(viewer::pixel).ifPresent(start -> marks.addAll(List.of(Feedback.line(start, target.orElse(pixel)), Feedback.ring(start))));
+        start().map(viewer::pixel)
+                .ifPresent(start ->
+                        marks.addAll(List.of(Feedback.line(start, target.orElse(pixel)), Feedback.ring(start))));
         target.map(Feedback::ring).ifPresent(marks::add);
         return marks;
     }

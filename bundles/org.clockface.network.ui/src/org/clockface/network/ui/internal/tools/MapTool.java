@@ -35,7 +35,9 @@ abstract class MapTool extends AbstractTool {
     abstract List<Mark> feedback(MapPoint pixel);
 
     @Override
-    protected String getCommandName() { return REQ_CREATE; }
+    protected String getCommandName() {
+        return REQ_CREATE;
+    }
 
     @Override
     public void activate() {
@@ -52,10 +54,14 @@ abstract class MapTool extends AbstractTool {
         super.deactivate();
     }
 
-    MapPoint pointer() { return new MapPoint(getLocation().x, getLocation().y); }
+    MapPoint pointer() {
+        return new MapPoint(getLocation().x, getLocation().y);
+    }
 
     /** The point of the map under the pixel, on the grid where that is on. */
-    MapPoint onMap(MapPoint pixel) { return viewer.snap(viewer.camera().toMap(pixel.x(), pixel.y())); }
+    MapPoint onMap(MapPoint pixel) {
+        return viewer.snap(viewer.camera().toMap(pixel.x(), pixel.y()));
+    }
 
     @Override
     protected boolean handleButtonDown(int button) {
@@ -74,7 +80,9 @@ abstract class MapTool extends AbstractTool {
     }
 
     @Override
-    protected boolean handleDrag() { return handleMove(); }
+    protected boolean handleDrag() {
+        return handleMove();
+    }
 
     @Override
     protected boolean handleViewerExited() {
@@ -83,7 +91,9 @@ abstract class MapTool extends AbstractTool {
         return true;
     }
 
-    void preview() { viewer.showFeedback(pointer == null ? List.of() : feedback(pointer)); }
+    void preview() {
+        viewer.showFeedback(pointer == null ? List.of() : feedback(pointer));
+    }
 
     /** The track under the pixel, where no place is. */
     Optional<TrackGlyph> trackAt(MapPoint pixel) {

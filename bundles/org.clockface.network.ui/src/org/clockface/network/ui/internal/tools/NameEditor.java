@@ -30,7 +30,11 @@ public final class NameEditor {
         field.selectAll();
         MapPoint at = viewer.pixel(place);
         int height = field.computeSize(WIDTH, SWT.DEFAULT).y;
-        field.setBounds((int) Math.max(0, Math.min(viewer.camera().width() - WIDTH, at.x() + 10)), (int) Math.max(0, Math.min(viewer.camera().height() - height, at.y() - height / 2.0)), WIDTH, height);
+        field.setBounds(
+                (int) Math.max(0, Math.min(viewer.camera().width() - WIDTH, at.x() + 10)),
+                (int) Math.max(0, Math.min(viewer.camera().height() - height, at.y() - height / 2.0)),
+                WIDTH,
+                height);
         field.addListener(SWT.FocusOut, event -> finish(true, false));
         field.addListener(SWT.DefaultSelection, event -> finish(true, true));
         field.addListener(SWT.KeyDown, event -> {
@@ -48,7 +52,10 @@ public final class NameEditor {
 
     /** Stores what is being typed, if anything. */
     public static void close(NetworkViewer viewer) {
-        Arrays.stream(((Composite) viewer.getControl()).getChildren()).map(Control::getData).filter(NameEditor.class::isInstance).forEach(editor -> ((NameEditor) editor).finish(true, true));
+        Arrays.stream(((Composite) viewer.getControl()).getChildren())
+                .map(Control::getData)
+                .filter(NameEditor.class::isInstance)
+                .forEach(editor -> ((NameEditor) editor).finish(true, true));
     }
 
     private void finish(boolean stores, boolean returnsFocus) {
@@ -63,7 +70,10 @@ public final class NameEditor {
         field.setVisible(false);
         // GTK may still be handling the field's event.
         field.getDisplay().asyncExec(field::dispose);
-        if (stores && !name.isBlank() && !viewer.session().isClosed() && viewer.session().holds(place)) {
+        if (stores
+                && !name.isBlank()
+                && !viewer.session().isClosed()
+                && viewer.session().holds(place)) {
             Dialogs.attempt(Messages.Rename, () -> ElementActions.setName(viewer.session(), place, name));
         }
     }

@@ -22,7 +22,12 @@ final class PlaceTool extends MapTool {
     private static final double PLATFORM_REACH_PIXELS = 120;
 
     /** What it adds. */
-    enum Kind { STATION, PLATFORM, SWITCH, DEPOT }
+    enum Kind {
+        STATION,
+        PLATFORM,
+        SWITCH,
+        DEPOT
+    }
 
     private final Kind kind;
 
@@ -53,15 +58,23 @@ final class PlaceTool extends MapTool {
         Optional<TrackGlyph> track = splits(pixel);
         boolean isAdded = session.tryBuild(NLS.bind(Messages.Add, kind.name().toLowerCase(Locale.ROOT)), builder -> {
             PlaceEdits places = new PlaceEdits(builder);
-            Place place = kind == Kind.STATION ? places.addStation() : kind == Kind.SWITCH ? places.addSwitch() : places.addDepot();
-            return List.of(track.isPresent() ? edits.insert(builder, place, track.get(), viewer.camera().toMap(pixel.x(), pixel.y())) : edits.put(place, onMap(pixel)));
+            Place place = kind == Kind.STATION
+                    ? places.addStation()
+                    : kind == Kind.SWITCH ? places.addSwitch() : places.addDepot();
+            return List.of(
+                    track.isPresent()
+                            ? edits.insert(
+                                    builder, place, track.get(), viewer.camera().toMap(pixel.x(), pixel.y()))
+                            : edits.put(place, onMap(pixel)));
         });
         if (isAdded && kind != Kind.SWITCH) {
             NameEditor.open(viewer, session.selected(Place.class).get(0));
         }
     }
 
-    private Optional<TrackGlyph> splits(MapPoint pixel) { return trackAt(pixel).filter(track -> kind != Kind.DEPOT); }
+    private Optional<TrackGlyph> splits(MapPoint pixel) {
+        return trackAt(pixel).filter(track -> kind != Kind.DEPOT);
+    }
 
     /** Zoomed out, the platform lies at its station. */
     private void addPlatform(Station station, MapPoint pixel) {
@@ -76,14 +89,26 @@ final class PlaceTool extends MapTool {
     }
 
     private Optional<Station> stationNear(MapPoint pixel) {
-        return viewer.scene().stations().stream().map(StationGlyph::key).min(Comparator.comparingDouble(station -> viewer.pixel(station).minus(pixel).length())).filter(station -> viewer.pixel(station).minus(pixel).length() <= PLATFORM_REACH_PIXELS);
+        return viewer.scene().stations().stream()
+                .map(StationGlyph::key)
+                .min(Comparator.comparingDouble(
+                        station -> viewer.pixel(station).minus(pixel).length()))
+                .filter(station -> viewer.pixel(station).minus(pixel).length() <= PLATFORM_REACH_PIXELS);
     }
 
     @Override
     List<Mark> feedback(MapPoint pixel) {
         if (kind == Kind.PLATFORM) {
-            return stationNear(pixel).map(station -> List.of(Feedback.line(viewer.pixel(station), pixel), Feedback.ring(pixel))).orElse(List.of());
+            return stationNear(pixel)
+                    .map(station -> List.of(Feedback.line(viewer.pixel(station), pixel), Feedback.ring(pixel)))
+                    .orElse(List.of());
         }
-        return viewer.placeAt(pixel).isPresent() ? List.of() : List.of(Feedback.ring(viewer.camera().toScreen(splits(pixel).map(track -> track.course().nearest(viewer.camera().toMap(pixel.x(), pixel.y()))).orElse(onMap(pixel)))));
+        return viewer.placeAt(pixel).isPresent()
+                ? List.of()
+                : List.of(Feedback.ring(viewer.camera()
+                        .toScreen(splits(pixel)
+                                .map(track ->
+                                        track.course().nearest(viewer.camera().toMap(pixel.x(), pixel.y())))
+                                .orElse(onMap(pixel)))));
     }
 }

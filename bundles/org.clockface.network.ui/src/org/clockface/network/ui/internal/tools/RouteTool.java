@@ -45,8 +45,20 @@ final class RouteTool extends MapTool {
     }
 
     private Stop stopAt(MapPoint pixel) {
-        Optional<Station> station = viewer.placeAt(pixel).map(Tracks::owner).filter(Station.class::isInstance).map(Station.class::cast).or(() -> viewer.scene().stations().stream().filter(glyph -> glyph.position().minus(onMap(pixel)).length() < 1).map(StationGlyph::key).findFirst());
-        return station.map(known -> new Stop(known, viewer.scene().positions().at(known))).or(() -> stops.stream().filter(stop -> viewer.camera().toScreen(stop.at()).minus(pixel).length() <= 8).findFirst()).orElse(new Stop(null, onMap(pixel)));
+        Optional<Station> station = viewer.placeAt(pixel)
+                .map(Tracks::owner)
+                .filter(Station.class::isInstance)
+                .map(Station.class::cast)
+                .or(() -> viewer.scene().stations().stream()
+                        .filter(glyph -> glyph.position().minus(onMap(pixel)).length() < 1)
+                        .map(StationGlyph::key)
+                        .findFirst());
+        return station.map(known -> new Stop(known, viewer.scene().positions().at(known)))
+                .or(() -> stops.stream()
+                        .filter(stop ->
+                                viewer.camera().toScreen(stop.at()).minus(pixel).length() <= 8)
+                        .findFirst())
+                .orElse(new Stop(null, onMap(pixel)));
     }
 
     @Override
@@ -90,26 +102,48 @@ final class RouteTool extends MapTool {
 
     private List<? extends Element> build(PlanBuilder builder, List<Stop> way) throws InputException {
         Map<Stop, Station> made = new HashMap<>();
-        List<Station> stations = way.stream().map(stop -> stop.station() != null ? stop.station() : made.computeIfAbsent(stop, key -> edits.put(new PlaceEdits(builder).addStation(), stop.at()))).toList();
+        List<Station> stations = way.stream()
+                .map(stop -> stop.station() != null
+                        ? stop.station()
+                        : made.computeIfAbsent(stop, key -> edits.put(new PlaceEdits(builder).addStation(), stop.at())))
+                .toList();
         if (!isRerouting) {
             return List.of(new LineEdits(builder).draw(stations));
         }
         List<? extends Element> chosen = routesMeant(stations);
-        new LineEdits(builder).reroute(chosen.stream().flatMap(element -> element instanceof Line line ? line.getVariants().stream() : Stream.of((Variant) element)).distinct().toList(), stations);
+        new LineEdits(builder)
+                .reroute(
+                        chosen.stream()
+                                .flatMap(element -> element instanceof Line line
+                                        ? line.getVariants().stream()
+                                        : Stream.of((Variant) element))
+                                .distinct()
+                                .toList(),
+                        stations);
         return chosen;
     }
 
     /** The selected lines and variants, or else the one line that stops at an end of the way. */
     private List<? extends Element> routesMeant(List<Station> way) throws InputException {
-        List<Element> selected = session.selected(Element.class).stream().filter(element -> element instanceof Line || element instanceof Variant).toList();
-        List<Line> lines = Plans.variants(session.plan()).filter(variant -> !Collections.disjoint(Plans.stations(variant), List.of(way.get(0), way.get(way.size() - 1)))).map(Variant::getLine).filter(LineFilter.of(session)::shows).distinct().toList();
+        List<Element> selected = session.selected(Element.class).stream()
+                .filter(element -> element instanceof Line || element instanceof Variant)
+                .toList();
+        List<Line> lines = Plans.variants(session.plan())
+                .filter(variant ->
+                        !Collections.disjoint(Plans.stations(variant), List.of(way.get(0), way.get(way.size() - 1))))
+                .map(Variant::getLine)
+                .filter(LineFilter.of(session)::shows)
+                .distinct()
+                .toList();
         InputException.require(!selected.isEmpty() || lines.size() == 1, Messages.WhichLine);
         return selected.isEmpty() ? lines : selected;
     }
 
     @Override
     List<Mark> feedback(MapPoint pixel) {
-        List<MapPoint> pixels = Stream.concat(stops.stream(), Stream.of(stopAt(pixel))).map(stop -> viewer.camera().toScreen(stop.at())).toList();
+        List<MapPoint> pixels = Stream.concat(stops.stream(), Stream.of(stopAt(pixel)))
+                .map(stop -> viewer.camera().toScreen(stop.at()))
+                .toList();
         List<Mark> marks = Feedback.path(pixels);
         pixels.stream().map(Feedback::ring).forEach(marks::add);
         return marks;

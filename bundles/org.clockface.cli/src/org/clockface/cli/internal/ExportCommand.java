@@ -1,0 +1,61 @@
+package org.clockface.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import org.clockface.cli.support.Answer;
+import org.clockface.cli.support.PlanCommand;
+import org.clockface.exchange.Exports;
+import org.clockface.exchange.ImportedPlan;
+import org.clockface.model.io.InputException;
+import picocli.CommandLine;
+
+/** {@code clockface export}. */
+@CommandLine.Command(name = "export", description = "Writes an input, or the chosen part of it, in another format.")
+public final class ExportCommand extends PlanCommand {
+    @CommandLine.Parameters(paramLabel = "INPUT", description = INPUT)
+    private Path input;
+
+    @CommandLine.Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            required = true,
+            completionCandidates = Formats.class,
+            description = "One of ${COMPLETION-CANDIDATES}.")
+    private String format;
+
+    @CommandLine.Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            required = true,
+            description = "The file to write.")
+    private Path output;
+
+    /** The registered formats, for the help text. */
+    static final class Formats implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Exports.formats().stream().map(Exports.Format::id).sorted().iterator();
+        }
+    }
+
+    @Override
+    protected List<Path> inputs() {
+        return List.of(input);
+    }
+
+    @Override
+    protected Path output() {
+        return output;
+    }
+
+    @Override
+    protected Answer answer() throws InputException {
+        ImportedPlan imported = read(input);
+        Answer answer = SummaryAnswer.of(imported, scope());
+        warn(Exports.write(imported.plan(), scope(), format, output, progress()).all().stream()
+                .map(Object::toString)
+                .toList());
+        return answer;
+    }
+}

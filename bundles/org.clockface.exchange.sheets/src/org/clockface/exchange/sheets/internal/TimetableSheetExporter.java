@@ -1,0 +1,113 @@
+package org.clockface.exchange.sheets.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.clockface.editing.Labels;
+import org.clockface.editing.timetable.Direction;
+import org.clockface.editing.timetable.TripGrid;
+import org.clockface.exchange.Exporter;
+import org.clockface.exchange.Findings;
+import org.clockface.model.DayType;
+import org.clockface.model.Line;
+import org.clockface.model.Plan;
+import org.clockface.model.Trip;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.values.Weekdays;
+import org.clockface.report.Cell;
+import org.clockface.report.Content;
+import org.clockface.report.TableFiles;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+
+/** Writes a table for each direction of each line. In plugin.xml, {@code :csv} or {@code :xlsx} follows the class. */
+public final class TimetableSheetExporter implements Exporter, IExecutableExtension {
+    private boolean isWorkbook;
+
+    @Override
+    public void setInitializationData(IConfigurationElement element, String attribute, Object data) {
+        isWorkbook = "xlsx".equals(data);
+    }
+
+    @Override
+    public void write(Plan plan, OutputStream out, Findings findings, IProgressMonitor monitor)
+            throws IOException, InputException {
+        InputException.require(Plans.trips(plan).findAny().isPresent(), "The timetable has no trips.");
+        SubMonitor progress = SubMonitor.convert(monitor, plan.getLines().size());
+        Map<DayType, String> days = new HashMap<>();
+        List<Content.DataTable> tables = new ArrayList<>();
+        for (Line line : Plans.sortedLines(plan)) {
+            progress.split(1);
+            for (Direction direction : Direction.of(line)) {
+                TripGrid grid = new TripGrid(
+                        plan.getTimetables().get(0),
+                        direction,
+                        trip -> !days.computeIfAbsent(trip.getDayType(), type -> weekdays(type, findings))
+                                .isEmpty(),
+                        false);
+                if (!grid.trips().isEmpty()) {
+                    tables.add(table(line, grid, days));
+                }
+            }
+        }
+        findings.add(
+                Findings.Kind.SKIPPED,
+                "positions, platforms, modes, colours and blocks, which a sheet has no place for",
+                "");
+        if (isWorkbook) {
+            TableFiles.writeXlsx(tables, out);
+        } else {
+            TableFiles.writeCsv(tables, false, out);
+        }
+    }
+
+    /** Empty where it holds on no day. */
+    private static String weekdays(DayType type, Findings findings) {
+        Set<DayOfWeek> days = new HashSet<>(
+                type.getWeekdays() == null ? Set.of() : type.getWeekdays().days());
+        if (type.getAddedDates() != null && days.isEmpty()) {
+            type.getAddedDates().stream().forEach(date -> days.add(date.getDayOfWeek()));
+        }
+        if (days.isEmpty()) {
+            findings.add(Findings.Kind.SKIPPED, "day types that hold on no day, with their trips", Labels.of(type));
+        } else if (type.getPeriod() != null || type.getAddedDates() != null || type.getRemovedDates() != null) {
+            findings.add(
+                    Findings.Kind.SKIPPED,
+                    "the dates of day types, since a sheet has only weekdays. Export one date to keep periods apart",
+                    Labels.of(type));
+        }
+        return new Weekdays(days).toString();
+    }
+
+    private static Content.DataTable table(Line line, TripGrid grid, Map<DayType, String> days) {
+        List<List<Cell>> rows = new ArrayList<>();
+        BiFunction<List<String>, Function<Trip, String>, List<String>> texts = (labels, text) ->
+                Stream.concat(labels.stream(), grid.trips().stream().map(text)).toList();
+        Consumer<List<String>> add = row -> rows.add(row.stream().map(Cell::of).toList());
+        add.accept(texts.apply(List.of("Days", ""), trip -> days.get(trip.getDayType())));
+        add.accept(texts.apply(List.of("Line", ""), trip -> Plans.firstText(line.getName())));
+        add.accept(texts.apply(List.of("Category", ""), trip -> Plans.firstText(line.getCategory())));
+        grid.rows().stream()
+                .filter(row -> row.stop() >= 0)
+                .forEach(row -> add.accept(
+                        texts.apply(List.of(grid.label(row), row.part().label()), trip -> grid.text(row, trip))));
+        return new Content.DataTable(
+                Plans.label(line) + " to " + Labels.of(grid.direction().destination()),
+                texts.apply(
+                        List.of("Train", ""), trip -> Plans.firstText(trip.getName(), trip.getCode(), trip.getId())),
+                rows);
+    }
+}

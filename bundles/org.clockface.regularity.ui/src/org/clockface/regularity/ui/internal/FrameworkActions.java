@@ -1,0 +1,126 @@
+package org.clockface.regularity.ui.internal;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clockface.exchange.table.TextSource;
+import org.clockface.model.Trip;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.regularity.FrameworkProposer;
+import org.clockface.regularity.FrameworkSheet;
+import org.clockface.regularity.RegularitySettings;
+import org.clockface.regularity.Service;
+import org.clockface.report.Cell;
+import org.clockface.report.Content;
+import org.clockface.report.SpreadsheetText;
+import org.clockface.ui.plans.OpenPlans;
+import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Dialogs;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Composite;
+
+/**
+ * Adds, removes, loads and saves services.
+ *
+ * @param selection the places of the selected ones
+ */
+record FrameworkActions(Supplier<List<Integer>> selection) {
+    void addButtons(Composite parent) {
+        Composite row = new Composite(parent, SWT.NONE);
+        row.setLayout(new RowLayout());
+        GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(row);
+        Actions.button(row, Messages.AddService, this::add).setToolTipText(Messages.AddTip);
+        Actions.button(row, Messages.DeleteService, this::delete);
+        Actions.button(row, Messages.Load, () -> Dialogs.chooseSource(Messages.LoadTitle)
+                .ifPresent(file -> edit(Messages.LoadTitle, old -> old.withFramework(FrameworkSheet.read(file)))));
+        Actions.button(row, Messages.Save, this::save);
+    }
+
+    void fill(IMenuManager menu) {
+        menu.add(Actions.of(Messages.CopyServices, this::copy));
+        menu.add(Actions.of(Messages.PasteServices, this::paste));
+        menu.add(Actions.of(Messages.DeleteService, this::delete));
+    }
+
+    private static void edit(String label, Settings.Change change) {
+        OpenPlans.active().ifPresent(session -> session.tryEdit(label, Settings.edit(change)));
+    }
+
+    private void add() {
+        OpenPlans.active()
+                .ifPresent(session -> edit(Messages.AddLabel, old -> {
+                    Service empty = new Service(
+                            "",
+                            "",
+                            60,
+                            null,
+                            List.of(
+                                    new Service.Stop(Messages.Origin, null, 0),
+                                    new Service.Stop(Messages.Destination, 30, null)));
+                    Set<String> ids = session.selected(Trip.class).stream()
+                            .map(Trip::getId)
+                            .collect(Collectors.toSet());
+                    List<Service> alike = ids.isEmpty()
+                            ? List.of()
+                            : OperatingDay.of(session.plan(), session.scope()).trips().stream()
+                                    .filter(trip -> ids.contains(trip.id()))
+                                    .map(FrameworkProposer::like)
+                                    .distinct()
+                                    .toList();
+                    return old.withFurther(alike.isEmpty() ? List.of(empty) : alike);
+                }));
+    }
+
+    void delete() {
+        edit(
+                Messages.DeleteLabel,
+                old -> old.withFramework(IntStream.range(0, old.framework().size())
+                        .filter(row -> !selection.get().contains(row))
+                        .mapToObj(old.framework()::get)
+                        .toList()));
+    }
+
+    void copy() {
+        OpenPlans.active()
+                .ifPresent(session -> Dialogs.attempt(Messages.CopyServices, () -> {
+                    Content.DataTable table = FrameworkSheet.table(selection.get().stream()
+                            .map(RegularitySettings.of(session.plan()).framework()::get)
+                            .toList());
+                    Actions.copyText(
+                            Dialogs.shell(),
+                            Stream.concat(
+                                            Stream.of(table.headers().stream()),
+                                            table.rows().stream()
+                                                    .map(row -> row.stream().map(Cell::text)))
+                                    .map(row -> row.map(SpreadsheetText::field).collect(Collectors.joining("\t")))
+                                    .collect(Collectors.joining("\n", "", "\n")));
+                }));
+    }
+
+    void paste() {
+        edit(
+                Messages.PasteLabel,
+                old -> old.withFurther(
+                        FrameworkSheet.read(TextSource.of(Messages.Clipboard, Actions.pastedText(Dialogs.shell())))));
+    }
+
+    /** Without a framework of its own, the plan gives the proposed one. */
+    private void save() {
+        String title = Messages.SaveTitle;
+        OpenPlans.active().ifPresent(session -> Dialogs.chooseTarget(title, "framework.csv", "csv", "xlsx")
+                .ifPresent(file -> Dialogs.attempt(title, () -> {
+                    List<Service> own = RegularitySettings.of(session.plan()).framework();
+                    FrameworkSheet.write(
+                            own.isEmpty()
+                                    ? FrameworkProposer.propose(OperatingDay.of(session.plan(), session.scope()))
+                                    : own,
+                            file);
+                })));
+    }
+}

@@ -1,0 +1,159 @@
+package org.clockface.regularity.ui.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clockface.editing.timetable.TripEdits;
+import org.clockface.model.Element;
+import org.clockface.model.Trip;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.TripData;
+import org.clockface.model.values.Names;
+import org.clockface.regularity.Assessment;
+import org.clockface.regularity.FrameworkProposer;
+import org.clockface.regularity.FrameworkSheet;
+import org.clockface.regularity.NearMiss;
+import org.clockface.regularity.PlaceIndexes;
+import org.clockface.regularity.RegularityDetails;
+import org.clockface.regularity.RegularityReport;
+import org.clockface.regularity.RegularitySettings;
+import org.clockface.regularity.Sensitivity;
+import org.clockface.regularity.Service;
+import org.clockface.regularity.SideBySide;
+import org.clockface.report.Cell;
+import org.clockface.report.Content;
+import org.clockface.report.Section;
+import org.clockface.ui.analysis.Tab;
+import org.clockface.ui.plans.PlanSession;
+import org.clockface.ui.widgets.FormDialog;
+
+/** The tabs of an assessment, and what can be done in them. */
+final class RegularityTabs {
+    private final Assessment assessment;
+    private final PlaceIndexes places;
+
+    /** Those of the Proposal tab, once it is made. */
+    private volatile List<Service> proposals = List.of();
+
+    RegularityTabs(Assessment assessment, PlaceIndexes places) {
+        this.assessment = assessment;
+        this.places = places;
+    }
+
+    List<Tab> all(List<OperatingDay> others) {
+        List<Tab> tabs = new ArrayList<>(List.of(
+                Tab.of(Messages.TabOverview, monitor -> RegularityReport.overview(assessment, places)),
+                Tab.of(Messages.TabServices, monitor -> RegularityReport.services(assessment))
+                        .withDetails(name -> RegularityDetails.of(assessment.services().stream()
+                                .filter(service -> service.name().equals(name))
+                                .findFirst()
+                                .orElseThrow())),
+                Tab.of(Messages.TabTrips, monitor -> RegularityReport.trips(assessment))
+                        .withDetails(id -> RegularityDetails.ofTrip(assessment, id))
+                        .withAction(Messages.Assign, this::assign),
+                Tab.of(Messages.TabNearMisses, monitor -> RegularityReport.nearMisses(assessment))
+                        .withAction(Messages.ApplyShift, this::shift),
+                Tab.of(Messages.TabProposal, monitor -> proposal())
+                        .withDetails(
+                                key -> List.of(FrameworkSheet.table(List.of(proposals.get(Integer.parseInt(key))))))
+                        .withAction(
+                                Messages.AcceptSelected,
+                                (session, keys) -> session.tryEdit(
+                                        Messages.AcceptLabel,
+                                        Settings.edit(settings -> settings.withFurther(keys.stream()
+                                                .map(Integer::valueOf)
+                                                .map(proposals::get)
+                                                .toList())))),
+                Tab.of(Messages.TabDiagram, monitor -> RegularityReport.framework(assessment)),
+                Tab.of(Messages.TabSections, monitor -> RegularityReport.sectionTable(assessment))
+                        .withDetails(key ->
+                                List.of(new Content.Paragraph(RegularityDetails.counts(assessment.services().stream()
+                                        .flatMap(service -> service.sections().stream())
+                                        .toList()
+                                        .get(Integer.parseInt(key)))))),
+                Tab.of(Messages.TabRelations, monitor -> RegularityReport.relations(assessment, places)),
+                Tab.of(Messages.TabLinks, monitor -> RegularityReport.links(assessment, places)),
+                Tab.of(Messages.TabStations, monitor -> RegularityReport.stations(assessment, places)),
+                Tab.of(Messages.TabSensitivity, monitor -> Sensitivity.section(assessment, monitor))));
+        if (!others.isEmpty()) {
+            tabs.add(Tab.of(Messages.TabSideBySide, monitor -> SideBySide.section(assessment, others, monitor)));
+        }
+        return tabs;
+    }
+
+    /** Leaves out what the framework has already, by name and interval. */
+    private Section proposal() {
+        Set<String> own = assessment.settings().framework().stream()
+                .map(RegularityTabs::identity)
+                .collect(Collectors.toSet());
+        List<Service> found = (assessment.frameworkProposed()
+                        ? assessment.framework()
+                        : FrameworkProposer.propose(assessment.day()))
+                .stream().filter(service -> !own.contains(identity(service))).toList();
+        proposals = found;
+        return Section.of(
+                Messages.TabProposal,
+                Content.DataTable.of(
+                        Messages.ProposalTitle,
+                        List.of(Messages.Service, Messages.Interval, Messages.StopCount),
+                        IntStream.range(0, found.size()).boxed().toList(),
+                        String::valueOf,
+                        i -> List.of(
+                                Cell.of(found.get(i).name()),
+                                Cell.exact(found.get(i).interval()),
+                                Cell.of(found.get(i).stops().size()))));
+    }
+
+    private static String identity(Service service) {
+        return Names.key(service.stops().get(0).station()) + " "
+                + Names.key(service.stops().get(service.stops().size() - 1).station()) + " "
+                + service.stops().get(0).leaving() % service.interval() + " " + service.interval();
+    }
+
+    private void shift(PlanSession session, List<String> ids) {
+        Map<String, Element> elements = Plans.index(session.plan());
+        session.tryEdit(Messages.ShiftLabel, plan -> {
+            for (NearMiss miss : NearMiss.of(assessment)) {
+                TripData judged = miss.verdict().trip();
+                if (ids.contains(judged.id())
+                        && elements.get(judged.id()) instanceof Trip trip
+                        && trip.getStart() == judged.start()) {
+                    TripEdits.shift(List.of(trip), 60 * miss.minutes());
+                }
+            }
+        });
+    }
+
+    /** Offers the services that have two of the first trip's stations. */
+    private void assign(PlanSession session, List<String> ids) {
+        Set<String> stations = assessment.day().trips().stream()
+                .filter(trip -> trip.id().equals(ids.get(0)))
+                .flatMap(trip -> trip.variant().calls().stream())
+                .map(call -> Names.key(call.station().name()))
+                .collect(Collectors.toSet());
+        Map<Integer, String> choices = new LinkedHashMap<>(Collections.singletonMap(null, Messages.BestFit));
+        choices.put(RegularitySettings.NO_SERVICE, Messages.NoService);
+        IntStream.range(0, assessment.services().size())
+                .filter(i -> assessment.framework().get(i).stops().stream()
+                                .filter(stop -> stations.contains(Names.key(stop.station())))
+                                .count()
+                        >= 2)
+                .forEach(i -> choices.put(i, assessment.services().get(i).name()));
+        FormDialog dialog = new FormDialog(Messages.AssignTitle, Messages.AssignVerb);
+        Supplier<Integer> service = dialog.choice(
+                Messages.Service, choices, assessment.settings().assignments().get(ids.get(0)));
+        if (assessment.frameworkProposed()) {
+            dialog.note(Messages.AssignAccepts);
+        }
+        dialog.open(() -> session.edit(
+                Messages.AssignTitle, Settings.edit(settings -> settings.withFramework(assessment.framework())
+                        .withAssignment(ids, service.get()))));
+    }
+}

@@ -1,0 +1,25 @@
+package org.clockface.ui.plans;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.clockface.report.map.MapOverlay;
+
+/** What each perspective draws on the map of an open plan. */
+public final class Overlays {
+    private final Map<String, MapOverlay> byPerspective = new HashMap<>();
+
+    private Overlays() {}
+
+    public static Overlays of(PlanSession session) {
+        return session.attachment(Overlays.class, Overlays.class, Overlays::new);
+    }
+
+    public MapOverlay get(String perspective) {
+        return byPerspective.getOrDefault(perspective, MapOverlay.NONE);
+    }
+
+    /** The map follows with the next {@code RESULTS}. */
+    public void put(String perspective, MapOverlay overlay) {
+        byPerspective.put(perspective, overlay);
+    }
+}
