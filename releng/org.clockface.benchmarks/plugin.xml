@@ -6,5 +6,6 @@
   </extension>
   <extension point="org.clockface.cli.commands">
     <command class="org.clockface.benchmarks.RegularityBenchmark"/>
+    <command class="org.clockface.benchmarks.OptimizerBenchmark"/>
   </extension>
 </plugin>

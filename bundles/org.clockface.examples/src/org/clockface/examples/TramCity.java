@@ -73,7 +73,7 @@ final class TramCity {
         city.addLines();
         Inference.complete(builder, new Findings(), Optional.empty());
         city.makeSingleTrack("Water Tower", "Sanatorium");
-        OptimizerSettings.PART.write(builder.plan(), OptimizerSettings.DEFAULT.withInterval(INTERVAL));
+        OptimizerSettings.PART.write(builder.plan(), OptimizerSettings.DEFAULT.withInterval((double) INTERVAL));
     }
 
     private void addLines() {

@@ -1,14 +1,12 @@
 package org.clockface.optimizer;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
@@ -18,6 +16,7 @@ import org.clockface.optimizer.Solution.Status;
 import org.clockface.optimizer.internal.CostNetwork;
 import org.clockface.optimizer.internal.Deadline;
 import org.clockface.optimizer.internal.ExactSearch;
+import org.clockface.optimizer.internal.Feasibility;
 import org.clockface.optimizer.internal.GeneticAlgorithm;
 import org.clockface.optimizer.internal.HillClimbing;
 import org.clockface.optimizer.internal.ValidTimetables;
@@ -26,7 +25,7 @@ import org.eclipse.core.runtime.SubMonitor;
 
 /** Solves periodic problems, on the calling thread. The same seed gives the same result unless the time limit cuts in. */
 public final class Optimizer {
-    private static final int QUICK_STARTS = 5;
+
     private static final int DRAWS_PER_TIMETABLE = 4;
 
     private final Problem problem;
@@ -41,7 +40,7 @@ public final class Optimizer {
         random = new Random(seed);
     }
 
-    /** Of the settings, the method, time limit and seed count. Returns up to {@code wanted} optimal timetables. */
+    /** Of the settings, the method, time limit and seed count. It counts the optima and draws up to {@code wanted} of them, or explains a conflict. */
     public static Solution solve(Problem problem, OptimizerSettings settings, int wanted, IProgressMonitor monitor)
             throws InputException {
         settings.validate();
@@ -49,6 +48,30 @@ public final class Optimizer {
         return new Optimizer(
                         problem, settings.timeLimit(), settings.seed(), SubMonitor.convert(monitor, "Optimizing", 1))
                 .solve(settings.method(), wanted);
+    }
+
+    /** One optimum of a valid problem and its proof, with nothing counted or explained. */
+    public static Solution quickly(Problem problem, double seconds, long seed, IProgressMonitor monitor) {
+        return new Optimizer(problem, seconds, seed, monitor).solve(Method.AUTO, 0);
+    }
+
+    /** Any valid timetable of a valid problem, or a conflict, or neither in that time. */
+    static Solution anyValid(Problem problem, double seconds, IProgressMonitor monitor) {
+        Optimizer optimizer = new Optimizer(problem, seconds, 1, monitor);
+        Feasibility.Answer answer = Feasibility.of(optimizer.network, optimizer.deadline);
+        return answer.isImpossible()
+                ? optimizer.infeasible(true)
+                : optimizer.solution(
+                        Stream.ofNullable(answer.values()).toList(),
+                        0,
+                        Optional.empty(),
+                        optimizer.deadline.secondsUsed());
+    }
+
+    /** What makes the starts invalid; nothing where they are valid. */
+    public static List<Conflict> broken(Problem problem, IntSequence starts) {
+        CostNetwork network = new CostNetwork(problem);
+        return network.broken(network.values(starts));
     }
 
     /** Draws valid timetables by randomized construction. There are fewer than wanted where they are too hard to find. */
@@ -70,61 +93,70 @@ public final class Optimizer {
     }
 
     private Solution solve(Method method, int wanted) {
-        List<String> conflicts = network.impossibleTerms();
-        if (!conflicts.isEmpty()) {
-            return new Solution(
-                    problem,
-                    Status.INFEASIBLE,
-                    List.of(),
-                    OptionalDouble.empty(),
-                    OptionalDouble.empty(),
-                    conflicts,
-                    deadline.secondsUsed());
+        if (network.hasImpossibleTerm()) {
+            return infeasible(wanted > 0);
         }
         ValidTimetables valid = new ValidTimetables(network, random, deadline);
         Optional<int[]> start = method == Method.AUTO
-                ? quickStart(valid)
+                ? valid.draw().map(values -> HillClimbing.improve(network, values, deadline))
                 : new GeneticAlgorithm(network, valid, random, deadline).run();
         if (valid.provedNoneExists()) {
-            return solution(List.of(), CostNetwork.FORBIDDEN);
+            return infeasible(wanted > 0);
         }
         if (method == Method.GENETIC) {
-            return solution(start.stream().toList(), network.cost(network.unassigned()));
+            return solution(
+                    start.stream().toList(),
+                    network.cost(network.unassigned()),
+                    Optional.empty(),
+                    deadline.secondsUsed());
         }
         ExactSearch search = new ExactSearch(network, start, random, deadline);
         search.run();
-        List<int[]> found = new ArrayList<>(search.best().stream().toList());
-        Set<IntSequence> distinct =
-                found.stream().map(network::startMinutes).collect(Collectors.toCollection(HashSet::new));
-        for (int draw = 0; draw < DRAWS_PER_TIMETABLE * wanted && !found.isEmpty() && found.size() < wanted; draw++) {
-            search.drawOptimum()
-                    .filter(values -> distinct.add(network.startMinutes(values)))
-                    .ifPresent(found::add);
+        if (search.lowerBound() >= CostNetwork.FORBIDDEN) {
+            return infeasible(wanted > 0);
         }
-        return solution(found, search.lowerBound());
+        double seconds = deadline.secondsUsed();
+        // The clock's own rotation makes no other timetable.
+        Optional<BigInteger> optima = wanted == 0
+                ? Optional.empty()
+                : search.countOptima().map(count -> count.divide(BigInteger.valueOf(problem.interval())));
+        Map<IntSequence, int[]> drawn = new LinkedHashMap<>();
+        for (int draw = 0; draw < DRAWS_PER_TIMETABLE * wanted && drawn.size() < wanted; draw++) {
+            search.drawOptimum().ifPresent(values -> drawn.putIfAbsent(network.startMinutes(values), values));
+        }
+        return solution(
+                drawn.isEmpty() ? search.best().stream().toList() : List.copyOf(drawn.values()),
+                search.lowerBound(),
+                optima,
+                seconds);
     }
 
-    private Optional<int[]> quickStart(ValidTimetables valid) {
-        return Stream.generate(valid::draw)
-                .limit(QUICK_STARTS)
-                .takeWhile(Optional::isPresent)
-                .map(Optional::get)
-                .map(values -> HillClimbing.improve(network, values, deadline))
-                .min(Comparator.comparingLong(network::cost));
+    private Solution infeasible(boolean explains) {
+        double seconds = deadline.secondsUsed();
+        return new Solution(
+                problem,
+                Status.INFEASIBLE,
+                List.of(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                Optional.empty(),
+                explains ? Feasibility.conflict(network, deadline) : List.of(),
+                deadline.history(),
+                seconds);
     }
 
-    private Solution solution(List<int[]> found, long bound) {
+    private Solution solution(List<int[]> found, long bound, Optional<BigInteger> optima, double seconds) {
         long cost = found.isEmpty() ? CostNetwork.FORBIDDEN : network.cost(found.get(0));
-        Status status = found.isEmpty()
-                ? (bound >= cost ? Status.INFEASIBLE : Status.UNKNOWN)
-                : (bound >= cost ? Status.OPTIMAL : Status.FEASIBLE);
+        Status status = found.isEmpty() ? Status.UNKNOWN : (bound >= cost ? Status.OPTIMAL : Status.FEASIBLE);
         return new Solution(
                 problem,
                 status,
                 found.stream().map(network::startMinutes).toList(),
                 network.objective(cost),
                 network.objective(Math.min(cost, bound)),
+                optima,
                 List.of(),
-                deadline.secondsUsed());
+                deadline.history(),
+                seconds);
     }
 }

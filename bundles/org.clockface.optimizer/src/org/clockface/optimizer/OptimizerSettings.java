@@ -1,6 +1,5 @@
 package org.clockface.optimizer;
 
-import java.util.List;
 import java.util.Objects;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.PlanParts;
@@ -14,24 +13,26 @@ import org.clockface.model.values.TimeWindow;
  * @param interval in minutes; null to have one proposed
  * @param window the part of the day that the problem is derived from, and that a solution is rolled out to
  * @param timeLimit in seconds
- * @param requirements the planner's own, beside the derived ones
+ * @param halfMinutes whether starts may lie on half minutes even where the interval is whole
  */
 public record OptimizerSettings(
-        Integer interval,
+        Double interval,
+        boolean halfMinutes,
         double alpha,
         TimeWindow window,
         Method method,
         double timeLimit,
         long seed,
-        List<Requirement> requirements) {
+        ProblemEdits edits) {
     public static final OptimizerSettings DEFAULT = new OptimizerSettings(
             null,
+            false,
             Problem.DEFAULT_ALPHA,
             new TimeWindow(7 * ClockTime.HOUR, 19 * ClockTime.HOUR),
             Method.AUTO,
             30,
             1,
-            List.of());
+            ProblemEdits.NONE);
 
     /** Where a plan keeps them. */
     public static final PlanParts<OptimizerSettings> PART =
@@ -50,19 +51,27 @@ public record OptimizerSettings(
     public OptimizerSettings {
         Objects.requireNonNull(window);
         Objects.requireNonNull(method);
-        requirements = List.copyOf(requirements);
+        edits = Objects.requireNonNullElse(edits, ProblemEdits.NONE);
     }
 
     public static OptimizerSettings of(Plan plan) throws InputException {
         return PART.read(plan).orElse(DEFAULT);
     }
 
-    public OptimizerSettings withInterval(Integer minutes) {
-        return new OptimizerSettings(minutes, alpha, window, method, timeLimit, seed, requirements);
+    public OptimizerSettings withInterval(Double minutes) {
+        return new OptimizerSettings(minutes, halfMinutes, alpha, window, method, timeLimit, seed, edits);
+    }
+
+    public OptimizerSettings withHalfMinutes(boolean isOn) {
+        return new OptimizerSettings(interval, isOn, alpha, window, method, timeLimit, seed, edits);
+    }
+
+    public OptimizerSettings withEdits(ProblemEdits others) {
+        return new OptimizerSettings(interval, halfMinutes, alpha, window, method, timeLimit, seed, others);
     }
 
     public void validate() throws InputException {
-        Problem.validate(Objects.requireNonNullElse(interval, 1), alpha);
+        Problem.validate(Objects.requireNonNullElse(interval, 1.0), alpha);
         InputException.require(timeLimit > 0, "The time limit must be above 0 seconds.");
     }
 }

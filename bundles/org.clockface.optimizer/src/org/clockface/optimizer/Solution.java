@@ -1,18 +1,22 @@
 package org.clockface.optimizer;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.clockface.model.values.IntSequence;
+import org.clockface.report.Cell;
 
 /**
  * What the optimizer found.
  *
- * @param timetables different ones of the same objective, each a start minute per variant; none unless one was found
+ * @param timetables different ones of the same objective, each a start step per variant; none unless one was found
  * @param objective empty where no timetable was found
  * @param lowerBound empty where the problem is infeasible
- * @param conflicts where it is infeasible, what cannot be met even alone
- * @param seconds solving alone
+ * @param optima how many optimal timetables there are, each rotation counted; empty where they were not counted
+ * @param conflicts where it is infeasible, a set of things that cannot all hold; a minimal one unless time ran out
+ * @param seconds solving alone, without counting and explaining
  */
 public record Solution(
         Problem problem,
@@ -20,7 +24,9 @@ public record Solution(
         List<IntSequence> timetables,
         OptionalDouble objective,
         OptionalDouble lowerBound,
-        List<String> conflicts,
+        Optional<BigInteger> optima,
+        List<Conflict> conflicts,
+        List<Progress> history,
         double seconds) {
     /** How much is known. */
     public enum Status {
@@ -34,21 +40,38 @@ public record Solution(
         }
     }
 
+    /**
+     * A state of the search. What it does not know is NaN.
+     *
+     * @param generation of the genetic algorithm; 0 in the exact search
+     */
+    public record Progress(double seconds, int generation, double best, double mean, double worst, double bound) {
+        @Override
+        public String toString() {
+            return generation > 0
+                    ? "Generation " + generation + ": best " + Cell.format(best, 3) + ", mean " + Cell.format(mean, 3)
+                            + ", worst " + Cell.format(worst, 3)
+                    : "Best " + Cell.format(best, 3) + ", bound " + Cell.format(bound, 3) + ", gap "
+                            + Cell.format(100 * (1 - bound / best), 2) + "%";
+        }
+    }
+
     public Solution {
         timetables = List.copyOf(timetables);
         conflicts = List.copyOf(conflicts);
+        history = List.copyOf(history);
     }
 
     public boolean isFound() {
         return !timetables.isEmpty();
     }
 
-    /** The start minutes of the first timetable. */
+    /** The start steps of the first timetable. */
     public IntSequence starts() {
         return timetables.get(0);
     }
 
     public Solution withTimetables(List<IntSequence> others) {
-        return new Solution(problem, status, others, objective, lowerBound, conflicts, seconds);
+        return new Solution(problem, status, others, objective, lowerBound, optima, conflicts, history, seconds);
     }
 }

@@ -68,7 +68,7 @@ public final class StudyReport {
                         (solution.status() == Solution.Status.OPTIMAL
                                         ? "proven optimal"
                                         : solution.status().label()) + " at "
-                                + solution.problem().interval() + " min")));
+                                + Cell.plain(solution.problem().grid().interval()) + " min")));
         study.comparison().ifPresent(comparison -> {
             figures.add(gain(comparison, "Mean delay", Measure.MEAN_DELAY));
             figures.add(gain(comparison, "Knock-on delay", Measure.KNOCK_ON_DELAY));

@@ -33,6 +33,13 @@ final class TerminalProgress extends NullProgressMonitor {
     }
 
     @Override
+    public void subTask(String name) {
+        if (!name.isEmpty()) {
+            show(task + ": " + TextReport.printable(name));
+        }
+    }
+
+    @Override
     public void done() {
         show("");
     }

@@ -21,7 +21,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /**
  * Keeps a plug-in's settings in the plan. The value is a record of texts, numbers, booleans, enums, lists and
  * further such records, and refers to the plan's elements by id or by name. A station's name follows a
- * renaming where it stands in a field called {@code station}, or in a list whose name ends in {@code Stations}.
+ * renaming where it stands in a field called {@code station} or {@code towards}, or in a list whose name ends in {@code Stations}.
  *
  * @param owner the id of the plug-in
  * @param version the owner's version of the record's layout; a part of a later version is refused
@@ -61,6 +61,7 @@ public record PlanParts<T>(String owner, int version, Class<T> type) {
         plan.getParts().forEach(part -> part.eAllContents().forEachRemaining(object -> {
             Setting setting = (Setting) object;
             boolean isStation = "station".equals(setting.getKey())
+                    || "towards".equals(setting.getKey())
                     || setting.eContainer() instanceof Setting list
                             && String.valueOf(list.getKey()).endsWith("Stations");
             if (isStation

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.clockface.cli.support.Answer;
 import org.clockface.cli.support.PlanCommand;
 import org.clockface.cli.support.RunOptions;
@@ -19,6 +20,7 @@ import org.clockface.optimizer.OptimizerReport;
 import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.optimizer.ProblemJson;
 import org.clockface.optimizer.Solution;
+import org.clockface.optimizer.TradeOff;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
 import picocli.CommandLine;
@@ -60,6 +62,15 @@ public final class OptimizeCommand extends PlanCommand {
         return ProblemJson.isProblem(input) ? solveFile() : solveDay();
     }
 
+    private static List<Section> sections(OptimizerReport report, Solution solution, OptimizerSettings settings) {
+        return solution.isFound()
+                ? Stream.concat(
+                                report.sections().stream(),
+                                Stream.of(report.locks(null), TradeOff.section(solution.problem(), settings, null)))
+                        .toList()
+                : report.sections();
+    }
+
     private Answer solveFile() throws InputException {
         InputException.require(
                 output == null,
@@ -69,15 +80,20 @@ public final class OptimizeCommand extends PlanCommand {
                 "A problem file has no dates, modes or timetables. Leave out --date, --mode, --lines and --timetable.");
         setTitle(input.getFileName().toString());
         OptimizerSettings settings = options.settings(OptimizerSettings.DEFAULT, run);
-        Solution solution = Optimizer.solve(options.apply(ProblemJson.read(input), settings), settings, 1, progress());
+        Solution solution = Optimizer.solve(
+                options.apply(ProblemJson.read(input), settings), settings, Optimization.SAMPLE, progress());
         OptimizerReport report = new OptimizerReport(solution);
-        return new Answer(List.of(report.brief()), report::sections, OptimizerJson.of(solution), solution.isFound());
+        return new Answer(
+                List.of(report.brief()),
+                () -> sections(report, solution, settings),
+                OptimizerJson.of(solution),
+                solution.isFound());
     }
 
     private Answer solveDay() throws InputException {
         Plan plan = read(input).plan();
-        Optimization optimization =
-                Optimization.run(day(plan), options.settings(OptimizerSettings.of(plan), run), progress());
+        OptimizerSettings settings = options.settings(OptimizerSettings.of(plan), run);
+        Optimization optimization = Optimization.run(day(plan), settings, progress());
         JsonObject json = OptimizerJson.of(optimization);
         OptimizerReport report = new OptimizerReport(optimization);
         List<Section> brief = new ArrayList<>(List.of(report.brief()));
@@ -89,6 +105,10 @@ public final class OptimizeCommand extends PlanCommand {
             brief.add(
                     Section.of("New timetable", new Content.Paragraph("Choose it with --timetable \"" + name + "\".")));
         }
-        return new Answer(brief, report::sections, json, optimization.solution().isFound());
+        return new Answer(
+                brief,
+                () -> sections(report, optimization.solution(), settings),
+                json,
+                optimization.solution().isFound());
     }
 }

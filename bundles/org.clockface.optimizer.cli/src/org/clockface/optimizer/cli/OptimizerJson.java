@@ -1,14 +1,19 @@
 package org.clockface.optimizer.cli;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.clockface.cli.support.Json;
 import org.clockface.optimizer.DerivedProblem;
 import org.clockface.optimizer.Optimization;
+import org.clockface.optimizer.OptimizerReport;
 import org.clockface.optimizer.Problem;
 import org.clockface.optimizer.ProblemJson;
+import org.clockface.optimizer.Requirement;
 import org.clockface.optimizer.Solution;
 
 /** A solution as JSON. The field names are a public contract. */
@@ -18,34 +23,63 @@ public final class OptimizerJson {
     public static JsonObject of(Optimization optimization) {
         Solution solution = optimization.solution();
         DerivedProblem derived = optimization.derived();
-        return fields(solution)
+        return fields(solution, new OptimizerReport(optimization))
                 .put(
                         "vehicles",
                         solution.isFound()
                                 ? new JsonPrimitive(derived.vehiclesNeeded(solution.starts()))
                                 : JsonNull.INSTANCE)
                 .put("vehiclesToday", derived.day().peakVehicles())
-                .put("assumptions", Json.texts(derived.assumptions()))
+                .put(
+                        "assumptions",
+                        Json.texts(Stream.concat(derived.misfit().stream(), derived.assumptions().stream())
+                                .toList()))
+                .put("remedies", Json.list(optimization.remedies(), remedy -> new Json()
+                        .put("text", remedy.text())
+                        .put("options", remedy.options())
+                        .build()))
                 .build();
     }
 
     static JsonObject of(Solution solution) {
-        return fields(solution).build();
+        return fields(solution, new OptimizerReport(solution)).build();
     }
 
-    private static Json fields(Solution solution) {
+    private static Json fields(Solution solution, OptimizerReport report) {
+        Problem problem = solution.problem();
         Json starts = new Json();
-        List<Problem.Variant> variants = solution.problem().variants();
-        for (int i = 0; solution.isFound() && i < variants.size(); i++) {
-            starts.put(variants.get(i).id(), solution.starts().get(i));
+        for (int i = 0; solution.isFound() && i < problem.variants().size(); i++) {
+            starts.put(
+                    problem.variants().get(i).id(),
+                    minutes(problem, solution.starts().get(i)));
         }
         return new Json()
                 .put("status", solution.status().label())
                 .put("objective", solution.objective())
                 .put("lowerBound", solution.lowerBound())
                 .put("starts", starts.build())
-                .put("conflicts", Json.texts(solution.conflicts()))
+                .put(
+                        "optima",
+                        solution.optima().<JsonElement>map(JsonPrimitive::new).orElse(JsonNull.INSTANCE))
+                .put(
+                        "ratings",
+                        Json.list(solution.isFound() ? problem.requirements() : List.<Requirement>of(), requirement -> {
+                            int offset = problem.offset(requirement, solution.starts());
+                            return new Json()
+                                    .put("id", requirement.id())
+                                    .put("requirement", requirement.describe())
+                                    .put("minutes", minutes(problem, offset))
+                                    .put(
+                                            "rating",
+                                            requirement.ratings().get(offset).longValue())
+                                    .build();
+                        }))
+                .put("conflicts", Json.texts(report.conflicts()))
                 .put("seconds", solution.seconds())
-                .put("problem", ProblemJson.write(solution.problem()));
+                .put("problem", ProblemJson.write(problem));
+    }
+
+    private static JsonElement minutes(Problem problem, int steps) {
+        return new JsonPrimitive(new BigDecimal(problem.grid().text(steps)));
     }
 }

@@ -2,14 +2,19 @@ package org.clockface.optimizer.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.clockface.cli.support.Converters;
 import org.clockface.cli.support.RunOptions;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.TimeWindow;
+import org.clockface.optimizer.Grid;
 import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.optimizer.Problem;
+import org.clockface.optimizer.ProblemEdits;
 import org.clockface.optimizer.ProblemJson;
 import org.clockface.optimizer.Requirement;
 import picocli.CommandLine;
@@ -20,7 +25,40 @@ public final class OptimizerOptions {
             names = "--interval",
             paramLabel = "MINUTES",
             description = "After which all lines repeat. Default: a proposed one.")
-    private Integer interval;
+    private Double interval;
+
+    @CommandLine.Option(
+            names = "--half-minutes",
+            description = "Allows starts on half minutes, as an interval like 7.5 does by itself.")
+    private boolean halfMinutes;
+
+    @CommandLine.Option(
+            names = "--frequency",
+            paramLabel = "DIRECTION=N",
+            split = ",",
+            description = "Trips in an interval, such as 1/0=2. 0 leaves the direction out.")
+    private Map<String, Integer> frequencies = new HashMap<>();
+
+    @CommandLine.Option(
+            names = "--pin",
+            paramLabel = "VARIANT=MINUTE",
+            split = ",",
+            description = "Fixes a start, such as 1/0=3.")
+    private Map<String, Double> pins = new HashMap<>();
+
+    @CommandLine.Option(
+            names = "--unpin",
+            paramLabel = "VARIANT",
+            split = ",",
+            description = "Frees a start that is pinned.")
+    private List<String> unpinned = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--without",
+            paramLabel = "ID",
+            split = ",",
+            description = "Switches requirements off, such as turn:1/0.")
+    private List<String> without = new ArrayList<>();
 
     @CommandLine.Option(
             names = "--alpha",
@@ -53,12 +91,17 @@ public final class OptimizerOptions {
     }
 
     public OptimizerSettings settings(OptimizerSettings saved, RunOptions run) throws InputException {
-        List<Requirement> all = new ArrayList<>(saved.requirements());
-        if (requirements != null) {
-            all.addAll(ProblemJson.readRequirements(requirements));
+        InputException.require(
+                frequencies.values().stream().allMatch(trips -> trips >= 0), "A frequency must not be negative.");
+        ProblemEdits all = saved.edits()
+                .plus(requirements == null ? ProblemEdits.NONE : ProblemJson.readRequirements(requirements))
+                .plus(new ProblemEdits(List.of(), List.of(), frequencies, Map.of(), pins, without));
+        for (String variant : unpinned) {
+            all = all.withPin(variant, null);
         }
         return new OptimizerSettings(
                 interval == null ? saved.interval() : interval,
+                halfMinutes || saved.halfMinutes(),
                 Objects.requireNonNullElse(alpha, saved.alpha()),
                 Objects.requireNonNullElse(period, saved.window()),
                 Objects.requireNonNullElse(method, saved.method()),
@@ -68,12 +111,42 @@ public final class OptimizerOptions {
     }
 
     /** The problem of a file, as the options change it. */
-    Problem apply(Problem problem, OptimizerSettings settings) {
+    Problem apply(Problem problem, OptimizerSettings settings) throws InputException {
+        ProblemEdits edits = settings.edits();
+        settings.validate();
+        InputException.require(
+                edits.requirements().isEmpty() && frequencies.isEmpty(),
+                "A problem file has no stations or directions, so it takes only requirements with ratings, and no --frequency.");
+        Grid grid = Grid.of(
+                Objects.requireNonNullElse(interval, problem.grid().interval()),
+                halfMinutes || problem.stepsPerMinute() > 1);
+        int finer = grid.stepsPerMinute() / problem.stepsPerMinute();
+        List<Problem.Variant> variants = problem.variants().stream()
+                .map(variant -> new Problem.Variant(
+                        variant.id(),
+                        variant.line(),
+                        variant.calls().stream()
+                                .map(call -> new Problem.Call(call.platform(), finer * call.step()))
+                                .toList()))
+                .toList();
+        Map<String, Integer> fixed = new HashMap<>();
+        problem.pins().forEach((variant, step) -> fixed.put(variant, finer * step % grid.steps()));
+        fixed.keySet().removeAll(unpinned);
+        for (Map.Entry<String, Double> pin : edits.pins().entrySet()) {
+            fixed.put(
+                    pin.getKey(), Math.floorMod(grid.step(pin.getValue(), "The pin of " + pin.getKey()), grid.steps()));
+        }
+        List<Requirement> all =
+                Requirement.numbered(Stream.concat(problem.requirements().stream(), edits.rated().stream())
+                        .toList());
         return new Problem(
-                        Objects.requireNonNullElse(interval, problem.interval()),
-                        Objects.requireNonNullElse(alpha, problem.alpha()),
-                        problem.variants(),
-                        problem.requirements())
-                .withRequirements(settings.requirements());
+                grid.steps(),
+                grid.stepsPerMinute(),
+                Objects.requireNonNullElse(alpha, problem.alpha()),
+                variants,
+                all.stream()
+                        .filter(requirement -> !without.contains(requirement.id()))
+                        .toList(),
+                fixed);
     }
 }

@@ -9,12 +9,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clockface.model.values.IntSequence;
+import org.clockface.optimizer.Conflict;
 import org.clockface.optimizer.Problem;
 import org.clockface.optimizer.Requirement;
 
@@ -30,11 +31,10 @@ public final class CostNetwork {
 
     private static final BigInteger MAX_TOTAL = BigInteger.ONE.shiftLeft(58);
 
-    private record Departure(int variant, int minute) {}
-
     private final int interval;
     private final int clock;
-    private final Map<Term, String> conflictTexts = new LinkedHashMap<>();
+    private final int stepsPerMinute;
+    private final Map<Term, Conflict> meanings;
     private final List<Term> terms;
     private final List<List<Term>> termsByVariable = new ArrayList<>();
 
@@ -43,8 +43,10 @@ public final class CostNetwork {
 
     public CostNetwork(Problem problem) {
         interval = problem.interval();
+        stepsPerMinute = problem.stepsPerMinute();
         clock = problem.variants().size();
-        Map<List<Departure>, List<String>> types = platformTypes(problem);
+        meanings = new LinkedHashMap<>();
+        Map<List<Problem.Departure>, List<String>> types = platformTypes(problem);
         long departures = types.entrySet().stream()
                 .mapToLong(type -> (long) type.getKey().size() * type.getValue().size())
                 .sum();
@@ -70,49 +72,92 @@ public final class CostNetwork {
         long[] costByHeadway = IntStream.rangeClosed(0, interval)
                 .mapToLong(headway -> headway == 0 ? FORBIDDEN : scaled(BigDecimal.ONE.subtract(alpha), headway))
                 .toArray();
-        types.forEach((type, platforms) -> conflictTexts.put(
-                new SpacingTerm(
-                        type.stream().mapToInt(Departure::variant).toArray(),
-                        type.stream().mapToInt(Departure::minute).toArray(),
-                        costByHeadway,
-                        platforms.size()),
-                "The " + type.size() + " departures of "
-                        + type.stream()
-                                .map(each ->
-                                        problem.variants().get(each.variant()).id())
-                                .distinct()
-                                .collect(Collectors.joining(", "))
-                        + " from a platform that they share cannot all have a minute of their own."));
+        types.forEach((type, platforms) -> {
+            int[] variants = new int[type.size()];
+            int[] steps = new int[type.size()];
+            Arrays.setAll(variants, i -> type.get(i).variant());
+            Arrays.setAll(steps, i -> type.get(i).step());
+            meanings.put(
+                    new SpacingTerm(variants, steps, costByHeadway, platforms.size()),
+                    new Conflict(Arrays.stream(variants).boxed().toList(), platforms, null));
+        });
         long perRating = scaled(alpha.multiply(BigDecimal.valueOf(squares)), interval * bestRatings);
         Map<String, Integer> indexes = problem.variantIndexes();
         for (Requirement requirement : problem.requirements()) {
-            conflictTexts.put(
+            meanings.put(
                     ratingTerm(problem, indexes, requirement, perRating),
-                    "No start minute meets the requirement \"" + requirement.describe() + "\".");
+                    new Conflict(
+                            requirement
+                                    .ends()
+                                    .map(end -> indexes.get(end.variant()))
+                                    .toList(),
+                            List.of(),
+                            requirement));
         }
-        terms = List.copyOf(conflictTexts.keySet());
-        IntStream.rangeClosed(0, clock).forEach(variable -> termsByVariable.add(new ArrayList<>()));
-        terms.forEach(term -> Arrays.stream(term.scope())
-                .forEach(variable -> termsByVariable.get(variable).add(term)));
+        problem.pins()
+                .forEach((variant, pinned) -> meanings.put(
+                        new RatingTerm(
+                                clock,
+                                indexes.get(variant),
+                                IntStream.range(0, interval)
+                                        .mapToLong(step -> step == pinned ? 0 : FORBIDDEN)
+                                        .toArray()),
+                        new Conflict(List.of(indexes.get(variant)), List.of(), null)));
+        terms = List.copyOf(meanings.keySet());
+        indexTerms();
     }
 
-    private Map<List<Departure>, List<String>> platformTypes(Problem problem) {
-        Map<String, List<Departure>> byPlatform = new LinkedHashMap<>();
-        for (int variant = 0; variant < clock; variant++) {
-            List<Problem.Call> calls = problem.variants().get(variant).calls();
-            for (Problem.Call call : calls.subList(0, calls.size() - 1)) {
-                byPlatform
-                        .computeIfAbsent(call.platform(), key -> new ArrayList<>())
-                        .add(new Departure(variant, call.minute()));
+    private CostNetwork(CostNetwork whole, List<Term> terms) {
+        interval = whole.interval;
+        stepsPerMinute = whole.stepsPerMinute;
+        clock = whole.clock;
+        unit = whole.unit;
+        meanings = whole.meanings;
+        this.terms = terms;
+        indexTerms();
+    }
+
+    private void indexTerms() {
+        for (int variable = 0; variable <= clock; variable++) {
+            termsByVariable.add(new ArrayList<>());
+        }
+        for (Term term : terms) {
+            for (int variable : term.scope()) {
+                termsByVariable.get(variable).add(term);
             }
         }
-        Map<List<Departure>, List<String>> types = new LinkedHashMap<>();
-        byPlatform.forEach((platform, departures) -> {
-            List<Departure> relative = departures.stream()
-                    .map(each -> new Departure(
-                            each.variant(),
-                            Math.floorMod(each.minute() - departures.get(0).minute(), interval)))
-                    .toList();
+    }
+
+    /** The same variables under other terms. */
+    CostNetwork withTerms(List<Term> others) {
+        return new CostNetwork(this, others);
+    }
+
+    List<Term> terms() {
+        return terms;
+    }
+
+    Conflict meaning(Term term) {
+        return meanings.get(term);
+    }
+
+    /** What these values break. */
+    public List<Conflict> broken(int[] values) {
+        return terms.stream()
+                .filter(term -> term.cost(values) >= FORBIDDEN)
+                .map(meanings::get)
+                .toList();
+    }
+
+    private Map<List<Problem.Departure>, List<String>> platformTypes(Problem problem) {
+        Map<List<Problem.Departure>, List<String>> types = new LinkedHashMap<>();
+        problem.departures().forEach((platform, departures) -> {
+            List<Problem.Departure> relative = new ArrayList<>(departures.size());
+            for (Problem.Departure each : departures) {
+                relative.add(new Problem.Departure(
+                        each.variant(),
+                        Math.floorMod(each.step() - departures.get(0).step(), interval)));
+            }
             types.computeIfAbsent(relative, key -> new ArrayList<>()).add(platform);
         });
         return types;
@@ -138,7 +183,7 @@ public final class CostNetwork {
                         .get(indexes.get(end.variant()))
                         .calls()
                         .get(end.call())
-                        .minute();
+                        .step();
         int shift = minute.applyAsInt(requirement.to()) - minute.applyAsInt(requirement.from());
         long[] costs = IntStream.range(0, interval)
                 .map(difference -> requirement.ratings().get(Math.floorMod(difference + shift, interval)))
@@ -164,7 +209,7 @@ public final class CostNetwork {
         return sum;
     }
 
-    int interval() {
+    public int interval() {
         return interval;
     }
 
@@ -217,6 +262,7 @@ public final class CostNetwork {
         return cost >= FORBIDDEN
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(new BigDecimal(cost)
+                        .multiply(BigDecimal.valueOf(stepsPerMinute))
                         .divide(new BigDecimal(unit), MathContext.DECIMAL64)
                         .doubleValue());
     }
@@ -232,8 +278,8 @@ public final class CostNetwork {
                 .toArray();
     }
 
-    /** Describes the terms that a single variant, or none, already makes impossible. */
-    public List<String> impossibleTerms() {
+    /** One that a single variant, or none, already makes impossible. */
+    Optional<Term> firstImpossibleTerm() {
         int[] values = unassigned();
         return terms.stream()
                 .filter(term -> Arrays.stream(term.scope()).anyMatch(variable -> {
@@ -242,8 +288,10 @@ public final class CostNetwork {
                     values[variable] = UNASSIGNED;
                     return forbidden;
                 }))
-                .map(conflictTexts::get)
-                .distinct()
-                .toList();
+                .findFirst();
+    }
+
+    public boolean hasImpossibleTerm() {
+        return firstImpossibleTerm().isPresent();
     }
 }

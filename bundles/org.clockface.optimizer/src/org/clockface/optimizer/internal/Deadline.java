@@ -1,5 +1,8 @@
 package org.clockface.optimizer.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.clockface.optimizer.Solution;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 
@@ -8,6 +11,7 @@ public final class Deadline {
     private final long start = System.nanoTime();
     private final double seconds;
     private final IProgressMonitor monitor;
+    private final List<Solution.Progress> history = new ArrayList<>();
 
     public Deadline(double seconds, IProgressMonitor monitor) {
         this.seconds = seconds;
@@ -15,7 +19,7 @@ public final class Deadline {
     }
 
     /** Throws {@link OperationCanceledException} where the user has cancelled. */
-    boolean hasPassed() {
+    public boolean hasPassed() {
         if (monitor.isCanceled()) {
             throw new OperationCanceledException();
         }
@@ -26,7 +30,21 @@ public final class Deadline {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    void report(String progress) {
-        monitor.subTask(progress);
+    /** Ends when this one does, and keeps its own history. */
+    Deadline silent() {
+        return new Deadline(seconds - secondsUsed(), monitor);
+    }
+
+    void report(int generation, double best, double mean, double worst, double bound) {
+        Solution.Progress progress = new Solution.Progress(secondsUsed(), generation, best, mean, worst, bound);
+        history.add(progress);
+        // Wording takes longer than a small search does.
+        if (progress.seconds() > 0.1) {
+            monitor.subTask(progress.toString());
+        }
+    }
+
+    public List<Solution.Progress> history() {
+        return history;
     }
 }

@@ -3,81 +3,97 @@ package org.clockface.optimizer.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clockface.model.snapshot.LinkData;
-import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.optimizer.DerivedProblem;
+import org.clockface.optimizer.Grid;
 import org.clockface.optimizer.PeriodicRoute;
 import org.clockface.optimizer.Requirement;
+import org.clockface.optimizer.RouteGroup;
 
 /** The requirements that follow from the routes themselves: core lines, turning points and single tracks. */
-public final class DerivedRequirements {
-    /** A route between two calls, over at least one single track. */
-    private record Passage(PeriodicRoute route, int call, List<LinkData> links) {
-        /** Rounded up. */
-        int minutes() {
-            return (route.timing().runSecondsTo(call + 1) + 59) / 60;
-        }
-    }
+final class DerivedRequirements {
+    /** A route that ends where another of its line starts. */
+    record Turn(Rules.Stop arriving, Rules.Stop leaving) {}
 
-    private final int interval;
+    private final Grid grid;
+    private final Rules rules;
     private final List<Requirement> requirements = new ArrayList<>();
 
-    public DerivedRequirements(int interval) {
-        this.interval = interval;
+    DerivedRequirements(Grid grid) {
+        this.grid = grid;
+        rules = new Rules(grid);
     }
 
-    public List<Requirement> of(List<List<PeriodicRoute>> byDirection) {
-        byDirection.forEach(this::addCoreLines);
-        List<PeriodicRoute> routes = byDirection.stream().flatMap(List::stream).toList();
-        addTurningPoints(routes);
+    /** The routes that the planner has given a next or a previous trip get no turning point. */
+    List<Requirement> of(List<RouteGroup> groups, List<DerivedProblem.Handover> handovers) {
+        groups.stream().map(RouteGroup::routes).forEach(this::addCoreLines);
+        List<PeriodicRoute> routes =
+                groups.stream().flatMap(group -> group.routes().stream()).toList();
+        int turning = 60 * DerivedProblem.TURNING_MINUTES;
+        for (Turn turn : grid.seconds() <= turning ? List.<Turn>of() : turns(routes)) {
+            String from = turn.arriving().route().id();
+            String to = turn.leaving().route().id();
+            if (handovers.stream()
+                    .noneMatch(handover ->
+                            handover.from().equals(from) || handover.to().equals(to))) {
+                requirements.add(rules.rate(
+                        "turn:" + from,
+                        turn.arriving(),
+                        turn.leaving(),
+                        "Turning point: " + from + " returns as " + to + " at "
+                                + turn.leaving().station().name(),
+                        seconds -> seconds < turning ? 0 : 1));
+            }
+        }
         addSingleTracks(routes);
         return requirements;
     }
 
-    /** The further routes of a direction divide the main one's interval evenly. For 8 minutes: 0 0 2 1 1 1 2 0. */
+    /** The further routes of a direction divide the main one's interval evenly. */
     private void addCoreLines(List<PeriodicRoute> direction) {
-        PeriodicRoute main = direction.get(0);
-        double spacing = (double) interval / direction.size();
         for (int i = 1; i < direction.size(); i++) {
+            int place = i;
             PeriodicRoute core = direction.get(i);
-            double ideal = i * spacing;
-            IntStream.range(0, core.variant().lastCall())
-                    .filter(call -> callAt(main, core.variant().station(call)) >= 0)
-                    .findFirst()
-                    .ifPresent(call -> {
-                        StationData station = core.variant().station(call);
-                        add(
-                                main.call(callAt(main, station)),
-                                core.call(call),
-                                "Core line: " + core.id() + " between the trips of " + main.id() + " at "
-                                        + station.name(),
-                                offset -> {
-                                    double distance = Math.abs(offset - ideal);
-                                    return distance <= Math.max(0.5, spacing / 4) ? 1 : distance <= spacing / 2 ? 2 : 0;
-                                });
-                    });
+            firstShared(direction.get(0), core)
+                    .ifPresent(stops -> requirements.add(rules.core(
+                            "core:" + core.id(),
+                            stops.get(0),
+                            stops.get(1),
+                            place,
+                            direction.size(),
+                            "Core line: " + core.id() + " between the trips of "
+                                    + direction.get(0).id() + " at "
+                                    + stops.get(1).station().name())));
         }
     }
 
-    private static int callAt(PeriodicRoute route, StationData station) {
-        return IntStream.range(0, route.variant().lastCall())
-                .filter(call -> route.variant().station(call).equals(station))
-                .findFirst()
-                .orElse(-1);
+    /** The two at the first station of the second from which both go on to the same next one. */
+    static Optional<List<Rules.Stop>> firstShared(PeriodicRoute main, PeriodicRoute core) {
+        return IntStream.range(0, core.variant().lastCall())
+                .boxed()
+                .flatMap(call -> IntStream.range(0, main.variant().lastCall())
+                        .filter(other -> main.variant()
+                                        .station(other)
+                                        .equals(core.variant().station(call))
+                                && main.variant()
+                                        .station(other + 1)
+                                        .equals(core.variant().station(call + 1)))
+                        .mapToObj(other -> List.of(new Rules.Stop(main, other), new Rules.Stop(core, call))))
+                .findFirst();
     }
 
     /** Pairs each route with one of its line that starts where it ends. A ring needs no turning. */
-    private void addTurningPoints(List<PeriodicRoute> routes) {
-        if (interval <= DerivedProblem.TURNING_MINUTES) {
-            return;
-        }
+    static List<Turn> turns(List<PeriodicRoute> routes) {
         List<PeriodicRoute> turning = routes.stream()
                 .filter(route -> !route.origin().equals(route.destination()))
                 .toList();
         List<PeriodicRoute> free = new ArrayList<>(turning);
+        List<Turn> turns = new ArrayList<>();
         for (PeriodicRoute arriving : turning) {
             free.stream()
                     .filter(route -> route.origin().equals(arriving.destination())
@@ -88,52 +104,40 @@ public final class DerivedRequirements {
                     .min(Comparator.comparing(route -> !route.destination().equals(arriving.origin())))
                     .ifPresent(leaving -> {
                         free.remove(leaving);
-                        add(
-                                arriving.call(arriving.variant().lastCall()),
-                                leaving.call(0),
-                                "Turning point: " + arriving.id() + " returns as " + leaving.id() + " at "
-                                        + leaving.origin().name(),
-                                offset -> offset < DerivedProblem.TURNING_MINUTES ? 0 : 1);
+                        turns.add(new Turn(
+                                new Rules.Stop(arriving, arriving.variant().lastCall()), new Rules.Stop(leaving, 0)));
                     });
         }
+        return turns;
     }
 
-    /** Neither of two opposing routes leaves its last call before the other is due at the next. Doing so just then is tolerable. */
     private void addSingleTracks(List<PeriodicRoute> routes) {
-        List<Passage> passages = routes.stream()
+        Function<Rules.Passage, Stream<LinkData>> singles =
+                passage -> passage.route().variant().linksAfter(passage.from()).stream()
+                        .filter(link -> !link.singleTrackWith().isEmpty());
+        List<Rules.Passage> passages = routes.stream()
                 .flatMap(route -> IntStream.range(0, route.variant().lastCall())
-                        .mapToObj(call -> new Passage(
-                                route,
-                                call,
-                                route.variant().linksAfter(call).stream()
-                                        .filter(link -> !link.singleTrackWith().isEmpty())
-                                        .toList())))
-                .filter(passage -> !passage.links().isEmpty())
+                        .mapToObj(call -> new Rules.Passage(route, call, call + 1)))
+                .filter(passage -> singles.apply(passage).findAny().isPresent())
                 .toList();
         for (int i = 0; i < passages.size(); i++) {
-            Passage first = passages.get(i);
-            for (Passage second : passages.subList(i + 1, passages.size())) {
-                if (first.links().stream().anyMatch(link -> second.links().stream()
+            Rules.Passage first = passages.get(i);
+            VariantData variant = first.route().variant();
+            for (Rules.Passage second : passages.subList(i + 1, passages.size())) {
+                if (singles.apply(first).anyMatch(link -> singles.apply(second)
                         .anyMatch(other -> other.id().equals(link.singleTrackWith())))) {
-                    VariantData variant = first.route().variant();
-                    add(
-                            first.route().call(first.call()),
-                            second.route().call(second.call()),
+                    requirements.add(rules.opposing(
+                            Requirement.TRACK + first.route().id() + ":" + first.from() + ":"
+                                    + second.route().id(),
+                            first,
+                            second,
+                            0,
                             "Single track: " + first.route().id() + " and "
                                     + second.route().id() + " between "
-                                    + variant.station(first.call()).name() + " and "
-                                    + variant.station(first.call() + 1).name(),
-                            offset -> {
-                                int margin = Math.min(offset - first.minutes(), interval - offset - second.minutes());
-                                return margin < 0 ? 0 : margin == 0 ? 2 : 1;
-                            });
+                                    + variant.station(first.from()).name() + " and "
+                                    + variant.station(first.to()).name()));
                 }
             }
         }
-    }
-
-    private void add(Requirement.CallRef from, Requirement.CallRef to, String description, IntUnaryOperator rating) {
-        requirements.add(new Requirement(
-                from, to, IntStream.range(0, interval).map(rating).boxed().toList(), description));
     }
 }

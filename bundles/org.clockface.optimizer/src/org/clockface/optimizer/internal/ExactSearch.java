@@ -1,11 +1,11 @@
 package org.clockface.optimizer.internal;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.clockface.report.Cell;
 
 /**
  * Proves an optimum, component by component. Each round builds stronger bounds and allows the search more nodes, so
@@ -14,10 +14,11 @@ import org.clockface.report.Cell;
 public final class ExactSearch {
     private static final int[] TABLE_ENTRIES = {1 << 10, 1 << 14, 1 << 17, 1 << 20};
 
-    /** A component's tables together stay near this many entries, of eight bytes each. */
+    /** All tables together stay within this many entries, of eight bytes each. A component has its share by its size. */
     private static final int TOTAL_ENTRIES = 1 << 25;
 
     private static final int NODES_PER_TABLE_ENTRY = 2;
+    private static final int NODES_FOR_COUNTING = 2_000_000;
 
     /** Ends a round's work on a component. */
     private static final class OutOfBudget extends RuntimeException {
@@ -34,6 +35,7 @@ public final class ExactSearch {
         final List<Term> terms;
         PseudoTree tree;
         TreeSearch search;
+        OptimaCounter counter;
         long cost;
         long bound;
 
@@ -84,16 +86,38 @@ public final class ExactSearch {
                     work(component, round);
                 }
             }
-            deadline.report("Best " + describe(cost()) + ", bound " + describe(lowerBound()));
+            deadline.report(
+                    0,
+                    network.objective(cost()).orElse(Double.NaN),
+                    Double.NaN,
+                    Double.NaN,
+                    network.objective(lowerBound()).orElse(Double.NaN));
+            if (components.stream().allMatch(component -> component.search != null)
+                    || lowerBound() >= CostNetwork.FORBIDDEN) {
+                return;
+            }
         }
     }
 
-    private String describe(long cost) {
-        return Cell.format(network.objective(cost).orElse(Double.NaN), 3);
+    /** The widest tables that fit into the component's share of memory. */
+    private MiniBuckets bounds(Component component, int maxScope) {
+        double[] room = {(double) TOTAL_ENTRIES * component.variables.length / network.size()};
+        try {
+            return new MiniBuckets(network, component.tree, component.terms, maxScope, entries -> {
+                checkDeadline();
+                room[0] -= entries;
+                if (room[0] < 0 && maxScope > 2) {
+                    throw new OutOfBudget();
+                }
+            });
+        } catch (OutOfBudget e) {
+            checkDeadline();
+            return bounds(component, maxScope - 1);
+        }
     }
 
     private void work(Component component, int round) {
-        int entries = Math.min(TABLE_ENTRIES[round], TOTAL_ENTRIES / component.variables.length);
+        int entries = Math.min(TABLE_ENTRIES[round], TOTAL_ENTRIES / network.size());
         int maxScope = 2;
         while (maxScope < component.variables.length && CostTable.size(maxScope + 1, network.interval()) <= entries) {
             maxScope++;
@@ -105,8 +129,7 @@ public final class ExactSearch {
             component.search = null;
             component.tree =
                     component.tree != null ? component.tree : new PseudoTree(component.variables, component.terms);
-            MiniBuckets bounds =
-                    new MiniBuckets(network, component.tree, component.terms, maxScope, this::checkDeadline);
+            MiniBuckets bounds = bounds(component, maxScope);
             component.bound = Math.max(component.bound, bounds.bound());
             component.search = new TreeSearch(network, component.tree, bounds, this::countNode);
             component.offer(HillClimbing.improve(network, component.variables, component.search.dive(), deadline));
@@ -149,17 +172,40 @@ public final class ExactSearch {
         return cost() < CostNetwork.FORBIDDEN ? Optional.of(best) : Optional.empty();
     }
 
-    /** A random optimal timetable; empty without a proof, or past the deadline. */
+    /** How many optimal values there are, each rotation of each component counted. Empty without a proof, or where it takes too long. */
+    public Optional<BigInteger> countOptima() {
+        if (components.stream().anyMatch(component -> component.search == null)) {
+            return Optional.empty();
+        }
+        nodesLeft = NODES_FOR_COUNTING;
+        try {
+            BigInteger count = BigInteger.ONE;
+            for (Component component : components) {
+                OptimaCounter counter = new OptimaCounter(component.search, component.tree, network.interval());
+                count = count.multiply(counter.count(component.cost)).multiply(BigInteger.valueOf(network.interval()));
+                component.counter = counter;
+            }
+            return Optional.of(count);
+        } catch (OutOfBudget e) {
+            return Optional.empty();
+        }
+    }
+
+    /** A random optimal timetable, each alike where they have been counted. Empty without a proof, or where it takes too long. */
     public Optional<int[]> drawOptimum() {
         if (deadline.hasPassed() || components.stream().anyMatch(component -> component.search == null)) {
             return Optional.empty();
         }
         int[] drawn = best.clone();
-        nodesLeft = Long.MAX_VALUE;
+        nodesLeft = NODES_FOR_COUNTING;
         try {
             for (Component component : components) {
-                int[] values = component.search.draw(component.cost, random);
-                Arrays.stream(component.variables).forEach(variable -> drawn[variable] = values[variable]);
+                int[] values = component.counter != null
+                        ? component.counter.draw(component.cost, random)
+                        : component.search.draw(component.cost, random);
+                int turn = random.nextInt(network.interval());
+                Arrays.stream(component.variables)
+                        .forEach(variable -> drawn[variable] = (values[variable] + turn) % network.interval());
             }
             return Optional.of(drawn);
         } catch (OutOfBudget e) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.Random;
-import org.clockface.report.Cell;
 
 /** The genetic algorithm of Ullrich, Lückerath and Speckenmeyer (2013), with their parameters. */
 public final class GeneticAlgorithm {
@@ -41,12 +41,23 @@ public final class GeneticAlgorithm {
             for (int birth = 0; birth < population.size(); birth++) {
                 breed();
             }
-            if (generation % 25 == 0) {
-                deadline.report("Generation " + generation + ", best "
-                        + Cell.format(network.objective(best().cost()).orElseThrow(), 3));
-            }
+            LongSummaryStatistics costs =
+                    population.stream().mapToLong(Individual::cost).summaryStatistics();
+            deadline.report(
+                    generation,
+                    objective(costs.getMin()),
+                    objective((long) population.stream()
+                            .mapToDouble(Individual::cost)
+                            .average()
+                            .orElseThrow()),
+                    objective(costs.getMax()),
+                    Double.NaN);
         }
         return Optional.of(HillClimbing.improve(network, best().values().clone(), deadline));
+    }
+
+    private double objective(long cost) {
+        return network.objective(cost).orElseThrow();
     }
 
     private Individual best() {

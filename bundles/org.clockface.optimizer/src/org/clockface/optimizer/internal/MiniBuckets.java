@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,8 +39,8 @@ final class MiniBuckets {
     private final int[] scratch;
     private final Bucket[] buckets;
 
-    /** No table has more than {@code maxScope} variables. */
-    MiniBuckets(CostNetwork network, PseudoTree tree, List<Term> terms, int maxScope, Runnable checkpoint) {
+    /** No table has more than {@code maxScope} variables. The checkpoint gets each table's size first, and may throw. */
+    MiniBuckets(CostNetwork network, PseudoTree tree, List<Term> terms, int maxScope, DoubleConsumer checkpoint) {
         this.tree = tree;
         this.maxScope = maxScope;
         interval = network.interval();
@@ -55,7 +56,7 @@ final class MiniBuckets {
                     .forEach(variable -> bucketOf(variable).wide.add(term));
         }
         byScope.forEach((scope, same) -> {
-            checkpoint.run();
+            checkpoint.accept(CostTable.size(scope.size(), interval));
             bucketOf(scope.get(scope.size() - 1))
                     .own
                     .add(new CostTable(
@@ -66,7 +67,7 @@ final class MiniBuckets {
         });
         for (Node node : tree.leavesFirst()) {
             partition(buckets[node.rank]).forEach((tables, scope) -> {
-                checkpoint.run();
+                checkpoint.accept(CostTable.size(scope.cardinality() - 1, interval));
                 eliminate(node, tables, scope);
             });
         }

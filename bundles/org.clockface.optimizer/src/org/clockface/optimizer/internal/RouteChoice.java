@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,7 +19,12 @@ import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.values.TimeWindow;
+import org.clockface.optimizer.Grid;
+import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.optimizer.PeriodicRoute;
+import org.clockface.optimizer.Problem;
+import org.clockface.optimizer.ProblemEdits;
+import org.clockface.optimizer.RouteGroup;
 import org.clockface.report.Cell;
 
 /** Chooses the interval, and for each line and direction the routes that stand for it. */
@@ -31,13 +37,17 @@ public final class RouteChoice {
 
     private static final int MAX_NAMES = 12;
 
-    private final int interval;
-    private final List<List<PeriodicRoute>> byDirection = new ArrayList<>();
+    private final Grid grid;
+    private final double interval;
+    private final double proposedInterval;
+    private final ProblemEdits edits;
+    private final List<RouteGroup> groups = new ArrayList<>();
     private final List<String> assumptions = new ArrayList<>();
     private final Set<String> ids = new HashSet<>();
 
-    /** The interval is proposed where it is null. */
-    public RouteChoice(OperatingDay day, TimeWindow window, Integer wantedInterval) {
+    public RouteChoice(OperatingDay day, OptimizerSettings settings) {
+        TimeWindow window = settings.window();
+        edits = settings.edits();
         List<TripData> trips = day.trips().stream()
                 .filter(trip -> window.contains(trip.start()))
                 .toList();
@@ -45,31 +55,40 @@ public final class RouteChoice {
                 trips.isEmpty()
                         ? "No trip starts from " + window + ", so routes and run times are those of the whole day."
                         : "Routes and run times are the commonest ones of the trips that start from " + window
-                                + ", on whole minutes.");
+                                + ", rounded to the grid.");
         trips = trips.isEmpty() ? day.trips() : trips;
         List<LineDirection> directions = mainDirections(trips);
-        interval = wantedInterval != null ? wantedInterval : proposeInterval(directions);
-        if (wantedInterval == null) {
-            assumptions.add("The interval of " + interval
+        proposedInterval = proposeInterval(directions);
+        interval = Objects.requireNonNullElse(settings.interval(), proposedInterval);
+        grid = Grid.of(interval, settings.halfMinutes());
+        if (settings.interval() == null) {
+            assumptions.add("The interval of " + Cell.plain(interval)
                     + " minutes is proposed: it is the headway of the median trip's line and direction.");
         }
         int busiest = directions.stream().mapToInt(LineDirection::trips).max().orElseThrow();
         for (LineDirection direction : directions) {
-            if (interval / direction.headway() >= MIN_SHARE_OF_INTERVALS
-                    || direction.trips() >= MIN_SHARE_OF_INTERVALS * busiest) {
-                byDirection.add(routes(direction));
-            }
+            groups.add(group(
+                    direction,
+                    interval / direction.headway() >= MIN_SHARE_OF_INTERVALS
+                            || direction.trips() >= MIN_SHARE_OF_INTERVALS * busiest));
         }
+        edits.frequencies().keySet().stream()
+                .filter(id -> !ids.contains(id))
+                .forEach(id -> assumptions.add(
+                        "The frequency of " + id + " is not used, since there is no such direction here."));
         noteWhatIsLeftOut(day, trips);
     }
 
-    public int interval() {
-        return interval;
+    public Grid grid() {
+        return grid;
     }
 
-    /** The first route of each direction is its main one. */
-    public List<List<PeriodicRoute>> byDirection() {
-        return byDirection;
+    public double proposedInterval() {
+        return proposedInterval;
+    }
+
+    public List<RouteGroup> groups() {
+        return groups;
     }
 
     public List<String> assumptions() {
@@ -106,14 +125,18 @@ public final class RouteChoice {
     }
 
     /** Shares the direction's trips in an interval among its patterns, by the method of Sainte-Laguë. */
-    private List<PeriodicRoute> routes(LineDirection direction) {
+    private RouteGroup group(LineDirection direction, boolean isFrequent) {
         double headway = direction.headway();
-        int count = (int) Math.max(1, Math.round(interval / headway));
         String label = direction.line().label();
         int number = Math.max(0, direction.mainVariant().direction() - 1);
         while (!ids.add(label + "/" + number)) {
             number++;
         }
+        String id = label + "/" + number;
+        int count = Math.min(
+                Problem.MAX_VARIANTS,
+                edits.frequencies()
+                        .getOrDefault(id, isFrequent ? (int) Math.max(1, Math.round(interval / headway)) : 0));
         int[] shares = new int[direction.patterns().size()];
         List<PeriodicRoute> routes = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -123,17 +146,24 @@ public final class RouteChoice {
                             each -> direction.patterns().get(each).size() / (2.0 * shares[each] + 1)))
                     .orElseThrow();
             shares[pattern]++;
+            String variant = id + (i == 0 ? "" : "." + (i + 1));
+            int chosen = edits.patterns().getOrDefault(variant, pattern);
             routes.add(PeriodicRoute.of(
-                    label + "/" + number + (i == 0 ? "" : "." + (i + 1)),
-                    commonestTiming(direction.patterns().get(pattern))));
+                    variant,
+                    commonestTiming(direction.patterns().get(chosen >= 0 && chosen < shares.length ? chosen : pattern)),
+                    grid.stepSeconds()));
         }
-        double planned = (double) interval / count;
-        if (Double.isFinite(headway) && Math.abs(planned - headway) > 0.1 * headway) {
+        double planned = interval / count;
+        if (count > 0 && Double.isFinite(headway) && Math.abs(planned - headway) > 0.1 * headway) {
             assumptions.add("Line " + label + " to "
                     + routes.get(0).destination().name() + " runs every " + Cell.format(headway, 1)
                     + " minutes today, and every " + Cell.format(planned, 1) + " here.");
         }
-        return routes;
+        return new RouteGroup(
+                id,
+                headway,
+                direction.patterns().stream().map(same -> same.get(0).variant()).toList(),
+                routes);
     }
 
     private static TripData commonestTiming(List<TripData> trips) {
@@ -147,8 +177,8 @@ public final class RouteChoice {
     }
 
     private void noteWhatIsLeftOut(OperatingDay day, List<TripData> trips) {
-        List<VariantData> chosen = byDirection.stream()
-                .flatMap(List::stream)
+        List<VariantData> chosen = groups.stream()
+                .flatMap(group -> group.routes().stream())
                 .map(PeriodicRoute::variant)
                 .toList();
         Set<List<PointData>> patterns = chosen.stream().map(VariantData::calls).collect(Collectors.toSet());
@@ -162,7 +192,7 @@ public final class RouteChoice {
         Set<String> lines =
                 chosen.stream().map(variant -> variant.line().label()).collect(Collectors.toSet());
         note(
-                "Lines left out, as they run too rarely in the window: ",
+                "Lines left out, by you or as they run too rarely in the window: ",
                 day.lines().stream().map(LineData::label).filter(label -> !lines.contains(label)));
         Set<StationData> served = chosen.stream()
                 .flatMap(variant -> variant.calls().stream())

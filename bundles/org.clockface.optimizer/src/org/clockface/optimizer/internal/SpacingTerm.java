@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** The sum of inverse headways at all platforms that see the same variants at the same relative minutes. */
 final class SpacingTerm implements Term {
     private final int[] variables;
+    private final int[] scope;
     private final int[] offsets;
     private final long[] costByHeadway;
     private final int platforms;
@@ -16,6 +17,7 @@ final class SpacingTerm implements Term {
 
     SpacingTerm(int[] variables, int[] offsets, long[] costByHeadway, int platforms) {
         this.variables = variables;
+        scope = Arrays.stream(variables).distinct().toArray();
         this.offsets = offsets;
         this.costByHeadway = costByHeadway;
         this.platforms = platforms;
@@ -26,7 +28,7 @@ final class SpacingTerm implements Term {
 
     @Override
     public int[] scope() {
-        return Arrays.stream(variables).distinct().toArray();
+        return scope;
     }
 
     @Override
@@ -60,7 +62,8 @@ final class SpacingTerm implements Term {
         int placed = 0;
         for (int i = 0; i < variables.length; i++) {
             if (values[variables[i]] != CostNetwork.UNASSIGNED) {
-                int minute = (values[variables[i]] + offsets[i]) % interval;
+                int minute = values[variables[i]] + offsets[i];
+                minute -= minute >= interval ? interval : 0;
                 int at = placed++;
                 for (; at > 0 && gaps[at - 1] > minute; at--) {
                     gaps[at] = gaps[at - 1];

@@ -38,6 +38,7 @@ final class TreeSearch {
     private final int interval;
     private final int[] values;
     private final Frame[] frames;
+    private final int maxCacheEntries;
     private int cacheEntries;
 
     /** The checkpoint runs at each node, and may throw to end the search. */
@@ -45,6 +46,7 @@ final class TreeSearch {
         this.tree = tree;
         this.bounds = bounds;
         this.checkpoint = checkpoint;
+        maxCacheEntries = (int) ((long) MAX_CACHE_ENTRIES * tree.leavesFirst().size() / network.size());
         interval = network.interval();
         values = network.unassigned();
         frames = tree.leavesFirst().stream().map(Frame::new).toArray(Frame[]::new);
@@ -61,6 +63,36 @@ final class TreeSearch {
         Arrays.fill(values, CostNetwork.UNASSIGNED);
         draw(tree.root(), leastCost, random);
         return values.clone();
+    }
+
+    void reset() {
+        Arrays.fill(values, CostNetwork.UNASSIGNED);
+    }
+
+    void set(Node node, int value) {
+        values[node.variable] = value;
+    }
+
+    int[] values() {
+        return values.clone();
+    }
+
+    /** Prepares {@link #reaches} for the ancestors' current values. */
+    void enter(Node node) {
+        checkpoint.run();
+        expand(node);
+    }
+
+    /** Sets the value, and tells whether the subtree can then have its least cost. If so, the children's shares are filled in. */
+    boolean reaches(Node node, int value, long leastCost, long[] childCosts) {
+        return total(node, value, leastCost + 1, childCosts) == leastCost;
+    }
+
+    /** Equal where the node's subtree is the same problem; null where that does not come twice. */
+    List<Long> contextKey(Node node) {
+        return frames[node.rank].cache == null
+                ? null
+                : List.of((long) node.rank, CostTable.index(node.context, node.context.length, values, interval));
     }
 
     /** The values that the bounds favour, without backtracking. They may be invalid. */
@@ -91,10 +123,10 @@ final class TreeSearch {
         }
         least = Math.min(least, frame.estimates[value]);
         values[node.variable] = CostNetwork.UNASSIGNED;
-        if (cache != null && (known != null || cacheEntries++ < MAX_CACHE_ENTRIES)) {
+        if (cache != null && (known != null || cacheEntries++ < maxCacheEntries)) {
             cache.put(key, 2 * least + (least < limit ? 1 : 0));
         }
-        cacheEntries = Math.min(cacheEntries, MAX_CACHE_ENTRIES);
+        cacheEntries = Math.min(cacheEntries, maxCacheEntries);
         return least;
     }
 
@@ -120,7 +152,7 @@ final class TreeSearch {
         List<Integer> choices = IntStream.range(0, interval).boxed().collect(Collectors.toList());
         Collections.shuffle(choices, random);
         for (int value : choices) {
-            if (total(node, value, cost + 1, childCosts) == cost) {
+            if (reaches(node, value, cost, childCosts)) {
                 for (int child = 0; child < childCosts.length; child++) {
                     draw(node.children.get(child), childCosts[child], random);
                 }

@@ -54,19 +54,7 @@ public final class NetworkPicture {
             return Optional.empty();
         }
         Sketch sketch = new Sketch();
-        List<MapLine> lines = day.lines().stream()
-                .map(line -> MapLine.of(line.label(), line.colour(), line.mode()))
-                .distinct()
-                .toList();
-        double top = !overlay.isEmpty()
-                ? sketch.legend(overlay.levels(), MapOverlay.COLOURS)
-                : lines.size() > MAX_LEGEND_LINES
-                        ? 0
-                        : sketch.legend(
-                                lines.stream()
-                                        .map(line -> Sketch.shorten(line.label(), 24))
-                                        .toList(),
-                                lines.stream().map(MapLine::colour).toList());
+        double top = overlay.isEmpty() ? lineLegend(day, sketch) : sketch.legend(overlay.levels(), MapOverlay.COLOURS);
         Map<StationData, MapPoint> points = fit(stations, top + MARGIN);
         double height = points.values().stream().mapToDouble(MapPoint::y).max().orElseThrow() + MARGIN;
 
@@ -142,5 +130,20 @@ public final class NetworkPicture {
                 Sketch.WIDTH / 2 + (point.x() - (x.getMin() + x.getMax()) / 2) * scale,
                 top + (point.y() - y.getMin()) * scale));
         return points;
+    }
+
+    /** Returns the height that the legend takes. */
+    private static double lineLegend(OperatingDay day, Sketch sketch) {
+        List<MapLine> lines = day.lines().stream()
+                .map(line -> MapLine.of(line.label(), line.colour(), line.mode()))
+                .distinct()
+                .toList();
+        return lines.size() > MAX_LEGEND_LINES
+                ? 0
+                : sketch.legend(
+                        lines.stream()
+                                .map(line -> Sketch.shorten(line.label(), 24))
+                                .toList(),
+                        lines.stream().map(MapLine::colour).toList());
     }
 }

@@ -2,6 +2,7 @@ package org.clockface.ui.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.clockface.model.Plan;
@@ -36,8 +37,14 @@ public abstract class Analysis implements IExecutableExtension, IExecutableExten
      */
     public record FollowUp(String label, PlanEdit edit, BiFunction<Plan, Scope, Scope> scope) {}
 
-    /** A result, ready to be shown. The overlay lies on the map in this analysis's perspective. */
-    public record Outcome(List<Tab> tabs, List<String> warnings, List<FollowUp> followUps, MapOverlay overlay) {}
+    /**
+     * A result, ready to be shown.
+     *
+     * @param overlay lies on the map in this analysis's perspective
+     * @param value the engine's own result, for the plug-in's further views
+     */
+    public record Outcome(
+            List<Tab> tabs, List<String> warnings, List<FollowUp> followUps, MapOverlay overlay, Object value) {}
 
     private static final int MAX_OTHER_TIMETABLES = 3;
 
@@ -70,6 +77,14 @@ public abstract class Analysis implements IExecutableExtension, IExecutableExten
     /** Further views, which stand under the map in its perspective. */
     protected List<String> viewsBelow() {
         return List.of();
+    }
+
+    /** The value of the active plan's last result of the analysis with that id. It may be out of date. */
+    public static <T> Optional<T> lastValue(String id, Class<T> type) {
+        return OpenPlans.active()
+                .flatMap(session -> session.attached(id, AnalysisRun.class))
+                .flatMap(AnalysisRun::result)
+                .map(result -> type.cast(result.outcome().value()));
     }
 
     final String settingsViewId() {

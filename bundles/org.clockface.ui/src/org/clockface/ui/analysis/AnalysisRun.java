@@ -36,6 +36,7 @@ final class AnalysisRun {
         private final OperatingDay day;
         private final long revision = session.revision();
         private volatile double share;
+        private volatile String step = "";
 
         Calculation(Dialogs.Work<Analysis.Outcome> work, OperatingDay day) {
             super(analysis.verb());
@@ -74,6 +75,12 @@ final class AnalysisRun {
                 public void beginTask(String name, int totalWork) {
                     total = Math.max(1, totalWork);
                     super.beginTask(name, totalWork);
+                }
+
+                @Override
+                public void subTask(String name) {
+                    step = name;
+                    super.subTask(name);
                 }
 
                 @Override
@@ -155,6 +162,11 @@ final class AnalysisRun {
     /** From 0 to 1; empty where nothing runs. */
     OptionalDouble progress() {
         return running == null ? OptionalDouble.empty() : OptionalDouble.of(running.share);
+    }
+
+    /** What the engine last said of its work; may be empty. */
+    String step() {
+        return running == null ? "" : running.step;
     }
 
     Optional<Result> result() {

@@ -121,7 +121,7 @@ final class ResultView extends ViewPart {
             for (Analysis.FollowUp followUp : run.isOutOfDate()
                     ? List.<Analysis.FollowUp>of()
                     : result.outcome().followUps()) {
-                Actions.button(buttons, followUp.label(), () -> follow(run.session(), followUp));
+                Actions.button(buttons, Dialogs.plain(followUp.label()), () -> follow(run.session(), followUp));
             }
         });
     }
@@ -136,6 +136,9 @@ final class ResultView extends ViewPart {
         if (!root.isDisposed()) {
             OptionalDouble share =
                     AnalysisRun.of(analysis).map(AnalysisRun::progress).orElse(OptionalDouble.empty());
+            AnalysisRun.of(analysis)
+                    .filter(run -> !run.step().isEmpty())
+                    .ifPresent(run -> state.setText(Dialogs.plain(run.step())));
             progress.setVisible(share.isPresent());
             progress.setSelection((int) (100 * share.orElse(0)));
             root.getDisplay().timerExec(share.isPresent() ? PROGRESS_MILLIS : -1, progressTick);

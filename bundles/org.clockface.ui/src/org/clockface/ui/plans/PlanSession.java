@@ -304,6 +304,10 @@ public final class PlanSession {
         return type.cast(attachments.get(key));
     }
 
+    public <T> Optional<T> attached(Object key, Class<T> type) {
+        return Optional.ofNullable(type.cast(attachments.get(key)));
+    }
+
     public void addListener(Consumer<Change> listener) {
         listeners.add(listener);
     }

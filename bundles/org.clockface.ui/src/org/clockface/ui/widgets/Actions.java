@@ -54,6 +54,17 @@ public final class Actions {
         return button;
     }
 
+    /** A button that drops a menu down. */
+    public static void menuButton(Composite parent, String text, IMenuListener filler) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(text);
+        contextMenu(button, filler);
+        button.addListener(SWT.Selection, event -> {
+            button.getMenu().setLocation(button.toDisplay(0, button.getSize().y));
+            button.getMenu().setVisible(true);
+        });
+    }
+
     /** A label that wraps to the width of its grid cell. */
     public static Label paragraph(Composite parent, String text) {
         Label label = new Label(parent, SWT.WRAP);

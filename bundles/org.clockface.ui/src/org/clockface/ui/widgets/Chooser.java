@@ -34,7 +34,7 @@ public final class Chooser<T> {
     }
 
     /** All of the values, or of too many those around the current one. */
-    static <T> List<T> around(Collection<T> values, T current) {
+    public static <T> List<T> around(Collection<T> values, T current) {
         List<T> all = new ArrayList<>(values);
         int first = Math.max(0, Math.min(all.size() - MAX_ITEMS, all.indexOf(current) - MAX_ITEMS / 2));
         return all.subList(first, Math.min(all.size(), first + MAX_ITEMS));

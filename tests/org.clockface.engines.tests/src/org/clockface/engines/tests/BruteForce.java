@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.clockface.model.values.IntSequence;
 import org.clockface.optimizer.Problem;
 import org.clockface.optimizer.Requirement;
@@ -15,16 +17,18 @@ final class BruteForce {
 
     /** Infinite where no timetable is valid. */
     static double optimum(Problem problem) {
-        int[] starts = new int[problem.variants().size()];
-        double best = Double.POSITIVE_INFINITY;
-        for (long code = 0; code < Math.pow(problem.interval(), starts.length); code++) {
-            long rest = code;
-            for (int i = 0; i < starts.length; i++, rest /= problem.interval()) {
-                starts[i] = (int) (rest % problem.interval());
-            }
-            best = Math.min(best, objective(problem, IntSequence.of(starts)));
-        }
-        return best;
+        return all(problem)
+                .mapToDouble(starts -> objective(problem, starts))
+                .min()
+                .orElseThrow();
+    }
+
+    static Stream<IntSequence> all(Problem problem) {
+        int count = problem.variants().size();
+        return LongStream.range(0, Math.round(Math.pow(problem.interval(), count)))
+                .mapToObj(code -> IntSequence.of(LongStream.iterate(code, rest -> rest / problem.interval())
+                        .limit(count)
+                        .mapToInt(rest -> (int) (rest % problem.interval()))));
     }
 
     /** Infinite where the timetable is invalid. */
@@ -36,7 +40,7 @@ final class BruteForce {
             for (Problem.Call call : calls.subList(0, calls.size() - 1)) {
                 departures
                         .computeIfAbsent(call.platform(), key -> new ArrayList<>())
-                        .add((starts.get(i) + call.minute()) % interval);
+                        .add((starts.get(i) + call.step()) % interval);
             }
         }
         double spacing = 0;
@@ -76,6 +80,6 @@ final class BruteForce {
         int variant =
                 problem.variants().stream().map(Problem.Variant::id).toList().indexOf(end.variant());
         return starts.get(variant)
-                + problem.variants().get(variant).calls().get(end.call()).minute();
+                + problem.variants().get(variant).calls().get(end.call()).step();
     }
 }

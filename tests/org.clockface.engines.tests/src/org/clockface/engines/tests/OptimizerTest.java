@@ -1,14 +1,19 @@
 package org.clockface.engines.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,13 +24,17 @@ import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.IntSequence;
+import org.clockface.optimizer.Conflict;
 import org.clockface.optimizer.DerivedProblem;
+import org.clockface.optimizer.Lock;
 import org.clockface.optimizer.Optimizer;
 import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.optimizer.Problem;
+import org.clockface.optimizer.ProblemEdits;
 import org.clockface.optimizer.ProblemJson;
 import org.clockface.optimizer.Requirement;
 import org.clockface.optimizer.Solution;
+import org.clockface.optimizer.TradeOff;
 import org.clockface.regularity.Assessor;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.regularity.Tolerances;
@@ -75,11 +84,13 @@ class OptimizerTest {
     }
 
     @Test
-    void provesARealProblemInfeasible() throws Exception {
+    void explainsARealInfeasibleProblem() throws Exception {
+        Problem problem = ProblemJson.read(RealData.file("problems/nyc-8.json"));
+        List<Conflict> conflicts = solve(problem, OptimizerSettings.Method.AUTO).conflicts();
+        assertFalse(conflicts.isEmpty());
         assertEquals(
                 Solution.Status.INFEASIBLE,
-                solve(ProblemJson.read(RealData.file("problems/nyc-8.json")), OptimizerSettings.Method.AUTO)
-                        .status());
+                solve(only(problem, conflicts), OptimizerSettings.Method.AUTO).status());
     }
 
     @Test
@@ -102,8 +113,93 @@ class OptimizerTest {
             Optimizer.drawValid(problem, round, 3, null)
                     .forEach(starts -> assertTrue(Double.isFinite(BruteForce.objective(problem, starts)), which));
             infeasible += solution.isFound() ? 0 : 1;
+            if (solution.isFound()) {
+                assertEquals(
+                        BruteForce.all(problem)
+                                .filter(starts -> BruteForce.objective(problem, starts) < optimum + 1e-9)
+                                .count(),
+                        solution.optima().orElseThrow().longValue(),
+                        which);
+                assertTrue(solution.history().stream().noneMatch(step -> step.bound() > optimum + 1e-9), which);
+            } else {
+                assertIsMinimalConflict(problem, solution.conflicts(), which);
+            }
         }
         assertTrue(infeasible > 20 && infeasible < 200, "both kinds of problem must occur: " + infeasible);
+    }
+
+    private static void assertIsMinimalConflict(Problem problem, List<Conflict> conflicts, String which) {
+        assertTrue(Double.isInfinite(BruteForce.optimum(only(problem, conflicts))), which);
+        conflicts.forEach(left -> assertTrue(
+                Double.isFinite(BruteForce.optimum(only(
+                        problem,
+                        conflicts.stream().filter(other -> other != left).toList()))),
+                which));
+    }
+
+    /** All other platforms become ones that nobody shares. */
+    private static Problem only(Problem problem, List<Conflict> conflicts) {
+        Set<String> platforms = conflicts.stream()
+                .flatMap(conflict -> conflict.platforms().stream())
+                .collect(Collectors.toSet());
+        AtomicInteger fresh = new AtomicInteger();
+        List<Problem.Variant> variants = problem.variants().stream()
+                .map(variant -> new Problem.Variant(
+                        variant.id(),
+                        "",
+                        variant.calls().stream()
+                                .map(call -> platforms.contains(call.platform())
+                                        ? call
+                                        : new Problem.Call("own" + fresh.incrementAndGet(), call.step()))
+                                .toList()))
+                .toList();
+        return new Problem(
+                problem.interval(),
+                problem.alpha(),
+                variants,
+                conflicts.stream()
+                        .map(Conflict::requirement)
+                        .filter(Objects::nonNull)
+                        .toList());
+    }
+
+    @Test
+    void halfMinutesMeasureHeadwaysInMinutes() {
+        List<Problem.Call> calls = List.of(new Problem.Call("p", 0), new Problem.Call("end", 3));
+        Problem problem = new Problem(
+                15,
+                2,
+                0.5,
+                List.of(new Problem.Variant("a", "1", calls), new Problem.Variant("b", "2", calls)),
+                List.of(),
+                Map.of("a", 3));
+        Solution solution = Optimizer.quickly(problem, 300, 1, null);
+        assertEquals(1 / 3.5 + 1 / 4.0, solution.objective().orElseThrow(), 1e-9);
+        assertEquals(3, solution.starts().get(0));
+    }
+
+    @Test
+    void linesThatPartAndMeetAgainAreLocked() {
+        Function<Integer, List<Problem.Call>> calls = minutes ->
+                List.of(new Problem.Call("p", 0), new Problem.Call("q", minutes), new Problem.Call("end", 20));
+        Problem problem = new Problem(
+                8,
+                0.5,
+                List.of(new Problem.Variant("a", "1", calls.apply(5)), new Problem.Variant("b", "2", calls.apply(9))),
+                List.of());
+        // Offsets 0 and 4 collide. Offsets 2 and 6 leave two minutes at both platforms.
+        assertEquals(List.of(new Lock(0, 1, 2, 6, 2)), Lock.of(problem, null));
+    }
+
+    @Test
+    void moreWeightNeverWorsensTheRequirements() throws Exception {
+        List<TradeOff.Point> points = TradeOff.of(
+                ProblemJson.read(RealData.file("problems/montpellier-study.json")), OptimizerSettings.DEFAULT, null);
+        assertEquals(72.2, points.get(0).spacing(), 1e-9);
+        for (int i = 1; i < points.size(); i++) {
+            assertTrue(points.get(i).ratings() <= points.get(i - 1).ratings()
+                    && points.get(i).spacing() >= points.get(i - 1).spacing() - 1e-9);
+        }
     }
 
     @Test
@@ -131,7 +227,7 @@ class OptimizerTest {
             int variant = problem.variantIndexes().get(trip.code().replaceFirst("#.*", ""));
             List<Problem.Call> calls = problem.variants().get(variant).calls();
             for (int call = 0; call < calls.size(); call++) {
-                assertEquals(60 * (starts.get(variant) + calls.get(call).minute()) % 600, trip.departure(call) % 600);
+                assertEquals(60 * (starts.get(variant) + calls.get(call).step()) % 600, trip.departure(call) % 600);
             }
         }
         for (List<TripData> block : day.trips().stream()
@@ -185,7 +281,8 @@ class OptimizerTest {
     private static Solution solve(Problem problem, OptimizerSettings.Method method) throws InputException {
         return Optimizer.solve(
                 problem,
-                new OptimizerSettings(null, 0.5, OptimizerSettings.DEFAULT.window(), method, 300, 1, List.of()),
+                new OptimizerSettings(
+                        null, false, 0.5, OptimizerSettings.DEFAULT.window(), method, 300, 1, ProblemEdits.NONE),
                 4,
                 null);
     }
@@ -209,6 +306,7 @@ class OptimizerTest {
                         random.nextInt(3) == 0 ? null : end.get(),
                         end.get(),
                         random.ints(interval, 0, 4).boxed().toList(),
+                        "",
                         ""))
                 .toList();
         return new Problem(interval, random.nextInt(5) / 4.0, variants, requirements);

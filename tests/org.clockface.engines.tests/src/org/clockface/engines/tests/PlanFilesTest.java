@@ -72,7 +72,7 @@ class PlanFilesTest {
                 List.of(
                         OptimizerSettings.of(plan).interval(),
                         OptimizerSettings.of(plan).alpha(),
-                        OptimizerSettings.of(plan).requirements().get(0).ratings()));
+                        OptimizerSettings.of(plan).edits().rated().get(0).ratings()));
         assertEquals(
                 new SimulationSettings(
                         5,

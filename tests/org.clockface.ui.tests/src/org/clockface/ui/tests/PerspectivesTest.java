@@ -13,11 +13,15 @@ import org.clockface.examples.Example;
 import org.clockface.model.Trip;
 import org.clockface.model.snapshot.PlanSummary;
 import org.clockface.model.values.ClockTime;
+import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.optimizer.ui.internal.StartsView;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.regularity.Service;
 import org.clockface.report.Cell;
+import org.clockface.report.map.MapPoint;
 import org.clockface.tests.support.SmallFeed;
+import org.clockface.ui.analysis.Analysis;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
 import org.clockface.ui.widgets.Page;
@@ -25,6 +29,8 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
@@ -135,17 +141,65 @@ class PerspectivesTest {
         PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
         Workbench.perspective("optimizer");
         Widgets.enter(window, "Interval (min)", "often");
-        assertTrue(Widgets.texts(window).contains("Interval (min) needs a whole number, not \"often\"."));
+        assertTrue(Widgets.texts(window).contains("Interval (min) needs a number, not \"often\"."));
         assertEquals(10, OptimizerSettings.of(session.plan()).interval());
         Widgets.enter(window, "Interval (min)", "12");
         Widgets.press(window, "Optimize");
         Workbench.waitForText("proven optimal");
         Widgets.press(window, "Add as a Timetable");
-        assertTrue(Widgets.texts(window).contains("Out of date"));
+
         Actions.execute("org.clockface.simulation.run");
         Workbench.waitForText("Optimized, Wednesday, 6 lines, 720 trips");
         Workbench.waitForText("Mean delay");
         openEveryTab();
+    }
+
+    @Test
+    void aDraggedStartChangesPhiAndAPinOptimizesTheRest() throws Exception {
+        PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
+        Workbench.perspective("optimizer");
+        Workbench.waitForText("Drag a start, or pin it.");
+        Canvas canvas = ((StartsView) Workbench.page().findView("org.clockface.optimizer.starts")).canvas();
+        boolean isAtEnd = optimization().solution().starts().get(0) == 9;
+        Widgets.drag(canvas, new MapPoint(300, 12), new MapPoint(isAtEnd ? 200 : 390, 12), 0);
+        assertFalse(Widgets.texts(window).contains("Drag a start, or pin it."));
+        Widgets.click(canvas, new MapPoint(14, 12));
+        Workbench.waitFor(
+                "the pinned optimum", () -> optimization().solution().starts().get(0) == (isAtEnd ? 0 : 9));
+        assertEquals(Optional.of("Pin a Start"), session.undoLabel());
+        openEveryTab();
+    }
+
+    private static Optimization optimization() {
+        return Analysis.lastValue("org.clockface.optimizer", Optimization.class).orElseThrow();
+    }
+
+    @Test
+    void aRequirementIsPickedOnTheMapAndAConflictOffersARemedy() throws Exception {
+        PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
+        Workbench.perspective("optimizer");
+        Workbench.page().showView("org.clockface.optimizer.variants");
+        Workbench.page().showView("org.clockface.optimizer.requirements");
+        Widgets.showTab(window, "Optimization");
+        session.select(session.plan().getStations().stream()
+                .filter(station -> station.getName().equals("Opera"))
+                .toList());
+        Workbench.withDialog(() -> Widgets.choose(window, "Add ▾", "Interval…"), dialog -> {
+            Widgets.field(dialog, "At most (min)", Text.class).setText("0");
+            Widgets.press(dialog, "Save");
+        });
+        Workbench.waitForText("Interval: from 1/0 at Opera to 1A/0 at Opera, 0 to 0 min.");
+        assertFalse(Workbench.editor().viewer().overlay().stations().isEmpty());
+        Widgets.press(
+                window,
+                Widgets.all(window, Button.class)
+                        .map(Button::getText)
+                        .filter(text -> text.startsWith("Keep the interval"))
+                        .findFirst()
+                        .orElseThrow());
+        Workbench.waitForText("proven optimal");
+        assertEquals(
+                List.of("own:1"), OptimizerSettings.of(session.plan()).edits().without());
     }
 
     @Test

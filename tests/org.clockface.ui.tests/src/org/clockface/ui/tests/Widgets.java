@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 
@@ -97,6 +98,21 @@ final class Widgets {
         }
         mouse(control, SWT.MouseUp, to, keys | SWT.BUTTON1);
         Workbench.settle();
+    }
+
+    /** Picks an item of a button's menu. */
+    static void choose(Control root, String button, String item) {
+        Menu menu = all(root, Button.class)
+                .filter(each -> button.equals(each.getText()))
+                .findFirst()
+                .orElseThrow()
+                .getMenu();
+        menu.notifyListeners(SWT.Show, new Event());
+        Arrays.stream(menu.getItems())
+                .filter(each -> item.equals(each.getText()))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
     }
 
     static CTabFolder resultTabs(Control root) {

@@ -1,18 +1,26 @@
 package org.clockface.optimizer.ui.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.GeneratedTimetables;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
+import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.TimeWindow;
+import org.clockface.optimizer.ClockDials;
+import org.clockface.optimizer.DerivedProblem;
+import org.clockface.optimizer.HeadwayMap;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.OptimizerReport;
 import org.clockface.optimizer.OptimizerSettings;
-import org.clockface.report.map.MapOverlay;
+import org.clockface.optimizer.TradeOff;
+import org.clockface.report.drawing.Sketch;
 import org.clockface.ui.analysis.Analysis;
 import org.clockface.ui.analysis.Field;
 import org.clockface.ui.analysis.SettingsForm;
@@ -23,7 +31,19 @@ import org.clockface.ui.widgets.Dialogs;
 public final class OptimizerAnalysis extends Analysis {
     @Override
     protected String id() {
-        return "org.clockface.optimizer";
+        return Settings.ANALYSIS;
+    }
+
+    @Override
+    protected boolean isQuick() {
+        return true;
+    }
+
+    @Override
+    protected List<String> viewsBelow() {
+        return Stream.of("starts", "requirements", "variants")
+                .map(view -> id() + "." + view)
+                .toList();
     }
 
     @Override
@@ -42,6 +62,7 @@ public final class OptimizerAnalysis extends Analysis {
         form.heading(Messages.Problem);
         Field interval = form.text(
                 Messages.Interval, Messages.Proposed, Messages.IntervalTip, setting(OptimizerSettings::interval));
+        Field halves = form.check(Messages.Halves, Messages.HalvesTip, setting(OptimizerSettings::halfMinutes));
         Field period = form.text(Messages.Period, "", Messages.PeriodTip, setting(OptimizerSettings::window));
         Field alpha = form.text(Messages.Alpha, "", Messages.AlphaTip, setting(OptimizerSettings::alpha));
         form.heading(Messages.Search);
@@ -54,13 +75,14 @@ public final class OptimizerAnalysis extends Analysis {
         Field seed = form.text(Messages.Seed, "", Messages.SeedTip, setting(OptimizerSettings::seed));
         form.storeWith(Messages.Change, plan -> {
             OptimizerSettings settings = new OptimizerSettings(
-                    interval.optionalInteger(),
+                    interval.optionalNumber(),
+                    halves.isChecked(),
                     alpha.number(),
                     TimeWindow.parse(period.text()),
                     methods.get(method.choice()),
                     limit.number(),
                     seed.integer(),
-                    OptimizerSettings.of(plan).requirements());
+                    OptimizerSettings.of(plan).edits());
             settings.validate();
             OptimizerSettings.PART.write(plan, settings);
         });
@@ -89,11 +111,44 @@ public final class OptimizerAnalysis extends Analysis {
                             scope.date(),
                             scope.modes(),
                             scope.lines()));
+            List<FollowUp> followUps = new ArrayList<>(optimization.solution().isFound() ? List.of(apply) : List.of());
+            optimization
+                    .remedies()
+                    .forEach(remedy -> followUps.add(new FollowUp(
+                            Sketch.shorten(remedy.text().replaceFirst("\\.$", ""), 46),
+                            edited -> OptimizerSettings.PART.write(edited, remedy.settings()),
+                            (edited, scope) -> scope)));
             return new Outcome(
-                    Tab.all(new OptimizerReport(optimization).sections()),
-                    List.of(),
-                    optimization.solution().isFound() ? List.of(apply) : List.of(),
-                    MapOverlay.NONE);
+                    tabs(optimization, settings), List.of(), followUps, HeadwayMap.of(optimization), optimization);
         };
+    }
+
+    private static List<Tab> tabs(Optimization optimization, OptimizerSettings settings) {
+        OptimizerReport report = new OptimizerReport(optimization);
+        DerivedProblem derived = optimization.derived();
+        List<Tab> tabs = new ArrayList<>(Tab.all(report.sections()));
+        if (optimization.solution().isFound()) {
+            Function<String, IntSequence> starts = key -> report.timetables().get(Integer.parseInt(key));
+            tabs.replaceAll(tab -> !tab.title().equals("Solutions")
+                    ? tab
+                    : tab.withDetails(key -> List.copyOf(new ClockDials(derived.problem(), Optional.of(derived))
+                                    .chart(starts.apply(key)).stream().toList()))
+                            .withAction(
+                                    Messages.ApplySelected,
+                                    (session, keys) -> Settings.apply(
+                                            session,
+                                            derived,
+                                            Integer.parseInt(keys.get(0))
+                                                            < optimization
+                                                                    .solution()
+                                                                    .timetables()
+                                                                    .size()
+                                                    ? "Optimized"
+                                                    : "Random",
+                                            starts.apply(keys.get(0)))));
+            tabs.add(Tab.of(Messages.Locks, report::locks));
+            tabs.add(Tab.of(Messages.TradeOff, monitor -> TradeOff.section(derived.problem(), settings, monitor)));
+        }
+        return tabs;
     }
 }

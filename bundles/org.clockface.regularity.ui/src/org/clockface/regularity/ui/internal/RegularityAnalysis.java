@@ -177,7 +177,8 @@ public final class RegularityAnalysis extends Analysis {
                     new RegularityTabs(assessment, places).all(others),
                     assessment.warnings(),
                     assessment.frameworkProposed() && !assessment.services().isEmpty() ? List.of(accept) : List.of(),
-                    places.overlay(assessment.frameworkProposed()));
+                    places.overlay(assessment.frameworkProposed()),
+                    assessment);
         };
     }
 }

@@ -90,7 +90,7 @@ public final class SimulationAnalysis extends Analysis {
             SimulationResult result =
                     Simulator.simulate(day, settings, Runtime.getRuntime().availableProcessors(), monitor);
             return new Outcome(
-                    Tab.all(SimulationReport.sections(result)), result.warnings(), List.of(), MapOverlay.NONE);
+                    Tab.all(SimulationReport.sections(result)), result.warnings(), List.of(), MapOverlay.NONE, result);
         };
     }
 }

@@ -46,7 +46,7 @@ public final class StudyAnalysis extends Analysis {
                                 session.plan())
                         .interval());
         form.storeWith(Messages.Change, plan -> {
-            OptimizerSettings settings = OptimizerSettings.of(plan).withInterval(interval.optionalInteger());
+            OptimizerSettings settings = OptimizerSettings.of(plan).withInterval(interval.optionalNumber());
             settings.validate();
             OptimizerSettings.PART.write(plan, settings);
         });
@@ -61,7 +61,8 @@ public final class StudyAnalysis extends Analysis {
         return monitor -> {
             Study study = Study.run(
                     day, regularity, optimizer, simulation, Runtime.getRuntime().availableProcessors(), monitor);
-            return new Outcome(Tab.all(StudyReport.sections(study)), study.warnings(), List.of(), MapOverlay.NONE);
+            return new Outcome(
+                    Tab.all(StudyReport.sections(study)), study.warnings(), List.of(), MapOverlay.NONE, study);
         };
     }
 }

@@ -40,7 +40,6 @@ import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -77,13 +76,7 @@ public final class GridView extends ViewPart {
         days = new Chooser<>(
                 header, Messages.Days, 170, chosen -> ShownTrips.of(session()).choose(chosen));
         Actions.button(header, Messages.AddTripsItem, () -> withGrid(GridActions::addSeries));
-        Button more = new Button(header, SWT.PUSH);
-        more.setText(Messages.More);
-        Actions.contextMenu(more, this::fillMenu);
-        more.addListener(SWT.Selection, event -> {
-            more.getMenu().setLocation(more.toDisplay(0, more.getSize().y));
-            more.getMenu().setVisible(true);
-        });
+        Actions.menuButton(header, Messages.More, this::fillMenu);
         message = Actions.paragraph(parent, "");
         ((GridData) message.getLayoutData()).horizontalIndent = 6;
         table = new GridTable(parent, (column, row, text) -> withGrid(actions -> actions.type(column, row, text)));

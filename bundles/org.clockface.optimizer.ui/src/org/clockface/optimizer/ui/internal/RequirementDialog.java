@@ -1,0 +1,221 @@
+package org.clockface.optimizer.ui.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.editing.Labels;
+import org.clockface.editing.network.Tracks;
+import org.clockface.editing.properties.Property;
+import org.clockface.model.Line;
+import org.clockface.model.Place;
+import org.clockface.model.Variant;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.values.Names;
+import org.clockface.optimizer.DerivedProblem;
+import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.optimizer.PeriodicRoute;
+import org.clockface.optimizer.PlannerRequirement;
+import org.clockface.optimizer.ProblemEdits;
+import org.clockface.report.Cell;
+import org.clockface.ui.plans.PlanSession;
+import org.clockface.ui.widgets.Chooser;
+import org.clockface.ui.widgets.FormDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+
+/** Edits one requirement. A new one starts from the stations and lines that are selected on the map. */
+final class RequirementDialog {
+    private final PlannerRequirement old;
+    private final FormDialog dialog;
+    private final List<PeriodicRoute> routes;
+    private final Deque<String> pickedStations;
+    private final Set<String> pickedLines;
+    private final List<PeriodicRoute> offered = new ArrayList<>();
+
+    RequirementDialog(PlanSession session, PlannerRequirement old) throws InputException {
+        this.old = old;
+        OptimizerSettings settings = OptimizerSettings.of(session.plan());
+        ProblemEdits edits = settings.edits();
+        Double interval = settings.interval() != null
+                ? settings.interval()
+                : Settings.result()
+                        .map(result -> result.derived().problem().grid().interval())
+                        .orElse(null);
+        routes = DerivedProblem.of(
+                        OperatingDay.of(session.plan(), session.scope()),
+                        settings.withInterval(interval)
+                                .withEdits(new ProblemEdits(
+                                        List.of(),
+                                        List.of(),
+                                        edits.frequencies(),
+                                        edits.patterns(),
+                                        Map.of(),
+                                        List.of())))
+                .routes();
+        pickedStations = session.selected(Place.class).stream()
+                .map(Tracks::owner)
+                .distinct()
+                .map(Labels::of)
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        pickedLines = Stream.concat(
+                        session.selected(Line.class).stream(),
+                        session.selected(Variant.class).stream().map(Variant::getLine))
+                .map(Line::getId)
+                .collect(Collectors.toSet());
+        dialog = new FormDialog(old.kind().label(), Messages.Save);
+    }
+
+    void open(int place) {
+        PlannerRequirement.Kind kind = old.kind();
+        Supplier<PlannerRequirement.Call> from =
+                switch (kind) {
+                    case START_TIME -> () -> null;
+                    case BIDIRECTIONAL_TRACK -> station(Messages.OneEnd, old.from());
+                    case CORE_LINE -> call(Messages.MainLine, old.from(), false);
+                    case INTERVAL -> call(Messages.FirstDeparture, old.from(), true);
+                    default ->
+                        call(Messages.Arriving, old.from(), kind == PlannerRequirement.Kind.WARRANTED_CONNECTION);
+                };
+        Supplier<PlannerRequirement.Call> to =
+                switch (kind) {
+                    case TURNING_POINT -> () -> null;
+                    case BIDIRECTIONAL_TRACK -> station(Messages.OtherEnd, old.to());
+                    case CORE_LINE -> call(Messages.CoreLine, old.to(), false);
+                    default -> call(Messages.Leaving, old.to(), kind != PlannerRequirement.Kind.FOLLOW_UP_CONNECTION);
+                };
+        boolean isConnection = kind == PlannerRequirement.Kind.WARRANTED_CONNECTION;
+        boolean hasRange = kind != PlannerRequirement.Kind.START_TIME
+                && kind != PlannerRequirement.Kind.CORE_LINE
+                && kind != PlannerRequirement.Kind.BIDIRECTIONAL_TRACK;
+        Supplier<String> least = field(hasRange, isConnection ? Messages.Walk : Messages.Least, old.least());
+        Supplier<String> most = field(hasRange, isConnection ? Messages.LongestWait : Messages.Most, old.most());
+        Supplier<String> minutes = field(
+                kind == PlannerRequirement.Kind.START_TIME,
+                Messages.Minutes,
+                old.minutes().stream().map(Cell::plain).collect(Collectors.joining(" ")));
+        Supplier<String> ratings = field(
+                kind == PlannerRequirement.Kind.INTERVAL,
+                Messages.Ratings,
+                old.ratings().stream().map(String::valueOf).collect(Collectors.joining(" ")));
+        Supplier<String> tolerance = field(
+                kind != PlannerRequirement.Kind.CORE_LINE,
+                kind == PlannerRequirement.Kind.BIDIRECTIONAL_TRACK ? Messages.Margin : Messages.Tolerance,
+                old.tolerance());
+        Supplier<Boolean> wish = dialog.choice(
+                Messages.Strength, new TreeMap<>(Map.of(false, Messages.Forbidden, true, Messages.Wish)), old.wish());
+        dialog.open(() -> {
+            PlannerRequirement made = new PlannerRequirement(
+                    kind,
+                    from.get(),
+                    to.get(),
+                    number(least.get()),
+                    number(most.get()),
+                    numbers(minutes.get(), 1440),
+                    numbers(ratings.get(), 3).stream().map(Double::intValue).toList(),
+                    number(tolerance.get()),
+                    wish.get());
+            Settings.checkedEdit(Messages.SaveLabel, edits -> edits.withRequirement(place, made));
+        });
+    }
+
+    private Supplier<String> field(boolean applies, String label, Object value) {
+        return applies
+                ? dialog.text(label, value instanceof Double number ? Cell.plain(number) : Objects.toString(value, ""))
+                : () -> "";
+    }
+
+    private static Double number(String text) throws InputException {
+        return text.isEmpty() ? null : Double.valueOf(Property.number(text, 0, 1440));
+    }
+
+    private static List<Double> numbers(String text, int most) throws InputException {
+        List<Double> numbers = new ArrayList<>();
+        for (String word : text.isEmpty() ? new String[0] : text.split("[,;\\s]+")) {
+            numbers.add(Property.number(word.replaceFirst("^:", ""), 0, most));
+        }
+        return numbers;
+    }
+
+    private static List<String> stations(PeriodicRoute route) {
+        return route.variant().calls().stream()
+                .map(call -> call.station().name())
+                .toList();
+    }
+
+    /** The selected stations in turn; the last of them serves again. */
+    private String nextPicked() {
+        return pickedStations.size() > 1 ? pickedStations.poll() : pickedStations.peek();
+    }
+
+    private Supplier<PlannerRequirement.Call> station(String label, PlannerRequirement.Call before) {
+        Map<String, String> names =
+                Names.sorted(
+                                routes.stream()
+                                        .flatMap(route -> stations(route).stream())
+                                        .distinct(),
+                                name -> name)
+                        .stream()
+                        .collect(Collectors.toMap(name -> name, name -> name, (one, other) -> one, LinkedHashMap::new));
+        Supplier<String> name = dialog.choice(label, names, before.station() != null ? before.station() : nextPicked());
+        return () -> new PlannerRequirement.Call(null, null, name.get());
+    }
+
+    /** A variant, and where that matters one of its stations. */
+    private Supplier<PlannerRequirement.Call> call(String label, PlannerRequirement.Call before, boolean hasStation) {
+        String station = before.line() != null ? before.station() : nextPicked();
+        PeriodicRoute first = Collections.max(
+                routes,
+                Comparator.comparing((PeriodicRoute route) -> route.id().equals(before.line()))
+                        .thenComparing(route -> route.variant().line().label().equals(before.line())
+                                && (before.towards() == null
+                                        || stations(route).lastIndexOf(before.towards())
+                                                >= stations(route).indexOf(String.valueOf(station))))
+                        .thenComparing(
+                                route -> station != null && stations(route).contains(station))
+                        .thenComparing(route -> offered.stream()
+                                .noneMatch(other -> other.variant().line()
+                                        == route.variant().line()))
+                        .thenComparing(route ->
+                                pickedLines.contains(route.variant().line().id())));
+        offered.add(first);
+        List<PeriodicRoute> listed = Chooser.around(routes, first);
+        Combo[] combos = new Combo[2];
+        dialog.addRow(label, parent -> {
+            combos[0] = new Combo(parent, SWT.READ_ONLY);
+            combos[0].setItems(listed.stream()
+                    .map(route -> route.id() + "  " + route.origin().name() + " → "
+                            + route.destination().name())
+                    .toArray(String[]::new));
+            combos[0].select(listed.indexOf(first));
+            return combos[0];
+        });
+        if (hasStation) {
+            dialog.addRow(Messages.At, parent -> {
+                combos[1] = new Combo(parent, SWT.READ_ONLY);
+                Consumer<String> list = kept -> {
+                    combos[1].setItems(
+                            stations(listed.get(combos[0].getSelectionIndex())).toArray(String[]::new));
+                    combos[1].select(Math.max(0, combos[1].indexOf(kept)));
+                };
+                combos[0].addListener(SWT.Selection, event -> list.accept(combos[1].getText()));
+                list.accept(Objects.toString(station, ""));
+                return combos[1];
+            });
+        }
+        return () -> new PlannerRequirement.Call(
+                listed.get(combos[0].getSelectionIndex()).id(), null, hasStation ? combos[1].getText() : null);
+    }
+}

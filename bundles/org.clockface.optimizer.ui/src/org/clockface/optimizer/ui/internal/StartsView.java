@@ -1,0 +1,192 @@
+package org.clockface.optimizer.ui.internal;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.clockface.model.values.IntSequence;
+import org.clockface.optimizer.ClockDials;
+import org.clockface.optimizer.Optimization;
+import org.clockface.optimizer.Optimizer;
+import org.clockface.optimizer.Problem;
+import org.clockface.report.Cell;
+import org.clockface.report.drawing.Drawing;
+import org.clockface.report.drawing.Palette;
+import org.clockface.ui.plans.OpenPlans;
+import org.clockface.ui.plans.PlanSession;
+import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Dialogs;
+import org.clockface.ui.widgets.MarkPainter;
+import org.clockface.ui.widgets.Theme;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.part.ViewPart;
+
+/** The start minutes to drag and to pin, beside the dials. Φ follows the pointer, and a pin has the rest optimized again. */
+public final class StartsView extends ViewPart {
+    private Label state;
+    private Canvas canvas;
+    private ScrolledComposite scroller;
+    private Optimization shown;
+    private ClockDials dials;
+    private StartSliders sliders;
+    private int[] starts;
+    private int dragged = -1;
+
+    @Override
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(4, 2)
+                .spacing(6, 2)
+                .applyTo(parent);
+        state = Actions.paragraph(parent, "");
+        ((GridData) state.getLayoutData()).verticalAlignment = SWT.CENTER;
+        Actions.button(parent, Messages.Reset, this::reset);
+        Actions.button(parent, Messages.ApplyThese, this::apply);
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(100, 60).applyTo(scroller);
+        canvas = new Canvas(scroller, SWT.DOUBLE_BUFFERED);
+        scroller.setContent(canvas);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.addListener(SWT.Resize, event -> update());
+        MarkPainter painter = new MarkPainter(canvas, Theme.of(canvas));
+        canvas.addPaintListener(event -> {
+            event.gc.setBackground(painter.colour(Palette.PAPER));
+            event.gc.fillRectangle(canvas.getClientArea());
+            if (starts != null) {
+                painter.paint(
+                        event.gc,
+                        sliders.draw(
+                                IntSequence.of(starts), Settings.edits().pins().keySet()),
+                        1);
+                painter.paint(event.gc, dials().marks(), 1);
+            }
+        });
+        canvas.addListener(SWT.MouseDown, this::press);
+        canvas.addListener(SWT.MouseMove, this::drag);
+        canvas.addListener(SWT.MouseUp, event -> release());
+        OpenPlans.followWhenShown(canvas, EnumSet.of(PlanSession.Change.RESULTS, PlanSession.Change.PLAN), () -> {
+            if (Settings.result().orElse(null) != shown) {
+                reset();
+            }
+            update();
+        });
+    }
+
+    public Canvas canvas() {
+        return canvas;
+    }
+
+    private Drawing dials() {
+        return dials.draw(
+                IntSequence.of(starts),
+                StartSliders.WIDTH,
+                Math.max(1, scroller.getClientArea().width - StartSliders.WIDTH));
+    }
+
+    /** Without a valid timetable it still shows the pins, so that they can be freed. */
+    private void reset() {
+        shown = Settings.result().orElse(null);
+        dragged = -1;
+        starts = null;
+        if (shown != null) {
+            Problem problem = shown.derived().problem();
+            dials = new ClockDials(problem, Optional.of(shown.derived()));
+            sliders = new StartSliders(shown.derived(), dials);
+            starts = shown.solution().isFound()
+                    ? shown.solution().starts().stream().toArray()
+                    : problem.variants().stream()
+                            .mapToInt(variant -> problem.pins().getOrDefault(variant.id(), 0))
+                            .toArray();
+        }
+        update();
+    }
+
+    private void update() {
+        state.setText(Dialogs.plain(starts == null ? Messages.NoSolution : describe()));
+        state.requestLayout();
+        scroller.setMinHeight(starts == null ? 0 : (int) Math.max(sliders.height(), dials().height()));
+        canvas.redraw();
+    }
+
+    private String describe() {
+        Problem problem = shown.derived().problem();
+        IntSequence chosen = IntSequence.of(starts);
+        OptionalDouble objective = Optimizer.objective(problem.withoutPins(), chosen);
+        if (objective.isEmpty()) {
+            return "⚠ " + Messages.Invalid + " "
+                    + shown.derived()
+                            .describe(Optimizer.broken(problem.withoutPins(), chosen))
+                            .get(0);
+        }
+        double worse = objective.getAsDouble() - shown.solution().objective().orElse(objective.getAsDouble());
+        return "Φ = " + Cell.format(objective.getAsDouble(), 3)
+                + (Math.abs(worse) < 1e-9
+                        ? ". " + Messages.DragNote
+                        : " (" + Cell.signed(worse, 3).text() + ")");
+    }
+
+    private void press(Event event) {
+        int variant = starts == null || event.button != 1 ? -1 : sliders.variantAt(event.x, event.y);
+        if (variant >= 0 && StartSliders.isOnPin(event.x)) {
+            pin(variant, !isPinned(variant));
+        } else if (variant >= 0 && StartSliders.isOnTrack(event.x)) {
+            dragged = variant;
+            drag(event);
+        }
+    }
+
+    private void drag(Event event) {
+        if (dragged >= 0 && starts[dragged] != sliders.stepAt(event.x)) {
+            starts[dragged] = sliders.stepAt(event.x);
+            update();
+        }
+    }
+
+    /** A pinned start takes its pin along. */
+    private void release() {
+        int variant = dragged;
+        dragged = -1;
+        if (variant >= 0 && isPinned(variant)) {
+            pin(variant, true);
+        }
+    }
+
+    private boolean isPinned(int variant) {
+        return Settings.edits()
+                .pins()
+                .containsKey(shown.derived().problem().variants().get(variant).id());
+    }
+
+    private void pin(int variant, boolean isOn) {
+        Problem problem = shown.derived().problem();
+        Double minute = isOn ? Double.valueOf(problem.grid().minutes(starts[variant])) : null;
+        OpenPlans.active()
+                .ifPresent(session -> session.tryEdit(
+                        Messages.Pin,
+                        Settings.edit(edits ->
+                                edits.withPin(problem.variants().get(variant).id(), minute))));
+    }
+
+    private void apply() {
+        if (starts != null
+                && Optimizer.objective(shown.derived().problem().withoutPins(), IntSequence.of(starts))
+                        .isPresent()) {
+            Settings.apply(
+                    OpenPlans.active().orElseThrow(), shown.derived(), Messages.Adjusted, IntSequence.of(starts));
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        canvas.forceFocus();
+    }
+}
