@@ -94,15 +94,7 @@ public final class NetworkPicture {
                     overlay.isEmpty() || value.isPresent() ? Palette.INK : Palette.GRID);
             labels.blockStation(point, radius);
         }
-        stations.stream()
-                .sorted(Comparator.comparingDouble(station -> -corridors.importance(station)))
-                .forEach(station -> {
-                    String name = Sketch.shorten(station.name(), 32);
-                    double width = Sketch.textWidth(name, LABEL_SIZE);
-                    MapPoint point = points.get(station);
-                    labels.place(point, corridors.markRadius(station), width, LABEL_SIZE + 2)
-                            .ifPresent(corner -> sketch.add(caption(name, corner, width, point)));
-                });
+        addNames(stations, points, corridors, labels, sketch);
         return Optional.of(sketch.finish(height));
     }
 
@@ -145,5 +137,22 @@ public final class NetworkPicture {
                                 .map(line -> Sketch.shorten(line.label(), 24))
                                 .toList(),
                         lines.stream().map(MapLine::colour).toList());
+    }
+
+    private static void addNames(
+            List<StationData> stations,
+            Map<StationData, MapPoint> points,
+            Corridors<StationData> corridors,
+            LabelPlacer labels,
+            Sketch sketch) {
+        stations.stream()
+                .sorted(Comparator.comparingDouble(station -> -corridors.importance(station)))
+                .forEach(station -> {
+                    String name = Sketch.shorten(station.name(), 32);
+                    double width = Sketch.textWidth(name, LABEL_SIZE);
+                    MapPoint point = points.get(station);
+                    labels.place(point, corridors.markRadius(station), width, LABEL_SIZE + 2)
+                            .ifPresent(corner -> sketch.add(caption(name, corner, width, point)));
+                });
     }
 }

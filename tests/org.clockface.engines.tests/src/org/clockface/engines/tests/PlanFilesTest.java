@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.clockface.examples.Example;
@@ -25,6 +26,7 @@ import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.SchematicPosition;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.optimizer.ProblemEdits;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.regularity.Service;
 import org.clockface.regularity.Tolerances;
@@ -83,6 +85,14 @@ class PlanFilesTest {
                         90,
                         true),
                 SimulationSettings.of(plan));
+        ProblemEdits edits = OptimizerSettings.of(plan).edits();
+        assertEquals(
+                List.of(
+                        "Turning point: 1, at least 4 min (a wish)",
+                        Map.of("1/0", 2),
+                        Map.of("1/0", 3.0),
+                        List.of("own:1")),
+                List.of(edits.requirements().get(0).describe(), edits.frequencies(), edits.pins(), edits.without()));
         // That includes the part of a plug-in that is not installed.
         assertEquals(Files.readString(saved), saved(plan));
     }

@@ -193,7 +193,12 @@ class RequirementsTest {
         OptimizerSettings crowded = settings(3, "{'kind':'turningPoint','from':{'line':'1'},'least':1,'wish':true}");
         Optimization result = Optimization.run(city(), crowded, null);
         assertEquals(Solution.Status.INFEASIBLE, result.solution().status());
-        assertEquals(3, result.remedies().size());
+        assertEquals(
+                Set.of(true, false),
+                result.remedies().stream()
+                        .map(remedy -> remedy.settings().interval() == 3)
+                        .collect(Collectors.toSet()),
+                "both this interval and another");
         for (Remedy remedy : result.remedies()) {
             Plan plan = Example.TRAM_CITY.plan();
             OptimizerSettings.PART.write(plan, remedy.settings());
