@@ -7,6 +7,8 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.clockface.simulation.settings" name="Simulation" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.SimulationAnalysis:settings"/>
     <view id="org.clockface.simulation.result" name="Delays" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.SimulationAnalysis:result"/>
+    <view id="org.clockface.simulation.playback" name="Playback" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.PlaybackView"/>
+    <view id="org.clockface.simulation.conditions" name="Disturbances and Dwells" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.ConditionsView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.clockface.simulation.run" name="Simulate"/>

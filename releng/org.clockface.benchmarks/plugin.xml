@@ -7,5 +7,6 @@
   <extension point="org.clockface.cli.commands">
     <command class="org.clockface.benchmarks.RegularityBenchmark"/>
     <command class="org.clockface.benchmarks.OptimizerBenchmark"/>
+    <command class="org.clockface.benchmarks.SimulationBenchmark"/>
   </extension>
 </plugin>

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.model.Mode;
 import org.clockface.model.snapshot.VehicleData;
+import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Names;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
@@ -30,11 +31,12 @@ public final class SimulationReport {
 
     private SimulationReport() {}
 
-    public static List<Section> sections(SimulationResult result) {
+    static List<Section> sections(SimulationResult result, List<Content> map) {
         List<Content> overview = headline(result);
         if (result.runs() == 0) {
             return List.of(new Section("Simulation", overview));
         }
+        overview.addAll(map);
         overview.addAll(charts(List.of(result)));
         return List.of(
                 new Section("Simulation", overview),
@@ -89,13 +91,75 @@ public final class SimulationReport {
         return contents;
     }
 
-    /** The histogram, its tail, and the delay by line and by hour, with a series for each of up to three results. */
+    /** The histogram, its tail, the delay by line, hour and cause, and the trips per hour, with a series for each of up to three results. */
     public static List<Content> charts(List<SimulationResult> results) {
         return List.of(
                 histogram(results, 0, "Delays", "Departures by their delay. The last class is open."),
                 histogram(results, TAIL_FROM_CLASS, "Delays of 60 s or more", "The tail of the same histogram."),
                 meanDelays(results, SimulationResult::lines, "Line"),
-                meanDelays(results, SimulationResult::hours, "Hour"));
+                meanDelays(results, SimulationResult::hours, "Hour"),
+                causes(results),
+                tripsPerHour(results));
+    }
+
+    private static Chart causes(List<SimulationResult> results) {
+        List<Measure> measures =
+                List.of(Measure.MEAN_DELAY, Measure.OWN_DELAY, Measure.KNOCK_ON_DELAY, Measure.MEAN_DELAY_OF_DELAYED);
+        return new Chart(
+                "Mean delays",
+                "Own delay would arise with each vehicle alone. Other vehicles cause the knock-on delay.",
+                BarChart.draw(
+                        List.of("All departures", "Own part", "Knock-on part", "Delayed departures"),
+                        series(results, result -> measures.stream()
+                                .map(result.total()::mean)
+                                .toList()),
+                        "",
+                        "Seconds"));
+    }
+
+    private static Chart tripsPerHour(List<SimulationResult> results) {
+        List<Integer> hours = IntStream.range(
+                        0,
+                        results.stream()
+                                .mapToInt(result -> result.tripsByHour().size())
+                                .max()
+                                .orElse(0))
+                .boxed()
+                .dropWhile(hour -> results.stream().allMatch(result -> result.tripsIn(hour) == 0))
+                .toList();
+        return new Chart(
+                "Trips per hour",
+                "By the hour in which they really start.",
+                BarChart.draw(
+                        hours.stream()
+                                .map(hour -> ClockTime.format(hour * ClockTime.HOUR))
+                                .toList(),
+                        series(
+                                results,
+                                result -> hours.stream().map(result::tripsIn).toList()),
+                        "Hour",
+                        "Trips"));
+    }
+
+    /** Up to three timetables side by side. */
+    public static Section comparison(List<SimulationResult> results) {
+        List<Content> contents = new ArrayList<>(List.of(totals(results)));
+        contents.addAll(charts(results.stream()
+                .filter(result -> result.runs() > 0)
+                .limit(COLOURS.size())
+                .toList()));
+        return new Section("Timetables", contents);
+    }
+
+    public static DataTable totals(List<SimulationResult> results) {
+        return table(
+                "Timetable",
+                results.stream()
+                        .map(result -> new Figures(
+                                result.timetable(),
+                                result.timetable(),
+                                result.total().estimates()))
+                        .toList());
     }
 
     private static Chart histogram(List<SimulationResult> results, int firstClass, String title, String caption) {
@@ -162,11 +226,21 @@ public final class SimulationReport {
     public static DataTable waiting(SimulationResult result) {
         return new DataTable(
                 result.timetable() + ": where vehicles find their way taken, over the whole of a run",
-                List.of("Place", "Times", "Seconds"),
+                List.of("Place", "Times", "Seconds", "Which line waits for which"),
                 result.waiting().stream()
-                        .map(place ->
-                                List.of(Cell.of(place.place()), Cell.of(place.times(), 1), Cell.of(place.seconds(), 0)))
-                        .toList());
+                        .map(place -> List.of(
+                                Cell.of(place.place()),
+                                Cell.of(place.times(), 1),
+                                Cell.of(place.seconds(), 0),
+                                Cell.of(place.causes().entrySet().stream()
+                                        .sorted(Map.Entry.<String, Double>comparingByValue()
+                                                .reversed()
+                                                .thenComparing(Map.Entry::getKey))
+                                        .limit(3)
+                                        .map(cause -> cause.getKey() + " (" + Cell.format(cause.getValue(), 0) + " s)")
+                                        .collect(Collectors.joining(", ")))))
+                        .toList(),
+                result.waiting().stream().map(SimulationResult.Waiting::id).toList());
     }
 
     public static Section tightLinks(SimulationResult result) {
@@ -218,6 +292,8 @@ public final class SimulationReport {
                                         ? "Capacity is unlimited: no vehicle is in another's way."
                                         : "Vehicles keep " + Cell.plain(Route.MARGIN) + " m apart and take switches at "
                                                 + Cell.plain(Route.SWITCH_SPEED)
-                                                + " km/h unless the plan says otherwise. Road traffic and signals are not modelled.")));
+                                                + " km/h unless the plan says otherwise. Road traffic and signals are not modelled.")),
+                new Content.Bullets(
+                        settings.dwells().stream().map(DwellRule::describe).toList()));
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  *
  * @param perRun the figures of each finished run, by its number
  * @param histogram departures per run, in classes of {@link #HISTOGRAM_STEP} seconds; the last class is open
+ * @param tripsByHour how many start in each hour of the day, from hour 0
  * @param seconds simulating alone
  */
 public record SimulationResult(
@@ -26,6 +27,7 @@ public record SimulationResult(
         List<Figures> platforms,
         List<Figures> hours,
         List<Double> histogram,
+        List<Double> tripsByHour,
         List<Waiting> waiting,
         List<TightLink> tightLinks,
         List<String> deadlocks,
@@ -34,8 +36,14 @@ public record SimulationResult(
     public static final int HISTOGRAM_STEP = 10;
     public static final int HISTOGRAM_CLASSES = 31;
 
-    /** How often and how long in a run vehicles were held up for a platform, switch or single track. */
-    public record Waiting(String id, String place, double times, double seconds) {}
+    /**
+     * How often and how long in a run vehicles were held up for a platform, switch or single track.
+     *
+     * @param station the id of the station at or before it
+     * @param causes the seconds by who waited for whom, such as "1 for 3"
+     */
+    public record Waiting(
+            String id, String place, String station, double times, double seconds, Map<String, Double> causes) {}
 
     /** A stretch between two platforms that some trips cannot drive in their scheduled time. */
     public record TightLink(
@@ -47,6 +55,7 @@ public record SimulationResult(
         platforms = List.copyOf(platforms);
         hours = List.copyOf(hours);
         histogram = List.copyOf(histogram);
+        tripsByHour = List.copyOf(tripsByHour);
         waiting = waiting.stream()
                 .sorted(Comparator.comparingDouble(Waiting::seconds).reversed().thenComparing(Waiting::id))
                 .toList();
@@ -75,8 +84,24 @@ public record SimulationResult(
                 group -> new Waiting(
                         group.get(0).id,
                         group.get(0).place,
+                        group.get(0).station,
                         group.stream().mapToDouble(Waiting::times).sum() / parts.size(),
-                        group.stream().mapToDouble(Waiting::seconds).sum() / parts.size()));
+                        group.stream().mapToDouble(Waiting::seconds).sum() / parts.size(),
+                        group.stream()
+                                .flatMap(place -> place.causes.entrySet().stream())
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey, cause -> cause.getValue() / parts.size(), Double::sum))));
+        List<Double> tripsByHour = IntStream.range(
+                        0,
+                        parts.stream()
+                                .mapToInt(part -> part.tripsByHour.size())
+                                .max()
+                                .orElse(0))
+                .mapToObj(hour -> parts.stream()
+                        .mapToDouble(part -> part.tripsIn(hour))
+                        .average()
+                        .orElse(0))
+                .toList();
         Map<Integer, Figures> perRun = parts.stream()
                 .flatMap(part -> part.perRun.entrySet().stream())
                 .collect(Collectors.groupingBy(
@@ -93,6 +118,7 @@ public record SimulationResult(
                 merge(parts, SimulationResult::platforms, Figures::id, mean),
                 merge(parts, SimulationResult::hours, Figures::id, mean),
                 histogram,
+                tripsByHour,
                 waiting,
                 first.tightLinks,
                 all.stream().flatMap(part -> part.deadlocks.stream()).toList(),
@@ -110,5 +136,9 @@ public record SimulationResult(
                 .forEach(item -> groups.computeIfAbsent(id.apply(item), key -> new ArrayList<>())
                         .add(item)));
         return groups.values().stream().map(mean).toList();
+    }
+
+    public double tripsIn(int hour) {
+        return hour < tripsByHour.size() ? tripsByHour.get(hour) : 0;
     }
 }

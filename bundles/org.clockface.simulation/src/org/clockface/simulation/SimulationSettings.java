@@ -1,9 +1,12 @@
 package org.clockface.simulation;
 
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.PlanParts;
 import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.snapshot.VehicleData;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.report.Cell;
@@ -21,7 +24,9 @@ public record SimulationSettings(
         Driving driving,
         Dwell dwell,
         double turnaround,
-        boolean unlimitedCapacity) {
+        boolean unlimitedCapacity,
+        List<DwellRule> dwells,
+        List<Incident> incidents) {
     public static final SimulationSettings DEFAULT =
             new SimulationSettings(10, 1, null, new Driving(null, null, null, 0.3, 1.3), new Dwell(10, 20), 120, false);
 
@@ -59,6 +64,20 @@ public record SimulationSettings(
     public SimulationSettings {
         Objects.requireNonNull(driving);
         Objects.requireNonNull(dwell);
+        dwells = List.copyOf(Objects.requireNonNullElse(dwells, List.of()));
+        incidents = List.copyOf(Objects.requireNonNullElse(incidents, List.of()));
+    }
+
+    /** With one dwell everywhere, and no planned disturbance. */
+    public SimulationSettings(
+            int runs,
+            long seed,
+            TimeWindow window,
+            Driving driving,
+            Dwell dwell,
+            double turnaround,
+            boolean unlimitedCapacity) {
+        this(runs, seed, window, driving, dwell, turnaround, unlimitedCapacity, List.of(), List.of());
     }
 
     public static SimulationSettings of(Plan plan) throws InputException {
@@ -66,7 +85,36 @@ public record SimulationSettings(
     }
 
     public SimulationSettings withWindow(TimeWindow measured) {
-        return new SimulationSettings(runs, seed, measured, driving, dwell, turnaround, unlimitedCapacity);
+        return new SimulationSettings(
+                runs, seed, measured, driving, dwell, turnaround, unlimitedCapacity, dwells, incidents);
+    }
+
+    public SimulationSettings withDriving(Driving other) {
+        return new SimulationSettings(
+                runs, seed, window, other, dwell, turnaround, unlimitedCapacity, dwells, incidents);
+    }
+
+    public SimulationSettings withUnlimitedCapacity() {
+        return new SimulationSettings(runs, seed, window, driving, dwell, turnaround, true, dwells, incidents);
+    }
+
+    public SimulationSettings withDwells(List<DwellRule> rules) {
+        return new SimulationSettings(
+                runs, seed, window, driving, dwell, turnaround, unlimitedCapacity, rules, incidents);
+    }
+
+    public SimulationSettings withIncidents(List<Incident> planned) {
+        return new SimulationSettings(
+                runs, seed, window, driving, dwell, turnaround, unlimitedCapacity, dwells, planned);
+    }
+
+    /** Of rules with as many parts, the later holds. */
+    public Dwell dwellAt(VariantData variant, int call, VehicleData vehicle) {
+        return dwells.stream()
+                .filter(rule -> rule.fits(variant, call, vehicle))
+                .reduce((one, later) -> later.parts() >= one.parts() ? later : one)
+                .map(DwellRule::dwell)
+                .orElse(dwell);
     }
 
     public void validate() throws InputException {
@@ -76,8 +124,20 @@ public record SimulationSettings(
         requireWithin(driving.braking(), 0.01, 10, "The braking in m/s²");
         requireWithin(driving.dawdleProbability(), 0, 1, "The dawdle probability");
         requireWithin(driving.dawdleFactor(), 1, 100, "The dawdle factor");
-        requireWithin(dwell.mean(), 0, 3600, "The dwell in seconds");
-        requireWithin(dwell.doors(), 0, dwell.mean(), "The door time in seconds");
+        for (Dwell each : Stream.concat(Stream.of(dwell), dwells.stream().map(DwellRule::dwell))
+                .toList()) {
+            requireWithin(each.mean(), 0, 3600, "The dwell in seconds");
+            requireWithin(each.doors(), 0, each.mean(), "The door time in seconds");
+        }
+        for (Incident incident : incidents) {
+            requireWithin(
+                    incident.amount(),
+                    1,
+                    7200,
+                    incident.kind() == Incident.Kind.STANDSTILL
+                            ? "A standstill in seconds"
+                            : "The speed on a slow link in km/h");
+        }
         requireWithin(turnaround, 0, 7200, "The turnaround in seconds");
     }
 

@@ -2,16 +2,16 @@ package org.clockface.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.values.ClockTime;
-import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.TimeWindow;
-import org.clockface.optimizer.DerivedProblem;
+import org.clockface.optimizer.Lock;
 import org.clockface.optimizer.Optimization;
+import org.clockface.optimizer.Optimizer;
 import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Assessor;
@@ -32,7 +32,9 @@ public record Study(
         Assessment assessment,
         Optimization optimization,
         SimulationResult operated,
-        Optional<Comparison> comparison) {
+        Optional<Comparison> comparison,
+        List<Lock> locks,
+        List<Experiment> experiments) {
     /** Unless the settings name a window, the first hour of the generated timetables fills the network and is not measured. */
     public static Study run(
             OperatingDay day,
@@ -42,11 +44,12 @@ public record Study(
             int threads,
             IProgressMonitor monitor)
             throws InputException {
-        SubMonitor progress = SubMonitor.convert(monitor, "Study", 26);
+        SubMonitor progress = SubMonitor.convert(monitor, "Study", 36);
         optimizer.validate();
         simulation.validate();
-        SimulationSettings measured =
-                simulation.window() != null ? simulation : simulation.withWindow(usualWindow(optimizer));
+        SimulationSettings measured = simulation
+                .withIncidents(List.of())
+                .withWindow(Objects.requireNonNullElse(simulation.window(), usualWindow(optimizer)));
         TimeWindow generated = optimizer.window();
         InputException.require(
                 measured.window().from() < generated.to() && measured.window().to() > generated.from(),
@@ -57,45 +60,40 @@ public record Study(
                 Simulator.simulate(day.withTrips("Operated", day.trips()), measured, threads, progress.split(1));
         Optimization optimization = Optimization.run(day, optimizer, progress.split(4));
         if (optimization.random().isEmpty()) {
-            return new Study(day, assessment, optimization, operated, Optional.empty());
+            return new Study(day, assessment, optimization, operated, Optional.empty(), List.of(), List.of());
         }
-        SimulationResult random = simulate(
-                "Random", optimization.derived(), optimization.random(), measured, threads, progress.split(10));
-        SimulationResult optimized = simulate(
-                "Optimized",
-                optimization.derived(),
-                optimization.solution().timetables(),
-                measured,
-                threads,
-                progress.split(10));
-        return new Study(day, assessment, optimization, operated, Optional.of(new Comparison(random, optimized)));
+        Contest contest = Contest.of(optimization, threads);
+        progress.subTask("Simulating random and optimized timetables");
+        Comparison comparison = contest.compare(measured, progress.split(10));
+        List<Experiment> experiments = new ArrayList<>();
+        for (Experiment.Kind kind : Experiment.Kind.values()) {
+            progress.subTask(kind.label());
+            experiments.add(Experiment.run(kind, contest, measured, progress.split(6)));
+        }
+        return new Study(
+                day,
+                assessment,
+                optimization,
+                operated,
+                Optional.of(comparison),
+                Lock.of(optimization.solution().problem(), progress.split(2)),
+                experiments);
+    }
+
+    /** The mean Φ of the random timetables; NaN for none. */
+    public double randomObjective() {
+        return optimization.random().stream()
+                .mapToDouble(
+                        starts -> Optimizer.objective(optimization.solution().problem(), starts)
+                                .orElseThrow())
+                .average()
+                .orElse(Double.NaN);
     }
 
     public static TimeWindow usualWindow(OptimizerSettings optimizer) {
         TimeWindow generated = optimizer.window();
         return new TimeWindow(
                 generated.from() + Math.min(ClockTime.HOUR, (generated.to() - generated.from()) / 2), generated.to());
-    }
-
-    private static SimulationResult simulate(
-            String name,
-            DerivedProblem derived,
-            List<IntSequence> timetables,
-            SimulationSettings settings,
-            int threads,
-            SubMonitor progress)
-            throws InputException {
-        progress.setWorkRemaining(timetables.size())
-                .subTask("Simulating the " + name.toLowerCase(Locale.ROOT) + " timetables");
-        List<SimulationResult> results = new ArrayList<>();
-        for (IntSequence starts : timetables) {
-            results.add(Simulator.simulate(
-                    derived.rollOut(name + " " + (results.size() + 1), starts),
-                    settings,
-                    threads,
-                    progress.split(1, SubMonitor.SUPPRESS_ALL_LABELS)));
-        }
-        return SimulationResult.pool(name, results);
     }
 
     /** Optimized, random and operated, as far as there are any. */

@@ -13,6 +13,7 @@ import org.clockface.report.Content;
 import org.clockface.report.Content.KeyFigure;
 import org.clockface.report.Section;
 import org.clockface.report.map.NetworkPicture;
+import org.clockface.simulation.DelayMap;
 import org.clockface.simulation.Figures;
 import org.clockface.simulation.Measure;
 import org.clockface.simulation.SimulationReport;
@@ -33,7 +34,10 @@ public final class StudyReport {
                 study.simulations().stream().filter(result -> result.runs() > 0).toList();
         List<Section> sections = new ArrayList<>(List.of(new Section("Summary", summary)));
         if (!finished.isEmpty()) {
-            List<Content> delays = new ArrayList<>(SimulationReport.charts(finished));
+            study.comparison().ifPresent(usual -> sections.add(ExperimentReport.section(study, usual)));
+            List<Content> delays = new ArrayList<>();
+            finished.forEach(result -> delays.addAll(DelayMap.chart(study.day(), result)));
+            delays.addAll(SimulationReport.charts(finished));
             delays.add(lines(finished));
             finished.stream().map(SimulationReport::waiting).forEach(delays::add);
             sections.add(new Section("Delays", delays));
@@ -50,7 +54,12 @@ public final class StudyReport {
         return List.of(
                 RegularityReport.summary(study.assessment()),
                 new OptimizerReport(study.optimization()).summary(),
-                new Section("Simulated delays", delays(study)));
+                new Section(
+                        "Simulated delays",
+                        Stream.concat(
+                                        delays(study).stream(),
+                                        study.comparison().map(usual -> ExperimentReport.table(study, usual)).stream())
+                                .toList()));
     }
 
     private static List<Content> summary(Study study) {
@@ -100,14 +109,7 @@ public final class StudyReport {
                 .flatMap(result -> result.deadlocks().stream().limit(1))
                 .map(Content.Caution::new)
                 .forEach(contents::add);
-        contents.add(SimulationReport.table(
-                "Timetable",
-                study.simulations().stream()
-                        .map(result -> new Figures(
-                                result.timetable(),
-                                result.timetable(),
-                                result.total().estimates()))
-                        .toList()));
+        contents.add(SimulationReport.totals(study.simulations()));
         study.comparison().ifPresent(comparison -> {
             contents.add(new Content.Paragraph(
                     study.optimization().solution().timetables().size() + " optimized and "

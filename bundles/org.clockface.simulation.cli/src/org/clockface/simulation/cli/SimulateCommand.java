@@ -1,15 +1,25 @@
 package org.clockface.simulation.cli;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.clockface.cli.support.Answer;
 import org.clockface.cli.support.PlanCommand;
 import org.clockface.cli.support.RunOptions;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
+import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.TimeWindow;
+import org.clockface.report.Content;
+import org.clockface.report.Section;
+import org.clockface.simulation.Incident;
+import org.clockface.simulation.ReplayReport;
+import org.clockface.simulation.SimulatedDay;
 import org.clockface.simulation.SimulationReport;
 import org.clockface.simulation.SimulationResult;
-import org.clockface.simulation.Simulator;
+import org.clockface.simulation.SimulationSettings;
 import picocli.CommandLine;
 
 /** {@code clockface simulate}. */
@@ -24,6 +34,23 @@ public final class SimulateCommand extends PlanCommand {
     @CommandLine.Mixin
     private RunOptions run;
 
+    @CommandLine.Option(
+            names = "--stand",
+            arity = "3",
+            paramLabel = "STATION TIME SECONDS",
+            hideParamSyntax = true,
+            description =
+                    "The first vehicle from that time on stands at the station. 'A>B' is the platform of A towards B.")
+    private List<String> standstills = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--slow",
+            arity = "3",
+            paramLabel = "A>B FROM-TO KMH",
+            hideParamSyntax = true,
+            description = "Vehicles that leave A in that window drive slowly to B.")
+    private List<String> slowLinks = new ArrayList<>();
+
     @Override
     protected List<Path> inputs() {
         return List.of(input);
@@ -32,13 +59,59 @@ public final class SimulateCommand extends PlanCommand {
     @Override
     protected Answer answer() throws InputException {
         Plan plan = read(input).plan();
-        SimulationResult result =
-                Simulator.simulate(day(plan), options.settings(plan, run, null), run.threads(), progress());
+        SimulationSettings settings = options.settings(plan, run, null);
+        List<Incident> incidents = new ArrayList<>(incidents(Incident.Kind.STANDSTILL, standstills));
+        incidents.addAll(incidents(Incident.Kind.SLOW_LINK, slowLinks));
+        SimulatedDay simulated = SimulatedDay.run(
+                day(plan),
+                incidents.isEmpty() ? settings : settings.withIncidents(incidents),
+                run.threads(),
+                progress());
+        SimulationResult result = simulated.result();
         warn(result.warnings());
+        JsonObject json = SimulationJson.of(result);
+        json.add("spread", simulated.spread().map(SimulationJson::of).orElse(null));
         return new Answer(
-                List.of(SimulationReport.brief(result)),
-                () -> SimulationReport.sections(result),
-                SimulationJson.of(result),
+                Stream.concat(
+                                Stream.of(SimulationReport.brief(result)),
+                                simulated
+                                        .spread()
+                                        .map(spread ->
+                                                Section.of("Disturbances", new Content.Paragraph(spread.describe())))
+                                        .stream())
+                        .toList(),
+                () -> Stream.concat(
+                                simulated.sections().stream(),
+                                Stream.of(new ReplayReport(simulated.firstRun()).worstTrip()))
+                        .toList(),
+                json,
                 result.deadlocks().isEmpty());
+    }
+
+    private static List<Incident> incidents(Incident.Kind kind, List<String> words) throws InputException {
+        List<Incident> incidents = new ArrayList<>();
+        for (int i = 0; i < words.size(); i += 3) {
+            String[] way = words.get(i).split(">", 2);
+            String time = words.get(i + 1);
+            TimeWindow window = kind == Incident.Kind.SLOW_LINK
+                    ? TimeWindow.parse(time)
+                    : new TimeWindow(
+                            ClockTime.parse(time)
+                                    .orElseThrow(
+                                            () -> new InputException("\"" + time + "\" is not a time such as 8:00.")),
+                            TimeWindow.OPEN_END);
+            try {
+                incidents.add(new Incident(
+                        kind,
+                        null,
+                        way[0].strip(),
+                        way.length > 1 ? way[1].strip() : null,
+                        window,
+                        Double.parseDouble(words.get(i + 2))));
+            } catch (NumberFormatException e) {
+                throw new InputException("\"" + words.get(i + 2) + "\" is not a number.", e);
+            }
+        }
+        return incidents;
     }
 }

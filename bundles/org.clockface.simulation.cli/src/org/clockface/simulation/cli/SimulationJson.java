@@ -2,10 +2,13 @@ package org.clockface.simulation.cli;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.Map;
+import java.util.TreeMap;
 import org.clockface.cli.support.Json;
 import org.clockface.simulation.Figures;
 import org.clockface.simulation.Measure;
 import org.clockface.simulation.SimulationResult;
+import org.clockface.simulation.Spread;
 
 /** A simulation's result as JSON. The field names are a public contract. */
 public final class SimulationJson {
@@ -31,7 +34,9 @@ public final class SimulationJson {
                         .put("place", place.place())
                         .put("times", place.times())
                         .put("seconds", place.seconds())
+                        .put("causes", seconds(place.causes()))
                         .build()))
+                .put("tripsByHour", Json.list(result.tripsByHour(), JsonPrimitive::new))
                 .put("tightLinks", Json.list(result.tightLinks(), link -> new Json()
                         .put("from", link.from())
                         .put("to", link.to())
@@ -64,5 +69,22 @@ public final class SimulationJson {
             case OWN_DELAY -> "ownDelay";
             case KNOCK_ON_DELAY -> "knockOnDelay";
         };
+    }
+
+    static JsonObject of(Spread spread) {
+        return new Json()
+                .put("departures", spread.departures())
+                .put("trips", spread.trips())
+                .put("addedSeconds", spread.seconds())
+                .put("untilSeconds", spread.until())
+                .put("lines", seconds(spread.byLine()))
+                .put("stations", seconds(spread.byStation()))
+                .build();
+    }
+
+    private static JsonObject seconds(Map<String, Double> byName) {
+        JsonObject json = new JsonObject();
+        new TreeMap<>(byName).forEach(json::addProperty);
+        return json;
     }
 }

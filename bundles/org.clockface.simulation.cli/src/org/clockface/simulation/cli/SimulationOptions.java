@@ -1,5 +1,6 @@
 package org.clockface.simulation.cli;
 
+import java.util.List;
 import org.clockface.cli.support.Converters;
 import org.clockface.cli.support.RunOptions;
 import org.clockface.model.Plan;
@@ -86,7 +87,9 @@ public final class SimulationOptions {
                         either(dawdleFactor, driving.dawdleFactor())),
                 dwell == null ? saved.dwell() : SimulationSettings.Dwell.fixed(dwell),
                 either(turnaround, saved.turnaround()),
-                unlimitedCapacity || saved.unlimitedCapacity());
+                unlimitedCapacity || saved.unlimitedCapacity(),
+                dwell == null ? saved.dwells() : List.of(),
+                saved.incidents());
     }
 
     private TimeWindow window(TimeWindow otherwise) throws InputException {

@@ -22,8 +22,8 @@ final class Disturbances {
         stream = hash;
     }
 
-    double dwell(int call) {
-        SimulationSettings.Dwell dwell = settings.dwell();
+    double dwell(Route route, int call) {
+        SimulationSettings.Dwell dwell = route.dwells[call];
         return dwell.doors() - (dwell.mean() - dwell.doors()) / 2 * Math.log(uniform(call, 0) * uniform(call, 1));
     }
 

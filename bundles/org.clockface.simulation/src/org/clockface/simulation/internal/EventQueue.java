@@ -1,60 +1,73 @@
 package org.clockface.simulation.internal;
 
-/** The vehicles by the time of their next event: a binary heap in which a vehicle's time can be changed. */
+import java.util.Arrays;
+
+/** The vehicles by the time of their next event: a binary heap in which a vehicle's time can be changed. It holds duty indexes, which also break ties. */
 final class EventQueue {
-    private final Tram[] heap;
+    private final int[] duties;
+    private final double[] times;
+    private final int[] slots;
     private int size;
 
     EventQueue(int capacity) {
-        heap = new Tram[capacity];
+        duties = new int[capacity];
+        times = new double[capacity];
+        slots = new int[capacity];
+        Arrays.fill(slots, Infrastructure.NONE);
     }
 
-    /** Null where there is none. */
-    Tram first() {
-        return size == 0 ? null : heap[0];
+    boolean isEmpty() {
+        return size == 0;
+    }
+
+    int firstDuty() {
+        return duties[0];
+    }
+
+    double firstTime() {
+        return times[0];
     }
 
     /** An infinite time takes the vehicle out. */
-    void schedule(Tram tram, double time) {
-        tram.eventTime = time;
+    void schedule(int duty, double time) {
+        int slot = slots[duty];
         if (time < Double.POSITIVE_INFINITY) {
-            settle(tram, tram.queueSlot < 0 ? size++ : tram.queueSlot);
-        } else if (tram.queueSlot >= 0) {
-            Tram last = heap[--size];
-            heap[size] = null;
-            if (last != tram) {
-                settle(last, tram.queueSlot);
+            settle(duty, time, slot < 0 ? size++ : slot);
+        } else if (slot >= 0) {
+            if (slot < --size) {
+                settle(duties[size], times[size], slot);
             }
-            tram.queueSlot = -1;
+            slots[duty] = Infrastructure.NONE;
         }
     }
 
-    private void settle(Tram tram, int from) {
+    private void settle(int duty, double time, int from) {
         int slot = from;
-        while (slot > 0 && isBefore(tram, heap[(slot - 1) / 2])) {
-            put(heap[(slot - 1) / 2], slot);
-            slot = (slot - 1) / 2;
+        while (slot > 0 && !isBefore((slot - 1) >> 1, time, duty)) {
+            int parent = (slot - 1) >> 1;
+            put(duties[parent], times[parent], slot);
+            slot = parent;
         }
         for (int child = 2 * slot + 1; child < size; child = 2 * slot + 1) {
-            if (child + 1 < size && isBefore(heap[child + 1], heap[child])) {
+            if (child + 1 < size && isBefore(child + 1, times[child], duties[child])) {
                 child++;
             }
-            if (!isBefore(heap[child], tram)) {
+            if (!isBefore(child, time, duty)) {
                 break;
             }
-            put(heap[child], slot);
+            put(duties[child], times[child], slot);
             slot = child;
         }
-        put(tram, slot);
+        put(duty, time, slot);
     }
 
-    private void put(Tram tram, int slot) {
-        heap[slot] = tram;
-        tram.queueSlot = slot;
+    private void put(int duty, double time, int slot) {
+        duties[slot] = duty;
+        times[slot] = time;
+        slots[duty] = slot;
     }
 
-    private static boolean isBefore(Tram one, Tram other) {
-        return one.eventTime < other.eventTime
-                || one.eventTime == other.eventTime && one.duty.index() < other.duty.index();
+    private boolean isBefore(int slot, double time, int duty) {
+        return times[slot] < time || times[slot] == time && duties[slot] < duty;
     }
 }

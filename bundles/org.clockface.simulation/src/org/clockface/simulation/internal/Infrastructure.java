@@ -2,6 +2,7 @@ package org.clockface.simulation.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.LinkData;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.PointData;
+import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
 
@@ -30,6 +32,10 @@ final class Infrastructure {
     private final double[] lengths;
     private final double[] longestVehicles;
     private final int[] opposites;
+    /** By point, on the first route that uses it: the station at or before it, and for a platform the next one. */
+    private final Map<Integer, StationData> stationsBefore = new HashMap<>();
+
+    private final Map<Integer, StationData> stationsAfter = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
     Infrastructure(OperatingDay day) throws InputException {
@@ -43,6 +49,7 @@ final class Infrastructure {
             warnings.add(
                     "Estimated: lengths of links that have none, from their run time at 18 km/h (" + unknown + ")");
         }
+        day.variants().forEach(this::learnStations);
         forgetImpossibleLengths();
         longestVehicles = new double[day.points().size()];
         Set<List<Object>> seen = new HashSet<>();
@@ -57,6 +64,15 @@ final class Infrastructure {
             if (opposite != null) {
                 opposites[resource(link)] = resource(opposite);
                 opposites[resource(opposite)] = resource(link);
+            }
+        }
+    }
+
+    private void learnStations(VariantData variant) {
+        for (int call = 0; call < variant.lastCall(); call++) {
+            stationsAfter.putIfAbsent(variant.calls().get(call).index(), variant.station(call + 1));
+            for (LinkData link : variant.linksAfter(call)) {
+                stationsBefore.putIfAbsent(link.from().index(), variant.station(call));
             }
         }
     }
@@ -131,6 +147,16 @@ final class Infrastructure {
         return longestVehicles[point.index()];
     }
 
+    /** A platform's station; for a switch or a track, the one before it on the first route that uses it. */
+    StationData station(int resource) {
+        PointData point = resource < day.points().size()
+                ? day.points().get(resource)
+                : link(resource).from();
+        return point.station() != null
+                ? point.station()
+                : stationsBefore.getOrDefault(point.index(), day.stations().get(0));
+    }
+
     String id(int resource) {
         return resource < day.points().size()
                 ? day.points().get(resource).id()
@@ -148,14 +174,8 @@ final class Infrastructure {
 
     /** Says which of a station's platforms it is, by where its vehicles go. */
     String platformName(PointData platform) {
-        for (VariantData variant : day.variants()) {
-            int call = variant.calls().indexOf(platform);
-            if (call >= 0 && call < variant.lastCall()) {
-                return platform.station().name() + ", to "
-                        + variant.station(call + 1).name();
-            }
-        }
-        return platform.station().name() + ", arrivals";
+        StationData next = stationsAfter.get(platform.index());
+        return platform.station().name() + (next == null ? ", arrivals" : ", to " + next.name());
     }
 
     private LinkData link(int resource) {

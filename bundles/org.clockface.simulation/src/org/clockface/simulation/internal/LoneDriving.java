@@ -14,7 +14,7 @@ public final class LoneDriving {
             Disturbances chance = new Disturbances(scenario.settings(), outcome.run(), trip);
             double time = vehicleReady[duty.index()];
             for (int call = 0; call < trip.variant().lastCall(); call++) {
-                time = Math.max(trip.departure(call), call == 0 ? time : time + chance.dwell(call));
+                time = duty.leaves(call, call == 0 ? time : time + chance.dwell(duty.route(), call));
                 outcome.ownDelays()[duty.firstDeparture() + call] = time - trip.departure(call);
                 time += chance.dawdles(call, 0) ? duty.route().dawdlingSeconds[call] : duty.route().briskSeconds[call];
             }

@@ -56,4 +56,10 @@ final class Occupancy {
             waiters.get(resource).clear();
         }
     }
+
+    /** The vehicle that has longest held what another has to wait for. */
+    Tram holder(int resource, Tram waiting) {
+        List<Tram> holding = holders.get(contested(resource));
+        return holding.get(holding.get(0) == waiting ? 1 : 0);
+    }
 }

@@ -2,10 +2,12 @@ package org.clockface.simulation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.clockface.model.snapshot.LinkData;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.snapshot.VehicleData;
+import org.clockface.simulation.SimulationSettings;
 
 /** A variant as one type of vehicle drives it. Positions are those of the head, in metres from the first platform. */
 public final class Route {
@@ -31,8 +33,19 @@ public final class Route {
 
     final double[] dawdlingSeconds;
 
-    Route(Infrastructure network, VariantData variant, VehicleData vehicle, double dawdleFactor) {
+    final SimulationSettings.Dwell[] dwells;
+
+    /** The slow links are km/h, by the call that they follow. */
+    Route(
+            Infrastructure network,
+            VariantData variant,
+            VehicleData vehicle,
+            SimulationSettings settings,
+            Map<Integer, Double> slowLinks) {
         this.vehicle = vehicle;
+        dwells = IntStream.rangeClosed(0, variant.lastCall())
+                .mapToObj(call -> settings.dwellAt(variant, call, vehicle))
+                .toArray(SimulationSettings.Dwell[]::new);
         links = variant.links().stream().mapToInt(LinkData::index).toArray();
         linkStarts = new double[links.length + 1];
         List<SpeedProfile.Zone> zones = new ArrayList<>();
@@ -50,16 +63,23 @@ public final class Route {
                         (link.to().speedLimit() > 0 ? link.to().speedLimit() : SWITCH_SPEED) * KMH));
             }
         }
-        profile = new SpeedProfile(zones, vehicle.maxSpeed() * KMH, vehicle.braking());
+
         stops = IntStream.rangeClosed(0, variant.lastCall())
                 .mapToDouble(call -> linkStarts[variant.linksBeforeCall().get(call)])
                 .toArray();
+        slowLinks.forEach((call, speed) -> zones.add(new SpeedProfile.Zone(stops[call], stops[call + 1], speed * KMH)));
+        profile = new SpeedProfile(zones, vehicle.maxSpeed() * KMH, vehicle.braking());
         RouteGates layout = new RouteGates(network, variant, linkStarts, vehicle.length());
         gates = layout.gates();
         departureGates = layout.departureGates();
         releases = layout.releases();
         briskSeconds = freeSeconds(vehicle.acceleration());
-        dawdlingSeconds = freeSeconds(vehicle.acceleration() / dawdleFactor);
+        dawdlingSeconds =
+                freeSeconds(vehicle.acceleration() / settings.driving().dawdleFactor());
+    }
+
+    public double[] stops() {
+        return stops.clone();
     }
 
     private double[] freeSeconds(double acceleration) {

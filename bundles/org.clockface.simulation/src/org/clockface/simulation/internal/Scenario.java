@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
@@ -15,7 +16,7 @@ import org.clockface.simulation.SimulationSettings;
 
 /** All that the runs of one simulation share. It does not change. */
 public final class Scenario {
-    private record RouteKey(VariantData variant, VehicleData vehicle) {}
+    private record RouteKey(VariantData variant, VehicleData vehicle, Map<Integer, Double> slowLinks) {}
 
     private final OperatingDay day;
     private final SimulationSettings settings;
@@ -29,6 +30,12 @@ public final class Scenario {
         this.settings = settings;
         network = new Infrastructure(day);
         warnings = new ArrayList<>(network.warnings());
+        Incidents incidents = new Incidents(day, settings.incidents());
+        settings.dwells().stream()
+                .filter(rule -> day.trips().stream().noneMatch(trip -> IntStream.rangeClosed(
+                                0, trip.variant().lastCall())
+                        .anyMatch(call -> rule.fits(trip.variant(), call, trip.vehicle()))))
+                .forEach(rule -> warnings.add("Not used, since no trip fits: " + rule.describe()));
         int[] next = chainBlocks();
         BitSet followers = new BitSet();
         Arrays.stream(next).filter(index -> index != Infrastructure.NONE).forEach(followers::set);
@@ -43,9 +50,8 @@ public final class Scenario {
                         + "\" needs a length, top speed, acceleration and braking above 0.");
             }
             Route route = routes.computeIfAbsent(
-                    new RouteKey(trip.variant(), vehicle),
-                    key -> new Route(
-                            network, key.variant(), vehicle, settings.driving().dawdleFactor()));
+                    new RouteKey(trip.variant(), vehicle, incidents.slowLinks(trip)),
+                    key -> new Route(network, key.variant(), vehicle, settings, key.slowLinks()));
             int index = duties.size();
             double layover = next[index] == Infrastructure.NONE
                     ? 0
@@ -57,7 +63,8 @@ public final class Scenario {
                     departures,
                     next[index],
                     Math.min(settings.turnaround(), layover),
-                    !followers.get(index)));
+                    !followers.get(index),
+                    incidents.standstills(trip)));
             departures += trip.variant().lastCall();
         }
     }
@@ -99,7 +106,7 @@ public final class Scenario {
     }
 
     /** In order of their start. */
-    List<Duty> duties() {
+    public List<Duty> duties() {
         return duties;
     }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -55,6 +56,8 @@ public final class Tally {
     private final long[] histogram = new long[SimulationResult.HISTOGRAM_CLASSES];
     private final long[] waits;
     private final double[] waitingSeconds;
+    private final Map<RunOutcome.Encounter, Double> encounters = new HashMap<>();
+    private final SortedMap<Integer, Double> tripStarts = new TreeMap<>();
     private final List<String> deadlocks = new ArrayList<>();
 
     public Tally(Scenario scenario) throws InputException {
@@ -143,6 +146,12 @@ public final class Tally {
                                 .collect(Collectors.toMap(
                                         measure -> measure,
                                         measure -> new Estimate(counts.sums()[0].get(measure), Double.NaN)))));
+        outcome.encounters().forEach((encounter, seconds) -> encounters.merge(encounter, seconds, Double::sum));
+        scenario.duties()
+                .forEach(duty -> tripStarts.merge(
+                        (int) (duty.trip().start() + outcome.delays()[duty.firstDeparture()]) / ClockTime.HOUR,
+                        1.0,
+                        Double::sum));
         Arrays.setAll(histogram, i -> histogram[i] + counts.histogram()[i]);
         Arrays.setAll(waits, i -> waits[i] + outcome.waits()[i]);
         Arrays.setAll(waitingSeconds, i -> waitingSeconds[i] + outcome.waitingSeconds()[i]);
@@ -151,10 +160,18 @@ public final class Tally {
     public SimulationResult result(List<SimulationResult.TightLink> tightLinks, double seconds) {
         double runs = Math.max(1, perRun.size());
         Infrastructure network = scenario.network();
+        Map<Integer, Map<String, Double>> causes = new HashMap<>();
+        encounters.forEach((met, waited) -> causes.computeIfAbsent(met.resource(), key -> new HashMap<>())
+                .put(met.line() + " for " + met.forLine(), waited / runs));
         List<SimulationResult.Waiting> waiting = IntStream.range(0, waits.length)
                 .filter(i -> waitingSeconds[i] > 0)
                 .mapToObj(i -> new SimulationResult.Waiting(
-                        network.id(i), network.name(i), waits[i] / runs, waitingSeconds[i] / runs))
+                        network.id(i),
+                        network.name(i),
+                        network.station(i).id(),
+                        waits[i] / runs,
+                        waitingSeconds[i] / runs,
+                        causes.get(i)))
                 .toList();
         return new SimulationResult(
                 scenario.day().timetable(),
@@ -166,6 +183,9 @@ public final class Tally {
                 figures(platforms),
                 figures(hours),
                 Arrays.stream(histogram).mapToObj(count -> count / runs).toList(),
+                IntStream.rangeClosed(0, tripStarts.isEmpty() ? -1 : tripStarts.lastKey())
+                        .mapToObj(hour -> tripStarts.getOrDefault(hour, 0.0) / runs)
+                        .toList(),
                 waiting,
                 tightLinks,
                 deadlocks,

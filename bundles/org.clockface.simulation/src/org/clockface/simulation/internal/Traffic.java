@@ -13,12 +13,14 @@ import org.eclipse.core.runtime.OperationCanceledException;
  * that it has not been given, or behind the vehicle ahead. It asks for a gate at the moment it would have to brake.
  */
 public final class Traffic {
-    /** Sees every move, for checks. */
+    /** Sees every move. */
     public interface Observer {
         Observer NONE = (duty, from, to, motion) -> {};
 
         /** The trip was on the network between the two times, and moved as the motion says. */
         void moved(Duty duty, double from, double to, Motion motion);
+
+        default void arrived(Duty duty, int call, double time) {}
     }
 
     /** A driver who follows a moving vehicle looks again after no less than this. */
@@ -61,11 +63,12 @@ public final class Traffic {
             }
         }
         int events = 0;
-        for (Tram tram = queue.first(); tram != null; tram = queue.first()) {
+        while (!queue.isEmpty()) {
+            Tram tram = trams[queue.firstDuty()];
             if (events++ % EVENTS_BETWEEN_CANCEL_CHECKS == 0 && isCancelled.getAsBoolean()) {
                 throw new OperationCanceledException();
             }
-            now = tram.eventTime;
+            now = queue.firstTime();
             act(tram);
             schedule(tram);
             serveWoken();
@@ -79,21 +82,21 @@ public final class Traffic {
 
     private Tram prepare(Duty duty, double vehicleReady) {
         Tram tram = new Tram(
-                duty,
-                new Disturbances(scenario.settings(), outcome.run(), duty.trip()),
-                Math.max(vehicleReady, duty.trip().start()));
+                duty, new Disturbances(scenario.settings(), outcome.run(), duty.trip()), duty.leaves(0, vehicleReady));
         trams[duty.index()] = tram;
         schedule(tram);
         return tram;
     }
 
     private void schedule(Tram tram) {
-        queue.schedule(tram, Math.max(now, Math.min(tram.stepTime, tram.nextReleaseTime())));
+        double due = tram.stepTime < tram.releaseTime ? tram.stepTime : tram.releaseTime;
+        queue.schedule(tram.duty.index(), due > now ? due : now);
     }
 
     private void act(Tram tram) {
-        if (tram.nextReleaseTime() <= now) {
+        if (tram.releaseTime <= now) {
             occupancy.release(tram, tram.route.releases[tram.nextRelease++].resource(), woken);
+            tram.updateReleaseTime();
             return;
         }
         switch (tram.step) {
@@ -113,6 +116,14 @@ public final class Traffic {
         woken.sort(Comparator.comparingDouble(tram -> tram.askedAt));
         for (Tram tram : woken) {
             outcome.waitingSeconds()[tram.wanted] += now - tram.waitingSince;
+            outcome.encounters()
+                    .merge(
+                            new RunOutcome.Encounter(
+                                    tram.wanted,
+                                    tram.duty.trip().variant().line().label(),
+                                    tram.waitsFor.label()),
+                            now - tram.waitingSince,
+                            Double::sum);
             tryGate(tram);
             schedule(tram);
         }
@@ -127,17 +138,20 @@ public final class Traffic {
     private void tryGate(Tram tram) {
         Gate gate = tram.route.gates[tram.nextGate];
         int before = tram.wanted;
-        tram.wanted = occupancy.takeOrWait(tram, gate.resources());
+        boolean isAlone = scenario.settings().unlimitedCapacity();
+        tram.wanted = isAlone ? Infrastructure.NONE : occupancy.takeOrWait(tram, gate.resources());
         if (tram.wanted != Infrastructure.NONE) {
             outcome.waits()[tram.wanted] += tram.wanted == before ? 0 : 1;
             tram.waitingSince = now;
+            tram.waitsFor =
+                    occupancy.holder(tram.wanted, tram).duty.trip().variant().line();
             next(tram, Tram.Step.WAIT, Double.POSITIVE_INFINITY);
             return;
         }
         if (tram.nextGate++ == 0) {
             observedUpTo[tram.duty.index()] = now;
         }
-        while (tram.linksEntered < gate.linksEntered()) {
+        while (!isAlone && tram.linksEntered < gate.linksEntered()) {
             joinLine(tram, tram.linksEntered++);
         }
         look(tram);
@@ -204,6 +218,7 @@ public final class Traffic {
         }
         observe(tram);
         tram.motion.plan(now, target, tram.route.profile, tram.acceleration);
+        tram.updateReleaseTime();
         wakeFollowers(tram);
     }
 
@@ -224,9 +239,10 @@ public final class Traffic {
         Duty duty = tram.duty;
         tram.call++;
         tram.starts = 0;
-        double doorsClosed = now + tram.chance.dwell(tram.call);
+        observer.arrived(duty, tram.call, now);
+        double doorsClosed = now + tram.chance.dwell(tram.route, tram.call);
         if (tram.call < duty.trip().variant().lastCall()) {
-            next(tram, Tram.Step.DEPART, Math.max(doorsClosed, duty.trip().departure(tram.call)));
+            next(tram, Tram.Step.DEPART, duty.leaves(tram.call, doorsClosed));
         } else if (duty.next() == Infrastructure.NONE) {
             next(tram, Tram.Step.LEAVE, doorsClosed);
         } else {
@@ -244,6 +260,7 @@ public final class Traffic {
         while (tram.nextRelease < tram.route.releases.length) {
             occupancy.release(tram, tram.route.releases[tram.nextRelease++].resource(), woken);
         }
+        tram.updateReleaseTime();
         next(tram, Tram.Step.GONE, Double.POSITIVE_INFINITY);
         tram.leaders.clear();
         wakeFollowers(tram);

@@ -2,6 +2,7 @@ package org.clockface.simulation.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.clockface.model.snapshot.LineData;
 import org.clockface.model.snapshot.VariantData;
 
 /** A vehicle on one trip, and its place in line. */
@@ -54,14 +55,17 @@ final class Tram {
     /** The resource that it waits for. */
     int wanted = Infrastructure.NONE;
 
+    /** The line that holds that resource. */
+    LineData waitsFor;
+
     double askedAt;
     double waitingSince;
 
     /** The vehicle that limited the last look ahead. */
     Tram obstacle;
 
-    int queueSlot = -1;
-    double eventTime;
+    /** When it next gives a resource back, by its present drive. */
+    double releaseTime = Double.POSITIVE_INFINITY;
 
     Tram(Duty duty, Disturbances chance, double ready) {
         this.duty = duty;
@@ -72,8 +76,9 @@ final class Tram {
         motion.standAt(ready, route.stops[0]);
     }
 
-    double nextReleaseTime() {
-        return nextRelease < route.releases.length
+    /** To be called when the drive or the next release has changed. */
+    void updateReleaseTime() {
+        releaseTime = nextRelease < route.releases.length
                 ? motion.timeAt(route.releases[nextRelease].position())
                 : Double.POSITIVE_INFINITY;
     }

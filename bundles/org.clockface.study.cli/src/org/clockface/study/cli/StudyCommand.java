@@ -24,6 +24,7 @@ import org.clockface.simulation.Measure;
 import org.clockface.simulation.cli.SimulationJson;
 import org.clockface.simulation.cli.SimulationOptions;
 import org.clockface.study.Comparison;
+import org.clockface.study.Experiment;
 import org.clockface.study.Study;
 import org.clockface.study.StudyReport;
 import picocli.CommandLine;
@@ -81,6 +82,8 @@ public final class StudyCommand extends PlanCommand {
         return new Json()
                 .put("verdict", comparison.map(Comparison::verdict).orElse(null))
                 .put("gain", comparison.map(StudyCommand::gains).orElse(null))
+                .put("randomObjective", study.randomObjective())
+                .put("experiments", Json.list(study.experiments(), StudyCommand::json))
                 .put("regularity", RegularityJson.of(study.assessment()))
                 .put("optimization", OptimizerJson.of(study.optimization()))
                 .put("operated", SimulationJson.of(study.operated()))
@@ -111,5 +114,16 @@ public final class StudyCommand extends PlanCommand {
                             .build());
         }
         return json.build();
+    }
+
+    private static JsonObject json(Experiment experiment) {
+        Comparison comparison = experiment.comparison();
+        return new Json()
+                .put("name", experiment.kind().label())
+                .put("conditions", experiment.conditions())
+                .put("randomMeanDelay", comparison.random().total().mean(Measure.MEAN_DELAY))
+                .put("optimizedMeanDelay", comparison.optimized().total().mean(Measure.MEAN_DELAY))
+                .put("gain", gains(comparison))
+                .build();
     }
 }

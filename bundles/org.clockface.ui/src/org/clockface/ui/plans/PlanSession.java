@@ -47,7 +47,9 @@ public final class PlanSession {
         RESULTS,
         PROBLEMS,
         /** What the views leave out or add, such as hidden lines. */
-        VIEW
+        VIEW,
+        /** Those on the map have moved. */
+        VEHICLES
     }
 
     private final PlanStore store;

@@ -52,6 +52,7 @@ class ComparisonTest {
                                 List.of(),
                                 List.of(),
                                 List.of(),
+                                List.of(),
                                 0))
                         .toList());
     }

@@ -30,6 +30,8 @@ import org.clockface.optimizer.ProblemEdits;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.regularity.Service;
 import org.clockface.regularity.Tolerances;
+import org.clockface.simulation.DwellRule;
+import org.clockface.simulation.Incident;
 import org.clockface.simulation.SimulationSettings;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
@@ -70,7 +72,7 @@ class PlanFilesTest {
                 List.of(new Service.Stop("Süd <b>", null, 0), new Service.Stop("Nord & Ost", 2, null)),
                 RegularitySettings.of(plan).framework().get(0).stops());
         assertEquals(
-                List.of(8, 0.25, List.of(1, 0, 2, 3, 1, 1, 1, 1)),
+                List.of(8.0, 0.25, List.of(1, 0, 2, 3, 1, 1, 1, 1)),
                 List.of(
                         OptimizerSettings.of(plan).interval(),
                         OptimizerSettings.of(plan).alpha(),
@@ -83,7 +85,10 @@ class PlanFilesTest {
                         new SimulationSettings.Driving(50.0, null, null, 0.5, 2),
                         new SimulationSettings.Dwell(8, 25),
                         90,
-                        true),
+                        true,
+                        List.of(new DwellRule(null, null, "K4000", new SimulationSettings.Dwell(5, 15))),
+                        List.of(new Incident(
+                                Incident.Kind.STANDSTILL, null, "Süd", null, new TimeWindow(3600, 7200), 180))),
                 SimulationSettings.of(plan));
         ProblemEdits edits = OptimizerSettings.of(plan).edits();
         assertEquals(

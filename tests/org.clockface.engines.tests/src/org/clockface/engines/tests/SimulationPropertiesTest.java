@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.clockface.examples.Example;
 import org.clockface.exchange.Imports;
 import org.clockface.model.ClockfaceFactory;
+import org.clockface.model.Mode;
 import org.clockface.model.Plan;
 import org.clockface.model.Platform;
 import org.clockface.model.VehicleType;
@@ -31,6 +32,8 @@ import org.clockface.simulation.internal.Traffic;
 import org.clockface.tests.support.RealData;
 import org.clockface.tests.support.TestNetwork;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What holds for any simulation, on seeded random networks and on the tram example. */
 class SimulationPropertiesTest {
@@ -53,6 +56,25 @@ class SimulationPropertiesTest {
             }
         }
         assertTrue(knockOn > 10_000, "the trams must be in each other's way: " + knockOn);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"montpellier-tam-2025", "strasbourg-cts-2026", "freiburg-vag-2020"})
+    void realTramsKeepTheRulesInTheMorningPeak(String feed) throws Exception {
+        OperatingDay all = OperatingDay.of(
+                Imports.read(RealData.feed(feed), Optional.empty(), null).plan(), Scope.ALL);
+        OperatingDay day = all.withTrips(
+                "Peak",
+                all.trips().stream()
+                        .filter(trip -> trip.variant().line().mode() == Mode.TRAM
+                                && trip.start() >= 7 * 3600
+                                && trip.start() < 9 * 3600)
+                        .toList());
+        assertTrue(day.trips().size() > 100);
+        Scenario scenario = new Scenario(day, SimulationSettings.DEFAULT);
+        TrafficWatch watch = new TrafficWatch();
+        new Traffic(scenario, new RunOutcome(scenario, 1), watch).run(() -> false);
+        watch.check(day);
     }
 
     @Test

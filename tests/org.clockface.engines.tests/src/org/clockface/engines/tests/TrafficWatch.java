@@ -12,8 +12,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.clockface.model.snapshot.LinkData;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.TripData;
+import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.snapshot.VehicleData;
 import org.clockface.simulation.internal.Duty;
 import org.clockface.simulation.internal.Motion;
@@ -28,6 +31,7 @@ final class TrafficWatch implements Traffic.Observer {
 
     private final Map<Long, List<Cover>> bySecond = new HashMap<>();
     private final Map<Duty, Deque<Double>> recent = new IdentityHashMap<>();
+    private final Map<VariantData, double[]> stops = new HashMap<>();
     private final Map<Duty, Double> reached = new IdentityHashMap<>();
 
     @Override
@@ -36,6 +40,7 @@ final class TrafficWatch implements Traffic.Observer {
         for (long second = (long) Math.ceil(from); second < to; second++) {
             double head = motion.positionAt(second);
             checkPhysics(duty, head);
+            checkNotEarly(duty.trip(), second, head);
             double start = 0;
             for (LinkData link : duty.trip().variant().links()) {
                 double tail = head - duty.trip().vehicle().length();
@@ -97,5 +102,21 @@ final class TrafficWatch implements Traffic.Observer {
                             && other.head() >= other.link().length() - SLACK,
                     which);
         }
+    }
+
+    private void checkNotEarly(TripData trip, long second, double head) {
+        int call = 0;
+        while (call < trip.variant().lastCall() && trip.departure(call) < second) {
+            call++;
+        }
+        assertTrue(
+                head <= metresOfCalls(trip.variant())[call] + SLACK,
+                () -> "early at " + second + ": " + trip.describe());
+    }
+
+    private double[] metresOfCalls(VariantData variant) {
+        return stops.computeIfAbsent(variant, key -> IntStream.rangeClosed(0, variant.lastCall())
+                .mapToDouble(call -> variant.metresBetween(0, call))
+                .toArray());
     }
 }

@@ -20,6 +20,7 @@ import org.clockface.regularity.RegularitySettings;
 import org.clockface.regularity.Service;
 import org.clockface.report.Cell;
 import org.clockface.report.map.MapPoint;
+import org.clockface.simulation.SimulationSettings;
 import org.clockface.tests.support.SmallFeed;
 import org.clockface.ui.analysis.Analysis;
 import org.clockface.ui.plans.PlanSession;
@@ -200,6 +201,32 @@ class PerspectivesTest {
         Workbench.waitForText("proven optimal");
         assertEquals(
                 List.of("own:1"), OptimizerSettings.of(session.plan()).edits().without());
+    }
+
+    @Test
+    void aStandstillSpreadsAndIsPlayedOnTheMap() throws Exception {
+        PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
+        Workbench.perspective("simulation");
+        Workbench.page().showView("org.clockface.simulation.conditions");
+        session.select(session.plan().getStations().stream()
+                .filter(station -> station.getName().equals("Opera"))
+                .toList());
+        Workbench.withDialog(
+                () -> Widgets.choose(window, "Add ▾", "Standstill…"), dialog -> Widgets.press(dialog, "Save"));
+        assertEquals(
+                "Opera",
+                SimulationSettings.of(session.plan()).incidents().get(0).station());
+        Actions.execute("org.clockface.simulation.run");
+        Workbench.waitForText("Mean delay");
+        Widgets.showTab(window, "Disturbances");
+        Workbench.waitForText("The disturbances add");
+        Workbench.page().showView("org.clockface.simulation.playback");
+        Workbench.settle();
+        Widgets.press(window, "Play");
+        Workbench.waitFor("a late vehicle on the map", () -> Workbench.editor().viewer().vehicles().stream()
+                .anyMatch(vehicle -> vehicle.level() == 4));
+        Widgets.press(window, "Clear the Map");
+        assertEquals(List.of(), Workbench.editor().viewer().vehicles());
     }
 
     @Test

@@ -87,6 +87,7 @@ public final class Messages extends NLS {
     public static String ToolSwitch;
     public static String ToolTwoWay;
     public static String ToolTwoWayTip;
+    public static String VehicleDelay;
     public static String WhichLine;
 
     static {

@@ -1,11 +1,14 @@
 package org.clockface.simulation.ui.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
-import org.clockface.report.map.MapOverlay;
+import org.clockface.simulation.DelayMap;
+import org.clockface.simulation.ReplayReport;
+import org.clockface.simulation.SimulatedDay;
 import org.clockface.simulation.SimulationReport;
 import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
@@ -15,12 +18,20 @@ import org.clockface.ui.analysis.Field;
 import org.clockface.ui.analysis.SettingsForm;
 import org.clockface.ui.analysis.Tab;
 import org.clockface.ui.widgets.Dialogs;
+import org.eclipse.core.runtime.SubMonitor;
 
 /** The Simulation perspective: the model's settings, and the delays that come of them. */
 public final class SimulationAnalysis extends Analysis {
+    static final String ID = "org.clockface.simulation";
+
     @Override
     protected String id() {
-        return "org.clockface.simulation";
+        return ID;
+    }
+
+    @Override
+    protected List<String> viewsBelow() {
+        return List.of(ID + ".playback", ID + ".conditions");
     }
 
     @Override
@@ -73,7 +84,9 @@ public final class SimulationAnalysis extends Analysis {
                             factor.number()),
                     new SimulationSettings.Dwell(doors.number(), dwell.number()),
                     turn.number(),
-                    unlimited.isChecked());
+                    unlimited.isChecked(),
+                    SimulationSettings.of(plan).dwells(),
+                    SimulationSettings.of(plan).incidents());
             settings.validate();
             SimulationSettings.PART.write(plan, settings);
         });
@@ -86,11 +99,25 @@ public final class SimulationAnalysis extends Analysis {
     @Override
     protected Dialogs.Work<Outcome> prepare(Plan plan, OperatingDay day) throws InputException {
         SimulationSettings settings = SimulationSettings.of(plan);
+        List<OperatingDay> others = otherTimetables(plan, day);
+        int threads = Runtime.getRuntime().availableProcessors();
         return monitor -> {
-            SimulationResult result =
-                    Simulator.simulate(day, settings, Runtime.getRuntime().availableProcessors(), monitor);
+            SimulatedDay simulated = SimulatedDay.run(day, settings, threads, monitor);
+            List<Tab> tabs = new ArrayList<>(Tab.all(simulated.sections()));
+            ReplayReport run = new ReplayReport(simulated.firstRun());
+            tabs.add(1, Tab.of(run.trips()).withDetails(run::details));
+            if (!others.isEmpty() && simulated.result().runs() > 0) {
+                tabs.add(2, Tab.of(Messages.Timetables, progress -> {
+                    SubMonitor steps = SubMonitor.convert(progress, others.size());
+                    List<SimulationResult> results = new ArrayList<>(List.of(simulated.result()));
+                    for (OperatingDay other : others) {
+                        results.add(Simulator.simulate(other, settings, threads, steps.split(1)));
+                    }
+                    return SimulationReport.comparison(results);
+                }));
+            }
             return new Outcome(
-                    Tab.all(SimulationReport.sections(result)), result.warnings(), List.of(), MapOverlay.NONE, result);
+                    tabs, simulated.result().warnings(), List.of(), DelayMap.of(day, simulated.result()), simulated);
         };
     }
 }

@@ -9,6 +9,7 @@ import org.clockface.network.ui.internal.map.Glyph;
 import org.clockface.network.ui.internal.map.Lettering;
 import org.clockface.network.ui.internal.map.Look;
 import org.clockface.network.ui.internal.map.OverlayMarks;
+import org.clockface.network.ui.internal.map.VehicleMarks;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.map.MapPoint;
@@ -58,6 +59,7 @@ final class MapView {
         OverlayMarks overlay = new OverlayMarks(viewer.overlay());
         shown.forEach(glyph -> overlay.draw(glyph, look, marks));
         marks.addAll(Lettering.of(viewer.scene(), look, shown, preferred, viewer.overlay(), viewer.painter()));
+        VehicleMarks.draw(viewer.vehicles(), viewer.scene(), look, marks);
     }
 
     private void drawGrid() {

@@ -2,6 +2,7 @@ package org.clockface.network.ui.internal.parts;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.clockface.model.Line;
@@ -24,6 +25,7 @@ import org.clockface.report.drawing.Drawing;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.map.MapOverlay;
 import org.clockface.report.map.MapPoint;
+import org.clockface.report.map.MapVehicle;
 import org.clockface.ui.plans.Overlays;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.MarkPainter;
@@ -106,6 +108,10 @@ public final class NetworkViewer extends GraphicalViewerImpl {
         return overlay;
     }
 
+    public List<MapVehicle> vehicles() {
+        return Overlays.of(session).vehicles(perspective);
+    }
+
     /** Decides the overlay. */
     public void setPerspective(String id) {
         perspective = id;
@@ -168,7 +174,13 @@ public final class NetworkViewer extends GraphicalViewerImpl {
             case SELECTION -> selection.showSessionSelection();
             case PROBLEMS -> faults = new FaultSigns(session.faults());
             case REVEAL -> reveal();
-            case RESULTS -> overlay = Overlays.of(session).get(perspective);
+            case RESULTS, VEHICLES -> {
+                MapOverlay values = Overlays.of(session).get(perspective);
+                // Dots for stations would be taken for vehicles.
+                overlay = vehicles().isEmpty()
+                        ? values
+                        : new MapOverlay(Messages.VehicleDelay, values.levels(), Map.of(), values.links());
+            }
             default -> {
                 return;
             }

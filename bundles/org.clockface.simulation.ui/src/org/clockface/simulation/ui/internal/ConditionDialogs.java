@@ -1,0 +1,145 @@
+package org.clockface.simulation.ui.internal;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clockface.editing.properties.Property;
+import org.clockface.model.Station;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.LineData;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.Names;
+import org.clockface.model.values.TimeWindow;
+import org.clockface.report.Cell;
+import org.clockface.simulation.DwellRule;
+import org.clockface.simulation.Incident;
+import org.clockface.simulation.SimulationSettings;
+import org.clockface.ui.plans.PlanSession;
+import org.clockface.ui.widgets.FormDialog;
+
+/** Edits one disturbance or dwell. A new one, at place -1, starts from the station that is selected on the map. */
+final class ConditionDialogs {
+    private static final double MAX_AMOUNT = 7200;
+
+    /** A station, and the next one. Null stands for any. */
+    private record Way(String station, String towards) {}
+
+    private final PlanSession session;
+    private final OperatingDay day;
+    private final SimulationSettings settings;
+
+    ConditionDialogs(PlanSession session) throws InputException {
+        this.session = session;
+        day = OperatingDay.of(session.plan(), session.scope());
+        settings = SimulationSettings.of(session.plan());
+    }
+
+    void incident(Incident.Kind kind, int place) {
+        boolean stands = kind == Incident.Kind.STANDSTILL;
+        Incident old = place >= 0
+                ? settings.incidents().get(place)
+                : new Incident(
+                        kind,
+                        null,
+                        picked().orElse(day.variants().get(0).station(0).name()),
+                        null,
+                        new TimeWindow(8 * ClockTime.HOUR, 9 * ClockTime.HOUR),
+                        stands ? 180 : 10);
+        FormDialog dialog = new FormDialog(stands ? Messages.Standstill : Messages.SlowLink, Messages.Save);
+        Supplier<Way> way = way(dialog, new Way(old.station(), old.towards()), false);
+        Supplier<String> line = name(dialog, Messages.Line, day.lines().stream().map(LineData::label), old.line());
+        Supplier<String> window = dialog.text(
+                stands ? Messages.FirstOf : Messages.DeparturesOf, old.window().toString());
+        Supplier<String> amount =
+                dialog.text(stands ? Messages.StandsFor : Messages.SlowSpeed, Cell.plain(old.amount()));
+        dialog.open(() -> store(settings.withIncidents(put(
+                settings.incidents(),
+                place,
+                new Incident(
+                        kind,
+                        line.get(),
+                        way.get().station,
+                        way.get().towards,
+                        TimeWindow.parse(window.get()),
+                        Property.number(amount.get(), 1, MAX_AMOUNT))))));
+    }
+
+    void dwell(int place) {
+        DwellRule old = place >= 0
+                ? settings.dwells().get(place)
+                : new DwellRule(picked().orElse(null), null, null, settings.dwell());
+        FormDialog dialog = new FormDialog(Messages.DwellTitle, Messages.Save);
+        Supplier<Way> way = way(dialog, new Way(old.station(), old.towards()), true);
+        Supplier<String> type = name(
+                dialog,
+                Messages.VehicleType,
+                day.trips().stream().map(trip -> trip.vehicle().name()),
+                old.vehicleType());
+        Supplier<String> doors =
+                dialog.text(Messages.Doors, Cell.plain(old.dwell().doors()));
+        Supplier<String> mean =
+                dialog.text(Messages.Dwell, Cell.plain(old.dwell().mean()));
+        dialog.open(() -> store(settings.withDwells(put(
+                settings.dwells(),
+                place,
+                new DwellRule(
+                        way.get().station,
+                        way.get().towards,
+                        type.get(),
+                        new SimulationSettings.Dwell(
+                                Property.number(doors.get(), 0, MAX_AMOUNT),
+                                Property.number(mean.get(), 0, MAX_AMOUNT)))))));
+    }
+
+    private Optional<String> picked() {
+        return session.selected(Station.class).stream().map(Station::getName).findFirst();
+    }
+
+    private Supplier<Way> way(FormDialog dialog, Way initial, boolean offersAny) {
+        Map<Way, String> choices =
+                new LinkedHashMap<>(offersAny ? Map.of(new Way(null, null), Messages.Any) : Map.of());
+        Stream.concat(
+                        Stream.of(initial).filter(way -> way.station != null),
+                        day.variants().stream().flatMap(variant -> IntStream.range(0, variant.lastCall())
+                                .boxed()
+                                .flatMap(call -> Stream.of(
+                                        new Way(variant.station(call).name(), null),
+                                        new Way(
+                                                variant.station(call).name(),
+                                                variant.station(call + 1).name())))))
+                .distinct()
+                .sorted(Comparator.comparing(Way::station, Names.NATURAL_ORDER))
+                .forEach(way -> choices.put(way, way.station + (way.towards == null ? "" : " → " + way.towards)));
+        return dialog.choice(Messages.Place, choices, initial);
+    }
+
+    private static Supplier<String> name(FormDialog dialog, String label, Stream<String> names, String initial) {
+        Map<String, String> choices = new LinkedHashMap<>(Map.of("", Messages.Any));
+        Stream.concat(Stream.ofNullable(initial), names)
+                .distinct()
+                .sorted(Names.NATURAL_ORDER)
+                .forEach(name -> choices.putIfAbsent(name, name));
+        Supplier<String> chosen = dialog.choice(label, choices, Objects.toString(initial, ""));
+        return () -> chosen.get().isEmpty() ? null : chosen.get();
+    }
+
+    private static <T> List<T> put(List<T> items, int place, T item) {
+        return place < 0
+                ? Stream.concat(items.stream(), Stream.of(item)).toList()
+                : IntStream.range(0, items.size())
+                        .mapToObj(i -> i == place ? item : items.get(i))
+                        .toList();
+    }
+
+    private void store(SimulationSettings changed) throws InputException {
+        changed.validate();
+        session.edit(Messages.Change, plan -> SimulationSettings.PART.write(plan, changed));
+    }
+}

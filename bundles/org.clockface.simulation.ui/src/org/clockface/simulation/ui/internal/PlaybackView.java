@@ -1,0 +1,164 @@
+package org.clockface.simulation.ui.internal;
+
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.TimeWindow;
+import org.clockface.report.Cell;
+import org.clockface.report.map.MapVehicle;
+import org.clockface.simulation.DelayMap;
+import org.clockface.simulation.Replay;
+import org.clockface.simulation.SimulatedDay;
+import org.clockface.ui.analysis.Analysis;
+import org.clockface.ui.plans.OpenPlans;
+import org.clockface.ui.plans.Overlays;
+import org.clockface.ui.plans.PlanSession;
+import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Dialogs;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
+import org.eclipse.ui.part.ViewPart;
+
+/** Plays the first run on the map. */
+public final class PlaybackView extends ViewPart {
+    private static final int FRAME_MILLIS = 50;
+    private static final List<Integer> SPEEDS = List.of(10, 30, 100, 300);
+
+    private final Runnable tick = this::advance;
+    private Button play;
+    private Combo speed;
+    private Scale slider;
+    private Label state;
+    private Replay replay;
+    private PlanSession shownIn;
+    private double time;
+    private long lastFrame;
+    private boolean isPlaying;
+
+    @Override
+    public void createPartControl(Composite parent) {
+        GridLayoutFactory.swtDefaults().numColumns(3).applyTo(parent);
+        play = Actions.button(parent, Messages.Play, () -> setPlaying(!isPlaying));
+        Actions.button(parent, Messages.Clear, this::clear);
+        speed = new Combo(parent, SWT.READ_ONLY);
+        speed.setItems(SPEEDS.stream().map(factor -> factor + "×").toArray(String[]::new));
+        speed.select(1);
+
+        slider = new Scale(parent, SWT.HORIZONTAL);
+        slider.setIncrement(10);
+        slider.setPageIncrement(300);
+        GridDataFactory.fillDefaults().span(3, 1).grab(true, false).applyTo(slider);
+        slider.addListener(SWT.Selection, event -> show(slider.getSelection()));
+        state = Actions.paragraph(parent, "");
+        ((GridData) state.getLayoutData()).horizontalSpan = 3;
+        OpenPlans.followWhenShown(slider, EnumSet.of(PlanSession.Change.RESULTS), this::refresh);
+        slider.addListener(SWT.Dispose, event -> takeVehiclesOff());
+    }
+
+    private void refresh() {
+        Optional<SimulatedDay> result = Analysis.lastValue(SimulationAnalysis.ID, SimulatedDay.class);
+        Replay latest = result.map(SimulatedDay::firstRun).orElse(null);
+        if (latest != replay || latest == null) {
+            replay = latest;
+            clear();
+            play.setEnabled(latest != null);
+            slider.setEnabled(latest != null);
+            result.ifPresent(this::rewind);
+        }
+    }
+
+    /** To just before the first disturbance, or else to the morning peak. */
+    private void rewind(SimulatedDay result) {
+        TimeWindow span = replay.span();
+        slider.setMinimum(0);
+        slider.setMaximum(span.to());
+        slider.setMinimum(span.from());
+        slider.setSelection(result.result().settings().incidents().stream()
+                .mapToInt(incident -> incident.window().from())
+                .min()
+                .orElse(8 * ClockTime.HOUR));
+        time = slider.getSelection();
+    }
+
+    private void setPlaying(boolean isOn) {
+        isPlaying = isOn;
+        play.setText(isOn ? Messages.Pause : Messages.Play);
+        play.requestLayout();
+        lastFrame = System.nanoTime();
+        play.getDisplay().timerExec(isOn ? 0 : -1, tick);
+    }
+
+    private void advance() {
+        if (!play.isDisposed() && isPlaying) {
+            long now = System.nanoTime();
+            show(Math.min(slider.getMaximum(), time + (now - lastFrame) / 1e9 * SPEEDS.get(speed.getSelectionIndex())));
+            lastFrame = now;
+            slider.setSelection((int) time);
+            play.getDisplay().timerExec(FRAME_MILLIS, tick);
+            if (time >= slider.getMaximum() || !play.isVisible()) {
+                setPlaying(false);
+            }
+        }
+    }
+
+    private void show(double seconds) {
+        time = seconds;
+        List<Replay.Position> positions = replay.at(time);
+        shownIn = OpenPlans.active().orElseThrow();
+        Overlays.of(shownIn)
+                .putVehicles(
+                        SimulationAnalysis.ID + ".perspective",
+                        positions.stream()
+                                .map(at -> new MapVehicle(
+                                        at.trip().variant().station(at.call()).id(),
+                                        at.trip()
+                                                .variant()
+                                                .station(at.call() + 1)
+                                                .id(),
+                                        at.share(),
+                                        DelayMap.level(at.delay()),
+                                        at.trip().variant().line().label()))
+                                .toList());
+        shownIn.fire(PlanSession.Change.VEHICLES);
+        state.setText(Dialogs.plain(ClockTime.format((int) time)
+                + positions.stream()
+                        .max(Comparator.comparingDouble(Replay.Position::delay))
+                        .map(worst -> NLS.bind(Messages.Moment, new Object[] {
+                            Cell.count(positions.size(), "vehicle"),
+                            worst.trip().describe(),
+                            Cell.format(worst.delay(), 0)
+                        }))
+                        .orElse("")));
+        state.requestLayout();
+    }
+
+    private void clear() {
+        setPlaying(false);
+        takeVehiclesOff();
+        state.setText(replay == null ? Messages.SimulateFirst : Messages.PlayHint);
+        state.requestLayout();
+    }
+
+    private void takeVehiclesOff() {
+        if (shownIn != null && !shownIn.isClosed()) {
+            Overlays.of(shownIn).putVehicles(SimulationAnalysis.ID + ".perspective", List.of());
+            shownIn.fire(PlanSession.Change.VEHICLES);
+        }
+        shownIn = null;
+    }
+
+    @Override
+    public void setFocus() {
+        speed.setFocus();
+    }
+}

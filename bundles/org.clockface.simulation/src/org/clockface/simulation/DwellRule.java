@@ -1,0 +1,32 @@
+package org.clockface.simulation;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.snapshot.VehicleData;
+import org.clockface.report.Cell;
+
+/**
+ * A dwell for some platforms or vehicles. A null part stands for any. Of the rules that fit, the one with the most parts holds.
+ *
+ * @param towards the next station, which picks one of a station's platforms
+ */
+public record DwellRule(String station, String towards, String vehicleType, SimulationSettings.Dwell dwell) {
+    public DwellRule {
+        Objects.requireNonNull(dwell);
+    }
+
+    public boolean fits(VariantData variant, int call, VehicleData vehicle) {
+        return CallNames.fit(station, towards, variant, call) && CallNames.isAnyOr(vehicleType, vehicle.name());
+    }
+
+    public long parts() {
+        return Stream.of(station, towards, vehicleType).filter(Objects::nonNull).count();
+    }
+
+    public String describe() {
+        return "Dwell of " + Cell.plain(dwell.mean()) + " s, " + Cell.plain(dwell.doors()) + " of them for the doors"
+                + (station == null ? "" : ", at " + station) + (towards == null ? "" : ", towards " + towards)
+                + (vehicleType == null ? "" : ", for " + vehicleType);
+    }
+}
