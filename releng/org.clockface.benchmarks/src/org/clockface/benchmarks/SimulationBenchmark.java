@@ -34,7 +34,7 @@ import picocli.CommandLine;
 /** Times a run of Montpellier's trams beside SUMO on the same trips, and compares free-running link times. */
 @CommandLine.Command(name = "benchmark-simulation")
 public final class SimulationBenchmark implements Callable<Integer> {
-    private static final int RUNS = 20;
+    private static final int RUNS = 50;
     private static final Pattern STOP =
             Pattern.compile("<stopinfo id=\"v(\\d+)\".*? started=\"([\\d.]+)\" ended=\"([\\d.]+)\"");
 
@@ -52,7 +52,7 @@ public final class SimulationBenchmark implements Callable<Integer> {
         OperatingDay day = OperatingDay.of(plan, scope);
         double one = millisPerRun(day, 1, RUNS);
         double two = millisPerRun(day, 2, RUNS);
-        double tenfold = millisPerRun(tenTimes(plan, scope), 1, RUNS);
+        double tenfold = millisOnce(tenTimes(plan, scope));
         System.out.printf(
                 "%s%nA run: %.1f ms. Two threads: %.2f times as fast. Ten such networks: %.1f times as long.%n",
                 day.describe(), one, one / two, tenfold / one);
@@ -76,6 +76,10 @@ public final class SimulationBenchmark implements Callable<Integer> {
     private static SimulationSettings settings(int runs) {
         SimulationSettings usual = SimulationSettings.DEFAULT;
         return new SimulationSettings(runs, 1, null, usual.driving(), usual.dwell(), usual.turnaround(), false);
+    }
+
+    private static double millisOnce(OperatingDay day) throws InputException {
+        return Stopwatch.once(() -> Simulator.simulate(day, settings(RUNS), 1, null)) / RUNS;
     }
 
     private static double millisPerRun(OperatingDay day, int threads, int runs) throws InputException {

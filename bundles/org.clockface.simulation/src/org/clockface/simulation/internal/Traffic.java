@@ -102,7 +102,7 @@ public final class Traffic {
         switch (tram.step) {
             case DEPART -> ask(tram);
             case LOOK -> look(tram);
-            case ARRIVE -> arrive(tram);
+            case ARRIVE -> arrive(tram, now);
             case LEAVE -> leave(tram);
             default -> throw new IllegalStateException("No event is due for " + tram.describePlace());
         }
@@ -180,6 +180,9 @@ public final class Traffic {
         }
         if (!isFree) {
             follow(tram);
+        } else if (!gateAhead && tram.call + 2 < route.stops.length) {
+            // Nothing can come between it and the platform now, which saves an event.
+            arrive(tram, Math.max(now, tram.motion.endTime()));
         } else if (!gateAhead) {
             next(tram, Tram.Step.ARRIVE, tram.motion.endTime());
         } else if (tram.motion.brakingTime() > now) {
@@ -235,12 +238,12 @@ public final class Traffic {
         tram.followers.clear();
     }
 
-    private void arrive(Tram tram) {
+    private void arrive(Tram tram, double time) {
         Duty duty = tram.duty;
         tram.call++;
         tram.starts = 0;
-        observer.arrived(duty, tram.call, now);
-        double doorsClosed = now + tram.chance.dwell(tram.route, tram.call);
+        observer.arrived(duty, tram.call, time);
+        double doorsClosed = time + tram.chance.dwell(tram.route, tram.call);
         if (tram.call < duty.trip().variant().lastCall()) {
             next(tram, Tram.Step.DEPART, duty.leaves(tram.call, doorsClosed));
         } else if (duty.next() == Infrastructure.NONE) {
