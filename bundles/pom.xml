@@ -17,8 +17,10 @@
     <module>org.clockface.examples</module>
     <module>org.clockface.exchange</module>
     <module>org.clockface.exchange.gtfs</module>
+    <module>org.clockface.exchange.netzgrafik</module>
     <module>org.clockface.exchange.sheets</module>
     <module>org.clockface.exchange.ui</module>
+    <module>org.clockface.exchange.vdv</module>
     <module>org.clockface.gefcompat</module>
     <module>org.clockface.layout</module>
     <module>org.clockface.model</module>

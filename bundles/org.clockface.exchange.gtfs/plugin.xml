@@ -4,4 +4,7 @@
   <extension point="org.clockface.exchange.importers">
     <importer name="GTFS feed" class="org.clockface.exchange.gtfs.internal.GtfsImporter"/>
   </extension>
+  <extension point="org.clockface.exchange.exporters">
+    <exporter format="gtfs" name="GTFS feed" fileExtension="zip" class="org.clockface.exchange.gtfs.internal.GtfsExporter"/>
+  </extension>
 </plugin>

@@ -9,8 +9,10 @@
   <plugin id="org.clockface.examples" version="0.0.0"/>
   <plugin id="org.clockface.exchange" version="0.0.0"/>
   <plugin id="org.clockface.exchange.gtfs" version="0.0.0"/>
+  <plugin id="org.clockface.exchange.netzgrafik" version="0.0.0"/>
   <plugin id="org.clockface.exchange.sheets" version="0.0.0"/>
   <plugin id="org.clockface.exchange.ui" version="0.0.0"/>
+  <plugin id="org.clockface.exchange.vdv" version="0.0.0"/>
   <plugin id="org.clockface.gefcompat" version="0.0.0"/>
   <plugin id="org.clockface.layout" version="0.0.0"/>
   <plugin id="org.clockface.model" version="0.0.0"/>

@@ -98,6 +98,13 @@ public final class TableFolder implements Closeable {
         return Optional.ofNullable(files.get(folder + fileName)).map(opener -> new TextSource(fileName, opener));
     }
 
+    /** Every file, named by its path. */
+    public List<TextSource> all() {
+        return files.entrySet().stream()
+                .map(file -> new TextSource(file.getKey().substring(1), file.getValue()))
+                .toList();
+    }
+
     @Override
     public void close() throws IOException {
         if (zip != null) {

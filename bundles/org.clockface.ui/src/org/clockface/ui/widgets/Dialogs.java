@@ -59,15 +59,24 @@ public final class Dialogs {
     }
 
     public static boolean confirm(String title, String question, String verb) {
-        return MessageDialog.open(
-                        MessageDialog.WARNING,
+        MessageDialog dialog =
+                new MessageDialog(
                         shell(),
                         title,
+                        null,
                         plain(question),
-                        SWT.NONE,
+                        MessageDialog.WARNING,
+                        0,
                         verb,
-                        IDialogConstants.CANCEL_LABEL)
-                == 0;
+                        IDialogConstants.CANCEL_LABEL) {
+                    @Override
+                    public int open() {
+                        // A dialog that is disposed of with its parent would otherwise answer yes.
+                        setReturnCode(CANCEL);
+                        return super.open();
+                    }
+                };
+        return dialog.open() == 0;
     }
 
     /** Waits for the work while the window stays alive, with a progress dialog if it takes long. */

@@ -106,6 +106,8 @@ class PerspectivesTest {
         assertEquals("12:07", ClockTime.format(trip.getStart()));
         session.undo();
 
+        Workbench.page().showView("org.clockface.regularity.framework");
+        Workbench.settle();
         Widgets.editCell(Widgets.table(window, "Station"), 0, 2, "33");
         assertEquals(
                 List.of(33, 56),
@@ -159,6 +161,7 @@ class PerspectivesTest {
     void aDraggedStartChangesPhiAndAPinOptimizesTheRest() throws Exception {
         PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
         Workbench.perspective("optimizer");
+        Workbench.page().showView("org.clockface.optimizer.starts");
         Workbench.waitForText("Drag a start, or pin it.");
         Canvas canvas = ((StartsView) Workbench.page().findView("org.clockface.optimizer.starts")).canvas();
         boolean isAtEnd = optimization().solution().starts().get(0) == 9;

@@ -156,6 +156,7 @@ final class Widgets {
 
     /** Clicks the cell, types, and presses Enter. */
     static void editCell(Table table, int row, int column, String text) {
+        select(table, row);
         org.eclipse.swt.graphics.Rectangle cell = table.getItem(row).getBounds(column);
         mouse(table, SWT.MouseDown, new MapPoint(cell.x + 3, cell.y + 3), 0);
         Text editor = all(table, Text.class).findFirst().orElseThrow();

@@ -1,0 +1,288 @@
+package org.clockface.exchange.netzgrafik.internal;
+
+import com.google.gson.Gson;
+import com.google.gson.stream.JsonReader;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clockface.exchange.Findings;
+import org.clockface.exchange.Importer;
+import org.clockface.exchange.table.TextSource;
+import org.clockface.model.ClockfaceFactory;
+import org.clockface.model.DayType;
+import org.clockface.model.Line;
+import org.clockface.model.Mode;
+import org.clockface.model.Platform;
+import org.clockface.model.RouteStep;
+import org.clockface.model.Station;
+import org.clockface.model.Timetable;
+import org.clockface.model.Timing;
+import org.clockface.model.Variant;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.SchematicPosition;
+import org.clockface.model.values.Weekdays;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+
+/** Reads the JSON of SBB's Netzgrafik-Editor, and rolls its train runs out over a day. */
+public final class NetzgrafikImporter implements Importer {
+    private static final int MAX_NESTING = 100;
+    private static final int DAY_MINUTES = 1440;
+
+    private PlanBuilder builder;
+    private Findings findings;
+    private Chains chains;
+    private Timetable timetable;
+    private final Map<Integer, Platform> platforms = new HashMap<>();
+    private final Map<Set<Integer>, DayType> dayTypes = new HashMap<>();
+    private final Map<List<String>, Line> lines = new HashMap<>();
+
+    /** What the pieces of one train run share. The interval is in seconds. */
+    private record Pattern(Line line, int interval, Netzgrafik.TimeCategory times) {}
+
+    @Override
+    public boolean recognises(Path input) throws IOException {
+        if (!Files.isRegularFile(input)) {
+            return false;
+        }
+        try (BufferedReader reader = TextSource.of(input).head(1 << 16).reader()) {
+            String head = reader.lines().collect(Collectors.joining()).strip();
+            return head.startsWith("{")
+                    && Stream.of("\"betriebspunktName\"", "\"trainrun").anyMatch(head::contains);
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    @Override
+    public void read(Path input, PlanBuilder target, Findings found, IProgressMonitor monitor)
+            throws IOException, InputException {
+        builder = target;
+        findings = found;
+        Netzgrafik file = parse(input);
+        chains = new Chains(file);
+        timetable = builder.timetable("Operated");
+        addStations(file.nodes());
+        Map<Integer, List<Netzgrafik.Section>> sections =
+                file.trainrunSections().stream().collect(Collectors.groupingBy(Netzgrafik.Section::trainrunId));
+        SubMonitor progress = SubMonitor.convert(monitor, file.trainruns().size());
+        for (Netzgrafik.Run run : file.trainruns()) {
+            progress.split(1);
+            addRun(run, Objects.requireNonNullElse(sections.remove(run.id()), List.of()), file.metadata());
+        }
+        sections.keySet()
+                .forEach(run -> findings.add(Findings.Kind.SKIPPED, "sections of unknown train runs", "run " + run));
+        findings.add(
+                Findings.Kind.INFERRED,
+                "a day of trips from the train runs, without their connections, labels and notes",
+                "");
+    }
+
+    private static Netzgrafik parse(Path input) throws IOException, InputException {
+        try (JsonReader json = new JsonReader(TextSource.of(input).reader())) {
+            json.setNestingLimit(MAX_NESTING);
+            return new Gson().fromJson(json, Netzgrafik.class);
+        } catch (RuntimeException e) {
+            // Gson wraps whatever a record's constructor throws in a plain RuntimeException.
+            String cause =
+                    Objects.toString(Objects.requireNonNullElse(e.getCause(), e).getMessage(), "a list holds null");
+            throw new InputException(
+                    input + " is not a valid Netzgrafik: "
+                            + cause.lines().findFirst().orElse(""),
+                    e);
+        }
+    }
+
+    /** A full name that several nodes have is the editor's placeholder. */
+    private void addStations(List<Netzgrafik.Node> nodes) throws InputException {
+        Map<String, Long> uses = nodes.stream()
+                .collect(Collectors.groupingBy(node -> Plans.firstText(node.fullName()), Collectors.counting()));
+        for (Netzgrafik.Node node : nodes) {
+            InputException.require(
+                    Math.abs(node.positionX()) + Math.abs(node.positionY()) < 1e9,
+                    "Node " + node.id() + " has no usable position.");
+            String full = Plans.firstText(node.fullName());
+            Station station = builder.station(
+                    Plans.firstText(
+                                    uses.get(full) == 1 ? full : null,
+                                    node.betriebspunktName(),
+                                    full,
+                                    "Node " + node.id())
+                            .strip(),
+                    null);
+            station.setCode(
+                    PlanBuilder.text(Plans.firstText(node.betriebspunktName()).strip()));
+            station.setSchematicPosition(new SchematicPosition(node.positionX(), node.positionY()));
+            InputException.require(
+                    platforms.put(node.id(), builder.platform(station, station.getName(), null)) == null,
+                    "Two nodes have the id " + node.id() + ".");
+        }
+    }
+
+    private void addRun(Netzgrafik.Run run, List<Netzgrafik.Section> sections, Netzgrafik.Metadata metadata) {
+        String category = metadata.trainrunCategories().stream()
+                .filter(each -> each.id() == run.categoryId())
+                .map(each -> Plans.firstText(each.shortName()))
+                .findFirst()
+                .orElse("");
+        String name = Plans.firstText((category + " " + Plans.firstText(run.name())).strip(), "Run " + run.id());
+        Optional<Netzgrafik.Frequency> frequency = metadata.trainrunFrequencies().stream()
+                .filter(each ->
+                        each.id() == run.frequencyId() && each.frequency() >= 1 && each.frequency() <= DAY_MINUTES)
+                .findFirst();
+        Optional<Netzgrafik.TimeCategory> times = metadata.trainrunTimeCategories().stream()
+                .filter(each -> each.id() == run.trainrunTimeCategoryId())
+                .findFirst();
+        if (frequency.isEmpty()
+                || times.isEmpty()
+                || sections.isEmpty()
+                || !sections.stream()
+                        .allMatch(section -> section.sourceNodeId() != section.targetNodeId()
+                                && platforms.containsKey(section.sourceNodeId())
+                                && platforms.containsKey(section.targetNodeId()))) {
+            findings.add(
+                    Findings.Kind.SKIPPED,
+                    "train runs without a frequency, a time category or sections between known nodes",
+                    name);
+            return;
+        }
+        if (times.get().weekday().isEmpty()) {
+            findings.add(Findings.Kind.SUSPECT, "train runs on no weekday", name);
+        }
+        if (sections.stream().anyMatch(section -> section.numberOfStops() > 0)) {
+            findings.add(Findings.Kind.SKIPPED, "unnamed stops on the way of train runs", name);
+        }
+        Line line = lines.computeIfAbsent(List.of(category, name), key -> builder.line(name, Mode.RAIL));
+        line.setCategory(PlanBuilder.text(category));
+        Pattern pattern = new Pattern(line, Netzgrafik.seconds(frequency.get().frequency()), times.get());
+        for (List<Leg> piece : chains.pieces(sections)) {
+            boolean isOneWay = Netzgrafik.ONE_WAY.equals(run.direction());
+            List<Leg> out = isOneWay || startsLeftOrAbove(piece) ? piece : reversed(piece);
+            int arrival = addDirection(
+                    pattern,
+                    1,
+                    out,
+                    out.get(0).departure() + Netzgrafik.seconds(frequency.get().offset()));
+            if (!isOneWay) {
+                // The way back mirrors the arrival within the interval.
+                int mirrored = arrival + pattern.interval - 2 * Math.floorMod(arrival, pattern.interval);
+                List<Leg> back = reversed(out);
+                addDirection(pattern, 2, back, back.get(0).departure() + mirrored / ClockTime.HOUR * ClockTime.HOUR);
+            }
+        }
+    }
+
+    private boolean startsLeftOrAbove(List<Leg> piece) {
+        SchematicPosition first =
+                platforms.get(piece.get(0).from()).getStation().getSchematicPosition();
+        SchematicPosition last =
+                platforms.get(piece.get(piece.size() - 1).to()).getStation().getSchematicPosition();
+        return first.x() < last.x() || first.x() == last.x() && first.y() <= last.y();
+    }
+
+    private static List<Leg> reversed(List<Leg> legs) {
+        return IntStream.range(0, legs.size())
+                .mapToObj(i -> legs.get(legs.size() - 1 - i).reversed())
+                .toList();
+    }
+
+    /** Returns the last arrival of the trip with that start. */
+    private int addDirection(Pattern pattern, int direction, List<Leg> legs, int start) {
+        Variant variant = builder.variant(
+                pattern.line,
+                direction,
+                Stream.concat(Stream.of(legs.get(0).from()), legs.stream().map(Leg::to))
+                        .map(platforms::get)
+                        .toList());
+        List<Boolean> passing = IntStream.rangeClosed(0, legs.size())
+                .mapToObj(i -> i > 0 && i < legs.size() && chains.passesAtEnd(legs.get(i - 1)))
+                .toList();
+        variant = withPassing(variant, passing);
+        IntStream.Builder arrivals = IntStream.builder().add(start);
+        IntStream.Builder departures = IntStream.builder().add(start);
+        int time = start;
+        for (int i = 0; i < legs.size(); i++) {
+            Leg leg = legs.get(i);
+            if (Math.abs(leg.seconds() - leg.statedSeconds()) > 1) {
+                findings.add(
+                        Findings.Kind.REPAIRED,
+                        "travel times that disagree with their minutes, which were kept",
+                        pattern.line.getName() + " from "
+                                + platforms.get(leg.from()).getName());
+            }
+            int arrival = time + leg.seconds();
+            time = arrival
+                    + (i + 1 < legs.size()
+                            ? Math.floorMod(legs.get(i + 1).departure() - leg.arrival(), ClockTime.HOUR)
+                            : 0);
+            if (!passing.get(i + 1)) {
+                arrivals.add(arrival);
+                departures.add(time);
+            }
+        }
+        rollOut(
+                pattern,
+                builder.timing(
+                        variant,
+                        TimingData.of(
+                                arrivals.build().toArray(), departures.build().toArray())),
+                start);
+        return time;
+    }
+
+    /** Runs of one line may share a route and pass different stations. */
+    private Variant withPassing(Variant shared, List<Boolean> passing) {
+        if (!shared.getTimings().isEmpty()
+                && shared.getSteps().stream().map(RouteStep::isPassing).toList().equals(passing)) {
+            return shared;
+        }
+        Variant variant = shared;
+        if (!shared.getTimings().isEmpty()) {
+            variant = builder.add(shared.getLine().getVariants(), ClockfaceFactory.eINSTANCE.createVariant());
+            variant.setDirection(shared.getDirection());
+            variant.getSteps()
+                    .addAll(shared.getSteps().stream()
+                            .map(step -> PlanBuilder.step(step.getPoint()))
+                            .toList());
+        }
+        for (int i = 0; i < passing.size(); i++) {
+            variant.getSteps().get(i).setPassing(passing.get(i));
+        }
+        return variant;
+    }
+
+    private void rollOut(Pattern pattern, Timing timing, int anyStart) {
+        DayType dayType = dayTypes.computeIfAbsent(Set.copyOf(pattern.times.weekday()), days -> {
+            Weekdays weekdays = new Weekdays(days.stream().map(DayOfWeek::of).collect(Collectors.toSet()));
+            return builder.dayType(
+                    days.size() == 7 ? "Daily" : Plans.firstText(weekdays.toString(), pattern.times.name()), weekdays);
+        });
+        List<Netzgrafik.Interval> windows = pattern.times.dayTimeInterval();
+        IntStream.iterate(
+                        Math.floorMod(anyStart, pattern.interval),
+                        start -> start < 60 * DAY_MINUTES * (windows.isEmpty() ? 1 : 2),
+                        start -> start + pattern.interval)
+                .filter(start -> windows.isEmpty()
+                        || windows.stream()
+                                .anyMatch(window -> start >= Netzgrafik.seconds(window.from())
+                                        && start
+                                                <= Netzgrafik.seconds(
+                                                        window.to() + (window.to() < window.from() ? DAY_MINUTES : 0))))
+                .forEach(start -> builder.trip(timetable, timing, start, dayType));
+    }
+}
