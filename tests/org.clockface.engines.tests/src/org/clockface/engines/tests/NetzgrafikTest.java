@@ -1,5 +1,6 @@
 package org.clockface.engines.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -80,7 +81,9 @@ class NetzgrafikTest {
     private void checkRoundTrip(Plan plan) throws InputException {
         List<String> expected = trips(plan);
         Exports.write(plan, Scope.ALL, "netzgrafik", folder.resolve("out.json"), null);
-        assertEquals(expected, trips(Inputs.read(folder.resolve("out.json")).plan()));
+        assertArrayEquals(
+                expected.toArray(),
+                trips(Inputs.read(folder.resolve("out.json")).plan()).toArray());
     }
 
     private static List<String> trips(Plan plan) throws InputException {

@@ -65,8 +65,8 @@ public final class NetzgrafikExporter implements Exporter {
                     "id",
                     runs.size(),
                     "name",
-                    line.label().startsWith(category + " ")
-                            ? line.label().substring(category.length() + 1)
+                    (line.label() + " ").startsWith(category + " ")
+                            ? line.label().substring(category.length()).strip()
                             : line.label(),
                     "categoryId",
                     indexOf(categories, category),
