@@ -109,11 +109,12 @@ public final class ReticularDiagram {
         for (int column = 0; column < band.stations.size(); column++) {
             double x = LEFT + column * step;
             // Names alternate between two heights, so that long ones have room.
+            String name = Sketch.shorten(spelling.get(band.stations.get(column)), 27);
             sketch.text(
-                    column == band.stations.size() - 1 ? Sketch.WIDTH - 2 : x,
+                    Math.min(x, Sketch.WIDTH - Sketch.textWidth(name, Sketch.TEXT_SIZE) / 2),
                     top + (column % 2 == 0 ? 22 : 8),
-                    Sketch.shorten(spelling.get(band.stations.get(column)), 27),
-                    column == band.stations.size() - 1 ? Mark.Anchor.END : Mark.Anchor.MIDDLE);
+                    name,
+                    Mark.Anchor.MIDDLE);
             sketch.box(x - BOX_WIDTH / 2, top + 32, BOX_WIDTH, height, Palette.GRID);
         }
         double y = top + 22;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.nio.file.Files;
@@ -207,6 +208,49 @@ class CommandsTest {
             assertTrue(study.getAsJsonObject(timetable).keySet().containsAll(List.of(SIMULATED.split(" "))));
             assertTrue(study.getAsJsonObject(timetable).get("meanDelay").getAsDouble() > 0);
         }
+    }
+
+    @Test
+    void aStandstillAndASlowLinkAreGivenAsOptions() throws Exception {
+        Path feed = new SmallFeed().writeZip(folder, "");
+        // Three minutes at B, the last departure of the first trip. Its vehicle has the slack to make up for them.
+        assertEquals(
+                "[1, 180.0]",
+                values(
+                        Invocation.json("simulate", feed, "--turnaround", 0, "--stand", "B>C", "8:00", 180)
+                                .getAsJsonObject("spread"),
+                        "departures addedSeconds"));
+        assertEquals(
+                Set.of("B"),
+                Invocation.json("simulate", feed, "--slow", "C>B", "8:00-9:00", 10)
+                        .getAsJsonObject("spread")
+                        .getAsJsonObject("stations")
+                        .keySet());
+        assertEquals(
+                2,
+                Invocation.of("simulate", feed, "--stand", "Nowhere", "8:00", 180)
+                        .code());
+    }
+
+    @Test
+    void theExperimentsTakeAwayWhatTheyName() {
+        JsonObject study =
+                Invocation.json("study", "--lines", "1,1A,2,3", "--runs", 2, "--report", folder.resolve("study.html"));
+        List<JsonObject> experiments = study.getAsJsonArray("experiments").asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .toList();
+        // Lines 1, 1A and 2 share the trunk, which line 3 only crosses.
+        assertTrue(experiments.get(0).get("conditions").getAsString().matches("Only lines (1|1A|2), 3"));
+        assertTrue(experiments.get(1).get("optimizedMeanDelay").getAsDouble()
+                > study.getAsJsonObject("optimized").get("meanDelay").getAsDouble());
+        assertEquals(
+                0,
+                experiments
+                        .get(2)
+                        .getAsJsonObject("gain")
+                        .getAsJsonObject("knockOnDelay")
+                        .get("mean")
+                        .getAsDouble());
     }
 
     private static SmallFeed everyTenMinutes() {
