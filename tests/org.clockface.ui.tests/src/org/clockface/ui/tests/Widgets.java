@@ -44,10 +44,14 @@ final class Widgets {
     }
 
     static void press(Control root, String text) {
-        Button button = all(root, Button.class)
+        Supplier<Optional<Button>> found = () -> all(root, Button.class)
                 .filter(each -> text.equals(each.getText().replace("&", "")))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("No button " + text + " in " + texts(root)));
+                .findFirst();
+        // A result's buttons are away while it follows an edit.
+        if (found.get().isEmpty()) {
+            Workbench.waitFor("the button " + text, () -> found.get().isPresent());
+        }
+        Button button = found.get().orElseThrow();
         assertTrue(button.isEnabled(), text + " is disabled");
         button.notifyListeners(SWT.Selection, new Event());
         Workbench.settle();
