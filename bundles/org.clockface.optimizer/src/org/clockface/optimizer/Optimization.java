@@ -61,4 +61,13 @@ public record Optimization(DerivedProblem derived, Solution solution, List<IntSe
     public OperatingDay timetable() {
         return derived.rollOut("Optimized", solution.starts());
     }
+
+    /** The mean Φ of the random timetables; NaN for none. */
+    public double randomObjective() {
+        return random.stream()
+                .mapToDouble(starts ->
+                        Optimizer.objective(solution.problem(), starts).orElseThrow())
+                .average()
+                .orElse(Double.NaN);
+    }
 }

@@ -116,13 +116,7 @@ public final class OptimizerReport {
         ofDay.filter(optimization -> !optimization.random().isEmpty())
                 .ifPresent(optimization -> figures.add(new Content.KeyFigure(
                         "Φ of random timetables",
-                        Cell.format(
-                                optimization.random().stream()
-                                        .mapToDouble(starts -> Optimizer.objective(problem, starts)
-                                                .orElseThrow())
-                                        .average()
-                                        .orElseThrow(),
-                                3),
+                        Cell.format(optimization.randomObjective(), 3),
                         "mean of " + optimization.random().size() + " valid ones")));
         figures.add(new Content.KeyFigure(
                 "Interval",

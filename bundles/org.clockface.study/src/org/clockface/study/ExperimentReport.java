@@ -40,7 +40,8 @@ final class ExperimentReport {
                 .distinct()
                 .sorted(Names.NATURAL_ORDER)
                 .toList();
-        return "Is there latitude? Optimizing lowers Φ from " + Cell.format(study.randomObjective(), 1)
+        return "Is there latitude? Optimizing lowers Φ from "
+                + Cell.format(study.optimization().randomObjective(), 1)
                 + ", the mean of the random timetables, to "
                 + Cell.format(study.optimization().solution().objective().orElseThrow(), 1) + ". "
                 + (pairs.isEmpty()

@@ -11,7 +11,6 @@ import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.Lock;
 import org.clockface.optimizer.Optimization;
-import org.clockface.optimizer.Optimizer;
 import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Assessor;
@@ -78,16 +77,6 @@ public record Study(
                 Optional.of(comparison),
                 Lock.of(optimization.solution().problem(), progress.split(2)),
                 experiments);
-    }
-
-    /** The mean Φ of the random timetables; NaN for none. */
-    public double randomObjective() {
-        return optimization.random().stream()
-                .mapToDouble(
-                        starts -> Optimizer.objective(optimization.solution().problem(), starts)
-                                .orElseThrow())
-                .average()
-                .orElse(Double.NaN);
     }
 
     public static TimeWindow usualWindow(OptimizerSettings optimizer) {

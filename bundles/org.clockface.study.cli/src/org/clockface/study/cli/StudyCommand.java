@@ -82,7 +82,7 @@ public final class StudyCommand extends PlanCommand {
         return new Json()
                 .put("verdict", comparison.map(Comparison::verdict).orElse(null))
                 .put("gain", comparison.map(StudyCommand::gains).orElse(null))
-                .put("randomObjective", study.randomObjective())
+                .put("randomObjective", study.optimization().randomObjective())
                 .put("experiments", Json.list(study.experiments(), StudyCommand::json))
                 .put("regularity", RegularityJson.of(study.assessment()))
                 .put("optimization", OptimizerJson.of(study.optimization()))
