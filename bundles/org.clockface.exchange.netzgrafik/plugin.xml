@@ -6,5 +6,7 @@
   </extension>
   <extension point="org.clockface.exchange.exporters">
     <exporter format="netzgrafik" name="Netzgrafik" fileExtension="json" class="org.clockface.exchange.netzgrafik.internal.NetzgrafikExporter"/>
+    <exporter format="netzgrafik-framework" name="Netzgrafik of the framework" fileExtension="json"
+        class="org.clockface.exchange.netzgrafik.internal.FrameworkExporter"/>
   </extension>
 </plugin>

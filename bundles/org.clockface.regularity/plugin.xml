@@ -5,4 +5,7 @@
     <importer name="Framework sheet" recognisedBy="CSV or xlsx with the headers Station, Minute and Interval"
         class="org.clockface.regularity.internal.FrameworkImporter"/>
   </extension>
+  <extension point="org.clockface.exchange.frameworkStore">
+    <store class="org.clockface.regularity.internal.FrameworkStore"/>
+  </extension>
 </plugin>

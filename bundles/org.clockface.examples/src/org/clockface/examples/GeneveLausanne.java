@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.clockface.exchange.framework.Service;
 import org.clockface.model.DayType;
 import org.clockface.model.Line;
 import org.clockface.model.Mode;
@@ -16,7 +17,6 @@ import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.model.values.Weekdays;
 import org.clockface.regularity.RegularitySettings;
-import org.clockface.regularity.Service;
 
 /** The framework of Tron and Tzieropoulos (2009), with an invented day that mostly keeps to it. */
 final class GeneveLausanne {

@@ -6,8 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.LocalDate;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -16,10 +14,8 @@ import org.clockface.exchange.inference.Inference;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
+import org.clockface.model.plugins.Contribution;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.core.runtime.SubMonitor;
 
 /** Reads a plan, or anything that a registered importer recognises. */
@@ -31,9 +27,27 @@ public final class Imports {
 
     /** The names of the formats that can be read. */
     public static List<String> formats() {
-        return Stream.concat(
-                        Stream.of(PLAN_FORMAT), importers().stream().map(importer -> importer.getAttribute("name")))
+        return Stream.concat(Stream.of(PLAN_FORMAT), importers().stream().map(importer -> importer.attribute("name")))
                 .toList();
+    }
+
+    /** Whether it is a plan, or an importer takes it for its own. */
+    public static boolean isRecognised(Path input) throws IOException {
+        return PlanFiles.isPlan(input) || importerOf(input, new Findings()).isPresent();
+    }
+
+    /** One that fails is named and passed over. */
+    private static Optional<Contribution> importerOf(Path input, Findings findings) throws IOException {
+        for (Contribution each : importers()) {
+            try {
+                if (each.guardIo(() -> each.create(Importer.class).recognises(input))) {
+                    return Optional.of(each);
+                }
+            } catch (InputException e) {
+                findings.add(Findings.Kind.SUSPECT, "importers that were passed over", e.getMessage());
+            }
+        }
+        return Optional.empty();
     }
 
     /**
@@ -43,6 +57,7 @@ public final class Imports {
      */
     public static ImportedPlan read(Path input, Optional<LocalDate> date, IProgressMonitor monitor)
             throws InputException {
+        Findings findings = new Findings();
         try {
             BasicFileAttributes attributes = Files.readAttributes(input, BasicFileAttributes.class);
             InputException.require(!attributes.isOther(), input + " is neither a file nor a folder.");
@@ -50,16 +65,14 @@ public final class Imports {
             if (PlanFiles.isPlan(input)) {
                 return new ImportedPlan(PlanFiles.load(input), PLAN_FORMAT, new Findings());
             }
-            for (IConfigurationElement element : importers()) {
-                Importer importer = (Importer) element.createExecutableExtension("class");
-                if (importer.recognises(input)) {
-                    return read(
-                            input,
-                            importer,
-                            element.getAttribute("name"),
-                            date,
-                            SubMonitor.convert(monitor, "Reading " + input.getFileName(), 10));
-                }
+            Optional<Contribution> importer = importerOf(input, findings);
+            if (importer.isPresent()) {
+                return read(
+                        input,
+                        importer.get(),
+                        findings,
+                        date,
+                        SubMonitor.convert(monitor, "Reading " + input.getFileName(), 10));
             }
         } catch (IOException e) {
             throw InputException.cannot("read", input, e);
@@ -71,34 +84,33 @@ public final class Imports {
                             + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MB that Java may use. Raise it with CLOCKFACE_JAVA_OPTS=-Xmx8g.",
                     e);
-        } catch (CoreException e) {
-            throw new IllegalStateException("An importer cannot be started", e);
         }
         throw new InputException(input + " is in none of the formats that Clockface reads: " + PLAN_FORMAT + "; "
                 + importers().stream()
-                        .map(importer -> importer.getAttribute("name")
-                                + Optional.ofNullable(importer.getAttribute("recognisedBy"))
-                                        .map(sign -> " (" + sign + ")")
-                                        .orElse(""))
+                        .map(importer -> importer.attribute("name")
+                                + (importer.attribute("recognisedBy").isEmpty()
+                                        ? ""
+                                        : " (" + importer.attribute("recognisedBy") + ")"))
                         .collect(Collectors.joining("; "))
-                + ".");
+                + "."
+                + findings.warnings().stream().map(warning -> " " + warning).collect(Collectors.joining()));
     }
 
     private static ImportedPlan read(
-            Path input, Importer importer, String format, Optional<LocalDate> date, SubMonitor progress)
+            Path input, Contribution importer, Findings findings, Optional<LocalDate> date, SubMonitor progress)
             throws IOException, InputException {
         Path name = input.toAbsolutePath().normalize().getFileName();
         PlanBuilder builder = new PlanBuilder(String.valueOf(name).replaceFirst("(?<=.)\\.\\w{2,4}$", ""));
-        Findings findings = new Findings();
-        importer.read(input, builder, findings, progress.split(9));
+        importer.guardIo(() -> {
+            importer.create(Importer.class).read(input, builder, findings, progress.split(9));
+            return builder;
+        });
         progress.split(1).subTask("Inferring platforms, switches and blocks");
         Inference.complete(builder, findings, date);
-        return new ImportedPlan(builder.plan(), format, findings);
+        return new ImportedPlan(builder.plan(), importer.attribute("name"), findings);
     }
 
-    private static List<IConfigurationElement> importers() {
-        return Arrays.stream(RegistryFactory.getRegistry().getConfigurationElementsFor(EXTENSION_POINT))
-                .sorted(Comparator.comparing(importer -> importer.getAttribute("name")))
-                .toList();
+    private static List<Contribution> importers() {
+        return Contribution.all(EXTENSION_POINT);
     }
 }

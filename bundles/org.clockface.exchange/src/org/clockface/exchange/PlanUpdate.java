@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clockface.exchange.framework.Frameworks;
 import org.clockface.model.Element;
 import org.clockface.model.Link;
 import org.clockface.model.Place;
@@ -20,6 +21,7 @@ import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.Ids;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.SchematicPosition;
 import org.clockface.model.values.SchematicShape;
@@ -31,18 +33,19 @@ public final class PlanUpdate {
 
     /**
      * The network and the timetables are replaced, unless the import has only settings, such as a framework. Stations
-     * keep their schematic positions, and trips their ids, by code or else by name. Settings stay unless the import has its own.
-     */
-    public static void apply(Plan plan, Plan fresh) {
-        Set<String> owners = fresh.getParts().stream().map(PlanPart::getOwner).collect(Collectors.toSet());
-        fresh.getParts()
-                .addAll(EcoreUtil.copyAll(plan.getParts().stream()
-                        .filter(part -> !owners.contains(part.getOwner()))
-                        .toList()));
-        if (fresh.getStations().isEmpty()) {
-            List<PlanPart> parts = List.copyOf(fresh.getParts());
-            plan.getParts().clear();
-            plan.getParts().addAll(parts);
+     * keep their schematic positions, and trips their ids, by code or else by name. Settings stay, and only a framework in the import replaces the plan's. */
+    public static void apply(Plan plan, Plan fresh) throws InputException {
+        Frameworks.put(plan, Frameworks.of(fresh));
+        Set<String> owners = plan.getParts().stream().map(PlanPart::getOwner).collect(Collectors.toSet());
+        List<PlanPart> parts = Stream.concat(
+                        plan.getParts().stream(),
+                        fresh.getParts().stream().filter(part -> !owners.contains(part.getOwner())))
+                .map(EcoreUtil::copy)
+                .toList();
+        Plan kept = fresh.getStations().isEmpty() ? plan : fresh;
+        kept.getParts().clear();
+        kept.getParts().addAll(parts);
+        if (kept == plan) {
             return;
         }
         keepLayout(plan, fresh);

@@ -157,6 +157,42 @@ public interface ClockfaceFactory extends EFactory {
 	Trip createTrip();
 
 	/**
+	 * Returns a new object of class '<em>Operator</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Operator</em>'.
+	 * @generated
+	 */
+	Operator createOperator();
+
+	/**
+	 * Returns a new object of class '<em>Dead Run Link</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Dead Run Link</em>'.
+	 * @generated
+	 */
+	DeadRunLink createDeadRunLink();
+
+	/**
+	 * Returns a new object of class '<em>Dead Run</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Dead Run</em>'.
+	 * @generated
+	 */
+	DeadRun createDeadRun();
+
+	/**
+	 * Returns a new object of class '<em>Connection</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Connection</em>'.
+	 * @generated
+	 */
+	Connection createConnection();
+
+	/**
 	 * Returns a new object of class '<em>Plan Part</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -176,13 +176,40 @@ public interface ClockfacePackage extends EPackage {
 	int PLAN__PARTS = 11;
 
 	/**
+	 * The feature id for the '<em><b>Operators</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__OPERATORS = 12;
+
+	/**
+	 * The feature id for the '<em><b>Dead Run Links</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__DEAD_RUN_LINKS = 13;
+
+	/**
+	 * The feature id for the '<em><b>Connections</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__CONNECTIONS = 14;
+
+	/**
 	 * The number of structural features of the '<em>Plan</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PLAN_FEATURE_COUNT = 12;
+	int PLAN_FEATURE_COUNT = 15;
 
 	/**
 	 * The meta object id for the '{@link org.clockface.model.internal.impl.ElementImpl <em>Element</em>}' class.
@@ -923,13 +950,22 @@ public interface ClockfacePackage extends EPackage {
 	int LINE__VARIANTS = ELEMENT_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Operator</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINE__OPERATOR = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
 	 * The number of structural features of the '<em>Line</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LINE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 6;
+	int LINE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 7;
 
 	/**
 	 * The meta object id for the '{@link org.clockface.model.internal.impl.VariantImpl <em>Variant</em>}' class.
@@ -1388,13 +1424,22 @@ public interface ClockfacePackage extends EPackage {
 	int TIMETABLE__TRIPS = ELEMENT_FEATURE_COUNT + 2;
 
 	/**
+	 * The feature id for the '<em><b>Dead Runs</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TIMETABLE__DEAD_RUNS = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
 	 * The number of structural features of the '<em>Timetable</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TIMETABLE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
+	int TIMETABLE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 4;
 
 	/**
 	 * The meta object id for the '{@link org.clockface.model.internal.impl.BlockImpl <em>Block</em>}' class.
@@ -1543,6 +1588,442 @@ public interface ClockfacePackage extends EPackage {
 	int TRIP_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 6;
 
 	/**
+	 * The meta object id for the '{@link org.clockface.model.internal.impl.OperatorImpl <em>Operator</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.clockface.model.internal.impl.OperatorImpl
+	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getOperator()
+	 * @generated
+	 */
+	int OPERATOR = 18;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATOR__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATOR__CODE = ELEMENT__CODE;
+
+	/**
+	 * The feature id for the '<em><b>Inferred</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATOR__INFERRED = ELEMENT__INFERRED;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATOR__NAME = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Url</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATOR__URL = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Time Zone</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATOR__TIME_ZONE = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Operator</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int OPERATOR_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The meta object id for the '{@link org.clockface.model.internal.impl.DeadRunLinkImpl <em>Dead Run Link</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.clockface.model.internal.impl.DeadRunLinkImpl
+	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getDeadRunLink()
+	 * @generated
+	 */
+	int DEAD_RUN_LINK = 19;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN_LINK__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN_LINK__CODE = ELEMENT__CODE;
+
+	/**
+	 * The feature id for the '<em><b>Inferred</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN_LINK__INFERRED = ELEMENT__INFERRED;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN_LINK__FROM = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN_LINK__TO = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Length</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN_LINK__LENGTH = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Timing Groups</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN_LINK__TIMING_GROUPS = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Seconds</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN_LINK__SECONDS = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of structural features of the '<em>Dead Run Link</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN_LINK_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The meta object id for the '{@link org.clockface.model.internal.impl.DeadRunImpl <em>Dead Run</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.clockface.model.internal.impl.DeadRunImpl
+	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getDeadRun()
+	 * @generated
+	 */
+	int DEAD_RUN = 20;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN__CODE = ELEMENT__CODE;
+
+	/**
+	 * The feature id for the '<em><b>Inferred</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN__INFERRED = ELEMENT__INFERRED;
+
+	/**
+	 * The feature id for the '<em><b>Kind</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN__KIND = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Line</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN__LINE = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN__FROM = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>To</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN__TO = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Start</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN__START = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Seconds</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN__SECONDS = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Day Type</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN__DAY_TYPE = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Block</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN__BLOCK = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The number of structural features of the '<em>Dead Run</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int DEAD_RUN_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The meta object id for the '{@link org.clockface.model.internal.impl.ConnectionImpl <em>Connection</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.clockface.model.internal.impl.ConnectionImpl
+	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getConnection()
+	 * @generated
+	 */
+	int CONNECTION = 21;
+
+	/**
+	 * The feature id for the '<em><b>Id</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTION__ID = ELEMENT__ID;
+
+	/**
+	 * The feature id for the '<em><b>Code</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTION__CODE = ELEMENT__CODE;
+
+	/**
+	 * The feature id for the '<em><b>Inferred</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTION__INFERRED = ELEMENT__INFERRED;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTION__NAME = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Feeder</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTION__FEEDER = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Feeder Direction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTION__FEEDER_DIRECTION = ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Feeder Station</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTION__FEEDER_STATION = ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Onward</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTION__ONWARD = ELEMENT_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Onward Direction</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTION__ONWARD_DIRECTION = ELEMENT_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Onward Station</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTION__ONWARD_STATION = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Day Type</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTION__DAY_TYPE = ELEMENT_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>Start</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTION__START = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>End</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTION__END = ELEMENT_FEATURE_COUNT + 9;
+
+	/**
+	 * The feature id for the '<em><b>Least Seconds</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTION__LEAST_SECONDS = ELEMENT_FEATURE_COUNT + 10;
+
+	/**
+	 * The feature id for the '<em><b>Most Seconds</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTION__MOST_SECONDS = ELEMENT_FEATURE_COUNT + 11;
+
+	/**
+	 * The number of structural features of the '<em>Connection</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CONNECTION_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 12;
+
+	/**
 	 * The meta object id for the '{@link org.clockface.model.internal.impl.PlanPartImpl <em>Plan Part</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1550,7 +2031,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getPlanPart()
 	 * @generated
 	 */
-	int PLAN_PART = 18;
+	int PLAN_PART = 22;
 
 	/**
 	 * The feature id for the '<em><b>Owner</b></em>' attribute.
@@ -1596,7 +2077,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getSetting()
 	 * @generated
 	 */
-	int SETTING = 19;
+	int SETTING = 23;
 
 	/**
 	 * The feature id for the '<em><b>Key</b></em>' attribute.
@@ -1651,7 +2132,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getMode()
 	 * @generated
 	 */
-	int MODE = 20;
+	int MODE = 24;
 
 	/**
 	 * The meta object id for the '{@link org.clockface.model.SettingKind <em>Setting Kind</em>}' enum.
@@ -1661,7 +2142,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getSettingKind()
 	 * @generated
 	 */
-	int SETTING_KIND = 21;
+	int SETTING_KIND = 25;
 
 	/**
 	 * The meta object id for the '<em>Geo Position</em>' data type.
@@ -1671,7 +2152,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getGeoPosition()
 	 * @generated
 	 */
-	int GEO_POSITION = 22;
+	int GEO_POSITION = 26;
 
 	/**
 	 * The meta object id for the '<em>Schematic Position</em>' data type.
@@ -1681,7 +2162,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getSchematicPosition()
 	 * @generated
 	 */
-	int SCHEMATIC_POSITION = 23;
+	int SCHEMATIC_POSITION = 27;
 
 	/**
 	 * The meta object id for the '<em>Shape</em>' data type.
@@ -1691,7 +2172,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getShape()
 	 * @generated
 	 */
-	int SHAPE = 24;
+	int SHAPE = 28;
 
 	/**
 	 * The meta object id for the '<em>Schematic Shape</em>' data type.
@@ -1701,7 +2182,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getSchematicShape()
 	 * @generated
 	 */
-	int SCHEMATIC_SHAPE = 25;
+	int SCHEMATIC_SHAPE = 29;
 
 	/**
 	 * The meta object id for the '<em>Int Sequence</em>' data type.
@@ -1711,7 +2192,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getIntSequence()
 	 * @generated
 	 */
-	int INT_SEQUENCE = 26;
+	int INT_SEQUENCE = 30;
 
 	/**
 	 * The meta object id for the '<em>Weekdays</em>' data type.
@@ -1721,7 +2202,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getWeekdays()
 	 * @generated
 	 */
-	int WEEKDAYS = 27;
+	int WEEKDAYS = 31;
 
 	/**
 	 * The meta object id for the '<em>Date Set</em>' data type.
@@ -1731,7 +2212,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getDateSet()
 	 * @generated
 	 */
-	int DATE_SET = 28;
+	int DATE_SET = 32;
 
 
 	/**
@@ -1875,6 +2356,39 @@ public interface ClockfacePackage extends EPackage {
 	 * @generated
 	 */
 	EReference getPlan_Parts();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.clockface.model.Plan#getOperators <em>Operators</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Operators</em>'.
+	 * @see org.clockface.model.Plan#getOperators()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EReference getPlan_Operators();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.clockface.model.Plan#getDeadRunLinks <em>Dead Run Links</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Dead Run Links</em>'.
+	 * @see org.clockface.model.Plan#getDeadRunLinks()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EReference getPlan_DeadRunLinks();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.clockface.model.Plan#getConnections <em>Connections</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Connections</em>'.
+	 * @see org.clockface.model.Plan#getConnections()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EReference getPlan_Connections();
 
 	/**
 	 * Returns the meta object for class '{@link org.clockface.model.Element <em>Element</em>}'.
@@ -2242,6 +2756,17 @@ public interface ClockfacePackage extends EPackage {
 	EReference getLine_Variants();
 
 	/**
+	 * Returns the meta object for the reference '{@link org.clockface.model.Line#getOperator <em>Operator</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Operator</em>'.
+	 * @see org.clockface.model.Line#getOperator()
+	 * @see #getLine()
+	 * @generated
+	 */
+	EReference getLine_Operator();
+
+	/**
 	 * Returns the meta object for class '{@link org.clockface.model.Variant <em>Variant</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2566,6 +3091,17 @@ public interface ClockfacePackage extends EPackage {
 	EReference getTimetable_Trips();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.clockface.model.Timetable#getDeadRuns <em>Dead Runs</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Dead Runs</em>'.
+	 * @see org.clockface.model.Timetable#getDeadRuns()
+	 * @see #getTimetable()
+	 * @generated
+	 */
+	EReference getTimetable_DeadRuns();
+
+	/**
 	 * Returns the meta object for class '{@link org.clockface.model.Block <em>Block</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2650,6 +3186,354 @@ public interface ClockfacePackage extends EPackage {
 	 * @generated
 	 */
 	EReference getTrip_VehicleType();
+
+	/**
+	 * Returns the meta object for class '{@link org.clockface.model.Operator <em>Operator</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Operator</em>'.
+	 * @see org.clockface.model.Operator
+	 * @generated
+	 */
+	EClass getOperator();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Operator#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.clockface.model.Operator#getName()
+	 * @see #getOperator()
+	 * @generated
+	 */
+	EAttribute getOperator_Name();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Operator#getUrl <em>Url</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Url</em>'.
+	 * @see org.clockface.model.Operator#getUrl()
+	 * @see #getOperator()
+	 * @generated
+	 */
+	EAttribute getOperator_Url();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Operator#getTimeZone <em>Time Zone</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Time Zone</em>'.
+	 * @see org.clockface.model.Operator#getTimeZone()
+	 * @see #getOperator()
+	 * @generated
+	 */
+	EAttribute getOperator_TimeZone();
+
+	/**
+	 * Returns the meta object for class '{@link org.clockface.model.DeadRunLink <em>Dead Run Link</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Dead Run Link</em>'.
+	 * @see org.clockface.model.DeadRunLink
+	 * @generated
+	 */
+	EClass getDeadRunLink();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.clockface.model.DeadRunLink#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>From</em>'.
+	 * @see org.clockface.model.DeadRunLink#getFrom()
+	 * @see #getDeadRunLink()
+	 * @generated
+	 */
+	EReference getDeadRunLink_From();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.clockface.model.DeadRunLink#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>To</em>'.
+	 * @see org.clockface.model.DeadRunLink#getTo()
+	 * @see #getDeadRunLink()
+	 * @generated
+	 */
+	EReference getDeadRunLink_To();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.DeadRunLink#getLength <em>Length</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Length</em>'.
+	 * @see org.clockface.model.DeadRunLink#getLength()
+	 * @see #getDeadRunLink()
+	 * @generated
+	 */
+	EAttribute getDeadRunLink_Length();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.DeadRunLink#getTimingGroups <em>Timing Groups</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Timing Groups</em>'.
+	 * @see org.clockface.model.DeadRunLink#getTimingGroups()
+	 * @see #getDeadRunLink()
+	 * @generated
+	 */
+	EAttribute getDeadRunLink_TimingGroups();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.DeadRunLink#getSeconds <em>Seconds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Seconds</em>'.
+	 * @see org.clockface.model.DeadRunLink#getSeconds()
+	 * @see #getDeadRunLink()
+	 * @generated
+	 */
+	EAttribute getDeadRunLink_Seconds();
+
+	/**
+	 * Returns the meta object for class '{@link org.clockface.model.DeadRun <em>Dead Run</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Dead Run</em>'.
+	 * @see org.clockface.model.DeadRun
+	 * @generated
+	 */
+	EClass getDeadRun();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.DeadRun#getKind <em>Kind</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Kind</em>'.
+	 * @see org.clockface.model.DeadRun#getKind()
+	 * @see #getDeadRun()
+	 * @generated
+	 */
+	EAttribute getDeadRun_Kind();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.clockface.model.DeadRun#getLine <em>Line</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Line</em>'.
+	 * @see org.clockface.model.DeadRun#getLine()
+	 * @see #getDeadRun()
+	 * @generated
+	 */
+	EReference getDeadRun_Line();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.clockface.model.DeadRun#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>From</em>'.
+	 * @see org.clockface.model.DeadRun#getFrom()
+	 * @see #getDeadRun()
+	 * @generated
+	 */
+	EReference getDeadRun_From();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.clockface.model.DeadRun#getTo <em>To</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>To</em>'.
+	 * @see org.clockface.model.DeadRun#getTo()
+	 * @see #getDeadRun()
+	 * @generated
+	 */
+	EReference getDeadRun_To();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.DeadRun#getStart <em>Start</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Start</em>'.
+	 * @see org.clockface.model.DeadRun#getStart()
+	 * @see #getDeadRun()
+	 * @generated
+	 */
+	EAttribute getDeadRun_Start();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.DeadRun#getSeconds <em>Seconds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Seconds</em>'.
+	 * @see org.clockface.model.DeadRun#getSeconds()
+	 * @see #getDeadRun()
+	 * @generated
+	 */
+	EAttribute getDeadRun_Seconds();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.clockface.model.DeadRun#getDayType <em>Day Type</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Day Type</em>'.
+	 * @see org.clockface.model.DeadRun#getDayType()
+	 * @see #getDeadRun()
+	 * @generated
+	 */
+	EReference getDeadRun_DayType();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.clockface.model.DeadRun#getBlock <em>Block</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Block</em>'.
+	 * @see org.clockface.model.DeadRun#getBlock()
+	 * @see #getDeadRun()
+	 * @generated
+	 */
+	EReference getDeadRun_Block();
+
+	/**
+	 * Returns the meta object for class '{@link org.clockface.model.Connection <em>Connection</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Connection</em>'.
+	 * @see org.clockface.model.Connection
+	 * @generated
+	 */
+	EClass getConnection();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Connection#getName <em>Name</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Name</em>'.
+	 * @see org.clockface.model.Connection#getName()
+	 * @see #getConnection()
+	 * @generated
+	 */
+	EAttribute getConnection_Name();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.clockface.model.Connection#getFeeder <em>Feeder</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Feeder</em>'.
+	 * @see org.clockface.model.Connection#getFeeder()
+	 * @see #getConnection()
+	 * @generated
+	 */
+	EReference getConnection_Feeder();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Connection#getFeederDirection <em>Feeder Direction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Feeder Direction</em>'.
+	 * @see org.clockface.model.Connection#getFeederDirection()
+	 * @see #getConnection()
+	 * @generated
+	 */
+	EAttribute getConnection_FeederDirection();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.clockface.model.Connection#getFeederStation <em>Feeder Station</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Feeder Station</em>'.
+	 * @see org.clockface.model.Connection#getFeederStation()
+	 * @see #getConnection()
+	 * @generated
+	 */
+	EReference getConnection_FeederStation();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.clockface.model.Connection#getOnward <em>Onward</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Onward</em>'.
+	 * @see org.clockface.model.Connection#getOnward()
+	 * @see #getConnection()
+	 * @generated
+	 */
+	EReference getConnection_Onward();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Connection#getOnwardDirection <em>Onward Direction</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Onward Direction</em>'.
+	 * @see org.clockface.model.Connection#getOnwardDirection()
+	 * @see #getConnection()
+	 * @generated
+	 */
+	EAttribute getConnection_OnwardDirection();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.clockface.model.Connection#getOnwardStation <em>Onward Station</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Onward Station</em>'.
+	 * @see org.clockface.model.Connection#getOnwardStation()
+	 * @see #getConnection()
+	 * @generated
+	 */
+	EReference getConnection_OnwardStation();
+
+	/**
+	 * Returns the meta object for the reference '{@link org.clockface.model.Connection#getDayType <em>Day Type</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the reference '<em>Day Type</em>'.
+	 * @see org.clockface.model.Connection#getDayType()
+	 * @see #getConnection()
+	 * @generated
+	 */
+	EReference getConnection_DayType();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Connection#getStart <em>Start</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Start</em>'.
+	 * @see org.clockface.model.Connection#getStart()
+	 * @see #getConnection()
+	 * @generated
+	 */
+	EAttribute getConnection_Start();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Connection#getEnd <em>End</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>End</em>'.
+	 * @see org.clockface.model.Connection#getEnd()
+	 * @see #getConnection()
+	 * @generated
+	 */
+	EAttribute getConnection_End();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Connection#getLeastSeconds <em>Least Seconds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Least Seconds</em>'.
+	 * @see org.clockface.model.Connection#getLeastSeconds()
+	 * @see #getConnection()
+	 * @generated
+	 */
+	EAttribute getConnection_LeastSeconds();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Connection#getMostSeconds <em>Most Seconds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Most Seconds</em>'.
+	 * @see org.clockface.model.Connection#getMostSeconds()
+	 * @see #getConnection()
+	 * @generated
+	 */
+	EAttribute getConnection_MostSeconds();
 
 	/**
 	 * Returns the meta object for class '{@link org.clockface.model.PlanPart <em>Plan Part</em>}'.
@@ -2974,6 +3858,30 @@ public interface ClockfacePackage extends EPackage {
 		EReference PLAN__PARTS = eINSTANCE.getPlan_Parts();
 
 		/**
+		 * The meta object literal for the '<em><b>Operators</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PLAN__OPERATORS = eINSTANCE.getPlan_Operators();
+
+		/**
+		 * The meta object literal for the '<em><b>Dead Run Links</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PLAN__DEAD_RUN_LINKS = eINSTANCE.getPlan_DeadRunLinks();
+
+		/**
+		 * The meta object literal for the '<em><b>Connections</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PLAN__CONNECTIONS = eINSTANCE.getPlan_Connections();
+
+		/**
 		 * The meta object literal for the '{@link org.clockface.model.internal.impl.ElementImpl <em>Element</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3264,6 +4172,14 @@ public interface ClockfacePackage extends EPackage {
 		EReference LINE__VARIANTS = eINSTANCE.getLine_Variants();
 
 		/**
+		 * The meta object literal for the '<em><b>Operator</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference LINE__OPERATOR = eINSTANCE.getLine_Operator();
+
+		/**
 		 * The meta object literal for the '{@link org.clockface.model.internal.impl.VariantImpl <em>Variant</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3516,6 +4432,14 @@ public interface ClockfacePackage extends EPackage {
 		EReference TIMETABLE__TRIPS = eINSTANCE.getTimetable_Trips();
 
 		/**
+		 * The meta object literal for the '<em><b>Dead Runs</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference TIMETABLE__DEAD_RUNS = eINSTANCE.getTimetable_DeadRuns();
+
+		/**
 		 * The meta object literal for the '{@link org.clockface.model.internal.impl.BlockImpl <em>Block</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3582,6 +4506,270 @@ public interface ClockfacePackage extends EPackage {
 		 * @generated
 		 */
 		EReference TRIP__VEHICLE_TYPE = eINSTANCE.getTrip_VehicleType();
+
+		/**
+		 * The meta object literal for the '{@link org.clockface.model.internal.impl.OperatorImpl <em>Operator</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.clockface.model.internal.impl.OperatorImpl
+		 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getOperator()
+		 * @generated
+		 */
+		EClass OPERATOR = eINSTANCE.getOperator();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OPERATOR__NAME = eINSTANCE.getOperator_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Url</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OPERATOR__URL = eINSTANCE.getOperator_Url();
+
+		/**
+		 * The meta object literal for the '<em><b>Time Zone</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute OPERATOR__TIME_ZONE = eINSTANCE.getOperator_TimeZone();
+
+		/**
+		 * The meta object literal for the '{@link org.clockface.model.internal.impl.DeadRunLinkImpl <em>Dead Run Link</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.clockface.model.internal.impl.DeadRunLinkImpl
+		 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getDeadRunLink()
+		 * @generated
+		 */
+		EClass DEAD_RUN_LINK = eINSTANCE.getDeadRunLink();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DEAD_RUN_LINK__FROM = eINSTANCE.getDeadRunLink_From();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DEAD_RUN_LINK__TO = eINSTANCE.getDeadRunLink_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Length</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEAD_RUN_LINK__LENGTH = eINSTANCE.getDeadRunLink_Length();
+
+		/**
+		 * The meta object literal for the '<em><b>Timing Groups</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEAD_RUN_LINK__TIMING_GROUPS = eINSTANCE.getDeadRunLink_TimingGroups();
+
+		/**
+		 * The meta object literal for the '<em><b>Seconds</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEAD_RUN_LINK__SECONDS = eINSTANCE.getDeadRunLink_Seconds();
+
+		/**
+		 * The meta object literal for the '{@link org.clockface.model.internal.impl.DeadRunImpl <em>Dead Run</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.clockface.model.internal.impl.DeadRunImpl
+		 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getDeadRun()
+		 * @generated
+		 */
+		EClass DEAD_RUN = eINSTANCE.getDeadRun();
+
+		/**
+		 * The meta object literal for the '<em><b>Kind</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEAD_RUN__KIND = eINSTANCE.getDeadRun_Kind();
+
+		/**
+		 * The meta object literal for the '<em><b>Line</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DEAD_RUN__LINE = eINSTANCE.getDeadRun_Line();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DEAD_RUN__FROM = eINSTANCE.getDeadRun_From();
+
+		/**
+		 * The meta object literal for the '<em><b>To</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DEAD_RUN__TO = eINSTANCE.getDeadRun_To();
+
+		/**
+		 * The meta object literal for the '<em><b>Start</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEAD_RUN__START = eINSTANCE.getDeadRun_Start();
+
+		/**
+		 * The meta object literal for the '<em><b>Seconds</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute DEAD_RUN__SECONDS = eINSTANCE.getDeadRun_Seconds();
+
+		/**
+		 * The meta object literal for the '<em><b>Day Type</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DEAD_RUN__DAY_TYPE = eINSTANCE.getDeadRun_DayType();
+
+		/**
+		 * The meta object literal for the '<em><b>Block</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference DEAD_RUN__BLOCK = eINSTANCE.getDeadRun_Block();
+
+		/**
+		 * The meta object literal for the '{@link org.clockface.model.internal.impl.ConnectionImpl <em>Connection</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.clockface.model.internal.impl.ConnectionImpl
+		 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getConnection()
+		 * @generated
+		 */
+		EClass CONNECTION = eINSTANCE.getConnection();
+
+		/**
+		 * The meta object literal for the '<em><b>Name</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONNECTION__NAME = eINSTANCE.getConnection_Name();
+
+		/**
+		 * The meta object literal for the '<em><b>Feeder</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CONNECTION__FEEDER = eINSTANCE.getConnection_Feeder();
+
+		/**
+		 * The meta object literal for the '<em><b>Feeder Direction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONNECTION__FEEDER_DIRECTION = eINSTANCE.getConnection_FeederDirection();
+
+		/**
+		 * The meta object literal for the '<em><b>Feeder Station</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CONNECTION__FEEDER_STATION = eINSTANCE.getConnection_FeederStation();
+
+		/**
+		 * The meta object literal for the '<em><b>Onward</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CONNECTION__ONWARD = eINSTANCE.getConnection_Onward();
+
+		/**
+		 * The meta object literal for the '<em><b>Onward Direction</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONNECTION__ONWARD_DIRECTION = eINSTANCE.getConnection_OnwardDirection();
+
+		/**
+		 * The meta object literal for the '<em><b>Onward Station</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CONNECTION__ONWARD_STATION = eINSTANCE.getConnection_OnwardStation();
+
+		/**
+		 * The meta object literal for the '<em><b>Day Type</b></em>' reference feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference CONNECTION__DAY_TYPE = eINSTANCE.getConnection_DayType();
+
+		/**
+		 * The meta object literal for the '<em><b>Start</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONNECTION__START = eINSTANCE.getConnection_Start();
+
+		/**
+		 * The meta object literal for the '<em><b>End</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONNECTION__END = eINSTANCE.getConnection_End();
+
+		/**
+		 * The meta object literal for the '<em><b>Least Seconds</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONNECTION__LEAST_SECONDS = eINSTANCE.getConnection_LeastSeconds();
+
+		/**
+		 * The meta object literal for the '<em><b>Most Seconds</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CONNECTION__MOST_SECONDS = eINSTANCE.getConnection_MostSeconds();
 
 		/**
 		 * The meta object literal for the '{@link org.clockface.model.internal.impl.PlanPartImpl <em>Plan Part</em>}' class.

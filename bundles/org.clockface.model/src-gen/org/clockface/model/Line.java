@@ -23,6 +23,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.clockface.model.Line#getCategory <em>Category</em>}</li>
  *   <li>{@link org.clockface.model.Line#getColour <em>Colour</em>}</li>
  *   <li>{@link org.clockface.model.Line#getVariants <em>Variants</em>}</li>
+ *   <li>{@link org.clockface.model.Line#getOperator <em>Operator</em>}</li>
  * </ul>
  *
  * @see org.clockface.model.ClockfacePackage#getLine()
@@ -162,5 +163,27 @@ public interface Line extends Element {
 	 * @generated
 	 */
 	EList<Variant> getVariants();
+
+	/**
+	 * Returns the value of the '<em><b>Operator</b></em>' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Operator</em>' reference.
+	 * @see #setOperator(Operator)
+	 * @see org.clockface.model.ClockfacePackage#getLine_Operator()
+	 * @model resolveProxies="false"
+	 * @generated
+	 */
+	Operator getOperator();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Line#getOperator <em>Operator</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Operator</em>' reference.
+	 * @see #getOperator()
+	 * @generated
+	 */
+	void setOperator(Operator value);
 
 } // Line

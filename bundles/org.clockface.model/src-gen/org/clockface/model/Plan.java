@@ -31,6 +31,9 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.clockface.model.Plan#getVehicleTypes <em>Vehicle Types</em>}</li>
  *   <li>{@link org.clockface.model.Plan#getTimetables <em>Timetables</em>}</li>
  *   <li>{@link org.clockface.model.Plan#getParts <em>Parts</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getOperators <em>Operators</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getDeadRunLinks <em>Dead Run Links</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getConnections <em>Connections</em>}</li>
  * </ul>
  *
  * @see org.clockface.model.ClockfacePackage#getPlan()
@@ -217,5 +220,41 @@ public interface Plan extends EObject {
 	 * @generated
 	 */
 	EList<PlanPart> getParts();
+
+	/**
+	 * Returns the value of the '<em><b>Operators</b></em>' containment reference list.
+	 * The list contents are of type {@link org.clockface.model.Operator}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Operators</em>' containment reference list.
+	 * @see org.clockface.model.ClockfacePackage#getPlan_Operators()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Operator> getOperators();
+
+	/**
+	 * Returns the value of the '<em><b>Dead Run Links</b></em>' containment reference list.
+	 * The list contents are of type {@link org.clockface.model.DeadRunLink}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Dead Run Links</em>' containment reference list.
+	 * @see org.clockface.model.ClockfacePackage#getPlan_DeadRunLinks()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<DeadRunLink> getDeadRunLinks();
+
+	/**
+	 * Returns the value of the '<em><b>Connections</b></em>' containment reference list.
+	 * The list contents are of type {@link org.clockface.model.Connection}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Connections</em>' containment reference list.
+	 * @see org.clockface.model.ClockfacePackage#getPlan_Connections()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<Connection> getConnections();
 
 } // Plan

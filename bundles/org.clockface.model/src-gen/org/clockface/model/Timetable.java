@@ -20,6 +20,7 @@ import org.eclipse.emf.common.util.EList;
  *   <li>{@link org.clockface.model.Timetable#getName <em>Name</em>}</li>
  *   <li>{@link org.clockface.model.Timetable#getBlocks <em>Blocks</em>}</li>
  *   <li>{@link org.clockface.model.Timetable#getTrips <em>Trips</em>}</li>
+ *   <li>{@link org.clockface.model.Timetable#getDeadRuns <em>Dead Runs</em>}</li>
  * </ul>
  *
  * @see org.clockface.model.ClockfacePackage#getTimetable()
@@ -72,5 +73,17 @@ public interface Timetable extends Element {
 	 * @generated
 	 */
 	EList<Trip> getTrips();
+
+	/**
+	 * Returns the value of the '<em><b>Dead Runs</b></em>' containment reference list.
+	 * The list contents are of type {@link org.clockface.model.DeadRun}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Dead Runs</em>' containment reference list.
+	 * @see org.clockface.model.ClockfacePackage#getTimetable_DeadRuns()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<DeadRun> getDeadRuns();
 
 } // Timetable

@@ -67,6 +67,7 @@ public record DerivedProblem(
             String id = ProblemEdits.OWN + (i + 1);
             compiler.add(id, edits.requirements().get(i), !edits.without().contains(id));
         }
+        assumptions.addAll(compiler.addConnections(day.connections()));
         Map<Boolean, List<Requirement>> isOff = Stream.concat(
                         compiler.withDerived().stream(), Requirement.numbered(edits.rated()).stream())
                 .collect(

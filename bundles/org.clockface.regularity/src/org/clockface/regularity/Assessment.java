@@ -1,6 +1,7 @@
 package org.clockface.regularity;
 
 import java.util.List;
+import org.clockface.exchange.framework.Service;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 

@@ -6,7 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.clockface.exchange.ImportedPlan;
+import org.clockface.exchange.Imports;
+import org.clockface.exchange.framework.Service;
 import org.clockface.exchange.table.Row;
 import org.clockface.exchange.table.Sheets;
 import org.clockface.exchange.table.TextSource;
@@ -27,6 +31,22 @@ public final class FrameworkSheet {
         } catch (IOException e) {
             throw InputException.cannot("read", source.name(), e);
         }
+    }
+
+    /** From a sheet, or from anything else that can be imported and has a framework, such as a Netzgrafik or a plan. */
+    public static List<Service> readAny(Path file) throws InputException {
+        try {
+            if (Sheets.head(file).stream().anyMatch(FrameworkSheetReader::hasHeaders) || !Imports.isRecognised(file)) {
+                return read(file);
+            }
+        } catch (IOException e) {
+            throw InputException.cannot("read", file, e);
+        }
+        ImportedPlan other = Imports.read(file, Optional.empty(), null);
+        List<Service> framework = RegularitySettings.of(other.plan()).framework();
+        InputException.require(
+                !framework.isEmpty(), file + " holds no framework. Its format is: " + other.format() + ".");
+        return framework;
     }
 
     /** From CSV, or from each worksheet of a workbook that has the headers. */

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clockface.exchange.framework.Service;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.PlanParts;
 import org.clockface.model.io.InputException;

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.editing.Sequences;
+import org.clockface.exchange.framework.Service;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.values.Names;
 import org.clockface.report.Cell;

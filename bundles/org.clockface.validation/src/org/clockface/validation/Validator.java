@@ -5,11 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.clockface.model.Plan;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
+import org.clockface.model.io.InputException;
+import org.clockface.model.plugins.Contribution;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.core.runtime.SubMonitor;
 
 /** Runs all registered rules. */
@@ -23,19 +21,18 @@ public final class Validator {
 
     /** Errors come first. A rule that fails is named in a warning, and the others still run. */
     public static List<Found> validate(Plan plan, IProgressMonitor monitor) {
-        IConfigurationElement[] rules = RegistryFactory.getRegistry().getConfigurationElementsFor(EXTENSION_POINT);
-        SubMonitor progress = SubMonitor.convert(monitor, "Validating", rules.length);
+        List<Contribution> rules = Contribution.all(EXTENSION_POINT);
+        SubMonitor progress = SubMonitor.convert(monitor, "Validating", rules.size());
         List<Found> found = new ArrayList<>();
-        for (IConfigurationElement rule : rules) {
-            Consumer<Fault> sink =
-                    fault -> found.add(new Found(rule.getAttribute("id"), rule.getAttribute("name"), fault));
+        for (Contribution rule : rules) {
+            Consumer<Fault> sink = fault -> found.add(new Found(rule.attribute("id"), rule.attribute("name"), fault));
             try {
-                ((ValidationRule) rule.createExecutableExtension("class")).check(plan, sink, progress.split(1));
-            } catch (OperationCanceledException e) {
-                throw e;
-            } catch (CoreException | RuntimeException | LinkageError e) {
-                sink.accept(Fault.warning(
-                        "This rule of the plug-in " + rule.getContributor().getName() + " has failed: " + e));
+                rule.guard(() -> {
+                    rule.create(ValidationRule.class).check(plan, sink, progress.split(1));
+                    return rule;
+                });
+            } catch (InputException e) {
+                sink.accept(Fault.warning(e.getMessage()));
             }
         }
         found.sort(Comparator.comparing(each -> !each.fault().isError()));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
+import org.clockface.model.plugins.Contribution;
 import org.clockface.report.TextReport;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -90,6 +91,11 @@ public final class Cli {
     }
 
     private static int fail(PrintWriter err, Throwable failure) {
+        if (failure instanceof Contribution.Failure) {
+            refuse(err, failure.getMessage());
+            failure.getCause().printStackTrace(err);
+            return OUR_FAULT;
+        }
         if (failure instanceof InputException) {
             return refuse(err, failure.getMessage());
         }

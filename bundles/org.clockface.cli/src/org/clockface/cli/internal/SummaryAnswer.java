@@ -8,6 +8,7 @@ import org.clockface.cli.support.Answer;
 import org.clockface.cli.support.Json;
 import org.clockface.exchange.ImportedPlan;
 import org.clockface.model.Plan;
+import org.clockface.model.edit.Operations;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.PlanSummary;
@@ -39,6 +40,14 @@ final class SummaryAnswer {
                 figure("Trips", size.trips()),
                 figure("Calls", size.calls()),
                 figure("Trip seconds", size.tripSeconds()))));
+        int deadRuns = plan.getTimetables().stream()
+                .mapToInt(timetable -> timetable.getDeadRuns().size())
+                .sum();
+        if (Operations.all(plan).findAny().isPresent()) {
+            contents.add(new Content.Paragraph("The whole plan also has " + Cell.count(deadRuns, "dead run") + ", "
+                    + Cell.count(plan.getDeadRunLinks().size(), "dead-run link") + " and "
+                    + Cell.count(plan.getConnections().size(), "connection") + "."));
+        }
         contents.add(new Content.Paragraph(
                 "Timetables: " + (timetables.isEmpty() ? "none" : String.join(", ", timetables))));
         Section facts = new Section("Contents", contents);

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.clockface.editing.Sequences;
 import org.clockface.editing.timetable.TripEdits;
 import org.clockface.model.Block;
+import org.clockface.model.Connection;
+import org.clockface.model.DeadRun;
 import org.clockface.model.Element;
 import org.clockface.model.Line;
 import org.clockface.model.Link;
@@ -24,6 +26,7 @@ import org.clockface.model.Timing;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.LinkIndex;
+import org.clockface.model.edit.Operations;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
@@ -58,6 +61,9 @@ public final class Deletion {
                 .filter(line -> !line.getVariants().isEmpty() && gone.containsAll(line.getVariants()))
                 .forEach(gone::add);
         plan.getTimetables().forEach(this::judge);
+        Operations.all(plan)
+                .filter(each -> Operations.dependsOn(each, gone::contains))
+                .forEach(gone::add);
     }
 
     private void doom(EObject element) {
@@ -112,7 +118,9 @@ public final class Deletion {
                         count(Line.class, "line"),
                         count(Variant.class, "route variant"),
                         count(Trip.class, "trip"),
-                        count(Link.class, "link"))
+                        count(Link.class, "link"),
+                        count(DeadRun.class, "dead run"),
+                        count(Connection.class, "connection"))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(", "));
         if (!going.isEmpty()) {
@@ -183,6 +191,7 @@ public final class Deletion {
                     ((Collection<?>) any.eContainer().eGet(any.eContainmentFeature())).removeAll(siblings);
                 });
         TripEdits.dropUnused(plan, timings);
+        Operations.dropOrphans(plan);
     }
 
     /** One link in place of those over the steps, as long as they were and on their course. */

@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.clockface.editing.Labels;
 import org.clockface.editing.Moves;
 import org.clockface.model.ClockfaceFactory;
+import org.clockface.model.Connection;
 import org.clockface.model.Depot;
 import org.clockface.model.Plan;
 import org.clockface.model.Platform;
@@ -71,6 +72,10 @@ public final class PlaceEdits {
             kept.getPlatforms().add(platform);
         }
         PlanParts.renameStation(plan, Labels.of(other), Labels.of(kept));
+        for (Connection connection : plan.getConnections()) {
+            connection.setFeederStation(connection.getFeederStation() == other ? kept : connection.getFeederStation());
+            connection.setOnwardStation(connection.getOnwardStation() == other ? kept : connection.getOnwardStation());
+        }
         plan.getStations().remove(other);
         Plans.variants(plan)
                 .filter(variant -> !Collections.disjoint(Plans.calls(variant), moving))

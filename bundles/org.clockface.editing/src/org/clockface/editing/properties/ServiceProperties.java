@@ -60,6 +60,12 @@ final class ServiceProperties {
                                 .sorted()
                                 .toList(),
                         (builder, line, text) -> line.setMode(Mode.get(text))),
+                Property.fact(
+                        Line.class,
+                        "Operator",
+                        line -> line.getOperator() == null
+                                ? ""
+                                : line.getOperator().getName()),
                 Property.free(Line.class, "Category", Line::getCategory, Line::setCategory),
                 new Property<>(
                         Line.class, "Colour", Property.Kind.COLOUR, Line::getColour, null, (builder, line, text) -> {
@@ -149,6 +155,10 @@ final class ServiceProperties {
                         Timetable.class,
                         "Trips",
                         timetable -> Cell.format(timetable.getTrips().size(), 0)),
+                Property.fact(
+                        Timetable.class,
+                        "Dead runs",
+                        timetable -> Cell.format(timetable.getDeadRuns().size(), 0)),
                 Property.fact(
                         Timetable.class,
                         "Blocks",

@@ -8,6 +8,7 @@ import org.clockface.editing.Labels;
 import org.clockface.model.Block;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.DayType;
+import org.clockface.model.DeadRun;
 import org.clockface.model.Mode;
 import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
@@ -53,7 +54,9 @@ public final class TimetableEdits {
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
         Collection<Block> blocks = copier.copyAll(original.getBlocks());
         Collection<Trip> trips = copier.copyAll(original.getTrips());
+        Collection<DeadRun> deadRuns = copier.copyAll(original.getDeadRuns());
         copier.copyReferences();
+        builder.addAll(copy.getDeadRuns(), deadRuns);
         builder.addAll(copy.getBlocks(), blocks);
         builder.addAll(copy.getTrips(), trips);
         return copy;

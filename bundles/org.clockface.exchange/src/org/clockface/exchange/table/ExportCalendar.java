@@ -13,6 +13,7 @@ import org.clockface.exchange.Findings;
 import org.clockface.model.DayType;
 import org.clockface.model.Plan;
 import org.clockface.model.Trip;
+import org.clockface.model.edit.Operations;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.snapshot.ServiceDay;
 import org.clockface.model.values.DateSet;
@@ -27,7 +28,14 @@ public final class ExportCalendar {
 
     public ExportCalendar(Plan plan, Findings findings) {
         this.findings = findings;
-        types = Plans.trips(plan).map(Trip::getDayType).distinct().toList();
+        types = Stream.concat(
+                        Plans.trips(plan).map(Trip::getDayType),
+                        Operations.all(plan)
+                                .flatMap(each -> each.eCrossReferences().stream())
+                                .filter(DayType.class::isInstance)
+                                .map(DayType.class::cast))
+                .distinct()
+                .toList();
         TreeSet<LocalDate> dated = types.stream()
                 .flatMap(type -> Stream.of(type.getPeriod(), type.getAddedDates()))
                 .filter(Objects::nonNull)
@@ -46,7 +54,7 @@ public final class ExportCalendar {
                         Plans.firstText(type.getName())));
     }
 
-    /** The day types that trips use. */
+    /** The day types that are in use. */
     public List<DayType> types() {
         return types;
     }

@@ -53,6 +53,14 @@ public final class ExportKeys<T> {
         return keys.get(item);
     }
 
+    /** A free number that belongs to no item. */
+    public String another() {
+        while (taken.contains(String.valueOf(next))) {
+            next++;
+        }
+        return String.valueOf(next++);
+    }
+
     /** The platform that an inferred one was split from, so that the two are one stop again; else the platform itself. */
     public static Platform sourceStop(Platform platform) {
         return !platform.isInferred() || platform.getCode() == null

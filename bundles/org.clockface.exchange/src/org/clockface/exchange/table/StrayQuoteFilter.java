@@ -1,6 +1,5 @@
 package org.clockface.exchange.table;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -14,22 +13,18 @@ final class StrayQuoteFilter extends Reader {
     /** How many further lines a quoted cell may span. */
     private static final int MAX_LINES_IN_CELL = 20;
 
-    private final BufferedReader source;
+    private final LineReader source;
     private final char separator;
-    private final int maxLineLength;
+
     private final List<String> linesAhead = new ArrayList<>();
-    private final char[] buffer = new char[1 << 13];
-    private int buffered;
-    private int next;
-    private boolean afterCarriageReturn;
+
     private long usualSeparators = -1;
     private String output = "";
     private int written;
 
-    StrayQuoteFilter(BufferedReader source, char separator, int maxLineLength) {
-        this.source = source;
+    StrayQuoteFilter(Reader source, char separator) {
+        this.source = new LineReader(source);
         this.separator = separator;
-        this.maxLineLength = maxLineLength;
     }
 
     @Override
@@ -132,36 +127,13 @@ final class StrayQuoteFilter extends Reader {
     /** Null past the end. */
     private String lineAhead(int index) throws IOException {
         while (linesAhead.size() <= index) {
-            String line = readLine();
+            String line = source.readLine();
             if (line == null) {
                 return null;
             }
             linesAhead.add(line);
         }
         return linesAhead.get(index);
-    }
-
-    /** Unlike {@link BufferedReader#readLine()}, this stops at the limit. */
-    private String readLine() throws IOException {
-        StringBuilder line = new StringBuilder();
-        while (line.length() <= maxLineLength) {
-            if (next == buffered) {
-                buffered = Math.max(0, source.read(buffer));
-                next = 0;
-                if (buffered == 0) {
-                    return line.isEmpty() ? null : line.toString();
-                }
-            }
-            char c = buffer[next++];
-            boolean secondHalfOfBreak = afterCarriageReturn && c == '\n';
-            afterCarriageReturn = c == '\r';
-            if (c != '\r' && c != '\n') {
-                line.append(c);
-            } else if (!secondHalfOfBreak) {
-                return line.toString();
-            }
-        }
-        throw new IOException("a line is longer than the limit of 1 MB.");
     }
 
     @Override

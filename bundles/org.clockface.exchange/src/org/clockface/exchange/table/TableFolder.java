@@ -32,13 +32,18 @@ public final class TableFolder implements Closeable {
         if (zip != null) {
             zip.stream()
                     .filter(entry -> !entry.isDirectory())
-                    .forEach(entry -> add(entry.getName(), () -> zip.getInputStream(entry)));
+                    .forEach(entry -> add(entry.getName(), () -> {
+                        TextSource.requireWithinLimit(entry.getName(), entry.getSize());
+                        return zip.getInputStream(entry);
+                    }));
             return;
         }
         try (Stream<Path> walk = Files.walk(input.toRealPath(), MAX_FOLDER_DEPTH)) {
             Path root = input.toRealPath();
             walk.filter(Files::isRegularFile)
-                    .forEach(file -> add(root.relativize(file).toString(), () -> Files.newInputStream(file)));
+                    .forEach(file -> add(
+                            root.relativize(file).toString(),
+                            TextSource.of(file).opener()));
         }
     }
 

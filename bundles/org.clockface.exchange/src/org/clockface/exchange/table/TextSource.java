@@ -15,7 +15,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.clockface.model.io.InputException;
 
 /** Text in a file or an archive, in whichever usual encoding it has. */
 public record TextSource(String name, Opener opener) {
@@ -28,7 +27,17 @@ public record TextSource(String name, Opener opener) {
     }
 
     public static TextSource of(Path file) {
-        return new TextSource(file.toString(), () -> Files.newInputStream(file));
+        return new TextSource(file.toString(), () -> {
+            requireWithinLimit(file.getFileName(), Files.size(file));
+            return Files.newInputStream(file);
+        });
+    }
+
+    /** Refuses at once what says that it is too large. One that understates its size is stopped while it is read. */
+    static void requireWithinLimit(Object name, long bytes) throws IOException {
+        if (bytes > MAX_BYTES) {
+            throw new IOException(name + " is larger than the limit of 8 GB");
+        }
     }
 
     public static TextSource of(String name, String text) {
@@ -45,7 +54,7 @@ public record TextSource(String name, Opener opener) {
     }
 
     /** UTF-16 where the first bytes show it; else UTF-8 where all of the text is valid; else Windows-1252. */
-    Charset charset() throws IOException, InputException {
+    Charset charset() throws IOException {
         try (InputStream in = new BufferedInputStream(opener.open())) {
             in.mark(4);
             byte[] start = Arrays.copyOf(in.readNBytes(2), 2);
@@ -60,7 +69,7 @@ public record TextSource(String name, Opener opener) {
         }
     }
 
-    private boolean isUtf8(InputStream in) throws IOException, InputException {
+    private boolean isUtf8(InputStream in) throws IOException {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
         CharBuffer chars = CharBuffer.allocate(1 << 16);
@@ -71,9 +80,7 @@ public record TextSource(String name, Opener opener) {
                 return true;
             }
             total += read;
-            if (total > MAX_BYTES) {
-                throw new InputException(name + " is larger than the limit of 8 GB.");
-            }
+            requireWithinLimit(name, total);
             bytes.position(bytes.position() + read).flip();
             if (decoder.decode(bytes, chars.clear(), false).isError()) {
                 return false;
@@ -83,7 +90,7 @@ public record TextSource(String name, Opener opener) {
     }
 
     /** Reads from after any byte order mark. */
-    public BufferedReader reader() throws IOException, InputException {
+    public BufferedReader reader() throws IOException {
         Charset charset = charset();
         PushbackInputStream in = new PushbackInputStream(opener.open(), 3);
         byte[] mark = "\uFEFF".getBytes(charset.name().startsWith("UTF-16") ? charset : StandardCharsets.UTF_8);

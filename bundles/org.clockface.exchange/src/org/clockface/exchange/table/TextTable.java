@@ -16,7 +16,7 @@ import org.clockface.model.io.InputException;
 
 /** Reads delimited text as it really comes: any usual encoding, separator and line end. Empty rows are left out. */
 public final class TextTable {
-    private static final int MAX_ROW_CHARACTERS = 1 << 20;
+
     private static final int SAMPLE_CHARACTERS = 1 << 14;
     static final int MAX_SHEET_CELLS = 20_000_000;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"\\r\\n]*\"");
@@ -67,7 +67,7 @@ public final class TextTable {
                     .fieldSeparator(separator)
                     .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .ofCsvRecord(new StrayQuoteFilter(reader, separator, MAX_ROW_CHARACTERS))) {
+                    .ofCsvRecord(new StrayQuoteFilter(reader, separator))) {
                 lastLine = parsed.getStartingLineNumber();
                 String[] cells = new String[parsed.getFieldCount()];
                 boolean hasText = false;
@@ -81,7 +81,10 @@ public final class TextTable {
             }
         } catch (CsvParseException | UncheckedIOException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
-            throw new InputException(source.name() + ", after row " + lastLine + ": " + cause.getMessage(), e);
+            throw new InputException(
+                    source.name() + ", after row " + lastLine + ": "
+                            + String.valueOf(cause.getMessage()).replaceFirst("\\.?$", "."),
+                    e);
         }
     }
 

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clockface.model.Block;
 import org.clockface.model.ClockfaceFactory;
@@ -34,11 +33,13 @@ public final class PlanBuilder {
 
     private record VariantKey(Line line, int direction, List<? extends Point> points) {}
 
+    private record TimingKey(TimingData times, String code) {}
+
     private final Plan plan;
     private final Ids ids;
     private final LinkIndex links;
     private final Map<VariantKey, Variant> variants = new HashMap<>();
-    private final Map<Variant, Map<TimingData, Timing>> timings = new HashMap<>();
+    private final Map<Variant, Map<TimingKey, Timing>> timings = new HashMap<>();
 
     /** Starts a new plan. */
     public PlanBuilder(String name) {
@@ -137,10 +138,22 @@ public final class PlanBuilder {
 
     /** The variant's timing with these times. */
     public Timing timing(Variant variant, TimingData times) {
-        Map<TimingData, Timing> known = timings.computeIfAbsent(variant, key -> variant.getTimings().stream()
-                .collect(Collectors.toMap(TimingData::of, timing -> timing, (first, second) -> first, HashMap::new)));
-        return known.computeIfAbsent(times, key -> {
+        return timing(variant, times, null);
+    }
+
+    /** The one with this code of the source's too. With a null code, any will do. */
+    public Timing timing(Variant variant, TimingData times, String code) {
+        Map<TimingKey, Timing> known = timings.computeIfAbsent(variant, key -> {
+            Map<TimingKey, Timing> all = new HashMap<>();
+            for (Timing timing : variant.getTimings()) {
+                all.putIfAbsent(new TimingKey(TimingData.of(timing), null), timing);
+                all.putIfAbsent(new TimingKey(TimingData.of(timing), timing.getCode()), timing);
+            }
+            return all;
+        });
+        return known.computeIfAbsent(new TimingKey(times, code), key -> {
             Timing timing = add(variant.getTimings(), FACTORY.createTiming());
+            timing.setCode(code);
             int calls = times.arrivals().size();
             timing.setRunSeconds(IntSequence.of(IntStream.range(1, calls).map(times::runSecondsTo)));
             timing.setDwellSeconds(IntSequence.of(IntStream.range(0, calls).map(times::dwellSeconds)));

@@ -54,6 +54,9 @@ public final class Plans {
                         plan.getLines(),
                         plan.getDayTypes(),
                         plan.getVehicleTypes(),
+                        plan.getOperators(),
+                        plan.getDeadRunLinks(),
+                        plan.getConnections(),
                         plan.getTimetables())
                 .forEach(list -> list.forEach(visitor));
         plan.getStations().forEach(station -> station.getPlatforms().forEach(visitor));
@@ -64,6 +67,7 @@ public final class Plans {
         for (Timetable timetable : plan.getTimetables()) {
             timetable.getBlocks().forEach(visitor);
             timetable.getTrips().forEach(visitor);
+            timetable.getDeadRuns().forEach(visitor);
         }
     }
 

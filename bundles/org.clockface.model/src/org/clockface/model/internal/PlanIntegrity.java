@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.clockface.model.DeadRunLink;
 import org.clockface.model.Element;
 import org.clockface.model.Plan;
 import org.clockface.model.RouteStep;
@@ -73,6 +74,15 @@ public final class PlanIntegrity {
                     || !holdsSeconds(timing.getDwellSeconds(), calls)) {
                 return Optional.of("does not give run and dwell times for the " + calls + " calls of its variant");
             }
+        }
+        if (object instanceof DeadRunLink link
+                && (link.getSeconds() == null
+                        ? link.getTimingGroups() != null
+                        : link.getTimingGroups() == null
+                                || !holdsSeconds(
+                                        link.getSeconds(),
+                                        link.getTimingGroups().size()))) {
+            return Optional.of("does not give a time for each of its timing groups");
         }
         if (object instanceof Trip trip && (trip.getStart() < 0 || trip.getStart() > MAX_SECONDS)) {
             return Optional.of("starts outside the operating day");

@@ -24,8 +24,10 @@ public record OperatingDay(
         List<LinkData> links,
         List<LineData> lines,
         List<VariantData> variants,
-        List<TripData> trips) {
+        List<TripData> trips,
+        List<ConnectionData> connections) {
     public OperatingDay {
+        connections = List.copyOf(connections);
         stations = List.copyOf(stations);
         points = List.copyOf(points);
         links = List.copyOf(links);
@@ -56,7 +58,7 @@ public record OperatingDay(
 
     /** Other trips on the same network and day. */
     public OperatingDay withTrips(String name, List<TripData> otherTrips) {
-        return new OperatingDay(plan, name, day, stations, points, links, lines, variants, otherTrips);
+        return new OperatingDay(plan, name, day, stations, points, links, lines, variants, otherTrips, connections);
     }
 
     /** Such as "Operated, Thursday 2025-11-06, 5 lines, 1226 trips". */

@@ -70,7 +70,29 @@ final class SnapshotCopier {
                 List.copyOf(links.values()),
                 List.copyOf(lines.values()),
                 List.copyOf(variants.values()),
-                trips.stream().map(this::trip).toList());
+                trips.stream().map(this::trip).toList(),
+                connections(day));
+    }
+
+    /** Those between lines and stations that the day's trips use. */
+    private List<ConnectionData> connections(ServiceDay day) {
+        return plan.getConnections().stream()
+                .filter(each -> each.getDayType() == null || day.isIn(each.getDayType()))
+                .filter(each -> lines.containsKey(each.getFeeder())
+                        && lines.containsKey(each.getOnward())
+                        && stations.containsKey(each.getFeederStation())
+                        && stations.containsKey(each.getOnwardStation()))
+                .map(each -> new ConnectionData(
+                        Plans.firstText(each.getCode(), each.getId()),
+                        new ConnectionData.Call(
+                                line(each.getFeeder()), each.getFeederDirection(), station(each.getFeederStation())),
+                        new ConnectionData.Call(
+                                line(each.getOnward()), each.getOnwardDirection(), station(each.getOnwardStation())),
+                        each.getStart(),
+                        each.getEnd(),
+                        each.getLeastSeconds(),
+                        each.getMostSeconds()))
+                .toList();
     }
 
     private TripData trip(Trip trip) {

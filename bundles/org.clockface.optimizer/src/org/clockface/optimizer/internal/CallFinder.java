@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.ConnectionData;
 import org.clockface.model.values.Names;
 import org.clockface.optimizer.PeriodicRoute;
 import org.clockface.optimizer.PlannerRequirement;
@@ -102,5 +103,18 @@ final class CallFinder {
 
     List<Rules.Stop> stops(PlannerRequirement.Call call, boolean isArrival) throws InputException {
         return stops(call, isArrival, any -> true);
+    }
+
+    /** One for each route of that line and direction that arrives, or leaves, there. */
+    List<Rules.Stop> stops(ConnectionData.Call call, boolean isArrival) {
+        return routes().stream()
+                .filter(route -> route.variant().line().equals(call.line())
+                        && route.variant().direction() == call.direction())
+                .flatMap(route -> IntStream.range(
+                                isArrival ? 1 : 0, route.variant().lastCall() + (isArrival ? 1 : 0))
+                        .filter(at -> route.variant().station(at).equals(call.station()))
+                        .limit(1)
+                        .mapToObj(at -> new Rules.Stop(route, at)))
+                .toList();
     }
 }

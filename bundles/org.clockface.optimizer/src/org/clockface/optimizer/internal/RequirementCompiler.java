@@ -1,11 +1,19 @@
 package org.clockface.optimizer.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.ConnectionData;
+import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.TimeWindow;
@@ -52,6 +60,51 @@ public final class RequirementCompiler {
             throw new InputException(
                     "Requirement " + id + " (" + requirement.kind().label() + "): " + e.getMessage(), e);
         }
+    }
+
+    /**
+     * Makes a wish of each of the day's connections, in the part that covers most of the window. An operator lists more
+     * of them than one periodic timetable can keep. Returns why any is not used.
+     */
+    public List<String> addConnections(List<ConnectionData> connections) {
+        ToIntFunction<ConnectionData> overlap =
+                each -> Math.min(each.end(), window.to()) - Math.max(each.start(), window.from());
+        Map<String, ConnectionData> byCode = connections.stream()
+                .filter(each -> overlap.applyAsInt(each) > 0)
+                .collect(Collectors.toMap(
+                        ConnectionData::code,
+                        each -> each,
+                        BinaryOperator.maxBy(Comparator.comparingInt(overlap)),
+                        LinkedHashMap::new));
+        List<String> unused = new ArrayList<>();
+        byCode.forEach((code, connection) -> {
+            List<Rules.Stop> arrivals = finder.stops(connection.feeder(), true);
+            List<Rules.Stop> departures = finder.stops(connection.onward(), false);
+            if (arrivals.isEmpty() || departures.isEmpty()) {
+                unused.add(
+                        "The connection " + code + " is not used, since its lines do not call there in this problem.");
+                return;
+            }
+            id = "connection:" + code;
+            wanted = PlannerRequirement.between(
+                    PlannerRequirement.Kind.WARRANTED_CONNECTION,
+                    named(arrivals.get(0)),
+                    named(departures.get(0)),
+                    connection.leastSeconds() / 60.0,
+                    connection.mostSeconds() == 0
+                            ? null
+                            : Double.valueOf(Math.max(0, connection.mostSeconds() - connection.leastSeconds()) / 60.0));
+            connect(arrivals, departures).forEach(made -> compiled.add(made.asWish()));
+        });
+        return unused;
+    }
+
+    private static PlannerRequirement.Call named(Rules.Stop stop) {
+        VariantData variant = stop.route().variant();
+        return new PlannerRequirement.Call(
+                variant.line().label(),
+                variant.station(variant.lastCall()).name(),
+                stop.station().name());
     }
 
     /** The derived requirements, then the planner's. */
@@ -248,7 +301,6 @@ public final class RequirementCompiler {
                 gap -> rating(Math.max(0, Math.floorMod(gap - least, grid.seconds()) - (most - least))));
     }
 
-    /** Lines that run several times an interval are paired trip by trip, as far as both have trips. */
     private List<Requirement> connection() throws InputException {
         List<Rules.Stop> arrivals = finder.stops(wanted.from(), true);
         PlannerRequirement.Call onward = wanted.to();
@@ -259,6 +311,11 @@ public final class RequirementCompiler {
                         Objects.requireNonNullElse(
                                 onward.station(), arrivals.get(0).station().name())),
                 false);
+        return connect(arrivals, departures);
+    }
+
+    /** Lines that run several times an interval are paired trip by trip, as far as both have trips. */
+    private List<Requirement> connect(List<Rules.Stop> arrivals, List<Rules.Stop> departures) {
         return IntStream.range(0, Math.min(arrivals.size(), departures.size()))
                 .mapToObj(i -> rules.rate(id, arrivals.get(i), departures.get(i), wanted.describe(), gap -> {
                     int wait =

@@ -19,7 +19,8 @@ public final class RegularityOptions {
     @CommandLine.Option(
             names = "--framework",
             paramLabel = "FILE",
-            description = "The framework sheet. Default: the plan's, or else a proposed one.")
+            description =
+                    "A framework sheet, a Netzgrafik or another plan. Default: the plan's, or else a proposed one.")
     private Path framework;
 
     @CommandLine.Option(
@@ -104,7 +105,8 @@ public final class RegularityOptions {
         RegularitySettings saved = RegularitySettings.of(plan);
         Tolerances given = new Tolerances(
                 minRange, window(departureWindow), window(arrivalWindow), travelTime, stops, margin, fractions);
-        RegularitySettings settings = framework == null ? saved : saved.withFramework(FrameworkSheet.read(framework));
+        RegularitySettings settings =
+                framework == null ? saved : saved.withFramework(FrameworkSheet.readAny(framework));
         return settings.withKeyStations(
                         Stream.concat(saved.keyStations().stream(), keyStations.stream())
                                 .toList(),

@@ -1,7 +1,7 @@
 package org.clockface.regularity.internal;
 
+import org.clockface.exchange.framework.Service;
 import org.clockface.model.snapshot.TripData;
-import org.clockface.regularity.Service;
 import org.clockface.regularity.Structure;
 
 /** A trip beside a service. Times are compared in whole minutes, as a timetable prints them. */

@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.clockface.exchange.framework.Service;
 import org.clockface.exchange.table.Row;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.Names;
 import org.clockface.regularity.FrameworkSheet;
-import org.clockface.regularity.Service;
 import org.clockface.report.SpreadsheetText;
 
 /** Reads the blocks of a framework sheet. A service starts where an interval stands. */

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.clockface.exchange.framework.Service;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.values.Names;
-import org.clockface.regularity.Service;
 
 /** Numbers stations by name, whatever its case, accents or spacing, so that a framework and a timetable meet. */
 public final class StationNames {

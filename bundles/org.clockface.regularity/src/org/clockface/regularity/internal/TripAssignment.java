@@ -13,11 +13,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.clockface.exchange.framework.Service;
 import org.clockface.model.snapshot.LineData;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
-import org.clockface.regularity.Service;
 import org.clockface.regularity.Structure;
 
 /** Gives each trip to at most one service, and finds the hours of the services whose minutes do not repeat hourly. */

@@ -1,5 +1,8 @@
 package org.clockface.engines.tests;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -20,6 +23,14 @@ final class Inputs {
     /** A file of this bundle's cases folder. */
     static Path example(String name) {
         return Path.of("cases", name);
+    }
+
+    static String text(String name) {
+        try {
+            return Files.readString(example(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static OperatingDay day(Path input, String date) throws InputException {

@@ -8,13 +8,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clockface.examples.Example;
 import org.clockface.exchange.Exports;
+import org.clockface.exchange.framework.Frameworks;
+import org.clockface.exchange.framework.Service;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
+import org.clockface.regularity.Assessment;
+import org.clockface.regularity.Assessor;
+import org.clockface.regularity.FrameworkSheet;
+import org.clockface.regularity.RegularitySettings;
 import org.clockface.tests.support.RealData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,6 +86,74 @@ class NetzgrafikTest {
     @Test
     void theTramExampleComesBackWithTheSameTrips() throws Exception {
         checkRoundTrip(Example.TRAM_CITY.plan());
+    }
+
+    @Test
+    void theRunsOfAllDayAreTheFramework() throws Exception {
+        Path file = Files.writeString(folder.resolve("net.json"), SMALL.replace("600}]", "1320}]"));
+        assertEquals(
+                List.of(
+                        new Service(
+                                "IC",
+                                "IC 5",
+                                120,
+                                1,
+                                List.of(new Service.Stop("A", null, 10), new Service.Stop("C", 95, null))),
+                        new Service(
+                                "IC",
+                                "IC 5",
+                                120,
+                                1,
+                                List.of(new Service.Stop("C", null, 25), new Service.Stop("A", 110, null)))),
+                FrameworkSheet.readAny(file));
+        Assessment assessment = Assessor.assess(
+                OperatingDay.of(Inputs.read(file).plan(), Scope.ALL),
+                RegularitySettings.of(Inputs.read(file).plan()),
+                null);
+        assertEquals(1, assessment.network().regularity().orElseThrow());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"swiss-long-distance-2026", "luzern", "intervals"})
+    void aRealFrameworkComesBack(String name) throws Exception {
+        checkFramework(
+                Inputs.read(RealData.file("netzgrafik/" + name + ".json")).plan());
+    }
+
+    @Test
+    void theFrameworkOfTheRailExampleComesBack() throws Exception {
+        Plan plan = Example.GENEVE_LAUSANNE.plan();
+        Service out = Frameworks.of(plan).get(0);
+        Frameworks.put(
+                plan,
+                List.of(
+                        out,
+                        new Service(
+                                "S",
+                                "",
+                                30,
+                                null,
+                                List.of(new Service.Stop("Elsewhere", null, 3), new Service.Stop("Nyon", 20, null))),
+                        new Service(
+                                "S",
+                                "",
+                                30,
+                                null,
+                                List.of(new Service.Stop("Nyon", null, 11), new Service.Stop("Elsewhere", 29, null)))));
+        checkFramework(plan);
+        assertTrue(Files.readString(folder.resolve("out.json")).contains("round_trip"));
+    }
+
+    private void checkFramework(Plan plan) throws InputException {
+        Function<List<Service>, Set<String>> times = services -> services.stream()
+                .map(service -> service.interval() + " " + (service.cycleHours() > 1 ? service.hour() : "")
+                        + service.stops().stream()
+                                .map(stop -> stop.station() + stop.arriving() + "/" + stop.leaving())
+                                .toList())
+                .collect(Collectors.toCollection(TreeSet::new));
+        Set<String> expected = times.apply(Frameworks.of(plan));
+        Exports.write(plan, Scope.ALL, "netzgrafik-framework", folder.resolve("out.json"), null);
+        assertEquals(expected, times.apply(FrameworkSheet.readAny(folder.resolve("out.json"))));
     }
 
     private void checkRoundTrip(Plan plan) throws InputException {

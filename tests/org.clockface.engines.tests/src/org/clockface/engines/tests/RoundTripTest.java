@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -52,6 +53,11 @@ class RoundTripTest {
         "gtfs/porto-alegre-2019.zip",
         "gtfs/gtfs-sample-feed.zip",
         "gtfs/swiss-zug-2021.zip",
+        "gtfs/strasbourg-cts-2026.zip",
+        "gtfs/sncf-ter-2019.zip",
+        "gtfs/nyc-subway-2018.zip",
+        "gtfs/sao-paulo.zip",
+        "gtfs/cologne-kvb-2012-fragment.zip",
         "vdv452/sasa-2015.zip",
         "vdv452/braunschweig-2019.zip"
     })
@@ -91,6 +97,29 @@ class RoundTripTest {
                             station.setPosition(new GeoPosition(-33 + random.nextDouble(), -70 + random.nextDouble())));
             check(network.plan());
         }
+    }
+
+    @Test
+    void anOperatorRecognisesTheKeysOfAVdvExport() throws Exception {
+        Plan plan = Inputs.read(RealData.file("vdv452/braunschweig-2019.zip")).plan();
+        Exports.write(EcoreUtil.copy(plan), Scope.ALL, "vdv452", folder.resolve("out.zip"), null);
+        assertEquals(keys(plan), keys(Inputs.read(folder.resolve("out.zip")).plan()));
+    }
+
+    private static Set<List<String>> keys(Plan plan) {
+        return Plans.trips(plan)
+                .map(trip -> Stream.of(
+                                trip,
+                                Plans.line(trip),
+                                trip.getTiming().getVariant(),
+                                trip.getTiming(),
+                                trip.getDayType(),
+                                trip.getBlock(),
+                                trip.getVehicleType(),
+                                Plans.calls(trip.getTiming().getVariant()).get(0))
+                        .map(element -> element == null ? "" : element.getCode())
+                        .toList())
+                .collect(Collectors.toSet());
     }
 
     private void check(Plan plan) throws InputException {

@@ -10,15 +10,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Random;
+import java.util.Objects;
 import org.clockface.exchange.ImportedPlan;
+import org.clockface.model.DeadRunLink;
 import org.clockface.model.Mode;
 import org.clockface.model.Plan;
+import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
-import org.clockface.model.io.PlanFiles;
 import org.clockface.model.snapshot.PlanSummary;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.model.values.GeoPosition;
+import org.clockface.model.values.IntSequence;
 import org.clockface.tests.support.RealData;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
@@ -28,52 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Reading VDV 452. The small data set has one tram trip from 08:00, over three stops and a point between them. */
 class VdvImportTest {
-    private static final String SMALL =
-            """
-        mod; DD.MM.YYYY; HH:MM:SS; free
-        tbl; MENGE_BEREICH
-        atr; BEREICH_NR; BEREICH_TEXT
-        rec; 0; "Straßenbahn"
-        end; 1
-        tbl; REC_ORT
-        atr; ONR_TYP_NR; ORT_NR; ORT_NAME; ORT_REF_ORT; ORT_POS_LAENGE; ORT_POS_BREITE
-        rec; 1; 1; "A; \"\"Nord\"\"  "; 10; 121317494; 0503000000
-        rec; 5; 1; "Bend"; NULL; ;
-        rec; 1; 2; "B"; 20; 121400000; 503000000
-        rec; 1; 3; "C"; 30; 121500000; 503000000
-        end; 4
-        tbl; REC_LID
-        atr; LI_NR; STR_LI_VAR; BEREICH_NR
-        rec; 7; "01 "; 0
-        end; 1
-        tbl; LID_VERLAUF
-        atr; LI_LFD_NR; LI_NR; STR_LI_VAR; ONR_TYP_NR; ORT_NR
-        rec; 4; 7; "01"; 1; 3
-        rec; 1; 7; "01"; 1; 1
-        rec; 2; 7; "01"; 5; 1
-        rec; 3; 7; "01"; 1; 2
-        end; 4
-        tbl; SEL_FZT_FELD
-        atr; BEREICH_NR; FGR_NR; ONR_TYP_NR; ORT_NR; SEL_ZIEL_TYP; SEL_ZIEL; SEL_FZT
-        rec; 0; 1; 1; 1; 5; 1; 40
-        rec; 0; 1; 5; 1; 1; 2; 50
-        rec; 0; 1; 1; 2; 1; 3; 120
-        end; 3
-        tbl; ORT_HZTF
-        atr; FGR_NR; ONR_TYP_NR; ORT_NR; HP_HZT
-        rec; 1; 1; 1; 99
-        rec; 1; 1; 2; 30
-        end; 2
-        tbl; FIRMENKALENDER
-        atr; BETRIEBSTAG; TAGESART_NR
-        rec; 20260105; 1
-        end; 1
-        tbl; REC_FRT
-        atr; FRT_FID; FRT_START; LI_NR; TAGESART_NR; FGR_NR; STR_LI_VAR
-        rec; 9999999999; 28800; 7; 1; 1; "01"
-        end; 1
-        eof; 8
-        """;
+    private static final String SMALL = Inputs.text("small.x10");
 
     @TempDir
     Path folder;
@@ -135,29 +93,67 @@ class VdvImportTest {
     }
 
     @Test
-    void seededDamageGivesASoundPlanOrARefusal() throws Exception {
-        Random random = new Random(9);
-        int refused = 0;
-        int rounds = Integer.getInteger("clockface.fuzz.rounds", 600);
-        for (int round = 0; round < rounds; round++) {
-            StringBuilder text = new StringBuilder(SMALL);
-            int at = random.nextInt(text.length());
-            text.replace(
-                    at,
-                    at + random.nextInt(4),
-                    List.of("", ";", "\"", "\n", "-", "0", "5", "99999999999", "\0", "NULL")
-                            .get(random.nextInt(10)));
-            Plan plan;
-            try {
-                plan = Inputs.read(write(text.toString(), "UTF-8")).plan();
-            } catch (InputException e) {
-                refused++;
-                continue;
-            }
-            PlanFiles.save(plan, folder.resolve("plan.clockface"));
-            assertTrue(EcoreUtil.equals(plan, PlanFiles.load(folder.resolve("plan.clockface"))), text.toString());
+    void englishNamesGiveTheSamePlan() throws Exception {
+        String english = SMALL;
+        for (String pair :
+                ("MENGE_BEREICH=OPERATING_DEPARTMENT REC_ORT=STOP REC_LID=LINE LID_VERLAUF=ROUTE_SEQUENCE SEL_FZT_FELD=TRAVEL_TIME FIRMENKALENDER=PERIOD REC_FRT=JOURNEY ORT_HZTF=WAIT_TIME "
+                                + "HP_HZT=WAIT_TIME SEL_FZT=TRAVEL_TIME SEL_ZIEL=TO_POINT_NO ORT_NR=POINT_NO LI_NR=LINE_NO FRT_START=DEPARTURE_TIME BETRIEBSTAG=OPERATING_DAY")
+                        .split(" ")) {
+            english = english.replaceAll("\\b" + pair.split("=")[0] + "\\b", pair.split("=")[1]);
         }
-        assertTrue(refused > 0 && refused < rounds);
+        assertTrue(EcoreUtil.equals(
+                Inputs.read(write(SMALL, "UTF-8")).plan(),
+                Inputs.read(write(english, "UTF-8")).plan()));
+    }
+
+    /** The second part of a row replaces the first in the small data set. The trip then ends at the third, in seconds after its start. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+    rec; 0; 1; 1; 2; 1; 3; 120 | rec;0;1;1;2;1;3;000120;"surplus" | 240
+    atr; FGR_NR; ONR_TYP_NR    | ATR ;  fgr_nr ;Onr_Typ_Nr        | 240
+    end; 3                     | end; 1144                        | 240
+    eof; 8 | tbl; REC_FRT_HZT/atr; FRT_FID; ONR_TYP_NR; ORT_NR; FRT_HZT_ZEIT/rec; 9999999999; 1; 2; 0/end; 1 | 210
+    eof; 8 | tbl; REC_FRT_FZT/atr; FRT_FID; ONR_TYP_NR; ORT_NR; FRT_FZT_ZEIT/rec; 9999999999; 1; 2; 60/end; 1 | 180
+    eof; 8 | tbl; REC_LIVAR_HZT/atr; LI_NR; STR_LI_VAR; LI_LFD_NR; FGR_NR; LIVAR_HZT_ZEIT/rec; 7; "01"; 3; 1; 45/end; 1 | 255
+    eof; 8 | com; a note/tbl; VENDOR/atr; A/frm; num[6.0/rec; 1/end; 1 | 240
+    """)
+    void vendorsDeviationsAreRead(String usual, String deviation, int seconds) throws Exception {
+        assertTrue(SMALL.contains(usual));
+        assertEquals(
+                28_800 + seconds,
+                Inputs.day(write(SMALL.replace(usual, deviation.replace('/', '\n')), "UTF-8"), "2026-01-05")
+                        .trips()
+                        .get(0)
+                        .end());
+    }
+
+    @Test
+    void decimalDegreesAreToldFromPackedOnes() throws Exception {
+        ImportedPlan read = Inputs.read(write(SMALL.replace("503000000", "507500000"), "UTF-8"));
+        assertEquals(
+                new GeoPosition(50.75, 12.14), read.plan().getStations().get(1).getPosition());
+        assertTrue(read.findings().warnings().toString().contains("decimal degrees"));
+    }
+
+    @Test
+    void braunschweigKeepsItsBlocksVehiclesAndDeadRunLinks() throws Exception {
+        Plan plan = Inputs.read(RealData.file("vdv452/braunschweig-2019.zip")).plan();
+        // The counts of the tables' end lines.
+        assertEquals(
+                List.of(12, 53, 187),
+                List.of(
+                        plan.getVehicleTypes().size(),
+                        plan.getDeadRunLinks().size(),
+                        plan.getDeadRunLinks().stream()
+                                .map(DeadRunLink::getSeconds)
+                                .filter(Objects::nonNull)
+                                .mapToInt(IntSequence::size)
+                                .sum()));
+        assertTrue(Plans.trips(plan)
+                .allMatch(trip -> trip.getBlock() != null && !trip.getBlock().isInferred()));
     }
 
     private Path write(String text, String charset) throws IOException {

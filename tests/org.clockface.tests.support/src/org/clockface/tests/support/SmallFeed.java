@@ -48,6 +48,10 @@ public final class SmallFeed {
         return with(table, tables.get(table) + String.join("\n", rows));
     }
 
+    public String text(String table) {
+        return tables.get(table);
+    }
+
     public SmallFeed without(String table) {
         tables.remove(table);
         return this;

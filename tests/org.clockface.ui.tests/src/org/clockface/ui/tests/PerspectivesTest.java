@@ -8,16 +8,19 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.clockface.examples.Example;
+import org.clockface.exchange.Imports;
+import org.clockface.exchange.framework.Service;
 import org.clockface.model.Trip;
+import org.clockface.model.edit.Plans;
 import org.clockface.model.snapshot.PlanSummary;
 import org.clockface.model.values.ClockTime;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.optimizer.ui.internal.StartsView;
 import org.clockface.regularity.RegularitySettings;
-import org.clockface.regularity.Service;
 import org.clockface.report.Cell;
 import org.clockface.report.map.MapPoint;
 import org.clockface.simulation.SimulationSettings;
@@ -37,6 +40,8 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -73,6 +78,39 @@ class PerspectivesTest {
                 "/Plans/Small _ city.clockface", session.file().getFullPath().toString());
         assertEquals(540, PlanSummary.of(session.plan(), session.scope()).tripSeconds());
         assertEquals(Optional.of(LocalDate.of(2025, 6, 4)), session.scope().date());
+    }
+
+    @Test
+    void theWizardBringsTheChosenLinesOfANewerFeedIntoTheOpenPlanAsOneStep(@TempDir Path folder) throws Exception {
+        PlanSession session = Workbench.open(Imports.read(new SmallFeed().writeZip(folder, ""), Optional.empty(), null)
+                .plan());
+        Path newer = new SmallFeed()
+                .plus("routes", "q,2,0,")
+                .plus("trips", "q,s,new")
+                .plus("stop_times", "new,09:00:00,09:00:00,a,1", "new,09:03:00,09:03:00,b,2")
+                .writeZip(folder, "");
+        Workbench.withDialog(
+                () -> Actions.execute("org.clockface.ui.import", Map.of("file", newer.toString())), dialog -> {
+                    Widgets.press(dialog, "Next >");
+                    TreeItem trams = Widgets.field(dialog, "Lines:", Tree.class).getItem(0);
+                    assertEquals(
+                            List.of("tram: 2 lines, 3 trips", "1: 2 trips"),
+                            List.of(trams.getText(), trams.getItem(0).getText()));
+                    assertTrue(Widgets.field(dialog, "Findings:", Text.class)
+                            .getText()
+                            .contains("Inferred: stations"));
+                    trams.getItem(0).setChecked(false);
+                    Widgets.all(dialog, Button.class)
+                            .filter(box -> box.getText().startsWith("Import into"))
+                            .forEach(box -> box.setSelection(true));
+                    Widgets.press(dialog, "Finish");
+                });
+        assertEquals(
+                List.of("new"), Plans.trips(session.plan()).map(Trip::getCode).toList());
+        session.undo();
+        assertEquals(
+                List.of("out", "back"),
+                Plans.trips(session.plan()).map(Trip::getCode).toList());
     }
 
     @Test

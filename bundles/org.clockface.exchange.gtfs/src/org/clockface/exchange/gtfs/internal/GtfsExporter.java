@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ import org.clockface.model.Block;
 import org.clockface.model.DayType;
 import org.clockface.model.Line;
 import org.clockface.model.Mode;
+import org.clockface.model.Operator;
 import org.clockface.model.Place;
 import org.clockface.model.Plan;
 import org.clockface.model.Platform;
@@ -64,15 +66,8 @@ public final class GtfsExporter implements Exporter {
         findings.add(
                 Findings.Kind.SKIPPED,
                 "what GTFS does not carry",
-                "switches, depots, platform capacities, vehicle types, the schematic map and the analyses' settings");
-        findings.add(
-                Findings.Kind.SUSPECT,
-                "placeholders in agency.txt, since a plan has no agency",
-                "set agency_url and agency_timezone before you publish the feed");
-        table(
-                "agency.txt",
-                "agency_id,agency_name,agency_url,agency_timezone",
-                Stream.of(row(1, Plans.firstText(plan.getName(), "Agency"), "https://example.org", "Etc/UTC")));
+                "switches, depots, platform capacities, vehicle types, dead runs, connections, the schematic map and the analyses' settings");
+        ExportKeys<Optional<Operator>> agencies = writeAgencies();
         writeStops();
         routes = ExportKeys.texts(plan.getLines(), Line::getCode);
         table(
@@ -81,7 +76,7 @@ public final class GtfsExporter implements Exporter {
                 plan.getLines().stream()
                         .map(line -> row(
                                 routes.of(line),
-                                1,
+                                agencies.of(Optional.ofNullable(line.getOperator())),
                                 line.getName() == null && line.getLongName() == null
                                         ? Plans.label(line)
                                         : line.getName(),
@@ -109,6 +104,40 @@ public final class GtfsExporter implements Exporter {
         csv.writeRecord(header.split(","));
         rows.forEachOrdered(csv::writeRecord);
         csv.flush();
+    }
+
+    /** The lines without an operator share one agency. */
+    private ExportKeys<Optional<Operator>> writeAgencies() throws IOException {
+        List<Optional<Operator>> used = plan.getLines().stream()
+                .map(line -> Optional.ofNullable(line.getOperator()))
+                .distinct()
+                .toList();
+        ExportKeys<Optional<Operator>> keys = ExportKeys.texts(
+                used, operator -> operator.map(Operator::getCode).orElse(null));
+        Optional<String> zone = plan.getOperators().stream()
+                .map(Operator::getTimeZone)
+                .filter(Objects::nonNull)
+                .findFirst();
+        if (zone.isEmpty()
+                || used.stream()
+                        .anyMatch(operator -> operator.map(Operator::getUrl).isEmpty())) {
+            findings.add(
+                    Findings.Kind.SUSPECT,
+                    "placeholders in agency.txt, for lines without an operator",
+                    "set agency_url and agency_timezone before you publish the feed");
+        }
+        table(
+                "agency.txt",
+                "agency_id,agency_name,agency_url,agency_timezone",
+                used.stream()
+                        .map(operator -> row(
+                                keys.of(operator),
+                                operator.map(Operator::getName).orElse(Plans.firstText(plan.getName(), "Agency")),
+                                operator.map(Operator::getUrl).orElse("https://example.org"),
+                                operator.map(Operator::getTimeZone)
+                                        .or(() -> zone)
+                                        .orElse("Etc/UTC"))));
+        return keys;
     }
 
     private static int routeType(Mode mode) {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.clockface.exchange.Findings;
+import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.Line;
 import org.clockface.model.Mode;
+import org.clockface.model.Operator;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
 
@@ -17,6 +19,7 @@ final class Routes {
 
     static Map<String, Line> read(Feed feed, PlanBuilder builder) throws IOException, InputException {
         Map<String, Line> lines = new HashMap<>();
+        Map<String, Operator> operators = operators(feed, builder);
         feed.read("routes.txt", List.of("route_id"), row -> {
             String id = row.text("route_id");
             if (lines.containsKey(id)) {
@@ -34,6 +37,10 @@ final class Routes {
             }
             Line line = builder.line(row.text("route_short_name"), mode);
             line.setCode(PlanBuilder.text(id));
+            line.setOperator(
+                    operators.size() == 1
+                            ? operators.values().iterator().next()
+                            : operators.get(row.text("agency_id")));
             line.setLongName(PlanBuilder.text(row.text("route_long_name")));
             String colour = row.text("route_color").replace("#", "").toUpperCase(Locale.ROOT);
             if (colour.matches("[0-9A-F]{6}")) {
@@ -45,6 +52,27 @@ final class Routes {
             lines.put(id, line);
         });
         return lines;
+    }
+
+    private static Map<String, Operator> operators(Feed feed, PlanBuilder builder) throws IOException {
+        Map<String, Operator> operators = new HashMap<>();
+        try {
+            feed.read(
+                    "agency.txt",
+                    List.of("agency_name"),
+                    row -> operators.computeIfAbsent(row.text("agency_id"), id -> {
+                        Operator operator =
+                                builder.add(builder.plan().getOperators(), ClockfaceFactory.eINSTANCE.createOperator());
+                        operator.setCode(PlanBuilder.text(id));
+                        operator.setName(PlanBuilder.text(row.text("agency_name")));
+                        operator.setUrl(PlanBuilder.text(row.text("agency_url")));
+                        operator.setTimeZone(PlanBuilder.text(row.text("agency_timezone")));
+                        return operator;
+                    }));
+        } catch (InputException e) {
+            feed.findings().add(Findings.Kind.SKIPPED, "agency tables that cannot be read", e.getMessage());
+        }
+        return operators;
     }
 
     /** Types from 100 are the extended ones, in groups of a hundred. */

@@ -7,17 +7,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.Importer;
+import org.clockface.exchange.framework.Frameworks;
+import org.clockface.exchange.framework.Service;
 import org.clockface.exchange.table.TextSource;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.DayType;
@@ -44,6 +48,9 @@ public final class NetzgrafikImporter implements Importer {
     private static final int MAX_NESTING = 100;
     private static final int DAY_MINUTES = 1440;
 
+    private static final int FRAMEWORK_MINUTES = 12 * 60;
+
+    private final List<Service> framework = new ArrayList<>();
     private PlanBuilder builder;
     private Findings findings;
     private Chains chains;
@@ -64,8 +71,6 @@ public final class NetzgrafikImporter implements Importer {
             String head = reader.lines().collect(Collectors.joining()).strip();
             return head.startsWith("{")
                     && Stream.of("\"betriebspunktName\"", "\"trainrun").anyMatch(head::contains);
-        } catch (InputException e) {
-            return false;
         }
     }
 
@@ -85,6 +90,7 @@ public final class NetzgrafikImporter implements Importer {
             progress.split(1);
             addRun(run, Objects.requireNonNullElse(sections.remove(run.id()), List.of()), file.metadata());
         }
+        Frameworks.put(builder.plan(), framework.stream().distinct().toList());
         sections.keySet()
                 .forEach(run -> findings.add(Findings.Kind.SKIPPED, "sections of unknown train runs", "run " + run));
         findings.add(
@@ -235,14 +241,46 @@ public final class NetzgrafikImporter implements Importer {
                 departures.add(time);
             }
         }
-        rollOut(
-                pattern,
-                builder.timing(
-                        variant,
-                        TimingData.of(
-                                arrivals.build().toArray(), departures.build().toArray())),
-                start);
+        TimingData times =
+                TimingData.of(arrivals.build().toArray(), departures.build().toArray());
+        rollOut(pattern, builder.timing(variant, times), start);
+        addService(pattern, Plans.stations(variant), times, start);
         return time;
+    }
+
+    /** Runs of the peak hours alone reinforce a framework, and are no part of it. */
+    private void addService(Pattern pattern, List<Station> stations, TimingData times, int anyStart) {
+        List<Netzgrafik.Interval> windows = pattern.times.dayTimeInterval();
+        if (pattern.times.weekday().isEmpty()
+                || !windows.isEmpty()
+                        && windows.stream()
+                                        .mapToDouble(window -> window.to()
+                                                - window.from()
+                                                + (window.to() < window.from() ? DAY_MINUTES : 0))
+                                        .sum()
+                                < FRAMEWORK_MINUTES) {
+            findings.add(
+                    Findings.Kind.INFERRED,
+                    "directions left out of the framework, since they run for under 12 hours",
+                    pattern.line.getName());
+            return;
+        }
+        int start = Math.floorMod(anyStart, pattern.interval);
+        IntFunction<Integer> minute = seconds -> (start % ClockTime.HOUR + seconds) / 60;
+        int last = stations.size() - 1;
+        framework.add(new Service(
+                Plans.firstText(pattern.line.getCategory()),
+                pattern.line.getName(),
+                pattern.interval / 60.0,
+                ClockTime.HOUR % pattern.interval == 0 ? null : Integer.valueOf(start / ClockTime.HOUR),
+                IntStream.rangeClosed(0, last)
+                        .mapToObj(call -> new Service.Stop(
+                                stations.get(call).getName(),
+                                call == 0 ? null : minute.apply(times.arrivals().get(call)),
+                                call == last
+                                        ? null
+                                        : minute.apply(times.departures().get(call))))
+                        .toList()));
     }
 
     /** Runs of one line may share a route and pass different stations. */

@@ -1,18 +1,12 @@
 package org.clockface.exchange.ui.internal;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.clockface.exchange.ImportedPlan;
-import org.clockface.model.Line;
-import org.clockface.model.Mode;
 import org.clockface.model.Plan;
-import org.clockface.model.Trip;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.Scope;
@@ -24,9 +18,6 @@ import org.clockface.ui.widgets.Actions;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.CheckboxTableViewer;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
@@ -35,11 +26,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
-/** Shows what was read, skipped, repaired and inferred, and asks which modes to keep. */
+/** Shows what was read, skipped, repaired and inferred, and asks which lines to keep. */
 final class ContentsPage extends WizardPage {
     private Text name;
     private Button update;
-    private CheckboxTableViewer modes;
+    private LineChoice lines;
     private Text findings;
 
     ContentsPage() {
@@ -63,11 +54,9 @@ final class ContentsPage extends WizardPage {
         update.addListener(SWT.Selection, event -> name.setEnabled(!update.getSelection()));
         GridDataFactory.fillDefaults().span(2, 1).applyTo(update);
         Actions.show(update, OpenPlans.active().isPresent());
-        label(grid, Messages.Modes);
-        modes = CheckboxTableViewer.newCheckList(grid, SWT.BORDER);
-        modes.setContentProvider(ArrayContentProvider.getInstance());
-        modes.addCheckStateListener(event -> validate());
-        GridDataFactory.fillDefaults().hint(100, 90).applyTo(modes.getControl());
+        label(grid, Messages.Lines);
+        lines = new LineChoice(grid, this::validate);
+        GridDataFactory.fillDefaults().grab(true, true).hint(100, 130).applyTo(lines.control());
         label(grid, Messages.Findings);
         findings = new Text(grid, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(findings);
@@ -86,22 +75,15 @@ final class ContentsPage extends WizardPage {
     void show(ImportedPlan imported, Optional<LocalDate> date) throws InputException {
         Plan plan = imported.plan();
         Scope scope = new Scope("", date, Set.of(), List.of());
-        Map<Mode, List<Trip>> chosenDay = scope.trips(plan).stream()
-                .collect(Collectors.groupingBy(trip -> Plans.line(trip).getMode()));
-        Map<Mode, Long> lines = plan.getLines().stream()
-                .collect(Collectors.groupingBy(Line::getMode, TreeMap::new, Collectors.counting()));
+        lines.show(plan, scope.trips(plan), date.map(day -> " (" + day + ")").orElse(""));
         setDescription(imported.format() + ". "
                 + NLS.bind(
                         Messages.Size,
-                        plan.getStations().size(),
-                        Scope.ALL.trips(plan).size()) + " "
+                        Cell.count(plan.getStations().size(), "station"),
+                        Cell.count(Scope.ALL.trips(plan).size(), "trip"))
+                + " "
                 + new ServiceCalendar(Scope.ALL.trips(plan)).describeRange());
-        modes.setLabelProvider(LabelProvider.createTextProvider(
-                mode -> ((Mode) mode).getLiteral() + ": " + Cell.count(lines.get(mode), "line") + ", "
-                        + Cell.count(chosenDay.getOrDefault(mode, List.of()).size(), "trip")
-                        + date.map(day -> " (" + day + ")").orElse("")));
-        modes.setInput(lines.keySet());
-        modes.setAllChecked(true);
+
         findings.setText(
                 imported.findings().all().isEmpty()
                         ? Messages.NoFindings
@@ -112,9 +94,8 @@ final class ContentsPage extends WizardPage {
     }
 
     private void validate() {
-        boolean hasMode =
-                modes.getCheckedElements().length > 0 || modes.getTable().getItemCount() == 0;
-        setErrorMessage(planName().isEmpty() ? Messages.NoName : hasMode ? null : Messages.NoMode);
+        boolean hasLine = lines.isAll() || !lines.checkedIds().isEmpty();
+        setErrorMessage(planName().isEmpty() ? Messages.NoName : hasLine ? null : Messages.NoLine);
         setPageComplete(getErrorMessage() == null);
     }
 
@@ -127,10 +108,7 @@ final class ContentsPage extends WizardPage {
     }
 
     /** Empty where all are kept. */
-    Set<Mode> modes() {
-        Object[] checked = modes.getCheckedElements();
-        return checked.length == modes.getTable().getItemCount()
-                ? Set.of()
-                : Arrays.stream(checked).map(Mode.class::cast).collect(Collectors.toSet());
+    Set<String> lineIds() {
+        return lines.isAll() ? Set.of() : lines.checkedIds();
     }
 }

@@ -12,7 +12,7 @@ public final class ImportHandler extends AbstractHandler {
     public Object execute(ExecutionEvent event) {
         WizardDialog dialog =
                 new WizardDialog(Dialogs.shell(), new ImportWizard(Objects.toString(event.getParameter("file"), "")));
-        dialog.setPageSize(560, 340);
+        dialog.setPageSize(620, 400);
         dialog.open();
         return null;
     }

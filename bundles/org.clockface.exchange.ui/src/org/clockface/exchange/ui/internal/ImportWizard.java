@@ -74,26 +74,32 @@ public final class ImportWizard extends Wizard {
 
     @Override
     public boolean performFinish() {
-        Scope kept = new Scope("", Optional.empty(), contents.modes(), List.of());
+        Set<String> lines = contents.lineIds();
         String name = contents.planName();
         return Dialogs.attempt(getWindowTitle(), () -> {
             if (contents.updatesOpenPlan()) {
                 PlanSession session = OpenPlans.active().orElseThrow();
-                Plan fresh = EcoreUtil.copy(imported.plan());
-                PlanPruner.prune(fresh, kept);
+                Plan fresh = chosenPart(lines);
                 session.edit(getWindowTitle(), plan -> PlanUpdate.apply(plan, fresh));
                 session.setScope(new Scope("", date, Set.of(), List.of()));
                 return;
             }
             IFile file = Dialogs.inBackground(getContainer(), monitor -> {
                 monitor.beginTask(Messages.Saving, IProgressMonitor.UNKNOWN);
-                // A copy, so that another choice can be made after a failure.
-                Plan plan = EcoreUtil.copy(imported.plan());
-                PlanPruner.prune(plan, kept);
+                Plan plan = chosenPart(lines);
                 plan.setName(PlanBuilder.text(name));
                 return PlanWorkspace.add(name, plan);
             });
             OpenPlans.open(file).setScope(new Scope("", date, Set.of(), List.of()));
         });
+    }
+
+    /** A copy, so that another choice can be made after a failure. */
+    private Plan chosenPart(Set<String> lines) {
+        Plan plan = EcoreUtil.copy(imported.plan());
+        if (!lines.isEmpty()) {
+            PlanPruner.keepLines(plan, lines);
+        }
+        return plan;
     }
 }

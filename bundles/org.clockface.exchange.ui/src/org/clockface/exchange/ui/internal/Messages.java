@@ -17,9 +17,9 @@ public final class Messages extends NLS {
     public static String Format;
     public static String Formats;
     public static String Input;
-    public static String Modes;
+    public static String Lines;
     public static String NoFindings;
-    public static String NoMode;
+    public static String NoLine;
     public static String NoName;
     public static String NothingToExport;
     public static String OnlyDay;

@@ -30,7 +30,11 @@ public final class VdvImporter implements Importer {
             "REC_FRT_FZT",
             "REC_LIVAR_HZT",
             "REC_UMLAUF",
-            "EINZELANSCHLUSS");
+            "REC_UEB",
+            "UEB_FZT",
+            "EINZELANSCHLUSS",
+            "REC_UMS",
+            "REC_SEL_ZP");
 
     @Override
     public boolean recognises(Path input) throws IOException {
@@ -73,12 +77,14 @@ public final class VdvImporter implements Importer {
         InputException.require(
                 missing.isEmpty(),
                 "The VDV 452 data set " + input + " lacks the tables " + String.join(", ", missing)
-                        + ". Name the folder or zip with all its files, under their German table names.");
+                        + ". Name the folder or zip with all its files.");
         tables.keepLatestVersion();
-        tables.rows("EINZELANSCHLUSS")
-                .forEach(row -> findings.add(Findings.Kind.SKIPPED, "connections", row.text("ANSCHLUSS_NAME")));
-        VdvRoutes routes = new VdvRoutes(tables, new VdvPoints(tables, builder, findings), builder, findings);
-        new VdvTrips(tables, routes, builder, findings).addAll(progress.split(1));
+        tables.rows("REC_SEL_ZP").forEach(row -> findings.add(Findings.Kind.SKIPPED, "points on links", ""));
+        VdvPoints points = new VdvPoints(tables, builder, findings);
+        VdvRoutes routes = new VdvRoutes(tables, points, builder, findings);
+        new VdvTrips(tables, routes, new VdvDeadRuns(tables, points, builder, findings), builder, findings)
+                .addAll(progress.split(1));
+        new VdvConnections(builder).addAll(tables, findings);
         new VdvModes(findings).assign(builder.plan(), routes.departments());
     }
 }

@@ -8,6 +8,7 @@ import org.clockface.exchange.Findings;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.Depot;
 import org.clockface.model.Platform;
+import org.clockface.model.Point;
 import org.clockface.model.Station;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
@@ -20,6 +21,7 @@ final class VdvPoints {
     private static final long MINUTE = 100_000;
 
     private final Map<PointKey, Platform> platforms = new HashMap<>();
+    private final Map<PointKey, Depot> depots = new HashMap<>();
     private final boolean isDecimal;
 
     VdvPoints(VdvTables tables, PlanBuilder builder, Findings findings) throws InputException {
@@ -38,6 +40,7 @@ final class VdvPoints {
                 depot.setName(PlanBuilder.text(row.text("ORT_NAME")));
                 depot.setCode(String.valueOf(key.number()));
                 depot.setPosition(position(row));
+                depots.put(key, depot);
             } else if (key.type() != PointKey.STOP) {
                 findings.add(Findings.Kind.SKIPPED, "points that are neither stop nor depot", "");
             } else if (platforms.containsKey(key)) {
@@ -111,5 +114,10 @@ final class VdvPoints {
     /** Null for a point that is no known stop. */
     Platform platform(PointKey key) {
         return platforms.get(key);
+    }
+
+    /** Null for one that is neither a stop nor a depot. */
+    Point point(PointKey key) {
+        return key.type() == PointKey.DEPOT ? depots.get(key) : platforms.get(key);
     }
 }

@@ -3,9 +3,11 @@ package org.clockface.exchange.vdv.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.clockface.exchange.Findings;
@@ -25,6 +27,9 @@ final class VdvRoutes {
 
     /** A variant with all its points, those without a stop included. */
     record Route(RouteKey key, long department, Variant variant, List<Step> steps) {}
+
+    /** The points of any route, that of a dead run too. */
+    record Course(Line line, long department, List<PointKey> points) {}
 
     /** The variant's part is text, even where it looks like a number. */
     record RouteKey(long line, String variant) {
@@ -47,6 +52,7 @@ final class VdvRoutes {
     private final PlanBuilder builder;
     private final Findings findings;
     private final Map<RouteKey, Route> routes = new HashMap<>();
+    private final Map<RouteKey, Course> deadCourses = new HashMap<>();
     private final Map<Long, Line> lines = new HashMap<>();
     private final Map<Line, String> departments = new HashMap<>();
     private final Map<LinkKey, Long> lengths = new HashMap<>();
@@ -66,14 +72,42 @@ final class VdvRoutes {
         for (VdvRow row : tables.rows("LID_VERLAUF")) {
             PointKey before = courses.computeIfAbsent(RouteKey.of(row), key -> new TreeMap<>())
                     .put(row.number("LI_LFD_NR"), row.point());
-            InputException.require(before == null, row.where() + ": the route has this LI_LFD_NR twice.");
+            if (before != null) {
+                throw new InputException(row.where() + ": the route has this LI_LFD_NR twice.");
+            }
+        }
+        Set<RouteKey> served = new HashSet<>();
+        Set<RouteKey> dead = new HashSet<>();
+        for (VdvRow row : tables.rows("REC_FRT")) {
+            if (row.text("LI_NR").matches("\\d{1,18}")) {
+                (VdvTrips.isDeadRun(row) ? dead : served).add(RouteKey.of(row));
+            }
         }
         for (VdvRow row : tables.rows("REC_LID")) {
-            add(
-                    row,
-                    courses.getOrDefault(RouteKey.of(row), Collections.emptySortedMap()),
-                    names.getOrDefault(row.numberOr("BEREICH_NR", 0), ""));
+            RouteKey key = RouteKey.of(row);
+            SortedMap<Long, PointKey> course = courses.getOrDefault(key, Collections.emptySortedMap());
+            long department = row.numberOr("BEREICH_NR", 0);
+            if (dead.contains(key)) {
+                deadCourses.put(
+                        key,
+                        new Course(
+                                line(row, names.getOrDefault(department, "")),
+                                department,
+                                List.copyOf(course.values())));
+            }
+            if (served.contains(key) || !dead.contains(key)) {
+                add(row, course, names.getOrDefault(department, ""));
+            }
         }
+    }
+
+    private Line line(VdvRow row, String department) throws InputException {
+        return lines.computeIfAbsent(row.number("LI_NR"), number -> {
+            Line line = builder.line(Plans.firstText(row.text("LI_KUERZEL"), number.toString()), Mode.OTHER);
+            line.setCode(number.toString());
+            departments.put(line, department);
+            return line;
+        });
     }
 
     private void add(VdvRow row, SortedMap<Long, PointKey> course, String department) throws InputException {
@@ -91,11 +125,7 @@ final class VdvRoutes {
             findings.add(Findings.Kind.SKIPPED, "routes with an unknown stop or fewer than two", row.where());
             return;
         }
-        Line line = lines.computeIfAbsent(
-                key.line,
-                number -> builder.line(Plans.firstText(row.text("LI_KUERZEL"), number.toString()), Mode.OTHER));
-        line.setCode(String.valueOf(key.line));
-        departments.putIfAbsent(line, department);
+        Line line = line(row, department);
         long direction = row.numberOr("LI_RI_NR", 0);
         Variant variant = builder.variant(line, direction == 1 || direction == 2 ? (int) direction : 0, calls);
         variant.setCode(
@@ -127,5 +157,10 @@ final class VdvRoutes {
     /** The name of each line's department, which may say its mode. */
     Map<Line, String> departments() {
         return departments;
+    }
+
+    /** Null for one that no dead run takes. */
+    Course deadCourse(RouteKey key) {
+        return deadCourses.get(key);
     }
 }

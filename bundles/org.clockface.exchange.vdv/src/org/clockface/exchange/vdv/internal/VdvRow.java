@@ -3,6 +3,7 @@ package org.clockface.exchange.vdv.internal;
 import java.util.List;
 import java.util.Map;
 import org.clockface.model.io.InputException;
+import org.clockface.model.values.ClockTime;
 
 /** One record of a table. A missing column, a blank field and NULL all read as no value. */
 record VdvRow(String file, int line, Map<String, Integer> columns, List<String> fields) {
@@ -26,10 +27,14 @@ record VdvRow(String file, int line, Map<String, Integer> columns, List<String> 
     /** A time or a duration, of up to a week. */
     int seconds(String column) throws InputException {
         long seconds = number(column);
-        InputException.require(
-                seconds >= 0 && seconds <= 7 * 86_400,
-                where() + ", " + column + ": " + seconds + " is not a time in seconds.");
+        if (seconds < 0 || seconds > 7 * ClockTime.DAY) {
+            throw new InputException(where() + ", " + column + ": " + seconds + " is not a time in seconds.");
+        }
         return (int) seconds;
+    }
+
+    int secondsOr(String column, int otherwise) throws InputException {
+        return text(column).isEmpty() ? otherwise : seconds(column);
     }
 
     PointKey point() throws InputException {

@@ -2,27 +2,35 @@ package org.clockface.exchange.vdv.internal;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.table.LineReader;
 import org.clockface.exchange.table.TextSource;
 import org.clockface.model.io.InputException;
 import org.eclipse.core.runtime.SubMonitor;
 
 /** The tables of VDV 451 files, known by their {@code tbl} lines, in the base version that became valid last. */
 final class VdvTables {
-    private static final int MAX_LINE = 1 << 20;
     private static final int HEAD_BYTES = 512;
+    private static final int MAX_RECORDS = 50_000_000;
 
-    private final Map<String, List<VdvRow>> tables = new HashMap<>();
+    /** A record is kept as its line and split when it is read, which takes a tenth of the memory. */
+    private record Stored(String file, int number, Map<String, Integer> columns, String line) {
+        VdvRow row() {
+            return new VdvRow(file, number, columns, VdvFields.of(line));
+        }
+    }
+
+    private final Map<String, List<Stored>> tables = new HashMap<>();
     private final Set<String> wanted;
     private final Findings findings;
 
@@ -37,41 +45,31 @@ final class VdvTables {
                     .filter(line -> !line.isBlank())
                     .limit(1)
                     .anyMatch(line -> line.matches("(?is)\\s*(mod|tbl)\\s*;.*"));
-        } catch (InputException e) {
-            return false;
         }
     }
 
-    void read(TextSource file, SubMonitor progress) throws IOException, InputException {
-        try (BufferedReader reader = file.reader()) {
+    void read(TextSource file, SubMonitor progress) throws InputException {
+        int number = 0;
+        try (LineReader reader = new LineReader(file.reader())) {
             String table = "";
             Map<String, Integer> columns = Map.of();
             int count = 0;
-            int number = 0;
-            for (String line = readLine(reader, file); line != null; line = readLine(reader, file)) {
+            for (String line = reader.readLine(); line != null; line = reader.readLine()) {
                 number++;
                 progress.checkCanceled();
-                String keyword = line.substring(0, Math.max(0, line.indexOf(';')))
-                        .strip()
-                        .toLowerCase(Locale.ROOT);
-                if (keyword.equals("tbl")) {
-                    table = fields(line).get(0).toUpperCase(Locale.ROOT);
+                String keyword = VdvFields.keyword(line);
+                if (keyword.equals("rec")) {
+                    keep(table, new Stored(file.name(), number, columns, line));
+                    count++;
+                } else if (keyword.equals("tbl")) {
+                    requireEnded(file, table);
+                    table = begin(VdvEnglish.table(VdvFields.of(line).get(0)), file);
                     columns = Map.of();
                     count = 0;
-                    InputException.require(
-                            tables.putIfAbsent(table, new ArrayList<>()) == null || !wanted.contains(table),
-                            "The table " + table + " comes twice, the second time in " + file.name()
-                                    + ". Import one data set at a time.");
                 } else if (keyword.equals("atr")) {
-                    List<String> names = fields(line);
-                    columns = IntStream.range(0, names.size())
-                            .boxed()
-                            .collect(Collectors.toMap(i -> names.get(i).toUpperCase(Locale.ROOT), i -> i, Math::min));
-                } else if (keyword.equals("rec") && wanted.contains(table)) {
-                    tables.get(table).add(new VdvRow(file.name(), number, columns, fields(line)));
-                    count++;
+                    columns = columns(table, VdvFields.of(line));
                 } else if (keyword.equals("end")) {
-                    checkCount(table, count, fields(line).get(0));
+                    end(table, count, VdvFields.of(line).get(0));
                     table = "";
                 } else if (wanted.contains(table) && !line.isBlank() && !keyword.matches("frm|com")) {
                     findings.add(
@@ -80,72 +78,49 @@ final class VdvTables {
                             file.name() + ", line " + number);
                 }
             }
-            InputException.require(
-                    !wanted.contains(table), file.name() + " is cut short: the table " + table + " has no end.");
+            requireEnded(file, table);
+        } catch (IOException e) {
+            throw InputException.cannot("read", file.name() + " after line " + number, e);
         }
     }
 
-    private void checkCount(String table, int count, String stated) {
+    private String begin(String table, TextSource file) throws InputException {
+        InputException.require(
+                tables.putIfAbsent(table, new ArrayList<>()) == null || !wanted.contains(table),
+                "The table " + table + " comes twice, the second time in " + file.name()
+                        + ". Import one data set at a time.");
+        return table;
+    }
+
+    private static Map<String, Integer> columns(String table, List<String> names) {
+        return IntStream.range(0, names.size())
+                .boxed()
+                .collect(Collectors.toMap(i -> VdvEnglish.column(table, names.get(i)), i -> i, Math::min));
+    }
+
+    private void keep(String table, Stored record) throws InputException {
+        if (table.isEmpty()) {
+            findings.add(Findings.Kind.SKIPPED, "records outside any table", record.file + ", line " + record.number);
+        } else if (wanted.contains(table)) {
+            tables.get(table).add(record);
+            if (tables.get(table).size() > MAX_RECORDS) {
+                throw new InputException(record.file + " has more than the limit of 50 million records.");
+            }
+        }
+    }
+
+    private void requireEnded(TextSource file, String table) throws InputException {
+        InputException.require(
+                !wanted.contains(table), file.name() + " is cut short: the table " + table + " has no end.");
+    }
+
+    private void end(String table, int count, String stated) {
         if (wanted.contains(table) && !stated.matches("0*" + count)) {
             findings.add(
                     Findings.Kind.SUSPECT,
                     "tables whose end line gives another count",
                     table + " has " + count + " rows, not " + stated);
         }
-    }
-
-    /** Refuses an endless line before it fills the memory. */
-    private static String readLine(BufferedReader reader, TextSource file) throws IOException, InputException {
-        StringBuilder line = new StringBuilder();
-        int next = reader.read();
-        if (next < 0) {
-            return null;
-        }
-        for (; next >= 0 && next != '\n' && next != '\r'; next = reader.read()) {
-            if (line.append((char) next).length() > MAX_LINE) {
-                throw new InputException(file.name() + " has a line over the limit of 1 MB.");
-            }
-        }
-        reader.mark(1);
-        if (next == '\r' && reader.read() != '\n') {
-            reader.reset();
-        }
-        return line.toString();
-    }
-
-    /** The fields after the keyword. A quote ends a text only before a semicolon or the line's end. */
-    private static List<String> fields(String line) {
-        List<String> fields = new ArrayList<>();
-        for (int at = line.indexOf(';') + 1; at <= line.length(); at++) {
-            int start = skipBlanks(line, at);
-            boolean isText = line.startsWith("\"", start);
-            int close = isText ? closingQuote(line, start + 1) : start;
-            at = line.indexOf(';', close) < 0 ? line.length() : line.indexOf(';', close);
-            String field = (isText ? line.substring(start + 1, close).replace("\"\"", "\"") : line.substring(start, at))
-                    .strip();
-            fields.add(field.isEmpty() || !isText && field.equalsIgnoreCase("NULL") ? "" : field);
-        }
-        return fields;
-    }
-
-    private static int closingQuote(String line, int from) {
-        for (int quote = line.indexOf('"', from);
-                quote >= 0;
-                quote = line.indexOf('"', quote + (line.startsWith("\"\"", quote) ? 2 : 1))) {
-            int next = skipBlanks(line, quote + 1);
-            if (next == line.length() || line.charAt(next) == ';') {
-                return quote;
-            }
-        }
-        return line.length();
-    }
-
-    private static int skipBlanks(String line, int from) {
-        int at = from;
-        while (at < line.length() && line.charAt(at) <= ' ') {
-            at++;
-        }
-        return at;
     }
 
     void keepLatestVersion() {
@@ -158,7 +133,9 @@ final class VdvTables {
                     .map(row -> row.text("BASIS_VERSION"))
                     .filter(versions::contains)
                     .orElse(versions.iterator().next());
-            tables.values().forEach(rows -> rows.removeIf(row -> !latest.equals(row.text("BASIS_VERSION"))));
+            tables.values()
+                    .forEach(records ->
+                            records.removeIf(each -> !latest.equals(each.row().text("BASIS_VERSION"))));
             versions.stream()
                     .filter(version -> !version.equals(latest))
                     .forEach(version ->
@@ -170,7 +147,19 @@ final class VdvTables {
         return tables.containsKey(table);
     }
 
+    /** A view, which splits a row each time that it is asked for. */
     List<VdvRow> rows(String table) {
-        return tables.getOrDefault(table, List.of());
+        List<Stored> records = tables.getOrDefault(table, List.of());
+        return new AbstractList<>() {
+            @Override
+            public VdvRow get(int index) {
+                return records.get(index).row();
+            }
+
+            @Override
+            public int size() {
+                return records.size();
+            }
+        };
     }
 }

@@ -52,6 +52,10 @@ final class VdvTimes {
         return seconds;
     }
 
+    Optional<Integer> run(long group, VdvRoutes.LinkKey link) {
+        return Optional.ofNullable(runs.get(new GroupLink(group, link)));
+    }
+
     boolean hasOwnTimes(long trip) {
         return tripDwells.containsKey(trip) || tripRuns.containsKey(trip);
     }

@@ -8,10 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.clockface.exchange.Findings;
 import org.clockface.model.Block;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.DayType;
+import org.clockface.model.DeadRun;
 import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
 import org.clockface.model.VehicleType;
@@ -23,7 +25,7 @@ import org.eclipse.core.runtime.SubMonitor;
 
 /** Turns the calendar, vehicle types, blocks and REC_FRT into the operated timetable. */
 final class VdvTrips {
-    private static final int SERVICE_TRIP = 1;
+    private static final Pattern SERVICE_TRIP = Pattern.compile("(0*1)?");
 
     private record BlockKey(long dayType, long number) {}
 
@@ -32,6 +34,7 @@ final class VdvTrips {
     private final VdvTables tables;
     private final VdvRoutes routes;
     private final VdvTimes times;
+    private final VdvDeadRuns deadRuns;
     private final PlanBuilder builder;
     private final Findings findings;
     private final Timetable timetable;
@@ -41,7 +44,9 @@ final class VdvTrips {
     private final Map<BlockKey, Block> blocks = new HashMap<>();
     private final Map<TimesKey, Optional<VdvTimes.Times>> knownTimes = new HashMap<>();
 
-    VdvTrips(VdvTables tables, VdvRoutes routes, PlanBuilder builder, Findings findings) throws InputException {
+    VdvTrips(VdvTables tables, VdvRoutes routes, VdvDeadRuns deadRuns, PlanBuilder builder, Findings findings)
+            throws InputException {
+        this.deadRuns = deadRuns;
         this.tables = tables;
         this.routes = routes;
         this.builder = builder;
@@ -69,7 +74,11 @@ final class VdvTrips {
         for (VdvRow row : tables.rows("REC_FRT")) {
             progress.split(1);
             try {
-                add(row);
+                if (isDeadRun(row)) {
+                    addDeadRun(row);
+                } else {
+                    add(row);
+                }
             } catch (InputException e) {
                 findings.add(Findings.Kind.SKIPPED, "trips that cannot be read", e.getMessage());
             }
@@ -106,11 +115,33 @@ final class VdvTrips {
         });
     }
 
+    static boolean isDeadRun(VdvRow row) {
+        return !SERVICE_TRIP.matcher(row.text("FAHRTART_NR")).matches();
+    }
+
+    private void addDeadRun(VdvRow row) throws InputException {
+        BlockKey block = new BlockKey(row.number("TAGESART_NR"), row.numberOr("UM_UID", 0));
+        VdvRoutes.Course course = routes.deadCourse(VdvRoutes.RouteKey.of(row));
+        InputException.require(
+                course != null && dayTypes.containsKey(block.dayType),
+                row.where() + ": the dead run has an unknown route or day type.");
+        DeadRun run = builder.add(timetable.getDeadRuns(), deadRuns.read(row, course, times));
+        run.setDayType(dayTypes.get(block.dayType));
+        run.setBlock(block(block));
+    }
+
+    /** Null for none. */
+    private Block block(BlockKey key) {
+        return key.number <= 0
+                ? null
+                : blocks.computeIfAbsent(key, unused -> {
+                    Block block = builder.block(timetable);
+                    block.setCode(String.valueOf(key.number));
+                    return block;
+                });
+    }
+
     private void add(VdvRow row) throws InputException {
-        if (row.numberOr("FAHRTART_NR", SERVICE_TRIP) != SERVICE_TRIP) {
-            findings.add(Findings.Kind.SKIPPED, "dead runs", row.where());
-            return;
-        }
         long id = row.number("FRT_FID");
         long group = row.number("FGR_NR");
         int start = row.seconds("FRT_START");
@@ -135,15 +166,13 @@ final class VdvTrips {
         }
         Trip trip = builder.trip(
                 timetable,
-                builder.timing(route.variant(), found.get().timing()),
+                builder.timing(
+                        route.variant(), found.get().timing(), times.hasOwnTimes(id) ? null : String.valueOf(group)),
                 start + found.get().firstDeparture(),
                 dayTypes.get(block.dayType));
         trip.setCode(String.valueOf(id));
         trip.setName(row.text("ZUGNR").matches("0*") ? null : PlanBuilder.text(row.text("ZUGNR")));
         trip.setVehicleType(vehicle);
-        if (block.number > 0) {
-            trip.setBlock(blocks.computeIfAbsent(block, key -> builder.block(timetable)));
-            trip.getBlock().setCode(String.valueOf(block.number));
-        }
+        trip.setBlock(block(block));
     }
 }

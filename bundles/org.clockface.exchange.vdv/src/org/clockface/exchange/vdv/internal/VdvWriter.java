@@ -29,7 +29,7 @@ final class VdvWriter {
         private int count;
 
         private Table(String layout) {
-            columns = ("BASIS_VERSION:n9 " + layout).split(" ");
+            columns = ("BASIS_VERSION:n9 " + layout).split("\\s+");
             widths = Arrays.stream(columns)
                     .mapToInt(column -> Integer.parseInt(column.substring(column.indexOf(':') + 2)))
                     .toArray();
@@ -81,11 +81,12 @@ final class VdvWriter {
 
     VdvWriter(Findings findings) {
         this.findings = findings;
+        VdvLayouts.forEach((name, layout) -> tables.put(name, new Table(layout)));
     }
 
-    /** The layout is like "LI_NR:n6 LIDNAME:c40". A column is widened where a value needs it. */
-    Table table(String name, String layout) {
-        return tables.computeIfAbsent(name, key -> new Table(layout));
+    /** One of {@link VdvLayouts}. A column is widened where a value needs it. */
+    Table table(String name) {
+        return tables.get(name);
     }
 
     private String quote(String text) {

@@ -80,6 +80,10 @@ public class ClockfaceFactoryImpl extends EFactoryImpl implements ClockfaceFacto
 			case ClockfacePackage.TIMETABLE: return createTimetable();
 			case ClockfacePackage.BLOCK: return createBlock();
 			case ClockfacePackage.TRIP: return createTrip();
+			case ClockfacePackage.OPERATOR: return createOperator();
+			case ClockfacePackage.DEAD_RUN_LINK: return createDeadRunLink();
+			case ClockfacePackage.DEAD_RUN: return createDeadRun();
+			case ClockfacePackage.CONNECTION: return createConnection();
 			case ClockfacePackage.PLAN_PART: return createPlanPart();
 			case ClockfacePackage.SETTING: return createSetting();
 			default:
@@ -312,6 +316,50 @@ public class ClockfaceFactoryImpl extends EFactoryImpl implements ClockfaceFacto
 	public Trip createTrip() {
 		TripImpl trip = new TripImpl();
 		return trip;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Operator createOperator() {
+		OperatorImpl operator = new OperatorImpl();
+		return operator;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public DeadRunLink createDeadRunLink() {
+		DeadRunLinkImpl deadRunLink = new DeadRunLinkImpl();
+		return deadRunLink;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public DeadRun createDeadRun() {
+		DeadRunImpl deadRun = new DeadRunImpl();
+		return deadRun;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Connection createConnection() {
+		ConnectionImpl connection = new ConnectionImpl();
+		return connection;
 	}
 
 	/**

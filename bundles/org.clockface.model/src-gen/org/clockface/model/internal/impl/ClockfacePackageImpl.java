@@ -5,12 +5,16 @@ package org.clockface.model.internal.impl;
 import org.clockface.model.Block;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.ClockfacePackage;
+import org.clockface.model.Connection;
 import org.clockface.model.DayType;
+import org.clockface.model.DeadRun;
+import org.clockface.model.DeadRunLink;
 import org.clockface.model.Depot;
 import org.clockface.model.Element;
 import org.clockface.model.Line;
 import org.clockface.model.Link;
 import org.clockface.model.Mode;
+import org.clockface.model.Operator;
 import org.clockface.model.Place;
 import org.clockface.model.Plan;
 import org.clockface.model.PlanPart;
@@ -176,6 +180,34 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	 * @generated
 	 */
 	private EClass tripEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass operatorEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass deadRunLinkEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass deadRunEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass connectionEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -442,6 +474,36 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	@Override
 	public EReference getPlan_Parts() {
 		return (EReference)planEClass.getEStructuralFeatures().get(11);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPlan_Operators() {
+		return (EReference)planEClass.getEStructuralFeatures().get(12);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPlan_DeadRunLinks() {
+		return (EReference)planEClass.getEStructuralFeatures().get(13);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPlan_Connections() {
+		return (EReference)planEClass.getEStructuralFeatures().get(14);
 	}
 
 	/**
@@ -790,6 +852,16 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	 * @generated
 	 */
 	@Override
+	public EReference getLine_Operator() {
+		return (EReference)lineEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getVariant() {
 		return variantEClass;
 	}
@@ -1090,6 +1162,16 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	 * @generated
 	 */
 	@Override
+	public EReference getTimetable_DeadRuns() {
+		return (EReference)timetableEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getBlock() {
 		return blockEClass;
 	}
@@ -1162,6 +1244,326 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	@Override
 	public EReference getTrip_VehicleType() {
 		return (EReference)tripEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getOperator() {
+		return operatorEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOperator_Name() {
+		return (EAttribute)operatorEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOperator_Url() {
+		return (EAttribute)operatorEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getOperator_TimeZone() {
+		return (EAttribute)operatorEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDeadRunLink() {
+		return deadRunLinkEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDeadRunLink_From() {
+		return (EReference)deadRunLinkEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDeadRunLink_To() {
+		return (EReference)deadRunLinkEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDeadRunLink_Length() {
+		return (EAttribute)deadRunLinkEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDeadRunLink_TimingGroups() {
+		return (EAttribute)deadRunLinkEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDeadRunLink_Seconds() {
+		return (EAttribute)deadRunLinkEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getDeadRun() {
+		return deadRunEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDeadRun_Kind() {
+		return (EAttribute)deadRunEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDeadRun_Line() {
+		return (EReference)deadRunEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDeadRun_From() {
+		return (EReference)deadRunEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDeadRun_To() {
+		return (EReference)deadRunEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDeadRun_Start() {
+		return (EAttribute)deadRunEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getDeadRun_Seconds() {
+		return (EAttribute)deadRunEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDeadRun_DayType() {
+		return (EReference)deadRunEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getDeadRun_Block() {
+		return (EReference)deadRunEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getConnection() {
+		return connectionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConnection_Name() {
+		return (EAttribute)connectionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getConnection_Feeder() {
+		return (EReference)connectionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConnection_FeederDirection() {
+		return (EAttribute)connectionEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getConnection_FeederStation() {
+		return (EReference)connectionEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getConnection_Onward() {
+		return (EReference)connectionEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConnection_OnwardDirection() {
+		return (EAttribute)connectionEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getConnection_OnwardStation() {
+		return (EReference)connectionEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getConnection_DayType() {
+		return (EReference)connectionEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConnection_Start() {
+		return (EAttribute)connectionEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConnection_End() {
+		return (EAttribute)connectionEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConnection_LeastSeconds() {
+		return (EAttribute)connectionEClass.getEStructuralFeatures().get(10);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getConnection_MostSeconds() {
+		return (EAttribute)connectionEClass.getEStructuralFeatures().get(11);
 	}
 
 	/**
@@ -1386,6 +1788,9 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		createEReference(planEClass, PLAN__VEHICLE_TYPES);
 		createEReference(planEClass, PLAN__TIMETABLES);
 		createEReference(planEClass, PLAN__PARTS);
+		createEReference(planEClass, PLAN__OPERATORS);
+		createEReference(planEClass, PLAN__DEAD_RUN_LINKS);
+		createEReference(planEClass, PLAN__CONNECTIONS);
 
 		elementEClass = createEClass(ELEMENT);
 		createEAttribute(elementEClass, ELEMENT__ID);
@@ -1429,6 +1834,7 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		createEAttribute(lineEClass, LINE__CATEGORY);
 		createEAttribute(lineEClass, LINE__COLOUR);
 		createEReference(lineEClass, LINE__VARIANTS);
+		createEReference(lineEClass, LINE__OPERATOR);
 
 		variantEClass = createEClass(VARIANT);
 		createEReference(variantEClass, VARIANT__LINE);
@@ -1465,6 +1871,7 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		createEAttribute(timetableEClass, TIMETABLE__NAME);
 		createEReference(timetableEClass, TIMETABLE__BLOCKS);
 		createEReference(timetableEClass, TIMETABLE__TRIPS);
+		createEReference(timetableEClass, TIMETABLE__DEAD_RUNS);
 
 		blockEClass = createEClass(BLOCK);
 
@@ -1475,6 +1882,42 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		createEReference(tripEClass, TRIP__DAY_TYPE);
 		createEReference(tripEClass, TRIP__BLOCK);
 		createEReference(tripEClass, TRIP__VEHICLE_TYPE);
+
+		operatorEClass = createEClass(OPERATOR);
+		createEAttribute(operatorEClass, OPERATOR__NAME);
+		createEAttribute(operatorEClass, OPERATOR__URL);
+		createEAttribute(operatorEClass, OPERATOR__TIME_ZONE);
+
+		deadRunLinkEClass = createEClass(DEAD_RUN_LINK);
+		createEReference(deadRunLinkEClass, DEAD_RUN_LINK__FROM);
+		createEReference(deadRunLinkEClass, DEAD_RUN_LINK__TO);
+		createEAttribute(deadRunLinkEClass, DEAD_RUN_LINK__LENGTH);
+		createEAttribute(deadRunLinkEClass, DEAD_RUN_LINK__TIMING_GROUPS);
+		createEAttribute(deadRunLinkEClass, DEAD_RUN_LINK__SECONDS);
+
+		deadRunEClass = createEClass(DEAD_RUN);
+		createEAttribute(deadRunEClass, DEAD_RUN__KIND);
+		createEReference(deadRunEClass, DEAD_RUN__LINE);
+		createEReference(deadRunEClass, DEAD_RUN__FROM);
+		createEReference(deadRunEClass, DEAD_RUN__TO);
+		createEAttribute(deadRunEClass, DEAD_RUN__START);
+		createEAttribute(deadRunEClass, DEAD_RUN__SECONDS);
+		createEReference(deadRunEClass, DEAD_RUN__DAY_TYPE);
+		createEReference(deadRunEClass, DEAD_RUN__BLOCK);
+
+		connectionEClass = createEClass(CONNECTION);
+		createEAttribute(connectionEClass, CONNECTION__NAME);
+		createEReference(connectionEClass, CONNECTION__FEEDER);
+		createEAttribute(connectionEClass, CONNECTION__FEEDER_DIRECTION);
+		createEReference(connectionEClass, CONNECTION__FEEDER_STATION);
+		createEReference(connectionEClass, CONNECTION__ONWARD);
+		createEAttribute(connectionEClass, CONNECTION__ONWARD_DIRECTION);
+		createEReference(connectionEClass, CONNECTION__ONWARD_STATION);
+		createEReference(connectionEClass, CONNECTION__DAY_TYPE);
+		createEAttribute(connectionEClass, CONNECTION__START);
+		createEAttribute(connectionEClass, CONNECTION__END);
+		createEAttribute(connectionEClass, CONNECTION__LEAST_SECONDS);
+		createEAttribute(connectionEClass, CONNECTION__MOST_SECONDS);
 
 		planPartEClass = createEClass(PLAN_PART);
 		createEAttribute(planPartEClass, PLAN_PART__OWNER);
@@ -1544,6 +1987,10 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		timetableEClass.getESuperTypes().add(this.getElement());
 		blockEClass.getESuperTypes().add(this.getElement());
 		tripEClass.getESuperTypes().add(this.getElement());
+		operatorEClass.getESuperTypes().add(this.getElement());
+		deadRunLinkEClass.getESuperTypes().add(this.getElement());
+		deadRunEClass.getESuperTypes().add(this.getElement());
+		connectionEClass.getESuperTypes().add(this.getElement());
 
 		// Initialize classes and features; add operations and parameters
 		initEClass(planEClass, Plan.class, "Plan", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -1559,6 +2006,9 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		initEReference(getPlan_VehicleTypes(), this.getVehicleType(), null, "vehicleTypes", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPlan_Timetables(), this.getTimetable(), null, "timetables", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPlan_Parts(), this.getPlanPart(), null, "parts", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPlan_Operators(), this.getOperator(), null, "operators", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPlan_DeadRunLinks(), this.getDeadRunLink(), null, "deadRunLinks", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPlan_Connections(), this.getConnection(), null, "connections", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(elementEClass, Element.class, "Element", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getElement_Id(), ecorePackage.getEString(), "id", null, 1, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1602,6 +2052,7 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		initEAttribute(getLine_Category(), ecorePackage.getEString(), "category", null, 0, 1, Line.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLine_Colour(), ecorePackage.getEString(), "colour", null, 0, 1, Line.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLine_Variants(), this.getVariant(), this.getVariant_Line(), "variants", null, 0, -1, Line.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getLine_Operator(), this.getOperator(), null, "operator", null, 0, 1, Line.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(variantEClass, Variant.class, "Variant", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getVariant_Line(), this.getLine(), this.getLine_Variants(), "line", null, 0, 1, Variant.class, IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1638,6 +2089,7 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		initEAttribute(getTimetable_Name(), ecorePackage.getEString(), "name", null, 0, 1, Timetable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getTimetable_Blocks(), this.getBlock(), null, "blocks", null, 0, -1, Timetable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getTimetable_Trips(), this.getTrip(), null, "trips", null, 0, -1, Timetable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getTimetable_DeadRuns(), this.getDeadRun(), null, "deadRuns", null, 0, -1, Timetable.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(blockEClass, Block.class, "Block", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -1648,6 +2100,42 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		initEReference(getTrip_DayType(), this.getDayType(), null, "dayType", null, 1, 1, Trip.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getTrip_Block(), this.getBlock(), null, "block", null, 0, 1, Trip.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getTrip_VehicleType(), this.getVehicleType(), null, "vehicleType", null, 0, 1, Trip.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(operatorEClass, Operator.class, "Operator", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getOperator_Name(), ecorePackage.getEString(), "name", null, 0, 1, Operator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOperator_Url(), ecorePackage.getEString(), "url", null, 0, 1, Operator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getOperator_TimeZone(), ecorePackage.getEString(), "timeZone", null, 0, 1, Operator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(deadRunLinkEClass, DeadRunLink.class, "DeadRunLink", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getDeadRunLink_From(), this.getPoint(), null, "from", null, 1, 1, DeadRunLink.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDeadRunLink_To(), this.getPoint(), null, "to", null, 1, 1, DeadRunLink.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDeadRunLink_Length(), ecorePackage.getEDouble(), "length", null, 0, 1, DeadRunLink.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDeadRunLink_TimingGroups(), this.getIntSequence(), "timingGroups", null, 0, 1, DeadRunLink.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDeadRunLink_Seconds(), this.getIntSequence(), "seconds", null, 0, 1, DeadRunLink.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(deadRunEClass, DeadRun.class, "DeadRun", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getDeadRun_Kind(), ecorePackage.getEInt(), "kind", null, 0, 1, DeadRun.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDeadRun_Line(), this.getLine(), null, "line", null, 1, 1, DeadRun.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDeadRun_From(), this.getPoint(), null, "from", null, 1, 1, DeadRun.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDeadRun_To(), this.getPoint(), null, "to", null, 1, 1, DeadRun.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDeadRun_Start(), ecorePackage.getEInt(), "start", null, 0, 1, DeadRun.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDeadRun_Seconds(), ecorePackage.getEInt(), "seconds", null, 0, 1, DeadRun.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDeadRun_DayType(), this.getDayType(), null, "dayType", null, 1, 1, DeadRun.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDeadRun_Block(), this.getBlock(), null, "block", null, 0, 1, DeadRun.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(connectionEClass, Connection.class, "Connection", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getConnection_Name(), ecorePackage.getEString(), "name", null, 0, 1, Connection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getConnection_Feeder(), this.getLine(), null, "feeder", null, 1, 1, Connection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConnection_FeederDirection(), ecorePackage.getEInt(), "feederDirection", null, 0, 1, Connection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getConnection_FeederStation(), this.getStation(), null, "feederStation", null, 1, 1, Connection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getConnection_Onward(), this.getLine(), null, "onward", null, 1, 1, Connection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConnection_OnwardDirection(), ecorePackage.getEInt(), "onwardDirection", null, 0, 1, Connection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getConnection_OnwardStation(), this.getStation(), null, "onwardStation", null, 1, 1, Connection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getConnection_DayType(), this.getDayType(), null, "dayType", null, 0, 1, Connection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConnection_Start(), ecorePackage.getEInt(), "start", null, 0, 1, Connection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConnection_End(), ecorePackage.getEInt(), "end", null, 0, 1, Connection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConnection_LeastSeconds(), ecorePackage.getEInt(), "leastSeconds", null, 0, 1, Connection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getConnection_MostSeconds(), ecorePackage.getEInt(), "mostSeconds", null, 0, 1, Connection.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(planPartEClass, PlanPart.class, "PlanPart", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getPlanPart_Owner(), ecorePackage.getEString(), "owner", null, 0, 1, PlanPart.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

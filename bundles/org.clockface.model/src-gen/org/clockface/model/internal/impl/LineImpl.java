@@ -7,6 +7,7 @@ import java.util.Collection;
 import org.clockface.model.ClockfacePackage;
 import org.clockface.model.Line;
 import org.clockface.model.Mode;
+import org.clockface.model.Operator;
 import org.clockface.model.Variant;
 
 import org.eclipse.emf.common.notify.Notification;
@@ -36,6 +37,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
  *   <li>{@link org.clockface.model.internal.impl.LineImpl#getCategory <em>Category</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.LineImpl#getColour <em>Colour</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.LineImpl#getVariants <em>Variants</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.LineImpl#getOperator <em>Operator</em>}</li>
  * </ul>
  *
  * @generated
@@ -150,6 +152,16 @@ public class LineImpl extends ElementImpl implements Line {
 	 * @ordered
 	 */
 	protected EList<Variant> variants;
+
+	/**
+	 * The cached value of the '{@link #getOperator() <em>Operator</em>}' reference.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOperator()
+	 * @generated
+	 * @ordered
+	 */
+	protected Operator operator;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -303,6 +315,29 @@ public class LineImpl extends ElementImpl implements Line {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public Operator getOperator() {
+		return operator;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setOperator(Operator newOperator) {
+		Operator oldOperator = operator;
+		operator = newOperator;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ClockfacePackage.LINE__OPERATOR, oldOperator, operator));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	@SuppressWarnings("unchecked")
 	@Override
 	public NotificationChain eInverseAdd(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
@@ -347,6 +382,8 @@ public class LineImpl extends ElementImpl implements Line {
 				return getColour();
 			case ClockfacePackage.LINE__VARIANTS:
 				return getVariants();
+			case ClockfacePackage.LINE__OPERATOR:
+				return getOperator();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -379,6 +416,9 @@ public class LineImpl extends ElementImpl implements Line {
 				getVariants().clear();
 				getVariants().addAll((Collection<? extends Variant>)newValue);
 				return;
+			case ClockfacePackage.LINE__OPERATOR:
+				setOperator((Operator)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -409,6 +449,9 @@ public class LineImpl extends ElementImpl implements Line {
 			case ClockfacePackage.LINE__VARIANTS:
 				getVariants().clear();
 				return;
+			case ClockfacePackage.LINE__OPERATOR:
+				setOperator((Operator)null);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -433,6 +476,8 @@ public class LineImpl extends ElementImpl implements Line {
 				return COLOUR_EDEFAULT == null ? colour != null : !COLOUR_EDEFAULT.equals(colour);
 			case ClockfacePackage.LINE__VARIANTS:
 				return variants != null && !variants.isEmpty();
+			case ClockfacePackage.LINE__OPERATOR:
+				return operator != null;
 		}
 		return super.eIsSet(featureID);
 	}

@@ -5,10 +5,13 @@ package org.clockface.model.internal.impl;
 import java.util.Collection;
 
 import org.clockface.model.ClockfacePackage;
+import org.clockface.model.Connection;
 import org.clockface.model.DayType;
+import org.clockface.model.DeadRunLink;
 import org.clockface.model.Depot;
 import org.clockface.model.Line;
 import org.clockface.model.Link;
+import org.clockface.model.Operator;
 import org.clockface.model.Plan;
 import org.clockface.model.PlanPart;
 import org.clockface.model.Station;
@@ -50,6 +53,9 @@ import org.eclipse.emf.ecore.util.InternalEList;
  *   <li>{@link org.clockface.model.internal.impl.PlanImpl#getVehicleTypes <em>Vehicle Types</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.PlanImpl#getTimetables <em>Timetables</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.PlanImpl#getParts <em>Parts</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.PlanImpl#getOperators <em>Operators</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.PlanImpl#getDeadRunLinks <em>Dead Run Links</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.PlanImpl#getConnections <em>Connections</em>}</li>
  * </ul>
  *
  * @generated
@@ -204,6 +210,36 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 	 * @ordered
 	 */
 	protected EList<PlanPart> parts;
+
+	/**
+	 * The cached value of the '{@link #getOperators() <em>Operators</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getOperators()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Operator> operators;
+
+	/**
+	 * The cached value of the '{@link #getDeadRunLinks() <em>Dead Run Links</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDeadRunLinks()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<DeadRunLink> deadRunLinks;
+
+	/**
+	 * The cached value of the '{@link #getConnections() <em>Connections</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getConnections()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<Connection> connections;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -416,6 +452,45 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 	 * @generated
 	 */
 	@Override
+	public EList<Operator> getOperators() {
+		if (operators == null) {
+			operators = new EObjectContainmentEList<Operator>(Operator.class, this, ClockfacePackage.PLAN__OPERATORS);
+		}
+		return operators;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<DeadRunLink> getDeadRunLinks() {
+		if (deadRunLinks == null) {
+			deadRunLinks = new EObjectContainmentEList<DeadRunLink>(DeadRunLink.class, this, ClockfacePackage.PLAN__DEAD_RUN_LINKS);
+		}
+		return deadRunLinks;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EList<Connection> getConnections() {
+		if (connections == null) {
+			connections = new EObjectContainmentEList<Connection>(Connection.class, this, ClockfacePackage.PLAN__CONNECTIONS);
+		}
+		return connections;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ClockfacePackage.PLAN__STATIONS:
@@ -436,6 +511,12 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return ((InternalEList<?>)getTimetables()).basicRemove(otherEnd, msgs);
 			case ClockfacePackage.PLAN__PARTS:
 				return ((InternalEList<?>)getParts()).basicRemove(otherEnd, msgs);
+			case ClockfacePackage.PLAN__OPERATORS:
+				return ((InternalEList<?>)getOperators()).basicRemove(otherEnd, msgs);
+			case ClockfacePackage.PLAN__DEAD_RUN_LINKS:
+				return ((InternalEList<?>)getDeadRunLinks()).basicRemove(otherEnd, msgs);
+			case ClockfacePackage.PLAN__CONNECTIONS:
+				return ((InternalEList<?>)getConnections()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -472,6 +553,12 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return getTimetables();
 			case ClockfacePackage.PLAN__PARTS:
 				return getParts();
+			case ClockfacePackage.PLAN__OPERATORS:
+				return getOperators();
+			case ClockfacePackage.PLAN__DEAD_RUN_LINKS:
+				return getDeadRunLinks();
+			case ClockfacePackage.PLAN__CONNECTIONS:
+				return getConnections();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -530,6 +617,18 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				getParts().clear();
 				getParts().addAll((Collection<? extends PlanPart>)newValue);
 				return;
+			case ClockfacePackage.PLAN__OPERATORS:
+				getOperators().clear();
+				getOperators().addAll((Collection<? extends Operator>)newValue);
+				return;
+			case ClockfacePackage.PLAN__DEAD_RUN_LINKS:
+				getDeadRunLinks().clear();
+				getDeadRunLinks().addAll((Collection<? extends DeadRunLink>)newValue);
+				return;
+			case ClockfacePackage.PLAN__CONNECTIONS:
+				getConnections().clear();
+				getConnections().addAll((Collection<? extends Connection>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -578,6 +677,15 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 			case ClockfacePackage.PLAN__PARTS:
 				getParts().clear();
 				return;
+			case ClockfacePackage.PLAN__OPERATORS:
+				getOperators().clear();
+				return;
+			case ClockfacePackage.PLAN__DEAD_RUN_LINKS:
+				getDeadRunLinks().clear();
+				return;
+			case ClockfacePackage.PLAN__CONNECTIONS:
+				getConnections().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -614,6 +722,12 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return timetables != null && !timetables.isEmpty();
 			case ClockfacePackage.PLAN__PARTS:
 				return parts != null && !parts.isEmpty();
+			case ClockfacePackage.PLAN__OPERATORS:
+				return operators != null && !operators.isEmpty();
+			case ClockfacePackage.PLAN__DEAD_RUN_LINKS:
+				return deadRunLinks != null && !deadRunLinks.isEmpty();
+			case ClockfacePackage.PLAN__CONNECTIONS:
+				return connections != null && !connections.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -6,6 +6,7 @@ import java.util.Collection;
 
 import org.clockface.model.Block;
 import org.clockface.model.ClockfacePackage;
+import org.clockface.model.DeadRun;
 import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
 
@@ -33,6 +34,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
  *   <li>{@link org.clockface.model.internal.impl.TimetableImpl#getName <em>Name</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.TimetableImpl#getBlocks <em>Blocks</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.TimetableImpl#getTrips <em>Trips</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.TimetableImpl#getDeadRuns <em>Dead Runs</em>}</li>
  * </ul>
  *
  * @generated
@@ -77,6 +79,16 @@ public class TimetableImpl extends ElementImpl implements Timetable {
 	 * @ordered
 	 */
 	protected EList<Trip> trips;
+
+	/**
+	 * The cached value of the '{@link #getDeadRuns() <em>Dead Runs</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getDeadRuns()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<DeadRun> deadRuns;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -152,12 +164,27 @@ public class TimetableImpl extends ElementImpl implements Timetable {
 	 * @generated
 	 */
 	@Override
+	public EList<DeadRun> getDeadRuns() {
+		if (deadRuns == null) {
+			deadRuns = new EObjectContainmentEList<DeadRun>(DeadRun.class, this, ClockfacePackage.TIMETABLE__DEAD_RUNS);
+		}
+		return deadRuns;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ClockfacePackage.TIMETABLE__BLOCKS:
 				return ((InternalEList<?>)getBlocks()).basicRemove(otherEnd, msgs);
 			case ClockfacePackage.TIMETABLE__TRIPS:
 				return ((InternalEList<?>)getTrips()).basicRemove(otherEnd, msgs);
+			case ClockfacePackage.TIMETABLE__DEAD_RUNS:
+				return ((InternalEList<?>)getDeadRuns()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -176,6 +203,8 @@ public class TimetableImpl extends ElementImpl implements Timetable {
 				return getBlocks();
 			case ClockfacePackage.TIMETABLE__TRIPS:
 				return getTrips();
+			case ClockfacePackage.TIMETABLE__DEAD_RUNS:
+				return getDeadRuns();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -200,6 +229,10 @@ public class TimetableImpl extends ElementImpl implements Timetable {
 				getTrips().clear();
 				getTrips().addAll((Collection<? extends Trip>)newValue);
 				return;
+			case ClockfacePackage.TIMETABLE__DEAD_RUNS:
+				getDeadRuns().clear();
+				getDeadRuns().addAll((Collection<? extends DeadRun>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -221,6 +254,9 @@ public class TimetableImpl extends ElementImpl implements Timetable {
 			case ClockfacePackage.TIMETABLE__TRIPS:
 				getTrips().clear();
 				return;
+			case ClockfacePackage.TIMETABLE__DEAD_RUNS:
+				getDeadRuns().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -239,6 +275,8 @@ public class TimetableImpl extends ElementImpl implements Timetable {
 				return blocks != null && !blocks.isEmpty();
 			case ClockfacePackage.TIMETABLE__TRIPS:
 				return trips != null && !trips.isEmpty();
+			case ClockfacePackage.TIMETABLE__DEAD_RUNS:
+				return deadRuns != null && !deadRuns.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

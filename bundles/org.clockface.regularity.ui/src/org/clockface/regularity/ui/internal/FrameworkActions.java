@@ -6,13 +6,13 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.exchange.framework.Service;
 import org.clockface.exchange.table.TextSource;
 import org.clockface.model.Trip;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.regularity.FrameworkProposer;
 import org.clockface.regularity.FrameworkSheet;
 import org.clockface.regularity.RegularitySettings;
-import org.clockface.regularity.Service;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.SpreadsheetText;
@@ -38,7 +38,7 @@ record FrameworkActions(Supplier<List<Integer>> selection) {
         Actions.button(row, Messages.AddService, this::add).setToolTipText(Messages.AddTip);
         Actions.button(row, Messages.DeleteService, this::delete);
         Actions.button(row, Messages.Load, () -> Dialogs.chooseSource(Messages.LoadTitle)
-                .ifPresent(file -> edit(Messages.LoadTitle, old -> old.withFramework(FrameworkSheet.read(file)))));
+                .ifPresent(file -> edit(Messages.LoadTitle, old -> old.withFramework(FrameworkSheet.readAny(file)))));
         Actions.button(row, Messages.Save, this::save);
     }
 

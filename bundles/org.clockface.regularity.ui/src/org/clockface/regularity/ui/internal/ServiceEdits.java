@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.clockface.exchange.framework.Service;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
-import org.clockface.regularity.Service;
 import org.eclipse.osgi.util.NLS;
 
 /** Changes to a service's stops. A minute past 59 lies in a later hour than that of the service's start. */

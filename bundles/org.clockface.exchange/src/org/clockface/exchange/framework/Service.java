@@ -1,4 +1,4 @@
-package org.clockface.regularity;
+package org.clockface.exchange.framework;
 
 import java.util.ArrayList;
 import java.util.List;
