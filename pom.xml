@@ -36,28 +36,38 @@
             <file>${maven.multiModuleProjectDirectory}/targetplatform/clockface.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-          </environments>
         </configuration>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
-    <!-- Tests, Spotless and Checkstyle. The launcher leaves them out with -DproductOnly. -->
+    <!-- Tests, Spotless, Checkstyle and the other platforms. The launcher leaves them out with -DproductOnly. -->
     <profile>
-      <id>checks</id>
+      <id>release</id>
       <activation>
         <property><name>!productOnly</name></property>
       </activation>
       <modules>
         <module>tests</module>
+        <!-- Last, since it runs what the others have built. -->
+        <module>tests/org.clockface.product.tests</module>
       </modules>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
@@ -69,6 +79,8 @@
                   <include>bundles/*/src/**/*.java</include>
                   <include>tests/*/src/**/*.java</include>
                   <include>releng/*/src/**/*.java</include>
+                  <include>samples/*/src/**/*.java</include>
+                  <include>tests/*/plug-ins/*/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat><version>2.71.0</version></palantirJavaFormat>
               </java>
@@ -97,6 +109,7 @@
                 <sourceDirectory>bundles</sourceDirectory>
                 <sourceDirectory>tests</sourceDirectory>
                 <sourceDirectory>releng</sourceDirectory>
+                <sourceDirectory>samples</sourceDirectory>
               </sourceDirectories>
               <includes>*/src/**/*.java</includes>
             </configuration>

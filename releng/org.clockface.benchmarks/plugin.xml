@@ -5,6 +5,7 @@
     <startup class="org.clockface.benchmarks.EditorBenchmark"/>
   </extension>
   <extension point="org.clockface.cli.commands">
+    <command class="org.clockface.benchmarks.ImportBenchmark"/>
     <command class="org.clockface.benchmarks.RegularityBenchmark"/>
     <command class="org.clockface.benchmarks.OptimizerBenchmark"/>
     <command class="org.clockface.benchmarks.SimulationBenchmark"/>

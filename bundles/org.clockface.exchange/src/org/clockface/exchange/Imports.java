@@ -11,11 +11,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.exchange.inference.Inference;
+import org.clockface.exchange.table.MemoryReserve;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
 import org.clockface.model.plugins.Contribution;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.ProgressMonitorWrapper;
 import org.eclipse.core.runtime.SubMonitor;
 
 /** Reads a plan, or anything that a registered importer recognises. */
@@ -72,7 +74,7 @@ public final class Imports {
                         importer.get(),
                         findings,
                         date,
-                        SubMonitor.convert(monitor, "Reading " + input.getFileName(), 10));
+                        SubMonitor.convert(watchingMemory(monitor), "Reading " + input.getFileName(), 10));
             }
         } catch (IOException e) {
             throw InputException.cannot("read", input, e);
@@ -108,6 +110,17 @@ public final class Imports {
         progress.split(1).subTask("Inferring platforms, switches and blocks");
         Inference.complete(builder, findings, date);
         return new ImportedPlan(builder.plan(), importer.attribute("name"), findings);
+    }
+
+    /** An importer looks at its monitor often, which makes that the place to look at the memory. */
+    private static IProgressMonitor watchingMemory(IProgressMonitor monitor) {
+        return new ProgressMonitorWrapper(IProgressMonitor.nullSafe(monitor)) {
+            @Override
+            public boolean isCanceled() {
+                MemoryReserve.check();
+                return super.isCanceled();
+            }
+        };
     }
 
     private static List<Contribution> importers() {

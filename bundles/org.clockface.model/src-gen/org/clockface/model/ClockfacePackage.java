@@ -1579,13 +1579,22 @@ public interface ClockfacePackage extends EPackage {
 	int TRIP__VEHICLE_TYPE = ELEMENT_FEATURE_COUNT + 5;
 
 	/**
+	 * The feature id for the '<em><b>Headsign</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int TRIP__HEADSIGN = ELEMENT_FEATURE_COUNT + 6;
+
+	/**
 	 * The number of structural features of the '<em>Trip</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int TRIP_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 6;
+	int TRIP_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 7;
 
 	/**
 	 * The meta object id for the '{@link org.clockface.model.internal.impl.OperatorImpl <em>Operator</em>}' class.
@@ -3188,6 +3197,17 @@ public interface ClockfacePackage extends EPackage {
 	EReference getTrip_VehicleType();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Trip#getHeadsign <em>Headsign</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Headsign</em>'.
+	 * @see org.clockface.model.Trip#getHeadsign()
+	 * @see #getTrip()
+	 * @generated
+	 */
+	EAttribute getTrip_Headsign();
+
+	/**
 	 * Returns the meta object for class '{@link org.clockface.model.Operator <em>Operator</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4506,6 +4526,14 @@ public interface ClockfacePackage extends EPackage {
 		 * @generated
 		 */
 		EReference TRIP__VEHICLE_TYPE = eINSTANCE.getTrip_VehicleType();
+
+		/**
+		 * The meta object literal for the '<em><b>Headsign</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute TRIP__HEADSIGN = eINSTANCE.getTrip_Headsign();
 
 		/**
 		 * The meta object literal for the '{@link org.clockface.model.internal.impl.OperatorImpl <em>Operator</em>}' class.

@@ -22,6 +22,7 @@ package org.clockface.model;
  *   <li>{@link org.clockface.model.Trip#getDayType <em>Day Type</em>}</li>
  *   <li>{@link org.clockface.model.Trip#getBlock <em>Block</em>}</li>
  *   <li>{@link org.clockface.model.Trip#getVehicleType <em>Vehicle Type</em>}</li>
+ *   <li>{@link org.clockface.model.Trip#getHeadsign <em>Headsign</em>}</li>
  * </ul>
  *
  * @see org.clockface.model.ClockfacePackage#getTrip()
@@ -172,5 +173,30 @@ public interface Trip extends Element {
 	 * @generated
 	 */
 	void setVehicleType(VehicleType value);
+
+	/**
+	 * Returns the value of the '<em><b>Headsign</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The destination that passengers see.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Headsign</em>' attribute.
+	 * @see #setHeadsign(String)
+	 * @see org.clockface.model.ClockfacePackage#getTrip_Headsign()
+	 * @model
+	 * @generated
+	 */
+	String getHeadsign();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Trip#getHeadsign <em>Headsign</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Headsign</em>' attribute.
+	 * @see #getHeadsign()
+	 * @generated
+	 */
+	void setHeadsign(String value);
 
 } // Trip

@@ -108,6 +108,7 @@ final class ServiceProperties {
     private static List<Property<?>> ofTrips() {
         return List.of(
                 Property.free(Trip.class, "Name", Trip::getName, Trip::setName),
+                Property.free(Trip.class, "Headsign", Trip::getHeadsign, Trip::setHeadsign),
                 Property.fact(
                         Trip.class, "Route", trip -> Labels.of(trip.getTiming().getVariant())),
                 Property.text(

@@ -44,6 +44,7 @@ public final class LineReader implements Closeable {
     }
 
     private boolean fill() throws IOException {
+        MemoryReserve.check();
         buffered = Math.max(0, source.read(buffer));
         next = 0;
         return buffered > 0;

@@ -67,6 +67,7 @@ public final class Sheets {
                                     read.limit(maxRows).iterator();
                             all.hasNext(); ) {
                         org.dhatim.fastexcel.reader.Row row = all.next();
+                        MemoryReserve.check();
                         cells += row.getCellCount();
                         if (cells > TextTable.MAX_SHEET_CELLS) {
                             throw new IOException("it has more than the limit of 20 million cells");

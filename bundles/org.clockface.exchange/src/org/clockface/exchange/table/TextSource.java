@@ -1,16 +1,12 @@
 package org.clockface.exchange.table;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,51 +49,25 @@ public record TextSource(String name, Opener opener) {
         });
     }
 
-    /** UTF-16 where the first bytes show it; else UTF-8 where all of the text is valid; else Windows-1252. */
-    Charset charset() throws IOException {
-        try (InputStream in = new BufferedInputStream(opener.open())) {
-            in.mark(4);
-            byte[] start = Arrays.copyOf(in.readNBytes(2), 2);
-            in.reset();
-            if (start[0] == (byte) 0xFF && start[1] == (byte) 0xFE || start[0] != 0 && start[1] == 0) {
-                return StandardCharsets.UTF_16LE;
-            }
-            if (start[0] == (byte) 0xFE && start[1] == (byte) 0xFF || start[0] == 0 && start[1] != 0) {
-                return StandardCharsets.UTF_16BE;
-            }
-            return isUtf8(in) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
-        }
-    }
-
-    private boolean isUtf8(InputStream in) throws IOException {
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-        ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
-        CharBuffer chars = CharBuffer.allocate(1 << 16);
-        long total = 0;
-        while (true) {
-            int read = in.read(bytes.array(), bytes.position(), bytes.remaining());
-            if (read < 0) {
-                return true;
-            }
-            total += read;
-            requireWithinLimit(name, total);
-            bytes.position(bytes.position() + read).flip();
-            if (decoder.decode(bytes, chars.clear(), false).isError()) {
-                return false;
-            }
-            bytes.compact();
-        }
-    }
-
-    /** Reads from after any byte order mark. */
+    /** Reads from after any byte order mark: UTF-16 where the first bytes show it, else UTF-8 where all is valid, else Windows-1252. */
     public BufferedReader reader() throws IOException {
-        Charset charset = charset();
         PushbackInputStream in = new PushbackInputStream(opener.open(), 3);
-        byte[] mark = "\uFEFF".getBytes(charset.name().startsWith("UTF-16") ? charset : StandardCharsets.UTF_8);
-        byte[] start = in.readNBytes(mark.length);
-        if (!Arrays.equals(start, mark)) {
-            in.unread(start);
+        byte[] start = in.readNBytes(3);
+        Charset charset = wideCharset(Arrays.copyOf(start, 2));
+        byte[] mark = "\uFEFF".getBytes(charset == null ? StandardCharsets.UTF_8 : charset);
+        int skipped = Arrays.equals(Arrays.copyOf(start, mark.length), mark) ? mark.length : 0;
+        in.unread(start, skipped, start.length - skipped);
+        return new BufferedReader(
+                charset == null ? new GuessingReader(this, in) : new InputStreamReader(in, charset), 1 << 16);
+    }
+
+    /** Null unless it is UTF-16. */
+    private static Charset wideCharset(byte[] start) {
+        if (start[0] == (byte) 0xFF && start[1] == (byte) 0xFE || start[0] != 0 && start[1] == 0) {
+            return StandardCharsets.UTF_16LE;
         }
-        return new BufferedReader(new InputStreamReader(in, charset), 1 << 16);
+        return start[0] == (byte) 0xFE && start[1] == (byte) 0xFF || start[0] == 0 && start[1] != 0
+                ? StandardCharsets.UTF_16BE
+                : null;
     }
 }

@@ -92,7 +92,12 @@ public final class TextTable {
     private static char separator(BufferedReader reader) throws IOException {
         char[] sample = new char[SAMPLE_CHARACTERS];
         reader.mark(SAMPLE_CHARACTERS);
-        int length = Math.max(0, reader.read(sample));
+        int length = 0;
+        for (int read = 0;
+                read >= 0 && length < sample.length;
+                read = reader.read(sample, length, sample.length - length)) {
+            length += read;
+        }
         reader.reset();
         List<String> lines = QUOTED.matcher(new String(sample, 0, length))
                 .replaceAll("")

@@ -41,7 +41,7 @@ public final class Contribution {
                 .map(Contribution::new)
                 .sorted(Comparator.comparing(
                                 (Contribution each) -> !each.plugIn().startsWith("org.clockface."))
-                        .thenComparing(Contribution::plugIn))
+                        .thenComparing(each -> each.attribute("name")))
                 .toList();
     }
 

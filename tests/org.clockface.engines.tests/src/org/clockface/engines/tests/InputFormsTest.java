@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.BufferedReader;
 import java.io.StringReader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,6 +90,17 @@ class InputFormsTest {
                 List.of(new Service(
                         "S", "", 30, null, List.of(new Service.Stop("A", null, 3), new Service.Stop("B", 9, null)))),
                 FrameworkSheet.read(TextSource.of("Clipboard", text)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "windows-1252"})
+    void theFirstAccentMayComeLate(String charset) throws Exception {
+        String text = "x".repeat(200_000) + "é€";
+        try (BufferedReader reader = TextSource.of(
+                        Files.writeString(folder.resolve("late"), text, Charset.forName(charset)))
+                .reader()) {
+            assertEquals(text, reader.readLine());
+        }
     }
 
     @Test

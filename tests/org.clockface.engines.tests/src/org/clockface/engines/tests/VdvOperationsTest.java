@@ -86,6 +86,17 @@ class VdvOperationsTest {
     }
 
     @Test
+    void aPlanOfFormatVersionOneKeepsThem() throws Exception {
+        Plan plan = PlanFiles.load(Inputs.example("format-1-operations.clockface"));
+        assertEquals(operations(read()), operations(plan));
+        assertEquals(
+                List.of("Europe/Berlin", "B"),
+                List.of(
+                        plan.getLines().get(0).getOperator().getTimeZone(),
+                        plan.getTimetables().get(0).getTrips().get(0).getHeadsign()));
+    }
+
+    @Test
     void aConnectionFromAnotherOperatorIsNamed() throws Exception {
         assertTrue(Inputs.read(Inputs.example("operations.x10"))
                 .findings()

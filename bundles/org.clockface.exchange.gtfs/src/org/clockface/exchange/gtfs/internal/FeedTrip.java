@@ -22,6 +22,7 @@ final class FeedTrip {
 
     final String id;
     final String name;
+    final String headsign;
     final String blockId;
     final String shapeId;
     final int direction;
@@ -37,6 +38,7 @@ final class FeedTrip {
     private FeedTrip(FeedRow row, Line line, DayType dayType) {
         id = row.text("trip_id");
         name = row.text("trip_short_name");
+        headsign = row.text("trip_headsign");
         blockId = row.text("block_id");
         shapeId = row.text("shape_id");
         direction = List.of("0", "1").indexOf(row.text("direction_id")) + 1;

@@ -65,6 +65,10 @@ public final class GtfsExporter implements Exporter {
         SubMonitor progress = SubMonitor.convert(monitor, 1);
         findings.add(
                 Findings.Kind.SKIPPED,
+                "what a plan does not keep of a source feed",
+                "fares, transfers, pathways, boarding rules, accessibility and feed information");
+        findings.add(
+                Findings.Kind.SKIPPED,
                 "what GTFS does not carry",
                 "switches, depots, platform capacities, vehicle types, dead runs, connections, the schematic map and the analyses' settings");
         ExportKeys<Optional<Operator>> agencies = writeAgencies();
@@ -291,7 +295,7 @@ public final class GtfsExporter implements Exporter {
                         Findings.Kind.SKIPPED, "inferred blocks, since a block would promise through journeys", ""));
         table(
                 "trips.txt",
-                "route_id,service_id,trip_id,trip_short_name,direction_id,block_id,shape_id",
+                "route_id,service_id,trip_id,trip_short_name,trip_headsign,direction_id,block_id,shape_id",
                 trips.stream().map(trip -> {
                     Variant variant = trip.getTiming().getVariant();
                     return row(
@@ -299,6 +303,7 @@ public final class GtfsExporter implements Exporter {
                             services.of(trip.getDayType()),
                             ids.of(trip),
                             trip.getName(),
+                            trip.getHeadsign(),
                             variant.getDirection() == 0 ? null : Integer.valueOf(variant.getDirection() - 1),
                             trip.getBlock() == null || trip.getBlock().isInferred() ? null : blocks.of(trip.getBlock()),
                             shaped.contains(variant) ? variant.getId() : null);

@@ -58,6 +58,7 @@ final class TripAssembler {
             Trip trip = builder.trip(timetable, timing, start, source.dayType);
             trip.setCode(PlanBuilder.text(byFrequency ? source.id + "@" + ClockTime.format(start) : source.id));
             trip.setName(PlanBuilder.text(source.name));
+            trip.setHeadsign(PlanBuilder.text(source.headsign));
             // The trips of a frequency overlap, so one block cannot run them all.
             if (!source.blockId.isEmpty() && !byFrequency) {
                 trip.setBlock(blocks.computeIfAbsent(source.blockId, this::block));

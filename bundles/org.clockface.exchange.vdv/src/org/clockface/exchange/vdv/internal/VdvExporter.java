@@ -35,7 +35,7 @@ public final class VdvExporter implements Exporter {
         findings.add(
                 Findings.Kind.SKIPPED,
                 "what this export does not carry",
-                "operators, colours, shapes, switches, platform capacities, driving figures, train names that are no number, and the analyses' settings");
+                "operators, headsigns, colours, shapes, switches, platform capacities, driving figures, train names that are no number, and the analyses' settings");
         VdvWriter tables = new VdvWriter(findings);
         tables.table("MENGE_BASIS_VERSIONEN").add(plan.getName());
         tables.table("BASIS_VER_GUELTIGKEIT")

@@ -1252,6 +1252,16 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getTrip_Headsign() {
+		return (EAttribute)tripEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getOperator() {
 		return operatorEClass;
 	}
@@ -1882,6 +1892,7 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		createEReference(tripEClass, TRIP__DAY_TYPE);
 		createEReference(tripEClass, TRIP__BLOCK);
 		createEReference(tripEClass, TRIP__VEHICLE_TYPE);
+		createEAttribute(tripEClass, TRIP__HEADSIGN);
 
 		operatorEClass = createEClass(OPERATOR);
 		createEAttribute(operatorEClass, OPERATOR__NAME);
@@ -2100,6 +2111,7 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		initEReference(getTrip_DayType(), this.getDayType(), null, "dayType", null, 1, 1, Trip.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getTrip_Block(), this.getBlock(), null, "block", null, 0, 1, Trip.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getTrip_VehicleType(), this.getVehicleType(), null, "vehicleType", null, 0, 1, Trip.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getTrip_Headsign(), ecorePackage.getEString(), "headsign", null, 0, 1, Trip.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(operatorEClass, Operator.class, "Operator", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getOperator_Name(), ecorePackage.getEString(), "name", null, 0, 1, Operator.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);

@@ -29,6 +29,7 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
  *   <li>{@link org.clockface.model.internal.impl.TripImpl#getDayType <em>Day Type</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.TripImpl#getBlock <em>Block</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.TripImpl#getVehicleType <em>Vehicle Type</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.TripImpl#getHeadsign <em>Headsign</em>}</li>
  * </ul>
  *
  * @generated
@@ -113,6 +114,26 @@ public class TripImpl extends ElementImpl implements Trip {
 	 * @ordered
 	 */
 	protected VehicleType vehicleType;
+
+	/**
+	 * The default value of the '{@link #getHeadsign() <em>Headsign</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHeadsign()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String HEADSIGN_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getHeadsign() <em>Headsign</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHeadsign()
+	 * @generated
+	 * @ordered
+	 */
+	protected String headsign = HEADSIGN_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -277,6 +298,29 @@ public class TripImpl extends ElementImpl implements Trip {
 	 * @generated
 	 */
 	@Override
+	public String getHeadsign() {
+		return headsign;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHeadsign(String newHeadsign) {
+		String oldHeadsign = headsign;
+		headsign = newHeadsign;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ClockfacePackage.TRIP__HEADSIGN, oldHeadsign, headsign));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ClockfacePackage.TRIP__NAME:
@@ -291,6 +335,8 @@ public class TripImpl extends ElementImpl implements Trip {
 				return getBlock();
 			case ClockfacePackage.TRIP__VEHICLE_TYPE:
 				return getVehicleType();
+			case ClockfacePackage.TRIP__HEADSIGN:
+				return getHeadsign();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -320,6 +366,9 @@ public class TripImpl extends ElementImpl implements Trip {
 				return;
 			case ClockfacePackage.TRIP__VEHICLE_TYPE:
 				setVehicleType((VehicleType)newValue);
+				return;
+			case ClockfacePackage.TRIP__HEADSIGN:
+				setHeadsign((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -351,6 +400,9 @@ public class TripImpl extends ElementImpl implements Trip {
 			case ClockfacePackage.TRIP__VEHICLE_TYPE:
 				setVehicleType((VehicleType)null);
 				return;
+			case ClockfacePackage.TRIP__HEADSIGN:
+				setHeadsign(HEADSIGN_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -375,6 +427,8 @@ public class TripImpl extends ElementImpl implements Trip {
 				return block != null;
 			case ClockfacePackage.TRIP__VEHICLE_TYPE:
 				return vehicleType != null;
+			case ClockfacePackage.TRIP__HEADSIGN:
+				return HEADSIGN_EDEFAULT == null ? headsign != null : !HEADSIGN_EDEFAULT.equals(headsign);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -393,6 +447,8 @@ public class TripImpl extends ElementImpl implements Trip {
 		result.append(name);
 		result.append(", start: ");
 		result.append(start);
+		result.append(", headsign: ");
+		result.append(headsign);
 		result.append(')');
 		return result.toString();
 	}
