@@ -14,7 +14,7 @@
 
   <modules>
     <module>bundles</module>
-    <module>features</module>
+    <module>features/org.clockface.feature</module>
     <module>releng/org.clockface.benchmarks</module>
     <module>releng/org.clockface.product</module>
   </modules>
@@ -111,7 +111,7 @@
                 <sourceDirectory>releng</sourceDirectory>
                 <sourceDirectory>samples</sourceDirectory>
               </sourceDirectories>
-              <includes>*/src/**/*.java</includes>
+              <includes>*/src/**/*.java,*/plug-ins/*/src/**/*.java</includes>
             </configuration>
             <executions>
               <execution>

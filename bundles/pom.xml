@@ -10,6 +10,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.clockface.analysis</module>
     <module>org.clockface.app</module>
     <module>org.clockface.cli</module>
     <module>org.clockface.collectionscompat</module>
@@ -28,6 +29,7 @@
     <module>org.clockface.optimizer</module>
     <module>org.clockface.optimizer.cli</module>
     <module>org.clockface.optimizer.ui</module>
+    <module>org.clockface.plugins</module>
     <module>org.clockface.regularity</module>
     <module>org.clockface.regularity.cli</module>
     <module>org.clockface.regularity.ui</module>

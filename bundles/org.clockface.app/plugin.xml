@@ -7,7 +7,7 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Clockface" application="org.clockface.app.application">
       <property name="appName" value="Clockface"/>
-      <property name="windowImages" value="icons/clockface.svg"/>
+      <property name="windowImages" value="icons/clockface.svg,icons/clockface64.png"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
     </product>
@@ -17,6 +17,22 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.clockface.app.welcome" name="Welcome" defaultHandler="org.clockface.app.internal.WelcomeHandler"/>
+    <command id="org.clockface.app.manual" name="Help for This Perspective" defaultHandler="org.clockface.app.internal.ManualHandler">
+      <commandParameter id="page" name="Page" optional="true"/>
+    </command>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.help.aboutAction" class="org.clockface.app.internal.AboutHandler">
+      <!-- Any condition ranks this above the platform's own handler. -->
+      <activeWhen>
+        <with variable="activeContexts">
+          <iterate operator="or"><equals value="org.eclipse.ui.contexts.dialogAndWindow"/></iterate>
+        </with>
+      </activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.clockface.app.manual" sequence="F1" schemeId="org.clockface.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
@@ -26,27 +42,33 @@
         <command commandId="org.clockface.ui.open" label="Open…" mnemonic="O" icon="platform:/plugin/org.clockface.ui/icons/open.svg"/>
         <command commandId="org.clockface.ui.import" label="Import…" mnemonic="I" icon="platform:/plugin/org.clockface.ui/icons/import.svg"/>
         <separator name="save" visible="true"/>
-        <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
-        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
+        <command commandId="org.eclipse.ui.file.save" mnemonic="S" icon="platform:/plugin/org.clockface.ui/icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A" icon="platform:/plugin/org.clockface.ui/icons/save.svg"/>
         <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
         <separator name="export" visible="true"/>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
       </menu>
       <menu id="org.clockface.menu.edit" label="Edit" mnemonic="E">
-        <command commandId="org.eclipse.ui.edit.undo"/>
-        <command commandId="org.eclipse.ui.edit.redo"/>
+        <command commandId="org.eclipse.ui.edit.undo" icon="platform:/plugin/org.clockface.ui/icons/undo.svg"/>
+        <command commandId="org.eclipse.ui.edit.redo" icon="platform:/plugin/org.clockface.ui/icons/redo.svg"/>
         <separator name="clipboard" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
-        <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
-        <command commandId="org.eclipse.ui.edit.delete" mnemonic="D"/>
+        <command commandId="org.eclipse.ui.edit.copy" mnemonic="C" icon="platform:/plugin/org.clockface.ui/icons/copy.svg"/>
+        <command commandId="org.eclipse.ui.edit.paste" mnemonic="P" icon="platform:/plugin/org.clockface.ui/icons/paste.svg"/>
+        <command commandId="org.eclipse.ui.edit.delete" mnemonic="D" icon="platform:/plugin/org.clockface.ui/icons/delete.svg"/>
         <command commandId="org.eclipse.ui.edit.rename" mnemonic="N"/>
         <separator name="find" visible="true"/>
         <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
       </menu>
       <menu id="org.clockface.menu.view" label="View" mnemonic="V">
         <separator name="map"/>
+        <separator name="overlay"/>
+        <separator name="perspectives" visible="true"/>
+        <dynamic id="org.clockface.app.perspectives" class="org.clockface.app.internal.PerspectiveMenu"/>
         <separator name="window" visible="true"/>
+        <menu id="org.clockface.menu.theme" label="Theme" mnemonic="T">
+          <dynamic id="org.clockface.app.themes" class="org.clockface.app.internal.ThemeMenu"/>
+        </menu>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset the Window Layout…"/>
       </menu>
       <menu id="org.clockface.menu.analysis" label="Analysis" mnemonic="A">
@@ -54,9 +76,15 @@
         <separator name="optimizer"/>
         <separator name="simulation"/>
         <separator name="study" visible="true"/>
+        <separator name="further" visible="true"/>
       </menu>
       <menu id="org.clockface.menu.help" label="Help" mnemonic="H">
-        <command commandId="org.clockface.app.welcome" icon="icons/clockface.svg"/>
+        <command commandId="org.clockface.app.welcome" mnemonic="W" icon="icons/clockface.svg"/>
+        <command commandId="org.clockface.app.manual" label="Tutorial" mnemonic="T"><parameter name="page" value="tutorial"/></command>
+        <command commandId="org.clockface.app.manual" label="Manual" mnemonic="M"><parameter name="page" value="../README"/></command>
+        <command commandId="org.clockface.app.manual" mnemonic="H"/>
+        <separator name="about" visible="true"/>
+        <command commandId="org.eclipse.ui.help.aboutAction" label="About Clockface" mnemonic="A"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
@@ -64,12 +92,15 @@
         <command commandId="org.eclipse.ui.newWizard" tooltip="New Plan" icon="platform:/plugin/org.clockface.ui/icons/new.svg"/>
         <command commandId="org.clockface.ui.open" icon="platform:/plugin/org.clockface.ui/icons/open.svg"/>
         <command commandId="org.clockface.ui.import" icon="platform:/plugin/org.clockface.ui/icons/import.svg"/>
-        <command commandId="org.eclipse.ui.file.save"/>
+        <command commandId="org.eclipse.ui.file.save" icon="platform:/plugin/org.clockface.ui/icons/save.svg"/>
         <separator name="edit" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.undo"/>
-        <command commandId="org.eclipse.ui.edit.redo"/>
+        <command commandId="org.eclipse.ui.edit.undo" icon="platform:/plugin/org.clockface.ui/icons/undo.svg"/>
+        <command commandId="org.eclipse.ui.edit.redo" icon="platform:/plugin/org.clockface.ui/icons/redo.svg"/>
         <separator name="map" visible="true"/>
       </toolbar>
     </menuContribution>
+  </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
   </extension>
 </plugin>

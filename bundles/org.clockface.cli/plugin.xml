@@ -10,5 +10,6 @@
     <command class="org.clockface.cli.internal.ExportCommand"/>
     <command class="org.clockface.cli.internal.InfoCommand"/>
     <command class="org.clockface.cli.internal.ValidateCommand"/>
+    <command class="org.clockface.cli.internal.AnalyseCommand"/>
   </extension>
 </plugin>

@@ -9,7 +9,10 @@
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.clockface.menu.file?after=export">
-      <command commandId="org.clockface.exchange.export" mnemonic="E"/>
+      <command commandId="org.clockface.exchange.export" mnemonic="E" icon="platform:/plugin/org.clockface.ui/icons/export.svg"/>
     </menuContribution>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key commandId="org.clockface.exchange.export" sequence="M1+E" schemeId="org.clockface.keys"/>
   </extension>
 </plugin>

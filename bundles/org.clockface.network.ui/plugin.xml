@@ -63,12 +63,12 @@
     </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.clockface.network.zoomIn" sequence="M1++" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.clockface.network.zoomOut" sequence="M1+-" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.clockface.network.fit" sequence="M1+0" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.clockface.network.filter" sequence="M1+L" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.clockface.network.find" sequence="M1+F" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.clockface.network.schematic" sequence="M1+G" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.clockface.network.zoomIn" sequence="M1++" schemeId="org.clockface.keys"/>
+    <key commandId="org.clockface.network.zoomOut" sequence="M1+-" schemeId="org.clockface.keys"/>
+    <key commandId="org.clockface.network.fit" sequence="M1+0" schemeId="org.clockface.keys"/>
+    <key commandId="org.clockface.network.filter" sequence="M1+L" schemeId="org.clockface.keys"/>
+    <key commandId="org.clockface.network.find" sequence="M1+F" schemeId="org.clockface.keys"/>
+    <key commandId="org.clockface.network.schematic" sequence="M1+G" schemeId="org.clockface.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.clockface.menu.file?after=export">

@@ -18,7 +18,7 @@
     <handler commandId="org.clockface.optimizer.run" class="org.clockface.optimizer.ui.internal.OptimizerAnalysis:run"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.clockface.optimizer.run" sequence="F7" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.clockface.optimizer.run" sequence="F7" schemeId="org.clockface.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.clockface.menu.analysis?after=optimizer">

@@ -1,6 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="requirementTypes" name="Requirement Types" schema="schema/requirementTypes.exsd"/>
+  <extension point="org.clockface.optimizer.requirementTypes">
+    <type id="rendezvous" name="Rendezvous" least="Time to walk (min)" most="Longest wait (min)"
+        class="org.clockface.optimizer.internal.Rendezvous"/>
+  </extension>
   <extension point="org.clockface.exchange.exporters">
     <exporter format="problem" name="Optimizer problem" fileExtension="json" class="org.clockface.optimizer.internal.ProblemExporter"/>
   </extension>

@@ -16,7 +16,7 @@
     <handler commandId="org.clockface.regularity.run" class="org.clockface.regularity.ui.internal.RegularityAnalysis:run"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.clockface.regularity.run" sequence="F6" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.clockface.regularity.run" sequence="F6" schemeId="org.clockface.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.clockface.menu.analysis?after=regularity">

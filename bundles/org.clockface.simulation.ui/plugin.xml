@@ -17,7 +17,7 @@
     <handler commandId="org.clockface.simulation.run" class="org.clockface.simulation.ui.internal.SimulationAnalysis:run"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.clockface.simulation.run" sequence="F8" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.clockface.simulation.run" sequence="F8" schemeId="org.clockface.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.clockface.menu.analysis?after=simulation">

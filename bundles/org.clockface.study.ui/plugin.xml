@@ -18,7 +18,7 @@
     <handler commandId="org.clockface.study.run" class="org.clockface.study.ui.internal.StudyAnalysis:run"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.clockface.study.run" sequence="F9" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.clockface.study.run" sequence="F9" schemeId="org.clockface.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.clockface.menu.analysis?after=study">

@@ -2,6 +2,7 @@
 <feature id="org.clockface.feature" label="Clockface" version="1.0.0.qualifier" provider-name="Clockface">
   <description>A workbench and a command line to assess, optimize and simulate public transport timetables.</description>
 
+  <plugin id="org.clockface.analysis" version="0.0.0"/>
   <plugin id="org.clockface.app" version="0.0.0"/>
   <plugin id="org.clockface.cli" version="0.0.0"/>
   <plugin id="org.clockface.collectionscompat" version="0.0.0"/>
@@ -20,6 +21,7 @@
   <plugin id="org.clockface.optimizer" version="0.0.0"/>
   <plugin id="org.clockface.optimizer.cli" version="0.0.0"/>
   <plugin id="org.clockface.optimizer.ui" version="0.0.0"/>
+  <plugin id="org.clockface.plugins" version="0.0.0"/>
   <plugin id="org.clockface.regularity" version="0.0.0"/>
   <plugin id="org.clockface.regularity.cli" version="0.0.0"/>
   <plugin id="org.clockface.regularity.ui" version="0.0.0"/>

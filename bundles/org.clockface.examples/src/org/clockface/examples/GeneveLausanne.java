@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.clockface.exchange.framework.Frameworks;
 import org.clockface.exchange.framework.Service;
 import org.clockface.model.DayType;
 import org.clockface.model.Line;
@@ -13,10 +14,10 @@ import org.clockface.model.Platform;
 import org.clockface.model.Station;
 import org.clockface.model.Timetable;
 import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.model.values.Weekdays;
-import org.clockface.regularity.RegularitySettings;
 
 /** The framework of Tron and Tzieropoulos (2009), with an invented day that mostly keeps to it. */
 final class GeneveLausanne {
@@ -56,8 +57,11 @@ final class GeneveLausanne {
                 .setDescription(
                         "The framework is that of Tron and Tzieropoulos (2009). The day's trains are invented as an example for Clockface, and the positions are rough.");
         new GeneveLausanne(builder).addTrains();
-        RegularitySettings.PART.write(
-                builder.plan(), RegularitySettings.DEFAULT.withFramework(List.of(WEST, EAST, EXPRESS, INTERCITY)));
+        try {
+            Frameworks.put(builder.plan(), List.of(WEST, EAST, EXPRESS, INTERCITY));
+        } catch (InputException e) {
+            throw new IllegalStateException("A new plan has no settings that could be damaged", e);
+        }
     }
 
     /** Stops are "station=minute" or "station=arrival=departure". */

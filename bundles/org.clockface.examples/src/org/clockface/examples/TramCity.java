@@ -73,7 +73,10 @@ final class TramCity {
         city.addLines();
         Inference.complete(builder, new Findings(), Optional.empty());
         city.makeSingleTrack("Water Tower", "Sanatorium");
-        OptimizerSettings.PART.write(builder.plan(), OptimizerSettings.DEFAULT.withInterval((double) INTERVAL));
+        // The optimizer may have been removed from the product.
+        if (org.eclipse.core.runtime.Platform.getBundle("org.clockface.optimizer") != null) {
+            OptimizerSettings.PART.write(builder.plan(), OptimizerSettings.DEFAULT.withInterval((double) INTERVAL));
+        }
     }
 
     private void addLines() {

@@ -8,12 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
-import org.clockface.model.edit.PlanPruner;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.AtomicFiles;
 import org.clockface.model.io.InputException;
-import org.clockface.model.plugins.Contribution;
+import org.clockface.model.maintenance.PlanPruner;
 import org.clockface.model.snapshot.Scope;
+import org.clockface.plugins.Contribution;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 

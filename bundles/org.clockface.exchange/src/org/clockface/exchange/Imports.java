@@ -15,7 +15,7 @@ import org.clockface.exchange.table.MemoryReserve;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
-import org.clockface.model.plugins.Contribution;
+import org.clockface.plugins.Contribution;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ProgressMonitorWrapper;
 import org.eclipse.core.runtime.SubMonitor;

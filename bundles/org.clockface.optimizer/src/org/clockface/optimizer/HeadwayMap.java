@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.model.values.IntSequence;
 import org.clockface.report.Cell;
-import org.clockface.report.map.MapOverlay;
+import org.clockface.report.MapOverlay;
 
 /** A solution on the network: the tightest headways, or the places of a conflict. */
 public final class HeadwayMap {

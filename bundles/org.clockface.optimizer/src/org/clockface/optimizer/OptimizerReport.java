@@ -17,12 +17,12 @@ import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.IntSequence;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
+import org.clockface.report.MapOverlay;
 import org.clockface.report.Section;
 import org.clockface.report.drawing.BarChart;
 import org.clockface.report.drawing.LineChart;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.drawing.Sketch;
-import org.clockface.report.map.MapOverlay;
 import org.clockface.report.map.NetworkPicture;
 import org.eclipse.core.runtime.IProgressMonitor;
 

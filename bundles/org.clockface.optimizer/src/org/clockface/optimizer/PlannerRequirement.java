@@ -1,5 +1,6 @@
 package org.clockface.optimizer;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.clockface.report.Cell;
  * @param ratings for an interval, one for each step, in place of least and most
  * @param tolerance how far beyond its limits it is still tolerable; for a single track, the margin
  * @param wish true where breaking it is rated 3, not forbidden
+ * @param type for the kind CONTRIBUTED, the id of one of the {@link RequirementTypes}
  */
 public record PlannerRequirement(
         Kind kind,
@@ -25,8 +27,9 @@ public record PlannerRequirement(
         List<Double> minutes,
         List<Integer> ratings,
         Double tolerance,
-        boolean wish) {
-    /** The seven kinds of Ullrich, Lückerath and Speckenmeyer (2013). */
+        boolean wish,
+        String type) {
+    /** The seven kinds of Ullrich, Lückerath and Speckenmeyer (2013), and that of all further types. */
     public enum Kind {
         INTERVAL("Interval"),
         START_TIME("Start time"),
@@ -34,7 +37,10 @@ public record PlannerRequirement(
         BIDIRECTIONAL_TRACK("Single track"),
         TURNING_POINT("Turning point"),
         WARRANTED_CONNECTION("Connection"),
-        FOLLOW_UP_CONNECTION("Follow-up");
+        FOLLOW_UP_CONNECTION("Follow-up"),
+        CONTRIBUTED("Further type");
+
+        public static final List<Kind> PUBLISHED = List.copyOf(EnumSet.complementOf(EnumSet.of(CONTRIBUTED)));
 
         private final String label;
 
@@ -81,7 +87,20 @@ public record PlannerRequirement(
     }
 
     public static PlannerRequirement between(Kind kind, Call from, Call to, Double least, Double most) {
-        return new PlannerRequirement(kind, from, to, least, most, null, null, null, false);
+        return new PlannerRequirement(kind, from, to, least, most, null, null, null, false, null);
+    }
+
+    public static PlannerRequirement ofType(String type) {
+        return new PlannerRequirement(Kind.CONTRIBUTED, null, null, null, null, null, null, null, false, type);
+    }
+
+    /** The name of its kind or type. */
+    public String label() {
+        return kind != Kind.CONTRIBUTED
+                ? kind.label()
+                : RequirementTypes.find(type)
+                        .map(each -> each.attribute("name"))
+                        .orElse(String.valueOf(type));
     }
 
     public String describe() {
@@ -91,7 +110,7 @@ public record PlannerRequirement(
                         ? ", at least " + Cell.plain(least) + " min"
                         : ", " + Cell.plain(Objects.requireNonNullElse(least, 0.0)) + " to " + Cell.plain(most)
                                 + " min";
-        return kind.label() + ": "
+        return label() + ": "
                 + switch (kind) {
                     case START_TIME ->
                         to + ", at minute " + minutes.stream().map(Cell::plain).collect(Collectors.joining(" or "));

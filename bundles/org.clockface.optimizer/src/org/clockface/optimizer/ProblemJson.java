@@ -15,7 +15,6 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -212,16 +211,24 @@ public final class ProblemJson {
     /** A field that is not known is refused, since a misspelt limit would be dropped in silence. */
     private PlannerRequirement stated(JsonObject fields, String name) throws InputException {
         String word = Names.key(text(fields.get("kind"), "\"kind\" of " + name));
-        Optional<PlannerRequirement.Kind> kind = Arrays.stream(PlannerRequirement.Kind.values())
+        List<String> types = RequirementTypes.all().stream()
+                .map(each -> each.attribute("id"))
+                .toList();
+        Optional<String> type =
+                types.stream().filter(id -> Names.key(id).equals(word)).findFirst();
+        Optional<PlannerRequirement.Kind> kind = PlannerRequirement.Kind.PUBLISHED.stream()
                 .filter(each -> Names.key(each.jsonName()).equals(word)
                         || Names.key(each.label()).equals(word))
-                .findFirst();
+                .findFirst()
+                .or(() -> type.map(id -> PlannerRequirement.Kind.CONTRIBUTED));
         expect(
                 kind.isPresent(),
                 "\"kind\" of " + name,
                 "one of "
-                        + Arrays.stream(PlannerRequirement.Kind.values())
-                                .map(PlannerRequirement.Kind::jsonName)
+                        + Stream.concat(
+                                        PlannerRequirement.Kind.PUBLISHED.stream()
+                                                .map(PlannerRequirement.Kind::jsonName),
+                                        types.stream())
                                 .collect(Collectors.joining(", ")));
         boolean isConnection = kind.get() == PlannerRequirement.Kind.WARRANTED_CONNECTION;
         List<String> times = List.of(
@@ -259,7 +266,8 @@ public final class ProblemJson {
                 minutes,
                 isAbsent(fields.get("ratings")) ? null : ratings(fields, name),
                 numbers.get(2),
-                !isAbsent(fields.get("wish")) && fields.get("wish").getAsBoolean());
+                !isAbsent(fields.get("wish")) && fields.get("wish").getAsBoolean(),
+                type.orElse(null));
     }
 
     private PlannerRequirement.Call call(JsonElement element, String name) throws InputException {

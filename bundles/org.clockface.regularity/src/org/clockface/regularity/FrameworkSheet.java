@@ -19,7 +19,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.regularity.internal.FrameworkSheetReader;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
-import org.clockface.report.TableFiles;
+import org.clockface.report.output.TableFiles;
 
 /** The framework as a sheet: station, minute, category, interval, and optionally line and hours. */
 public final class FrameworkSheet {

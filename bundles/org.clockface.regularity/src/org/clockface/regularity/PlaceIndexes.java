@@ -17,7 +17,7 @@ import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.report.Cell;
-import org.clockface.report.map.MapOverlay;
+import org.clockface.report.MapOverlay;
 
 /**
  * The indexes by origin and destination, by link and by station, across services. On a link or at a station, a trip

@@ -42,6 +42,11 @@ public sealed interface Content {
             headers = List.copyOf(headers);
             rows = List.copyOf(rows);
             keys = List.copyOf(keys);
+            int width = headers.size();
+            if (rows.stream().anyMatch(row -> row.size() != width) || !keys.isEmpty() && keys.size() != rows.size()) {
+                throw new IllegalArgumentException(
+                        "Each row of \"" + title + "\" needs a cell for each header, and a key if any has one");
+            }
         }
 
         public DataTable(String title, List<String> headers, List<List<Cell>> rows) {

@@ -9,7 +9,7 @@ import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
-import org.clockface.report.map.MapOverlay;
+import org.clockface.report.MapOverlay;
 import org.clockface.report.map.NetworkPicture;
 
 /** Delay on the links, and waiting at the stations. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.values.TimeWindow;
 import org.clockface.report.Section;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -36,5 +37,27 @@ public record SimulatedDay(OperatingDay day, SimulationResult result, Replay fir
         spread.ifPresent(
                 known -> sections.add(1, known.section(result.settings().incidents())));
         return sections;
+    }
+
+    /** Without a measured window, takes the hours in which all of them have trips starting, so that their counts compare. */
+    public static List<SimulationResult> sideBySide(
+            List<OperatingDay> days, SimulationSettings settings, int threads, IProgressMonitor monitor)
+            throws InputException {
+        int from = days.stream()
+                .mapToInt(day -> day.trips().get(0).start() / 60 * 60)
+                .max()
+                .orElseThrow();
+        int to = days.stream()
+                .mapToInt(day -> day.trips().get(day.trips().size() - 1).start() / 60 * 60 + 60)
+                .min()
+                .orElseThrow();
+        SimulationSettings common =
+                settings.window() != null || from >= to ? settings : settings.withWindow(new TimeWindow(from, to));
+        SubMonitor progress = SubMonitor.convert(monitor, days.size());
+        List<SimulationResult> results = new ArrayList<>();
+        for (OperatingDay day : days) {
+            results.add(Simulator.simulate(day, common, threads, progress.split(1)));
+        }
+        return results;
     }
 }

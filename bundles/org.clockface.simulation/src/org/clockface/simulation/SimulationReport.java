@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -148,6 +149,8 @@ public final class SimulationReport {
                 .filter(result -> result.runs() > 0)
                 .limit(COLOURS.size())
                 .toList()));
+        Optional.ofNullable(results.get(0).settings().window())
+                .ifPresent(window -> contents.add(1, new Content.Paragraph("All are measured from " + window + ".")));
         return new Section("Timetables", contents);
     }
 

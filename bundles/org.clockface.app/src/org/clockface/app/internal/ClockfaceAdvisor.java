@@ -2,15 +2,18 @@ package org.clockface.app.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.clockface.model.io.PlanFiles;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanWorkspace;
 import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -23,7 +26,10 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 final class ClockfaceAdvisor extends WorkbenchAdvisor {
     private final Optional<String> file;
 
-    ClockfaceAdvisor(Optional<String> file) {
+    private final List<String> plugInProblems;
+
+    ClockfaceAdvisor(Optional<String> file, List<String> plugInProblems) {
+        this.plugInProblems = plugInProblems;
         this.file = file;
     }
 
@@ -46,7 +52,7 @@ final class ClockfaceAdvisor extends WorkbenchAdvisor {
                 org.eclipse.swt.graphics.Rectangle screen =
                         Display.getCurrent().getPrimaryMonitor().getClientArea();
                 configurer.setInitialSize(new org.eclipse.swt.graphics.Point(
-                        Math.min(1760, screen.width), Math.min(1040, screen.height - 30)));
+                        Math.min(1760, screen.width), Math.min(1040, screen.height)));
                 configurer.setTitle("Clockface");
                 configurer.setShowPerspectiveBar(true);
                 configurer.setShowProgressIndicator(true);
@@ -62,6 +68,10 @@ final class ClockfaceAdvisor extends WorkbenchAdvisor {
             OpenPlans.openRecovered();
             if (page.getEditorReferences().length == 0) {
                 WelcomePage.open(page);
+            }
+            if (!plugInProblems.isEmpty()) {
+                MessageDialog.openWarning(
+                        Dialogs.shell(), "Clockface", Dialogs.plain(String.join("\n\n", plugInProblems)));
             }
             file.ifPresent(name -> Actions.execute(
                     isPlan(name) ? "org.clockface.ui.open" : "org.clockface.ui.import", Map.of("file", name)));

@@ -5,6 +5,7 @@ import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanWorkspace;
 import org.clockface.ui.widgets.Actions;
 import org.clockface.ui.widgets.Dialogs;
+import org.clockface.ui.widgets.Manual;
 import org.clockface.ui.widgets.Page;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ILog;
@@ -16,6 +17,7 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -28,6 +30,8 @@ import org.eclipse.ui.part.EditorPart;
 /** The first thing that a planner sees: the examples, and the way in for their own data. */
 public final class WelcomePage extends EditorPart {
     private static final IEditorInput INPUT = new Input();
+
+    private static final int WIDTH_FOR_TWO_COLUMNS = 700;
 
     private Page page;
 
@@ -76,7 +80,7 @@ public final class WelcomePage extends EditorPart {
     @Override
     public void createPartControl(Composite parent) {
         page = new Page(parent);
-        GridLayoutFactory.fillDefaults().margins(36, 28).spacing(6, 6).applyTo(page.body());
+        GridLayoutFactory.fillDefaults().margins(36, 18).spacing(6, 8).applyTo(page.body());
         Actions.paragraph(page.body(), "Clockface")
                 .setFont(new LocalResourceManager(JFaceResources.getResources(), page)
                         .create(JFaceResources.getDialogFontDescriptor()
@@ -87,15 +91,25 @@ public final class WelcomePage extends EditorPart {
         offer(Messages.Draw, Messages.DrawNote, () -> Actions.execute(IWorkbenchCommandConstants.FILE_NEW));
         offer(Example.TRAM_CITY.title(), Messages.TramNote, () -> open(Example.TRAM_CITY));
         offer(Example.GENEVE_LAUSANNE.title(), Messages.RailNote, () -> open(Example.GENEVE_LAUSANNE));
+        Manual.addLink(page.body(), Messages.Tutorial, "tutorial");
         page.reflow();
     }
 
     private void offer(String label, String note, Runnable work) {
-        GridDataFactory.swtDefaults()
-                .hint(300, SWT.DEFAULT)
-                .indent(0, 18)
-                .applyTo(Actions.button(page.body(), label, work));
-        Actions.paragraph(page.body(), note);
+        Composite row = new Composite(page.body(), SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(2).spacing(14, 3).applyTo(row);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(100, SWT.DEFAULT)
+                .indent(0, 4)
+                .applyTo(row);
+        page.addListener(SWT.Resize, event -> {
+            ((org.eclipse.swt.layout.GridLayout) row.getLayout()).numColumns =
+                    page.getSize().x < WIDTH_FOR_TWO_COLUMNS ? 1 : 2;
+            page.reflow();
+        });
+        GridDataFactory.swtDefaults().hint(280, SWT.DEFAULT).applyTo(Actions.button(row, label, work));
+        ((GridData) Actions.paragraph(row, note).getLayoutData()).verticalAlignment = SWT.CENTER;
     }
 
     /** The workspace's copy, which is made on first use. */

@@ -2,12 +2,16 @@ package org.clockface.app.internal;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.clockface.plugins.Dropins;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
@@ -18,25 +22,40 @@ public final class WorkbenchApplication implements IApplication {
     @Override
     public Object start(IApplicationContext context) throws IOException {
         Location workspace = org.eclipse.core.runtime.Platform.getInstanceLocation();
-        Display display = PlatformUI.createDisplay();
+        Display display;
+        try {
+            display = PlatformUI.createDisplay();
+        } catch (LinkageError e) {
+            return refuse(Messages.NoGtk);
+        } catch (SWTError e) {
+            return refuse(NLS.bind(Messages.NoDisplay, Objects.toString(System.getenv("DISPLAY"), "")));
+        }
         try {
             if (!isLocked(workspace)) {
                 String message =
                         NLS.bind(Messages.WorkspaceInUse, workspace.getURL().getPath());
-                System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, message);
                 MessageDialog.openError(null, "Clockface", Dialogs.plain(message));
-                return BAD_START;
+                return refuse(message);
             }
+            List<String> problems = Dropins.install();
+            SavedLayout.forgetIfOutdated();
             String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
             PlatformUI.createAndRunWorkbench(
                     display,
-                    new ClockfaceAdvisor(Arrays.stream(arguments)
-                            .filter(argument -> !argument.startsWith("-"))
-                            .findFirst()));
+                    new ClockfaceAdvisor(
+                            Arrays.stream(arguments)
+                                    .filter(argument -> !argument.startsWith("-"))
+                                    .findFirst(),
+                            problems));
             return EXIT_OK;
         } finally {
             display.dispose();
         }
+    }
+
+    private static Integer refuse(String message) {
+        System.err.println("clockface: " + message);
+        return BAD_START;
     }
 
     private static boolean isLocked(Location workspace) {

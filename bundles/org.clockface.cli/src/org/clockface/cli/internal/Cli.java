@@ -1,18 +1,21 @@
 package org.clockface.cli.internal;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
-import org.clockface.model.plugins.Contribution;
-import org.clockface.report.TextReport;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.RegistryFactory;
-import org.osgi.framework.FrameworkUtil;
+import org.clockface.plugins.Contribution;
+import org.clockface.plugins.Dropins;
+import org.clockface.plugins.Release;
+import org.clockface.report.output.TextReport;
 import picocli.CommandLine;
 
 /** Gathers the contributed commands, runs one, and turns its failure into a message and an exit code. */
@@ -22,7 +25,7 @@ import picocli.CommandLine;
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
         abbreviateSynopsis = true,
-        versionProvider = Cli.Release.class,
+        versionProvider = Cli.VersionText.class,
         description =
                 "Assesses, optimizes and simulates public transport timetables. Without a command it opens the workbench.")
 public final class Cli {
@@ -30,13 +33,12 @@ public final class Cli {
     private static final int BAD_INPUT = 2;
     private static final int OUR_FAULT = 3;
 
-    /** The version of this bundle. */
-    static final class Release implements CommandLine.IVersionProvider {
+    /** What {@code --version} prints. */
+    static final class VersionText implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "Clockface " + FrameworkUtil.getBundle(Cli.class).getVersion()
-            };
+            return Stream.concat(Stream.of(Release.describe()), Dropins.installed().stream())
+                    .toArray(String[]::new);
         }
     }
 
@@ -46,15 +48,16 @@ public final class Cli {
     public static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         int code;
         try {
-            code = commands()
+            Map<CommandLine, Contribution> origins = new HashMap<>();
+            code = commands(origins, err)
                     .setOut(out)
                     .setErr(err)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler((problem, given) -> refuse(err, describe(problem)))
-                    .setExecutionExceptionHandler((failure, command, parsed) -> fail(err, failure))
+                    .setExecutionStrategy(parsed -> execute(parsed, origins, err))
                     .execute(arguments);
-        } catch (CoreException | RuntimeException | Error e) {
+        } catch (RuntimeException | Error e) {
             code = fail(err, e);
         }
         if (out.checkError()) {
@@ -64,17 +67,56 @@ public final class Cli {
         return code;
     }
 
-    private static CommandLine commands() throws CoreException {
-        List<CommandLine> commands = new ArrayList<>();
-        for (IConfigurationElement element :
-                RegistryFactory.getRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
-            commands.add(new CommandLine(element.createExecutableExtension("class")));
+    private static int execute(
+            CommandLine.ParseResult parsed, Map<CommandLine, Contribution> origins, PrintWriter err) {
+        Throwable failure;
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (CommandLine.ExecutionException e) {
+            failure = Objects.requireNonNullElse(e.getCause(), e);
+        } catch (LinkageError | AssertionError | StackOverflowError e) {
+            failure = e;
+        }
+        Contribution origin = parsed.hasSubcommand()
+                ? origins.get(parsed.subcommand().commandSpec().commandLine())
+                : null;
+        return fail(
+                err,
+                origin == null || failure instanceof InputException || isOutOfMemory(failure)
+                        ? failure
+                        : origin.failure(failure));
+    }
+
+    /** One that cannot be made, or whose name is taken, is named in a warning and left out. */
+    private static CommandLine commands(Map<CommandLine, Contribution> origins, PrintWriter err) {
+        SortedMap<String, CommandLine> byName = new TreeMap<>();
+        Set<String> taken = new HashSet<>(Set.of("help"));
+        for (Contribution each : Contribution.all(EXTENSION_POINT)) {
+            try {
+                CommandLine command = each.guard(() -> new CommandLine(each.create(Callable.class)));
+                InputException.require(
+                        Collections.disjoint(taken, command.getCommandSpec().names()),
+                        "The plug-in " + each.plugIn() + " has a command whose name is taken: "
+                                + command.getCommandName());
+                taken.addAll(command.getCommandSpec().names());
+                byName.put(command.getCommandName(), command);
+                origins.put(command, each);
+            } catch (InputException e) {
+                warn(err, e.getMessage());
+            }
         }
         CommandLine top = new CommandLine(new Cli());
-        commands.stream()
-                .sorted(Comparator.comparing(CommandLine::getCommandName))
-                .forEach(top::addSubcommand);
+        byName.values().forEach(top::addSubcommand);
         return top.addSubcommand(new CommandLine.HelpCommand());
+    }
+
+    static void warn(PrintWriter err, String message) {
+        err.println("Warning: " + TextReport.printable(message));
+    }
+
+    private static boolean isOutOfMemory(Throwable failure) {
+        return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                .anyMatch(OutOfMemoryError.class::isInstance);
     }
 
     private static String describe(CommandLine.ParameterException problem) {
@@ -99,8 +141,7 @@ public final class Cli {
         if (failure instanceof InputException) {
             return refuse(err, failure.getMessage());
         }
-        if (Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(OutOfMemoryError.class::isInstance)) {
+        if (isOutOfMemory(failure)) {
             return refuse(
                     err,
                     "This needs more memory than Java may use. Raise it with CLOCKFACE_JAVA_OPTS=-Xmx8g, or choose fewer lines.");

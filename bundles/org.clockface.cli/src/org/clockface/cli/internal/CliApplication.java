@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.clockface.plugins.Dropins;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 
@@ -13,10 +14,12 @@ public final class CliApplication implements IApplication {
     public Object start(IApplicationContext context) {
         context.applicationRunning();
 
+        PrintWriter err = utf8(FileDescriptor.err);
+        Dropins.install().forEach(problem -> Cli.warn(err, problem));
         return Cli.run(
                 (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS),
                 utf8(FileDescriptor.out),
-                utf8(FileDescriptor.err));
+                err);
     }
 
     private static PrintWriter utf8(FileDescriptor stream) {

@@ -2,12 +2,12 @@ package org.clockface.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.clockface.cli.support.Answer;
-import org.clockface.cli.support.PlanCommand;
+import org.clockface.cli.Answer;
+import org.clockface.cli.PlanCommand;
 import org.clockface.exchange.ImportedPlan;
-import org.clockface.model.edit.PlanPruner;
 import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
+import org.clockface.model.maintenance.PlanPruner;
 import picocli.CommandLine;
 
 /** {@code clockface import}. */

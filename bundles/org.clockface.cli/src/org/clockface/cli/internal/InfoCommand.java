@@ -2,8 +2,8 @@ package org.clockface.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.clockface.cli.support.Answer;
-import org.clockface.cli.support.PlanCommand;
+import org.clockface.cli.Answer;
+import org.clockface.cli.PlanCommand;
 import org.clockface.model.io.InputException;
 import picocli.CommandLine;
 

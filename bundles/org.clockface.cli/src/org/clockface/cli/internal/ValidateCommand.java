@@ -3,17 +3,17 @@ package org.clockface.cli.internal;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
-import org.clockface.cli.support.Answer;
+import org.clockface.cli.Answer;
+import org.clockface.cli.PlanCommand;
 import org.clockface.cli.support.Json;
-import org.clockface.cli.support.PlanCommand;
 import org.clockface.model.Element;
 import org.clockface.model.Plan;
-import org.clockface.model.edit.PlanPruner;
 import org.clockface.model.io.InputException;
+import org.clockface.model.maintenance.PlanPruner;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
-import org.clockface.validation.Validator;
+import org.clockface.validation.run.Validator;
 import picocli.CommandLine;
 
 /** {@code clockface validate}. */

@@ -12,11 +12,11 @@ import org.clockface.model.io.AtomicFiles;
 import org.clockface.model.io.InputException;
 
 /** Checks before any work that the outputs can be written, and harm no input. */
-final class OutputFiles {
+public final class OutputFiles {
     private OutputFiles() {}
 
     /** Both lists may hold nulls. */
-    static void check(List<Path> outputs, List<Path> inputs) throws InputException {
+    public static void check(List<Path> outputs, List<Path> inputs) throws InputException {
         Set<Path> written = new HashSet<>();
         for (Path output : outputs.stream().filter(Objects::nonNull).toList()) {
             AtomicFiles.requireWritable(output);

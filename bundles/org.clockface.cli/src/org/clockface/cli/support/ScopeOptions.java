@@ -36,7 +36,7 @@ public final class ScopeOptions {
     @CommandLine.Option(names = "--timetable", paramLabel = "NAME", description = "Default: the plan's first.")
     private String timetable = "";
 
-    Scope scope() {
+    public Scope scope() {
         return new Scope(
                 timetable,
                 Optional.ofNullable(date),

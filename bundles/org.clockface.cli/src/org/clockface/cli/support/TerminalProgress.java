@@ -1,11 +1,11 @@
 package org.clockface.cli.support;
 
 import java.io.PrintWriter;
-import org.clockface.report.TextReport;
+import org.clockface.report.output.TextReport;
 import org.eclipse.core.runtime.NullProgressMonitor;
 
 /** Shows progress on one line of a terminal, and nothing where output goes to a file or a pipe. */
-final class TerminalProgress extends NullProgressMonitor {
+public final class TerminalProgress extends NullProgressMonitor {
     private static final String CLEAR_LINE = "\r\u001B[K";
 
     private final PrintWriter err;
@@ -14,7 +14,7 @@ final class TerminalProgress extends NullProgressMonitor {
     private int total;
     private int worked;
 
-    TerminalProgress(PrintWriter err) {
+    public TerminalProgress(PrintWriter err) {
         this.err = err;
     }
 

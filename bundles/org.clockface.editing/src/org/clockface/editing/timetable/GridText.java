@@ -15,7 +15,7 @@ import org.clockface.model.Trip;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.Names;
 import org.clockface.report.Cell;
-import org.clockface.report.SpreadsheetText;
+import org.clockface.report.output.SpreadsheetText;
 
 /** A grid as the tab-separated text that spreadsheets copy and paste. */
 public final class GridText {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
-import org.clockface.model.plugins.Contribution;
+import org.clockface.plugins.Contribution;
 
 /** Lets a format carry a plan's framework without knowing the plug-in that keeps it, which may not be installed. */
 public final class Frameworks {

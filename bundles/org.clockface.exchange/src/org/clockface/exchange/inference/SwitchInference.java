@@ -22,8 +22,8 @@ import org.clockface.model.Station;
 import org.clockface.model.Switch;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
-import org.clockface.model.edit.PlanPruner;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.maintenance.PlanPruner;
 import org.clockface.model.snapshot.VehicleData;
 import org.clockface.model.values.GeoPosition;
 

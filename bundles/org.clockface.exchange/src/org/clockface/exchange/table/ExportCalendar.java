@@ -13,8 +13,8 @@ import org.clockface.exchange.Findings;
 import org.clockface.model.DayType;
 import org.clockface.model.Plan;
 import org.clockface.model.Trip;
-import org.clockface.model.edit.Operations;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.maintenance.Operations;
 import org.clockface.model.snapshot.ServiceDay;
 import org.clockface.model.values.DateSet;
 

@@ -45,16 +45,17 @@ final class GuessingReader extends Reader {
         return count;
     }
 
-    /** Whether all of the text is valid as that. */
+    /** Whether all of the text is valid as that. Its last character may be cut off, unless no other is beyond ASCII. */
     private boolean isUtf8() throws IOException {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer pending = ByteBuffer.allocate(1 << 16);
         CharBuffer chars = CharBuffer.allocate(1 << 16);
+        long characters = 0;
         try (InputStream again = source.opener().open()) {
             for (long total = 0; ; pending.compact()) {
                 int read = again.read(pending.array(), pending.position(), pending.remaining());
                 if (read < 0) {
-                    return true;
+                    return pending.position() == 0 || characters < total - pending.position();
                 }
                 total += read;
                 TextSource.requireWithinLimit(source.name(), total);
@@ -62,6 +63,7 @@ final class GuessingReader extends Reader {
                 if (decoder.decode(pending, chars.clear(), false).isError()) {
                     return false;
                 }
+                characters += chars.position();
             }
         }
     }

@@ -22,6 +22,7 @@ import org.clockface.model.Timing;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.internal.PlanIntegrity;
+import org.clockface.model.maintenance.Ids;
 import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.model.values.IntSequence;

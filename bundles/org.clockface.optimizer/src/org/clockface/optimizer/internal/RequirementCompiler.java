@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,7 +24,10 @@ import org.clockface.optimizer.Grid;
 import org.clockface.optimizer.PeriodicRoute;
 import org.clockface.optimizer.PlannerRequirement;
 import org.clockface.optimizer.Requirement;
+import org.clockface.optimizer.RequirementTypes;
 import org.clockface.optimizer.RouteGroup;
+import org.clockface.optimizer.requirements.RequirementType;
+import org.clockface.plugins.Contribution;
 
 /** Turns the planner's requirements into ratings by offset. */
 public final class RequirementCompiler {
@@ -57,8 +62,7 @@ public final class RequirementCompiler {
                 compile().forEach(made -> compiled.add(wanted.wish() ? made.asWish() : made));
             }
         } catch (InputException e) {
-            throw new InputException(
-                    "Requirement " + id + " (" + requirement.kind().label() + "): " + e.getMessage(), e);
+            throw new InputException("Requirement " + id + " (" + requirement.label() + "): " + e.getMessage(), e);
         }
     }
 
@@ -124,6 +128,7 @@ public final class RequirementCompiler {
                 "times must be 0 to 1440 minutes.");
         InputException.require(
                 wanted.kind() == PlannerRequirement.Kind.WARRANTED_CONNECTION
+                        || wanted.kind() == PlannerRequirement.Kind.CONTRIBUTED
                         || wanted.most() == null
                         || seconds(wanted.least(), 0) <= seconds(wanted.most(), 0),
                 "the most time is less than the least.");
@@ -146,7 +151,36 @@ public final class RequirementCompiler {
             case TURNING_POINT -> turningPoint();
             case WARRANTED_CONNECTION -> connection();
             case FOLLOW_UP_CONNECTION -> followUp();
+            case CONTRIBUTED -> List.of(contributed());
         };
+    }
+
+    private Requirement contributed() throws InputException {
+        Contribution type = RequirementTypes.find(wanted.type())
+                .orElseThrow(() ->
+                        new InputException("its plug-in is not installed. Install it, or switch the requirement off."));
+        InputException.require(
+                wanted.tolerance() == null
+                        && wanted.ratings().isEmpty()
+                        && wanted.minutes().isEmpty(),
+                "it takes a least and a most time only.");
+        Rules.Stop from = finder.stops(wanted.from(), false).get(0);
+        Rules.Stop to = finder.stops(wanted.to(), false).get(0);
+        Function<Double, OptionalInt> stated =
+                minutes -> minutes == null ? OptionalInt.empty() : OptionalInt.of(seconds(minutes, 0));
+        RequirementType rule = type.create(RequirementType.class);
+        List<Integer> ratings = new ArrayList<>();
+        for (int step = 0; step < grid.steps(); step++) {
+            RequirementType.Meeting meeting = new RequirementType.Meeting(
+                    grid.seconds(),
+                    step * grid.stepSeconds(),
+                    from.dwell(),
+                    to.dwell(),
+                    stated.apply(wanted.least()),
+                    stated.apply(wanted.most()));
+            ratings.add(type.guard(() -> rule.rate(meeting).ordinal()));
+        }
+        return new Requirement(from.ref(), to.ref(), ratings, wanted.describe(), id);
     }
 
     private Requirement interval() throws InputException {

@@ -14,7 +14,7 @@ import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.Names;
 import org.clockface.regularity.FrameworkSheet;
-import org.clockface.report.SpreadsheetText;
+import org.clockface.report.output.SpreadsheetText;
 
 /** Reads the blocks of a framework sheet. A service starts where an interval stands. */
 public final class FrameworkSheetReader {

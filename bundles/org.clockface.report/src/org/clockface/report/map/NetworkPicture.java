@@ -10,6 +10,7 @@ import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.PointData;
 import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.report.MapOverlay;
 import org.clockface.report.drawing.Drawing;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;

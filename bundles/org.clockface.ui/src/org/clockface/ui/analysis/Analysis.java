@@ -11,7 +11,7 @@ import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
-import org.clockface.report.map.MapOverlay;
+import org.clockface.report.MapOverlay;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanEdit;
 import org.clockface.ui.widgets.Dialogs;
@@ -20,6 +20,7 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.core.runtime.IExecutableExtensionFactory;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.PlatformUI;
@@ -56,6 +57,11 @@ public abstract class Analysis implements IExecutableExtension, IExecutableExten
 
     protected String perspectiveId() {
         return id() + ".perspective";
+    }
+
+    /** The manual's page about it. */
+    final String manualPage() {
+        return perspectiveId().split("\\.")[2];
     }
 
     /** On the button that runs it. */
@@ -114,7 +120,7 @@ public abstract class Analysis implements IExecutableExtension, IExecutableExten
         return others;
     }
 
-    final String resultViewId() {
+    String resultViewId() {
         return id() + ".result";
     }
 
@@ -128,7 +134,7 @@ public abstract class Analysis implements IExecutableExtension, IExecutableExten
     public final Object create() throws CoreException {
         return switch (part) {
             case "settings" -> named(new SettingsView(this));
-            case "result" -> named(new ResultView(this));
+            case "result" -> named(new ResultView(site -> this));
             case "run" -> new RunHandler(this);
             case "perspective" -> (IPerspectiveFactory) this::layOut;
             default -> throw new CoreException(Status.error(getClass().getName() + " has no part \"" + part + "\""));
@@ -142,8 +148,9 @@ public abstract class Analysis implements IExecutableExtension, IExecutableExten
 
     private void layOut(IPageLayout layout) {
 
-        layout.createFolder("results", IPageLayout.RIGHT, 0.55f, layout.getEditorArea())
-                .addView(resultViewId());
+        IFolderLayout results = layout.createFolder("results", IPageLayout.RIGHT, 0.55f, layout.getEditorArea());
+        results.addView(resultViewId());
+        ContributedView.addPlaceholder(results);
         List<String> below = viewsBelow().stream()
                 .filter(view -> PlatformUI.getWorkbench().getViewRegistry().find(view) != null)
                 .toList();

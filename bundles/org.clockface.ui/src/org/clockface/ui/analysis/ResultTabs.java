@@ -32,6 +32,8 @@ final class ResultTabs {
     ResultTabs(Composite parent) {
         folder = new CTabFolder(parent, SWT.TOP);
         folder.setMinimumCharacters(30);
+        // The dark theme's style sheet would undo that.
+        folder.setData("org.eclipse.e4.ui.css.CssClassName", "results");
         folder.addListener(SWT.Selection, event -> fill(folder.getSelection()));
     }
 

@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.clockface.report.Content;
-import org.clockface.report.ReportFiles;
 import org.clockface.report.Section;
+import org.clockface.report.output.ReportFiles;
 import org.clockface.ui.internal.Messages;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
@@ -25,14 +26,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.part.ViewPart;
 
 /** The result of an analysis, a tab for each section, under its state and what can be done next. */
-final class ResultView extends ViewPart {
+class ResultView extends ViewPart {
     private static final int PROGRESS_MILLIS = 100;
 
-    private final Analysis analysis;
+    private final Function<IViewSite, Analysis> analysisOfSite;
+    private Analysis analysis;
     private final Runnable progressTick = this::showProgress;
     private Composite root;
     private Label state;
@@ -41,12 +44,13 @@ final class ResultView extends ViewPart {
     private ResultTabs tabs;
     private AnalysisRun.Result shown;
 
-    ResultView(Analysis analysis) {
-        this.analysis = analysis;
+    ResultView(Function<IViewSite, Analysis> analysisOfSite) {
+        this.analysisOfSite = analysisOfSite;
     }
 
     @Override
     public void createPartControl(Composite parent) {
+        analysis = analysisOfSite.apply(getViewSite());
         root = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(root);
         state = Actions.paragraph(root, "");

@@ -1,9 +1,11 @@
 package org.clockface.ui.analysis;
 
+import org.clockface.ui.internal.Messages;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
 import org.clockface.ui.widgets.Dialogs;
+import org.clockface.ui.widgets.Manual;
 import org.clockface.ui.widgets.Page;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Button;
@@ -41,6 +43,7 @@ final class SettingsView extends ViewPart {
         });
         ScopeFields.addTo(form);
         analysis.addSettings(form);
+        Manual.addLink(page.body(), Messages.Method, analysis.manualPage());
         OpenPlans.follow(page, change -> {
             if (change == PlanSession.Change.PLAN || change == PlanSession.Change.SCOPE) {
                 run.setEnabled(OpenPlans.active().isPresent());

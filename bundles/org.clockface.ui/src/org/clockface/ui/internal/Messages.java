@@ -5,6 +5,7 @@ import org.eclipse.osgi.util.NLS;
 /** The texts of this plug-in. */
 public final class Messages extends NLS {
     public static String All;
+    public static String Analyse;
     public static String BackingUp;
     public static String ChangedOnDisk;
     public static String ChangedOutside;
@@ -29,9 +30,12 @@ public final class Messages extends NLS {
     public static String ImportTimetable;
     public static String Lines;
     public static String LinesTip;
+    public static String Manual;
+    public static String Method;
     public static String Mode;
     public static String NewPlan;
     public static String NewPlanName;
+    public static String NoBrowser;
     public static String NoName;
     public static String NoPlan;
     public static String NoPlans;
@@ -44,6 +48,7 @@ public final class Messages extends NLS {
     public static String OpenPlan;
     public static String OutOfDate;
     public static String Overwrite;
+    public static String OwnOverlay;
     public static String PlanIsGone;
     public static String PlanName;
     public static String Problem;

@@ -105,7 +105,12 @@ public final class OpenPlans {
             followed.forEach(session -> session.removeListener(listener));
             followed.clear();
         };
+        boolean[] isStopped = {false};
         Runnable attach = () -> {
+            // An earlier listener of the same round may have ended this one.
+            if (isStopped[0]) {
+                return;
+            }
             detach.run();
             active().ifPresent(followed::add);
             followed.forEach(session -> session.addListener(listener));
@@ -114,6 +119,7 @@ public final class OpenPlans {
         LISTENERS.add(attach);
         attach.run();
         return () -> {
+            isStopped[0] = true;
             LISTENERS.remove(attach);
             detach.run();
         };
@@ -121,7 +127,11 @@ public final class OpenPlans {
 
     /** Follows the active plan for as long as the control lives. */
     public static void follow(Control control, Consumer<PlanSession.Change> listener) {
-        Runnable stop = follow(listener);
+        Runnable stop = follow(change -> {
+            if (!control.isDisposed()) {
+                listener.accept(change);
+            }
+        });
         control.addListener(SWT.Dispose, event -> stop.run());
     }
 

@@ -3,7 +3,7 @@ package org.clockface.ui.plans;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.clockface.report.map.MapOverlay;
+import org.clockface.report.MapOverlay;
 import org.clockface.report.map.MapVehicle;
 
 /** What each perspective draws on the map of an open plan. */
@@ -12,6 +12,8 @@ public final class Overlays {
 
     private final Map<String, List<MapVehicle>> vehicles = new HashMap<>();
 
+    private MapOverlay aboveAll;
+
     private Overlays() {}
 
     public static Overlays of(PlanSession session) {
@@ -19,7 +21,12 @@ public final class Overlays {
     }
 
     public MapOverlay get(String perspective) {
-        return byPerspective.getOrDefault(perspective, MapOverlay.NONE);
+        return aboveAll != null ? aboveAll : byPerspective.getOrDefault(perspective, MapOverlay.NONE);
+    }
+
+    /** It shows in every perspective, until null is put. */
+    void putAboveAll(MapOverlay overlay) {
+        aboveAll = overlay;
     }
 
     /** The map follows with the next {@code RESULTS}. */

@@ -19,7 +19,7 @@ import org.clockface.model.snapshot.Scope;
 import org.clockface.ui.internal.Messages;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.validation.Fault;
-import org.clockface.validation.Validator;
+import org.clockface.validation.run.Validator;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;

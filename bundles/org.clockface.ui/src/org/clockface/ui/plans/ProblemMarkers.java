@@ -10,7 +10,7 @@ import org.clockface.model.Element;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.Plans;
 import org.clockface.report.drawing.Sketch;
-import org.clockface.validation.Validator;
+import org.clockface.validation.run.Validator;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;

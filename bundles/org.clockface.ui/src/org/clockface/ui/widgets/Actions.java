@@ -6,6 +6,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuListener;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -37,6 +38,20 @@ public final class Actions {
                 work.run();
             }
         };
+    }
+
+    /** One of several choices of a menu. */
+    public static Action radio(String text, boolean isChosen, Runnable choose) {
+        Action action = new Action(text, IAction.AS_RADIO_BUTTON) {
+            @Override
+            public void run() {
+                if (isChecked() && !isChosen) {
+                    choose.run();
+                }
+            }
+        };
+        action.setChecked(isChosen);
+        return action;
     }
 
     /** Gives the control a context menu that is filled each time it opens. */

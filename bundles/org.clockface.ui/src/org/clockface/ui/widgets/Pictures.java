@@ -10,7 +10,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.report.drawing.Drawing;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
-import org.clockface.report.drawing.Svg;
+import org.clockface.report.output.Svg;
 import org.clockface.ui.internal.Messages;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.swt.SWT;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
-import org.clockface.report.SpreadsheetText;
+import org.clockface.report.output.SpreadsheetText;
 import org.clockface.ui.internal.Messages;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;

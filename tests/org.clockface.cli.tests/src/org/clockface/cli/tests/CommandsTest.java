@@ -19,7 +19,7 @@ import org.clockface.examples.Example;
 import org.clockface.exchange.table.Sheets;
 import org.clockface.model.Plan;
 import org.clockface.model.io.PlanFiles;
-import org.clockface.report.SpreadsheetText;
+import org.clockface.report.output.SpreadsheetText;
 import org.clockface.tests.support.RealData;
 import org.clockface.tests.support.SmallFeed;
 import org.junit.jupiter.api.Test;
@@ -47,6 +47,26 @@ class CommandsTest {
                     "[3, 6, 1, 2, 6, 540, []]",
                     values(info, "stations platforms lines trips calls tripSeconds warnings"));
         }
+    }
+
+    /** Two trips of 1,112 m each, in 540 s together, by one vehicle. */
+    @Test
+    void theServiceLevelIsAnAnalysis() throws Exception {
+        Path feed = new SmallFeed().writeZip(folder, "");
+        JsonObject service = Invocation.json("analyse", "service", feed)
+                .getAsJsonArray("sections")
+                .get(0)
+                .getAsJsonObject();
+        JsonObject line = service.getAsJsonArray("tables")
+                .get(0)
+                .getAsJsonObject()
+                .getAsJsonArray("rows")
+                .get(0)
+                .getAsJsonObject();
+        assertEquals("1", service.getAsJsonObject("figures").get("Vehicles").getAsString());
+        assertEquals(2 * 1.11195, line.get("Kilometres").getAsDouble(), 1e-3);
+        assertEquals(2 * 1.11195 / 0.15, line.get("Speed (km/h)").getAsDouble(), 1e-2);
+        assertTrue(Invocation.of("analyse", "crowding", feed).err().contains("installed analyses: service"));
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.SchematicPosition;
-import org.clockface.validation.Validator;
+import org.clockface.validation.run.Validator;
 
 /** A plan drawn as the editor draws it. Stations A to F lie in a row, 500 m apart, and X and Y lie 500 m south of B and C. */
 final class DrawnPlan {

@@ -14,7 +14,7 @@ import org.clockface.model.Timing;
 import org.clockface.model.Trip;
 import org.clockface.model.values.IntSequence;
 import org.clockface.tests.support.RealData;
-import org.clockface.validation.Validator;
+import org.clockface.validation.run.Validator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

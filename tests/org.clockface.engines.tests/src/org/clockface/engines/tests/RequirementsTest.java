@@ -20,8 +20,11 @@ import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.ClockTime;
+import org.clockface.optimizer.DerivedProblem;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.optimizer.PlannerRequirement;
+import org.clockface.optimizer.ProblemEdits;
 import org.clockface.optimizer.ProblemJson;
 import org.clockface.optimizer.Remedy;
 import org.clockface.optimizer.Solution;
@@ -77,6 +80,37 @@ class RequirementsTest {
         middle.forEach(time -> assertTrue(
                 second.ceiling(time + (int) (60 * least)) - time <= 60 * most,
                 () -> "after " + ClockTime.format(time)));
+    }
+
+    /** Checked on the trips alone: whoever comes on either line leaves on the other within two minutes of arriving. */
+    @Test
+    void rendezvous() throws Exception {
+        for (OperatingDay day : days(
+                10,
+                "{'kind':'rendezvous','from':{'line':'3','towards':'Pinewood','station':'Market Square'},'to':{'line':'2','towards':'Stadium','station':'Market Square'},'most':2}")) {
+            TreeSet<Integer> three = times(day, "3", "Market Square", "Pinewood");
+            TreeSet<Integer> two = times(day, "2", "Market Square", "Stadium");
+            assertGaps(three, two, 0, 2);
+            assertGaps(two, three, 0, 2);
+        }
+    }
+
+    @Test
+    void aTypeWhosePlugInIsMissingIsKeptAndNamed() throws Exception {
+        Plan plan = Example.TRAM_CITY.plan();
+        OptimizerSettings.PART.write(
+                plan,
+                OptimizerSettings.DEFAULT.withEdits(
+                        ProblemEdits.NONE.withRequirement(0, PlannerRequirement.ofType("gone"))));
+        OptimizerSettings settings = OptimizerSettings.of(plan);
+        assertTrue(assertThrows(InputException.class, () -> DerivedProblem.of(city(), settings))
+                .getMessage()
+                .startsWith("Requirement own:1 (gone): its plug-in is not installed"));
+        assertEquals(
+                12,
+                DerivedProblem.of(city(), settings.withEdits(settings.edits().switched("own:1", false)))
+                        .routes()
+                        .size());
     }
 
     @Test

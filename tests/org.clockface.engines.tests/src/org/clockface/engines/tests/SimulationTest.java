@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 import org.clockface.model.Block;
 import org.clockface.model.Platform;
 import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.simulation.Estimate;
 import org.clockface.simulation.Measure;
+import org.clockface.simulation.SimulatedDay;
 import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
 import org.clockface.simulation.Simulator;
@@ -197,5 +199,17 @@ class SimulationTest {
                 .findFirst()
                 .orElseThrow()
                 .mean(Measure.MEAN_DELAY);
+    }
+
+    @Test
+    void timetablesSideBySideAreMeasuredInTheHoursThatTheyShare() throws Exception {
+        TestNetwork network = new TestNetwork();
+        network.link("A", "B", 500);
+        IntStream.range(6, 12).forEach(hour -> network.trip("1", "A B", 3600 * hour, 3600 * hour + 90));
+        OperatingDay all = network.day();
+        List<SimulationResult> results = SimulatedDay.sideBySide(
+                List.of(all, all.withTrips("Part", all.trips().subList(2, 4))), SimulationSettings.DEFAULT, 1, null);
+        assertEquals("08:00 to 09:01", results.get(0).settings().window().toString());
+        assertEquals(results.get(1).settings(), results.get(0).settings());
     }
 }

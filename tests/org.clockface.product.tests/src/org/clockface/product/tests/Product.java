@@ -53,6 +53,30 @@ record Product(Path folder, Path home) {
         return Path.of(data, name);
     }
 
+    Path userDropins() throws IOException {
+        return Files.createDirectories(home.resolve("Clockface/dropins"));
+    }
+
+    /** Deletes an analysis's jars, as the manual says. */
+    void remove(String analysis) throws IOException {
+        for (Path jar : matching(folder.resolve("plugins"), "org.clockface." + analysis + "[._]*")) {
+            Files.delete(jar);
+        }
+    }
+
+    /** Makes the product read-only. Root, whom that would not stop, runs the command as the user nobody. */
+    ProcessBuilder asOrdinaryUser(ProcessBuilder command) throws IOException, InterruptedException {
+        Run.of(new ProcessBuilder("chmod", "-R", "a-w", folder.toString())).succeeded();
+        if (System.getProperty("user.name").equals("root")) {
+            Run.of(new ProcessBuilder("chmod", "a+rx", home.getParent().toString()))
+                    .succeeded();
+            Run.of(new ProcessBuilder("chown", "-hR", "nobody", home.toString()))
+                    .succeeded();
+            command.command().addAll(0, List.of("setpriv", "--reuid=nobody", "--regid=65534", "--clear-groups"));
+        }
+        return command;
+    }
+
     /** It starts in the home folder, with no display. */
     ProcessBuilder command(Object... arguments) {
         ProcessBuilder command = new ProcessBuilder(

@@ -23,7 +23,7 @@ import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.Weekdays;
-import org.clockface.report.SpreadsheetText;
+import org.clockface.report.output.SpreadsheetText;
 import org.eclipse.core.runtime.SubMonitor;
 
 /** Turns the columns of a timetable sheet into trips. */

@@ -27,7 +27,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.values.Weekdays;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
-import org.clockface.report.TableFiles;
+import org.clockface.report.output.TableFiles;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.core.runtime.IProgressMonitor;

@@ -43,7 +43,7 @@ public final class ExportHandler extends AbstractHandler {
             Optional<Choice> choice = ask(session);
             Optional<Path> file = choice.map(Choice::format)
                     .flatMap(format -> Dialogs.chooseTarget(
-                            title,
+                            NLS.bind(Messages.ExportAs, format.name()),
                             PlanWorkspace.name(session.file()) + "." + format.fileExtension(),
                             format.fileExtension()));
             if (file.isPresent()) {
@@ -69,7 +69,10 @@ public final class ExportHandler extends AbstractHandler {
                 Exports.formats().stream()
                         .collect(Collectors.toMap(
                                 each -> each, Exports.Format::name, (one, other) -> one, LinkedHashMap::new)),
-                null);
+                Exports.formats().stream()
+                        .filter(each -> each.id().equals("gtfs"))
+                        .findFirst()
+                        .orElse(null));
         Supplier<Timetable> timetable = dialog.choice(
                 Messages.Timetable,
                 Labels.unique(session.plan().getTimetables()),

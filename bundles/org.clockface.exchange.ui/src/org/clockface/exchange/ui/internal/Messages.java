@@ -10,6 +10,7 @@ public final class Messages extends NLS {
     public static String DayHint;
     public static String DayNote;
     public static String Export;
+    public static String ExportAs;
     public static String Exported;
     public static String File;
     public static String Findings;

@@ -36,6 +36,7 @@ public final class Messages extends NLS {
     public static String HiddenHint;
     public static String HiddenNote;
     public static String Hide;
+    public static String ImportTimetable;
     public static String InferredNote;
     public static String InsertStation;
     public static String LayOut;
@@ -50,6 +51,7 @@ public final class Messages extends NLS {
     public static String NewDayType;
     public static String NewTimetable;
     public static String NewVehicleType;
+    public static String NoPlan;
     public static String Pass;
     public static String Paste;
     public static String Places;

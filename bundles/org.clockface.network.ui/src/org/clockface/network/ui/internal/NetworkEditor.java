@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.clockface.network.ui.internal.parts.NetworkViewer;
 import org.clockface.network.ui.internal.tools.NetworkPalette;
+import org.clockface.network.ui.internal.tools.PaletteColours;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanEditor;
 import org.clockface.ui.plans.PlanSession;
@@ -57,6 +58,7 @@ public final class NetworkEditor extends PlanEditor {
         tools = new NetworkPalette(viewer);
         domain.setPaletteRoot(tools);
         domain.setPaletteViewer(palette);
+        PaletteColours.install(palette);
         palette.addPaletteListener((source, tool) -> {
             if (tool != tools.getDefaultEntry()) {
                 setFocus();

@@ -3,6 +3,7 @@ package org.clockface.network.ui.internal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.clockface.network.ui.internal.outline.OutlineView;
+import org.clockface.ui.analysis.ContributedView;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -24,6 +25,7 @@ public final class NetworkPerspective implements IPerspectiveFactory {
                 .filter(view -> PlatformUI.getWorkbench().getViewRegistry().find(view) != null)
                 .toList();
         below.forEach(details::addView);
+        ContributedView.addPlaceholder(details);
         Stream.concat(
                         below.stream(),
                         Stream.of(OutlineView.ID, "org.clockface.ui.plans", "org.clockface.ui.properties"))

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -29,6 +30,8 @@ import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.optimizer.PeriodicRoute;
 import org.clockface.optimizer.PlannerRequirement;
 import org.clockface.optimizer.ProblemEdits;
+import org.clockface.optimizer.RequirementTypes;
+import org.clockface.plugins.Contribution;
 import org.clockface.report.Cell;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Chooser;
@@ -75,7 +78,7 @@ final class RequirementDialog {
                         session.selected(Variant.class).stream().map(Variant::getLine))
                 .map(Line::getId)
                 .collect(Collectors.toSet());
-        dialog = new FormDialog(old.kind().label(), Messages.Save);
+        dialog = new FormDialog(old.label(), Messages.Save);
     }
 
     void open(int place) {
@@ -85,7 +88,7 @@ final class RequirementDialog {
                     case START_TIME -> () -> null;
                     case BIDIRECTIONAL_TRACK -> station(Messages.OneEnd, old.from());
                     case CORE_LINE -> call(Messages.MainLine, old.from(), false);
-                    case INTERVAL -> call(Messages.FirstDeparture, old.from(), true);
+                    case INTERVAL, CONTRIBUTED -> call(Messages.FirstDeparture, old.from(), true);
                     default ->
                         call(Messages.Arriving, old.from(), kind == PlannerRequirement.Kind.WARRANTED_CONNECTION);
                 };
@@ -100,8 +103,13 @@ final class RequirementDialog {
         boolean hasRange = kind != PlannerRequirement.Kind.START_TIME
                 && kind != PlannerRequirement.Kind.CORE_LINE
                 && kind != PlannerRequirement.Kind.BIDIRECTIONAL_TRACK;
-        Supplier<String> least = field(hasRange, isConnection ? Messages.Walk : Messages.Least, old.least());
-        Supplier<String> most = field(hasRange, isConnection ? Messages.LongestWait : Messages.Most, old.most());
+        Optional<Contribution> type = RequirementTypes.find(old.type());
+        String leastLabel =
+                type.map(each -> each.attribute("least")).orElse(isConnection ? Messages.Walk : Messages.Least);
+        String mostLabel =
+                type.map(each -> each.attribute("most")).orElse(isConnection ? Messages.LongestWait : Messages.Most);
+        Supplier<String> least = field(hasRange && !leastLabel.isEmpty(), leastLabel, old.least());
+        Supplier<String> most = field(hasRange && !mostLabel.isEmpty(), mostLabel, old.most());
         Supplier<String> minutes = field(
                 kind == PlannerRequirement.Kind.START_TIME,
                 Messages.Minutes,
@@ -111,7 +119,7 @@ final class RequirementDialog {
                 Messages.Ratings,
                 old.ratings().stream().map(String::valueOf).collect(Collectors.joining(" ")));
         Supplier<String> tolerance = field(
-                kind != PlannerRequirement.Kind.CORE_LINE,
+                kind != PlannerRequirement.Kind.CORE_LINE && kind != PlannerRequirement.Kind.CONTRIBUTED,
                 kind == PlannerRequirement.Kind.BIDIRECTIONAL_TRACK ? Messages.Margin : Messages.Tolerance,
                 old.tolerance());
         Supplier<Boolean> wish = dialog.choice(
@@ -126,7 +134,8 @@ final class RequirementDialog {
                     numbers(minutes.get(), 1440),
                     numbers(ratings.get(), 3).stream().map(Double::intValue).toList(),
                     number(tolerance.get()),
-                    wish.get());
+                    wish.get(),
+                    old.type());
             Settings.checkedEdit(Messages.SaveLabel, edits -> edits.withRequirement(place, made));
         });
     }

@@ -1,6 +1,5 @@
 package org.clockface.optimizer.ui.internal;
 
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.clockface.optimizer.PlannerRequirement;
 import org.clockface.optimizer.ProblemEdits;
 import org.clockface.optimizer.ProblemJson;
 import org.clockface.optimizer.Requirement;
+import org.clockface.optimizer.RequirementTypes;
 import org.clockface.optimizer.Solution;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
@@ -61,12 +61,13 @@ public final class RequirementsView extends ViewPart {
         table.viewer().getTable().addListener(SWT.Selection, event -> showPlaces());
         Composite buttons = new Composite(parent, SWT.NONE);
         buttons.setLayout(new RowLayout());
-        Actions.menuButton(buttons, Messages.Add, menu -> Arrays.stream(PlannerRequirement.Kind.values())
-                .forEach(kind -> menu.add(Actions.of(
-                        kind.label() + "…",
-                        () -> open(
-                                Settings.edits().requirements().size(),
-                                PlannerRequirement.between(kind, null, null, null, null))))));
+        Actions.menuButton(buttons, Messages.Add, menu -> Stream.concat(
+                        PlannerRequirement.Kind.PUBLISHED.stream()
+                                .map(kind -> PlannerRequirement.between(kind, null, null, null, null)),
+                        RequirementTypes.all().stream().map(type -> PlannerRequirement.ofType(type.attribute("id"))))
+                .forEach(blank -> menu.add(Actions.of(
+                        Dialogs.plain(blank.label()) + "…",
+                        () -> open(Settings.edits().requirements().size(), blank)))));
         Actions.button(buttons, Messages.Edit, this::edit);
         Actions.button(buttons, Messages.Delete, this::delete);
         Actions.button(buttons, Messages.Load, () -> OpenPlans.active()
@@ -107,7 +108,7 @@ public final class RequirementsView extends ViewPart {
     private static void open(int place, PlannerRequirement requirement) {
         OpenPlans.active()
                 .ifPresent(session -> Dialogs.attempt(
-                        requirement.kind().label(), () -> new RequirementDialog(session, requirement).open(place)));
+                        requirement.label(), () -> new RequirementDialog(session, requirement).open(place)));
     }
 
     /** A derived requirement would come back, so it is switched off. */

@@ -2,8 +2,8 @@ package org.clockface.optimizer.ui.internal;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.clockface.model.edit.GeneratedTimetables;
 import org.clockface.model.io.InputException;
+import org.clockface.model.maintenance.GeneratedTimetables;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.values.IntSequence;
 import org.clockface.optimizer.DerivedProblem;

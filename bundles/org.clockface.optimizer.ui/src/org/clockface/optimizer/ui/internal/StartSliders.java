@@ -7,10 +7,10 @@ import org.clockface.optimizer.ClockDials;
 import org.clockface.optimizer.DerivedProblem;
 import org.clockface.optimizer.PeriodicRoute;
 import org.clockface.optimizer.Problem;
-import org.clockface.report.TextReport;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.drawing.Sketch;
+import org.clockface.report.output.TextReport;
 
 /** A slider for each variant's start, with a pin beside it. */
 final class StartSliders {

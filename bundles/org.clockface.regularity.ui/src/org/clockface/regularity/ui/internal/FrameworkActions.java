@@ -15,7 +15,7 @@ import org.clockface.regularity.FrameworkSheet;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
-import org.clockface.report.SpreadsheetText;
+import org.clockface.report.output.SpreadsheetText;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.widgets.Actions;
 import org.clockface.ui.widgets.Dialogs;

@@ -3,6 +3,7 @@ package org.clockface.simulation.ui.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
@@ -10,15 +11,12 @@ import org.clockface.simulation.DelayMap;
 import org.clockface.simulation.ReplayReport;
 import org.clockface.simulation.SimulatedDay;
 import org.clockface.simulation.SimulationReport;
-import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
-import org.clockface.simulation.Simulator;
 import org.clockface.ui.analysis.Analysis;
 import org.clockface.ui.analysis.Field;
 import org.clockface.ui.analysis.SettingsForm;
 import org.clockface.ui.analysis.Tab;
 import org.clockface.ui.widgets.Dialogs;
-import org.eclipse.core.runtime.SubMonitor;
 
 /** The Simulation perspective: the model's settings, and the delays that come of them. */
 public final class SimulationAnalysis extends Analysis {
@@ -107,14 +105,16 @@ public final class SimulationAnalysis extends Analysis {
             ReplayReport run = new ReplayReport(simulated.firstRun());
             tabs.add(1, Tab.of(run.trips()).withDetails(run::details));
             if (!others.isEmpty() && simulated.result().runs() > 0) {
-                tabs.add(2, Tab.of(Messages.Timetables, progress -> {
-                    SubMonitor steps = SubMonitor.convert(progress, others.size());
-                    List<SimulationResult> results = new ArrayList<>(List.of(simulated.result()));
-                    for (OperatingDay other : others) {
-                        results.add(Simulator.simulate(other, settings, threads, steps.split(1)));
-                    }
-                    return SimulationReport.comparison(results);
-                }));
+                tabs.add(
+                        2,
+                        Tab.of(
+                                Messages.Timetables,
+                                progress -> SimulationReport.comparison(SimulatedDay.sideBySide(
+                                        Stream.concat(Stream.of(day), others.stream())
+                                                .toList(),
+                                        settings,
+                                        threads,
+                                        progress))));
             }
             return new Outcome(
                     tabs, simulated.result().warnings(), List.of(), DelayMap.of(day, simulated.result()), simulated);

@@ -6,7 +6,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.regularity.RegularitySettings;
-import org.clockface.report.map.MapOverlay;
+import org.clockface.report.MapOverlay;
 import org.clockface.simulation.SimulationSettings;
 import org.clockface.study.Study;
 import org.clockface.study.StudyReport;

@@ -22,12 +22,12 @@ import org.clockface.model.Variant;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.values.ClockTime;
-import org.clockface.report.TextReport;
 import org.clockface.report.drawing.Drawing;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.drawing.Sketch;
 import org.clockface.report.map.MapPoint;
+import org.clockface.report.output.TextReport;
 
 /** The time-distance diagram of a corridor: time across, stations down. */
 public final class Diagram {

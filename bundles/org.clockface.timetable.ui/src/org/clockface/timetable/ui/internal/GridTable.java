@@ -7,8 +7,8 @@ import org.clockface.editing.Labels;
 import org.clockface.editing.timetable.TripGrid;
 import org.clockface.model.Station;
 import org.clockface.model.Trip;
-import org.clockface.report.TextReport;
 import org.clockface.report.drawing.Palette;
+import org.clockface.report.output.TextReport;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.Theme;
 import org.eclipse.jface.resource.JFaceResources;
@@ -148,8 +148,8 @@ public final class GridTable {
         DefaultNatTableThemeConfiguration look = new ModernNatTableThemeConfiguration();
         Font font = JFaceResources.getDialogFont();
         Color ink = theme.colour(Palette.INK);
-        Color header = theme.colour(theme.isDark() ? "#30343B" : "#F1F3F6");
-        Color picked = theme.colour(theme.isDark() ? "#2F4F72" : "#CFE3F7");
+        Color header = theme.either("#F1F3F6", "#30343B");
+        Color picked = theme.either("#CFE3F7", "#2F4F72");
         look.defaultFont = look.cHeaderFont = look.rHeaderFont = look.cornerFont = font;
         look.defaultSelectionFont =
                 look.cHeaderSelectionFont = look.rHeaderSelectionFont = look.selectionAnchorFont = font;

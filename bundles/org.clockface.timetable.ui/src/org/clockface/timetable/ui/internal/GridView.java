@@ -51,6 +51,7 @@ public final class GridView extends ViewPart {
     private Chooser<Line> lines;
     private Chooser<Integer> directions;
     private Chooser<Object> days;
+    private Composite header;
     private Label message;
     private GridTable table;
     private Line line;
@@ -63,18 +64,18 @@ public final class GridView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        Composite header = new Composite(parent, SWT.NONE);
+        header = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(6).margins(4, 3).applyTo(header);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(header);
         timetables = new Chooser<>(
-                header, Messages.Timetable, 70, timetable -> session().setTimetable(timetable));
-        lines = new Chooser<>(header, Messages.Line, 40, chosen -> session().select(List.of(chosen)));
-        directions = new Chooser<>(header, Messages.Direction, 170, chosen -> {
+                header, Messages.Timetable, 110, timetable -> session().setTimetable(timetable));
+        lines = new Chooser<>(header, Messages.Line, 85, chosen -> session().select(List.of(chosen)));
+        directions = new Chooser<>(header, Messages.Direction, 135, chosen -> {
             direction = chosen;
             refresh();
         });
         days = new Chooser<>(
-                header, Messages.Days, 170, chosen -> ShownTrips.of(session()).choose(chosen));
+                header, Messages.Days, 200, chosen -> ShownTrips.of(session()).choose(chosen));
         Actions.button(header, Messages.AddTripsItem, () -> withGrid(GridActions::addSeries));
         Actions.menuButton(header, Messages.More, this::fillMenu);
         message = Actions.paragraph(parent, "");
@@ -195,6 +196,9 @@ public final class GridView extends ViewPart {
         Timetable timetable = session == null ? null : session.timetable().orElse(null);
         List<Direction> ways = line == null ? List.of() : Direction.of(line);
         direction = direction < ways.size() ? direction : 0;
+        if (header.getVisible() != (session != null)) {
+            Actions.show(header, session != null);
+        }
         ShownTrips shown = session == null ? null : ShownTrips.of(session);
         timetables.show(
                 session == null ? Map.of() : Labels.unique(session.plan().getTimetables()), timetable);

@@ -8,7 +8,8 @@ public final class Camera {
     private static final double MIN_SCALE = 2e-5;
     private static final double MAX_SCALE = 12;
     private static final double SIDE_MARGIN = 0.13;
-    private static final double MARGIN_PIXELS = 36;
+    private static final double BOTTOM_PIXELS = 24;
+    private static final double LEGEND_PIXELS = 62;
 
     private double scale = 0.2;
     private MapPoint centre = new MapPoint(0, 0);
@@ -63,12 +64,13 @@ public final class Camera {
         pan(x - moved.x(), y - moved.y());
     }
 
-    /** Leaves room at the sides for labels, and goes no closer than the given scale. */
+    /** Leaves room for labels and the legend, and goes no closer than the given scale. */
     public void fit(Extent extent, double closest) {
         centre = extent.centre();
         double fitting = Math.min(
                 width * (1 - 2 * SIDE_MARGIN) / extent.width(),
-                Math.max(height / 2, height - 2 * MARGIN_PIXELS) / extent.height());
+                Math.max(height / 2, height - LEGEND_PIXELS - BOTTOM_PIXELS) / extent.height());
         scale = Math.max(MIN_SCALE, Math.min(Math.min(closest, MAX_SCALE), fitting));
+        pan(0, (LEGEND_PIXELS - BOTTOM_PIXELS) / 2);
     }
 }

@@ -12,14 +12,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clockface.editing.Labels;
 import org.clockface.report.Cell;
-import org.clockface.report.TextReport;
+import org.clockface.report.MapOverlay;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.drawing.Sketch;
 import org.clockface.report.map.LabelPlacer;
 import org.clockface.report.map.MapLine;
-import org.clockface.report.map.MapOverlay;
 import org.clockface.report.map.MapPoint;
+import org.clockface.report.output.TextReport;
 import org.clockface.ui.widgets.MarkPainter;
 
 /** The text on the map: station names where they find room, the key to the lines, and the scale. */
@@ -31,6 +31,10 @@ public final class Lettering {
     /** One name for so many square pixels, at most. More would bury the lines. */
     private static final double AREA_PER_NAME = 4500;
 
+    /** Names keep off an overlay, unless the network is too dense to leave them any room. */
+    private static final int MOST_STATIONS_KEPT_CLEAR = 400;
+
+    private static final double OVERLAY_WIDTH = 5;
     private static final double PLATFORM_ROOM = 13;
     private static final double LEAST_SLANT_PIXELS = 17;
 
@@ -65,18 +69,19 @@ public final class Lettering {
                     24);
         }
         lettering.addScale();
-        lettering.addNames(shown, preferred);
+        lettering.addNames(shown, preferred, !overlay.isEmpty());
         return lettering.marks;
     }
 
-    private void addNames(List<Glyph> shown, Set<?> preferred) {
+    private void addNames(List<Glyph> shown, Set<?> preferred, boolean hasOverlay) {
         List<StationGlyph> stations = shown.stream()
                 .filter(StationGlyph.class::isInstance)
                 .map(StationGlyph.class::cast)
                 .collect(Collectors.toList());
         Collections.reverse(stations);
         stations.sort(Comparator.comparing(station -> !preferred.contains(station.key())));
-        shown.forEach(this::block);
+        double leastWidth = hasOverlay && stations.size() <= MOST_STATIONS_KEPT_CLEAR ? OVERLAY_WIDTH : 0;
+        shown.forEach(glyph -> block(glyph, leastWidth));
         int room = (int) (look.camera().width() * look.camera().height() / AREA_PER_NAME);
         for (int i = 0; i < stations.size() && room > 0; i++) {
             StationGlyph station = stations.get(i);
@@ -123,13 +128,14 @@ public final class Lettering {
     }
 
     /** Thin lines and the tiniest marks may lie under a name. Otherwise a dense network would have none. */
-    private void block(Glyph glyph) {
-        if (glyph instanceof StationGlyph station && station.radius(look) >= 2) {
-            placer.blockStation(look.onScreen(station.position()), station.radius(look));
+    private void block(Glyph glyph, double leastWidth) {
+        if (glyph instanceof StationGlyph station && Math.max(station.radius(look), leastWidth / 2) >= 2) {
+            placer.blockStation(look.onScreen(station.position()), Math.max(station.radius(look), leastWidth / 2));
         } else if (glyph instanceof PointGlyph point) {
             placer.blockDot(point.pixel(look), 4);
-        } else if (glyph instanceof CorridorGlyph corridor && (corridor.width(look) >= 2 || look.weight() >= 1)) {
-            block(corridor.pixels(look), corridor.width(look));
+        } else if (glyph instanceof CorridorGlyph corridor
+                && (Math.max(corridor.width(look), leastWidth) >= 2 || look.weight() >= 1)) {
+            block(corridor.pixels(look), Math.max(corridor.width(look), leastWidth));
         } else if (glyph instanceof LinkGlyph link) {
             block(link.pixels(look), 3);
         }

@@ -3,9 +3,9 @@ package org.clockface.network.ui.internal.map;
 import java.util.List;
 import java.util.Optional;
 import org.clockface.editing.network.Tracks;
+import org.clockface.report.MapOverlay;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
-import org.clockface.report.map.MapOverlay;
 import org.clockface.report.map.MapPoint;
 
 /** Draws glyphs with an overlay's values in place of their lines. */

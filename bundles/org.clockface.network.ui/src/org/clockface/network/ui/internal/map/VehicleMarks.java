@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.editing.network.Tracks;
+import org.clockface.report.MapOverlay;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
-import org.clockface.report.map.MapOverlay;
 import org.clockface.report.map.MapPoint;
 import org.clockface.report.map.MapVehicle;
 

@@ -18,7 +18,7 @@ import org.clockface.model.edit.Plans;
 import org.clockface.model.values.Names;
 import org.clockface.network.ui.internal.Messages;
 import org.clockface.report.Cell;
-import org.clockface.report.TextReport;
+import org.clockface.report.output.TextReport;
 
 /** The tree of a plan: a folder for each kind of element, or else the elements that a search finds. */
 public final class OutlineNodes {

@@ -56,6 +56,7 @@ public final class OutlineView extends ViewPart {
     private static final int THUMBNAIL_HEIGHT = 110;
 
     private Text search;
+    private Composite invitation;
     private TreeViewer tree;
     private Thumbnail thumbnail;
     private OutlineNodes nodes;
@@ -76,6 +77,11 @@ public final class OutlineView extends ViewPart {
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(parent);
         createSearch(parent);
+        invitation = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.swtDefaults().applyTo(invitation);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(invitation);
+        Actions.paragraph(invitation, Messages.NoPlan);
+        Actions.button(invitation, Messages.ImportTimetable, () -> Actions.execute("org.clockface.ui.import"));
         tree = new TreeViewer(parent, SWT.MULTI);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(tree.getControl());
         tree.setUseHashlookup(true);
@@ -132,12 +138,10 @@ public final class OutlineView extends ViewPart {
         });
     }
 
-    private static ImageDescriptor swatch(String colour) {
-        return ImageDescriptor.createFromImageDataProvider(zoom -> new ImageData(
-                12 * zoom / 100,
-                12 * zoom / 100,
-                1,
-                new PaletteData(new Theme(false).colour(colour).getRGB(), new RGB(0, 0, 0))));
+    private ImageDescriptor swatch(String colour) {
+        RGB shown = Theme.of(tree.getControl()).colour(colour).getRGB();
+        return ImageDescriptor.createFromImageDataProvider(
+                zoom -> new ImageData(12 * zoom / 100, 12 * zoom / 100, 1, new PaletteData(shown, new RGB(0, 0, 0))));
     }
 
     private static PlanSession session() {
@@ -162,6 +166,9 @@ public final class OutlineView extends ViewPart {
 
     private void refresh() {
         Plan plan = OpenPlans.active().map(PlanSession::plan).orElse(null);
+        if (invitation.getVisible() != (plan == null)) {
+            Actions.show(invitation, plan == null);
+        }
         boolean isOther = nodes == null || nodes.plan() != plan;
         isFollowing = true;
         if (isOther) {

@@ -21,9 +21,9 @@ import org.clockface.network.ui.internal.map.Positions;
 import org.clockface.network.ui.internal.map.Scene;
 import org.clockface.network.ui.internal.map.TrackGlyph;
 import org.clockface.report.Cell;
+import org.clockface.report.MapOverlay;
 import org.clockface.report.drawing.Drawing;
 import org.clockface.report.drawing.Mark;
-import org.clockface.report.map.MapOverlay;
 import org.clockface.report.map.MapPoint;
 import org.clockface.report.map.MapVehicle;
 import org.clockface.ui.plans.Overlays;
@@ -76,8 +76,9 @@ public final class NetworkViewer extends GraphicalViewerImpl {
         setContents(new NetworkPart(this));
         selection = new SelectionLink(this);
         canvas.addListener(SWT.Resize, event -> {
+            boolean showedAll = showsAll();
             camera.resize(canvas.getClientArea().width, canvas.getClientArea().height);
-            if (isFitted) {
+            if (isFitted || showedAll && !showsAll()) {
                 fit();
             }
         });
@@ -275,6 +276,10 @@ public final class NetworkViewer extends GraphicalViewerImpl {
     /** The nearest point of the grid, where that is on. */
     public MapPoint snap(MapPoint point) {
         return snaps ? new MapPoint(Math.round(point.x() / GRID) * GRID, Math.round(point.y() / GRID) * GRID) : point;
+    }
+
+    private boolean showsAll() {
+        return camera.visible(0).contains(scene.extent());
     }
 
     public void fit() {

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
+  <extension-point id="overlays" name="Network Overlays" schema="schema/overlays.exsd"/>
+  <extension point="org.clockface.analysis.analyses">
+    <analysis id="service" name="Service Level" description="Counts the day's trips, kilometres, hours and vehicles."
+        class="org.clockface.analysis.internal.ServiceLevel"/>
+  </extension>
+  <extension point="org.clockface.analysis.overlays">
+    <overlay name="Trips per Link" class="org.clockface.analysis.internal.ServiceLevel"/>
+  </extension>
+</plugin>

@@ -1,0 +1,35 @@
+package org.clockface.app.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.clockface.plugins.Contribution;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+
+/** The window layout that the platform remembers. */
+final class SavedLayout {
+    private static final String KEY = "perspectivesAndViews";
+
+    private SavedLayout() {}
+
+    /** Starts from the usual layout where a perspective or view has gone with its plug-in, or a perspective has come. */
+    static void forgetIfOutdated() {
+        IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode("org.clockface.app");
+        List<String> perspectives = ids("org.eclipse.ui.perspectives");
+        List<String> installed = Stream.concat(perspectives.stream(), ids("org.eclipse.ui.views").stream())
+                .toList();
+        List<String> before =
+                List.of(preferences.get(KEY, String.join(" ", installed)).split(" "));
+        if (!installed.containsAll(before) || !before.containsAll(perspectives)) {
+            System.setProperty("clearPersistedState", "true");
+        }
+        preferences.put(KEY, String.join(" ", installed));
+    }
+
+    private static List<String> ids(String extensionPoint) {
+        return Contribution.all(extensionPoint).stream()
+                .map(each -> each.attribute("id"))
+                .filter(id -> !id.isEmpty())
+                .toList();
+    }
+}

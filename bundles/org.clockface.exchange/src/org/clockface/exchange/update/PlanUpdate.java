@@ -1,0 +1,123 @@
+package org.clockface.exchange.update;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.exchange.framework.Frameworks;
+import org.clockface.model.Element;
+import org.clockface.model.Link;
+import org.clockface.model.Place;
+import org.clockface.model.Plan;
+import org.clockface.model.PlanPart;
+import org.clockface.model.Platform;
+import org.clockface.model.Station;
+import org.clockface.model.Trip;
+import org.clockface.model.Variant;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.maintenance.Ids;
+import org.clockface.model.values.Names;
+import org.clockface.model.values.SchematicPosition;
+import org.clockface.model.values.SchematicShape;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Brings a newer import into a plan, and keeps the planner's own work. */
+public final class PlanUpdate {
+    private PlanUpdate() {}
+
+    /**
+     * The network and the timetables are replaced, unless the import has only settings, such as a framework. Stations
+     * keep their schematic positions, and trips their ids, by code or else by name. Settings stay, and only a framework in the import replaces the plan's. */
+    public static void apply(Plan plan, Plan fresh) throws InputException {
+        Frameworks.put(plan, Frameworks.of(fresh));
+        Set<String> owners = plan.getParts().stream().map(PlanPart::getOwner).collect(Collectors.toSet());
+        List<PlanPart> parts = Stream.concat(
+                        plan.getParts().stream(),
+                        fresh.getParts().stream().filter(part -> !owners.contains(part.getOwner())))
+                .map(EcoreUtil::copy)
+                .toList();
+        Plan kept = fresh.getStations().isEmpty() ? plan : fresh;
+        kept.getParts().clear();
+        kept.getParts().addAll(parts);
+        if (kept == plan) {
+            return;
+        }
+        keepLayout(plan, fresh);
+        keepIds(plan, fresh);
+        fresh.setName(plan.getName());
+        fresh.setDescription(plan.getDescription());
+        fresh.setFormatVersion(plan.getFormatVersion());
+        Plans.replaceContents(plan, fresh);
+    }
+
+    private static void keepLayout(Plan plan, Plan fresh) {
+        Map<String, SchematicPosition> known = new HashMap<>();
+        plan.getStations().stream()
+                .filter(station -> station.getSchematicPosition() != null)
+                .forEach(station -> keys(station).forEach(key -> known.put(key, station.getSchematicPosition())));
+        if (fresh.getStations().stream().flatMap(PlanUpdate::keys).anyMatch(known::containsKey)) {
+            fresh.getStations()
+                    .forEach(station -> station.setSchematicPosition(keys(station)
+                            .map(known::get)
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .orElse(null)));
+        }
+        Map<List<String>, SchematicShape> bends = new HashMap<>();
+        plan.getLinks().stream()
+                .filter(link -> link.getSchematicShape() != null)
+                .forEach(link -> bends.put(ends(link), link.getSchematicShape()));
+        fresh.getLinks().stream()
+                .filter(link -> !bends.isEmpty())
+                .forEach(link -> link.setSchematicShape(bends.get(ends(link))));
+    }
+
+    private static List<String> ends(Link link) {
+        return Stream.of(link.getFrom(), link.getTo())
+                .map(point -> Plans.firstText(
+                        point instanceof Platform platform
+                                ? platform.getStation().getName()
+                                : point.getName()))
+                .toList();
+    }
+
+    /** A name with a code is the surer match. */
+    private static Stream<String> keys(Station station) {
+        String name = Names.key(Plans.firstText(station.getName()));
+        return Stream.of(
+                        name + "\n" + station.getCode(),
+                        name,
+                        station.getCode() == null ? "" : "\n" + station.getCode())
+                .filter(key -> !key.isEmpty());
+    }
+
+    /** Settings refer to elements by id. An element that is in both keeps its id, and no other takes an old one. */
+    private static void keepIds(Plan plan, Plan fresh) {
+        Map<List<Object>, String> old = new HashMap<>();
+        Plans.forEachElement(plan, element -> old.putIfAbsent(identity(element), element.getId()));
+        Ids unused = new Ids(plan);
+        Plans.forEachElement(fresh, element -> Optional.ofNullable(old.remove(identity(element)))
+                .ifPresentOrElse(element::setId, () -> unused.assign(element)));
+    }
+
+    private static List<Object> identity(Element element) {
+        Object detail = element instanceof Trip trip
+                ? List.of(Plans.firstText(trip.getCode(), trip.getName()), trip.getCode() == null ? trip.getStart() : 0)
+                : element instanceof Place place
+                        ? place.getName()
+                        : element instanceof Link link
+                                ? ends(link)
+                                : element instanceof Variant variant
+                                        ? Plans.stations(variant).stream()
+                                                .map(Station::getName)
+                                                .toList()
+                                        : null;
+        return Arrays.asList(element.eClass(), element.getCode(), detail);
+    }
+}

@@ -1,0 +1,61 @@
+package org.clockface.model.maintenance;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.clockface.model.Block;
+import org.clockface.model.DayType;
+import org.clockface.model.Plan;
+import org.clockface.model.Timetable;
+import org.clockface.model.Trip;
+import org.clockface.model.Variant;
+import org.clockface.model.VehicleType;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.TripData;
+import org.clockface.model.values.DateSet;
+import org.clockface.model.values.Names;
+import org.clockface.model.values.Weekdays;
+
+/** Turns an engine's result back into part of the plan. */
+public final class GeneratedTimetables {
+    private GeneratedTimetables() {}
+
+    /** Adds the day's trips as a new timetable that runs on that day, under a name that is still free. */
+    public static Timetable add(Plan plan, OperatingDay day) throws InputException {
+        Map<String, Variant> variants =
+                Plans.variants(plan).collect(Collectors.toMap(Variant::getId, variant -> variant));
+        for (TripData trip : day.trips()) {
+            Variant variant = variants.get(trip.variant().id());
+            InputException.require(
+                    variant != null
+                            && Plans.calls(variant).size()
+                                    == trip.variant().calls().size(),
+                    "Line " + trip.variant().line().label() + " has changed since this timetable was made.");
+        }
+        PlanBuilder builder = new PlanBuilder(plan);
+        Timetable timetable = builder.timetable(Names.free(
+                day.timetable(),
+                plan.getTimetables().stream().map(Timetable::getName).toList()));
+        DayType dayType = builder.dayType(
+                timetable.getName(), new Weekdays(Set.of(day.day().weekday())));
+        day.day().date().ifPresent(date -> dayType.setPeriod(DateSet.between(date, date)));
+        Map<String, Block> blocks = new HashMap<>();
+        Map<String, VehicleType> vehicles =
+                plan.getVehicleTypes().stream().collect(Collectors.toMap(VehicleType::getId, type -> type));
+        for (TripData data : day.trips()) {
+            Trip trip = builder.trip(
+                    timetable, builder.timing(variants.get(data.variant().id()), data.timing()), data.start(), dayType);
+            trip.setCode(PlanBuilder.text(data.code()));
+            trip.setName(PlanBuilder.text(data.name()));
+            trip.setVehicleType(vehicles.get(data.vehicle().id()));
+            if (!data.block().isEmpty()) {
+                trip.setBlock(blocks.computeIfAbsent(data.block(), name -> builder.block(timetable)));
+            }
+        }
+        return timetable;
+    }
+}

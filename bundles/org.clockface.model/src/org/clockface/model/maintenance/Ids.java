@@ -1,0 +1,36 @@
+package org.clockface.model.maintenance;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.clockface.model.Element;
+import org.clockface.model.Plan;
+import org.clockface.model.edit.Plans;
+
+/** Hands out ids that a plan does not use yet. Make a new one for each edit. */
+public final class Ids {
+    private final Plan plan;
+    private final Map<String, Integer> counters = new HashMap<>();
+    private Set<String> used;
+
+    public Ids(Plan plan) {
+        this.plan = plan;
+    }
+
+    /** Gives the element an id such as {@code station12}, and returns it. */
+    public <T extends Element> T assign(T element) {
+        if (used == null) {
+            used = new HashSet<>();
+            Plans.forEachElement(plan, each -> used.add(each.getId()));
+        }
+        String kind = element.eClass().getName().toLowerCase(Locale.ROOT);
+        String id;
+        do {
+            id = kind + counters.merge(kind, 1, Integer::sum);
+        } while (!used.add(id));
+        element.setId(id);
+        return element;
+    }
+}

@@ -1,0 +1,35 @@
+package org.clockface.ui.widgets;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.clockface.plugins.Release;
+import org.clockface.ui.internal.Messages;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.osgi.util.NLS;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Composite;
+
+/** The manual, which lies in the product's folder and opens in the user's browser. */
+public final class Manual {
+    private Manual() {}
+
+    /** The page's name has no extension. Where no browser opens, a message says where the page is. */
+    public static void open(String page) {
+        Path file =
+                Release.folder().resolve("manual/docs").resolve(page + ".html").normalize();
+        Program browser = Program.findProgram("html");
+        if (browser == null || !Files.exists(file) || !browser.execute(file.toString())) {
+            MessageDialog.openInformation(
+                    Dialogs.shell(), Messages.Manual, Dialogs.plain(NLS.bind(Messages.NoBrowser, file)));
+        }
+    }
+
+    public static void addLink(Composite parent, String text, String page) {
+        org.eclipse.swt.widgets.Link link = new org.eclipse.swt.widgets.Link(parent, SWT.NONE);
+        link.setText("<a>" + text + "</a>");
+        link.addListener(SWT.Selection, event -> open(page));
+        GridDataFactory.swtDefaults().indent(0, 8).applyTo(link);
+    }
+}

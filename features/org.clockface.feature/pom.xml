@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.clockface</groupId>
+    <artifactId>clockface</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.clockface.feature</artifactId>
+  <packaging>eclipse-feature</packaging>
+
+  <!-- Turns the README and docs/ into the manual that the product's Help menu opens. -->
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/pages</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>../..</directory>
+                  <includes><include>*.md</include><include>docs/**</include></includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.ruleoftech</groupId>
+        <artifactId>markdown-page-generator-plugin</artifactId>
+        <version>2.5.2</version>
+        <executions>
+          <execution>
+            <phase>process-resources</phase>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <inputDirectory>${project.build.directory}/pages</inputDirectory>
+              <outputDirectory>${project.build.directory}/manual</outputDirectory>
+              <recursiveInput>true</recursiveInput>
+              <copyDirectories>docs/images</copyDirectories>
+              <transformRelativeMarkdownLinks>true</transformRelativeMarkdownLinks>
+              <pegdownExtensions>TABLES,FENCED_CODE_BLOCKS,ANCHORLINKS</pegdownExtensions>
+              <headerHtmlFile>${project.basedir}/manual-header.html</headerHtmlFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,128 @@
+package org.clockface.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The archives, and what their launcher says where something is missing. */
+class InstallingTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource({
+        "linux-x86_64, clockface/, gtk.linux.x86_64, clockface/clockface, clockface/clockface.png",
+        "linux-aarch64, clockface/, gtk.linux.aarch64, clockface/clockface, clockface/clockface.png",
+        "windows-x86_64, clockface/, win32.win32.x86_64, clockface/clockface.cmd, clockface/clockface.ico",
+        "macos-x86_64, Clockface.app/Contents/Eclipse/, cocoa.macosx.x86_64, Clockface.app/Contents/MacOS/clockface, Clockface.app/Contents/Resources/clockface.icns",
+        "macos-aarch64, Clockface.app/Contents/Eclipse/, cocoa.macosx.aarch64, Clockface.app/Contents/MacOS/clockface, Clockface.app/Contents/Resources/clockface.icns"
+    })
+    void anArchiveIsComplete(String platform, String top, String swt, String launcher, String icon) throws Exception {
+        List<String> names = entries(Product.archive(platform));
+        assertEquals(
+                List.of(),
+                Stream.of(
+                                launcher,
+                                icon,
+                                top + "LICENSE.md",
+                                top + "NOTICE.md",
+                                top + "licenses/Apache-2.0.txt",
+                                top + "dropins/README.txt",
+                                top + "manual/docs/tutorial.html")
+                        .filter(name -> !names.contains(name))
+                        .toList());
+        List<String> bundles = names.stream()
+                .filter(name -> name.startsWith(top + "plugins/") && name.contains("_"))
+                .map(name -> name.substring((top + "plugins/").length()).replaceFirst("_\\d+\\..*", ""))
+                .distinct()
+                .toList();
+        assertEquals(
+                List.of("org.eclipse.swt." + swt),
+                bundles.stream()
+                        .filter(bundle -> bundle.matches("org\\.eclipse\\.swt\\.(gtk|win32|cocoa).*"))
+                        .toList());
+        List<String> noticed = Pattern.compile("`([\\w.-]+)`")
+                .matcher(Files.readString(Product.CHECKOUT.resolve("NOTICE.md")))
+                .results()
+                .map(name -> name.group(1))
+                .toList();
+        assertEquals(
+                List.of(),
+                bundles.stream()
+                        .filter(bundle -> !bundle.startsWith("org.clockface.")
+                                && noticed.stream().noneMatch(bundle::startsWith))
+                        .toList(),
+                "NOTICE.md lacks these");
+    }
+
+    private static List<String> entries(Path archive) throws IOException, InterruptedException {
+        if (!archive.toString().endsWith(".zip")) {
+            return Run.of(new ProcessBuilder("tar", "-tzf", archive.toString()))
+                    .succeeded()
+                    .lines()
+                    .toList();
+        }
+        try (ZipFile zip = new ZipFile(archive.toFile())) {
+            return zip.stream().map(ZipEntry::getName).toList();
+        }
+    }
+
+    @Test
+    void anOrdinaryUserRunsTheMainJobFromAReadOnlyFolderThroughALink() throws Exception {
+        Product product = Product.unpack(folder);
+        Path link = Files.createSymbolicLink(
+                product.home().resolve("cf"), product.folder().resolve("clockface"));
+        ProcessBuilder study = product.command("study", "--runs", "2", "--report", "étude 1.html");
+        study.command().set(0, link.toString());
+        study.environment().put("LC_ALL", "C");
+        Run run = Run.of(product.asOrdinaryUser(study));
+        assertTrue(run.succeeded().contains("proven optimal") && run.err().isEmpty(), run.out() + run.err());
+        assertTrue(Files.readString(product.home().resolve("étude 1.html")).contains("<svg"));
+    }
+
+    @Test
+    void whatIsMissingIsNamed() throws Exception {
+        Product product = Product.unpack(folder);
+        assertTrue(product.run("--version").succeeded().matches("Clockface \\d+\\.\\d+\\.\\d+ \\(build \\d+\\)\n"));
+        product.run().assertRefused("needs a display");
+        start(product, Map.of("JAVA_HOME", folder.toString()))
+                .assertRefused("Java 17 or later is needed, and there is no");
+        Path old = Files.writeString(
+                Files.createDirectory(folder.resolve("bin")).resolve("java"),
+                "#!/bin/sh\necho 'openjdk full version \"11.0.2+9\"' >&2\n");
+        assertTrue(old.toFile().setExecutable(true));
+        start(product, Map.of("JAVA_HOME", folder.toString())).assertRefused("is 11.0.2+9");
+        String noServer = folder.resolve("no-server") + ":0";
+        start(product, Map.of("DISPLAY", noServer)).assertRefused("cannot be opened");
+        start(product, Map.of("DISPLAY", noServer, "CLOCKFACE_WORKSPACE", old + "/plans"))
+                .assertRefused("CLOCKFACE_WORKSPACE");
+        // An empty file that the loader finds first stands for a missing library.
+        Files.createFile(folder.resolve("libgtk-3.so.0"));
+        Run withoutGtk = start(product, Map.of("DISPLAY", noServer, "LD_LIBRARY_PATH", folder.toString()));
+        // SWT prints a line of its own first.
+        assertTrue(
+                withoutGtk.code() == 2
+                        && withoutGtk.err().matches("(SWT .*\n)?clockface: The workbench needs GTK 3.*\n"),
+                withoutGtk.err());
+    }
+
+    private static Run start(Product product, Map<String, String> environment)
+            throws IOException, InterruptedException {
+        ProcessBuilder command = product.command();
+        command.environment().putAll(environment);
+        return Run.of(command);
+    }
+}

@@ -1,0 +1,73 @@
+package org.clockface.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Dependencies point down, and the product runs without any one of its three analyses. */
+class LayeringTest {
+    private static final List<String> ENGINES = List.of("regularity", "optimizer", "simulation");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void nothingBelowTheUiKnowsSwt() throws Exception {
+        Bundles bundles = new Bundles(Product.unpack(folder));
+        assertEquals(
+                Set.of(
+                        "app",
+                        "ui",
+                        "network.ui",
+                        "timetable.ui",
+                        "exchange.ui",
+                        "regularity.ui",
+                        "optimizer.ui",
+                        "simulation.ui",
+                        "study.ui",
+                        "gefcompat"),
+                bundles.names().stream()
+                        .filter(bundle -> bundles.needs(bundle).stream()
+                                .anyMatch(needed ->
+                                        needed.matches("org\\.eclipse\\.(swt|jface|ui|e4\\.ui|draw2d|gef|nebula).*")))
+                        .collect(Collectors.toSet()));
+    }
+
+    /** The study joins them, and the examples bring a setting for one, which they can do without. */
+    @Test
+    void noAnalysisIsNeededByAnotherOrByTheRest() throws Exception {
+        Bundles bundles = new Bundles(Product.unpack(folder));
+        for (String engine : ENGINES) {
+            assertEquals(
+                    Set.of(engine + ".cli", engine + ".ui"),
+                    bundles.names().stream()
+                            .filter(bundle -> !bundle.matches("study.*|examples|app")
+                                    && bundles.needs(bundle).contains(engine))
+                            .collect(Collectors.toSet()));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"regularity, assess, optimize", "optimizer, optimize, assess", "simulation, simulate, assess"})
+    void aPlanStaysWholeWithoutOne(String engine, String itsCommand, String otherCommand) throws Exception {
+        Product product = Product.unpack(folder);
+        product.remove(engine);
+        Path plan = Product.CHECKOUT.resolve("tests/org.clockface.engines.tests/cases/format-1.clockface");
+        assertTrue(Files.readString(plan).contains("owner=\"org.clockface." + engine + "\""));
+        Run saving = product.run("import", plan, "-o", "again.clockface");
+        assertEquals(List.of(0, ""), List.of(saving.code(), saving.err()));
+        assertEquals(Files.readString(plan), Files.readString(product.home().resolve("again.clockface")));
+        Path feed = Feeds.frequent(folder.resolve("feed"), 600, "22:00:00");
+        product.run(itsCommand, feed).assertRefused("neither a file nor one of the commands");
+        product.run(otherCommand, feed).succeeded();
+    }
+}
