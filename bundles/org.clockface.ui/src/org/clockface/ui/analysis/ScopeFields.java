@@ -25,7 +25,7 @@ final class ScopeFields {
 
     private ScopeFields(SettingsForm form) {
         form.heading(Messages.Trips);
-        timetable = form.choice(Messages.Timetable, List.of(), "", this::listTimetables);
+        timetable = form.wideChoice(Messages.Timetable, this::listTimetables);
         date = form.text(Messages.Day, Messages.TypicalWeekday, Messages.DayTip, session -> session.scope()
                 .date()
                 .orElse(null));

@@ -80,6 +80,14 @@ public final class SettingsForm {
         return add(label, combo, tooltip, source, SWT.Selection);
     }
 
+    /** A choice of names that the user has given, which may be long and differ only at their end. */
+    Field wideChoice(String label, Field.Source source) {
+        Combo combo = new Combo(grid, SWT.READ_ONLY);
+        Field field = add(label, combo, label, source, SWT.Selection);
+        wide(combo);
+        return field;
+    }
+
     public Field check(String label, String tooltip, Field.Source source) {
         Button box = new Button(grid, SWT.CHECK);
         box.setText(label);

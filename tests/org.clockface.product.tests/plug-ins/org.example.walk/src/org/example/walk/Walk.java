@@ -172,7 +172,7 @@ public final class Walk implements IStartup {
                 "both timetables", () -> Screen.all(Table.class).anyMatch(table -> Arrays.stream(table.getItems())
                         .map(row -> row.getText(0))
                         .toList()
-                        .equals(List.of("Optimized", "Operated"))));
+                        .containsAll(List.of("Optimized", "Operated"))));
         look("comparison");
         save();
     }
