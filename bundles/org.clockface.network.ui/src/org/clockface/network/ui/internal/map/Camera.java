@@ -52,10 +52,6 @@ public final class Camera {
         centre = centre.plus(-right / scale, -down / scale);
     }
 
-    public void centreOn(MapPoint point) {
-        centre = point;
-    }
-
     /** What is at that pixel stays there. */
     public void zoom(double factor, double x, double y) {
         MapPoint fixed = toMap(x, y);
@@ -71,6 +67,11 @@ public final class Camera {
                 width * (1 - 2 * SIDE_MARGIN) / extent.width(),
                 Math.max(height / 2, height - LEGEND_PIXELS - BOTTOM_PIXELS) / extent.height());
         scale = Math.max(MIN_SCALE, Math.min(Math.min(closest, MAX_SCALE), fitting));
+    }
+
+    /** Like {@link #fit}, with most of the spare height at the top, where the legend is. */
+    public void fitBelowLegend(Extent extent, double closest) {
+        fit(extent, closest);
         pan(0, (LEGEND_PIXELS - BOTTOM_PIXELS) / 2);
     }
 }

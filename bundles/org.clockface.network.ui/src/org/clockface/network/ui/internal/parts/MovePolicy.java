@@ -39,7 +39,7 @@ final class MovePolicy extends GraphicalEditPolicy {
         String label = NLS.bind(
                 Messages.Move,
                 places.size() == 1 ? Labels.of(places.get(0)) : NLS.bind(Messages.Places, places.size()));
-        return new PlanCommand(viewer.session(), label, plan -> viewer.scene()
+        return new EditCommand(viewer.session(), label, plan -> viewer.scene()
                 .move(plan, places.stream().collect(Collectors.toMap(place -> place, place -> shift))));
     }
 

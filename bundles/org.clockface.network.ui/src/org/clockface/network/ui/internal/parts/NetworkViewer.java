@@ -283,7 +283,7 @@ public final class NetworkViewer extends GraphicalViewerImpl {
     }
 
     public void fit() {
-        camera.fit(scene.extent(), CLOSEST_FIT_PIXELS / scene.spacing());
+        camera.fitBelowLegend(scene.extent(), CLOSEST_FIT_PIXELS / scene.spacing());
         isFitted = true;
         redraw();
     }

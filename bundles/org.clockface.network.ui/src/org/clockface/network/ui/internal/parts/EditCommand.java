@@ -4,11 +4,11 @@ import org.clockface.ui.plans.PlanEdit;
 import org.clockface.ui.plans.PlanSession;
 
 /** A GEF command that is an edit of the plan. Undo is left to the plan's one stack. */
-public final class PlanCommand extends org.eclipse.gef.commands.Command {
+public final class EditCommand extends org.eclipse.gef.commands.Command {
     private final PlanSession session;
     private final PlanEdit edit;
 
-    public PlanCommand(PlanSession session, String label, PlanEdit edit) {
+    public EditCommand(PlanSession session, String label, PlanEdit edit) {
         super(label);
         this.session = session;
         this.edit = edit;
