@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The first five minutes: the built product, read-only, at 1366×768, under a real mouse and keyboard. */
+@Order(1)
 class WalkTest {
     private static final int CAP_SECONDS = 300;
 
