@@ -81,6 +81,9 @@ public final class TextTable {
             }
         } catch (CsvParseException | UncheckedIOException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
+            if (cause instanceof OutOfMemoryError lack) {
+                throw lack;
+            }
             throw new InputException(
                     source.name() + ", after row " + lastLine + ": "
                             + String.valueOf(cause.getMessage()).replaceFirst("\\.?$", "."),

@@ -251,8 +251,12 @@ public final class GtfsExporter implements Exporter {
     /** Returns the variants that have a shape, under their own ids. */
     private Set<Variant> writeShapes() throws IOException {
         LinkIndex links = new LinkIndex(plan);
+        // A measured link without bends was straight in the source's shape.
+        boolean hasShapes = plan.getLinks().stream().anyMatch(link -> link.getShape() != null);
         List<Variant> shaped = Plans.variants(plan)
-                .filter(variant -> links.along(variant).stream().anyMatch(link -> link.getShape() != null))
+                .filter(variant -> hasShapes
+                        && links.along(variant).stream()
+                                .anyMatch(link -> link.getShape() != null || !link.isLengthInferred()))
                 .toList();
         if (!shaped.isEmpty()) {
             table(
