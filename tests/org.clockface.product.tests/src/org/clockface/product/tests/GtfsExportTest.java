@@ -32,6 +32,8 @@ import org.onebusaway.gtfs.services.calendar.CalendarService;
 
 /** Exported feeds, as OneBusAway's library reads them and as MobilityData's validator judges them. */
 class GtfsExportTest {
+    private record Read(String facts, boolean hasShape) {}
+
     private static Product product;
 
     @TempDir
@@ -48,10 +50,14 @@ class GtfsExportTest {
     void idsColoursShapesBlocksCalendarsAndTimesAreKept(String name) throws Exception {
         Path source = Product.realData("gtfs/" + name + ".zip");
         Path exported = export(source);
-        Map<String, String> before = trips(source);
-        Map<String, String> after = trips(exported);
+        Map<String, Read> before = trips(source);
+        Map<String, Read> after = trips(exported);
         assertEquals(before.size(), after.size());
-        before.forEach((id, trip) -> assertEquals(trip, after.get(id), id));
+        before.forEach((id, trip) -> {
+            assertEquals(trip.facts, after.get(id).facts, id);
+            // Shapes lie on links, so a trip without one may get that of others.
+            assertTrue(after.get(id).hasShape || !trip.hasShape, id + " has lost its shape");
+        });
         Set<String> errors = errors(exported);
         if (!errors.isEmpty()) {
             errors.removeAll(errors(source));
@@ -98,7 +104,7 @@ class GtfsExportTest {
         return feed;
     }
 
-    private static Map<String, String> trips(Path feed) throws IOException {
+    private static Map<String, Read> trips(Path feed) throws IOException {
         GtfsRelationalDaoImpl tables = new GtfsRelationalDaoImpl();
         GtfsReader reader = new GtfsReader();
         reader.setInputLocation(feed.toFile());
@@ -106,27 +112,31 @@ class GtfsExportTest {
         reader.setEntityStore(tables);
         reader.run();
         CalendarService calendar = CalendarServiceDataFactoryImpl.createService(tables);
-        Map<String, String> trips = new HashMap<>();
+        Map<String, Read> trips = new HashMap<>();
         for (Trip trip : tables.getAllTrips()) {
             trips.put(
                     trip.getId().getId(),
-                    Arrays.asList(
-                                    trip.getRoute().getId().getId(),
-                                    String.valueOf(trip.getRoute().getColor()).toUpperCase(Locale.ROOT),
-                                    trip.getRoute().getAgency().getName(),
-                                    trip.getRoute().getAgency().getTimezone(),
-                                    trip.getServiceId().getId(),
-                                    calendar.getServiceDatesForServiceId(trip.getServiceId())
-                                            .hashCode(),
-                                    trip.getBlockId(),
-                                    trip.getShapeId() != null,
-                                    trip.getDirectionId(),
-                                    trip.getTripHeadsign(),
-                                    tables.getStopTimesForTrip(trip).stream()
-                                            .map(call -> call.getStop().getId().getId() + " " + call.getArrivalTime()
-                                                    + " " + call.getDepartureTime())
-                                            .toList())
-                            .toString());
+                    new Read(
+                            Arrays.asList(
+                                            trip.getRoute().getId().getId(),
+                                            String.valueOf(trip.getRoute().getColor())
+                                                    .toUpperCase(Locale.ROOT),
+                                            trip.getRoute().getAgency().getName(),
+                                            trip.getRoute().getAgency().getTimezone(),
+                                            trip.getServiceId().getId(),
+                                            calendar.getServiceDatesForServiceId(trip.getServiceId())
+                                                    .hashCode(),
+                                            trip.getBlockId(),
+                                            trip.getDirectionId(),
+                                            trip.getTripHeadsign(),
+                                            tables.getStopTimesForTrip(trip).stream()
+                                                    .map(call -> call.getStop()
+                                                                    .getId()
+                                                                    .getId() + " " + call.getArrivalTime() + " "
+                                                            + call.getDepartureTime())
+                                                    .toList())
+                                    .toString(),
+                            trip.getShapeId() != null));
         }
         return trips;
     }
