@@ -65,6 +65,7 @@
                 <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
                 <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
                 <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>aarch64</arch></environment>
               </environments>
             </configuration>
           </plugin>

@@ -10,9 +10,7 @@
   <packaging>pom</packaging>
 
   <modules>
-    <module>org.clockface.cli.tests</module>
-    <module>org.clockface.editing.tests</module>
-    <module>org.clockface.engines.tests</module>
+    <module>org.clockface.core.tests</module>
     <module>org.clockface.tests.support</module>
     <module>org.clockface.ui.tests</module>
   </modules>

@@ -4,9 +4,9 @@
   <extension-point id="requirementTypes" name="Requirement Types" schema="schema/requirementTypes.exsd"/>
   <extension point="org.clockface.optimizer.requirementTypes">
     <type id="rendezvous" name="Rendezvous" least="Time to walk (min)" most="Longest wait (min)"
-        class="org.clockface.optimizer.internal.Rendezvous"/>
+        class="org.clockface.optimizer.derive.Rendezvous"/>
   </extension>
   <extension point="org.clockface.exchange.exporters">
-    <exporter format="problem" name="Optimizer problem" fileExtension="json" class="org.clockface.optimizer.internal.ProblemExporter"/>
+    <exporter format="problem" name="Optimizer problem" fileExtension="json" class="org.clockface.optimizer.files.ProblemExporter"/>
   </extension>
 </plugin>

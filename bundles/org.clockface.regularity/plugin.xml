@@ -3,9 +3,9 @@
 <plugin>
   <extension point="org.clockface.exchange.importers">
     <importer name="Framework sheet" recognisedBy="CSV or xlsx with the headers Station, Minute and Interval"
-        class="org.clockface.regularity.internal.FrameworkImporter"/>
+        class="org.clockface.regularity.framework.FrameworkImporter"/>
   </extension>
   <extension point="org.clockface.exchange.frameworkStore">
-    <store class="org.clockface.regularity.internal.FrameworkStore"/>
+    <store class="org.clockface.regularity.framework.FrameworkStore"/>
   </extension>
 </plugin>

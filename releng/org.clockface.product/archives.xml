@@ -31,6 +31,16 @@
     </sequential>
   </macrodef>
 
+  <macrodef name="windows">
+    <attribute name="arch"/>
+    <sequential>
+      <zip destfile="${archives}/clockface-${version}-windows-@{arch}.zip">
+        <zipfileset dir="${products}/win32/win32/@{arch}" prefix="clockface" excludes="p2/**,artifacts.xml"/>
+        <zipfileset dir="${here}/windows" prefix="clockface"/>
+      </zip>
+    </sequential>
+  </macrodef>
+
   <target name="all">
     <mkdir dir="${archives}"/>
     <copy file="${here}/macos/Info.plist" todir="${here}/target">
@@ -40,9 +50,7 @@
     <linux arch="aarch64"/>
     <macos arch="x86_64"/>
     <macos arch="aarch64"/>
-    <zip destfile="${archives}/clockface-${version}-windows-x86_64.zip">
-      <zipfileset dir="${products}/win32/win32/x86_64" prefix="clockface" excludes="p2/**,artifacts.xml"/>
-      <zipfileset dir="${here}/windows" prefix="clockface"/>
-    </zip>
+    <windows arch="x86_64"/>
+    <windows arch="aarch64"/>
   </target>
 </project>

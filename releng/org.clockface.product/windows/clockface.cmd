@@ -12,7 +12,9 @@ if %major% LSS 17 (
   if "%~1"=="" pause
   exit /b 2
 )
-for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
+pushd "%~dp0plugins"
+for %%j in (org.eclipse.equinox.launcher_*.jar) do set "launcher=%~dp0plugins\%%j"
+popd
 if not defined CLOCKFACE_WORKSPACE set "CLOCKFACE_WORKSPACE=%USERPROFILE%\Clockface"
 set "dropins=-Dclockface.dropins=%CLOCKFACE_WORKSPACE%\dropins"
 

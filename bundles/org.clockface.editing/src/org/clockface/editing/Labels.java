@@ -61,6 +61,14 @@ public final class Labels {
                 element == null ? null : element.getId());
     }
 
+    /** Such as "1 Airfield – Lighthouse". */
+    public static String withLongName(Line line) {
+        String label = Plans.label(line);
+        return line.getLongName() == null || line.getLongName().equals(label)
+                ? label
+                : label + "  " + line.getLongName();
+    }
+
     /** Such as "Station 3": the first number that gives a name which is not taken. */
     public static String numbered(String prefix, Stream<String> taken) {
         Set<String> names = taken.collect(Collectors.toSet());

@@ -11,9 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clockface.optimizer.internal.CostNetwork;
-import org.clockface.optimizer.internal.Deadline;
-import org.clockface.optimizer.internal.Feasibility;
+import org.clockface.optimizer.problem.Problem;
+import org.clockface.optimizer.search.CostNetwork;
+import org.clockface.optimizer.search.Deadline;
+import org.clockface.optimizer.search.Feasibility;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /**

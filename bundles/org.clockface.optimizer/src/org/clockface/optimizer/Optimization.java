@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.values.IntSequence;
+import org.clockface.optimizer.derive.DerivedProblem;
 import org.clockface.report.Cell;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;

@@ -6,6 +6,8 @@ import org.clockface.model.edit.PlanParts;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
+import org.clockface.optimizer.derive.ProblemEdits;
+import org.clockface.optimizer.problem.Problem;
 
 /**
  * What the optimizer is told.

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.clockface.model.values.IntSequence;
+import org.clockface.optimizer.problem.Conflict;
+import org.clockface.optimizer.problem.Problem;
 import org.clockface.report.Cell;
 
 /**

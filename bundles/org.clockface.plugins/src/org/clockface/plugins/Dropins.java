@@ -11,9 +11,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
+import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Installs the jars of the product's and the user's {@code dropins} folder, for as long as this process runs. */
@@ -25,8 +27,7 @@ public final class Dropins {
 
     /** Returns a sentence for each jar that cannot be used. The others work all the same. */
     public static synchronized List<String> install() {
-        BundleContext framework =
-                org.eclipse.core.runtime.Platform.getBundle("org.eclipse.osgi").getBundleContext();
+        BundleContext framework = Platform.getBundle("org.eclipse.osgi").getBundleContext();
         List<String> problems = new ArrayList<>();
         Map<Bundle, Path> found = new LinkedHashMap<>();
         for (Path jar : folders().stream()
@@ -84,7 +85,7 @@ public final class Dropins {
             if (bundle.getSymbolicName() == null) {
                 throw new BundleException("its manifest has no Bundle-SymbolicName");
             }
-            if (bundle.getHeaders().get(org.osgi.framework.Constants.FRAGMENT_HOST) == null) {
+            if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
                 bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
             }
             return Optional.empty();

@@ -2,6 +2,7 @@ package org.clockface.plugins;
 
 import java.io.File;
 import java.nio.file.Path;
+import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
@@ -18,9 +19,6 @@ public final class Release {
 
     /** Where the product is installed. The platform does not escape this path. */
     public static Path folder() {
-        return new File(org.eclipse.core.runtime.Platform.getInstallLocation()
-                        .getURL()
-                        .getPath())
-                .toPath();
+        return new File(Platform.getInstallLocation().getURL().getPath()).toPath();
     }
 }

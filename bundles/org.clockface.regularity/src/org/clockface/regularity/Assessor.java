@@ -13,12 +13,13 @@ import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.TimeWindow;
-import org.clockface.regularity.internal.AlignedTrip;
-import org.clockface.regularity.internal.Alignment;
-import org.clockface.regularity.internal.SectionJudge;
-import org.clockface.regularity.internal.ServicePattern;
-import org.clockface.regularity.internal.StationNames;
-import org.clockface.regularity.internal.TripAssignment;
+import org.clockface.regularity.framework.FrameworkProposer;
+import org.clockface.regularity.judging.AlignedTrip;
+import org.clockface.regularity.judging.Alignment;
+import org.clockface.regularity.judging.SectionJudge;
+import org.clockface.regularity.judging.ServicePattern;
+import org.clockface.regularity.judging.StationNames;
+import org.clockface.regularity.judging.TripAssignment;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -48,7 +49,7 @@ public final class Assessor {
     }
 
     /** The same framework and key stations, for another day or with other tolerances. */
-    static Assessment again(Assessment base, OperatingDay day, Tolerances tolerances, IProgressMonitor monitor) {
+    public static Assessment again(Assessment base, OperatingDay day, Tolerances tolerances, IProgressMonitor monitor) {
         StationNames names = new StationNames(day);
         return judge(
                 day,

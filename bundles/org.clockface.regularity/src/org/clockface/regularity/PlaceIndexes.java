@@ -163,7 +163,7 @@ public final class PlaceIndexes {
             if (place.size() == 1) {
                 stations.put(place.get(0).id(), value);
             } else {
-                links.merge(Set.of(place.get(0).id(), place.get(1).id()), value, MapOverlay.Value::worse);
+                links.merge(MapOverlay.link(place.get(0).id(), place.get(1).id()), value, MapOverlay.Value::worse);
             }
         }));
         return new MapOverlay(

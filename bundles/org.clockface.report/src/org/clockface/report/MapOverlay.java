@@ -12,7 +12,7 @@ import org.clockface.report.drawing.Palette;
  *
  * @param levels what each level stands for
  * @param stations by their ids
- * @param links by the ids of two neighbouring stations
+ * @param links by the {@link #link} of two neighbouring stations
  */
 public record MapOverlay(
         String title, List<String> levels, Map<String, Value> stations, Map<Set<String>, Value> links) {
@@ -55,6 +55,11 @@ public record MapOverlay(
         links = Map.copyOf(links);
     }
 
+    /** The key of the link between two stations, given by their ids in either order. */
+    public static Set<String> link(String one, String other) {
+        return Set.copyOf(List.of(one, other));
+    }
+
     public boolean isEmpty() {
         return stations.isEmpty() && links.isEmpty();
     }
@@ -64,6 +69,6 @@ public record MapOverlay(
     }
 
     public Optional<Value> between(String one, String other) {
-        return Optional.ofNullable(links.get(Set.copyOf(List.of(one, other))));
+        return Optional.ofNullable(links.get(link(one, other)));
     }
 }

@@ -9,12 +9,12 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.TimeWindow;
-import org.clockface.simulation.internal.Duty;
-import org.clockface.simulation.internal.LoneDriving;
-import org.clockface.simulation.internal.Motion;
-import org.clockface.simulation.internal.RunOutcome;
-import org.clockface.simulation.internal.Scenario;
-import org.clockface.simulation.internal.Traffic;
+import org.clockface.simulation.traffic.Duty;
+import org.clockface.simulation.traffic.LoneDriving;
+import org.clockface.simulation.traffic.Motion;
+import org.clockface.simulation.traffic.RunOutcome;
+import org.clockface.simulation.traffic.Scenario;
+import org.clockface.simulation.traffic.Traffic;
 
 /** One run, move by move. */
 public final class Replay {

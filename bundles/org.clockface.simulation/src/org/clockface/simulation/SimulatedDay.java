@@ -7,6 +7,8 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.report.Section;
+import org.clockface.simulation.report.DelayMap;
+import org.clockface.simulation.report.SimulationReport;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 

@@ -9,12 +9,12 @@ import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
-import org.clockface.simulation.internal.LoneDriving;
-import org.clockface.simulation.internal.RunOutcome;
-import org.clockface.simulation.internal.Scenario;
-import org.clockface.simulation.internal.Tally;
-import org.clockface.simulation.internal.TightLinks;
-import org.clockface.simulation.internal.Traffic;
+import org.clockface.simulation.traffic.LoneDriving;
+import org.clockface.simulation.traffic.RunOutcome;
+import org.clockface.simulation.traffic.Scenario;
+import org.clockface.simulation.traffic.Tally;
+import org.clockface.simulation.traffic.TightLinks;
+import org.clockface.simulation.traffic.Traffic;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.model.values.Names;
-import org.clockface.optimizer.Problem;
+import org.clockface.optimizer.problem.Problem;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.Section;

@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.clockface.model.values.Names;
-import org.clockface.optimizer.OptimizerReport;
 import org.clockface.optimizer.Solution;
-import org.clockface.regularity.RegularityReport;
+import org.clockface.optimizer.report.OptimizerReport;
+import org.clockface.regularity.report.RegularityReport;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.Content.KeyFigure;
 import org.clockface.report.Section;
 import org.clockface.report.map.NetworkPicture;
-import org.clockface.simulation.DelayMap;
 import org.clockface.simulation.Figures;
 import org.clockface.simulation.Measure;
-import org.clockface.simulation.SimulationReport;
 import org.clockface.simulation.SimulationResult;
+import org.clockface.simulation.report.DelayMap;
+import org.clockface.simulation.report.SimulationReport;
 
 /** Shows a study: the summary first, then each step, then the assumptions. */
 public final class StudyReport {

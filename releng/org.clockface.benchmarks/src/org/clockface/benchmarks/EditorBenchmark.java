@@ -11,6 +11,7 @@ import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.network.ui.internal.NetworkEditor;
+import org.clockface.network.ui.internal.map.PlaceMoves;
 import org.clockface.network.ui.internal.parts.NetworkViewer;
 import org.clockface.report.map.MapPoint;
 import org.clockface.ui.plans.OpenPlans;
@@ -71,7 +72,8 @@ public final class EditorBenchmark implements IStartup {
         session.select(List.of(trip));
         edits(
                 "move a station",
-                () -> session.edit("Move", plan -> viewer.scene().move(plan, Map.of(station, new MapPoint(5, 5)))));
+                () -> session.edit("Move", plan -> new PlaceMoves(viewer.scene())
+                        .move(plan, Map.of(station, new MapPoint(5, 5)))));
         edits("shift a trip", () -> session.edit("Shift", plan -> TripEdits.shift(List.of(trip), 60)));
         edits(
                 "add a trip",

@@ -3,6 +3,7 @@ package org.clockface.benchmarks;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,9 +11,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.clockface.model.io.InputException;
 import org.clockface.optimizer.Optimizer;
-import org.clockface.optimizer.Problem;
-import org.clockface.optimizer.ProblemJson;
 import org.clockface.optimizer.Solution;
+import org.clockface.optimizer.files.ProblemJson;
+import org.clockface.optimizer.problem.Problem;
 import picocli.CommandLine;
 
 /** Times the optimizer beside toulbar2, both on one thread. Cold is the first solve in a new process. */
@@ -82,7 +83,7 @@ public final class OptimizerBenchmark implements Callable<Integer> {
                         Arrays.stream(command).map(String::valueOf).toList())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        try (java.io.Reader out = process.inputReader(StandardCharsets.UTF_8)) {
+        try (Reader out = process.inputReader(StandardCharsets.UTF_8)) {
             return JsonParser.parseReader(out).getAsJsonObject();
         }
     }

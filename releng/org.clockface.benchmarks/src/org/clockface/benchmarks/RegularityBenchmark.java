@@ -11,8 +11,8 @@ import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.regularity.Assessor;
-import org.clockface.regularity.FrameworkProposer;
 import org.clockface.regularity.RegularitySettings;
+import org.clockface.regularity.framework.FrameworkProposer;
 import picocli.CommandLine;
 
 /** Times the assessment of the TER day, and of ten times its trips. */

@@ -70,15 +70,17 @@ public final class ServiceLevel implements PlanAnalysis, NetworkOverlay {
                 LineData::id,
                 line -> {
                     OperatingDay its = day.withTrips(day.timetable(), trips.get(line));
+                    double kilometres = kilometres(its);
+                    double hours = hours(its);
                     return List.of(
                             Cell.of(line.label()),
                             Cell.of(its.trips().size()),
                             Cell.of(ClockTime.format(its.trips().get(0).start())),
                             Cell.of(ClockTime.format(
                                     its.trips().get(its.trips().size() - 1).start())),
-                            Cell.of(kilometres(its), 1),
-                            Cell.of(hours(its), 1),
-                            Cell.of(hours(its) > 0 ? kilometres(its) / hours(its) : Double.NaN, 1));
+                            Cell.of(kilometres, 1),
+                            Cell.of(hours, 1),
+                            Cell.of(hours > 0 ? kilometres / hours : Double.NaN, 1));
                 });
     }
 
@@ -112,9 +114,9 @@ public final class ServiceLevel implements PlanAnalysis, NetworkOverlay {
                 .collect(Collectors.groupingBy(TripData::variant, Collectors.counting()))
                 .forEach((variant, count) -> IntStream.range(0, variant.lastCall())
                         .forEach(call -> trips.merge(
-                                Set.copyOf(List.of(
+                                MapOverlay.link(
                                         variant.station(call).id(),
-                                        variant.station(call + 1).id())),
+                                        variant.station(call + 1).id()),
                                 count,
                                 Long::sum)));
         Map<Set<String>, MapOverlay.Value> links = new HashMap<>();

@@ -2,6 +2,7 @@ package org.clockface.analysis.registry;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.clockface.analysis.NetworkOverlay;
 import org.clockface.analysis.PlanAnalysis;
@@ -24,13 +25,16 @@ public final class Analyses {
         return Contribution.all("org.clockface.analysis.overlays");
     }
 
-    public static Contribution analysis(String id) throws InputException {
+    public static Optional<Contribution> find(String id) {
         return analyses().stream()
                 .filter(each -> each.attribute("id").equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(() -> new InputException("\"" + id + "\" is none of the installed analyses: "
-                        + analyses().stream().map(each -> each.attribute("id")).collect(Collectors.joining(", "))
-                        + "."));
+                .findFirst();
+    }
+
+    public static Contribution analysis(String id) throws InputException {
+        return find(id).orElseThrow(() -> new InputException("\"" + id + "\" is none of the installed analyses: "
+                + analyses().stream().map(each -> each.attribute("id")).collect(Collectors.joining(", "))
+                + "."));
     }
 
     public static PlanAnalysis.Calculation prepare(Contribution analysis, Plan plan, OperatingDay day)

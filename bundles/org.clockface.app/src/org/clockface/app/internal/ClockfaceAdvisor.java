@@ -14,6 +14,8 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -49,10 +51,8 @@ final class ClockfaceAdvisor extends WorkbenchAdvisor {
         return new WorkbenchWindowAdvisor(configurer) {
             @Override
             public void preWindowOpen() {
-                org.eclipse.swt.graphics.Rectangle screen =
-                        Display.getCurrent().getPrimaryMonitor().getClientArea();
-                configurer.setInitialSize(new org.eclipse.swt.graphics.Point(
-                        Math.min(1760, screen.width), Math.min(1040, screen.height)));
+                Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+                configurer.setInitialSize(new Point(Math.min(1760, screen.width), Math.min(1040, screen.height)));
                 configurer.setTitle("Clockface");
                 configurer.setShowPerspectiveBar(true);
                 configurer.setShowProgressIndicator(true);

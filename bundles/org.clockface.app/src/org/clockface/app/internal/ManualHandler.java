@@ -1,6 +1,5 @@
 package org.clockface.app.internal;
 
-import java.util.Map;
 import java.util.Objects;
 import org.clockface.ui.widgets.Manual;
 import org.eclipse.core.commands.AbstractHandler;
@@ -10,23 +9,13 @@ import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Opens the manual at the given page, or else at that of the perspective. */
 public final class ManualHandler extends AbstractHandler {
-    private static final Map<String, String> PAGES = Map.of(
-            "org.clockface.network.perspective",
-            "network-editor",
-            "org.clockface.regularity.perspective",
-            "regularity",
-            "org.clockface.optimizer.perspective",
-            "optimizer",
-            "org.clockface.simulation.perspective",
-            "simulation");
 
     @Override
     public Object execute(ExecutionEvent event) {
         IPerspectiveDescriptor perspective =
                 HandlerUtil.getActiveWorkbenchWindow(event).getActivePage().getPerspective();
         Manual.open(Objects.requireNonNullElse(
-                event.getParameter("page"),
-                PAGES.getOrDefault(perspective == null ? "" : perspective.getId(), "workbench")));
+                event.getParameter("page"), Manual.pageOf(perspective == null ? "" : perspective.getId())));
         return null;
     }
 }

@@ -1,9 +1,12 @@
 package org.clockface.app.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.clockface.examples.Example;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanWorkspace;
 import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.Manual;
 import org.clockface.ui.widgets.Page;
@@ -18,6 +21,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -33,6 +37,7 @@ public final class WelcomePage extends EditorPart {
 
     private static final int WIDTH_FOR_TWO_COLUMNS = 700;
 
+    private final List<GridLayout> offers = new ArrayList<>();
     private Page page;
 
     /** The page has no content of its own. */
@@ -81,17 +86,21 @@ public final class WelcomePage extends EditorPart {
     public void createPartControl(Composite parent) {
         page = new Page(parent);
         GridLayoutFactory.fillDefaults().margins(36, 18).spacing(6, 8).applyTo(page.body());
-        Actions.paragraph(page.body(), "Clockface")
+        Controls.paragraph(page.body(), "Clockface")
                 .setFont(new LocalResourceManager(JFaceResources.getResources(), page)
                         .create(JFaceResources.getDialogFontDescriptor()
                                 .setStyle(SWT.BOLD)
                                 .increaseHeight(12)));
-        Actions.paragraph(page.body(), Messages.Purpose);
+        Controls.paragraph(page.body(), Messages.Purpose);
         offer(Messages.Import, Messages.ImportNote, () -> Actions.execute("org.clockface.ui.import"));
         offer(Messages.Draw, Messages.DrawNote, () -> Actions.execute(IWorkbenchCommandConstants.FILE_NEW));
         offer(Example.TRAM_CITY.title(), Messages.TramNote, () -> open(Example.TRAM_CITY));
         offer(Example.GENEVE_LAUSANNE.title(), Messages.RailNote, () -> open(Example.GENEVE_LAUSANNE));
         Manual.addLink(page.body(), Messages.Tutorial, "tutorial");
+        page.addListener(SWT.Resize, event -> {
+            offers.forEach(row -> row.numColumns = page.getSize().x < WIDTH_FOR_TWO_COLUMNS ? 1 : 2);
+            page.reflow();
+        });
         page.reflow();
     }
 
@@ -103,13 +112,9 @@ public final class WelcomePage extends EditorPart {
                 .hint(100, SWT.DEFAULT)
                 .indent(0, 4)
                 .applyTo(row);
-        page.addListener(SWT.Resize, event -> {
-            ((org.eclipse.swt.layout.GridLayout) row.getLayout()).numColumns =
-                    page.getSize().x < WIDTH_FOR_TWO_COLUMNS ? 1 : 2;
-            page.reflow();
-        });
-        GridDataFactory.swtDefaults().hint(280, SWT.DEFAULT).applyTo(Actions.button(row, label, work));
-        ((GridData) Actions.paragraph(row, note).getLayoutData()).verticalAlignment = SWT.CENTER;
+        offers.add((GridLayout) row.getLayout());
+        GridDataFactory.swtDefaults().hint(280, SWT.DEFAULT).applyTo(Controls.button(row, label, work));
+        ((GridData) Controls.paragraph(row, note).getLayoutData()).verticalAlignment = SWT.CENTER;
     }
 
     /** The workspace's copy, which is made on first use. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.clockface.plugins.Dropins;
 import org.clockface.ui.widgets.Dialogs;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -21,7 +22,7 @@ public final class WorkbenchApplication implements IApplication {
 
     @Override
     public Object start(IApplicationContext context) throws IOException {
-        Location workspace = org.eclipse.core.runtime.Platform.getInstanceLocation();
+        Location workspace = Platform.getInstanceLocation();
         Display display;
         try {
             display = PlatformUI.createDisplay();

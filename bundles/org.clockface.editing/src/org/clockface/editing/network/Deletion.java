@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clockface.editing.Sequences;
 import org.clockface.editing.timetable.TripEdits;
 import org.clockface.model.Block;
 import org.clockface.model.Connection;
@@ -29,6 +28,7 @@ import org.clockface.model.edit.LinkIndex;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.lists.Sequences;
 import org.clockface.model.maintenance.Operations;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.model.values.Names;
@@ -161,6 +161,10 @@ public final class Deletion {
             trip.setBlock(gone.contains(trip.getBlock()) ? null : trip.getBlock());
             trip.setVehicleType(gone.contains(trip.getVehicleType()) ? null : trip.getVehicleType());
         }
+        plan.getTimetables().stream()
+                .flatMap(timetable -> timetable.getDeadRuns().stream())
+                .filter(run -> gone.contains(run.getBlock()) && !gone.contains(run))
+                .forEach(run -> run.setBlock(null));
         PlanBuilder builder = new PlanBuilder(plan);
         for (Variant variant : shortened) {
             Retiming retiming = new Retiming(builder, variant);
@@ -191,7 +195,6 @@ public final class Deletion {
                     ((Collection<?>) any.eContainer().eGet(any.eContainmentFeature())).removeAll(siblings);
                 });
         TripEdits.dropUnused(plan, timings);
-        Operations.dropOrphans(plan);
     }
 
     /** One link in place of those over the steps, as long as they were and on their course. */

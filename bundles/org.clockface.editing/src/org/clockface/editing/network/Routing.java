@@ -13,7 +13,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
-import org.clockface.editing.Sequences;
 import org.clockface.model.Link;
 import org.clockface.model.Place;
 import org.clockface.model.Platform;
@@ -23,6 +22,7 @@ import org.clockface.model.Station;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
+import org.clockface.model.lists.Sequences;
 
 /**
  * Turns stations into a route. It follows the track that there is, and otherwise adds links, and platforms so that

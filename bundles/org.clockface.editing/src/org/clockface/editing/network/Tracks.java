@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.clockface.editing.Sequences;
 import org.clockface.model.Link;
 import org.clockface.model.Place;
 import org.clockface.model.Plan;
@@ -24,6 +23,7 @@ import org.clockface.model.Point;
 import org.clockface.model.Station;
 import org.clockface.model.Switch;
 import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.lists.Sequences;
 import org.clockface.model.values.SchematicPosition;
 
 /** A plan's links as a graph. It sees later links only where they are added through it. */

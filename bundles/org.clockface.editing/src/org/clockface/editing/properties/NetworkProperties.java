@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.clockface.editing.Labels;
 import org.clockface.editing.Moves;
+import org.clockface.editing.TypedText;
 import org.clockface.editing.network.LinkEdits;
 import org.clockface.editing.network.Tracks;
 import org.clockface.model.Element;
@@ -66,7 +67,7 @@ final class NetworkProperties {
                         "Capacity (vehicles)",
                         platform -> String.valueOf(platform.getCapacity()),
                         (builder, platform, text) -> {
-                            double count = Property.number(text, 1, 99);
+                            double count = TypedText.number(text, 1, 99);
                             InputException.require(count == Math.rint(count), text + " is not a whole number.");
                             platform.setCapacity((int) count);
                         }),
@@ -113,7 +114,8 @@ final class NetworkProperties {
     private static void setPosition(PlanBuilder builder, Place place, String text) throws InputException {
         String[] parts = text.split(text.matches("[^,]*\\.[^,]*,[^,]*|[^,\\s;]*,[^,\\s;]*") ? "," : ",?[;\\s]+");
         InputException.require(parts.length == 2, "\"" + text + "\" is not a position such as 43.6047, 3.8807.");
-        GeoPosition target = new GeoPosition(Property.number(parts[0], -90, 90), Property.number(parts[1], -180, 180));
+        GeoPosition target =
+                new GeoPosition(TypedText.number(parts[0], -90, 90), TypedText.number(parts[1], -180, 180));
         GeoPosition old = place.getPosition();
         Map<Place, GeoPosition> positions = new HashMap<>(Map.of(place, target));
         for (Place other : Moves.withDependents(builder.plan(), List.of(place))) {

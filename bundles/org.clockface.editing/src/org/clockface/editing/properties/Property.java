@@ -10,6 +10,7 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.clockface.editing.TypedText;
 import org.clockface.model.Block;
 import org.clockface.model.Element;
 import org.clockface.model.Plan;
@@ -92,18 +93,7 @@ public record Property<T>(
                         ? ""
                         : Cell.plain(reader.applyAsDouble(element)),
                 (builder, element, text) ->
-                        writer.accept(element, least == 0 && text.isEmpty() ? 0 : number(text, least, most)));
-    }
-
-    /** A comma may stand for the point. */
-    public static double number(String text, double least, double most) throws InputException {
-        String plain = text.strip().replace(',', '.').replace('−', '-');
-        InputException.require(plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)"), "\"" + text + "\" is not a number.");
-        double value = Double.parseDouble(plain);
-        InputException.require(
-                value >= least && value <= most,
-                text + " is not within " + Cell.plain(least) + " to " + Cell.plain(most) + ".");
-        return value;
+                        writer.accept(element, least == 0 && text.isEmpty() ? 0 : TypedText.number(text, least, most)));
     }
 
     /** Empty where the elements differ. */

@@ -11,9 +11,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
-import org.clockface.editing.timetable.GridEdits;
+import org.clockface.editing.TypedText;
 import org.clockface.editing.timetable.TripEdits;
-import org.clockface.exchange.table.SheetDays;
+import org.clockface.exchange.cells.SheetDays;
 import org.clockface.model.Block;
 import org.clockface.model.DayType;
 import org.clockface.model.Element;
@@ -116,7 +116,7 @@ final class ServiceProperties {
                         "Start",
                         trip -> ClockTime.format(trip.getStart()),
                         (builder, trip, text) ->
-                                TripEdits.shift(List.of(trip), GridEdits.parse(text) - trip.getStart())),
+                                TripEdits.shift(List.of(trip), TypedText.time(text) - trip.getStart())),
                 Property.fact(
                         Trip.class,
                         "Travel time (min)",

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.clockface.editing.Sequences;
 import org.clockface.model.Line;
 import org.clockface.model.Plan;
 import org.clockface.model.Station;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.lists.Sequences;
 
 /** The variants of a line that run the same way, the busiest first. */
 public record Direction(List<Variant> variants) {

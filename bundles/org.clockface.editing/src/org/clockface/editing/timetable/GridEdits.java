@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.clockface.editing.Labels;
-import org.clockface.exchange.table.SheetDays;
-import org.clockface.exchange.table.SheetTimes;
+import org.clockface.editing.TypedText;
+import org.clockface.exchange.cells.SheetDays;
+import org.clockface.exchange.cells.SheetTimes;
 import org.clockface.model.DayType;
 import org.clockface.model.Timing;
 import org.clockface.model.Trip;
@@ -19,7 +20,6 @@ import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Weekdays;
-import org.clockface.report.drawing.Sketch;
 
 /** Writes typed and pasted text into the trips of a grid. A column beyond the last trip makes a new one. */
 public final class GridEdits {
@@ -58,7 +58,7 @@ public final class GridEdits {
         if (times[cell] == NONE) {
             return write(trip, List.of(new Entry(row, text)));
         }
-        int shift = (isNew ? parse(text) : near(parse(text), times[cell])) - times[cell];
+        int shift = (isNew ? TypedText.time(text) : near(TypedText.time(text), times[cell])) - times[cell];
         boolean isFirst = IntStream.range(0, 2 * row.stop()).allMatch(earlier -> times[earlier] == NONE);
         boolean isFirstArrival =
                 isFirst && row.part() == TripGrid.Part.ARRIVAL && !isNew && shift <= times[cell + 1] - times[cell];
@@ -108,7 +108,9 @@ public final class GridEdits {
                     .map(i -> times[i])
                     .max()
                     .orElse(NONE);
-            int time = SheetTimes.isNoCall(text) ? NONE : before == NONE ? parse(text) : near(parse(text), before);
+            int time = SheetTimes.isNoCall(text)
+                    ? NONE
+                    : before == NONE ? TypedText.time(text) : near(TypedText.time(text), before);
             Arrays.fill(
                     times,
                     arrival + (row.part() == TripGrid.Part.DEPARTURE ? 1 : 0),
@@ -189,12 +191,6 @@ public final class GridEdits {
     /** To be called last: drops the timings that the edits have left unused. */
     public void finish() {
         TripEdits.dropUnused(builder.plan(), replaced);
-    }
-
-    public static int parse(String text) throws InputException {
-        return SheetTimes.parse(text.strip())
-                .orElseThrow(() -> new InputException(
-                        "\"" + Sketch.shorten(text, 40) + "\" is not a time such as 8:05 or 8:05:30."));
     }
 
     private static int near(int time, int neighbour) {

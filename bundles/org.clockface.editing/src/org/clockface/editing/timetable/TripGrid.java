@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
-import org.clockface.editing.Sequences;
 import org.clockface.model.DayType;
 import org.clockface.model.Plan;
 import org.clockface.model.Station;
@@ -21,6 +20,7 @@ import org.clockface.model.Timing;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.lists.Sequences;
 import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.values.ClockTime;
 

@@ -76,8 +76,7 @@ final class PlatformInference {
 
     /** The visits of each platform, those of busier variants first. */
     private Map<Platform, List<Visit>> visits() {
-        Map<Variant, Long> trips = builder.plan().getTimetables().stream()
-                .flatMap(timetable -> timetable.getTrips().stream())
+        Map<Variant, Long> trips = Plans.trips(builder.plan())
                 .collect(Collectors.groupingBy(trip -> trip.getTiming().getVariant(), Collectors.counting()));
         Map<Platform, List<Visit>> visits = new LinkedHashMap<>();
         Plans.variants(builder.plan())

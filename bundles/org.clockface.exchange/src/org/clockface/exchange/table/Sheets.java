@@ -17,6 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.ClockTime;
+import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -99,7 +100,7 @@ public final class Sheets {
         }
     }
 
-    private static String text(org.dhatim.fastexcel.reader.Cell cell) {
+    private static String text(Cell cell) {
         if (cell == null || cell.getValue() == null) {
             return cell != null && cell.getFormula() != null ? "=" + cell.getFormula() : "";
         }

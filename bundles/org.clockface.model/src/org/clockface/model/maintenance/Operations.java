@@ -28,7 +28,7 @@ public final class Operations {
     }
 
     /** Removes those that depend on something that has left the plan. */
-    public static void dropOrphans(Plan plan) {
+    static void dropOrphans(Plan plan) {
         Predicate<EObject> isGone = element -> EcoreUtil.getRootContainer(element) != plan;
         Set<Element> kept = all(plan).filter(each -> !dependsOn(each, isGone)).collect(Collectors.toSet());
         PlanPruner.keep(plan.getDeadRunLinks(), kept);

@@ -32,6 +32,11 @@ public record Scope(String timetable, Optional<LocalDate> date, Set<Mode> modes,
         return new Scope(timetable, Optional.of(day), modes, lines);
     }
 
+    /** The empty name stands for the plan's first. */
+    public Scope withTimetable(String name) {
+        return new Scope(name, date, modes, lines);
+    }
+
     public Scope withModes(Mode... chosen) {
         return new Scope(timetable, date, Set.of(chosen), lines);
     }

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
+import java.time.format.TextStyle;
 import java.util.Locale;
 import java.util.Optional;
 import org.clockface.model.DayType;
@@ -51,7 +52,7 @@ public record ServiceDay(DayOfWeek weekday, Optional<LocalDate> date) {
 
     @Override
     public String toString() {
-        return weekday.getDisplayName(java.time.format.TextStyle.FULL, Locale.ENGLISH)
+        return weekday.getDisplayName(TextStyle.FULL, Locale.ENGLISH)
                 + date.map(known -> " " + known).orElse("");
     }
 }

@@ -8,13 +8,13 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.clockface.cli.support.Json;
-import org.clockface.optimizer.DerivedProblem;
 import org.clockface.optimizer.Optimization;
-import org.clockface.optimizer.OptimizerReport;
-import org.clockface.optimizer.Problem;
-import org.clockface.optimizer.ProblemJson;
-import org.clockface.optimizer.Requirement;
 import org.clockface.optimizer.Solution;
+import org.clockface.optimizer.derive.DerivedProblem;
+import org.clockface.optimizer.files.ProblemJson;
+import org.clockface.optimizer.problem.Problem;
+import org.clockface.optimizer.problem.Requirement;
+import org.clockface.optimizer.report.OptimizerReport;
 
 /** A solution as JSON. The field names are a public contract. */
 public final class OptimizerJson {

@@ -11,12 +11,12 @@ import org.clockface.cli.support.Converters;
 import org.clockface.cli.support.RunOptions;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.TimeWindow;
-import org.clockface.optimizer.Grid;
 import org.clockface.optimizer.OptimizerSettings;
-import org.clockface.optimizer.Problem;
-import org.clockface.optimizer.ProblemEdits;
-import org.clockface.optimizer.ProblemJson;
-import org.clockface.optimizer.Requirement;
+import org.clockface.optimizer.derive.ProblemEdits;
+import org.clockface.optimizer.files.RequirementsJson;
+import org.clockface.optimizer.problem.Grid;
+import org.clockface.optimizer.problem.Problem;
+import org.clockface.optimizer.problem.Requirement;
 import picocli.CommandLine;
 
 /** The options of the optimizer. Each replaces what the plan has saved. */
@@ -94,7 +94,7 @@ public final class OptimizerOptions {
         InputException.require(
                 frequencies.values().stream().allMatch(trips -> trips >= 0), "A frequency must not be negative.");
         ProblemEdits all = saved.edits()
-                .plus(requirements == null ? ProblemEdits.NONE : ProblemJson.readRequirements(requirements))
+                .plus(requirements == null ? ProblemEdits.NONE : RequirementsJson.read(requirements))
                 .plus(new ProblemEdits(List.of(), List.of(), frequencies, Map.of(), pins, without));
         for (String variant : unpinned) {
             all = all.withPin(variant, null);

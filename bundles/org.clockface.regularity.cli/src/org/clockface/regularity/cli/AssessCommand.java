@@ -14,9 +14,9 @@ import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Assessor;
-import org.clockface.regularity.RegularityReport;
-import org.clockface.regularity.Sensitivity;
-import org.clockface.regularity.SideBySide;
+import org.clockface.regularity.report.RegularityReport;
+import org.clockface.regularity.report.Sensitivity;
+import org.clockface.regularity.report.SideBySide;
 import org.clockface.report.Section;
 import picocli.CommandLine;
 

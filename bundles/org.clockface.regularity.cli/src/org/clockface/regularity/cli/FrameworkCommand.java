@@ -3,14 +3,13 @@ package org.clockface.regularity.cli;
 import com.google.gson.JsonArray;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.clockface.cli.Answer;
 import org.clockface.cli.PlanCommand;
 import org.clockface.cli.support.Json;
 import org.clockface.exchange.framework.Service;
 import org.clockface.model.io.InputException;
-import org.clockface.regularity.FrameworkProposer;
-import org.clockface.regularity.FrameworkSheet;
+import org.clockface.regularity.framework.FrameworkProposer;
+import org.clockface.regularity.framework.FrameworkSheet;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
@@ -53,7 +52,7 @@ public final class FrameworkCommand extends PlanCommand {
                     services.stream()
                             .map(service -> List.of(
                                     Cell.of(service.name()),
-                                    new Cell(Cell.plain(service.interval()), OptionalDouble.of(service.interval())),
+                                    Cell.exact(service.interval()),
                                     Cell.of(service.stops().size())))
                             .toList());
         }

@@ -8,10 +8,10 @@ import org.clockface.cli.support.Converters;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.TimeWindow;
-import org.clockface.regularity.FrameworkSheet;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.regularity.Tolerances;
 import org.clockface.regularity.Weights;
+import org.clockface.regularity.framework.FrameworkSheet;
 import picocli.CommandLine;
 
 /** The options of an assessment. Each replaces what the plan has saved. */

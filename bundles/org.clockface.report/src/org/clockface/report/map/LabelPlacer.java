@@ -39,21 +39,12 @@ public final class LabelPlacer {
     }
 
     public void blockLine(MapPoint from, MapPoint to, double width) {
-        double[] shown = {0, 1};
-        clip(shown, from.x(), to.x() - from.x(), columns * CELL);
-        clip(shown, from.y(), to.y() - from.y(), rows * CELL);
+        Clip shown = Clip.of(from, to.minus(from), columns * CELL, rows * CELL, 0);
         double step = CELL / Math.max(CELL, Math.hypot(to.x() - from.x(), to.y() - from.y()));
-        for (double share = shown[0]; share <= shown[1]; share += step) {
+        for (double share = shown.from(); share <= shown.to(); share += step) {
             blockDot(
                     new MapPoint(from.x() + (to.x() - from.x()) * share, from.y() + (to.y() - from.y()) * share),
                     width / 3);
-        }
-    }
-
-    private static void clip(double[] shown, double start, double change, double size) {
-        if (change != 0) {
-            shown[0] = Math.max(shown[0], Math.min(-start / change, (size - start) / change));
-            shown[1] = Math.min(shown[1], Math.max(-start / change, (size - start) / change));
         }
     }
 

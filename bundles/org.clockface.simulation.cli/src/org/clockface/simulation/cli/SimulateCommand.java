@@ -15,11 +15,11 @@ import org.clockface.model.values.TimeWindow;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
 import org.clockface.simulation.Incident;
-import org.clockface.simulation.ReplayReport;
 import org.clockface.simulation.SimulatedDay;
-import org.clockface.simulation.SimulationReport;
 import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
+import org.clockface.simulation.report.ReplayReport;
+import org.clockface.simulation.report.SimulationReport;
 import picocli.CommandLine;
 
 /** {@code clockface simulate}. */

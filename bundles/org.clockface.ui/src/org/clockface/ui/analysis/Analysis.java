@@ -59,11 +59,6 @@ public abstract class Analysis implements IExecutableExtension, IExecutableExten
         return id() + ".perspective";
     }
 
-    /** The manual's page about it. */
-    final String manualPage() {
-        return perspectiveId().split("\\.")[2];
-    }
-
     /** On the button that runs it. */
     protected abstract String verb();
 

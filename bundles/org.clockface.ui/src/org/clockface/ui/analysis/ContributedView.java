@@ -25,11 +25,7 @@ public final class ContributedView extends ResultView {
         }
 
         private String attribute(String name) {
-            return Analyses.analyses().stream()
-                    .filter(each -> each.attribute("id").equals(registeredId))
-                    .findFirst()
-                    .map(each -> each.attribute(name))
-                    .orElse(registeredId);
+            return Analyses.find(registeredId).map(each -> each.attribute(name)).orElse(registeredId);
         }
 
         @Override
@@ -73,8 +69,7 @@ public final class ContributedView extends ResultView {
     public void createPartControl(Composite parent) {
         setPartName(new Adapter(getViewSite().getSecondaryId()).attribute("name"));
         super.createPartControl(parent);
-        if (Analyses.analyses().stream()
-                .noneMatch(each -> each.attribute("id").equals(getViewSite().getSecondaryId()))) {
+        if (Analyses.find(getViewSite().getSecondaryId()).isEmpty()) {
             parent.getDisplay().asyncExec(() -> getSite().getPage().hideView(this));
         }
     }

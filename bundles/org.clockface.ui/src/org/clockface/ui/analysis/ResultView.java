@@ -13,6 +13,7 @@ import org.clockface.ui.internal.Messages;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.ResultTable;
 import org.eclipse.core.runtime.SubMonitor;
@@ -21,7 +22,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -53,10 +53,8 @@ class ResultView extends ViewPart {
         analysis = analysisOfSite.apply(getViewSite());
         root = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(root);
-        state = Actions.paragraph(root, "");
-        buttons = new Composite(root, SWT.NONE);
-        buttons.setLayout(new RowLayout());
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(buttons);
+        state = Controls.paragraph(root, "");
+        buttons = Controls.buttonRow(root);
         progress = new ProgressBar(root, SWT.SMOOTH);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(progress);
         tabs = new ResultTabs(root);
@@ -89,7 +87,7 @@ class ResultView extends ViewPart {
         Arrays.stream(buttons.getChildren()).forEach(Control::dispose);
         run.ifPresentOrElse(
                 this::addButtons,
-                () -> Actions.button(
+                () -> Controls.button(
                         buttons, Messages.ImportTimetable, () -> Actions.execute("org.clockface.ui.import")));
         showProgress();
         showResult(run.flatMap(AnalysisRun::result).orElse(null));
@@ -111,21 +109,21 @@ class ResultView extends ViewPart {
 
     private void addButtons(AnalysisRun run) {
         if (run.progress().isPresent()) {
-            Actions.button(buttons, IDialogConstants.CANCEL_LABEL, run::cancel);
+            Controls.button(buttons, IDialogConstants.CANCEL_LABEL, run::cancel);
             return;
         }
         if (run.result().isEmpty() || run.isOutOfDate()) {
-            Actions.button(
+            Controls.button(
                     buttons,
                     analysis.verb(),
                     () -> RunHandler.run(analysis, getSite().getPage()));
         }
         run.result().ifPresent(result -> {
-            Actions.button(buttons, Messages.SaveReport, () -> saveReport(result));
+            Controls.button(buttons, Messages.SaveReport, () -> saveReport(result));
             for (Analysis.FollowUp followUp : run.isOutOfDate()
                     ? List.<Analysis.FollowUp>of()
                     : result.outcome().followUps()) {
-                Actions.button(buttons, Dialogs.plain(followUp.label()), () -> follow(run.session(), followUp));
+                Controls.button(buttons, Dialogs.plain(followUp.label()), () -> follow(run.session(), followUp));
             }
         });
     }
@@ -150,7 +148,7 @@ class ResultView extends ViewPart {
     }
 
     private void showResult(AnalysisRun.Result result) {
-        Actions.show(tabs.control(), result != null);
+        Controls.show(tabs.control(), result != null);
         if (result != shown) {
             shown = result;
             tabs.show(result == null ? List.of() : allTabs(result));

@@ -2,6 +2,7 @@ package org.clockface.ui.analysis;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -17,13 +18,13 @@ final class RunHandler extends AbstractHandler {
     }
 
     @Override
-    public Object execute(ExecutionEvent event) throws org.eclipse.core.commands.ExecutionException {
+    public Object execute(ExecutionEvent event) throws ExecutionException {
         IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
         try {
             window.getWorkbench().showPerspective(analysis.perspectiveId(), window);
             window.getActivePage().showView(analysis.settingsViewId(), null, IWorkbenchPage.VIEW_VISIBLE);
         } catch (WorkbenchException e) {
-            throw new org.eclipse.core.commands.ExecutionException(e.getMessage(), e);
+            throw new ExecutionException(e.getMessage(), e);
         }
         run(analysis, window.getActivePage());
         return null;

@@ -8,7 +8,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanEdit;
 import org.clockface.ui.plans.PlanSession;
-import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -56,7 +56,7 @@ public final class SettingsForm {
     }
 
     public Label note(String text) {
-        return wide(Actions.paragraph(grid, text));
+        return wide(Controls.paragraph(grid, text));
     }
 
     /** A line of text that follows the plan. */
@@ -99,11 +99,11 @@ public final class SettingsForm {
     public void button(String label, Consumer<PlanSession> work) {
         GridDataFactory.fillDefaults()
                 .hint(60, SWT.DEFAULT)
-                .applyTo(Actions.button(grid, label, () -> OpenPlans.active().ifPresent(work)));
+                .applyTo(Controls.button(grid, label, () -> OpenPlans.active().ifPresent(work)));
     }
 
     private void label(String text, String tooltip) {
-        Label label = Actions.paragraph(grid, text);
+        Label label = Controls.paragraph(grid, text);
         label.setToolTipText(tooltip);
         ((GridData) label.getLayoutData()).verticalAlignment = SWT.CENTER;
     }
@@ -145,7 +145,7 @@ public final class SettingsForm {
             return;
         }
         loadedFrom = OpenPlans.active().orElse(null);
-        Actions.show(grid, loadedFrom != null);
+        Controls.show(grid, loadedFrom != null);
         showProblem.accept("");
         try {
             for (Group group : loadedFrom == null ? List.<Group>of() : groups) {

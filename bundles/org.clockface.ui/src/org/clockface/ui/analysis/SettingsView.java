@@ -3,7 +3,7 @@ package org.clockface.ui.analysis;
 import org.clockface.ui.internal.Messages;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
-import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.Manual;
 import org.clockface.ui.widgets.Page;
@@ -27,15 +27,15 @@ final class SettingsView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         page = new Page(parent);
-        run = Actions.button(
+        run = Controls.button(
                 page.body(),
                 analysis.verb(),
                 () -> RunHandler.run(analysis, getSite().getPage()));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(run);
-        Label problem = Actions.paragraph(page.body(), "");
+        Label problem = Controls.paragraph(page.body(), "");
         form = new SettingsForm(page.body(), message -> {
             problem.setText(Dialogs.plain("⚠ " + message));
-            Actions.show(problem, !message.isEmpty());
+            Controls.show(problem, !message.isEmpty());
             if (!message.isEmpty()) {
                 page.setOrigin(0, 0);
             }
@@ -43,7 +43,7 @@ final class SettingsView extends ViewPart {
         });
         ScopeFields.addTo(form);
         analysis.addSettings(form);
-        Manual.addLink(page.body(), Messages.Method, analysis.manualPage());
+        Manual.addLink(page.body(), Messages.Method, Manual.pageOf(analysis.perspectiveId()));
         OpenPlans.follow(page, change -> {
             if (change == PlanSession.Change.PLAN || change == PlanSession.Change.SCOPE) {
                 run.setEnabled(OpenPlans.active().isPresent());

@@ -16,14 +16,14 @@ import org.clockface.report.Section;
 import org.clockface.ui.internal.Messages;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
-import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.ResultTable;
 import org.clockface.ui.widgets.SectionPage;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -55,11 +55,10 @@ final class TabPage {
             return;
         }
         if (!tab.actions().isEmpty()) {
-            Composite row = new Composite(top, SWT.NONE);
-            row.setLayout(new RowLayout());
-            GridDataFactory.fillDefaults().indent(7, 0).hint(100, SWT.DEFAULT).applyTo(row);
+            Composite row = Controls.buttonRow(top);
+            ((GridData) row.getLayoutData()).horizontalIndent = 7;
             tab.actions()
-                    .forEach(action -> buttons.add(Actions.button(row, action.label(), () -> OpenPlans.active()
+                    .forEach(action -> buttons.add(Controls.button(row, action.label(), () -> OpenPlans.active()
                             .ifPresent(session -> action.work().accept(session, table.selectedKeys())))));
         }
         table.control().addListener(SWT.Selection, event -> rowsChanged());

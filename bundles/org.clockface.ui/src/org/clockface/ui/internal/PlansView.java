@@ -7,6 +7,7 @@ import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanInput;
 import org.clockface.ui.plans.PlanWorkspace;
 import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -42,8 +43,8 @@ public final class PlansView extends ViewPart {
         empty = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().applyTo(empty);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(empty);
-        Actions.paragraph(empty, Messages.NoPlans);
-        Actions.button(empty, Messages.ImportTimetable, () -> Actions.execute("org.clockface.ui.import"));
+        Controls.paragraph(empty, Messages.NoPlans);
+        Controls.button(empty, Messages.ImportTimetable, () -> Actions.execute("org.clockface.ui.import"));
         viewer = new TableViewer(parent, SWT.SINGLE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
         Image icon = ResourceLocator.imageDescriptorFromBundle(PlansView.class, "icons/plan.svg")
@@ -92,7 +93,7 @@ public final class PlansView extends ViewPart {
             List<IFile> plans = PlanWorkspace.plans();
             if (!plans.equals(viewer.getInput())) {
                 viewer.setInput(plans);
-                Actions.show(empty, plans.isEmpty());
+                Controls.show(empty, plans.isEmpty());
             }
         }
     }

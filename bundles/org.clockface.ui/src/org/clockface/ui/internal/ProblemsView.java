@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.clockface.report.output.SpreadsheetText;
 import org.clockface.report.output.TextReport;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.plans.ProblemMarkers;
 import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.ClipboardText;
+import org.clockface.ui.widgets.Controls;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -39,7 +39,7 @@ public final class ProblemsView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        empty = Actions.paragraph(parent, "");
+        empty = Controls.paragraph(parent, "");
         GridDataFactory.fillDefaults().indent(8, 8).grab(true, false).applyTo(empty);
         viewer = new TableViewer(parent, SWT.MULTI | SWT.FULL_SELECTION);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
@@ -101,8 +101,8 @@ public final class ProblemsView extends ViewPart {
         viewer.setInput(markers);
         setPartName(Messages.Problems + (markers.isEmpty() ? "" : " (" + markers.size() + ")"));
         empty.setText(OpenPlans.active().isEmpty() ? Messages.NoPlan : Messages.NoProblems);
-        Actions.show(empty, markers.isEmpty());
-        Actions.show(viewer.getControl(), !markers.isEmpty());
+        Controls.show(empty, markers.isEmpty());
+        Controls.show(viewer.getControl(), !markers.isEmpty());
     }
 
     private void open() {
@@ -115,14 +115,9 @@ public final class ProblemsView extends ViewPart {
         TableItem[] rows = viewer.getStructuredSelection().isEmpty()
                 ? viewer.getTable().getItems()
                 : viewer.getTable().getSelection();
-        Actions.copyText(
-                viewer.getControl(),
-                Arrays.stream(rows)
-                        .map(row -> IntStream.range(0, viewer.getTable().getColumnCount())
-                                .mapToObj(row::getText)
-                                .map(SpreadsheetText::field)
-                                .collect(Collectors.joining("\t")))
-                        .collect(Collectors.joining("\n", "", "\n")));
+        ClipboardText.copyRows(viewer.getControl(), Arrays.stream(rows).map(row -> IntStream.range(
+                        0, viewer.getTable().getColumnCount())
+                .mapToObj(row::getText)));
     }
 
     @Override

@@ -10,7 +10,7 @@ import org.clockface.editing.properties.Property;
 import org.clockface.model.io.InputException;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
-import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.Page;
 import org.eclipse.emf.ecore.EObject;
@@ -37,9 +37,9 @@ public final class PropertiesView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         page = new Page(parent);
-        heading = Actions.paragraph(page.body(), "");
+        heading = Controls.paragraph(page.body(), "");
         heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
-        problem = Actions.paragraph(page.body(), "");
+        problem = Controls.paragraph(page.body(), "");
         grid = new Composite(page.body(), SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 3).applyTo(grid);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(grid);
@@ -98,7 +98,7 @@ public final class PropertiesView extends ViewPart {
 
     private void showProblem(String message) {
         problem.setText(Dialogs.plain("⚠ " + message));
-        Actions.show(problem, !message.isEmpty());
+        Controls.show(problem, !message.isEmpty());
         page.reflow();
     }
 

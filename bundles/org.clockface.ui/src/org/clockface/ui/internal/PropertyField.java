@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.clockface.editing.properties.Property;
 import org.clockface.model.Plan;
 import org.clockface.report.drawing.Palette;
-import org.clockface.ui.widgets.Actions;
 import org.clockface.ui.widgets.Chooser;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.Theme;
 import org.eclipse.emf.ecore.EObject;
@@ -43,7 +43,7 @@ final class PropertyField {
         } else {
             GridDataFactory.swtDefaults()
                     .hint(LABEL_WIDTH, SWT.DEFAULT)
-                    .applyTo(Actions.paragraph(grid, property.label()));
+                    .applyTo(Controls.paragraph(grid, property.label()));
             control = createEditor(grid, plan);
         }
         GridDataFactory.fillDefaults()
@@ -54,7 +54,7 @@ final class PropertyField {
                 .applyTo(control);
         if (property.kind() == Property.Kind.COLOUR) {
             new Label(grid, SWT.NONE).setText("");
-            Actions.button(grid, Messages.ChooseColour, this::chooseColour);
+            Controls.button(grid, Messages.ChooseColour, this::chooseColour);
         }
     }
 

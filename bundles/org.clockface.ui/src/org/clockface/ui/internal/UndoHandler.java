@@ -17,6 +17,8 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.commands.IElementUpdater;
+import org.eclipse.ui.menus.UIElement;
+import org.eclipse.ui.services.IEvaluationService;
 
 /** Undo or redo on the active plan, wherever the focus is. In plugin.xml, {@code :redo} after the class makes it redo. */
 public final class UndoHandler extends AbstractHandler implements IExecutableExtension, IElementUpdater {
@@ -41,7 +43,7 @@ public final class UndoHandler extends AbstractHandler implements IExecutableExt
                     .refreshElements(
                             isRedo ? IWorkbenchCommandConstants.EDIT_REDO : IWorkbenchCommandConstants.EDIT_UNDO, null);
             PlatformUI.getWorkbench()
-                    .getService(org.eclipse.ui.services.IEvaluationService.class)
+                    .getService(IEvaluationService.class)
                     .requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
         }
     }
@@ -57,7 +59,7 @@ public final class UndoHandler extends AbstractHandler implements IExecutableExt
     }
 
     @Override
-    public void updateElement(org.eclipse.ui.menus.UIElement element, @SuppressWarnings("rawtypes") Map parameters) {
+    public void updateElement(UIElement element, @SuppressWarnings("rawtypes") Map parameters) {
         String text = NLS.bind(isRedo ? Messages.Redo : Messages.Undo, Dialogs.plain(step().orElse("")))
                 .strip();
         element.setText(text);

@@ -12,6 +12,7 @@ import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.change.ChangeDescription;
@@ -111,11 +112,11 @@ final class EditHistory {
     }
 
     Optional<String> undoLabel() {
-        return Optional.ofNullable(stack.getUndoCommand()).map(org.eclipse.emf.common.command.Command::getLabel);
+        return Optional.ofNullable(stack.getUndoCommand()).map(Command::getLabel);
     }
 
     Optional<String> redoLabel() {
-        return Optional.ofNullable(stack.getRedoCommand()).map(org.eclipse.emf.common.command.Command::getLabel);
+        return Optional.ofNullable(stack.getRedoCommand()).map(Command::getLabel);
     }
 
     /** Returns whether there was a step to undo. */

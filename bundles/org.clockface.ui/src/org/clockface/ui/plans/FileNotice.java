@@ -3,7 +3,7 @@ package org.clockface.ui.plans;
 import java.util.Arrays;
 import org.clockface.model.io.InputException;
 import org.clockface.ui.internal.Messages;
-import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -30,11 +30,11 @@ final class FileNotice {
         bar = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        text = Actions.paragraph(bar, "");
+        text = Controls.paragraph(bar, "");
         ((GridData) text.getLayoutData()).verticalAlignment = SWT.CENTER;
-        reload = Actions.button(bar, Messages.Reload, this::reload);
+        reload = Controls.button(bar, Messages.Reload, this::reload);
         GridDataFactory.swtDefaults().applyTo(reload);
-        Actions.button(bar, Messages.Dismiss, () -> show("", false));
+        Controls.button(bar, Messages.Dismiss, () -> show("", false));
         show(session.recoveryNote(), false);
         bar.getDisplay().timerExec(POLL_MILLIS, this::poll);
     }
@@ -72,8 +72,8 @@ final class FileNotice {
     void show(String message, boolean offersReload) {
         if (!bar.isDisposed()) {
             text.setText(Dialogs.plain("⚠ " + message));
-            Actions.show(reload, offersReload);
-            Actions.show(bar, !message.isEmpty());
+            Controls.show(reload, offersReload);
+            Controls.show(bar, !message.isEmpty());
         }
     }
 }

@@ -9,12 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.clockface.editing.Sequences;
 import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.lists.Sequences;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.ui.internal.Messages;
 import org.clockface.ui.widgets.Dialogs;
@@ -156,7 +156,7 @@ public final class PlanSession {
                 .filter(timetable -> plan().getTimetables().indexOf(timetable) > 0)
                 .map(Timetable::getName)
                 .orElse("");
-        scope = new Scope(name, scope.date(), scope.modes(), scope.lines());
+        scope = scope.withTimetable(name);
         fire(Change.PLAN);
     }
 
@@ -268,11 +268,8 @@ public final class PlanSession {
     }
 
     public void setTimetable(Timetable timetable) {
-        setScope(new Scope(
-                plan().getTimetables().indexOf(timetable) == 0 ? "" : Plans.firstText(timetable.getName()),
-                scope.date(),
-                scope.modes(),
-                scope.lines()));
+        setScope(scope.withTimetable(
+                plan().getTimetables().indexOf(timetable) == 0 ? "" : Plans.firstText(timetable.getName())));
     }
 
     public List<EObject> selection() {

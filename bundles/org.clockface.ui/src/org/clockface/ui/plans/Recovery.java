@@ -14,6 +14,7 @@ import org.clockface.ui.internal.Messages;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.osgi.util.NLS;
 import org.osgi.framework.FrameworkUtil;
 
@@ -25,7 +26,7 @@ final class Recovery {
     private final Path base;
 
     Recovery(IFile file) {
-        Path folder = org.eclipse.core.runtime.Platform.getStateLocation(FrameworkUtil.getBundle(Recovery.class))
+        Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(Recovery.class))
                 .toPath();
         String name = UUID.nameUUIDFromBytes(file.getFullPath().toString().getBytes(StandardCharsets.UTF_8))
                 .toString();

@@ -1,5 +1,6 @@
 package org.clockface.ui.widgets;
 
+import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -92,10 +93,10 @@ public final class Dialogs {
                 try {
                     result.set(work.run(monitor));
                 } catch (InputException e) {
-                    throw new java.lang.reflect.InvocationTargetException(e);
+                    throw new InvocationTargetException(e);
                 }
             });
-        } catch (java.lang.reflect.InvocationTargetException e) {
+        } catch (InvocationTargetException e) {
             if (e.getCause() instanceof InputException refusal) {
                 throw refusal;
             }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.clockface.model.io.InputException;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -22,7 +23,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 
 /** A few labelled fields and a verb. It stays open, with the reason, for as long as the work refuses them. */
-public final class FormDialog extends org.eclipse.jface.dialogs.Dialog {
+public final class FormDialog extends Dialog {
     private final String title;
     private final String verb;
     private final List<Consumer<Composite>> rows = new ArrayList<>();
@@ -39,7 +40,7 @@ public final class FormDialog extends org.eclipse.jface.dialogs.Dialog {
         rows.add(grid -> GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .hint(380, SWT.DEFAULT)
-                .applyTo(Actions.paragraph(grid, text)));
+                .applyTo(Controls.paragraph(grid, text)));
     }
 
     /** Returns what reads the field. */
@@ -91,7 +92,7 @@ public final class FormDialog extends org.eclipse.jface.dialogs.Dialog {
         Composite grid = (Composite) super.createDialogArea(parent);
         ((GridLayout) grid.getLayout()).numColumns = 2;
         rows.forEach(row -> row.accept(grid));
-        problem = Actions.paragraph(grid, "");
+        problem = Controls.paragraph(grid, "");
         ((GridData) problem.getLayoutData()).horizontalSpan = 2;
         return grid;
     }

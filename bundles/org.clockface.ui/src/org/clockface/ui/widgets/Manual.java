@@ -2,6 +2,7 @@ package org.clockface.ui.widgets;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.clockface.plugins.Release;
 import org.clockface.ui.internal.Messages;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -10,9 +11,20 @@ import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
 
 /** The manual, which lies in the product's folder and opens in the user's browser. */
 public final class Manual {
+    private static final Map<String, String> PAGES = Map.of(
+            "org.clockface.network.perspective",
+            "network-editor",
+            "org.clockface.regularity.perspective",
+            "regularity",
+            "org.clockface.optimizer.perspective",
+            "optimizer",
+            "org.clockface.simulation.perspective",
+            "simulation");
+
     private Manual() {}
 
     /** The page's name has no extension. Where no browser opens, a message says where the page is. */
@@ -26,8 +38,13 @@ public final class Manual {
         }
     }
 
+    /** The page about a perspective of Clockface's; for any other, that about the workbench. */
+    public static String pageOf(String perspectiveId) {
+        return PAGES.getOrDefault(perspectiveId, "workbench");
+    }
+
     public static void addLink(Composite parent, String text, String page) {
-        org.eclipse.swt.widgets.Link link = new org.eclipse.swt.widgets.Link(parent, SWT.NONE);
+        Link link = new Link(parent, SWT.NONE);
         link.setText("<a>" + text + "</a>");
         link.addListener(SWT.Selection, event -> open(page));
         GridDataFactory.swtDefaults().indent(0, 8).applyTo(link);

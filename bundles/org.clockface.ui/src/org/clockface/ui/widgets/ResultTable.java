@@ -117,7 +117,7 @@ public final class ResultTable {
                         ? IntStream.range(0, order.size())
                         : Arrays.stream(table.getSelectionIndices()).sorted())
                 .mapToObj(this::row);
-        Actions.copyText(
+        ClipboardText.copy(
                 table,
                 Stream.concat(Stream.of(String.join("\t", data.headers())), chosen.map(row -> row.stream()
                                 .map(ResultTable::field)

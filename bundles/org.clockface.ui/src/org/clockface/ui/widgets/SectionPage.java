@@ -61,11 +61,11 @@ public final class SectionPage {
 
     private void add(Content content, boolean isLast) {
         if (content instanceof Content.Paragraph paragraph) {
-            Actions.paragraph(body, paragraph.text());
+            Controls.paragraph(body, paragraph.text());
         } else if (content instanceof Content.Caution caution) {
-            Actions.paragraph(body, "⚠ " + caution.text());
+            Controls.paragraph(body, "⚠ " + caution.text());
         } else if (content instanceof Content.Bullets bullets) {
-            bullets.items().forEach(item -> Actions.paragraph(body, "• " + item));
+            bullets.items().forEach(item -> Controls.paragraph(body, "• " + item));
         } else if (content instanceof Content.KeyFigures figures) {
             addFigures(figures.figures());
         } else if (content instanceof Content.Chart chart) {
@@ -74,7 +74,7 @@ public final class SectionPage {
                     .grab(true, false)
                     .hint(100, SWT.DEFAULT)
                     .applyTo(new ChartCanvas(body, chart.title(), chart.drawing()));
-            Actions.paragraph(body, chart.caption());
+            Controls.paragraph(body, chart.caption());
         } else if (content instanceof Content.DataTable data) {
             heading(data.title());
             ResultTable made = new ResultTable(body, data);
@@ -88,7 +88,7 @@ public final class SectionPage {
     }
 
     private void heading(String text) {
-        Label label = Actions.paragraph(body, text);
+        Label label = Controls.paragraph(body, text);
         label.setFont(resources.create(JFaceResources.getDialogFontDescriptor().setStyle(SWT.BOLD)));
         ((GridData) label.getLayoutData()).verticalIndent = 6;
     }
@@ -103,8 +103,8 @@ public final class SectionPage {
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
         Font large = resources.create(
                 JFaceResources.getDialogFontDescriptor().setStyle(SWT.BOLD).increaseHeight(4));
-        figures.forEach(figure -> Actions.paragraph(row, figure.label()));
-        figures.forEach(figure -> Actions.paragraph(row, figure.value()).setFont(large));
-        figures.forEach(figure -> Actions.paragraph(row, figure.detail()));
+        figures.forEach(figure -> Controls.paragraph(row, figure.label()));
+        figures.forEach(figure -> Controls.paragraph(row, figure.value()).setFont(large));
+        figures.forEach(figure -> Controls.paragraph(row, figure.detail()));
     }
 }

@@ -8,6 +8,9 @@ import org.eclipse.swt.widgets.Control;
 
 /** Turns the colours of {@link Palette} into those of the light or the dark theme. */
 public record Theme(boolean isDark) {
+    /** The colour of what is selected, in both themes. */
+    public static final String SELECTED = "#FFD23F";
+
     private static final Map<String, String> DARK =
             Map.of(Palette.PAPER, "#23262B", Palette.INK, "#E8EAEE", Palette.MUTED, "#A5ADB9", Palette.GRID, "#444A53");
 

@@ -1,6 +1,7 @@
 package org.clockface.product.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -27,6 +28,7 @@ class InstallingTest {
         "linux-x86_64, clockface/, gtk.linux.x86_64, clockface/clockface, clockface/clockface.png",
         "linux-aarch64, clockface/, gtk.linux.aarch64, clockface/clockface, clockface/clockface.png",
         "windows-x86_64, clockface/, win32.win32.x86_64, clockface/clockface.cmd, clockface/clockface.ico",
+        "windows-aarch64, clockface/, win32.win32.aarch64, clockface/clockface.cmd, clockface/clockface.ico",
         "macos-x86_64, Clockface.app/Contents/Eclipse/, cocoa.macosx.x86_64, Clockface.app/Contents/MacOS/clockface, Clockface.app/Contents/Resources/clockface.icns",
         "macos-aarch64, Clockface.app/Contents/Eclipse/, cocoa.macosx.aarch64, Clockface.app/Contents/MacOS/clockface, Clockface.app/Contents/Resources/clockface.icns"
     })
@@ -80,6 +82,42 @@ class InstallingTest {
         }
     }
 
+    /** Stand-ins play the system: uname names it, java records its arguments, and osascript records the alert. */
+    @Test
+    void theMacLauncherAsksForTheFirstThreadAndShowsAFailureInAnAlert() throws Exception {
+        Product product = Product.unpack(folder);
+        Run.of(new ProcessBuilder(
+                        "tar",
+                        "-xzf",
+                        Product.archive("macos-aarch64").toString(),
+                        "-C",
+                        product.home().toString()))
+                .succeeded();
+        Path app = product.home().resolve("Clockface.app/Contents");
+        Path bin = Files.createDirectory(folder.resolve("bin"));
+        script(bin.resolve("uname"), "echo Darwin");
+        script(bin.resolve("osascript"), "printf '%s\\n' \"$@\" >alert.txt");
+        script(bin.resolve("java"), "echo 'openjdk full version \"17.0.9+9\"' >&2; printf '%s\\n' \"$@\" >java.txt");
+        ProcessBuilder finder =
+                product.command().command(app.resolve("MacOS/clockface").toString());
+        finder.environment().put("PATH", bin + ":" + System.getenv("PATH"));
+        finder.environment().put("JAVA_HOME", folder.toString());
+        Run.of(finder).succeeded();
+        List<String> arguments = Files.readAllLines(product.home().resolve("java.txt"));
+        assertEquals("-XstartOnFirstThread", arguments.get(0));
+        assertTrue(Files.exists(Path.of(arguments.get(2).replace("-Xdock:icon=", ""))), arguments.get(2));
+        assertTrue(Files.exists(Path.of(arguments.get(arguments.indexOf("-jar") + 1))), arguments.toString());
+        assertFalse(Files.exists(product.home().resolve("alert.txt")));
+        Files.delete(bin.resolve("java"));
+        Run.of(finder);
+        assertTrue(Files.readString(product.home().resolve("alert.txt")).contains("Java 17 or later is needed"));
+    }
+
+    private static Path script(Path file, String line) throws IOException {
+        assertTrue(Files.writeString(file, "#!/bin/sh\n" + line + "\n").toFile().setExecutable(true));
+        return file;
+    }
+
     @Test
     void anOrdinaryUserRunsTheMainJobFromAReadOnlyFolderThroughALink() throws Exception {
         Product product = Product.unpack(folder);
@@ -100,10 +138,9 @@ class InstallingTest {
         product.run().assertRefused("needs a display");
         start(product, Map.of("JAVA_HOME", folder.toString()))
                 .assertRefused("Java 17 or later is needed, and there is no");
-        Path old = Files.writeString(
+        Path old = script(
                 Files.createDirectory(folder.resolve("bin")).resolve("java"),
-                "#!/bin/sh\necho 'openjdk full version \"11.0.2+9\"' >&2\n");
-        assertTrue(old.toFile().setExecutable(true));
+                "echo 'openjdk full version \"11.0.2+9\"' >&2");
         start(product, Map.of("JAVA_HOME", folder.toString())).assertRefused("is 11.0.2+9");
         String noServer = folder.resolve("no-server") + ":0";
         start(product, Map.of("DISPLAY", noServer)).assertRefused("cannot be opened");

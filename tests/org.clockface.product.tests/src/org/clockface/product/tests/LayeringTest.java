@@ -61,7 +61,7 @@ class LayeringTest {
     void aPlanStaysWholeWithoutOne(String engine, String itsCommand, String otherCommand) throws Exception {
         Product product = Product.unpack(folder);
         product.remove(engine);
-        Path plan = Product.CHECKOUT.resolve("tests/org.clockface.engines.tests/cases/format-1.clockface");
+        Path plan = Product.CHECKOUT.resolve("tests/org.clockface.core.tests/cases/format-1.clockface");
         assertTrue(Files.readString(plan).contains("owner=\"org.clockface." + engine + "\""));
         Run saving = product.run("import", plan, "-o", "again.clockface");
         assertEquals(List.of(0, ""), List.of(saving.code(), saving.err()));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
+import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,14 +100,14 @@ class HistoryTest {
     void unsavedWorkSurvivesACrash() throws Exception {
         PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
         session.edit("Rename", plan -> plan.getStations().get(0).setName("Unsaved"));
-        Path state = org.eclipse.core.runtime.Platform.getStateLocation(FrameworkUtil.getBundle(PlanSession.class))
+        Path state = Platform.getStateLocation(FrameworkUtil.getBundle(PlanSession.class))
                 .toPath();
         Workbench.waitFor(
                 "the backup", () -> state.toFile().list((parent, name) -> name.endsWith(".clockface")).length == 1);
 
         // Closing discards the backup. Putting it back gives the workspace that a crash leaves.
         Map<Path, byte[]> left = new HashMap<>();
-        for (java.io.File kept : state.toFile().listFiles()) {
+        for (File kept : state.toFile().listFiles()) {
             left.put(kept.toPath(), Files.readAllBytes(kept.toPath()));
         }
         Workbench.page().closeAllEditors(false);

@@ -94,7 +94,7 @@ class PerspectivesTest {
                     Widgets.press(dialog, "Next >");
                     TreeItem trams = Widgets.field(dialog, "Lines:", Tree.class).getItem(0);
                     assertEquals(
-                            List.of("tram: 2 lines, 3 trips", "1: 2 trips"),
+                            List.of("tram, 2 lines: 3 trips", "1: 2 trips"),
                             List.of(trams.getText(), trams.getItem(0).getText()));
                     assertTrue(Widgets.field(dialog, "Findings:", Text.class)
                             .getText()

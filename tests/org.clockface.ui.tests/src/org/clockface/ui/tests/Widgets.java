@@ -13,6 +13,7 @@ import org.clockface.ui.analysis.Tab;
 import org.clockface.ui.widgets.Page;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -161,7 +162,7 @@ final class Widgets {
     /** Clicks the cell, types, and presses Enter. */
     static void editCell(Table table, int row, int column, String text) {
         select(table, row);
-        org.eclipse.swt.graphics.Rectangle cell = table.getItem(row).getBounds(column);
+        Rectangle cell = table.getItem(row).getBounds(column);
         mouse(table, SWT.MouseDown, new MapPoint(cell.x + 3, cell.y + 3), 0);
         Text editor = all(table, Text.class).findFirst().orElseThrow();
         editor.setText(text);

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.clockface.model.Plan;
@@ -20,6 +21,8 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
@@ -42,7 +45,7 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
 
     @Override
     public void beforeEach(ExtensionContext context) throws WorkbenchException {
-        org.eclipse.core.runtime.Platform.addLogListener(listener);
+        Platform.addLogListener(listener);
         perspective("network");
     }
 
@@ -53,7 +56,7 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
             file.delete(true, null);
         }
         settle();
-        org.eclipse.core.runtime.Platform.removeLogListener(listener);
+        Platform.removeLogListener(listener);
         if (!errors.isEmpty()) {
             fail("The platform log has errors: " + errors, errors.get(0).getException());
         }
@@ -97,7 +100,7 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
             assertTrue(
                     System.currentTimeMillis() < deadline,
                     () -> "Waited in vain for " + what + ". On screen: " + Widgets.texts(window()));
-            java.util.concurrent.locks.LockSupport.parkNanos(5_000_000);
+            LockSupport.parkNanos(5_000_000);
         }
     }
 
@@ -115,8 +118,7 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
             @Override
             public void run() {
                 Optional<Shell> dialog = Arrays.stream(display.getShells())
-                        .filter(shell ->
-                                shell.isVisible() && shell.getData() instanceof org.eclipse.jface.dialogs.Dialog)
+                        .filter(shell -> shell.isVisible() && shell.getData() instanceof Dialog)
                         .findFirst();
                 // A shell is visible before its opening has finished.
                 if (dialog.isEmpty() || sightings++ < 15) {

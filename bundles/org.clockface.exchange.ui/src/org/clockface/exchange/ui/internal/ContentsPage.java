@@ -2,10 +2,12 @@ package org.clockface.exchange.ui.internal;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.clockface.exchange.ImportedPlan;
+import org.clockface.model.Line;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
@@ -14,8 +16,9 @@ import org.clockface.model.snapshot.ServiceCalendar;
 import org.clockface.report.Cell;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanWorkspace;
-import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
+import org.clockface.ui.widgets.LineChoice;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -53,7 +56,7 @@ final class ContentsPage extends WizardPage {
                         .orElse(""))));
         update.addListener(SWT.Selection, event -> name.setEnabled(!update.getSelection()));
         GridDataFactory.fillDefaults().span(2, 1).applyTo(update);
-        Actions.show(update, OpenPlans.active().isPresent());
+        Controls.show(update, OpenPlans.active().isPresent());
         label(grid, Messages.Lines);
         lines = new LineChoice(grid, this::validate);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 130).applyTo(lines.control());
@@ -75,7 +78,17 @@ final class ContentsPage extends WizardPage {
     void show(ImportedPlan imported, Optional<LocalDate> date) throws InputException {
         Plan plan = imported.plan();
         Scope scope = new Scope("", date, Set.of(), List.of());
-        lines.show(plan, scope.trips(plan), date.map(day -> " (" + day + ")").orElse(""));
+        Map<Line, Long> counts =
+                scope.trips(plan).stream().collect(Collectors.groupingBy(Plans::line, Collectors.counting()));
+        lines.show(
+                plan,
+                line -> true,
+                some -> ": "
+                        + Cell.count(
+                                some.stream()
+                                        .mapToLong(line -> counts.getOrDefault(line, 0L))
+                                        .sum(),
+                                "trip") + date.map(day -> " on " + day).orElse(""));
         setDescription(imported.format() + ". "
                 + NLS.bind(
                         Messages.Size,
@@ -94,7 +107,7 @@ final class ContentsPage extends WizardPage {
     }
 
     private void validate() {
-        boolean hasLine = lines.isAll() || !lines.checkedIds().isEmpty();
+        boolean hasLine = lines.isAll() || !lines.checked().isEmpty();
         setErrorMessage(planName().isEmpty() ? Messages.NoName : hasLine ? null : Messages.NoLine);
         setPageComplete(getErrorMessage() == null);
     }
@@ -109,6 +122,8 @@ final class ContentsPage extends WizardPage {
 
     /** Empty where all are kept. */
     Set<String> lineIds() {
-        return lines.isAll() ? Set.of() : lines.checkedIds();
+        return lines.isAll()
+                ? Set.of()
+                : lines.checked().stream().map(Line::getId).collect(Collectors.toSet());
     }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.clockface.exchange.Imports;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.ServiceDay;
-import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -44,17 +44,17 @@ final class SourcePage extends WizardPage {
                 .grab(true, false)
                 .hint(200, SWT.DEFAULT)
                 .applyTo(file);
-        Actions.button(grid, Messages.File, () -> Dialogs.chooseSource(getTitle())
+        Controls.button(grid, Messages.File, () -> Dialogs.chooseSource(getTitle())
                 .map(Path::toString)
                 .ifPresent(file::setText));
-        Actions.button(grid, Messages.Folder, () -> Optional.ofNullable(new DirectoryDialog(getShell()).open())
+        Controls.button(grid, Messages.Folder, () -> Optional.ofNullable(new DirectoryDialog(getShell()).open())
                 .ifPresent(file::setText));
         new Label(grid, SWT.NONE).setText(Messages.Day);
         day = new Text(grid, SWT.BORDER);
         day.setMessage(Messages.DayHint);
         GridDataFactory.fillDefaults().span(3, 1).applyTo(day);
-        ((GridData) Actions.paragraph(grid, Messages.DayNote).getLayoutData()).horizontalSpan = 4;
-        problem = Actions.paragraph(grid, "");
+        ((GridData) Controls.paragraph(grid, Messages.DayNote).getLayoutData()).horizontalSpan = 4;
+        problem = Controls.paragraph(grid, "");
         ((GridData) problem.getLayoutData()).horizontalSpan = 4;
         file.addListener(SWT.Modify, event -> {
             showProblem("");

@@ -9,9 +9,11 @@ import org.clockface.network.ui.internal.tools.PaletteColours;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanEditor;
 import org.clockface.ui.plans.PlanSession;
-import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.eclipse.gef.DefaultEditDomain;
 import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -45,9 +47,9 @@ public final class NetworkEditor extends PlanEditor {
         viewer = new NetworkViewer(parent, session());
         GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
         EditDomain domain = new DefaultEditDomain(this);
-        domain.setCommandStack(new org.eclipse.gef.commands.CommandStack() {
+        domain.setCommandStack(new CommandStack() {
             @Override
-            public void execute(org.eclipse.gef.commands.Command command) {
+            public void execute(Command command) {
                 // Each command records itself on the plan's stack.
                 if (command != null && command.canExecute()) {
                     command.execute();
@@ -87,7 +89,7 @@ public final class NetworkEditor extends PlanEditor {
         IPerspectiveDescriptor perspective = getSite().getPage().getPerspective();
         viewer.getEditDomain().loadDefaultTool();
         viewer.setPerspective(perspective == null ? "" : perspective.getId());
-        Actions.show(palette.getControl(), perspective == null || NetworkPerspective.ID.equals(perspective.getId()));
+        Controls.show(palette.getControl(), perspective == null || NetworkPerspective.ID.equals(perspective.getId()));
     }
 
     public NetworkViewer viewer() {

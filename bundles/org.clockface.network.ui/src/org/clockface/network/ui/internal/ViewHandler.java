@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.commands.IElementUpdater;
+import org.eclipse.ui.menus.UIElement;
 
 /** The commands on the active editor's map. In plugin.xml, the name follows the class after a colon. */
 public final class ViewHandler extends AbstractHandler implements IExecutableExtension, IElementUpdater {
@@ -90,7 +91,7 @@ public final class ViewHandler extends AbstractHandler implements IExecutableExt
     }
 
     @Override
-    public void updateElement(org.eclipse.ui.menus.UIElement element, @SuppressWarnings("rawtypes") Map parameters) {
+    public void updateElement(UIElement element, @SuppressWarnings("rawtypes") Map parameters) {
         element.setChecked(NetworkEditor.active()
                 .map(NetworkEditor::viewer)
                 .filter(viewer -> name.equals("snap")

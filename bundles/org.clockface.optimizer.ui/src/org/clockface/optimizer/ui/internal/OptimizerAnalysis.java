@@ -10,16 +10,15 @@ import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.maintenance.GeneratedTimetables;
 import org.clockface.model.snapshot.OperatingDay;
-import org.clockface.model.snapshot.Scope;
 import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.TimeWindow;
-import org.clockface.optimizer.ClockDials;
-import org.clockface.optimizer.DerivedProblem;
-import org.clockface.optimizer.HeadwayMap;
 import org.clockface.optimizer.Optimization;
-import org.clockface.optimizer.OptimizerReport;
 import org.clockface.optimizer.OptimizerSettings;
-import org.clockface.optimizer.TradeOff;
+import org.clockface.optimizer.derive.DerivedProblem;
+import org.clockface.optimizer.report.ClockDials;
+import org.clockface.optimizer.report.HeadwayMap;
+import org.clockface.optimizer.report.OptimizerReport;
+import org.clockface.optimizer.report.TradeOff;
 import org.clockface.report.drawing.Sketch;
 import org.clockface.ui.analysis.Analysis;
 import org.clockface.ui.analysis.Field;
@@ -104,13 +103,9 @@ public final class OptimizerAnalysis extends Analysis {
             FollowUp apply = new FollowUp(
                     Messages.Apply,
                     edited -> GeneratedTimetables.add(edited, optimization.timetable()),
-                    (edited, scope) -> new Scope(
-                            edited.getTimetables()
-                                    .get(edited.getTimetables().size() - 1)
-                                    .getName(),
-                            scope.date(),
-                            scope.modes(),
-                            scope.lines()));
+                    (edited, scope) -> scope.withTimetable(edited.getTimetables()
+                            .get(edited.getTimetables().size() - 1)
+                            .getName()));
             List<FollowUp> followUps = new ArrayList<>(optimization.solution().isFound() ? List.of(apply) : List.of());
             optimization
                     .remedies()
@@ -129,7 +124,7 @@ public final class OptimizerAnalysis extends Analysis {
         List<Tab> tabs = new ArrayList<>(Tab.all(report.sections()));
         if (optimization.solution().isFound()) {
             Function<String, IntSequence> starts = key -> report.timetables().get(Integer.parseInt(key));
-            tabs.replaceAll(tab -> !tab.title().equals("Solutions")
+            tabs.replaceAll(tab -> !tab.title().equals(OptimizerReport.SOLUTIONS)
                     ? tab
                     : tab.withDetails(key -> List.copyOf(new ClockDials(derived.problem(), Optional.of(derived))
                                     .chart(starts.apply(key)).stream().toList()))

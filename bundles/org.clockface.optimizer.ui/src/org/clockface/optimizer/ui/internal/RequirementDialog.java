@@ -17,20 +17,20 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
+import org.clockface.editing.TypedText;
 import org.clockface.editing.network.Tracks;
-import org.clockface.editing.properties.Property;
 import org.clockface.model.Line;
 import org.clockface.model.Place;
 import org.clockface.model.Variant;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.values.Names;
-import org.clockface.optimizer.DerivedProblem;
 import org.clockface.optimizer.OptimizerSettings;
-import org.clockface.optimizer.PeriodicRoute;
-import org.clockface.optimizer.PlannerRequirement;
-import org.clockface.optimizer.ProblemEdits;
-import org.clockface.optimizer.RequirementTypes;
+import org.clockface.optimizer.derive.DerivedProblem;
+import org.clockface.optimizer.derive.PeriodicRoute;
+import org.clockface.optimizer.derive.PlannerRequirement;
+import org.clockface.optimizer.derive.ProblemEdits;
+import org.clockface.optimizer.derive.RequirementTypes;
 import org.clockface.plugins.Contribution;
 import org.clockface.report.Cell;
 import org.clockface.ui.plans.PlanSession;
@@ -147,13 +147,13 @@ final class RequirementDialog {
     }
 
     private static Double number(String text) throws InputException {
-        return text.isEmpty() ? null : Double.valueOf(Property.number(text, 0, 1440));
+        return text.isEmpty() ? null : Double.valueOf(TypedText.number(text, 0, 1440));
     }
 
     private static List<Double> numbers(String text, int most) throws InputException {
         List<Double> numbers = new ArrayList<>();
         for (String word : text.isEmpty() ? new String[0] : text.split("[,;\\s]+")) {
-            numbers.add(Property.number(word.replaceFirst("^:", ""), 0, most));
+            numbers.add(TypedText.number(word.replaceFirst("^:", ""), 0, most));
         }
         return numbers;
     }

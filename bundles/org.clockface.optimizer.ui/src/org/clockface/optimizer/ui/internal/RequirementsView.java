@@ -11,22 +11,22 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.model.edit.Plans;
 import org.clockface.optimizer.Optimization;
-import org.clockface.optimizer.PlannerRequirement;
-import org.clockface.optimizer.ProblemEdits;
-import org.clockface.optimizer.ProblemJson;
-import org.clockface.optimizer.Requirement;
-import org.clockface.optimizer.RequirementTypes;
 import org.clockface.optimizer.Solution;
+import org.clockface.optimizer.derive.PlannerRequirement;
+import org.clockface.optimizer.derive.ProblemEdits;
+import org.clockface.optimizer.derive.RequirementTypes;
+import org.clockface.optimizer.files.RequirementsJson;
+import org.clockface.optimizer.problem.Requirement;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.EditTable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.part.ViewPart;
@@ -59,21 +59,20 @@ public final class RequirementsView extends ViewPart {
         table.addColumn(Messages.ByOffset, 200, null);
         table.viewer().addDoubleClickListener(event -> edit());
         table.viewer().getTable().addListener(SWT.Selection, event -> showPlaces());
-        Composite buttons = new Composite(parent, SWT.NONE);
-        buttons.setLayout(new RowLayout());
-        Actions.menuButton(buttons, Messages.Add, menu -> Stream.concat(
+        Composite buttons = Controls.buttonRow(parent);
+        Controls.menuButton(buttons, Messages.Add, menu -> Stream.concat(
                         PlannerRequirement.Kind.PUBLISHED.stream()
                                 .map(kind -> PlannerRequirement.between(kind, null, null, null, null)),
                         RequirementTypes.all().stream().map(type -> PlannerRequirement.ofType(type.attribute("id"))))
                 .forEach(blank -> menu.add(Actions.of(
                         Dialogs.plain(blank.label()) + "…",
                         () -> open(Settings.edits().requirements().size(), blank)))));
-        Actions.button(buttons, Messages.Edit, this::edit);
-        Actions.button(buttons, Messages.Delete, this::delete);
-        Actions.button(buttons, Messages.Load, () -> OpenPlans.active()
+        Controls.button(buttons, Messages.Edit, this::edit);
+        Controls.button(buttons, Messages.Delete, this::delete);
+        Controls.button(buttons, Messages.Load, () -> OpenPlans.active()
                 .ifPresent(session -> Dialogs.chooseSource(getPartName())
                         .ifPresent(file -> Dialogs.attempt(getPartName(), () -> {
-                            ProblemEdits loaded = ProblemJson.readRequirements(file);
+                            ProblemEdits loaded = RequirementsJson.read(file);
                             Settings.checkedEdit(Messages.LoadLabel, edits -> edits.plus(loaded));
                         }))));
         Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_DELETE, this::delete);

@@ -4,16 +4,16 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.clockface.model.values.IntSequence;
-import org.clockface.optimizer.ClockDials;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.Optimizer;
-import org.clockface.optimizer.Problem;
+import org.clockface.optimizer.problem.Problem;
+import org.clockface.optimizer.report.ClockDials;
 import org.clockface.report.Cell;
 import org.clockface.report.drawing.Drawing;
 import org.clockface.report.drawing.Palette;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
-import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.MarkPainter;
 import org.clockface.ui.widgets.Theme;
@@ -46,10 +46,10 @@ public final class StartsView extends ViewPart {
                 .margins(4, 2)
                 .spacing(6, 2)
                 .applyTo(parent);
-        state = Actions.paragraph(parent, "");
+        state = Controls.paragraph(parent, "");
         ((GridData) state.getLayoutData()).verticalAlignment = SWT.CENTER;
-        Actions.button(parent, Messages.Reset, this::reset);
-        Actions.button(parent, Messages.ApplyThese, this::apply);
+        Controls.button(parent, Messages.Reset, this::reset);
+        Controls.button(parent, Messages.ApplyThese, this::apply);
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(100, 60).applyTo(scroller);
         canvas = new Canvas(scroller, SWT.DOUBLE_BUFFERED);

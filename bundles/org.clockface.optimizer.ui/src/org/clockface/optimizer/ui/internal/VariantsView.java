@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clockface.editing.properties.Property;
+import org.clockface.editing.TypedText;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.snapshot.VariantData;
-import org.clockface.optimizer.PeriodicRoute;
-import org.clockface.optimizer.RouteGroup;
+import org.clockface.optimizer.derive.PeriodicRoute;
+import org.clockface.optimizer.derive.RouteGroup;
 import org.clockface.report.Cell;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.EditTable;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -37,7 +38,7 @@ public final class VariantsView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(parent);
-        message = Actions.paragraph(parent, "");
+        message = Controls.paragraph(parent, "");
         table = new EditTable(parent, text -> message.setText(Dialogs.plain("⚠ " + text)));
         table.addColumn(Messages.Variant, 70, null);
         table.addColumn(Messages.Route, 300, null);
@@ -45,7 +46,7 @@ public final class VariantsView extends ViewPart {
         table.addColumn(Messages.Today, 96, null);
         table.addColumn(Messages.Frequency, 130, (row, text) -> {
             Integer trips =
-                    text.isEmpty() ? null : Integer.valueOf((int) Math.round(Property.number(text, 0, MAX_TRIPS)));
+                    text.isEmpty() ? null : Integer.valueOf((int) Math.round(TypedText.number(text, 0, MAX_TRIPS)));
             Settings.checkedEdit(
                     Messages.Frequency,
                     edits -> edits.withFrequency(rows.get(row).group().id(), trips));

@@ -10,19 +10,17 @@ import org.clockface.exchange.framework.Service;
 import org.clockface.exchange.table.TextSource;
 import org.clockface.model.Trip;
 import org.clockface.model.snapshot.OperatingDay;
-import org.clockface.regularity.FrameworkProposer;
-import org.clockface.regularity.FrameworkSheet;
 import org.clockface.regularity.RegularitySettings;
+import org.clockface.regularity.framework.FrameworkProposer;
+import org.clockface.regularity.framework.FrameworkSheet;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
-import org.clockface.report.output.SpreadsheetText;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.ClipboardText;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 
 /**
@@ -32,14 +30,12 @@ import org.eclipse.swt.widgets.Composite;
  */
 record FrameworkActions(Supplier<List<Integer>> selection) {
     void addButtons(Composite parent) {
-        Composite row = new Composite(parent, SWT.NONE);
-        row.setLayout(new RowLayout());
-        GridDataFactory.fillDefaults().hint(100, SWT.DEFAULT).applyTo(row);
-        Actions.button(row, Messages.AddService, this::add).setToolTipText(Messages.AddTip);
-        Actions.button(row, Messages.DeleteService, this::delete);
-        Actions.button(row, Messages.Load, () -> Dialogs.chooseSource(Messages.LoadTitle)
+        Composite row = Controls.buttonRow(parent);
+        Controls.button(row, Messages.AddService, this::add).setToolTipText(Messages.AddTip);
+        Controls.button(row, Messages.DeleteService, this::delete);
+        Controls.button(row, Messages.Load, () -> Dialogs.chooseSource(Messages.LoadTitle)
                 .ifPresent(file -> edit(Messages.LoadTitle, old -> old.withFramework(FrameworkSheet.readAny(file)))));
-        Actions.button(row, Messages.Save, this::save);
+        Controls.button(row, Messages.Save, this::save);
     }
 
     void fill(IMenuManager menu) {
@@ -92,14 +88,12 @@ record FrameworkActions(Supplier<List<Integer>> selection) {
                     Content.DataTable table = FrameworkSheet.table(selection.get().stream()
                             .map(RegularitySettings.of(session.plan()).framework()::get)
                             .toList());
-                    Actions.copyText(
+                    ClipboardText.copyRows(
                             Dialogs.shell(),
                             Stream.concat(
-                                            Stream.of(table.headers().stream()),
-                                            table.rows().stream()
-                                                    .map(row -> row.stream().map(Cell::text)))
-                                    .map(row -> row.map(SpreadsheetText::field).collect(Collectors.joining("\t")))
-                                    .collect(Collectors.joining("\n", "", "\n")));
+                                    Stream.of(table.headers().stream()),
+                                    table.rows().stream()
+                                            .map(row -> row.stream().map(Cell::text))));
                 }));
     }
 
@@ -107,7 +101,7 @@ record FrameworkActions(Supplier<List<Integer>> selection) {
         edit(
                 Messages.PasteLabel,
                 old -> old.withFurther(
-                        FrameworkSheet.read(TextSource.of(Messages.Clipboard, Actions.pastedText(Dialogs.shell())))));
+                        FrameworkSheet.read(TextSource.of(Messages.Clipboard, ClipboardText.paste(Dialogs.shell())))));
     }
 
     /** Without a framework of its own, the plan gives the proposed one. */

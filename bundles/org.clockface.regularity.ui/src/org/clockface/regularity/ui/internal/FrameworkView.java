@@ -4,16 +4,16 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.clockface.editing.properties.Property;
+import org.clockface.editing.TypedText;
 import org.clockface.exchange.framework.Service;
 import org.clockface.model.io.InputException;
-import org.clockface.regularity.FrameworkSheet;
 import org.clockface.regularity.RegularitySettings;
+import org.clockface.regularity.framework.FrameworkSheet;
 import org.clockface.report.Cell;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.EditTable;
 import org.eclipse.jface.action.IMenuManager;
@@ -42,7 +42,7 @@ public final class FrameworkView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(parent);
-        message = Actions.paragraph(parent, "");
+        message = Controls.paragraph(parent, "");
         SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         Consumer<String> problem = text -> say("⚠ " + text);
@@ -54,7 +54,7 @@ public final class FrameworkView extends ViewPart {
                 (row, text) -> change(
                         row,
                         old -> new Service(
-                                old.category(), old.line(), Property.number(text, 1, 1440), old.hour(), old.stops())));
+                                old.category(), old.line(), TypedText.number(text, 1, 1440), old.hour(), old.stops())));
         services.addColumn(
                 Messages.Hours,
                 56,
@@ -108,7 +108,7 @@ public final class FrameworkView extends ViewPart {
 
     private void say(String text) {
         message.setText(Dialogs.plain(text));
-        Actions.show(message, !text.isEmpty());
+        Controls.show(message, !text.isEmpty());
     }
 
     private Optional<Service> selected() {
@@ -175,12 +175,12 @@ public final class FrameworkView extends ViewPart {
 
     private void showStops() {
         List<Service.Stop> all = selected().map(Service::stops).orElse(List.of());
-        stops.show(IntStream.range(0, all.size())
-                .mapToObj(i -> List.of(
-                        all.get(i).station(),
-                        ServiceEdits.text(all.get(i).arrival()),
-                        ServiceEdits.text(all.get(i).departure()),
-                        settings.isKey(all.get(i).station()) ? "✓" : ""))
+        stops.show(all.stream()
+                .map(stop -> List.of(
+                        stop.station(),
+                        ServiceEdits.text(stop.arrival()),
+                        ServiceEdits.text(stop.departure()),
+                        settings.isKey(stop.station()) ? "✓" : ""))
                 .toList());
     }
 

@@ -18,15 +18,16 @@ import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.Names;
 import org.clockface.regularity.Assessment;
-import org.clockface.regularity.FrameworkProposer;
-import org.clockface.regularity.FrameworkSheet;
 import org.clockface.regularity.NearMiss;
 import org.clockface.regularity.PlaceIndexes;
-import org.clockface.regularity.RegularityDetails;
-import org.clockface.regularity.RegularityReport;
 import org.clockface.regularity.RegularitySettings;
-import org.clockface.regularity.Sensitivity;
-import org.clockface.regularity.SideBySide;
+import org.clockface.regularity.framework.FrameworkProposer;
+import org.clockface.regularity.framework.FrameworkSheet;
+import org.clockface.regularity.report.RegularityDetails;
+import org.clockface.regularity.report.RegularityReport;
+import org.clockface.regularity.report.RegularityTables;
+import org.clockface.regularity.report.Sensitivity;
+import org.clockface.regularity.report.SideBySide;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
@@ -50,15 +51,15 @@ final class RegularityTabs {
     List<Tab> all(List<OperatingDay> others) {
         List<Tab> tabs = new ArrayList<>(List.of(
                 Tab.of(Messages.TabOverview, monitor -> RegularityReport.overview(assessment, places)),
-                Tab.of(Messages.TabServices, monitor -> RegularityReport.services(assessment))
+                Tab.of(Messages.TabServices, monitor -> RegularityTables.services(assessment))
                         .withDetails(name -> RegularityDetails.of(assessment.services().stream()
                                 .filter(service -> service.name().equals(name))
                                 .findFirst()
                                 .orElseThrow())),
-                Tab.of(Messages.TabTrips, monitor -> RegularityReport.trips(assessment))
+                Tab.of(Messages.TabTrips, monitor -> RegularityTables.trips(assessment))
                         .withDetails(id -> RegularityDetails.ofTrip(assessment, id))
                         .withAction(Messages.Assign, this::assign),
-                Tab.of(Messages.TabNearMisses, monitor -> RegularityReport.nearMisses(assessment))
+                Tab.of(Messages.TabNearMisses, monitor -> RegularityTables.nearMisses(assessment))
                         .withAction(Messages.ApplyShift, this::shift),
                 Tab.of(Messages.TabProposal, monitor -> proposal())
                         .withDetails(
@@ -72,15 +73,15 @@ final class RegularityTabs {
                                                 .map(proposals::get)
                                                 .toList())))),
                 Tab.of(Messages.TabDiagram, monitor -> RegularityReport.framework(assessment)),
-                Tab.of(Messages.TabSections, monitor -> RegularityReport.sectionTable(assessment))
+                Tab.of(Messages.TabSections, monitor -> RegularityTables.sectionTable(assessment))
                         .withDetails(key ->
                                 List.of(new Content.Paragraph(RegularityDetails.counts(assessment.services().stream()
                                         .flatMap(service -> service.sections().stream())
                                         .toList()
                                         .get(Integer.parseInt(key)))))),
-                Tab.of(Messages.TabRelations, monitor -> RegularityReport.relations(assessment, places)),
-                Tab.of(Messages.TabLinks, monitor -> RegularityReport.links(assessment, places)),
-                Tab.of(Messages.TabStations, monitor -> RegularityReport.stations(assessment, places)),
+                Tab.of(Messages.TabRelations, monitor -> RegularityTables.relations(assessment, places)),
+                Tab.of(Messages.TabLinks, monitor -> RegularityTables.links(assessment, places)),
+                Tab.of(Messages.TabStations, monitor -> RegularityTables.stations(assessment, places)),
                 Tab.of(Messages.TabSensitivity, monitor -> Sensitivity.section(assessment, monitor))));
         if (!others.isEmpty()) {
             tabs.add(Tab.of(Messages.TabSideBySide, monitor -> SideBySide.section(assessment, others, monitor)));

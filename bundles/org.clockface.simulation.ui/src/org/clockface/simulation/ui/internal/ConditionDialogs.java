@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clockface.editing.properties.Property;
+import org.clockface.editing.TypedText;
 import org.clockface.model.Station;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.LineData;
@@ -68,7 +68,7 @@ final class ConditionDialogs {
                         way.get().station,
                         way.get().towards,
                         TimeWindow.parse(window.get()),
-                        Property.number(amount.get(), 1, MAX_AMOUNT))))));
+                        TypedText.number(amount.get(), 1, MAX_AMOUNT))))));
     }
 
     void dwell(int place) {
@@ -94,8 +94,8 @@ final class ConditionDialogs {
                         way.get().towards,
                         type.get(),
                         new SimulationSettings.Dwell(
-                                Property.number(doors.get(), 0, MAX_AMOUNT),
-                                Property.number(mean.get(), 0, MAX_AMOUNT)))))));
+                                TypedText.number(doors.get(), 0, MAX_AMOUNT),
+                                TypedText.number(mean.get(), 0, MAX_AMOUNT)))))));
     }
 
     private Optional<String> picked() {

@@ -12,11 +12,10 @@ import org.clockface.simulation.SimulationSettings;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.EditTable;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 
@@ -28,17 +27,16 @@ public final class ConditionsView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(parent);
-        Composite buttons = new Composite(parent, SWT.NONE);
-        buttons.setLayout(new RowLayout());
-        Actions.menuButton(buttons, Messages.Add, menu -> {
+        Composite buttons = Controls.buttonRow(parent);
+        Controls.menuButton(buttons, Messages.Add, menu -> {
             menu.add(Actions.of(
                     Messages.AddStandstill, () -> ask(dialogs -> dialogs.incident(Incident.Kind.STANDSTILL, -1))));
             menu.add(Actions.of(
                     Messages.AddSlowLink, () -> ask(dialogs -> dialogs.incident(Incident.Kind.SLOW_LINK, -1))));
             menu.add(Actions.of(Messages.AddDwell, () -> ask(dialogs -> dialogs.dwell(-1))));
         });
-        Actions.button(buttons, Messages.Edit, this::edit);
-        Actions.button(buttons, Messages.Remove, this::remove);
+        Controls.button(buttons, Messages.Edit, this::edit);
+        Controls.button(buttons, Messages.Remove, this::remove);
         table = new EditTable(parent, problem -> {});
         table.addColumn(Messages.Conditions, 600, null);
         table.viewer().addDoubleClickListener(event -> edit());

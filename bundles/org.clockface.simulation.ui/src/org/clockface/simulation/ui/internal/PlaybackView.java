@@ -8,14 +8,14 @@ import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.report.Cell;
 import org.clockface.report.map.MapVehicle;
-import org.clockface.simulation.DelayMap;
 import org.clockface.simulation.Replay;
 import org.clockface.simulation.SimulatedDay;
+import org.clockface.simulation.report.DelayMap;
 import org.clockface.ui.analysis.Analysis;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.Overlays;
 import org.clockface.ui.plans.PlanSession;
-import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -48,8 +48,8 @@ public final class PlaybackView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(parent);
-        play = Actions.button(parent, Messages.Play, () -> setPlaying(!isPlaying));
-        Actions.button(parent, Messages.Clear, this::clear);
+        play = Controls.button(parent, Messages.Play, () -> setPlaying(!isPlaying));
+        Controls.button(parent, Messages.Clear, this::clear);
         speed = new Combo(parent, SWT.READ_ONLY);
         speed.setItems(SPEEDS.stream().map(factor -> factor + "×").toArray(String[]::new));
         speed.select(1);
@@ -59,7 +59,7 @@ public final class PlaybackView extends ViewPart {
         slider.setPageIncrement(300);
         GridDataFactory.fillDefaults().span(3, 1).grab(true, false).applyTo(slider);
         slider.addListener(SWT.Selection, event -> show(slider.getSelection()));
-        state = Actions.paragraph(parent, "");
+        state = Controls.paragraph(parent, "");
         ((GridData) state.getLayoutData()).horizontalSpan = 3;
         OpenPlans.followWhenShown(slider, EnumSet.of(PlanSession.Change.RESULTS), this::refresh);
         slider.addListener(SWT.Dispose, event -> takeVehiclesOff());

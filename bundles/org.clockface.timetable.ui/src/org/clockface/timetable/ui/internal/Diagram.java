@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clockface.editing.Labels;
-import org.clockface.editing.timetable.Corridor;
+import org.clockface.editing.timetable.StationAxis;
 import org.clockface.model.Station;
 import org.clockface.model.Timing;
 import org.clockface.model.Trip;
@@ -28,6 +28,7 @@ import org.clockface.report.drawing.Palette;
 import org.clockface.report.drawing.Sketch;
 import org.clockface.report.map.MapPoint;
 import org.clockface.report.output.TextReport;
+import org.clockface.ui.widgets.Theme;
 
 /** The time-distance diagram of a corridor: time across, stations down. */
 public final class Diagram {
@@ -38,18 +39,17 @@ public final class Diagram {
     private static final double PICK_PIXELS = 5;
     private static final double LEAST_TICK_PIXELS = 58;
     private static final int[] TICKS = {60, 120, 300, 600, 900, 1800, 3600, 7200, 14_400, 28_800};
-    private static final String SELECTED = "#FFD23F";
 
     /** A trip's way along the corridor, as seconds and metres in turn. */
     private record Run(Trip trip, String colour, double[] points) {}
 
-    private final Corridor corridor;
+    private final StationAxis corridor;
     private final List<Run> runs = new ArrayList<>();
     private final TimeAxis time;
     private double width = 1;
     private double height = 1;
 
-    Diagram(Corridor corridor, List<Trip> trips, TimeAxis time) {
+    Diagram(StationAxis corridor, List<Trip> trips, TimeAxis time) {
         this.corridor = corridor;
         this.time = time;
         Map<Variant, int[]> places = new HashMap<>();
@@ -144,7 +144,7 @@ public final class Diagram {
         drawStations(selected, marks);
         runs.stream()
                 .filter(run -> selected.contains(run.trip()))
-                .forEach(run -> stroke(run, shift, SELECTED, 7, marks));
+                .forEach(run -> stroke(run, shift, Theme.SELECTED, 7, marks));
         runs.forEach(run -> stroke(run, selected.contains(run.trip()) ? shift : 0, run.colour(), 1.5, marks));
         return new Drawing(width, height, marks);
     }
@@ -156,7 +156,8 @@ public final class Diagram {
         for (int i = 0; i <= last; i++) {
             Station station = corridor.stations().get(i);
             double y = y(corridor.metres().get(i));
-            marks.add(new Mark.Segment(LEFT - 4, y, width, y, selected.contains(station) ? SELECTED : Palette.GRID, 1));
+            marks.add(new Mark.Segment(
+                    LEFT - 4, y, width, y, selected.contains(station) ? Theme.SELECTED : Palette.GRID, 1));
             if (i == last || y >= free && y + TEXT_SIZE + 1 <= height - BOTTOM) {
                 marks.add(new Mark.Caption(
                         LEFT - 8,

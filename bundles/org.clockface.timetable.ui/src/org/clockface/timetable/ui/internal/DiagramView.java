@@ -10,9 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
-import org.clockface.editing.Sequences;
-import org.clockface.editing.timetable.Corridor;
 import org.clockface.editing.timetable.Direction;
+import org.clockface.editing.timetable.StationAxis;
 import org.clockface.editing.timetable.TripEdits;
 import org.clockface.model.Element;
 import org.clockface.model.Line;
@@ -21,6 +20,7 @@ import org.clockface.model.Station;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.lists.Sequences;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.drawing.Sketch;
@@ -172,9 +172,9 @@ public final class DiagramView extends ViewPart {
                             .flatMap(DiagramView::mainRoute)
                             .toList();
         }
-        Optional<Corridor> corridor = picked.size() == 1
-                ? Corridor.along((Variant) picked.get(0))
-                : Corridor.through(session.plan(), Sequences.only(Station.class, picked));
+        Optional<StationAxis> corridor = picked.size() == 1
+                ? StationAxis.along((Variant) picked.get(0))
+                : StationAxis.through(session.plan(), Sequences.only(Station.class, picked));
         List<Trip> trips = session.timetable().stream()
                 .flatMap(timetable -> timetable.getTrips().stream())
                 .filter(ShownTrips.of(session).filter())

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.clockface.editing.Labels;
+import org.clockface.editing.TypedText;
 import org.clockface.editing.timetable.GridEdits;
 import org.clockface.editing.timetable.GridText;
 import org.clockface.editing.timetable.TimetableEdits;
@@ -22,6 +23,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.ui.plans.ElementActions;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.ClipboardText;
 import org.clockface.ui.widgets.FormDialog;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
@@ -93,7 +95,7 @@ final class GridActions {
         List<TripGrid.Row> rows = hasWholeColumns()
                 ? grid.rows()
                 : Arrays.stream(selectedRows()).mapToObj(grid.rows()::get).toList();
-        Actions.copyText(
+        ClipboardText.copy(
                 table.control(),
                 GridText.copy(
                         grid,
@@ -108,7 +110,7 @@ final class GridActions {
                 .min()
                 .orElse(grid.trips().size());
         int row = hasWholeColumns() ? -1 : Arrays.stream(selectedRows()).min().orElseThrow();
-        String text = Actions.pastedText(table.control());
+        String text = ClipboardText.paste(table.control());
         List<Trip> trips = edit(Messages.Paste, edits -> GridText.paste(edits, grid, row, column, text));
         if (!trips.isEmpty()) {
             show(trips);
@@ -162,7 +164,7 @@ final class GridActions {
         dialog.note(Messages.SeriesNote);
         dialog.open(() -> session.build(Messages.AddTrips, builder -> {
             TripEdits trips = new TripEdits(builder);
-            int first = GridEdits.parse(from.get());
+            int first = TypedText.time(from.get());
             Timing timing = model.map(Trip::getTiming)
                     .filter(each -> each.getVariant() == route.get())
                     .orElseGet(() -> trips.usualTiming(route.get()));
@@ -172,7 +174,7 @@ final class GridActions {
                     timing,
                     type,
                     first,
-                    to.get().isEmpty() ? first : GridEdits.parse(to.get()),
+                    to.get().isEmpty() ? first : TypedText.time(to.get()),
                     TripActions.seconds(every.get()));
         }));
     }

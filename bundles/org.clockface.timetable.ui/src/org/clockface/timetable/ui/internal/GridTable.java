@@ -50,6 +50,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 
 /** A {@link TripGrid} in NatTable, with one more column in which to start a trip. */
@@ -258,9 +259,7 @@ public final class GridTable {
                 .filter(column -> trips.contains(grid.trips().get(column)))
                 .toArray();
         selection.clear(false);
-        Arrays.stream(columns)
-                .forEach(
-                        column -> selection.addSelection(new org.eclipse.swt.graphics.Rectangle(column, 0, 1, rows())));
+        Arrays.stream(columns).forEach(column -> selection.addSelection(new Rectangle(column, 0, 1, rows())));
         if (columns.length > 0) {
             selection.moveSelectionAnchor(columns[0], Math.max(0, viewport.getRowIndexByPosition(0)));
             viewport.moveColumnPositionIntoViewport(columns[0]);

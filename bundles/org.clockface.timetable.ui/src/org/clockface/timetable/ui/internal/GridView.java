@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
-import org.clockface.editing.Sequences;
 import org.clockface.editing.network.Tracks;
 import org.clockface.editing.timetable.Direction;
 import org.clockface.editing.timetable.TripGrid;
@@ -24,10 +23,12 @@ import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.lists.Sequences;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
 import org.clockface.ui.widgets.Chooser;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
@@ -76,9 +77,9 @@ public final class GridView extends ViewPart {
         });
         days = new Chooser<>(
                 header, Messages.Days, 200, chosen -> ShownTrips.of(session()).choose(chosen));
-        Actions.button(header, Messages.AddTripsItem, () -> withGrid(GridActions::addSeries));
-        Actions.menuButton(header, Messages.More, this::fillMenu);
-        message = Actions.paragraph(parent, "");
+        Controls.button(header, Messages.AddTripsItem, () -> withGrid(GridActions::addSeries));
+        Controls.menuButton(header, Messages.More, this::fillMenu);
+        message = Controls.paragraph(parent, "");
         ((GridData) message.getLayoutData()).horizontalIndent = 6;
         table = new GridTable(parent, (column, row, text) -> withGrid(actions -> actions.type(column, row, text)));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(table.control());
@@ -137,7 +138,7 @@ public final class GridView extends ViewPart {
     private void say(String text) {
         if (!message.getText().equals(Dialogs.plain(text)) || text.isEmpty() && message.getVisible()) {
             message.setText(Dialogs.plain(text));
-            Actions.show(message, !text.isEmpty());
+            Controls.show(message, !text.isEmpty());
         }
     }
 
@@ -197,7 +198,7 @@ public final class GridView extends ViewPart {
         List<Direction> ways = line == null ? List.of() : Direction.of(line);
         direction = direction < ways.size() ? direction : 0;
         if (header.getVisible() != (session != null)) {
-            Actions.show(header, session != null);
+            Controls.show(header, session != null);
         }
         ShownTrips shown = session == null ? null : ShownTrips.of(session);
         timetables.show(

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.clockface.editing.Labels;
-import org.clockface.editing.properties.Property;
+import org.clockface.editing.TypedText;
 import org.clockface.editing.timetable.TripEdits;
 import org.clockface.model.DayType;
 import org.clockface.model.Trip;
@@ -44,7 +44,7 @@ record TripActions(PlanSession session, List<Trip> trips) {
             return Integer.parseInt(
                     clock.group(1) + (60 * Integer.parseInt(clock.group(2)) + Integer.parseInt(clock.group(3))));
         }
-        return (int) Math.round(60 * Property.number(minutes, -MAX_MINUTES, MAX_MINUTES));
+        return (int) Math.round(60 * TypedText.number(minutes, -MAX_MINUTES, MAX_MINUTES));
     }
 
     private void shift() {

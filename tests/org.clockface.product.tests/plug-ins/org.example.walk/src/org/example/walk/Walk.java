@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.clockface.network.ui.internal.NetworkEditor;
 import org.clockface.ui.widgets.Theme;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IPerspectiveDescriptor;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchPage;
@@ -58,9 +59,7 @@ public final class Walk implements IStartup {
                 plan,
                 () -> NetworkEditor.active().isPresent()
                         && Drawing.plan().getName().equals(plan)
-                        && Screen.all(org.eclipse.swt.widgets.ToolBar.class)
-                                .findAny()
-                                .isPresent());
+                        && Screen.all(ToolBar.class).findAny().isPresent());
     }
 
     /** On the example, in the light theme. It ends by choosing the dark one. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
+import org.clockface.report.map.Clip;
 import org.clockface.report.map.MapLine;
 import org.clockface.report.map.MapPoint;
 
@@ -55,28 +56,17 @@ public record Course(List<MapPoint> points, Extent extent) {
         for (int i = 1; i < pixels.size(); i++) {
             MapPoint next = shifted(pixels, i, shift);
             MapPoint way = next.minus(last);
-            double[] shown = {0, 1};
-            clip(shown, last.x(), way.x(), look.camera().width());
-            clip(shown, last.y(), way.y(), look.camera().height());
-            if (shown[0] <= shown[1]) {
+            Clip shown = Clip.of(last, way, look.camera().width(), look.camera().height(), CLIP_PIXELS);
+            if (shown.from() <= shown.to()) {
                 marks.add(new Mark.Segment(
-                        last.x() + shown[0] * way.x(),
-                        last.y() + shown[0] * way.y(),
-                        last.x() + shown[1] * way.x(),
-                        last.y() + shown[1] * way.y(),
+                        last.x() + shown.from() * way.x(),
+                        last.y() + shown.from() * way.y(),
+                        last.x() + shown.to() * way.x(),
+                        last.y() + shown.to() * way.y(),
                         colour,
                         width));
             }
             last = next;
-        }
-    }
-
-    private static void clip(double[] shown, double start, double change, double size) {
-        if (change != 0) {
-            double one = (-CLIP_PIXELS - start) / change;
-            double other = (size + CLIP_PIXELS - start) / change;
-            shown[0] = Math.max(shown[0], Math.min(one, other));
-            shown[1] = Math.min(shown[1], Math.max(one, other));
         }
     }
 

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.clockface.editing.Sequences;
 import org.clockface.model.Line;
 import org.clockface.model.Mode;
 import org.clockface.model.Station;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.lists.Sequences;
 
 /** A feed joins a fast train's stops by straight links. The map draws them along the stopping trains' way, as a printed one would. */
 final class ExpressWays {

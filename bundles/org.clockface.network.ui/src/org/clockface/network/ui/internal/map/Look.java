@@ -4,8 +4,6 @@ import org.clockface.report.map.MapPoint;
 
 /** How the scene is shown at the camera's zoom. */
 public record Look(Camera camera, double spacingPixels) {
-    /** The colour of what is selected. */
-    public static final String SELECTED = "#FFD23F";
 
     /** How far beside a glyph a click still picks it. */
     static final double PICK_PIXELS = 4;

@@ -21,7 +21,7 @@ import org.clockface.report.Cell;
 import org.clockface.report.output.TextReport;
 
 /** The tree of a plan: a folder for each kind of element, or else the elements that a search finds. */
-public final class OutlineNodes {
+final class OutlineNodes {
     private static final int MAX_FOUND = 200;
 
     /** The top level. */
@@ -121,12 +121,9 @@ public final class OutlineNodes {
                 : describe((Element) node) + (((Element) node).isInferred() ? " " + Messages.InferredNote : "");
     }
 
-    public static String describe(Element element) {
+    private static String describe(Element element) {
         if (element instanceof Line line) {
-            return TextReport.printable(Plans.label(line)
-                    + (line.getLongName() == null || line.getLongName().equals(Plans.label(line))
-                            ? ""
-                            : "  " + line.getLongName()));
+            return TextReport.printable(Labels.withLongName(line));
         }
         return TextReport.printable(Labels.of(element)
                 + (element instanceof Variant variant

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import org.clockface.editing.Sequences;
 import org.clockface.editing.properties.ElementProperties;
 import org.clockface.editing.timetable.TimetableEdits;
 import org.clockface.model.Element;
@@ -15,6 +14,7 @@ import org.clockface.model.Line;
 import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.lists.Sequences;
 import org.clockface.network.ui.internal.ElementMenu;
 import org.clockface.network.ui.internal.Messages;
 import org.clockface.network.ui.internal.map.LineFilter;
@@ -23,6 +23,7 @@ import org.clockface.ui.plans.ElementActions;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
+import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Theme;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
@@ -80,8 +81,8 @@ public final class OutlineView extends ViewPart {
         invitation = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().applyTo(invitation);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(invitation);
-        Actions.paragraph(invitation, Messages.NoPlan);
-        Actions.button(invitation, Messages.ImportTimetable, () -> Actions.execute("org.clockface.ui.import"));
+        Controls.paragraph(invitation, Messages.NoPlan);
+        Controls.button(invitation, Messages.ImportTimetable, () -> Actions.execute("org.clockface.ui.import"));
         tree = new TreeViewer(parent, SWT.MULTI);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(tree.getControl());
         tree.setUseHashlookup(true);
@@ -167,7 +168,7 @@ public final class OutlineView extends ViewPart {
     private void refresh() {
         Plan plan = OpenPlans.active().map(PlanSession::plan).orElse(null);
         if (invitation.getVisible() != (plan == null)) {
-            Actions.show(invitation, plan == null);
+            Controls.show(invitation, plan == null);
         }
         boolean isOther = nodes == null || nodes.plan() != plan;
         isFollowing = true;

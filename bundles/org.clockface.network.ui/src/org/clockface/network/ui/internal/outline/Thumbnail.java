@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.clockface.editing.Sequences;
+import org.clockface.model.lists.Sequences;
 import org.clockface.network.ui.internal.NetworkEditor;
 import org.clockface.network.ui.internal.map.CorridorGlyph;
 import org.clockface.network.ui.internal.map.Extent;

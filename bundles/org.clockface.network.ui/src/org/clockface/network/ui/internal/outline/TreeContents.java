@@ -6,8 +6,7 @@ import java.util.function.UnaryOperator;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 
 /** A tree's contents, from a function for children and one for the parent. */
-public record TreeContents(Function<Object, List<?>> children, UnaryOperator<Object> parent)
-        implements ITreeContentProvider {
+record TreeContents(Function<Object, List<?>> children, UnaryOperator<Object> parent) implements ITreeContentProvider {
     @Override
     public Object[] getElements(Object input) {
         return getChildren(input);

@@ -2,9 +2,10 @@ package org.clockface.network.ui.internal.parts;
 
 import org.clockface.ui.plans.PlanEdit;
 import org.clockface.ui.plans.PlanSession;
+import org.eclipse.gef.commands.Command;
 
 /** A GEF command that is an edit of the plan. Undo is left to the plan's one stack. */
-public final class EditCommand extends org.eclipse.gef.commands.Command {
+public final class EditCommand extends Command {
     private final PlanSession session;
     private final PlanEdit edit;
 

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.clockface.network.ui.internal.map.Look;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.map.MapPoint;
+import org.clockface.ui.widgets.Theme;
 
 /** The marks that tools draw while they work. */
 public final class Feedback {
@@ -25,7 +25,7 @@ public final class Feedback {
     }
 
     public static Mark ring(MapPoint at) {
-        return new Mark.Dot(at.x(), at.y(), 5, Look.SELECTED, Palette.INK);
+        return new Mark.Dot(at.x(), at.y(), 5, Theme.SELECTED, Palette.INK);
     }
 
     public static List<Mark> frame(MapPoint corner, MapPoint opposite) {

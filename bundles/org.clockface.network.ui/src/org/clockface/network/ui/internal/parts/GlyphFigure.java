@@ -7,6 +7,7 @@ import org.clockface.network.ui.internal.map.OverlayMarks;
 import org.clockface.report.map.MapPoint;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.Label;
 import org.eclipse.draw2d.MarginBorder;
 import org.eclipse.draw2d.geometry.Rectangle;
 
@@ -52,7 +53,7 @@ final class GlyphFigure extends Figure {
 
     @Override
     public IFigure getToolTip() {
-        org.eclipse.draw2d.Label label = new org.eclipse.draw2d.Label(glyph.describe()
+        Label label = new Label(glyph.describe()
                 + new OverlayMarks(viewer.overlay())
                         .value(glyph)
                         .map(value -> "\n" + value.text())

@@ -9,6 +9,7 @@ import org.clockface.network.ui.internal.map.TrackGlyph;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.map.MapPoint;
+import org.clockface.ui.widgets.Theme;
 
 /**
  * A grip on the selected track.
@@ -67,13 +68,13 @@ public record Handle(Kind kind, int index, MapPoint pixel) {
     void draw(List<Mark> marks) {
         if (kind == Kind.START || kind == Kind.END) {
             marks.add(new Mark.Box(pixel.x() - 4.5, pixel.y() - 4.5, 9, 9, Palette.INK));
-            marks.add(new Mark.Box(pixel.x() - 3, pixel.y() - 3, 6, 6, Look.SELECTED));
+            marks.add(new Mark.Box(pixel.x() - 3, pixel.y() - 3, 6, 6, Theme.SELECTED));
         } else {
             marks.add(new Mark.Dot(
                     pixel.x(),
                     pixel.y(),
                     kind == Kind.BEND ? 4 : 3,
-                    kind == Kind.BEND ? Look.SELECTED : Palette.PAPER,
+                    kind == Kind.BEND ? Theme.SELECTED : Palette.PAPER,
                     Palette.INK));
         }
     }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.clockface.editing.Sequences;
 import org.clockface.editing.network.Fragment;
 import org.clockface.editing.network.LinkEdits;
 import org.clockface.editing.network.Tracks;
@@ -19,10 +18,12 @@ import org.clockface.model.Place;
 import org.clockface.model.Station;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
+import org.clockface.model.lists.Sequences;
 import org.clockface.model.values.SchematicPosition;
 import org.clockface.network.ui.internal.Messages;
 import org.clockface.network.ui.internal.map.Extent;
 import org.clockface.network.ui.internal.map.MapKind;
+import org.clockface.network.ui.internal.map.PlaceMoves;
 import org.clockface.network.ui.internal.map.Positions;
 import org.clockface.network.ui.internal.map.TrackGlyph;
 import org.clockface.report.map.MapPoint;
@@ -112,7 +113,7 @@ public final class MapEdits {
         List<MapPoint> points =
                 places.stream().map(viewer.scene().positions()::at).toList();
         List<MapPoint> targets = arrangement.apply(points);
-        session.tryEdit(arrangement.label(), plan -> viewer.scene()
+        session.tryEdit(arrangement.label(), plan -> new PlaceMoves(viewer.scene())
                 .move(
                         plan,
                         IntStream.range(0, places.size())

@@ -13,6 +13,7 @@ import org.clockface.network.ui.internal.map.VehicleMarks;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.map.MapPoint;
+import org.clockface.ui.widgets.Theme;
 
 /** What the window shows of the scene, and the marks that draw it. */
 final class MapView {
@@ -46,7 +47,7 @@ final class MapView {
     /** With the grid, the selection, faults and handles. */
     List<Mark> working(SelectionLink selection) {
         drawGrid();
-        shown.stream().filter(selection::isLit).forEach(glyph -> glyph.drawHalo(look, Look.SELECTED, marks));
+        shown.stream().filter(selection::isLit).forEach(glyph -> glyph.drawHalo(look, Theme.SELECTED, marks));
         drawNetwork(selection.lit());
         if (viewer.overlay().isEmpty()) {
             viewer.faults().draw(shown, look, marks);

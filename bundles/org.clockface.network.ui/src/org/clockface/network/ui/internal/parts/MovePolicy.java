@@ -10,11 +10,13 @@ import org.clockface.editing.Labels;
 import org.clockface.model.Place;
 import org.clockface.network.ui.internal.Messages;
 import org.clockface.network.ui.internal.map.Glyph;
+import org.clockface.network.ui.internal.map.PlaceMoves;
 import org.clockface.network.ui.internal.map.StationPair;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.map.MapPoint;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;
+import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.GraphicalEditPolicy;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
 import org.eclipse.osgi.util.NLS;
@@ -30,7 +32,7 @@ final class MovePolicy extends GraphicalEditPolicy {
     }
 
     @Override
-    public org.eclipse.gef.commands.Command getCommand(Request request) {
+    public Command getCommand(Request request) {
         if (!(request instanceof ChangeBoundsRequest move) || places(move).isEmpty()) {
             return null;
         }
@@ -39,7 +41,7 @@ final class MovePolicy extends GraphicalEditPolicy {
         String label = NLS.bind(
                 Messages.Move,
                 places.size() == 1 ? Labels.of(places.get(0)) : NLS.bind(Messages.Places, places.size()));
-        return new EditCommand(viewer.session(), label, plan -> viewer.scene()
+        return new EditCommand(viewer.session(), label, plan -> new PlaceMoves(viewer.scene())
                 .move(plan, places.stream().collect(Collectors.toMap(place -> place, place -> shift))));
     }
 

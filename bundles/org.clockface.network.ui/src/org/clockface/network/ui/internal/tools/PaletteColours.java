@@ -2,6 +2,7 @@ package org.clockface.network.ui.internal.tools;
 
 import org.clockface.report.drawing.Palette;
 import org.clockface.ui.widgets.Theme;
+import org.eclipse.draw2d.Clickable;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.gef.ui.palette.PaletteViewer;
@@ -29,11 +30,7 @@ public final class PaletteColours {
         figure.setForegroundColor(theme.colour(Palette.INK));
         for (Object child : figure.getChildren()) {
             // GEF paints the chosen tool's button light in any theme.
-            apply(
-                    (IFigure) child,
-                    child instanceof org.eclipse.draw2d.Clickable button && button.isSelected()
-                            ? new Theme(false)
-                            : theme);
+            apply((IFigure) child, child instanceof Clickable button && button.isSelected() ? new Theme(false) : theme);
         }
     }
 }

@@ -25,6 +25,7 @@ import org.clockface.network.ui.internal.parts.NetworkViewer;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.map.MapPoint;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.KeyEvent;
 
 /** Collects stations click by click, for a new line or for a new way of the selected one. A click on the empty map is a new station. */
 final class RouteTool extends MapTool {
@@ -76,7 +77,7 @@ final class RouteTool extends MapTool {
     }
 
     @Override
-    protected boolean handleKeyDown(org.eclipse.swt.events.KeyEvent event) {
+    protected boolean handleKeyDown(KeyEvent event) {
         if (event.character == SWT.CR) {
             finish();
         } else if (event.character == SWT.BS && !stops.isEmpty()) {

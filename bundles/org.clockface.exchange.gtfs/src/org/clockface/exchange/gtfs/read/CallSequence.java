@@ -1,0 +1,105 @@
+package org.clockface.exchange.gtfs.read;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.clockface.exchange.Findings;
+import org.clockface.exchange.gtfs.read.FeedTrip.StopTime;
+import org.clockface.model.Platform;
+import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.IntSequence;
+
+/** A trip's stop times, ordered, mended and completed. */
+record CallSequence(List<Platform> platforms, int start, TimingData timing) {
+    /** Empty where the trip has been rejected. */
+    static Optional<CallSequence> of(FeedTrip trip, Findings findings) {
+        List<StopTime> calls = ordered(trip, findings);
+        if (calls.size() < 2) {
+            trip.reject("trips with fewer than two stops", "stop_times.txt");
+        } else if (calls.get(0).departure() == FeedRow.NO_TIME
+                || calls.get(calls.size() - 1).arrival() == FeedRow.NO_TIME) {
+            trip.reject("trips with no first or no final time", "stop_times.txt");
+        }
+        if (trip.fault().isPresent()) {
+            return Optional.empty();
+        }
+        int[] arrivals = calls.stream().mapToInt(StopTime::arrival).toArray();
+        int[] departures = calls.stream().mapToInt(StopTime::departure).toArray();
+        IntSequence blank =
+                IntSequence.of(IntStream.range(0, arrivals.length).filter(call -> arrivals[call] == FeedRow.NO_TIME));
+        List<Platform> platforms = calls.stream().map(StopTime::platform).toList();
+        if (blank.size() > 0) {
+            interpolate(platforms, arrivals, departures);
+            findings.add(
+                    Findings.Kind.REPAIRED,
+                    "trips with blank times, interpolated by distance and marked as estimated",
+                    trip.id);
+        }
+        return Optional.of(new CallSequence(
+                platforms, departures[0], TimingData.of(arrivals, departures).withEstimates(blank, blank)));
+    }
+
+    /** In order of sequence, with both times or neither, rising, and with no stop twice running. */
+    private static List<StopTime> ordered(FeedTrip trip, Findings findings) {
+        trip.stopTimes.sort(Comparator.comparingInt(StopTime::sequence));
+        List<StopTime> calls = new ArrayList<>();
+        int latest = 0;
+        for (StopTime row : trip.stopTimes) {
+            int arrival = pastMidnight(row.arrival() == FeedRow.NO_TIME ? row.departure() : row.arrival(), latest);
+            int departure = pastMidnight(
+                    row.departure() == FeedRow.NO_TIME ? row.arrival() : row.departure(), Math.max(latest, arrival));
+            if (departure > Math.max(row.arrival(), row.departure())) {
+                findings.add(Findings.Kind.REPAIRED, "times that wrap at midnight, counted on past 24:00", trip.id);
+            }
+            if (arrival != FeedRow.NO_TIME && (arrival < latest || departure < arrival)) {
+                trip.reject("trips whose times run backwards", "stop_times.txt, stop_sequence " + row.sequence());
+            }
+            latest = Math.max(latest, departure);
+            StopTime previous = calls.isEmpty() ? null : calls.get(calls.size() - 1);
+            if (previous != null && previous.sequence() == row.sequence()) {
+                trip.reject("trips with a repeated sequence number", "stop_times.txt, stop_sequence " + row.sequence());
+            }
+            if (previous != null && previous.platform() == row.platform()) {
+                calls.remove(calls.size() - 1);
+                arrival = previous.arrival() == FeedRow.NO_TIME ? arrival : previous.arrival();
+                departure = Math.max(departure, previous.departure());
+                findings.add(Findings.Kind.REPAIRED, "stops listed twice running, joined into one dwell", trip.id);
+            }
+            calls.add(new StopTime(row.sequence(), row.platform(), arrival, departure));
+        }
+        return calls;
+    }
+
+    private static int pastMidnight(int time, int latest) {
+        return time != FeedRow.NO_TIME && latest - time > ClockTime.DAY * 3 / 4 ? time + ClockTime.DAY : time;
+    }
+
+    private static void interpolate(List<Platform> platforms, int[] arrivals, int[] departures) {
+        boolean placed = platforms.stream().allMatch(platform -> platform.getPosition() != null);
+        double[] along = new double[arrivals.length];
+        int known = 0;
+        for (int call = 1; call < arrivals.length; call++) {
+            along[call] = along[call - 1]
+                    + (placed
+                            ? Math.max(
+                                    1,
+                                    platforms
+                                            .get(call - 1)
+                                            .getPosition()
+                                            .metresTo(platforms.get(call).getPosition()))
+                            : 1);
+            if (arrivals[call] == FeedRow.NO_TIME) {
+                continue;
+            }
+            for (int blank = known + 1; blank < call; blank++) {
+                double share = (along[blank] - along[known]) / (along[call] - along[known]);
+                arrivals[blank] = departures[known] + (int) Math.round(share * (arrivals[call] - departures[known]));
+                departures[blank] = arrivals[blank];
+            }
+            known = call;
+        }
+    }
+}

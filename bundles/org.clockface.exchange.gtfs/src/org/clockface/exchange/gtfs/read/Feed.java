@@ -1,0 +1,92 @@
+package org.clockface.exchange.gtfs.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.clockface.exchange.Findings;
+import org.clockface.exchange.table.Row;
+import org.clockface.exchange.table.TableFolder;
+import org.clockface.exchange.table.TextSource;
+import org.clockface.exchange.table.TextTable;
+import org.clockface.model.io.InputException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+
+/** The tables of one feed, read by column name. */
+record Feed(TableFolder files, String folder, Findings findings, IProgressMonitor monitor) {
+    private static final int ROWS_SEARCHED_FOR_HEADER = 10;
+
+    /** Takes the rows below the header one by one. */
+    @FunctionalInterface
+    interface Handler {
+        void accept(FeedRow row) throws InputException;
+    }
+
+    boolean has(String table) {
+        return files.file(folder, table).isPresent();
+    }
+
+    /** Does nothing where the table is absent or empty. */
+    void read(String table, List<String> requiredColumns, Handler handler) throws IOException, InputException {
+        Optional<TextSource> source = files.file(folder, table);
+        if (source.isEmpty()) {
+            return;
+        }
+        monitor.subTask(table);
+        Map<String, Integer> columns = new HashMap<>();
+        List<Row> aboveHeader = new ArrayList<>();
+        TextTable.read(source.get(), row -> {
+            if (monitor.isCanceled()) {
+                throw new OperationCanceledException();
+            }
+            if (!columns.isEmpty()) {
+                accept(new FeedRow(row, columns), handler);
+            } else if (requiredColumns.stream().anyMatch(columnsOf(row)::containsKey)) {
+                columns.putAll(header(row, requiredColumns));
+            } else if (aboveHeader.size() < ROWS_SEARCHED_FOR_HEADER) {
+                aboveHeader.add(row);
+            } else {
+                header(aboveHeader.get(0), requiredColumns);
+            }
+        });
+        if (columns.isEmpty() && !aboveHeader.isEmpty()) {
+            header(aboveHeader.get(0), requiredColumns);
+        }
+    }
+
+    private void accept(FeedRow row, Handler handler) throws InputException {
+        List<String> cells = row.row().cells();
+        if (cells.size() > row.columns().size()
+                && cells.subList(row.columns().size(), cells.size()).stream().anyMatch(cell -> !cell.isEmpty())) {
+            findings.add(
+                    Findings.Kind.SUSPECT,
+                    "rows with more cells than the header, as from a comma that is not in quotes",
+                    row.where());
+        }
+        handler.accept(row);
+    }
+
+    private static Map<String, Integer> header(Row row, List<String> requiredColumns) throws InputException {
+        Map<String, Integer> columns = columnsOf(row);
+        for (String column : requiredColumns) {
+            InputException.require(
+                    columns.containsKey(column), row.where() + ": the header has no column " + column + ".");
+        }
+        return columns;
+    }
+
+    /** One entry for each cell: an empty or repeated name gets a key that no column has. */
+    private static Map<String, Integer> columnsOf(Row header) {
+        Map<String, Integer> columns = new HashMap<>();
+        for (int i = 0; i < header.cells().size(); i++) {
+            if (columns.putIfAbsent(header.cell(i).toLowerCase(Locale.ROOT), i) != null) {
+                columns.put("#" + i, i);
+            }
+        }
+        return columns;
+    }
+}

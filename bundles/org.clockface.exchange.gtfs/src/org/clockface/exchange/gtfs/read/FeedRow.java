@@ -1,0 +1,78 @@
+package org.clockface.exchange.gtfs.read;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.clockface.exchange.table.Row;
+import org.clockface.model.io.InputException;
+import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.GeoPosition;
+
+/** A row of a GTFS table. A cell that cannot be read throws an error that names file, row and column. */
+record FeedRow(Row row, Map<String, Integer> columns) {
+    static final int NO_TIME = -1;
+
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][-+]?\\d{1,2})?");
+
+    String text(String column) {
+        return row.cell(columns.getOrDefault(column, -1));
+    }
+
+    String where() {
+        return row.where();
+    }
+
+    /** A whole number that is not negative. Spreadsheets write 3 as 3.0. */
+    int count(String column) throws InputException {
+        String text = text(column);
+        try {
+            return Math.toIntExact(
+                    Long.parseUnsignedLong(text.endsWith(".0") ? text.substring(0, text.length() - 2) : text));
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw isNot(column, "a whole number");
+        }
+    }
+
+    /** Null where the cells are empty or say 0,0. */
+    GeoPosition position(String latitudeColumn, String longitudeColumn) throws InputException {
+        if (text(latitudeColumn).isEmpty() && text(longitudeColumn).isEmpty()) {
+            return null;
+        }
+        double latitude = degrees(latitudeColumn, 90);
+        double longitude = degrees(longitudeColumn, 180);
+        return latitude == 0 && longitude == 0 ? null : new GeoPosition(latitude, longitude);
+    }
+
+    private double degrees(String column, int limit) throws InputException {
+        double value = DECIMAL.matcher(text(column)).matches()
+                ? Double.parseDouble(text(column).replace(',', '.'))
+                : Double.NaN;
+        if (!(Math.abs(value) <= limit)) {
+            throw isNot(column, "a number of degrees up to " + limit);
+        }
+        return value;
+    }
+
+    /** {@link #NO_TIME} for an empty cell. */
+    int time(String column) throws InputException {
+        String text = text(column);
+        return text.isEmpty()
+                ? NO_TIME
+                : ClockTime.parse(text).orElseThrow(() -> isNot(column, "a time such as 07:05:00"));
+    }
+
+    LocalDate date(String column) throws InputException {
+        try {
+            return LocalDate.parse(text(column).replace("-", ""), DateTimeFormatter.BASIC_ISO_DATE);
+        } catch (DateTimeParseException e) {
+            throw isNot(column, "a date such as 20251106");
+        }
+    }
+
+    InputException isNot(String column, String expected) {
+        return new InputException(
+                where() + ", column " + column + ": \"" + text(column) + "\" is not " + expected + ".");
+    }
+}

@@ -1,0 +1,91 @@
+package org.clockface.exchange.gtfs.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.clockface.model.values.GeoPosition;
+
+/** A shape laid flat, in metres, on which stops can be located. */
+final class ShapeLine {
+    private static final double METRES_PER_DEGREE = 111_195;
+    private static final double BEND_TOLERANCE_METRES = 3;
+
+    /** The point of the shape nearest a stop: its segment, its metres from the start, and the stop's metres from it. */
+    record Foot(int segment, double along, double offset) {}
+
+    private final List<GeoPosition> points;
+    private final double metresPerDegreeEast;
+    private final double[] x;
+    private final double[] y;
+    private final double[] along;
+
+    ShapeLine(List<GeoPosition> points) {
+        this.points = points;
+        metresPerDegreeEast =
+                METRES_PER_DEGREE * Math.cos(Math.toRadians(points.get(0).latitude()));
+        x = points.stream()
+                .mapToDouble(point -> point.longitude() * metresPerDegreeEast)
+                .toArray();
+        y = points.stream()
+                .mapToDouble(point -> point.latitude() * METRES_PER_DEGREE)
+                .toArray();
+        along = new double[x.length];
+        for (int i = 1; i < x.length; i++) {
+            along[i] = along[i - 1] + points.get(i - 1).metresTo(points.get(i));
+        }
+    }
+
+    /** The feet, in order along the shape, that lie nearest the stops in sum. Taking each nearest fails on loops. */
+    List<Foot> locate(List<GeoPosition> stops) {
+        int segments = x.length - 1;
+        double[] best = new double[segments];
+        int[][] chosen = new int[stops.size()][segments];
+        for (int stop = 0; stop < stops.size(); stop++) {
+            for (int segment = 0; segment < segments; segment++) {
+                best[segment] += foot(stops.get(stop), segment).offset();
+                chosen[stop][segment] = segment;
+                if (segment > 0 && best[segment - 1] <= best[segment]) {
+                    best[segment] = best[segment - 1];
+                    chosen[stop][segment] = chosen[stop][segment - 1];
+                }
+            }
+        }
+        Foot[] feet = new Foot[stops.size()];
+        int segment = segments - 1;
+        for (int stop = stops.size() - 1; stop >= 0; stop--) {
+            segment = chosen[stop][segment];
+            feet[stop] = foot(stops.get(stop), segment);
+        }
+        return List.of(feet);
+    }
+
+    private Foot foot(GeoPosition stop, int segment) {
+        return foot(stop.longitude() * metresPerDegreeEast, stop.latitude() * METRES_PER_DEGREE, segment, segment + 1);
+    }
+
+    private Foot foot(double pointX, double pointY, int from, int to) {
+        double east = pointX - x[from];
+        double north = pointY - y[from];
+        double dx = x[to] - x[from];
+        double dy = y[to] - y[from];
+        double share =
+                dx == 0 && dy == 0 ? 0 : Math.max(0, Math.min(1, (east * dx + north * dy) / (dx * dx + dy * dy)));
+        east -= share * dx;
+        north -= share * dy;
+        return new Foot(from, along[from] + share * (along[to] - along[from]), Math.sqrt(east * east + north * north));
+    }
+
+    /** The shape's points between the feet, without those that lie on the line from the last kept one to the next. */
+    List<GeoPosition> bendsBetween(Foot from, Foot to) {
+        List<GeoPosition> bends = new ArrayList<>();
+        int kept = from.segment();
+        for (int point = from.segment() + 1; point <= to.segment(); point++) {
+            boolean isBetween = along[point] > from.along() + 1 && along[point] < to.along() - 1;
+            if (isBetween && foot(x[point], y[point], kept, point + 1).offset() > BEND_TOLERANCE_METRES) {
+                bends.add(GeoPosition.rounded(
+                        points.get(point).latitude(), points.get(point).longitude()));
+                kept = point;
+            }
+        }
+        return bends;
+    }
+}

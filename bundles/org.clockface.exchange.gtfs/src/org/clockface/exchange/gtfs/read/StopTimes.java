@@ -1,0 +1,43 @@
+package org.clockface.exchange.gtfs.read;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.clockface.exchange.Findings;
+import org.clockface.model.Platform;
+import org.clockface.model.io.InputException;
+
+/** Hands the rows of stop_times.txt to their trips. */
+final class StopTimes {
+    static final int MAX_CALLS = 50_000_000;
+
+    private StopTimes() {}
+
+    static void read(Feed feed, Map<String, FeedTrip> trips, Stops stops) throws IOException, InputException {
+        int[] rows = {0};
+        feed.read("stop_times.txt", List.of("trip_id", "stop_id", "stop_sequence"), row -> {
+            InputException.require(
+                    ++rows[0] <= MAX_CALLS, "stop_times.txt has more than the limit of 50 million rows.");
+            FeedTrip trip = trips.get(row.text("trip_id"));
+            if (trip == null) {
+                feed.findings()
+                        .add(
+                                Findings.Kind.SKIPPED,
+                                "stop times of trips that are not in trips.txt",
+                                row.text("trip_id") + " (" + row.where() + ")");
+                return;
+            }
+            Platform platform = stops.platform(row.text("stop_id"));
+            if (platform == null) {
+                trip.reject("trips with an unknown stop", row.where() + ": stop " + row.text("stop_id"));
+                return;
+            }
+            try {
+                trip.stopTimes.add(new FeedTrip.StopTime(
+                        row.count("stop_sequence"), platform, row.time("arrival_time"), row.time("departure_time")));
+            } catch (InputException e) {
+                trip.reject("trips with a cell that cannot be read", e.getMessage());
+            }
+        });
+    }
+}

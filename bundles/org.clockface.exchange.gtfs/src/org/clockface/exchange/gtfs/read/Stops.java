@@ -1,0 +1,131 @@
+package org.clockface.exchange.gtfs.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.clockface.exchange.Findings;
+import org.clockface.model.Platform;
+import org.clockface.model.Station;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.values.GeoPosition;
+import org.clockface.model.values.Names;
+
+/** Turns stops.txt into stations and platforms. */
+final class Stops {
+    /** Stops of one name and no parent form a station where each is this near to another. */
+    private static final double SAME_STATION_METRES = 400;
+
+    private record Stop(String id, String name, GeoPosition position, String type, String parent, String platformCode) {
+        boolean isPlatform() {
+            return type.isEmpty() || type.equals("0");
+        }
+    }
+
+    private final PlanBuilder builder;
+    private final Findings findings;
+    private final Map<String, Stop> stops = new LinkedHashMap<>();
+    private final Map<String, Station> parents = new HashMap<>();
+    private final Map<String, List<Station>> groupsByName = new HashMap<>();
+    private final Map<String, Platform> platforms = new HashMap<>();
+
+    Stops(Feed feed, PlanBuilder builder) throws IOException, InputException {
+        this.builder = builder;
+        findings = feed.findings();
+        feed.read("stops.txt", List.of("stop_id"), this::read);
+        InputException.require(!stops.isEmpty(), "stops.txt has no stops.");
+        for (Stop stop : stops.values()) {
+            if (stop.isPlatform()) {
+                addPlatform(stationOf(stop), stop);
+            }
+        }
+        builder.plan().getStations().stream()
+                .filter(station -> station.getPosition() == null)
+                .forEach(station -> station.setPosition(Plans.centre(station.getPlatforms())));
+    }
+
+    /** The platform that a stop time means; null for an id that is unknown or no stop. */
+    Platform platform(String id) {
+        Platform platform = platforms.get(id);
+        Stop stop = platform == null ? stops.get(id) : null;
+        if (stop != null && stop.type().equals("1")) {
+            findings.add(Findings.Kind.REPAIRED, "stations that trips call at directly, given a platform", id);
+            return addPlatform(parent(stop), stop);
+        }
+        return platform;
+    }
+
+    private void read(FeedRow row) {
+        String id = row.text("stop_id");
+        GeoPosition position = null;
+        String fault = row.where();
+        try {
+            position = row.position("stop_lat", "stop_lon");
+        } catch (InputException e) {
+            fault = e.getMessage();
+        }
+        Stop stop = new Stop(
+                id,
+                Plans.firstText(row.text("stop_name"), id),
+                position,
+                row.text("location_type"),
+                row.text("parent_station"),
+                row.text("platform_code"));
+        if (id.isEmpty() || stops.putIfAbsent(id, stop) != null) {
+            findings.add(Findings.Kind.SKIPPED, "stops with an empty or repeated id", id + " (" + row.where() + ")");
+        } else if (position == null && stop.isPlatform()) {
+            findings.add(
+                    Findings.Kind.SUSPECT,
+                    "stops with no usable position, or at 0,0",
+                    stop.name() + " (" + fault + ")");
+        }
+    }
+
+    private Platform addPlatform(Station station, Stop stop) {
+        String name = stop.platformCode().isEmpty() ? stop.name() : stop.name() + " " + stop.platformCode();
+        Platform platform =
+                builder.platform(station, name, stop.position() != null ? stop.position() : station.getPosition());
+        platform.setCode(PlanBuilder.text(stop.id()));
+        platforms.put(stop.id(), platform);
+        return platform;
+    }
+
+    private Station stationOf(Stop stop) {
+        if (stops.containsKey(stop.parent())) {
+            return parent(stops.get(stop.parent()));
+        }
+        if (!stop.parent().isEmpty()) {
+            findings.add(Findings.Kind.REPAIRED, "stops with an unknown parent station, grouped by name", stop.id());
+        }
+        List<Station> namesakes = groupsByName.computeIfAbsent(Names.key(stop.name()), key -> new ArrayList<>());
+        return namesakes.stream()
+                .filter(station -> isNear(station, stop.position()))
+                .findFirst()
+                .orElseGet(() -> {
+                    Station station = builder.station(stop.name(), null);
+                    station.setInferred(true);
+                    namesakes.add(station);
+                    findings.add(Findings.Kind.INFERRED, "stations, from stops of one name within 400 m", "");
+                    return station;
+                });
+    }
+
+    private Station parent(Stop stop) {
+        return parents.computeIfAbsent(stop.id(), id -> {
+            Station station = builder.station(stop.name(), stop.position());
+            station.setCode(PlanBuilder.text(id));
+            return station;
+        });
+    }
+
+    private static boolean isNear(Station station, GeoPosition position) {
+        return position == null
+                || station.getPlatforms().stream()
+                        .map(Platform::getPosition)
+                        .anyMatch(other -> other == null || other.metresTo(position) <= SAME_STATION_METRES);
+    }
+}

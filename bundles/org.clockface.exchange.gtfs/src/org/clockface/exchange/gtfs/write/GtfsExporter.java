@@ -1,0 +1,164 @@
+package org.clockface.exchange.gtfs.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.clockface.exchange.Exporter;
+import org.clockface.exchange.Findings;
+import org.clockface.exchange.writing.ExportCalendar;
+import org.clockface.exchange.writing.ExportKeys;
+import org.clockface.model.DayType;
+import org.clockface.model.Line;
+import org.clockface.model.Mode;
+import org.clockface.model.Operator;
+import org.clockface.model.Place;
+import org.clockface.model.Plan;
+import org.clockface.model.Platform;
+import org.clockface.model.Station;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.values.GeoPosition;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+
+/** Writes a GTFS Schedule feed as a zip. */
+public final class GtfsExporter implements Exporter {
+    private FeedWriter feed;
+    private Plan plan;
+    private Findings findings;
+
+    @Override
+    public void write(Plan source, OutputStream out, Findings found, IProgressMonitor monitor)
+            throws IOException, InputException {
+        plan = source;
+        findings = found;
+        feed = new FeedWriter(out);
+        SubMonitor progress = SubMonitor.convert(monitor, 1);
+        findings.add(
+                Findings.Kind.SKIPPED,
+                "what a plan does not keep of a source feed",
+                "fares, transfers, pathways, boarding rules, accessibility and feed information");
+        findings.add(
+                Findings.Kind.SKIPPED,
+                "what GTFS does not carry",
+                "switches, depots, platform capacities, vehicle types, dead runs, connections, the schematic map and the analyses' settings");
+        ExportKeys<Optional<Operator>> agencies = writeAgencies();
+        ExportKeys<Place> stops = writeStops();
+        ExportKeys<Line> routes = ExportKeys.texts(plan.getLines(), Line::getCode);
+        feed.table(
+                "routes.txt",
+                "route_id,agency_id,route_short_name,route_long_name,route_type,route_color",
+                plan.getLines().stream()
+                        .map(line -> FeedWriter.row(
+                                routes.of(line),
+                                agencies.of(Optional.ofNullable(line.getOperator())),
+                                line.getName() == null && line.getLongName() == null
+                                        ? Plans.label(line)
+                                        : line.getName(),
+                                line.getLongName(),
+                                routeType(line.getMode()),
+                                line.getColour() == null
+                                        ? null
+                                        : line.getColour().replace("#", ""))));
+        ExportKeys<DayType> services = CalendarExport.write(feed, new ExportCalendar(plan, findings));
+        new TripExport(feed, plan, stops, routes, services).write(findings, progress);
+        feed.finish();
+    }
+
+    /** The lines without an operator share one agency. */
+    private ExportKeys<Optional<Operator>> writeAgencies() throws IOException {
+        List<Optional<Operator>> used = plan.getLines().stream()
+                .map(line -> Optional.ofNullable(line.getOperator()))
+                .distinct()
+                .toList();
+        ExportKeys<Optional<Operator>> keys = ExportKeys.texts(
+                used, operator -> operator.map(Operator::getCode).orElse(null));
+        Optional<String> zone = plan.getOperators().stream()
+                .map(Operator::getTimeZone)
+                .filter(Objects::nonNull)
+                .findFirst();
+        if (zone.isEmpty()
+                || used.stream()
+                        .anyMatch(operator -> operator.map(Operator::getUrl).isEmpty())) {
+            findings.add(
+                    Findings.Kind.SUSPECT,
+                    "placeholders in agency.txt, for lines without an operator",
+                    "set agency_url and agency_timezone before you publish the feed");
+        }
+        feed.table(
+                "agency.txt",
+                "agency_id,agency_name,agency_url,agency_timezone",
+                used.stream()
+                        .map(operator -> FeedWriter.row(
+                                keys.of(operator),
+                                operator.map(Operator::getName).orElse(Plans.firstText(plan.getName(), "Agency")),
+                                operator.map(Operator::getUrl).orElse("https://example.org"),
+                                operator.map(Operator::getTimeZone)
+                                        .or(() -> zone)
+                                        .orElse("Etc/UTC"))));
+        return keys;
+    }
+
+    private static int routeType(Mode mode) {
+        return switch (mode) {
+            case TRAM -> 0;
+            case METRO -> 1;
+            case RAIL -> 2;
+            case BUS -> 3;
+            case FERRY -> 4;
+            case CABLE -> 6;
+            default -> 1700;
+        };
+    }
+
+    private ExportKeys<Place> writeStops() throws IOException, InputException {
+        List<Platform> platforms = plan.getStations().stream()
+                .flatMap(station -> station.getPlatforms().stream())
+                .map(ExportKeys::sourceStop)
+                .distinct()
+                .toList();
+        List<Station> stations =
+                platforms.stream().map(Platform::getStation).distinct().toList();
+        InputException.require(
+                stations.stream().anyMatch(station -> station.getPosition() != null),
+                "GTFS needs the positions of the stations, and this plan has none.");
+        stations.stream()
+                .filter(station -> station.getPosition() == null)
+                .forEach(station -> findings.add(
+                        Findings.Kind.SUSPECT,
+                        "stations without a position, written at 0,0",
+                        Plans.firstText(station.getName())));
+        ExportKeys<Place> stops = ExportKeys.texts(
+                Stream.<Place>concat(platforms.stream(), stations.stream()).toList(), Place::getCode);
+        feed.table(
+                "stops.txt",
+                "stop_id,stop_name,stop_lat,stop_lon,location_type,parent_station",
+                Stream.concat(
+                        stations.stream().map(station -> stop(stops.of(station), station, station, null)),
+                        platforms.stream()
+                                .map(platform -> stop(
+                                        stops.of(platform),
+                                        platform,
+                                        platform.getStation(),
+                                        stops.of(platform.getStation())))));
+        return stops;
+    }
+
+    /** A station has no parent. */
+    private static List<String> stop(String id, Place place, Station station, String parent) {
+        GeoPosition position = Stream.of(place.getPosition(), station.getPosition())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(new GeoPosition(0, 0));
+        return FeedWriter.row(
+                id,
+                Plans.firstText(place.getName(), station.getName(), id),
+                position.latitude(),
+                position.longitude(),
+                parent == null ? 1 : 0,
+                parent);
+    }
+}

@@ -1,0 +1,108 @@
+package org.clockface.exchange.netzgrafik.read;
+
+import com.google.gson.Gson;
+import com.google.gson.stream.JsonReader;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.exchange.Findings;
+import org.clockface.exchange.Importer;
+import org.clockface.exchange.framework.Frameworks;
+import org.clockface.exchange.table.TextSource;
+import org.clockface.model.Platform;
+import org.clockface.model.Station;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.values.SchematicPosition;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+
+/** Reads the JSON of SBB's Netzgrafik-Editor, and rolls its train runs out over a day. */
+public final class NetzgrafikImporter implements Importer {
+    private static final int MAX_NESTING = 100;
+
+    @Override
+    public boolean recognises(Path input) throws IOException {
+        if (!Files.isRegularFile(input)) {
+            return false;
+        }
+        try (BufferedReader reader = TextSource.of(input).head(1 << 16).reader()) {
+            String head = reader.lines().collect(Collectors.joining()).strip();
+            return head.startsWith("{")
+                    && Stream.of("\"betriebspunktName\"", "\"trainrun").anyMatch(head::contains);
+        }
+    }
+
+    @Override
+    public void read(Path input, PlanBuilder builder, Findings findings, IProgressMonitor monitor)
+            throws IOException, InputException {
+        Netzgrafik file = parse(input);
+        TrainRuns runs = new TrainRuns(file, addStations(file.nodes(), builder), builder, findings);
+        Map<Integer, List<Netzgrafik.Section>> sections =
+                file.trainrunSections().stream().collect(Collectors.groupingBy(Netzgrafik.Section::trainrunId));
+        SubMonitor progress = SubMonitor.convert(monitor, file.trainruns().size());
+        for (Netzgrafik.Run run : file.trainruns()) {
+            progress.split(1);
+            runs.add(run, Objects.requireNonNullElse(sections.remove(run.id()), List.of()));
+        }
+        Frameworks.put(builder.plan(), runs.framework());
+        sections.keySet()
+                .forEach(run -> findings.add(Findings.Kind.SKIPPED, "sections of unknown train runs", "run " + run));
+        findings.add(
+                Findings.Kind.INFERRED,
+                "a day of trips from the train runs, without their connections, labels and notes",
+                "");
+    }
+
+    private static Netzgrafik parse(Path input) throws IOException, InputException {
+        try (JsonReader json = new JsonReader(TextSource.of(input).reader())) {
+            json.setNestingLimit(MAX_NESTING);
+            return new Gson().fromJson(json, Netzgrafik.class);
+        } catch (RuntimeException e) {
+            // Gson wraps whatever a record's constructor throws in a plain RuntimeException.
+            String cause =
+                    Objects.toString(Objects.requireNonNullElse(e.getCause(), e).getMessage(), "a list holds null");
+            throw new InputException(
+                    input + " is not a valid Netzgrafik: "
+                            + cause.lines().findFirst().orElse(""),
+                    e);
+        }
+    }
+
+    /** A full name that several nodes have is the editor's placeholder. Returns each node's platform. */
+    private static Map<Integer, Platform> addStations(List<Netzgrafik.Node> nodes, PlanBuilder builder)
+            throws InputException {
+        Map<Integer, Platform> platforms = new HashMap<>();
+        Map<String, Long> uses = nodes.stream()
+                .collect(Collectors.groupingBy(node -> Plans.firstText(node.fullName()), Collectors.counting()));
+        for (Netzgrafik.Node node : nodes) {
+            InputException.require(
+                    Math.abs(node.positionX()) + Math.abs(node.positionY()) < 1e9,
+                    "Node " + node.id() + " has no usable position.");
+            String full = Plans.firstText(node.fullName());
+            Station station = builder.station(
+                    Plans.firstText(
+                                    uses.get(full) == 1 ? full : null,
+                                    node.betriebspunktName(),
+                                    full,
+                                    "Node " + node.id())
+                            .strip(),
+                    null);
+            station.setCode(
+                    PlanBuilder.text(Plans.firstText(node.betriebspunktName()).strip()));
+            station.setSchematicPosition(new SchematicPosition(node.positionX(), node.positionY()));
+            InputException.require(
+                    platforms.put(node.id(), builder.platform(station, station.getName(), null)) == null,
+                    "Two nodes have the id " + node.id() + ".");
+        }
+        return platforms;
+    }
+}

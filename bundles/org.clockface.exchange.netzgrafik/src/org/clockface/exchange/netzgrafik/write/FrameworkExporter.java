@@ -1,0 +1,29 @@
+package org.clockface.exchange.netzgrafik.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.clockface.exchange.Exporter;
+import org.clockface.exchange.Findings;
+import org.clockface.exchange.framework.Frameworks;
+import org.clockface.exchange.framework.Service;
+import org.clockface.model.Plan;
+import org.clockface.model.io.InputException;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** Writes the plan's framework, with each service as a train run that holds all day. */
+public final class FrameworkExporter implements Exporter {
+    @Override
+    public void write(Plan plan, OutputStream out, Findings findings, IProgressMonitor monitor)
+            throws IOException, InputException {
+        List<Service> framework = Frameworks.of(plan);
+        InputException.require(
+                !framework.isEmpty(),
+                "The plan has no framework. Import one, or keep the one that the assessment proposes.");
+        findings.add(
+                Findings.Kind.SKIPPED,
+                "what a Netzgrafik of the framework does not carry",
+                "the trips, key stations and tolerances, and stations that no service names");
+        new NetzgrafikWriter(plan, TrainRun.ofFramework(plan, framework)).write(out);
+    }
+}

@@ -1,0 +1,50 @@
+package org.clockface.exchange.vdv.read;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Turns the standard's English names of tables and columns into the German ones. Any other name stays. */
+final class VdvEnglish {
+    private static final Map<String, String> TABLES = pairs(
+            """
+            BASE_VERSION_VALID=BASIS_VER_GUELTIGKEIT DAY_TYPE=MENGE_TAGESART PERIOD=FIRMENKALENDER STOP=REC_ORT
+            OPERATING_DEPARTMENT=MENGE_BEREICH LINK=REC_SEL TRAVEL_TIME=SEL_FZT_FELD WAIT_TIME=ORT_HZTF LINE=REC_LID
+            ROUTE_SEQUENCE=LID_VERLAUF JOURNEY=REC_FRT JOURNEY_WAIT_TIME=REC_FRT_HZT BLOCK=REC_UMLAUF
+            VEHICLE_TYPE=MENGE_FZG_TYP DEAD_RUN=REC_UEB DEAD_RUN_TIME=UEB_FZT JOURNEY_CONNECTION=EINZELANSCHLUSS
+            INTERCHANGE=REC_UMS POINT_ON_LINK=REC_SEL_ZP""");
+    private static final Map<String, String> COLUMNS = pairs(
+            """
+            BASE_VERSION=BASIS_VERSION BASE_VERSION_VALID=VER_GUELTIGKEIT OP_DEP_NO=BEREICH_NR OP_DEP_ABBR=STR_BEREICH
+            OP_DEP_DESC=BEREICH_TEXT TIMING_GROUP_NO=FGR_NR DAY_TYPE_NO=TAGESART_NR DAY_TYPE_DESC=TAGESART_TEXT
+            OPERATING_DAY=BETRIEBSTAG LINE_NO=LI_NR ROUTE_ABBR=STR_LI_VAR DIRECTION=LI_RI_NR LINE_ABBR=LI_KUERZEL
+            SEQUENCE_NO=LI_LFD_NR JOURNEY_NO=FRT_FID DEPARTURE_TIME=FRT_START TRAIN_NO=ZUGNR BLOCK_NO=UM_UID
+            JOURNEY_TYPE=FAHRTART_NR JOURNEY_TYPE_NO=FAHRTART_NR VH_TYPE_NO=FZG_TYP_NR VH_TYPE_ABBR=STR_FZG_TYP
+            VH_TYPE_DESC=FZG_TYP_TEXT POINT_TYPE=ONR_TYP_NR POINT_NO=ORT_NR POINT_DESC=ORT_NAME STOP_NO=ORT_REF_ORT
+            STOP_TYPE=ORT_REF_ORT_TYP STOP_DESC=ORT_REF_ORT_NAME POINT_LONGITUDE=ORT_POS_LAENGE
+            POINT_LATITUDE=ORT_POS_BREITE FROM_POINT_TYPE=ONR_TYP_NR FROM_POINT_NO=ORT_NR TO_POINT_TYPE=SEL_ZIEL_TYP
+            TO_POINT_NO=SEL_ZIEL LINK_DISTANCE=SEL_LAENGE TRAVEL_TIME=SEL_FZT WAIT_TIME=HP_HZT
+            JOURNEY_WAIT_TIME=FRT_HZT_ZEIT DEAD_RUN_DISTANCE=UEB_LAENGE""");
+    private static final Map<String, String> DEAD_RUN_COLUMNS =
+            pairs("TO_POINT_TYPE=UEB_ZIEL_TYP TO_POINT_NO=UEB_ZIEL TRAVEL_TIME=UEB_FAHRZEIT");
+
+    private VdvEnglish() {}
+
+    private static Map<String, String> pairs(String text) {
+        return Arrays.stream(text.split("\\s+"))
+                .map(pair -> pair.split("="))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+    }
+
+    static String table(String name) {
+        String upper = name.toUpperCase(Locale.ROOT);
+        return TABLES.getOrDefault(upper, upper);
+    }
+
+    static String column(String germanTable, String name) {
+        String upper = name.toUpperCase(Locale.ROOT);
+        return (germanTable.contains("UEB") && DEAD_RUN_COLUMNS.containsKey(upper) ? DEAD_RUN_COLUMNS : COLUMNS)
+                .getOrDefault(upper, upper);
+    }
+}

@@ -1,0 +1,51 @@
+package org.clockface.exchange.vdv.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Splits a line of a VDV 451 file. */
+final class VdvFields {
+    private VdvFields() {}
+
+    static String keyword(String line) {
+        return line.startsWith("rec;")
+                ? "rec"
+                : line.substring(0, Math.max(0, line.indexOf(';'))).strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** The fields after the keyword. A quote ends a text only before a semicolon or the line's end. */
+    static List<String> of(String line) {
+        List<String> fields = new ArrayList<>();
+        for (int at = line.indexOf(';') + 1; at <= line.length(); at++) {
+            int start = skipBlanks(line, at);
+            boolean isText = line.startsWith("\"", start);
+            int close = isText ? closingQuote(line, start + 1) : start;
+            at = line.indexOf(';', close) < 0 ? line.length() : line.indexOf(';', close);
+            String field = (isText ? line.substring(start + 1, close).replace("\"\"", "\"") : line.substring(start, at))
+                    .strip();
+            fields.add(field.isEmpty() || !isText && field.equalsIgnoreCase("NULL") ? "" : field);
+        }
+        return fields;
+    }
+
+    private static int closingQuote(String line, int from) {
+        for (int quote = line.indexOf('"', from);
+                quote >= 0;
+                quote = line.indexOf('"', quote + (line.startsWith("\"\"", quote) ? 2 : 1))) {
+            int next = skipBlanks(line, quote + 1);
+            if (next == line.length() || line.charAt(next) == ';') {
+                return quote;
+            }
+        }
+        return line.length();
+    }
+
+    private static int skipBlanks(String line, int from) {
+        int at = from;
+        while (at < line.length() && line.charAt(at) <= ' ') {
+            at++;
+        }
+        return at;
+    }
+}

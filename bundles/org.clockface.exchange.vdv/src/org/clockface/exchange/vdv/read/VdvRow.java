@@ -1,0 +1,48 @@
+package org.clockface.exchange.vdv.read;
+
+import java.util.List;
+import java.util.Map;
+import org.clockface.exchange.vdv.values.PointKey;
+import org.clockface.model.io.InputException;
+import org.clockface.model.values.ClockTime;
+
+/** One record of a table. A missing column, a blank field and NULL all read as no value. */
+record VdvRow(String file, int line, Map<String, Integer> columns, List<String> fields) {
+    String text(String column) {
+        int place = columns.getOrDefault(column, fields.size());
+        return place < fields.size() ? fields.get(place) : "";
+    }
+
+    long number(String column) throws InputException {
+        try {
+            return Long.parseLong(text(column));
+        } catch (NumberFormatException e) {
+            throw new InputException(where() + ", " + column + ": \"" + text(column) + "\" is not a whole number.", e);
+        }
+    }
+
+    long numberOr(String column, long otherwise) throws InputException {
+        return text(column).isEmpty() ? otherwise : number(column);
+    }
+
+    /** A time or a duration, of up to a week. */
+    int seconds(String column) throws InputException {
+        long seconds = number(column);
+        if (seconds < 0 || seconds > 7 * ClockTime.DAY) {
+            throw new InputException(where() + ", " + column + ": " + seconds + " is not a time in seconds.");
+        }
+        return (int) seconds;
+    }
+
+    int secondsOr(String column, int otherwise) throws InputException {
+        return text(column).isEmpty() ? otherwise : seconds(column);
+    }
+
+    PointKey point() throws InputException {
+        return new PointKey(number("ONR_TYP_NR"), number("ORT_NR"));
+    }
+
+    String where() {
+        return file + ", line " + line;
+    }
+}

@@ -1,0 +1,29 @@
+package org.clockface.exchange.vdv.values;
+
+/** An angle as degrees, minutes, seconds and their thousandths: DDDMMSSmmm. */
+public final class PackedDegrees {
+    private static final long DEGREE = 10_000_000;
+    private static final long MINUTE = 100_000;
+
+    private PackedDegrees() {}
+
+    public static long pack(double degrees) {
+        long millis = Math.round(Math.abs(degrees) * 3.6e6);
+        return (degrees < 0 ? -1 : 1) * (millis / 3_600_000 * DEGREE + millis / 60_000 % 60 * MINUTE + millis % 60_000);
+    }
+
+    public static double unpack(long packed) {
+        long size = Math.abs(packed);
+        return Long.signum(packed) * (size / DEGREE + size / MINUTE % 100 / 60.0 + size % MINUTE / 3.6e6);
+    }
+
+    /** For the systems that write decimal degrees into the same ten digits. */
+    public static double unpackDecimal(long packed) {
+        return (double) packed / DEGREE;
+    }
+
+    /** Whether its minutes or seconds exceed 59. */
+    public static boolean overflows(long packed) {
+        return Math.abs(packed) / MINUTE % 100 > 59 || Math.abs(packed) % MINUTE >= 60_000;
+    }
+}

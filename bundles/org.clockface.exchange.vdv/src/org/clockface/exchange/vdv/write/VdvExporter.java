@@ -1,0 +1,62 @@
+package org.clockface.exchange.vdv.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.clockface.exchange.Exporter;
+import org.clockface.exchange.Findings;
+import org.clockface.exchange.writing.ExportCalendar;
+import org.clockface.exchange.writing.ExportKeys;
+import org.clockface.model.DayType;
+import org.clockface.model.Plan;
+import org.clockface.model.io.InputException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+
+/** Writes a complete VDV 452 data set. A date has one day type there, so a trip is written once for each that it runs on. */
+public final class VdvExporter implements Exporter {
+    @Override
+    public void write(Plan plan, OutputStream out, Findings findings, IProgressMonitor monitor)
+            throws IOException, InputException {
+        Map<Set<DayType>, List<LocalDate>> days = new LinkedHashMap<>();
+        new ExportCalendar(plan, findings).dates().forEach((date, types) -> days.computeIfAbsent(
+                        types, key -> new ArrayList<>())
+                .add(date));
+        InputException.require(!days.isEmpty(), "The calendar has no date to write.");
+        findings.add(
+                Findings.Kind.SKIPPED,
+                "what this export does not carry",
+                "operators, headsigns, colours, shapes, switches, platform capacities, driving figures, train names that are no number, and the analyses' settings");
+        VdvWriter tables = new VdvWriter(findings);
+        tables.table("MENGE_BASIS_VERSIONEN").add(plan.getName());
+        tables.table("BASIS_VER_GUELTIGKEIT")
+                .add(DateTimeFormatter.BASIC_ISO_DATE.format(
+                        days.values().iterator().next().get(0)));
+        VdvPointExport points = new VdvPointExport(plan, tables, findings);
+        VdvNetworkExport network = new VdvNetworkExport(plan, points, tables, findings);
+        VdvJourneyExport journeys = new VdvJourneyExport(plan, network, tables, findings);
+        ExportKeys<Set<DayType>> dayKeys = ExportKeys.numbers(
+                List.copyOf(days.keySet()),
+                types -> types.size() == 1 ? types.iterator().next().getCode() : null,
+                "day types",
+                findings);
+        SubMonitor progress = SubMonitor.convert(monitor, days.size());
+        days.forEach((types, dates) -> {
+            progress.split(1);
+            String key = dayKeys.of(types);
+            tables.table("MENGE_TAGESART")
+                    .add(key, types.size() == 1 ? types.iterator().next().getName() : "As on " + dates.get(0));
+            dates.forEach(date ->
+                    tables.table("FIRMENKALENDER").add(DateTimeFormatter.BASIC_ISO_DATE.format(date), date, key));
+            journeys.write(key, types);
+        });
+        new VdvConnectionExport(tables, network, points).write(plan, days.keySet(), dayKeys, findings);
+        tables.write(out);
+    }
+}

@@ -1,0 +1,117 @@
+package org.clockface.optimizer.derive;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.ConnectionData;
+import org.clockface.model.values.Names;
+
+/** Finds the routes and calls that a planner's words mean. */
+final class CallFinder {
+    private final List<RouteGroup> groups;
+
+    CallFinder(List<RouteGroup> groups) {
+        this.groups = groups;
+    }
+
+    List<PeriodicRoute> routes() {
+        return groups.stream().flatMap(group -> group.routes().stream()).toList();
+    }
+
+    /** Those of the line or variant; all where none is named. */
+    List<PeriodicRoute> routes(PlannerRequirement.Call call) throws InputException {
+        List<PeriodicRoute> named = routes().stream()
+                .filter(route -> call.line() == null
+                        || route.id().equals(call.line())
+                        || route.variant().line().label().equalsIgnoreCase(call.line()))
+                .toList();
+        if (named.isEmpty()) {
+            throw new InputException(
+                    "there is no line or variant \"" + call.line() + "\" in the problem. The nearest names are "
+                            + Names.nearest(
+                                    call.line(),
+                                    routes().stream()
+                                            .flatMap(route -> Stream.of(
+                                                    route.variant().line().label(), route.id()))
+                                            .toList())
+                            + ".");
+        }
+        for (String station : Stream.of(call.station(), call.towards())
+                .filter(Objects::nonNull)
+                .toList()) {
+            if (named.stream().allMatch(route -> calls(route, station).findAny().isEmpty())) {
+                throw new InputException((call.line() == null ? "no line" : call.line() + " does not")
+                        + (call.line() == null ? " calls" : " call") + " at \"" + station + "\". The nearest names are "
+                        + Names.nearest(
+                                station,
+                                named.stream()
+                                        .flatMap(route -> route.variant().calls().stream())
+                                        .map(point -> point.station().name())
+                                        .toList())
+                        + ".");
+            }
+        }
+        return named;
+    }
+
+    static IntStream calls(PeriodicRoute route, String station) {
+        String key = Names.key(station);
+        return IntStream.rangeClosed(0, route.variant().lastCall())
+                .filter(call -> Names.key(route.variant().station(call).name()).equals(key));
+    }
+
+    /**
+     * One for each route that fits, all of one direction. Without a station, a departure is the route's first and an
+     * arrival its last.
+     */
+    List<Rules.Stop> stops(PlannerRequirement.Call call, boolean isArrival, Predicate<Rules.Stop> fits)
+            throws InputException {
+        InputException.require(call.line() != null, "a line is missing.");
+        List<Rules.Stop> stops = new ArrayList<>();
+        for (PeriodicRoute route : routes(call)) {
+            int last = route.variant().lastCall();
+            (call.station() == null ? IntStream.of(isArrival ? last : 0) : calls(route, call.station()))
+                    .filter(at -> at != (isArrival ? 0 : last))
+                    .filter(at -> call.towards() == null
+                            || calls(route, call.towards()).anyMatch(later -> later > at || later == last))
+                    .mapToObj(at -> new Rules.Stop(route, at))
+                    .filter(fits)
+                    .findFirst()
+                    .ifPresent(stops::add);
+        }
+        InputException.require(
+                !stops.isEmpty(),
+                "nothing " + (isArrival ? "arrives" : "leaves") + " as " + call + " in the way that this needs.");
+        List<RouteGroup> directions = groups.stream()
+                .filter(group -> stops.stream().anyMatch(stop -> group.routes().contains(stop.route())))
+                .toList();
+        InputException.require(
+                directions.size() == 1,
+                call + " may be "
+                        + directions.stream().map(RouteGroup::describe).collect(Collectors.joining(" or "))
+                        + ". Say towards which station.");
+        return stops;
+    }
+
+    List<Rules.Stop> stops(PlannerRequirement.Call call, boolean isArrival) throws InputException {
+        return stops(call, isArrival, any -> true);
+    }
+
+    /** One for each route of that line and direction that arrives, or leaves, there. */
+    List<Rules.Stop> stops(ConnectionData.Call call, boolean isArrival) {
+        return routes().stream()
+                .filter(route -> route.variant().line().equals(call.line())
+                        && route.variant().direction() == call.direction())
+                .flatMap(route -> IntStream.range(
+                                isArrival ? 1 : 0, route.variant().lastCall() + (isArrival ? 1 : 0))
+                        .filter(at -> route.variant().station(at).equals(call.station()))
+                        .limit(1)
+                        .mapToObj(at -> new Rules.Stop(route, at)))
+                .toList();
+    }
+}

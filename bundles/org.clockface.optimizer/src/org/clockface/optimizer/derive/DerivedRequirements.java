@@ -1,0 +1,140 @@
+package org.clockface.optimizer.derive;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clockface.model.snapshot.LinkData;
+import org.clockface.model.snapshot.VariantData;
+import org.clockface.optimizer.problem.Grid;
+import org.clockface.optimizer.problem.Requirement;
+
+/** The requirements that follow from the routes themselves: core lines, turning points and single tracks. */
+final class DerivedRequirements {
+    /** A route that ends where another of its line starts. */
+    record Turn(Rules.Stop arriving, Rules.Stop leaving) {}
+
+    private final Grid grid;
+    private final Rules rules;
+    private final List<Requirement> requirements = new ArrayList<>();
+
+    DerivedRequirements(Grid grid) {
+        this.grid = grid;
+        rules = new Rules(grid);
+    }
+
+    /** The routes that the planner has given a next or a previous trip get no turning point. */
+    List<Requirement> of(List<RouteGroup> groups, List<DerivedProblem.Handover> handovers) {
+        groups.stream().map(RouteGroup::routes).forEach(this::addCoreLines);
+        List<PeriodicRoute> routes =
+                groups.stream().flatMap(group -> group.routes().stream()).toList();
+        int turning = 60 * DerivedProblem.TURNING_MINUTES;
+        for (Turn turn : grid.seconds() <= turning ? List.<Turn>of() : turns(routes)) {
+            String from = turn.arriving().route().id();
+            String to = turn.leaving().route().id();
+            if (handovers.stream()
+                    .noneMatch(handover ->
+                            handover.from().equals(from) || handover.to().equals(to))) {
+                requirements.add(rules.rate(
+                        "turn:" + from,
+                        turn.arriving(),
+                        turn.leaving(),
+                        "Turning point: " + from + " returns as " + to + " at "
+                                + turn.leaving().station().name(),
+                        seconds -> seconds < turning ? 0 : 1));
+            }
+        }
+        addSingleTracks(routes);
+        return requirements;
+    }
+
+    /** The further routes of a direction divide the main one's interval evenly. */
+    private void addCoreLines(List<PeriodicRoute> direction) {
+        for (int i = 1; i < direction.size(); i++) {
+            int place = i;
+            PeriodicRoute core = direction.get(i);
+            firstShared(direction.get(0), core)
+                    .ifPresent(stops -> requirements.add(rules.core(
+                            "core:" + core.id(),
+                            stops.get(0),
+                            stops.get(1),
+                            place,
+                            direction.size(),
+                            "Core line: " + core.id() + " between the trips of "
+                                    + direction.get(0).id() + " at "
+                                    + stops.get(1).station().name())));
+        }
+    }
+
+    /** The two at the first station of the second from which both go on to the same next one. */
+    static Optional<List<Rules.Stop>> firstShared(PeriodicRoute main, PeriodicRoute core) {
+        return IntStream.range(0, core.variant().lastCall())
+                .boxed()
+                .flatMap(call -> IntStream.range(0, main.variant().lastCall())
+                        .filter(other -> main.variant()
+                                        .station(other)
+                                        .equals(core.variant().station(call))
+                                && main.variant()
+                                        .station(other + 1)
+                                        .equals(core.variant().station(call + 1)))
+                        .mapToObj(other -> List.of(new Rules.Stop(main, other), new Rules.Stop(core, call))))
+                .findFirst();
+    }
+
+    /** Pairs each route with one of its line that starts where it ends. A ring needs no turning. */
+    static List<Turn> turns(List<PeriodicRoute> routes) {
+        List<PeriodicRoute> turning = routes.stream()
+                .filter(route -> !route.origin().equals(route.destination()))
+                .toList();
+        List<PeriodicRoute> free = new ArrayList<>(turning);
+        List<Turn> turns = new ArrayList<>();
+        for (PeriodicRoute arriving : turning) {
+            free.stream()
+                    .filter(route -> route.origin().equals(arriving.destination())
+                            && route.variant()
+                                    .line()
+                                    .label()
+                                    .equals(arriving.variant().line().label()))
+                    .min(Comparator.comparing(route -> !route.destination().equals(arriving.origin())))
+                    .ifPresent(leaving -> {
+                        free.remove(leaving);
+                        turns.add(new Turn(
+                                new Rules.Stop(arriving, arriving.variant().lastCall()), new Rules.Stop(leaving, 0)));
+                    });
+        }
+        return turns;
+    }
+
+    private void addSingleTracks(List<PeriodicRoute> routes) {
+        Function<Rules.Passage, Stream<LinkData>> singles =
+                passage -> passage.route().variant().linksAfter(passage.from()).stream()
+                        .filter(link -> !link.singleTrackWith().isEmpty());
+        List<Rules.Passage> passages = routes.stream()
+                .flatMap(route -> IntStream.range(0, route.variant().lastCall())
+                        .mapToObj(call -> new Rules.Passage(route, call, call + 1)))
+                .filter(passage -> singles.apply(passage).findAny().isPresent())
+                .toList();
+        for (int i = 0; i < passages.size(); i++) {
+            Rules.Passage first = passages.get(i);
+            VariantData variant = first.route().variant();
+            for (Rules.Passage second : passages.subList(i + 1, passages.size())) {
+                if (singles.apply(first).anyMatch(link -> singles.apply(second)
+                        .anyMatch(other -> other.id().equals(link.singleTrackWith())))) {
+                    requirements.add(rules.opposing(
+                            Requirement.TRACK + first.route().id() + ":" + first.from() + ":"
+                                    + second.route().id(),
+                            first,
+                            second,
+                            0,
+                            "Single track: " + first.route().id() + " and "
+                                    + second.route().id() + " between "
+                                    + variant.station(first.from()).name() + " and "
+                                    + variant.station(first.to()).name()));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.clockface.optimizer.derive;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.clockface.report.Cell;
+
+/**
+ * A requirement in the planner's terms. Times are minutes, and a null part takes its kind's default. docs/optimizer.md
+ * says what each kind makes of each part.
+ *
+ * @param minutes past the hour, for a start time
+ * @param ratings for an interval, one for each step, in place of least and most
+ * @param tolerance how far beyond its limits it is still tolerable; for a single track, the margin
+ * @param wish true where breaking it is rated 3, not forbidden
+ * @param type for the kind CONTRIBUTED, the id of one of the {@link RequirementTypes}
+ */
+public record PlannerRequirement(
+        Kind kind,
+        Call from,
+        Call to,
+        Double least,
+        Double most,
+        List<Double> minutes,
+        List<Integer> ratings,
+        Double tolerance,
+        boolean wish,
+        String type) {
+    /** The seven kinds of Ullrich, Lückerath and Speckenmeyer (2013), and that of all further types. */
+    public enum Kind {
+        INTERVAL("Interval"),
+        START_TIME("Start time"),
+        CORE_LINE("Core line"),
+        BIDIRECTIONAL_TRACK("Single track"),
+        TURNING_POINT("Turning point"),
+        WARRANTED_CONNECTION("Connection"),
+        FOLLOW_UP_CONNECTION("Follow-up"),
+        CONTRIBUTED("Further type");
+
+        public static final List<Kind> PUBLISHED = List.copyOf(EnumSet.complementOf(EnumSet.of(CONTRIBUTED)));
+
+        private final String label;
+
+        Kind(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+
+        /** Such as "startTime". */
+        public String jsonName() {
+            return Pattern.compile("_(.)")
+                    .matcher(name().toLowerCase(Locale.ROOT))
+                    .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+        }
+    }
+
+    /**
+     * A line at a station. Any part may be null where the rest is enough.
+     *
+     * @param line a line's name, or a variant's id
+     * @param towards any station further on, or the one at which it ends
+     */
+    public record Call(String line, String towards, String station) {
+        public static final Call ANY = new Call(null, null, null);
+
+        @Override
+        public String toString() {
+            return ((line == null ? "" : line)
+                            + (towards == null ? "" : " towards " + towards)
+                            + (station == null ? "" : (line == null ? "" : " at ") + station))
+                    .strip();
+        }
+    }
+
+    public PlannerRequirement {
+        Objects.requireNonNull(kind);
+        from = Objects.requireNonNullElse(from, Call.ANY);
+        to = Objects.requireNonNullElse(to, Call.ANY);
+        minutes = List.copyOf(Objects.requireNonNullElse(minutes, List.of()));
+        ratings = List.copyOf(Objects.requireNonNullElse(ratings, List.of()));
+    }
+
+    public static PlannerRequirement between(Kind kind, Call from, Call to, Double least, Double most) {
+        return new PlannerRequirement(kind, from, to, least, most, null, null, null, false, null);
+    }
+
+    public static PlannerRequirement ofType(String type) {
+        return new PlannerRequirement(Kind.CONTRIBUTED, null, null, null, null, null, null, null, false, type);
+    }
+
+    /** The name of its kind or type. */
+    public String label() {
+        return kind != Kind.CONTRIBUTED
+                ? kind.label()
+                : RequirementTypes.find(type)
+                        .map(each -> each.attribute("name"))
+                        .orElse(String.valueOf(type));
+    }
+
+    public String describe() {
+        String range = least == null && most == null
+                ? ""
+                : most == null
+                        ? ", at least " + Cell.plain(least) + " min"
+                        : ", " + Cell.plain(Objects.requireNonNullElse(least, 0.0)) + " to " + Cell.plain(most)
+                                + " min";
+        return label() + ": "
+                + switch (kind) {
+                    case START_TIME ->
+                        to + ", at minute " + minutes.stream().map(Cell::plain).collect(Collectors.joining(" or "));
+                    case CORE_LINE -> to + " halfway between the trips of " + from;
+                    case BIDIRECTIONAL_TRACK -> "between " + from.station() + " and " + to.station();
+                    case TURNING_POINT -> from + range;
+                    case WARRANTED_CONNECTION ->
+                        "from " + from + " to " + to + ", " + Cell.plain(Objects.requireNonNullElse(least, 0.0))
+                                + " min to walk" + (most == null ? "" : " and up to " + Cell.plain(most) + " to wait");
+                    default -> "from " + from + " to " + to + range;
+                } + (wish ? " (a wish)" : "");
+    }
+}

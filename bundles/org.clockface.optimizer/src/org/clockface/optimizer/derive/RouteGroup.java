@@ -1,0 +1,25 @@
+package org.clockface.optimizer.derive;
+
+import java.util.List;
+import org.clockface.model.snapshot.VariantData;
+
+/**
+ * One direction of a line in a derived problem.
+ *
+ * @param id such as "1/0"; also that of its first route
+ * @param headway today's, in minutes; infinite for a single trip
+ * @param patterns the stop patterns that it runs today, the commonest first
+ * @param routes one for each of its trips in an interval; none where it is left out
+ */
+public record RouteGroup(String id, double headway, List<VariantData> patterns, List<PeriodicRoute> routes) {
+    public RouteGroup {
+        patterns = List.copyOf(patterns);
+        routes = List.copyOf(routes);
+    }
+
+    public String describe() {
+        VariantData main = patterns.get(0);
+        return "line " + main.line().label() + " to "
+                + main.station(main.lastCall()).name();
+    }
+}

@@ -1,0 +1,106 @@
+package org.clockface.optimizer.files;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import com.google.gson.Strictness;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.MalformedJsonException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.clockface.exchange.table.TextSource;
+import org.clockface.model.io.InputException;
+
+/** A JSON file whose values are read by their type. One that does not fit is refused with its file and name. */
+record JsonInput(Path file) {
+    private static final int MAX_NESTING = 100;
+    private static final int MAX_NUMBER = 1_000_000;
+
+    JsonElement parse() throws InputException {
+        try (JsonReader json = new JsonReader(TextSource.of(file).reader())) {
+            json.setStrictness(Strictness.STRICT);
+            json.setNestingLimit(MAX_NESTING);
+            JsonElement root = new Gson().getAdapter(JsonElement.class).read(json);
+            // In strict mode this fails on anything after the value.
+            json.peek();
+            return root;
+        } catch (MalformedJsonException | EOFException e) {
+            Matcher place = Pattern.compile("at line \\d+ column \\d+").matcher(e.getMessage());
+            throw new InputException(file + " is not valid JSON" + (place.find() ? " " + place.group() : "") + ".", e);
+        } catch (IOException e) {
+            throw InputException.cannot("read", file, e);
+        }
+    }
+
+    void expectOnly(JsonObject fields, List<String> known, String name) throws InputException {
+        for (String field : fields.keySet()) {
+            expect(
+                    known.contains(field),
+                    "the field \"" + field + "\" of " + name,
+                    "one of " + String.join(", ", known));
+        }
+    }
+
+    String optionalText(JsonObject fields, String field, String name) throws InputException {
+        return isAbsent(fields.get(field)) ? null : text(fields.get(field), '"' + field + "\" of " + name);
+    }
+
+    /** Minutes, as steps of the grid. */
+    int steps(JsonElement element, int stepsPerMinute, String name) throws InputException {
+        double steps = number(element, name) * stepsPerMinute;
+        expect(
+                steps == Math.rint(steps) && steps >= 0 && steps <= MAX_NUMBER,
+                name,
+                (stepsPerMinute == 1 ? "a whole" : "a whole or half") + " number from 0 to "
+                        + MAX_NUMBER / stepsPerMinute);
+        return (int) steps;
+    }
+
+    static boolean isAbsent(JsonElement element) {
+        return element == null || element.isJsonNull();
+    }
+
+    JsonObject object(JsonElement element, String name) throws InputException {
+        expect(element instanceof JsonObject, name, "an object");
+        return element.getAsJsonObject();
+    }
+
+    JsonArray array(JsonElement element, String name) throws InputException {
+        expect(element instanceof JsonArray, name, "a list");
+        return element.getAsJsonArray();
+    }
+
+    JsonArray pair(JsonElement element, String name) throws InputException {
+        expect(element instanceof JsonArray list && list.size() == 2, name, "a list of an id and a number");
+        return element.getAsJsonArray();
+    }
+
+    String text(JsonElement element, String name) throws InputException {
+        expect(element instanceof JsonPrimitive, name, "text");
+        return element.getAsString();
+    }
+
+    double number(JsonElement element, String name) throws InputException {
+        expect(element instanceof JsonPrimitive value && value.isNumber(), name, "a number");
+        return element.getAsDouble();
+    }
+
+    int whole(JsonElement element, String name) throws InputException {
+        double value = number(element, name);
+        expect(
+                value == Math.rint(value) && value >= 0 && value <= MAX_NUMBER,
+                name,
+                "a whole number from 0 to " + MAX_NUMBER);
+        return (int) value;
+    }
+
+    void expect(boolean holds, String name, String expected) throws InputException {
+        InputException.require(holds, file + ": " + name + " must be " + expected + ".");
+    }
+}

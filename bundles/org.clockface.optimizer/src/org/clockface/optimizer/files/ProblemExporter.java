@@ -1,0 +1,35 @@
+package org.clockface.optimizer.files;
+
+import com.google.gson.GsonBuilder;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import org.clockface.exchange.Exporter;
+import org.clockface.exchange.Findings;
+import org.clockface.model.Plan;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.Scope;
+import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.optimizer.derive.DerivedProblem;
+import org.eclipse.core.runtime.IProgressMonitor;
+
+/** Writes the problem that is derived from a typical weekday, or from the plan's one date. */
+public final class ProblemExporter implements Exporter {
+    @Override
+    public void write(Plan plan, OutputStream out, Findings findings, IProgressMonitor monitor)
+            throws IOException, InputException {
+        DerivedProblem derived = DerivedProblem.of(OperatingDay.of(plan, Scope.ALL), OptimizerSettings.of(plan));
+        derived.assumptions()
+                .forEach(assumption -> findings.add(
+                        Findings.Kind.INFERRED,
+                        "assumptions of the problem for " + derived.day().day(),
+                        assumption));
+        out.write(new GsonBuilder()
+                .setPrettyPrinting()
+                .disableHtmlEscaping()
+                .create()
+                .toJson(ProblemJson.write(derived.problem()))
+                .getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,50 @@
+package org.clockface.optimizer.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.clockface.optimizer.Solution;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+
+/** The time limit of a search, and its link to the user. */
+public final class Deadline {
+    private final long start = System.nanoTime();
+    private final double seconds;
+    private final IProgressMonitor monitor;
+    private final List<Solution.Progress> history = new ArrayList<>();
+
+    public Deadline(double seconds, IProgressMonitor monitor) {
+        this.seconds = seconds;
+        this.monitor = IProgressMonitor.nullSafe(monitor);
+    }
+
+    /** Throws {@link OperationCanceledException} where the user has cancelled. */
+    public boolean hasPassed() {
+        if (monitor.isCanceled()) {
+            throw new OperationCanceledException();
+        }
+        return secondsUsed() > seconds;
+    }
+
+    public double secondsUsed() {
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** Ends when this one does, and keeps its own history. */
+    Deadline silent() {
+        return new Deadline(seconds - secondsUsed(), monitor);
+    }
+
+    void report(int generation, double best, double mean, double worst, double bound) {
+        Solution.Progress progress = new Solution.Progress(secondsUsed(), generation, best, mean, worst, bound);
+        history.add(progress);
+        // Wording takes longer than a small search does.
+        if (progress.seconds() > 0.1) {
+            monitor.subTask(progress.toString());
+        }
+    }
+
+    public List<Solution.Progress> history() {
+        return history;
+    }
+}

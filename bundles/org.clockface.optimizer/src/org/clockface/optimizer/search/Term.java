@@ -1,0 +1,10 @@
+package org.clockface.optimizer.search;
+
+/** One summand of the objective. It depends only on the differences between its variables' values. */
+interface Term {
+    /** The variables, each once. */
+    int[] scope();
+
+    /** The cost; while some of its variables are {@link CostNetwork#UNASSIGNED}, a bound that only rises as they are set. */
+    long cost(int[] values);
+}

@@ -1,0 +1,104 @@
+package org.clockface.regularity.framework;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The runs that leave in the slots of one interval and minute. */
+record SlotFit(double interval, List<StopPattern.Run> hits, int slots, int runs) {
+    private static final double[] INTERVALS = {
+        120, 60, 45, 40, 30, 25, 24, 20, 18, 16, 15, 14, 13, 12, 11, 10, 9, 8, 7.5, 7, 6, 5, 4, 3, 2
+    };
+
+    /** Of runs in order of time. */
+    static SlotFit best(List<StopPattern.Run> runs) {
+        return best(runs, Arrays.stream(INTERVALS));
+    }
+
+    /** The best of the three intervals nearest the median headway. */
+    static SlotFit nearHeadway(List<StopPattern.Run> runs) {
+        double headway = IntStream.range(1, runs.size())
+                .map(i -> runs.get(i).minute() - runs.get(i - 1).minute())
+                .sorted()
+                .skip(runs.size() / 2)
+                .findFirst()
+                .orElseThrow();
+        return best(
+                runs,
+                Arrays.stream(INTERVALS)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(interval -> Math.abs(interval - headway)))
+                        .limit(3)
+                        .mapToDouble(interval -> interval));
+    }
+
+    private static SlotFit best(List<StopPattern.Run> runs, DoubleStream intervals) {
+        int[] minutes =
+                runs.stream().mapToInt(StopPattern.Run::minute).distinct().toArray();
+        double bestScore = -1;
+        int bestPeriod = 0;
+        int bestPhase = 0;
+        for (double interval : intervals.toArray()) {
+            // Counts in half minutes. With 7.5 minutes, every second slot lies half a minute after the printed time.
+            int period = (int) (2 * interval);
+            int[] counts = new int[period];
+            int[] firsts = new int[period];
+            for (int minute : minutes) {
+                for (int time = 2 * minute; time <= 2 * minute + period % 2; time++) {
+                    int phase = time % period;
+                    firsts[phase] = counts[phase]++ == 0 ? time : firsts[phase];
+                    // The score falls with empty slots, and with runs that hold none.
+                    double score = 2.0 * counts[phase] / ((time - firsts[phase]) / period + 1 + runs.size());
+                    if (score > bestScore) {
+                        bestScore = score;
+                        bestPeriod = period;
+                        bestPhase = phase;
+                    }
+                }
+            }
+        }
+        return at(runs, bestPeriod, bestPhase);
+    }
+
+    /** At the minute that most of the chosen runs have. */
+    static SlotFit holding(List<StopPattern.Run> runs, double interval, Predicate<StopPattern.Run> isChosen) {
+        List<StopPattern.Run> chosen = runs.stream().filter(isChosen).toList();
+        int period = (int) (2 * interval);
+        return at(
+                runs,
+                period,
+                2 * best(chosen, DoubleStream.of(interval)).hits().get(0).minute() % period);
+    }
+
+    /** Runs on whole minutes come first, so that the first gives the service's minute. */
+    private static SlotFit at(List<StopPattern.Run> runs, int period, int phase) {
+        SortedMap<Integer, StopPattern.Run> bySlot = new TreeMap<>();
+        for (StopPattern.Run run : runs) {
+            int late = Math.floorMod(phase - 2 * run.minute(), period);
+            if (late <= period % 2) {
+                bySlot.putIfAbsent(2 * run.minute() + late, run);
+            }
+        }
+        return new SlotFit(
+                period / 2.0,
+                bySlot.keySet().stream()
+                        .sorted(Comparator.comparingInt(time -> time % 2))
+                        .map(bySlot::get)
+                        .toList(),
+                (bySlot.lastKey() - bySlot.firstKey()) / period + 1,
+                runs.size());
+    }
+
+    double minutesSpanned() {
+        return slots * interval;
+    }
+
+    boolean isEvident(int minHits, double minFilled) {
+        return hits.size() >= minHits && hits.size() >= minFilled * slots && hits.size() >= runs / 4.0;
+    }
+}

@@ -1,0 +1,58 @@
+package org.clockface.regularity.judging;
+
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.clockface.exchange.framework.Service;
+import org.clockface.regularity.Tolerances;
+
+/** A service, ready for comparing: its stations as numbers, its key stations and its tolerances. */
+public final class ServicePattern {
+    private final Service service;
+    private final StationNames names;
+    private final int[] stations;
+    private final boolean[] isKey;
+    private final Tolerances tolerances;
+
+    public ServicePattern(Service service, StationNames names, Set<Integer> keyStations, Tolerances tolerances) {
+        this.service = service;
+        this.names = names;
+        this.tolerances = tolerances.forInterval(service.interval());
+        stations = service.stops().stream()
+                .mapToInt(stop -> names.number(stop.station()))
+                .toArray();
+        isKey = new boolean[stations.length];
+        for (int stop = 0; stop < stations.length; stop++) {
+            isKey[stop] = stop == 0 || stop == stations.length - 1 || keyStations.contains(stations[stop]);
+        }
+    }
+
+    public Service service() {
+        return service;
+    }
+
+    /** The places of the key stations among the service's stops. */
+    public int[] keyStops() {
+        return IntStream.range(0, stations.length).filter(this::isKey).toArray();
+    }
+
+    public Tolerances tolerances() {
+        return tolerances;
+    }
+
+    int stopCount() {
+        return stations.length;
+    }
+
+    int station(int stop) {
+        return stations[stop];
+    }
+
+    /** As the timetable spells it. */
+    String stationName(int stop) {
+        return names.name(stations[stop]);
+    }
+
+    boolean isKey(int stop) {
+        return isKey[stop];
+    }
+}

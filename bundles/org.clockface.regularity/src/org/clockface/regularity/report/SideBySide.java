@@ -1,0 +1,88 @@
+package org.clockface.regularity.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.regularity.Assessment;
+import org.clockface.regularity.Assessor;
+import org.clockface.report.Cell;
+import org.clockface.report.Content;
+import org.clockface.report.Section;
+import org.clockface.report.drawing.BarChart;
+import org.clockface.report.drawing.Palette;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+
+/** Several timetables against one framework. */
+public final class SideBySide {
+    private static final List<String> COLOURS = List.of(Palette.BLUE, Palette.ORANGE, Palette.GREEN, Palette.PURPLE);
+
+    private SideBySide() {}
+
+    /** Holds the other day against the first one's framework, even where that is proposed. */
+    public static Assessment assess(Assessment first, OperatingDay other, IProgressMonitor monitor) {
+        return Assessor.again(first, other, first.settings().tolerances(), monitor);
+    }
+
+    public static Section section(Assessment first, List<OperatingDay> others, IProgressMonitor monitor) {
+        SubMonitor progress = SubMonitor.convert(monitor, others.size());
+        List<Assessment> all = Stream.concat(
+                        Stream.of(first), others.stream().map(day -> assess(first, day, progress.split(1))))
+                .toList();
+        List<BarChart.Series> series = IntStream.range(0, all.size())
+                .mapToObj(i -> new BarChart.Series(
+                        all.get(i).day().timetable(),
+                        COLOURS.get(i % COLOURS.size()),
+                        all.get(i)
+                                .network()
+                                .cells()
+                                .map(cell -> Double.isNaN(cell.number().orElseThrow())
+                                        ? 0
+                                        : 100 * cell.number().orElseThrow())
+                                .toList()))
+                .toList();
+        return RegularityReport.noting(
+                first,
+                "Side by side",
+                List.of(
+                        new Content.DataTable(
+                                "Timetables against the same framework",
+                                List.of("Timetable", "Trips", "Regularity", "Structure", "Reinforcement"),
+                                all.stream()
+                                        .map(each -> Stream.concat(
+                                                        Stream.of(
+                                                                Cell.of(
+                                                                        each.day()
+                                                                                .timetable()),
+                                                                Cell.of(
+                                                                        each.day()
+                                                                                .trips()
+                                                                                .size())),
+                                                        each.network().cells())
+                                                .toList())
+                                        .toList()),
+                        new Content.Chart(
+                                "Indexes of the network",
+                                "",
+                                BarChart.draw(List.of("Regularity", "Structure", "Reinforcement"), series, "", "%")),
+                        new Content.DataTable(
+                                "Regularity by service",
+                                Stream.concat(Stream.of("Service"), all.stream().map(each -> each.day()
+                                                .timetable()))
+                                        .toList(),
+                                IntStream.range(0, first.services().size())
+                                        .mapToObj(i -> Stream.concat(
+                                                        Stream.of(Cell.of(first.services()
+                                                                .get(i)
+                                                                .name())),
+                                                        all.stream()
+                                                                .map(each -> Cell.percent(
+                                                                        each.services()
+                                                                                .get(i)
+                                                                                .indexes()
+                                                                                .regularity())))
+                                                .toList())
+                                        .toList())));
+    }
+}

@@ -1,0 +1,79 @@
+package org.clockface.simulation.report;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.VariantData;
+import org.clockface.report.Cell;
+import org.clockface.report.Content;
+import org.clockface.report.MapOverlay;
+import org.clockface.report.map.NetworkPicture;
+import org.clockface.simulation.Figures;
+import org.clockface.simulation.Measure;
+import org.clockface.simulation.SimulationResult;
+
+/** Delay on the links, and waiting at the stations. */
+public final class DelayMap {
+    /** Where the levels change: in seconds of delay, and in minutes of waiting in a run. */
+    private static final List<Integer> LIMITS = List.of(5, 15, 30, 60);
+
+    private DelayMap() {}
+
+    public static int level(double value) {
+        return (int) LIMITS.stream().filter(limit -> value >= limit).count();
+    }
+
+    public static MapOverlay of(OperatingDay day, SimulationResult result) {
+        Map<String, Figures> platforms =
+                result.platforms().stream().collect(Collectors.toMap(Figures::id, figures -> figures));
+        Map<Set<String>, MapOverlay.Value> links = new HashMap<>();
+        for (VariantData variant : day.variants()) {
+            for (int call = 0; call < variant.lastCall(); call++) {
+                Figures figures = platforms.get(variant.calls().get(call).id());
+                if (figures != null && result.runs() > 0) {
+                    double delay = figures.mean(Measure.MEAN_DELAY);
+                    links.merge(
+                            MapOverlay.link(
+                                    variant.station(call).id(),
+                                    variant.station(call + 1).id()),
+                            new MapOverlay.Value(
+                                    level(delay), figures.name() + ": " + Cell.format(delay, 1) + " s late on average"),
+                            MapOverlay.Value::worse);
+                }
+            }
+        }
+        Map<String, MapOverlay.Value> stations = new HashMap<>();
+        result.waiting().stream()
+                .collect(Collectors.groupingBy(
+                        SimulationResult.Waiting::station, Collectors.summingDouble(place -> place.seconds() / 60)))
+                .forEach((station, minutes) -> {
+                    if (minutes >= 1) {
+                        stations.put(
+                                station,
+                                new MapOverlay.Value(
+                                        level(minutes), Cell.format(minutes, 0) + " min of waiting in a run"));
+                    }
+                });
+        return new MapOverlay(
+                "Links: mean delay (s). Stations: waiting in a run (min)",
+                List.of("under 5", "5 to 15", "15 to 30", "30 to 60", "60 or more"),
+                stations,
+                links);
+    }
+
+    /** None where the stations have no positions. */
+    public static List<Content> chart(OperatingDay day, SimulationResult result) {
+        MapOverlay overlay = of(day, result);
+        return NetworkPicture.of(day, overlay)
+                .filter(picture -> !overlay.isEmpty())
+                .<Content>map(picture -> new Content.Chart(
+                        "Delay and waiting: " + result.timetable(),
+                        overlay.title() + ". A link shows its worse direction.",
+                        picture))
+                .stream()
+                .toList();
+    }
+}

@@ -1,0 +1,50 @@
+package org.clockface.simulation.traffic;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.TripData;
+import org.clockface.simulation.Incident;
+
+/** The planned disturbances, by the trips and calls that they meet. */
+final class Incidents {
+    private record Departure(TripData trip, int call) {}
+
+    private final Map<String, Map<Integer, Double>> standstills = new HashMap<>();
+    private final Map<String, Map<Integer, Double>> slowLinks = new HashMap<>();
+
+    Incidents(OperatingDay day, List<Incident> incidents) throws InputException {
+        for (Incident incident : incidents) {
+            List<Departure> met = day.trips().stream()
+                    .flatMap(trip -> IntStream.range(0, trip.variant().lastCall())
+                            .filter(call -> incident.fits(trip, call))
+                            .mapToObj(call -> new Departure(trip, call)))
+                    .sorted(Comparator.comparingInt(each -> each.trip.departure(each.call)))
+                    .toList();
+            InputException.require(!met.isEmpty(), "No departure meets this disturbance: " + incident.describe() + ".");
+            if (incident.kind() == Incident.Kind.STANDSTILL) {
+                standstills
+                        .computeIfAbsent(met.get(0).trip.id(), key -> new HashMap<>())
+                        .merge(met.get(0).call, incident.amount(), Double::sum);
+            } else {
+                met.forEach(each -> slowLinks
+                        .computeIfAbsent(each.trip.id(), key -> new HashMap<>())
+                        .merge(each.call, incident.amount(), Math::min));
+            }
+        }
+    }
+
+    /** Seconds by call. */
+    Map<Integer, Double> standstills(TripData trip) {
+        return standstills.getOrDefault(trip.id(), Map.of());
+    }
+
+    /** Km/h by the call that the link follows. */
+    Map<Integer, Double> slowLinks(TripData trip) {
+        return slowLinks.getOrDefault(trip.id(), Map.of());
+    }
+}

@@ -1,0 +1,65 @@
+package org.clockface.simulation.traffic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Who holds and who waits for each resource in a run. */
+final class Occupancy {
+    private final Infrastructure network;
+    private final List<List<Tram>> holders;
+    private final List<List<Tram>> waiters;
+
+    Occupancy(Infrastructure network) {
+        this.network = network;
+        holders = Stream.<List<Tram>>generate(ArrayList::new)
+                .limit(network.size())
+                .toList();
+        waiters = Stream.<List<Tram>>generate(ArrayList::new)
+                .limit(network.size())
+                .toList();
+    }
+
+    /** Takes all the resources and returns {@link Infrastructure#NONE}, or takes none and waits for the one returned. */
+    int takeOrWait(Tram tram, int[] resources) {
+        for (int resource : resources) {
+            int contested = contested(resource);
+            if (othersHolding(contested, tram) >= (contested == resource ? network.capacity(resource) : 1)) {
+                waiters.get(contested).add(tram);
+                return resource;
+            }
+        }
+        for (int resource : resources) {
+            holders.get(resource).add(tram);
+        }
+        return Infrastructure.NONE;
+    }
+
+    /** Any number may follow each other on a single track, where what counts is who comes the other way. */
+    private int contested(int resource) {
+        return network.opposite(resource) == Infrastructure.NONE ? resource : network.opposite(resource);
+    }
+
+    private int othersHolding(int resource, Tram tram) {
+        List<Tram> holding = holders.get(resource);
+        int others = 0;
+        for (int i = 0; i < holding.size(); i++) {
+            others += holding.get(i) == tram ? 0 : 1;
+        }
+        return others;
+    }
+
+    /** Gives the resource back if the vehicle holds it. Those who waited for it stop waiting and join the list. */
+    void release(Tram tram, int resource, List<Tram> woken) {
+        if (holders.get(resource).remove(tram) && !waiters.get(resource).isEmpty()) {
+            woken.addAll(waiters.get(resource));
+            waiters.get(resource).clear();
+        }
+    }
+
+    /** The vehicle that has longest held what another has to wait for. */
+    Tram holder(int resource, Tram waiting) {
+        List<Tram> holding = holders.get(contested(resource));
+        return holding.get(holding.get(0) == waiting ? 1 : 0);
+    }
+}

@@ -1,0 +1,96 @@
+package org.clockface.simulation.traffic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.clockface.model.snapshot.LinkData;
+import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.snapshot.VehicleData;
+import org.clockface.simulation.SimulationSettings;
+
+/** A variant as one type of vehicle drives it. Positions are those of the head, in metres from the first platform. */
+public final class Route {
+    /** The least gap to the vehicle ahead, and to a switch that is not free. */
+    public static final double MARGIN = 5;
+
+    /** In km/h, where a switch has no limit of its own. */
+    public static final double SWITCH_SPEED = 15;
+
+    private static final double KMH = 1 / 3.6;
+
+    final VehicleData vehicle;
+    final SpeedProfile profile;
+    final int[] links;
+    final double[] linkStarts;
+    final double[] stops;
+    final Gate[] gates;
+    final int[] departureGates;
+    final RouteGates.Release[] releases;
+
+    /** The seconds from each call to the next with a free way. */
+    final double[] briskSeconds;
+
+    final double[] dawdlingSeconds;
+
+    final SimulationSettings.Dwell[] dwells;
+
+    /** The slow links are km/h, by the call that they follow. */
+    Route(
+            Infrastructure network,
+            VariantData variant,
+            VehicleData vehicle,
+            SimulationSettings settings,
+            Map<Integer, Double> slowLinks) {
+        this.vehicle = vehicle;
+        dwells = IntStream.rangeClosed(0, variant.lastCall())
+                .mapToObj(call -> settings.dwellAt(variant, call, vehicle))
+                .toArray(SimulationSettings.Dwell[]::new);
+        links = variant.links().stream().mapToInt(LinkData::index).toArray();
+        linkStarts = new double[links.length + 1];
+        List<SpeedProfile.Zone> zones = new ArrayList<>();
+        for (int i = 0; i < links.length; i++) {
+            LinkData link = variant.links().get(i);
+            double end = linkStarts[i] + network.length(link);
+            linkStarts[i + 1] = end;
+            if (link.speedLimit() > 0) {
+                zones.add(new SpeedProfile.Zone(linkStarts[i], end + vehicle.length(), link.speedLimit() * KMH));
+            }
+            if (link.to().isSwitch()) {
+                zones.add(new SpeedProfile.Zone(
+                        end,
+                        end + vehicle.length(),
+                        (link.to().speedLimit() > 0 ? link.to().speedLimit() : SWITCH_SPEED) * KMH));
+            }
+        }
+
+        stops = IntStream.rangeClosed(0, variant.lastCall())
+                .mapToDouble(call -> linkStarts[variant.linksBeforeCall().get(call)])
+                .toArray();
+        slowLinks.forEach((call, speed) -> zones.add(new SpeedProfile.Zone(stops[call], stops[call + 1], speed * KMH)));
+        profile = new SpeedProfile(zones, vehicle.maxSpeed() * KMH, vehicle.braking());
+        RouteGates layout = new RouteGates(network, variant, linkStarts, vehicle.length());
+        gates = layout.gates();
+        departureGates = layout.departureGates();
+        releases = layout.releases();
+        briskSeconds = freeSeconds(vehicle.acceleration());
+        dawdlingSeconds =
+                freeSeconds(vehicle.acceleration() / settings.driving().dawdleFactor());
+    }
+
+    public double[] stops() {
+        return stops.clone();
+    }
+
+    private double[] freeSeconds(double acceleration) {
+        double[] seconds = new double[stops.length - 1];
+        Motion motion = new Motion();
+        motion.standAt(0, stops[0]);
+        for (int call = 0; call < seconds.length; call++) {
+            double start = motion.endTime();
+            motion.plan(start, stops[call + 1], profile, acceleration);
+            seconds[call] = motion.endTime() - start;
+        }
+        return seconds;
+    }
+}

@@ -1,0 +1,109 @@
+package org.clockface.simulation.traffic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.clockface.model.snapshot.LinkData;
+import org.clockface.model.snapshot.PointData;
+import org.clockface.model.snapshot.VariantData;
+
+/**
+ * Lays out where a route's resources are taken and given back. Resources with no room for a vehicle between them
+ * share a gate, so that nobody waits for one while standing on the other: that makes a cluster of switches one unit.
+ */
+final class RouteGates {
+    /** A resource is given back when the head reaches the position. */
+    record Release(double position, int resource) {}
+
+    private final Infrastructure network;
+    private final VariantData variant;
+    private final double[] linkStarts;
+    private final double vehicleLength;
+    private final List<Gate> gates = new ArrayList<>();
+    private final List<Release> releases = new ArrayList<>();
+    private final int[] departureGates;
+
+    /** Where the last resource ends. */
+    private double occupiedUpTo;
+
+    private int singleTrackTakenUpTo;
+
+    RouteGates(Infrastructure network, VariantData variant, double[] linkStarts, double vehicleLength) {
+        this.network = network;
+        this.variant = variant;
+        this.linkStarts = linkStarts;
+        this.vehicleLength = vehicleLength;
+        departureGates = new int[variant.lastCall() + 1];
+        for (int call = 0; call < variant.lastCall(); call++) {
+            int first = variant.linksBeforeCall().get(call);
+            departureGates[call] = gates.size();
+            gates.add(new Gate(linkStarts[first], new int[0], first + 1));
+            occupiedUpTo = linkStarts[first];
+            if (call == 0) {
+                take(variant.calls().get(0).index(), linkStarts[first]);
+            }
+            for (int link = first; link < variant.linksBeforeCall().get(call + 1); link++) {
+                addLink(link, link + 1 == variant.linksBeforeCall().get(call + 1));
+            }
+        }
+        departureGates[variant.lastCall()] = gates.size();
+        releases.sort(Comparator.comparingDouble(Release::position));
+    }
+
+    private void addLink(int link, boolean endsAtCall) {
+        takeSingleTrack(link);
+        PointData point = variant.links().get(link).to();
+        double room = network.longestVehicle(point) + Route.MARGIN;
+        double position = linkStarts[link + 1];
+        double waitingPlace = position - (point.station() != null ? room : Route.MARGIN);
+        if (waitingPlace - occupiedUpTo >= room) {
+            gates.add(new Gate(waitingPlace, new int[0], link + 1));
+        }
+        take(point.index(), position);
+        occupiedUpTo = position;
+        if (!endsAtCall) {
+            Gate gate = gates.get(gates.size() - 1);
+            gates.set(gates.size() - 1, new Gate(gate.position(), gate.resources(), link + 2));
+        }
+    }
+
+    /** Takes single track up to the next place where vehicles can pass each other. */
+    private void takeSingleTrack(int first) {
+        List<LinkData> links = variant.links();
+        for (int link = first;
+                link >= singleTrackTakenUpTo && link < links.size() && isSingle(links.get(link));
+                link++) {
+            if (link > first && network.capacity(links.get(link).from().index()) > 1) {
+                return;
+            }
+            take(network.resource(links.get(link)), linkStarts[link + 1]);
+            singleTrackTakenUpTo = link + 1;
+        }
+    }
+
+    private boolean isSingle(LinkData link) {
+        return network.opposite(network.resource(link)) != Infrastructure.NONE;
+    }
+
+    private void take(int resource, double end) {
+        Gate gate = gates.get(gates.size() - 1);
+        int[] resources = Arrays.copyOf(gate.resources(), gate.resources().length + 1);
+        resources[resources.length - 1] = resource;
+        gates.set(gates.size() - 1, new Gate(gate.position(), resources, gate.linksEntered()));
+        releases.add(new Release(end + vehicleLength, resource));
+    }
+
+    Gate[] gates() {
+        return gates.toArray(Gate[]::new);
+    }
+
+    Release[] releases() {
+        return releases.toArray(Release[]::new);
+    }
+
+    /** For each call, the gate at its stopping place; for the last call, the number of gates. */
+    int[] departureGates() {
+        return departureGates.clone();
+    }
+}

@@ -1,0 +1,35 @@
+package org.clockface.simulation.traffic;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What one run fills in. Delays are by departure, and waiting is by resource.
+ *
+ * @param ownDelays the delays with nobody in the way
+ * @param stuck the vehicles of a deadlock, each with its place; otherwise empty
+ */
+public record RunOutcome(
+        int run,
+        double[] delays,
+        double[] ownDelays,
+        int[] waits,
+        double[] waitingSeconds,
+        Map<Encounter, Double> encounters,
+        List<String> stuck) {
+    /** A line waits for another at a resource. */
+    public record Encounter(int resource, String line, String forLine) {}
+
+    public RunOutcome(Scenario scenario, int run) {
+        this(
+                run,
+                new double[scenario.departures()],
+                new double[scenario.departures()],
+                new int[scenario.network().size()],
+                new double[scenario.network().size()],
+                new HashMap<>(),
+                new ArrayList<>());
+    }
+}

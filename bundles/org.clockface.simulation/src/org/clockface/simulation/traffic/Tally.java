@@ -1,0 +1,199 @@
+package org.clockface.simulation.traffic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.PointData;
+import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.Names;
+import org.clockface.model.values.TimeWindow;
+import org.clockface.simulation.Estimate;
+import org.clockface.simulation.Figures;
+import org.clockface.simulation.Measure;
+import org.clockface.simulation.SimulationResult;
+
+/** Sums runs up into a result. {@link #count} may be called from any thread. */
+public final class Tally {
+    private static final int STUCK_SHOWN = 6;
+    private static final int DEADLOCKS_SHOWN = 20;
+
+    /** One run, reduced to sums. */
+    public record Counts(RunOutcome outcome, DelaySums[] sums, int[] histogram) {}
+
+    /** A set of departures, and its samples by measure. */
+    private record Group(int index, String id, String name, List<Estimate.Samples> samples) {
+        Figures figures() {
+            return new Figures(
+                    id,
+                    name,
+                    Arrays.stream(Measure.values())
+                            .collect(Collectors.toMap(measure -> measure, measure -> samples.get(measure.ordinal())
+                                    .estimate())));
+        }
+    }
+
+    private final Scenario scenario;
+    private final List<Group> groups = new ArrayList<>();
+    private final Map<String, Group> lines =
+            new TreeMap<>(Names.NATURAL_ORDER.thenComparing(Comparator.naturalOrder()));
+    private final Map<Integer, Group> platforms = new TreeMap<>();
+    private final Map<Integer, Group> hours = new TreeMap<>();
+
+    /** For each measured departure: its index, and the groups of its line, platform and hour. */
+    private final int[] measured;
+
+    private final Map<Integer, Figures> perRun = new HashMap<>();
+    private final long[] histogram = new long[SimulationResult.HISTOGRAM_CLASSES];
+    private final long[] waits;
+    private final double[] waitingSeconds;
+    private final Map<RunOutcome.Encounter, Double> encounters = new HashMap<>();
+    private final SortedMap<Integer, Double> tripStarts = new TreeMap<>();
+    private final List<String> deadlocks = new ArrayList<>();
+
+    public Tally(Scenario scenario) throws InputException {
+        this.scenario = scenario;
+        waits = new long[scenario.network().size()];
+        waitingSeconds = new double[waits.length];
+        group("all", "All departures");
+        TimeWindow window = scenario.settings().window();
+        IntStream.Builder entries = IntStream.builder();
+        for (Duty duty : scenario.duties()) {
+            VariantData variant = duty.trip().variant();
+            for (int call = 0; call < variant.lastCall(); call++) {
+                int planned = duty.trip().departure(call);
+                PointData platform = variant.calls().get(call);
+                if (window == null || window.contains(planned)) {
+                    entries.add(duty.firstDeparture() + call)
+                            .add(lines.computeIfAbsent(variant.line().label(), label -> group(label, label))
+                                    .index())
+                            .add(platforms
+                                    .computeIfAbsent(
+                                            platform.index(),
+                                            key -> group(
+                                                    platform.id(),
+                                                    scenario.network().platformName(platform)))
+                                    .index())
+                            .add(hours.computeIfAbsent(
+                                            planned / ClockTime.HOUR,
+                                            hour -> group(hour.toString(), ClockTime.format(hour * ClockTime.HOUR)))
+                                    .index());
+                }
+            }
+        }
+        measured = entries.build().toArray();
+        InputException.require(measured.length > 0, "No departure lies in the measured window, " + window + ".");
+    }
+
+    private Group group(String id, String name) {
+        Group group = new Group(
+                groups.size(),
+                id,
+                name,
+                Stream.generate(Estimate.Samples::new)
+                        .limit(Measure.values().length)
+                        .toList());
+        groups.add(group);
+        return group;
+    }
+
+    public Counts count(RunOutcome outcome) {
+        DelaySums[] sums = Stream.generate(DelaySums::new).limit(groups.size()).toArray(DelaySums[]::new);
+        int[] classes = new int[histogram.length];
+        for (int i = 0; i < measured.length; i += 4) {
+            double delay = outcome.delays()[measured[i]];
+            double own = outcome.ownDelays()[measured[i]];
+            sums[0].add(delay, own);
+            sums[measured[i + 1]].add(delay, own);
+            sums[measured[i + 2]].add(delay, own);
+            sums[measured[i + 3]].add(delay, own);
+            classes[(int) Math.min(classes.length - 1, (delay + Motion.TOLERANCE) / SimulationResult.HISTOGRAM_STEP)]++;
+        }
+        return new Counts(outcome, sums, classes);
+    }
+
+    public void add(Counts counts) {
+        RunOutcome outcome = counts.outcome();
+        List<String> stuck = outcome.stuck();
+        if (!stuck.isEmpty()) {
+            if (deadlocks.size() < DEADLOCKS_SHOWN) {
+                deadlocks.add("Deadlock in run " + outcome.run() + " of \""
+                        + scenario.day().timetable() + "\": "
+                        + stuck.stream().limit(STUCK_SHOWN).collect(Collectors.joining("; "))
+                        + (stuck.size() > STUCK_SHOWN ? "; and " + (stuck.size() - STUCK_SHOWN) + " more." : "."));
+            }
+            return;
+        }
+        for (Measure measure : Measure.values()) {
+            groups.forEach(
+                    group -> group.samples().get(measure.ordinal()).add(counts.sums()[group.index()].get(measure)));
+        }
+        perRun.put(
+                outcome.run(),
+                new Figures(
+                        "all",
+                        "Run " + outcome.run(),
+                        Arrays.stream(Measure.values())
+                                .collect(Collectors.toMap(
+                                        measure -> measure,
+                                        measure -> new Estimate(counts.sums()[0].get(measure), Double.NaN)))));
+        outcome.encounters().forEach((encounter, seconds) -> encounters.merge(encounter, seconds, Double::sum));
+        scenario.duties()
+                .forEach(duty -> tripStarts.merge(
+                        (int) (duty.trip().start() + outcome.delays()[duty.firstDeparture()]) / ClockTime.HOUR,
+                        1.0,
+                        Double::sum));
+        Arrays.setAll(histogram, i -> histogram[i] + counts.histogram()[i]);
+        Arrays.setAll(waits, i -> waits[i] + outcome.waits()[i]);
+        Arrays.setAll(waitingSeconds, i -> waitingSeconds[i] + outcome.waitingSeconds()[i]);
+    }
+
+    public SimulationResult result(List<SimulationResult.TightLink> tightLinks, double seconds) {
+        double runs = Math.max(1, perRun.size());
+        Infrastructure network = scenario.network();
+        Map<Integer, Map<String, Double>> causes = new HashMap<>();
+        encounters.forEach((met, waited) -> causes.computeIfAbsent(met.resource(), key -> new HashMap<>())
+                .put(met.line() + " for " + met.forLine(), waited / runs));
+        List<SimulationResult.Waiting> waiting = IntStream.range(0, waits.length)
+                .filter(i -> waitingSeconds[i] > 0)
+                .mapToObj(i -> new SimulationResult.Waiting(
+                        network.id(i),
+                        network.name(i),
+                        network.station(i).id(),
+                        waits[i] / runs,
+                        waitingSeconds[i] / runs,
+                        causes.get(i)))
+                .toList();
+        return new SimulationResult(
+                scenario.day().timetable(),
+                scenario.settings(),
+                perRun.size(),
+                groups.get(0).figures(),
+                perRun,
+                figures(lines),
+                figures(platforms),
+                figures(hours),
+                Arrays.stream(histogram).mapToObj(count -> count / runs).toList(),
+                IntStream.rangeClosed(0, tripStarts.isEmpty() ? -1 : tripStarts.lastKey())
+                        .mapToObj(hour -> tripStarts.getOrDefault(hour, 0.0) / runs)
+                        .toList(),
+                waiting,
+                tightLinks,
+                deadlocks,
+                scenario.warnings(),
+                seconds);
+    }
+
+    private static List<Figures> figures(Map<?, Group> kind) {
+        return kind.values().stream().map(Group::figures).toList();
+    }
+}
