@@ -18,7 +18,6 @@ final class SettingsView extends ViewPart {
     private final Analysis analysis;
     private Page page;
     private SettingsForm form;
-    private Button run;
 
     SettingsView(Analysis analysis) {
         this.analysis = analysis;
@@ -27,11 +26,12 @@ final class SettingsView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         page = new Page(parent);
-        run = Controls.button(
+        Button run = Controls.button(
                 page.body(),
                 analysis.verb(),
                 () -> RunHandler.run(analysis, getSite().getPage()));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(run);
+        OpenPlans.enableWithPlan(run);
         Label problem = Controls.paragraph(page.body(), "");
         form = new SettingsForm(page.body(), message -> {
             problem.setText(Dialogs.plain("⚠ " + message));
@@ -46,7 +46,7 @@ final class SettingsView extends ViewPart {
         Manual.addLink(page.body(), Messages.Method, Manual.pageOf(analysis.perspectiveId()));
         OpenPlans.follow(page, change -> {
             if (change == PlanSession.Change.PLAN || change == PlanSession.Change.SCOPE) {
-                run.setEnabled(OpenPlans.active().isPresent());
+
                 form.load();
             }
         });

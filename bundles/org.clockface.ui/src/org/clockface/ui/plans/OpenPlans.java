@@ -14,6 +14,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PartInitException;
@@ -133,6 +134,11 @@ public final class OpenPlans {
             }
         });
         control.addListener(SWT.Dispose, event -> stop.run());
+    }
+
+    /** Enables the button only while a plan is open. */
+    public static void enableWithPlan(Button button) {
+        follow(button, change -> button.setEnabled(active != null));
     }
 
     /** Runs the update once after any number of such changes, and puts it off while the control cannot be seen. */

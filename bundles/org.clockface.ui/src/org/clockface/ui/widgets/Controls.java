@@ -30,7 +30,7 @@ public final class Controls {
     }
 
     /** A button that drops a menu down. */
-    public static void menuButton(Composite parent, String text, IMenuListener filler) {
+    public static Button menuButton(Composite parent, String text, IMenuListener filler) {
         Button button = new Button(parent, SWT.PUSH);
         button.setText(text);
         Actions.contextMenu(button, filler);
@@ -38,6 +38,7 @@ public final class Controls {
             button.getMenu().setLocation(button.toDisplay(0, button.getSize().y));
             button.getMenu().setVisible(true);
         });
+        return button;
     }
 
     /** A label that wraps to the width of its grid cell. */

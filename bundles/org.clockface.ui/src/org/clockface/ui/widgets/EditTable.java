@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.clockface.model.io.InputException;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -18,6 +19,7 @@ import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 
 /** A table of texts whose cells are edited by a click. Rows are known by their place. */
@@ -103,6 +105,13 @@ public final class EditTable {
             viewer.setInput(IntStream.range(0, rows.size()).boxed().toList());
             viewer.setSelection(selection);
         }
+    }
+
+    /** Enables the button only while the selected rows are some that it can work on. */
+    public void enable(Button button, Predicate<List<Integer>> worksOn) {
+        Runnable update = () -> button.setEnabled(!selected().isEmpty() && worksOn.test(selected()));
+        viewer.addSelectionChangedListener(event -> update.run());
+        update.run();
     }
 
     public List<Integer> selected() {

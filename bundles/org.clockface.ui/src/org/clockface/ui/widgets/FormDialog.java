@@ -18,7 +18,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 
@@ -75,7 +74,7 @@ public final class FormDialog extends Dialog {
             Control field = control.apply(grid);
             GridDataFactory.fillDefaults()
                     .grab(true, false)
-                    .hint(280, field instanceof Tree || field instanceof Table ? 280 : SWT.DEFAULT)
+                    .hint(field instanceof Tree ? 480 : 280, field instanceof Tree ? 280 : SWT.DEFAULT)
                     .applyTo(field);
         });
     }

@@ -31,8 +31,8 @@ public final class Manual {
     public static void open(String page) {
         Path file =
                 Release.folder().resolve("manual/docs").resolve(page + ".html").normalize();
-        Program browser = Program.findProgram("html");
-        if (browser == null || !Files.exists(file) || !browser.execute(file.toString())) {
+        // Program.execute would drop the arguments of the browser's desktop entry, which a Flatpak needs.
+        if (!Files.exists(file) || !Program.launch(file.toString())) {
             MessageDialog.openInformation(
                     Dialogs.shell(), Messages.Manual, Dialogs.plain(NLS.bind(Messages.NoBrowser, file)));
         }

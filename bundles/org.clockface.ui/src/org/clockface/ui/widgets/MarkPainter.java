@@ -59,11 +59,12 @@ public final class MarkPainter {
 
     public void paint(GC gc, List<? extends Mark> marks, double scale) {
         SWTGraphics graphics = new SWTGraphics(gc);
-        paint(graphics, marks, scale);
+        paintFigure(graphics, marks, scale);
         graphics.dispose();
     }
 
-    public void paint(Graphics graphics, List<? extends Mark> marks, double scale) {
+    /** It has a name of its own, so that callers of {@link #paint} need no Draw2d. */
+    public void paintFigure(Graphics graphics, List<? extends Mark> marks, double scale) {
         int next = 0;
         while (next < marks.size()) {
             boolean isText = isText(marks.get(next));
@@ -74,7 +75,7 @@ public final class MarkPainter {
                 graphics.scale(1.0 / SUBPIXELS);
             }
             while (next < marks.size() && isText(marks.get(next)) == isText) {
-                paint(graphics, marks.get(next++), isText ? scale : scale * SUBPIXELS);
+                paintMark(graphics, marks.get(next++), isText ? scale : scale * SUBPIXELS);
             }
             graphics.popState();
         }
@@ -84,7 +85,7 @@ public final class MarkPainter {
         return mark instanceof Mark.Caption || mark instanceof Mark.Slanted;
     }
 
-    private void paint(Graphics graphics, Mark mark, double scale) {
+    private void paintMark(Graphics graphics, Mark mark, double scale) {
         if (mark instanceof Mark.Box box) {
             graphics.setBackgroundColor(colour(box.fill()));
             graphics.fillRectangle(
@@ -110,7 +111,10 @@ public final class MarkPainter {
             graphics.pushState();
             graphics.translate((float) (text.x() * scale), (float) (text.y() * scale));
             graphics.rotate(-45);
-            paint(graphics, new Mark.Caption(0, 0, text.text(), Mark.Anchor.START, text.size(), text.colour()), scale);
+            paintMark(
+                    graphics,
+                    new Mark.Caption(0, 0, text.text(), Mark.Anchor.START, text.size(), text.colour()),
+                    scale);
             graphics.popState();
         } else if (mark instanceof Mark.Caption caption) {
             graphics.setFont(font(caption.size() * scale));

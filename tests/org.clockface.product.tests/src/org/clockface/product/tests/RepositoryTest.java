@@ -104,6 +104,8 @@ class RepositoryTest {
                     Files.readString(bundle.resolve(".project"))
                             .matches("(?s).*<name>" + bundle.getFileName() + "</name>.*PluginNature.*"),
                     bundle.toString());
+            assertTrue(Files.readString(bundle.resolve(".settings/org.eclipse.core.resources.prefs"))
+                    .contains("=UTF-8"));
             List<String> built = matches("(src[\\w-]*)/", Files.readString(bundle.resolve("build.properties")));
             assertEquals(
                     Set.copyOf(built),

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -36,7 +37,11 @@ class WalkTest {
     void fromTheWelcomePageToAnExportAndAgainInTheDark() throws Exception {
         Files.copy(PlugIns.sample(), product.userDropins().resolve("waiting.jar"));
         PlugIns.install("org.example.faulty", product);
+        installBrowser();
         walk("first", Map.of());
+        Path page =
+                Path.of(Files.readString(product.home().resolve("browsed.txt")).strip());
+        assertTrue(page.endsWith("optimizer.html") && Files.readString(page).contains("<h1"), page.toString());
         // Six lines every ten minutes from 07:00 to 19:00 each way, and the drawn one, which has trips one way.
         assertEquals(
                 13 * 72,
@@ -69,6 +74,18 @@ class WalkTest {
             walk(analysis, Map.of());
             assertTrue(Files.readString(example).contains("owner=\"org.clockface.optimizer\""));
         }
+    }
+
+    /** A stand-in that notes the page that it is given. Like a Flatpak, it needs the arguments of its desktop entry. */
+    private void installBrowser() throws IOException {
+        Path script = Files.writeString(product.home().resolve("browser.sh"), "echo \"$1\" >\"$HOME/browsed.txt\"\n");
+        Path applications = Files.createDirectories(product.home().resolve(".local/share/applications"));
+        Files.writeString(
+                applications.resolve("browser.desktop"),
+                "[Desktop Entry]\nType=Application\nName=Browser\nExec=sh \"" + script + "\" %f\n");
+        Files.writeString(
+                Files.createDirectories(product.home().resolve(".config")).resolve("mimeapps.list"),
+                "[Default Applications]\ntext/html=browser.desktop\n");
     }
 
     /** The pictures end in target/pictures. */

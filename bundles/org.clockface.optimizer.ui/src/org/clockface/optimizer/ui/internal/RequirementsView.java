@@ -23,6 +23,7 @@ import org.clockface.ui.widgets.Actions;
 import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.EditTable;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.osgi.util.NLS;
@@ -60,26 +61,35 @@ public final class RequirementsView extends ViewPart {
         table.viewer().addDoubleClickListener(event -> edit());
         table.viewer().getTable().addListener(SWT.Selection, event -> showPlaces());
         Composite buttons = Controls.buttonRow(parent);
-        Controls.menuButton(buttons, Messages.Add, menu -> Stream.concat(
-                        PlannerRequirement.Kind.PUBLISHED.stream()
-                                .map(kind -> PlannerRequirement.between(kind, null, null, null, null)),
-                        RequirementTypes.all().stream().map(type -> PlannerRequirement.ofType(type.attribute("id"))))
-                .forEach(blank -> menu.add(Actions.of(
-                        Dialogs.plain(blank.label()) + "…",
-                        () -> open(Settings.edits().requirements().size(), blank)))));
-        Controls.button(buttons, Messages.Edit, this::edit);
-        Controls.button(buttons, Messages.Delete, this::delete);
-        Controls.button(buttons, Messages.Load, () -> OpenPlans.active()
-                .ifPresent(session -> Dialogs.chooseSource(getPartName())
-                        .ifPresent(file -> Dialogs.attempt(getPartName(), () -> {
-                            ProblemEdits loaded = RequirementsJson.read(file);
-                            Settings.checkedEdit(Messages.LoadLabel, edits -> edits.plus(loaded));
-                        }))));
+        OpenPlans.enableWithPlan(Controls.menuButton(buttons, Messages.Add, RequirementsView::offerKinds));
+        table.enable(
+                Controls.button(buttons, Messages.Edit, this::edit),
+                chosen -> rows.get(chosen.get(0)).own() >= 0);
+        table.enable(Controls.button(buttons, Messages.Delete, this::delete), chosen -> true);
+        OpenPlans.enableWithPlan(Controls.button(buttons, Messages.Load, this::load));
         Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_DELETE, this::delete);
         OpenPlans.followWhenShown(
                 table.viewer().getControl(),
                 EnumSet.of(PlanSession.Change.RESULTS, PlanSession.Change.PLAN),
                 this::refresh);
+    }
+
+    private static void offerKinds(IMenuManager menu) {
+        Stream.concat(
+                        PlannerRequirement.Kind.PUBLISHED.stream()
+                                .map(kind -> PlannerRequirement.between(kind, null, null, null, null)),
+                        RequirementTypes.all().stream().map(type -> PlannerRequirement.ofType(type.attribute("id"))))
+                .forEach(blank -> menu.add(Actions.of(
+                        Dialogs.plain(blank.label()) + "…",
+                        () -> open(Settings.edits().requirements().size(), blank))));
+    }
+
+    private void load() {
+        Dialogs.chooseSource(getPartName())
+                .ifPresent(file -> Dialogs.attempt(getPartName(), () -> {
+                    ProblemEdits loaded = RequirementsJson.read(file);
+                    Settings.checkedEdit(Messages.LoadLabel, edits -> edits.plus(loaded));
+                }));
     }
 
     private Optional<Row> selected() {

@@ -22,6 +22,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -31,6 +32,8 @@ import org.eclipse.ui.part.ViewPart;
 /** The start minutes to drag and to pin, beside the dials. Φ follows the pointer, and a pin has the rest optimized again. */
 public final class StartsView extends ViewPart {
     private Label state;
+    private Button reset;
+    private Button apply;
     private Canvas canvas;
     private ScrolledComposite scroller;
     private Optimization shown;
@@ -48,8 +51,8 @@ public final class StartsView extends ViewPart {
                 .applyTo(parent);
         state = Controls.paragraph(parent, "");
         ((GridData) state.getLayoutData()).verticalAlignment = SWT.CENTER;
-        Controls.button(parent, Messages.Reset, this::reset);
-        Controls.button(parent, Messages.ApplyThese, this::apply);
+        reset = Controls.button(parent, Messages.Reset, this::reset);
+        apply = Controls.button(parent, Messages.ApplyThese, this::apply);
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(100, 60).applyTo(scroller);
         canvas = new Canvas(scroller, SWT.DOUBLE_BUFFERED);
@@ -113,6 +116,10 @@ public final class StartsView extends ViewPart {
     private void update() {
         state.setText(Dialogs.plain(starts == null ? Messages.NoSolution : describe()));
         state.requestLayout();
+        reset.setEnabled(starts != null && shown.solution().isFound());
+        apply.setEnabled(starts != null
+                && Optimizer.objective(shown.derived().problem().withoutPins(), IntSequence.of(starts))
+                        .isPresent());
         scroller.setMinHeight(starts == null ? 0 : (int) Math.max(sliders.height(), dials().height()));
         canvas.redraw();
     }
@@ -177,12 +184,7 @@ public final class StartsView extends ViewPart {
     }
 
     private void apply() {
-        if (starts != null
-                && Optimizer.objective(shown.derived().problem().withoutPins(), IntSequence.of(starts))
-                        .isPresent()) {
-            Settings.apply(
-                    OpenPlans.active().orElseThrow(), shown.derived(), Messages.Adjusted, IntSequence.of(starts));
-        }
+        Settings.apply(OpenPlans.active().orElseThrow(), shown.derived(), Messages.Adjusted, IntSequence.of(starts));
     }
 
     @Override

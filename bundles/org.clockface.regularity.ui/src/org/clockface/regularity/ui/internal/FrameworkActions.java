@@ -2,7 +2,6 @@ package org.clockface.regularity.ui.internal;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,22 +19,25 @@ import org.clockface.ui.widgets.Actions;
 import org.clockface.ui.widgets.ClipboardText;
 import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
+import org.clockface.ui.widgets.EditTable;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 
 /**
  * Adds, removes, loads and saves services.
  *
- * @param selection the places of the selected ones
+ * @param services a row for each service
  */
-record FrameworkActions(Supplier<List<Integer>> selection) {
+record FrameworkActions(EditTable services) {
     void addButtons(Composite parent) {
         Composite row = Controls.buttonRow(parent);
-        Controls.button(row, Messages.AddService, this::add).setToolTipText(Messages.AddTip);
-        Controls.button(row, Messages.DeleteService, this::delete);
-        Controls.button(row, Messages.Load, () -> Dialogs.chooseSource(Messages.LoadTitle)
-                .ifPresent(file -> edit(Messages.LoadTitle, old -> old.withFramework(FrameworkSheet.readAny(file)))));
-        Controls.button(row, Messages.Save, this::save);
+        Button add = Controls.button(row, Messages.AddService, this::add);
+        add.setToolTipText(Messages.AddTip);
+        OpenPlans.enableWithPlan(add);
+        services.enable(Controls.button(row, Messages.DeleteService, this::delete), rows -> true);
+        OpenPlans.enableWithPlan(Controls.button(row, Messages.Load, this::load));
+        OpenPlans.enableWithPlan(Controls.button(row, Messages.Save, this::save));
     }
 
     void fill(IMenuManager menu) {
@@ -77,7 +79,7 @@ record FrameworkActions(Supplier<List<Integer>> selection) {
         edit(
                 Messages.DeleteLabel,
                 old -> old.withFramework(IntStream.range(0, old.framework().size())
-                        .filter(row -> !selection.get().contains(row))
+                        .filter(row -> !services.selected().contains(row))
                         .mapToObj(old.framework()::get)
                         .toList()));
     }
@@ -85,7 +87,7 @@ record FrameworkActions(Supplier<List<Integer>> selection) {
     void copy() {
         OpenPlans.active()
                 .ifPresent(session -> Dialogs.attempt(Messages.CopyServices, () -> {
-                    Content.DataTable table = FrameworkSheet.table(selection.get().stream()
+                    Content.DataTable table = FrameworkSheet.table(services.selected().stream()
                             .map(RegularitySettings.of(session.plan()).framework()::get)
                             .toList());
                     ClipboardText.copyRows(
@@ -102,6 +104,11 @@ record FrameworkActions(Supplier<List<Integer>> selection) {
                 Messages.PasteLabel,
                 old -> old.withFurther(
                         FrameworkSheet.read(TextSource.of(Messages.Clipboard, ClipboardText.paste(Dialogs.shell())))));
+    }
+
+    private void load() {
+        Dialogs.chooseSource(Messages.LoadTitle)
+                .ifPresent(file -> edit(Messages.LoadTitle, old -> old.withFramework(FrameworkSheet.readAny(file))));
     }
 
     /** Without a framework of its own, the plan gives the proposed one. */

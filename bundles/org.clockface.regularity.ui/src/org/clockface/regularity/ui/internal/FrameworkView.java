@@ -91,7 +91,7 @@ public final class FrameworkView extends ViewPart {
                         old.withKey(selected().orElseThrow().stops().get(row).station(), Boolean.parseBoolean(text))));
         sash.setWeights(11, 9);
         Actions.contextMenu(stops.viewer().getControl(), this::fillStopMenu);
-        FrameworkActions actions = new FrameworkActions(services::selected);
+        FrameworkActions actions = new FrameworkActions(services);
         Actions.contextMenu(services.viewer().getControl(), actions::fill);
         actions.addButtons(parent);
         Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_COPY, actions::copy);

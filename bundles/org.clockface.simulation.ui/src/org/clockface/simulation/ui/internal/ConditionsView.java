@@ -16,11 +16,14 @@ import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.EditTable;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
 
 /** Lists and edits the planned disturbances and the dwells of single platforms and vehicle types. */
 public final class ConditionsView extends ViewPart {
+    private Label hint;
     private EditTable table;
     private SimulationSettings shown = SimulationSettings.DEFAULT;
 
@@ -28,16 +31,18 @@ public final class ConditionsView extends ViewPart {
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(parent);
         Composite buttons = Controls.buttonRow(parent);
-        Controls.menuButton(buttons, Messages.Add, menu -> {
+        Button add = Controls.menuButton(buttons, Messages.Add, menu -> {
             menu.add(Actions.of(
                     Messages.AddStandstill, () -> ask(dialogs -> dialogs.incident(Incident.Kind.STANDSTILL, -1))));
             menu.add(Actions.of(
                     Messages.AddSlowLink, () -> ask(dialogs -> dialogs.incident(Incident.Kind.SLOW_LINK, -1))));
             menu.add(Actions.of(Messages.AddDwell, () -> ask(dialogs -> dialogs.dwell(-1))));
         });
-        Controls.button(buttons, Messages.Edit, this::edit);
-        Controls.button(buttons, Messages.Remove, this::remove);
+        OpenPlans.enableWithPlan(add);
+        hint = Controls.paragraph(parent, Messages.NoConditions);
         table = new EditTable(parent, problem -> {});
+        table.enable(Controls.button(buttons, Messages.Edit, this::edit), rows -> true);
+        table.enable(Controls.button(buttons, Messages.Remove, this::remove), rows -> true);
         table.addColumn(Messages.Conditions, 600, null);
         table.viewer().addDoubleClickListener(event -> edit());
         OpenPlans.followWhenShown(table.viewer().getControl(), EnumSet.of(PlanSession.Change.PLAN), this::refresh);
@@ -52,6 +57,7 @@ public final class ConditionsView extends ViewPart {
             // The result view reports settings that cannot be read.
             shown = SimulationSettings.DEFAULT;
         }
+        Controls.show(hint, shown.incidents().isEmpty() && shown.dwells().isEmpty());
         table.show(Stream.concat(
                         shown.incidents().stream().map(Incident::describe),
                         shown.dwells().stream().map(DwellRule::describe))

@@ -31,6 +31,7 @@ public final class Messages extends NLS {
     public static String Introduction;
     public static String Line;
     public static String Moment;
+    public static String NoConditions;
     public static String Number;
     public static String Pause;
     public static String Place;

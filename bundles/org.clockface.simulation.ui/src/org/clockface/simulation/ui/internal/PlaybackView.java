@@ -36,6 +36,7 @@ public final class PlaybackView extends ViewPart {
 
     private final Runnable tick = this::advance;
     private Button play;
+    private Button stop;
     private Combo speed;
     private Scale slider;
     private Label state;
@@ -49,7 +50,7 @@ public final class PlaybackView extends ViewPart {
     public void createPartControl(Composite parent) {
         GridLayoutFactory.swtDefaults().numColumns(3).applyTo(parent);
         play = Controls.button(parent, Messages.Play, () -> setPlaying(!isPlaying));
-        Controls.button(parent, Messages.Clear, this::clear);
+        stop = Controls.button(parent, Messages.Clear, this::clear);
         speed = new Combo(parent, SWT.READ_ONLY);
         speed.setItems(SPEEDS.stream().map(factor -> factor + "×").toArray(String[]::new));
         speed.select(1);
@@ -72,6 +73,7 @@ public final class PlaybackView extends ViewPart {
             replay = latest;
             clear();
             play.setEnabled(latest != null);
+            stop.setEnabled(latest != null);
             slider.setEnabled(latest != null);
             result.ifPresent(this::rewind);
         }

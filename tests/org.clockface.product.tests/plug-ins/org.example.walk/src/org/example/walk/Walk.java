@@ -1,5 +1,6 @@
 package org.example.walk;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -81,6 +82,8 @@ public final class Walk implements IStartup {
         Hand.press("Close");
         Hand.press("Optimizer");
         Screen.waitForText("Interval (min)");
+        Hand.keys("F1");
+        Screen.waitFor("the browser", () -> Files.exists(Path.of(System.getProperty("user.home"), "browsed.txt")));
         Hand.keys("alt+v", "t", "d");
         Hand.press("OK");
         Screen.waitForText("Interval (min)");

@@ -27,7 +27,7 @@ final class MapFigure extends Figure {
 
     @Override
     public void paint(Graphics graphics) {
-        viewer.painter().paint(graphics, viewer.workingMarks(), 1);
+        viewer.painter().paintFigure(graphics, viewer.workingMarks(), 1);
     }
 
     /** Places come before tracks, and of several places the nearest. */
