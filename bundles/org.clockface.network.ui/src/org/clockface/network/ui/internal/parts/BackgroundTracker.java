@@ -7,33 +7,20 @@ import org.clockface.network.ui.internal.map.Extent;
 import org.clockface.report.map.MapPoint;
 import org.eclipse.draw2d.geometry.Dimension;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.gef.DragTracker;
-import org.eclipse.gef.tools.AbstractTool;
 
 /** On the empty map, a click clears the selection and a drag pans. With Shift or Ctrl, a drag adds what it frames to the selection. */
-public final class BackgroundTracker extends AbstractTool implements DragTracker {
-    private final NetworkViewer viewer;
+public final class BackgroundTracker extends MapTracker {
     private final boolean isMarquee;
     private Dimension panned = new Dimension();
 
     public BackgroundTracker(NetworkViewer viewer, boolean isMarquee) {
-        this.viewer = viewer;
+        super(viewer);
         this.isMarquee = isMarquee;
     }
 
     @Override
     protected String getCommandName() {
         return REQ_SELECTION;
-    }
-
-    @Override
-    protected boolean handleButtonDown(int button) {
-        return stateTransition(STATE_INITIAL, button == 1 ? STATE_DRAG : STATE_INVALID);
-    }
-
-    @Override
-    protected boolean handleDragStarted() {
-        return stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS);
     }
 
     @Override
@@ -68,11 +55,5 @@ public final class BackgroundTracker extends AbstractTool implements DragTracker
         }
         setState(STATE_TERMINAL);
         return true;
-    }
-
-    @Override
-    public void deactivate() {
-        viewer.showFeedback(List.of());
-        super.deactivate();
     }
 }

@@ -5,17 +5,14 @@ import java.util.List;
 import org.clockface.network.ui.internal.map.TrackGlyph;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.map.MapPoint;
-import org.eclipse.gef.DragTracker;
-import org.eclipse.gef.tools.AbstractTool;
 
 /** Drags a bend or an end of the selected track. A double click removes a bend. */
-final class HandleTracker extends AbstractTool implements DragTracker {
-    private final NetworkViewer viewer;
+final class HandleTracker extends MapTracker {
     private final TrackGlyph track;
     private final Handle handle;
 
     HandleTracker(NetworkViewer viewer, TrackGlyph track, Handle handle) {
-        this.viewer = viewer;
+        super(viewer);
         this.track = track;
         this.handle = handle;
     }
@@ -23,16 +20,6 @@ final class HandleTracker extends AbstractTool implements DragTracker {
     @Override
     protected String getCommandName() {
         return REQ_MOVE_BENDPOINT;
-    }
-
-    @Override
-    protected boolean handleButtonDown(int button) {
-        return stateTransition(STATE_INITIAL, button == 1 ? STATE_DRAG : STATE_INVALID);
-    }
-
-    @Override
-    protected boolean handleDragStarted() {
-        return stateTransition(STATE_DRAG, STATE_DRAG_IN_PROGRESS);
     }
 
     private boolean isEnd() {
@@ -89,11 +76,5 @@ final class HandleTracker extends AbstractTool implements DragTracker {
             new MapEdits(viewer).removeBend(track, handle.index());
         }
         return true;
-    }
-
-    @Override
-    public void deactivate() {
-        viewer.showFeedback(List.of());
-        super.deactivate();
     }
 }
