@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -111,6 +112,29 @@ class InstallingTest {
         Files.delete(bin.resolve("java"));
         Run.of(finder);
         assertTrue(Files.readString(product.home().resolve("alert.txt")).contains("Java 17 or later is needed"));
+    }
+
+    /** A stand-in for Maven counts its runs, and builds a product that prints its arguments. */
+    @Test
+    void aReadOnlyCloneIsBuiltOnceAmongTheUsersCaches() throws Exception {
+        Path clone = folder.resolve("my clone");
+        for (String name : List.of(".mvn", "docs", "bundles", "features", "releng", "targetplatform")) {
+            Files.createDirectories(clone.resolve(name));
+        }
+        for (String name : List.of("clockface", "pom.xml", "README.md")) {
+            Files.copy(Product.CHECKOUT.resolve(name), clone.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
+        }
+        script(
+                clone.resolve("releng/mvn"),
+                "p=releng/org.clockface.product/target/products/clockface/linux/gtk/$(uname -m)\n"
+                        + "mkdir -p $p && echo 'echo \"$@\"' >$p/clockface && echo built >>\"$HOME/builds\"");
+        Product product = new Product(clone, Product.unpack(folder).home());
+        for (String word : List.of("first", "second")) {
+            assertEquals(
+                    word + "\n",
+                    Run.of(product.asOrdinaryUser(product.command(word))).succeeded());
+        }
+        assertEquals("built\n", Files.readString(product.home().resolve("builds")));
     }
 
     private static Path script(Path file, String line) throws IOException {

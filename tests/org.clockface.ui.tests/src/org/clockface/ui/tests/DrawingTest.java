@@ -78,13 +78,6 @@ class DrawingTest {
         return viewer.camera().toScreen(new MapPoint(x, y));
     }
 
-    private Station station(String name) {
-        return session.plan().getStations().stream()
-                .filter(station -> name.equals(station.getName()))
-                .findFirst()
-                .orElseThrow();
-    }
-
     private void draw(String tool, MapPoint... pixels) {
         use(tool);
         Arrays.stream(pixels).forEach(pixel -> Widgets.click(viewer.getControl(), pixel));
@@ -139,15 +132,15 @@ class DrawingTest {
         openTheExample();
         viewer.zoom(
                 3,
-                viewer.pixel(station("Lakeside")).x(),
-                viewer.pixel(station("Lakeside")).y());
+                viewer.pixel(Workbench.station("Lakeside")).x(),
+                viewer.pixel(Workbench.station("Lakeside")).y());
         use("Station");
         Widgets.click(
                 viewer.getControl(),
-                viewer.pixel(station("Boathouse"))
+                viewer.pixel(Workbench.station("Boathouse"))
                         .plus(
-                                viewer.pixel(station("Lakeside")).x(),
-                                viewer.pixel(station("Lakeside")).y())
+                                viewer.pixel(Workbench.station("Lakeside")).x(),
+                                viewer.pixel(Workbench.station("Lakeside")).y())
                         .times(0.5));
         Text name = Widgets.all(viewer.getControl(), Text.class).findFirst().orElseThrow();
         name.setText("Jetty");
@@ -155,10 +148,14 @@ class DrawingTest {
         assertEquals(
                 2,
                 Plans.variants(session.plan())
-                        .filter(variant -> Plans.stations(variant).contains(station("Jetty")))
+                        .filter(variant -> Plans.stations(variant).contains(Workbench.station("Jetty")))
                         .count());
         assertEquals(
-                140, station("Jetty").getPosition().metresTo(station("Lakeside").getPosition()), 8);
+                140,
+                Workbench.station("Jetty")
+                        .getPosition()
+                        .metresTo(Workbench.station("Lakeside").getPosition()),
+                8);
 
         use("Select");
         Workbench.withDialog(() -> Actions.execute(IWorkbenchCommandConstants.EDIT_DELETE), dialog -> {
@@ -172,16 +169,20 @@ class DrawingTest {
     void aLinkIsDrawnBentAndReconnected() throws Exception {
         openTheExample();
         use("One-way link");
-        Widgets.drag(viewer.getControl(), viewer.pixel(station("Lakeside")), viewer.pixel(station("Lighthouse")), 0);
+        Widgets.drag(
+                viewer.getControl(),
+                viewer.pixel(Workbench.station("Lakeside")),
+                viewer.pixel(Workbench.station("Lighthouse")),
+                0);
         Link link = session.selected(Link.class).get(0);
         double straight = link.getLength();
         use("Select");
         MapPoint middle = handle(Handle.Kind.NEW_BEND);
         Widgets.drag(viewer.getControl(), middle, middle.plus(0, 25), 0);
         assertTrue(link.getShape().bends().size() == 1 && link.getLength() > straight);
-        Widgets.drag(viewer.getControl(), handle(Handle.Kind.END), viewer.pixel(station("Heath End")), 0);
+        Widgets.drag(viewer.getControl(), handle(Handle.Kind.END), viewer.pixel(Workbench.station("Heath End")), 0);
         assertSame(
-                station("Heath End"),
+                Workbench.station("Heath End"),
                 session.selected(Link.class).get(0).getTo().eContainer());
         assertFalse(session.holds(link));
     }
@@ -198,7 +199,8 @@ class DrawingTest {
     void theSchematicMapIsOneUndoStepAndTheFilterHidesStations() throws Exception {
         openTheExample();
         Actions.execute("org.clockface.network.schematic");
-        assertTrue(viewer.scene().kind().isSchematic() && station("Opera").getSchematicPosition() != null);
+        assertTrue(viewer.scene().kind().isSchematic()
+                && Workbench.station("Opera").getSchematicPosition() != null);
         session.undo();
         assertFalse(session.isDirty());
         LineFilter.of(session).show(line -> line.getName().equals("3"));
@@ -213,7 +215,7 @@ class DrawingTest {
         search.notifyListeners(SWT.DefaultSelection, new Event());
         assertEquals(
                 0,
-                viewer.pixel(station("Lighthouse"))
+                viewer.pixel(Workbench.station("Lighthouse"))
                         .minus(new MapPoint(
                                 viewer.camera().width() / 2, viewer.camera().height() / 2))
                         .length(),
@@ -223,7 +225,7 @@ class DrawingTest {
     @Test
     void stationsAreAlignedCopiedAndGivenPropertiesTogether() throws Exception {
         openTheExample();
-        List<Station> two = List.of(station("Lighthouse"), station("Sea Wall"));
+        List<Station> two = List.of(Workbench.station("Lighthouse"), Workbench.station("Sea Wall"));
         session.select(two);
         new MapEdits(viewer).arrange(Arrangement.TOP);
         assertEquals(
@@ -232,7 +234,7 @@ class DrawingTest {
         Actions.execute(IWorkbenchCommandConstants.EDIT_COPY);
         Actions.execute(IWorkbenchCommandConstants.EDIT_PASTE);
         assertEquals(
-                List.of(List.of(station("Lighthouse 2"), station("Sea Wall 2")), links + 2),
+                List.of(List.of(Workbench.station("Lighthouse 2"), Workbench.station("Sea Wall 2")), links + 2),
                 List.of(session.selection(), session.plan().getLinks().size()));
 
         session.select(two.get(0).getPlatforms());
@@ -273,7 +275,8 @@ class DrawingTest {
         problems.setSelection(row.get().orElseThrow());
         problems.notifyListeners(SWT.DefaultSelection, new Event());
         assertTrue(session.selection()
-                        .containsAll(List.of(station("Airfield").getPlatforms().get(0), trip))
+                        .containsAll(List.of(
+                                Workbench.station("Airfield").getPlatforms().get(0), trip))
                 && viewer.look().isDetailed());
     }
 
@@ -295,7 +298,7 @@ class DrawingTest {
         session.undo();
 
         DiagramView view = (DiagramView) Workbench.page().showView("org.clockface.timetable.diagram");
-        session.select(List.of(station("Airfield"), station("Brickworks")));
+        session.select(List.of(Workbench.station("Airfield"), Workbench.station("Brickworks")));
         Workbench.settle();
         session.select(List.of(trip));
         Workbench.settle();

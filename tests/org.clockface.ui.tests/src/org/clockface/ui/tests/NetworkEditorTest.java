@@ -55,7 +55,7 @@ class NetworkEditorTest {
 
     @Test
     void aDraggedStationMovesAsOneUndoStepAndIsSaved() throws Exception {
-        Station station = station("Lakeside");
+        Station station = Workbench.station("Lakeside");
         GeoPosition before = station.getPosition();
         Link link = session.plan().getLinks().stream()
                 .filter(each -> each.getTo().eContainer() == station)
@@ -105,7 +105,8 @@ class NetworkEditorTest {
                 pixel("Boathouse").plus(-15, -10),
                 pixel("Lakeside").plus(15, 10),
                 SWT.SHIFT);
-        assertEquals(Set.of(station("Boathouse"), station("Lakeside")), Set.copyOf(session.selection()));
+        assertEquals(
+                Set.of(Workbench.station("Boathouse"), Workbench.station("Lakeside")), Set.copyOf(session.selection()));
         assertEquals(2, viewer.getSelectedEditParts().size());
         Widgets.click(viewer.getControl(), new MapPoint(5, 60));
         assertEquals(List.of(), session.selection());
@@ -142,14 +143,7 @@ class NetworkEditorTest {
         assertEquals("Mine", PlanFiles.load(file).getName());
     }
 
-    private Station station(String name) {
-        return session.plan().getStations().stream()
-                .filter(station -> name.equals(station.getName()))
-                .findFirst()
-                .orElseThrow();
-    }
-
     private MapPoint pixel(String station) {
-        return viewer.camera().toScreen(viewer.scene().positions().at(station(station)));
+        return viewer.camera().toScreen(viewer.scene().positions().at(Workbench.station(station)));
     }
 }

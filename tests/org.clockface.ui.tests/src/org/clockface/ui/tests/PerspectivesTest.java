@@ -249,14 +249,20 @@ class PerspectivesTest {
         PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
         Workbench.perspective("simulation");
         Workbench.page().showView("org.clockface.simulation.conditions");
-        session.select(session.plan().getStations().stream()
-                .filter(station -> station.getName().equals("Opera"))
-                .toList());
+        Workbench.waitForText("None yet");
+        Button remove = Widgets.all(window, Button.class)
+                .filter(button -> button.getText().equals("Remove"))
+                .findFirst()
+                .orElseThrow();
+        assertFalse(remove.isEnabled());
+        session.select(List.of(Workbench.station("Opera")));
         Workbench.withDialog(
                 () -> Widgets.choose(window, "Add ▾", "Standstill…"), dialog -> Widgets.press(dialog, "Save"));
         assertEquals(
                 "Opera",
                 SimulationSettings.of(session.plan()).incidents().get(0).station());
+        Widgets.select(Widgets.table(window, "Disturbances and dwells"), 0);
+        assertTrue(remove.isEnabled());
         Actions.execute("org.clockface.simulation.run");
         Workbench.waitForText("Mean delay");
         Widgets.showTab(window, "Disturbances");

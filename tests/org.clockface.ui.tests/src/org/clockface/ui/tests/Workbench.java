@@ -12,6 +12,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.clockface.model.Plan;
+import org.clockface.model.Station;
 import org.clockface.model.io.InputException;
 import org.clockface.network.ui.internal.NetworkEditor;
 import org.clockface.ui.plans.OpenPlans;
@@ -80,6 +81,14 @@ final class Workbench implements BeforeEachCallback, AfterEachCallback {
         PlanSession session = OpenPlans.open(PlanWorkspace.add("Test", plan));
         settle();
         return session;
+    }
+
+    /** Of the active plan. */
+    static Station station(String name) {
+        return OpenPlans.active().orElseThrow().plan().getStations().stream()
+                .filter(station -> name.equals(station.getName()))
+                .findFirst()
+                .orElseThrow();
     }
 
     static NetworkEditor editor() {

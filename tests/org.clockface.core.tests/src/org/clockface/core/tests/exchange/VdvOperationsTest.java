@@ -1,6 +1,7 @@
 package org.clockface.core.tests.exchange;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -130,6 +131,10 @@ class VdvOperationsTest {
         assertEquals(List.of("This also deletes 1 dead run."), deletion.consequences());
         deletion.apply();
         assertEquals(2, operations(plan).size());
+        Plan unblocked = read();
+        new Deletion(unblocked, unblocked.getTimetables().get(0).getBlocks()).apply();
+        assertNull(unblocked.getTimetables().get(0).getDeadRuns().get(0).getBlock());
+        PlanFiles.save(unblocked, folder.resolve("plan.clockface"));
         Plan seven = read();
         PlanPruner.prune(seven, new Scope("", Optional.empty(), Set.of(), List.of("7")));
         assertEquals(operations(read()).subList(0, 2), operations(seven));
