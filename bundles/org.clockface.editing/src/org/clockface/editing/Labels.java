@@ -84,8 +84,9 @@ public final class Labels {
         Map<T, String> labels = new LinkedHashMap<>();
         Map<String, Integer> counts = new HashMap<>();
         for (T element : elements) {
-            int count = counts.merge(of(element), 1, Integer::sum);
-            labels.put(element, of(element) + (count == 1 ? "" : " (" + count + ")"));
+            String label = of(element);
+            int count = counts.merge(label, 1, Integer::sum);
+            labels.put(element, label + (count == 1 ? "" : " (" + count + ")"));
         }
         return labels;
     }

@@ -19,9 +19,10 @@ import org.clockface.model.values.Names;
 import org.clockface.network.ui.internal.Messages;
 import org.clockface.report.Cell;
 import org.clockface.report.output.TextReport;
+import org.eclipse.jface.viewers.ITreeContentProvider;
 
 /** The tree of a plan: a folder for each kind of element, or else the elements that a search finds. */
-final class OutlineNodes {
+final class OutlineNodes implements ITreeContentProvider {
     private static final int MAX_FOUND = 200;
 
     /** The top level. */
@@ -60,6 +61,22 @@ final class OutlineNodes {
 
     void setSearch(String text) {
         search = text.isBlank() ? "" : Names.key(text);
+    }
+
+    @Override
+    public Object[] getElements(Object input) {
+        return getChildren(input);
+    }
+
+    @Override
+    public Object[] getChildren(Object node) {
+        return children(node).toArray();
+    }
+
+    /** A closed folder is not sorted. */
+    @Override
+    public boolean hasChildren(Object node) {
+        return !(node instanceof Folder folder ? folder.elements.apply(plan) : children(node)).isEmpty();
     }
 
     List<?> children(Object node) {
@@ -102,7 +119,8 @@ final class OutlineNodes {
                 .toList();
     }
 
-    Object parent(Object node) {
+    @Override
+    public Object getParent(Object node) {
         if (!(node instanceof Element element)) {
             return null;
         }

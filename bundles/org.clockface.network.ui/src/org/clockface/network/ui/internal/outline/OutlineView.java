@@ -86,7 +86,7 @@ public final class OutlineView extends ViewPart {
         tree = new TreeViewer(parent, SWT.MULTI);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(tree.getControl());
         tree.setUseHashlookup(true);
-        tree.setContentProvider(new TreeContents(node -> nodes.children(node), node -> nodes.parent(node)));
+
         ResourceManager resources = new LocalResourceManager(JFaceResources.getResources(), parent);
         Map<String, Image> swatches = new HashMap<>();
         tree.setLabelProvider(LabelProvider.createTextImageProvider(
@@ -173,12 +173,15 @@ public final class OutlineView extends ViewPart {
         boolean isOther = nodes == null || nodes.plan() != plan;
         isFollowing = true;
         if (isOther) {
-            tree.setInput(null);
+            if (nodes != null) {
+                tree.setInput(null);
+            }
             nodes = plan == null ? null : new OutlineNodes(plan);
         }
         if (nodes != null) {
             nodes.setSearch(search.getText());
             if (isOther) {
+                tree.setContentProvider(nodes);
                 tree.setInput(nodes);
                 tree.setExpandedState(OutlineNodes.Folder.LINES, plan.getLines().size() <= 60);
             } else {
@@ -198,7 +201,8 @@ public final class OutlineView extends ViewPart {
             Set<Object> open = Set.of(tree.getVisibleExpandedElements());
             tree.setSelection(
                     new StructuredSelection(chosen.stream()
-                            .filter(element -> nodes.parent(element) == null || open.contains(nodes.parent(element)))
+                            .filter(element ->
+                                    nodes.getParent(element) == null || open.contains(nodes.getParent(element)))
                             .toList()),
                     true);
             isFollowing = false;
