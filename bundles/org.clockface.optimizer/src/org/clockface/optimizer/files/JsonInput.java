@@ -92,12 +92,7 @@ record JsonInput(Path file) {
     }
 
     int whole(JsonElement element, String name) throws InputException {
-        double value = number(element, name);
-        expect(
-                value == Math.rint(value) && value >= 0 && value <= MAX_NUMBER,
-                name,
-                "a whole number from 0 to " + MAX_NUMBER);
-        return (int) value;
+        return steps(element, 1, name);
     }
 
     void expect(boolean holds, String name, String expected) throws InputException {

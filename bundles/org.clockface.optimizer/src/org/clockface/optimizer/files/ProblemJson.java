@@ -4,21 +4,19 @@ import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.clockface.exchange.table.TextSource;
+import org.clockface.exchange.table.JsonHead;
 import org.clockface.model.io.InputException;
 import org.clockface.optimizer.derive.ProblemEdits;
 import org.clockface.optimizer.problem.Grid;
@@ -31,14 +29,8 @@ public final class ProblemJson {
 
     /** Whether the file starts like a JSON object that has a problem's fields. */
     public static boolean isProblem(Path file) throws InputException {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (BufferedReader reader = TextSource.of(file).head(1 << 16).reader()) {
-            String head = reader.lines().collect(Collectors.joining()).strip();
-            return head.startsWith("{")
-                    && Stream.of("interval", "variants", "requirements")
-                            .anyMatch(field -> head.contains('"' + field + '"'));
+        try {
+            return JsonHead.hasAny(file, "\"interval\"", "\"variants\"", "\"requirements\"");
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
         }
@@ -146,9 +138,6 @@ public final class ProblemJson {
                     json.steps(pair.get(1), grid.stepsPerMinute(), "the minute in " + place)));
         }
         String id = json.text(variant.get("id"), "\"id\" of " + name);
-        return new Problem.Variant(
-                id,
-                JsonInput.isAbsent(variant.get("line")) ? id : json.text(variant.get("line"), "\"line\" of " + name),
-                calls);
+        return new Problem.Variant(id, Objects.requireNonNullElse(json.optionalText(variant, "line", name), id), calls);
     }
 }

@@ -2,19 +2,17 @@ package org.clockface.exchange.netzgrafik.read;
 
 import com.google.gson.Gson;
 import com.google.gson.stream.JsonReader;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.Importer;
 import org.clockface.exchange.framework.Frameworks;
+import org.clockface.exchange.table.JsonHead;
 import org.clockface.exchange.table.TextSource;
 import org.clockface.model.Platform;
 import org.clockface.model.Station;
@@ -31,14 +29,7 @@ public final class NetzgrafikImporter implements Importer {
 
     @Override
     public boolean recognises(Path input) throws IOException {
-        if (!Files.isRegularFile(input)) {
-            return false;
-        }
-        try (BufferedReader reader = TextSource.of(input).head(1 << 16).reader()) {
-            String head = reader.lines().collect(Collectors.joining()).strip();
-            return head.startsWith("{")
-                    && Stream.of("\"betriebspunktName\"", "\"trainrun").anyMatch(head::contains);
-        }
+        return JsonHead.hasAny(input, "\"betriebspunktName\"", "\"trainrun");
     }
 
     @Override

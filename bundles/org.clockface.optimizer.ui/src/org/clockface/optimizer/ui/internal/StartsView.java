@@ -114,24 +114,22 @@ public final class StartsView extends ViewPart {
     }
 
     private void update() {
-        state.setText(Dialogs.plain(starts == null ? Messages.NoSolution : describe()));
+        OptionalDouble objective = starts == null
+                ? OptionalDouble.empty()
+                : Optimizer.objective(shown.derived().problem().withoutPins(), IntSequence.of(starts));
+        state.setText(Dialogs.plain(starts == null ? Messages.NoSolution : describe(objective)));
         state.requestLayout();
         reset.setEnabled(starts != null && shown.solution().isFound());
-        apply.setEnabled(starts != null
-                && Optimizer.objective(shown.derived().problem().withoutPins(), IntSequence.of(starts))
-                        .isPresent());
+        apply.setEnabled(objective.isPresent());
         scroller.setMinHeight(starts == null ? 0 : (int) Math.max(sliders.height(), dials().height()));
         canvas.redraw();
     }
 
-    private String describe() {
-        Problem problem = shown.derived().problem();
-        IntSequence chosen = IntSequence.of(starts);
-        OptionalDouble objective = Optimizer.objective(problem.withoutPins(), chosen);
+    private String describe(OptionalDouble objective) {
         if (objective.isEmpty()) {
             return "⚠ " + Messages.Invalid + " "
                     + shown.derived()
-                            .describe(Optimizer.broken(problem.withoutPins(), chosen))
+                            .describe(Optimizer.broken(shown.derived().problem().withoutPins(), IntSequence.of(starts)))
                             .get(0);
         }
         double worse = objective.getAsDouble() - shown.solution().objective().orElse(objective.getAsDouble());
