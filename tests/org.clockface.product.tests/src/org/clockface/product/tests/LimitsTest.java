@@ -41,7 +41,7 @@ class LimitsTest {
         return Feeds.frequent(folder.resolve("feed"), 600, "22:00:00");
     }
 
-    /** A zip of the other files, and of one that repeats a text for twice the size of the heap. */
+    /** A zip of the other files, and of one that repeats a text for a gigabyte. */
     private Path swollen(List<Path> others, String name, String head, String repeated) throws IOException {
         Path zip = folder.resolve("swollen.zip");
         byte[] megabyte = repeated.repeat((1 << 20) / repeated.length()).getBytes(StandardCharsets.UTF_8);
@@ -54,7 +54,7 @@ class LimitsTest {
             }
             out.putNextEntry(new ZipEntry(name));
             out.write(head.getBytes(StandardCharsets.UTF_8));
-            for (int i = 0; i < 512; i++) {
+            for (int i = 0; i < 1024; i++) {
                 out.write(megabyte);
             }
         }

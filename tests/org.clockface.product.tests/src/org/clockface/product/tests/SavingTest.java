@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whatever happens to a saving process, the old or the new file is whole. */
 class SavingTest {
-    private static final int KILLS = Integer.getInteger("clockface.kills", 8);
+    private static final int KILLS = Integer.getInteger("clockface.kills", 12);
 
     @TempDir
     Path folder;

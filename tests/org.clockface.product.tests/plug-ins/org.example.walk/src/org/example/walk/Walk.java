@@ -72,7 +72,7 @@ public final class Walk implements IStartup {
         look("network");
         Drawing.drawALine(Drawing.moveAStation());
         look("drawn");
-        analyse();
+        analyse("Optimized", "Operated");
         Path exported = export();
         usePlugIns();
         importFeed(exported, Optional.empty());
@@ -103,8 +103,9 @@ public final class Walk implements IStartup {
                 "the saved work",
                 () -> Drawing.plan().getLines().size() == 7
                         && Drawing.plan().getTimetables().size() == 2);
-        if (System.getenv("WALK_FEED") != null) {
-            importFeed(Path.of(System.getenv("WALK_FEED")), Optional.of("bus"));
+        String feed = System.getenv("WALK_FEED");
+        if (feed != null) {
+            importFeed(Path.of(feed), Optional.of("bus"));
         }
         Drawing.drawALine(Drawing.moveAStation());
         look("drawn");
@@ -112,7 +113,11 @@ public final class Walk implements IStartup {
         look("diagram");
         Hand.press("Problems");
         look("problems");
-        analyse();
+        if (feed == null) {
+            analyse("Optimized 2", "Operated", "Optimized");
+        } else {
+            analyse("Optimized", "Operated");
+        }
         export();
         Hand.keys("alt+h", "w");
         Screen.place("Draw a Network…");
@@ -157,7 +162,8 @@ public final class Walk implements IStartup {
         look("imported");
     }
 
-    private void analyse() {
+    /** The comparison must list just these timetables. */
+    private void analyse(String... timetables) {
         Hand.keys("F6");
         Screen.waitForText("Regularity index");
         look("regularity");
@@ -170,11 +176,11 @@ public final class Walk implements IStartup {
         Screen.waitForText("Mean delay");
         look("simulation");
         Hand.press("Timetables");
-        Screen.waitFor(
-                "both timetables", () -> Screen.all(Table.class).anyMatch(table -> Arrays.stream(table.getItems())
+        Screen.waitFor("the timetables side by side", () -> Screen.all(Table.class)
+                .anyMatch(table -> Arrays.stream(table.getItems())
                         .map(row -> row.getText(0))
                         .toList()
-                        .containsAll(List.of("Optimized", "Operated"))));
+                        .equals(List.of(timetables))));
         look("comparison");
         save();
     }
