@@ -3,6 +3,7 @@
 <plugin>
   <extension-point id="analyses" name="Analyses" schema="schema/analyses.exsd"/>
   <extension-point id="overlays" name="Network Overlays" schema="schema/overlays.exsd"/>
+  <extension-point id="regularityGauge" name="Regularity Gauge" schema="schema/regularityGauge.exsd"/>
   <extension point="org.clockface.analysis.analyses">
     <analysis id="service" name="Service Level" description="Counts the day's trips, kilometres, hours and vehicles."
         class="org.clockface.analysis.internal.ServiceLevel"/>

@@ -3,5 +3,6 @@
 <plugin>
   <extension point="org.clockface.cli.commands">
     <command class="org.clockface.optimizer.cli.OptimizeCommand"/>
+    <command class="org.clockface.optimizer.cli.RetimeCommand"/>
   </extension>
 </plugin>

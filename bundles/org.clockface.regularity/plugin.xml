@@ -8,4 +8,7 @@
   <extension point="org.clockface.exchange.frameworkStore">
     <store class="org.clockface.regularity.framework.FrameworkStore"/>
   </extension>
+  <extension point="org.clockface.analysis.regularityGauge">
+    <gauge class="org.clockface.regularity.SlotGauge$FromPlan"/>
+  </extension>
 </plugin>

@@ -8,6 +8,7 @@
     <command class="org.clockface.benchmarks.ImportBenchmark"/>
     <command class="org.clockface.benchmarks.RegularityBenchmark"/>
     <command class="org.clockface.benchmarks.OptimizerBenchmark"/>
+    <command class="org.clockface.benchmarks.RetimingBenchmark"/>
     <command class="org.clockface.benchmarks.SimulationBenchmark"/>
   </extension>
 </plugin>

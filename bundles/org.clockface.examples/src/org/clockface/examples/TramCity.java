@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.inference.Inference;
 import org.clockface.model.DayType;
@@ -25,11 +24,15 @@ import org.clockface.model.Timetable;
 import org.clockface.model.Timing;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.model.values.Weekdays;
 import org.clockface.optimizer.OptimizerSettings;
 
-/** An invented tram city: a shared trunk, a core line, a ring, a single track, and a timetable with ordinary flaws. */
+/**
+ * An invented tram city with a shared trunk, a core line, a ring and a single track. Its timetable is as operators have
+ * them: peaks, thin evenings, a branch, short turns, and lines that were planned one by one.
+ */
 final class TramCity {
     private static final double GRID_METRES = 280;
     private static final int INTERVAL = 10;
@@ -41,12 +44,16 @@ final class TramCity {
     private static final String LINE_1 =
             "Airfield -10 3, Cargo Gate -9 3, Brickworks -8 3, Long Acre -7 3, Miller's Field -6 2, " + CORE
                     + ", Dry Dock 6 2, Customs House 7 3, Ferry Terminal 8 4, Sea Wall 9 5, Lighthouse 10 6";
-    private static final String LINE_2 =
+    private static final String STEM_2 =
             "Observatory -10 -6, Campus West -9 -5, University -8 -4, Law Courts -7 -3, Botanic Garden -6 -2, Infirmary -5 -1, "
-                    + TRUNK + ", Gasworks 5 -1, Allotments 6 -2, Stadium 7 -3, Racecourse 8 -4, Heath End 9 -5";
+                    + TRUNK + ", Gasworks 5 -1, Allotments 6 -2";
+    private static final String LINE_2 = STEM_2 + ", Stadium 7 -3, Racecourse 8 -4, Heath End 9 -5";
+    private static final String BRANCH_2 = STEM_2 + ", Power Station 7 -1, Salterns 8 -1, Marina 9 -1";
     private static final String SOUTH = "Brewery 0 4, Southgate 0 3, Theatre 0 2, Weavers' Row 0 1";
-    private static final String LINE_3 = "Lakeside 0 8, Boathouse 0 7, Garden Suburb 0 6, Cemetery 0 5, " + SOUTH
-            + ", Market Square* 0 0, Cathedral 0 -1, Museum 0 -2, Northgate 0 -3, Barracks 0 -4, Orchard Lane 0 -5, Water Tower 0 -6, Sanatorium 0 -7, Pinewood 0 -8";
+    private static final String SHORT_3 = "Cemetery 0 5, " + SOUTH
+            + ", Market Square* 0 0, Cathedral 0 -1, Museum 0 -2, Northgate 0 -3, Barracks 0 -4";
+    private static final String LINE_3 = "Lakeside 0 8, Boathouse 0 7, Garden Suburb 0 6, " + SHORT_3
+            + ", Orchard Lane 0 -5, Water Tower 0 -6, Sanatorium 0 -7, Pinewood 0 -8";
     private static final String RING =
             "Northgate* 0 -3, Library 1 -3, Music School 2 -2, Corn Exchange 3 -1, Fish Market* 3 0, Salt Quay 3 1, Baths 2 2, Almshouses 1 3, "
                     + "Southgate* 0 3, Chapel Hill -1 3, Rose Garden -2 2, Goods Yard -3 1, Foundry* -3 0, Mint -3 -1, Castle -2 -2, Old Wall -1 -3, Northgate* 0 -3";
@@ -80,65 +87,59 @@ final class TramCity {
     }
 
     private void addLines() {
-        addLine("1", "#0072B2", LINE_1, 0, 4, minute -> IntStream.of(minute));
-        addLine(
-                "1A",
-                "#56B4E9",
-                CORE,
-                8,
-                2,
-                minute -> minute >= at(6, 30) && minute < at(19, 30) ? IntStream.of(minute) : IntStream.empty());
-        // Two trips are missing at noon.
-        addLine(
-                "2",
-                "#D55E00",
-                LINE_2,
+        String peaked = "5:30 15, 6:30 7.5, 9:00 10, 15:30 7.5, 18:30 15, 22:00";
+        addTrips(line("1", "#0072B2"), List.of(LINE_1), 0, 4, peaked);
+        addTrips(line("1A", "#56B4E9"), List.of(CORE), 8, 2, "6:30 10, 19:30");
+        addTrips(
+                line("2", "#D55E00"),
+                List.of(LINE_2, LINE_2, BRANCH_2),
                 1,
                 3,
-                minute -> minute >= at(12, 10) && minute < at(12, 30) ? IntStream.empty() : IntStream.of(minute));
-        // The minutes slip in the afternoon.
-        addLine(
-                "3",
-                "#009E73",
-                LINE_3,
-                2,
-                3,
-                minute -> IntStream.of(minute >= at(15, 0) && minute < at(17, 0) ? minute + 2 : minute));
-        addLine("4", "#E69F00", RING, 5, 7, minute -> IntStream.of(minute));
-        // School trips run between the regular ones.
-        addLine(
-                "5",
-                "#8E5BA6",
-                LINE_5,
-                3,
-                6,
-                minute -> minute >= at(7, 0) && minute < at(7, 40)
-                        ? IntStream.of(minute, minute + 5)
-                        : IntStream.of(minute));
+                "5:30 20, 6:30 8, 9:10 10, 15:00 8, 18:20 20, 22:00");
+        Line third = line("3", "#009E73");
+        addTrips(third, List.of(LINE_3), 2, 3, "5:30 10, 20:00 20, 22:00");
+        addTrips(third, List.of(SHORT_3), 0, 2, "7:00 10, 9:00");
+        addTrips(third, List.of(SHORT_3), 0, 2, "16:00 10, 18:00");
+        addTrips(line("4", "#E69F00"), List.of(RING), 5, 7, "5:30 10, 20:00 15, 22:00");
+        addTrips(line("5", "#8E5BA6"), List.of(LINE_5), 3, 6, peaked);
     }
 
-    private static int at(int hour, int minute) {
-        return 60 * hour + minute;
-    }
-
-    /** The flaws turn each regular start into the starts that are run in its place. */
-    private void addLine(
-            String name, String colour, String route, int outMinute, int backMinute, IntFunction<IntStream> flaws) {
+    private Line line(String name, String colour) {
         Line line = builder.line(name, Mode.TRAM);
         line.setColour(colour);
+        return line;
+    }
+
+    /** Trips take the routes in turn. Each band is its start and its headway in minutes, and the last one ends the day. */
+    private void addTrips(Line line, List<String> routes, int outMinute, int backMinute, String bands) {
+        List<String[]> parts =
+                Arrays.stream(bands.split(", ")).map(band -> band.split(" ")).toList();
+        IntUnaryOperator from = band -> ClockTime.parse(parts.get(band)[0]).orElseThrow() / 60;
+        for (int direction = 1; direction <= 2; direction++) {
+            int number = 0;
+            for (int band = 0; band + 1 < parts.size(); band++) {
+                for (double minute = from.applyAsInt(band);
+                        minute < from.applyAsInt(band + 1);
+                        minute += Double.parseDouble(parts.get(band)[1])) {
+                    int start = (int) minute + (direction == 1 ? outMinute : backMinute);
+                    builder.trip(
+                                    timetable,
+                                    timing(line, routes.get(number++ % routes.size()), direction),
+                                    60 * start,
+                                    weekdays)
+                            .setName(line.getName() + "-" + timetable.getTrips().size());
+                }
+            }
+        }
+    }
+
+    private Timing timing(Line line, String route, int direction) {
         List<Platform> stops =
                 Arrays.stream(route.split(", ")).map(this::platform).collect(Collectors.toCollection(ArrayList::new));
-        for (int direction = 1; direction <= 2; direction++) {
-            Timing timing = builder.timing(builder.variant(line, direction, stops), times(stops));
-            IntStream.iterate(
-                            at(5, 30) + (direction == 1 ? outMinute : backMinute),
-                            minute -> minute < at(22, 0),
-                            minute -> minute + INTERVAL)
-                    .flatMap(flaws)
-                    .forEach(minute -> builder.trip(timetable, timing, 60 * minute, weekdays)
-                            .setName(name + "-" + timetable.getTrips().size()));
+        if (direction == 2) {
             Collections.reverse(stops);
         }
+        return builder.timing(builder.variant(line, direction, stops), times(stops));
     }
 
     private Platform platform(String stop) {

@@ -3,6 +3,7 @@ package org.clockface.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.clockface.report.Cell;
 
@@ -25,9 +26,13 @@ public record Figures(String id, String name, Map<Measure, Estimate> estimates) 
     }
 
     public Cell cell(Measure measure) {
-        return measure == Measure.DEPARTURES
-                ? Cell.of(mean(measure), 0)
-                : get(measure).cell(measure.decimals());
+        return switch (measure) {
+            case DEPARTURES -> Cell.of(mean(measure), 0);
+            case ON_TIME ->
+                Cell.percent(Double.isNaN(mean(measure)) ? OptionalDouble.empty() : OptionalDouble.of(mean(measure)));
+            case HEADWAY_ADHERENCE -> Cell.of(mean(measure), 2);
+            default -> get(measure).cell(measure.decimals());
+        };
     }
 
     /** The same set in several timetables. The intervals are then over the timetables. */

@@ -1,5 +1,8 @@
 package org.clockface.simulation;
 
+import java.util.EnumSet;
+import java.util.List;
+
 /** What is measured of a set of departures in one run. Delays are in seconds. */
 public enum Measure {
     DEPARTURES("Departures", 0),
@@ -10,7 +13,22 @@ public enum Measure {
     /** The part of the mean delay that a vehicle would have alone on the network. */
     OWN_DELAY("Own (s)", 1),
     /** The part of the mean delay that other vehicles cause. */
-    KNOCK_ON_DELAY("Knock-on (s)", 2);
+    KNOCK_ON_DELAY("Knock-on (s)", 2),
+    /** The share of departures that are no later than the settings allow. */
+    ON_TIME("On time", 3),
+    /**
+     * The standard deviation of a line's headways from their plan, over the mean planned one, for headways of up to ten
+     * minutes (Transit Capacity and Quality of Service Manual, 2013).
+     */
+    HEADWAY_ADHERENCE("Headway adherence", 3),
+    /** Of someone who comes at random to a frequent service. */
+    MEAN_WAIT("Mean wait (s)", 1),
+    /** The mean wait less the planned one. */
+    EXCESS_WAIT("Excess wait (s)", 2),
+    MISSED_CONNECTIONS("Missed connections", 1);
+
+    /** Those that a line, a platform or an hour has. The others exist for the whole network only. */
+    public static final List<Measure> OF_PARTS = List.copyOf(EnumSet.range(DEPARTURES, HEADWAY_ADHERENCE));
 
     private final String label;
     private final int decimals;

@@ -3,6 +3,7 @@ package org.clockface.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.clockface.analysis.score.ScoreSettings;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.values.TimeWindow;
@@ -18,10 +19,12 @@ import org.eclipse.core.runtime.SubMonitor;
  * @param spread empty without planned disturbances
  */
 public record SimulatedDay(OperatingDay day, SimulationResult result, Replay firstRun, Optional<Spread> spread) {
-    public static SimulatedDay run(OperatingDay day, SimulationSettings settings, int threads, IProgressMonitor monitor)
+    public static SimulatedDay run(
+            OperatingDay day, SimulationSettings settings, ScoreSettings score, int threads, IProgressMonitor monitor)
             throws InputException {
         SubMonitor progress = SubMonitor.convert(monitor, "Simulating", 1);
-        SimulationResult result = Simulator.simulate(day, settings, threads, progress.split(1));
+        SimulationResult result =
+                Simulator.simulate(day, settings, Passengers.of(day, score), threads, progress.split(1));
         Replay first = Replay.of(day, settings, 1, progress::isCanceled);
         return new SimulatedDay(
                 day,
@@ -43,7 +46,11 @@ public record SimulatedDay(OperatingDay day, SimulationResult result, Replay fir
 
     /** Without a measured window, takes the hours in which all of them have trips starting, so that their counts compare. */
     public static List<SimulationResult> sideBySide(
-            List<OperatingDay> days, SimulationSettings settings, int threads, IProgressMonitor monitor)
+            List<OperatingDay> days,
+            SimulationSettings settings,
+            ScoreSettings score,
+            int threads,
+            IProgressMonitor monitor)
             throws InputException {
         int from = days.stream()
                 .mapToInt(day -> day.trips().get(0).start() / 60 * 60)
@@ -58,7 +65,7 @@ public record SimulatedDay(OperatingDay day, SimulationResult result, Replay fir
         SubMonitor progress = SubMonitor.convert(monitor, days.size());
         List<SimulationResult> results = new ArrayList<>();
         for (OperatingDay day : days) {
-            results.add(Simulator.simulate(day, common, threads, progress.split(1)));
+            results.add(Simulator.simulate(day, common, Passengers.of(day, score), threads, progress.split(1)));
         }
         return results;
     }

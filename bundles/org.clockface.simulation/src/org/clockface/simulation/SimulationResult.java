@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  * @param perRun the figures of each finished run, by its number
  * @param histogram departures per run, in classes of {@link #HISTOGRAM_STEP} seconds; the last class is open
  * @param tripsByHour how many start in each hour of the day, from hour 0
+ * @param connections how many could be missed
  * @param seconds simulating alone
  */
 public record SimulationResult(
@@ -29,6 +30,7 @@ public record SimulationResult(
         List<Double> histogram,
         List<Double> tripsByHour,
         List<Waiting> waiting,
+        int connections,
         List<TightLink> tightLinks,
         List<String> deadlocks,
         List<String> warnings,
@@ -120,6 +122,7 @@ public record SimulationResult(
                 histogram,
                 tripsByHour,
                 waiting,
+                first.connections,
                 first.tightLinks,
                 all.stream().flatMap(part -> part.deadlocks.stream()).toList(),
                 all.stream().flatMap(part -> part.warnings.stream()).distinct().toList(),
@@ -140,5 +143,14 @@ public record SimulationResult(
 
     public double tripsIn(int hour) {
         return hour < tripsByHour.size() ? tripsByHour.get(hour) : 0;
+    }
+
+    /** This result less the other, run by run. Runs of one number meet the same disturbances, so chance mostly cancels. */
+    public Estimate lessByRun(SimulationResult other, Measure measure) {
+        return Estimate.of(perRun.keySet().stream()
+                .sorted()
+                .filter(other.perRun::containsKey)
+                .mapToDouble(run ->
+                        perRun.get(run).mean(measure) - other.perRun.get(run).mean(measure)));
     }
 }

@@ -16,6 +16,7 @@ import org.clockface.report.Cell;
  *
  * @param window in which planned departures are measured; null for the whole day
  * @param turnaround the least time between a vehicle's trips, unless the timetable plans less
+ * @param onTime how late a departure may be and still count as on time; null for the usual
  */
 public record SimulationSettings(
         int runs,
@@ -26,7 +27,8 @@ public record SimulationSettings(
         double turnaround,
         boolean unlimitedCapacity,
         List<DwellRule> dwells,
-        List<Incident> incidents) {
+        List<Incident> incidents,
+        Double onTime) {
     public static final SimulationSettings DEFAULT =
             new SimulationSettings(10, 1, null, new Driving(null, null, null, 0.3, 1.3), new Dwell(10, 20), 120, false);
 
@@ -34,6 +36,7 @@ public record SimulationSettings(
     public static final PlanParts<SimulationSettings> PART =
             new PlanParts<>("org.clockface.simulation", 1, SimulationSettings.class);
 
+    private static final double USUAL_ON_TIME = 120;
     private static final int MAX_RUNS = 100_000;
 
     /**
@@ -66,6 +69,7 @@ public record SimulationSettings(
         Objects.requireNonNull(dwell);
         dwells = List.copyOf(Objects.requireNonNullElse(dwells, List.of()));
         incidents = List.copyOf(Objects.requireNonNullElse(incidents, List.of()));
+        onTime = Objects.requireNonNullElse(onTime, USUAL_ON_TIME);
     }
 
     /** With one dwell everywhere, and no planned disturbance. */
@@ -77,35 +81,40 @@ public record SimulationSettings(
             Dwell dwell,
             double turnaround,
             boolean unlimitedCapacity) {
-        this(runs, seed, window, driving, dwell, turnaround, unlimitedCapacity, List.of(), List.of());
+        this(runs, seed, window, driving, dwell, turnaround, unlimitedCapacity, List.of(), List.of(), null);
     }
 
     public static SimulationSettings of(Plan plan) throws InputException {
         return PART.read(plan).orElse(DEFAULT);
     }
 
+    public SimulationSettings withRuns(int count) {
+        return new SimulationSettings(
+                count, seed, window, driving, dwell, turnaround, unlimitedCapacity, dwells, incidents, onTime);
+    }
+
     public SimulationSettings withWindow(TimeWindow measured) {
         return new SimulationSettings(
-                runs, seed, measured, driving, dwell, turnaround, unlimitedCapacity, dwells, incidents);
+                runs, seed, measured, driving, dwell, turnaround, unlimitedCapacity, dwells, incidents, onTime);
     }
 
     public SimulationSettings withDriving(Driving other) {
         return new SimulationSettings(
-                runs, seed, window, other, dwell, turnaround, unlimitedCapacity, dwells, incidents);
+                runs, seed, window, other, dwell, turnaround, unlimitedCapacity, dwells, incidents, onTime);
     }
 
     public SimulationSettings withUnlimitedCapacity() {
-        return new SimulationSettings(runs, seed, window, driving, dwell, turnaround, true, dwells, incidents);
+        return new SimulationSettings(runs, seed, window, driving, dwell, turnaround, true, dwells, incidents, onTime);
     }
 
     public SimulationSettings withDwells(List<DwellRule> rules) {
         return new SimulationSettings(
-                runs, seed, window, driving, dwell, turnaround, unlimitedCapacity, rules, incidents);
+                runs, seed, window, driving, dwell, turnaround, unlimitedCapacity, rules, incidents, onTime);
     }
 
     public SimulationSettings withIncidents(List<Incident> planned) {
         return new SimulationSettings(
-                runs, seed, window, driving, dwell, turnaround, unlimitedCapacity, dwells, planned);
+                runs, seed, window, driving, dwell, turnaround, unlimitedCapacity, dwells, planned, onTime);
     }
 
     /** Of rules with as many parts, the later holds. */
@@ -139,6 +148,7 @@ public record SimulationSettings(
                             : "The speed on a slow link in km/h");
         }
         requireWithin(turnaround, 0, 7200, "The turnaround in seconds");
+        requireWithin(onTime, 0, 3600, "The seconds that count as on time");
     }
 
     private static void requireWithin(Double value, double least, double most, String name) throws InputException {

@@ -7,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
+import org.clockface.analysis.score.ScoreSettings;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.simulation.traffic.LoneDriving;
@@ -22,16 +23,23 @@ import org.eclipse.core.runtime.SubMonitor;
 public final class Simulator {
     private Simulator() {}
 
-    /** The result does not depend on the number of threads. */
+    /** With the usual passengers. */
     public static SimulationResult simulate(
             OperatingDay day, SimulationSettings settings, int threads, IProgressMonitor monitor)
+            throws InputException {
+        return simulate(day, settings, Passengers.of(day, ScoreSettings.DEFAULT), threads, monitor);
+    }
+
+    /** The result does not depend on the number of threads. */
+    public static SimulationResult simulate(
+            OperatingDay day, SimulationSettings settings, Passengers passengers, int threads, IProgressMonitor monitor)
             throws InputException {
         settings.validate();
         InputException.require(threads >= 1, "The number of threads must be at least 1.");
         long started = System.nanoTime();
         SubMonitor progress = SubMonitor.convert(monitor, "Simulating", settings.runs());
         Scenario scenario = new Scenario(day, settings);
-        Tally tally = new Tally(scenario);
+        Tally tally = new Tally(scenario, passengers);
         int workers = Math.min(
                 threads, Math.min(settings.runs(), 4 * Runtime.getRuntime().availableProcessors()));
         ExecutorService pool = Executors.newFixedThreadPool(workers);

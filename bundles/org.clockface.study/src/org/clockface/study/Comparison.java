@@ -12,11 +12,7 @@ public record Comparison(SimulationResult random, SimulationResult optimized) {
      * timetables, that of the optimized ones, and that of the difference from run to run. It errs on the wide side.
      */
     public Estimate gain(Measure measure) {
-        Estimate byRun = Estimate.of(random.perRun().keySet().stream()
-                .sorted()
-                .filter(optimized.perRun()::containsKey)
-                .mapToDouble(run -> random.perRun().get(run).mean(measure)
-                        - optimized.perRun().get(run).mean(measure)));
+        Estimate byRun = random.lessByRun(optimized, measure);
         double byTimetable =
                 Math.hypot(marginOverTimetables(random, measure), marginOverTimetables(optimized, measure));
         return new Estimate(

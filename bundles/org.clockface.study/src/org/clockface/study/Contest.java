@@ -3,6 +3,7 @@ package org.clockface.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.clockface.model.io.InputException;
@@ -11,6 +12,7 @@ import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.values.IntSequence;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.derive.DerivedProblem;
+import org.clockface.simulation.Passengers;
 import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
 import org.clockface.simulation.Simulator;
@@ -46,18 +48,30 @@ record Contest(List<OperatingDay> random, List<OperatingDay> optimized, int thre
                 threads);
     }
 
+    /** Leaves the passengers out, which saves time. */
     Comparison compare(SimulationSettings settings, SubMonitor progress) throws InputException {
+        return compare(settings, day -> Passengers.NONE, progress);
+    }
+
+    Comparison compare(SimulationSettings settings, Function<OperatingDay, Passengers> passengers, SubMonitor progress)
+            throws InputException {
         progress.setWorkRemaining(random.size() + optimized.size());
         return new Comparison(
-                simulate("Random", random, settings, progress), simulate("Optimized", optimized, settings, progress));
+                simulate("Random", random, settings, passengers, progress),
+                simulate("Optimized", optimized, settings, passengers, progress));
     }
 
     private SimulationResult simulate(
-            String name, List<OperatingDay> days, SimulationSettings settings, SubMonitor progress)
+            String name,
+            List<OperatingDay> days,
+            SimulationSettings settings,
+            Function<OperatingDay, Passengers> passengers,
+            SubMonitor progress)
             throws InputException {
         List<SimulationResult> results = new ArrayList<>();
         for (OperatingDay day : days) {
-            results.add(Simulator.simulate(day, settings, threads, progress.split(1, SubMonitor.SUPPRESS_ALL_LABELS)));
+            results.add(Simulator.simulate(
+                    day, settings, passengers.apply(day), threads, progress.split(1, SubMonitor.SUPPRESS_ALL_LABELS)));
         }
         return SimulationResult.pool(name, results);
     }

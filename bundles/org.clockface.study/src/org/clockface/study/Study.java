@@ -12,17 +12,20 @@ import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.Lock;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.optimizer.retiming.Retimer;
+import org.clockface.optimizer.retiming.RetimingInput;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Assessor;
 import org.clockface.regularity.RegularitySettings;
+import org.clockface.simulation.Passengers;
 import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
-import org.clockface.simulation.Simulator;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
 /**
- * The main job: assess the operated timetable, optimize, and simulate the operated, random and optimized timetables.
+ * The main job: retime the operated timetable and simulate what that gains. Then the papers' experiment, which sets
+ * optimized periodic timetables against random ones.
  *
  * @param comparison empty where no valid timetable was found
  */
@@ -30,40 +33,55 @@ public record Study(
         OperatingDay day,
         Assessment assessment,
         Optimization optimization,
-        SimulationResult operated,
+        RetimingTrial trial,
         Optional<Comparison> comparison,
         List<Lock> locks,
         List<Experiment> experiments) {
-    /** Unless the settings name a window, the first hour of the generated timetables fills the network and is not measured. */
+    /**
+     * Unless the settings name a window, retiming is measured over the whole day, and the periodic timetables from their
+     * second hour, since the first fills the network.
+     *
+     * @param periodicWindow in which the periodic timetables are measured; null for the usual
+     * @param addsRuns whether retiming may be simulated more often than the settings say
+     */
     public static Study run(
             OperatingDay day,
+            RetimingInput input,
             RegularitySettings regularity,
-            OptimizerSettings optimizer,
             SimulationSettings simulation,
+            TimeWindow periodicWindow,
+            boolean addsRuns,
             int threads,
             IProgressMonitor monitor)
             throws InputException {
-        SubMonitor progress = SubMonitor.convert(monitor, "Study", 36);
+        SubMonitor progress = SubMonitor.convert(monitor, "Study", 48);
+        OptimizerSettings optimizer = input.optimizer();
         optimizer.validate();
         simulation.validate();
         SimulationSettings measured = simulation
                 .withIncidents(List.of())
-                .withWindow(Objects.requireNonNullElse(simulation.window(), usualWindow(optimizer)));
+                .withWindow(Objects.requireNonNullElse(periodicWindow, usualWindow(optimizer)));
         TimeWindow generated = optimizer.window();
         InputException.require(
                 measured.window().from() < generated.to() && measured.window().to() > generated.from(),
                 "The measured window, " + measured.window() + ", lies outside the generated timetables, which run from "
                         + generated + ".");
         Assessment assessment = Assessor.assess(day, regularity, progress.split(1));
-        SimulationResult operated =
-                Simulator.simulate(day.withTrips("Operated", day.trips()), measured, threads, progress.split(1));
+        RetimingTrial trial = RetimingTrial.run(
+                day,
+                Retimer.retime(input, threads, progress.split(10)),
+                simulation.withIncidents(List.of()),
+                addsRuns,
+                threads,
+                progress.split(3));
         Optimization optimization = Optimization.run(day, optimizer, progress.split(4));
         if (optimization.random().isEmpty()) {
-            return new Study(day, assessment, optimization, operated, Optional.empty(), List.of(), List.of());
+            return new Study(day, assessment, optimization, trial, Optional.empty(), List.of(), List.of());
         }
         Contest contest = Contest.of(optimization, threads);
         progress.subTask("Simulating random and optimized timetables");
-        Comparison comparison = contest.compare(measured, progress.split(10));
+        Comparison comparison =
+                contest.compare(measured, each -> Passengers.of(each, input.score()), progress.split(10));
         List<Experiment> experiments = new ArrayList<>();
         for (Experiment.Kind kind : Experiment.Kind.values()) {
             progress.subTask(kind.label());
@@ -73,7 +91,7 @@ public record Study(
                 day,
                 assessment,
                 optimization,
-                operated,
+                trial,
                 Optional.of(comparison),
                 Lock.of(optimization.solution().problem(), progress.split(2)),
                 experiments);
@@ -85,17 +103,21 @@ public record Study(
                 generated.from() + Math.min(ClockTime.HOUR, (generated.to() - generated.from()) / 2), generated.to());
     }
 
-    /** Optimized, random and operated, as far as there are any. */
-    public List<SimulationResult> simulations() {
-        return comparison
-                .map(both -> List.of(both.optimized(), both.random(), operated))
-                .orElse(List.of(operated));
+    /** Optimized and random, or none. */
+    public List<SimulationResult> periodic() {
+        return comparison.map(both -> List.of(both.optimized(), both.random())).orElse(List.of());
+    }
+
+    private Stream<SimulationResult> simulations() {
+        return Stream.concat(trial.simulations().stream(), periodic().stream());
     }
 
     public List<String> warnings() {
         return Stream.concat(
                         assessment.warnings().stream(),
-                        simulations().stream().flatMap(result -> result.warnings().stream()))
+                        Stream.concat(
+                                trial.retiming().warnings().stream(),
+                                simulations().flatMap(result -> result.warnings().stream())))
                 .distinct()
                 .toList();
     }
@@ -103,6 +125,6 @@ public record Study(
     /** Whether timetables were found, and every run of them came to its end. */
     public boolean isComplete() {
         return comparison.isPresent()
-                && simulations().stream().allMatch(result -> result.deadlocks().isEmpty());
+                && simulations().allMatch(result -> result.deadlocks().isEmpty());
     }
 }

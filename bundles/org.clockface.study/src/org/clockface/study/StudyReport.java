@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.values.Names;
 import org.clockface.optimizer.Solution;
 import org.clockface.optimizer.report.OptimizerReport;
+import org.clockface.optimizer.report.RetimingReport;
+import org.clockface.optimizer.report.RetimingTables;
 import org.clockface.regularity.report.RegularityReport;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
@@ -16,50 +19,67 @@ import org.clockface.report.map.NetworkPicture;
 import org.clockface.simulation.Figures;
 import org.clockface.simulation.Measure;
 import org.clockface.simulation.SimulationResult;
+import org.clockface.simulation.SimulationSettings;
 import org.clockface.simulation.report.DelayMap;
+import org.clockface.simulation.report.PassengerReport;
 import org.clockface.simulation.report.SimulationReport;
 
-/** Shows a study: the summary first, then each step, then the assumptions. */
+/** Shows a study: the summary for a manager, the changes, the evidence, the papers' experiment and the assumptions. */
 public final class StudyReport {
-    private static final double MOSTLY = 0.75;
+    private static final String EXPERIMENT = "The papers' experiment";
 
     private StudyReport() {}
 
     public static List<Section> sections(Study study) {
-        List<Content> summary = summary(study);
+        RetimingTrial trial = study.trial();
+        RetimingReport retiming = new RetimingReport(trial.retiming());
+        List<Section> sections =
+                new ArrayList<>(List.of(TrialReport.summary(trial), retiming.changes(), retiming.clashes()));
+        sections.addAll(delays("Delays", study.day(), trial.simulations(), TrialReport.gains(trial)));
+        sections.add(retiming.rules());
+        List<Content> experiment = summary(study);
+        study.comparison().ifPresent(usual -> experiment.add(SimulationReport.totals(study.periodic())));
         NetworkPicture.of(study.day())
-                .ifPresent(map -> summary.add(new Content.Chart(
+                .ifPresent(map -> experiment.add(new Content.Chart(
                         "Network", "The lines of " + study.day().day() + ".", map)));
-        List<SimulationResult> finished =
-                study.simulations().stream().filter(result -> result.runs() > 0).toList();
-        List<Section> sections = new ArrayList<>(List.of(new Section("Summary", summary)));
-        if (!finished.isEmpty()) {
-            study.comparison().ifPresent(usual -> sections.add(ExperimentReport.section(study, usual)));
-            List<Content> delays = new ArrayList<>();
-            finished.forEach(result -> delays.addAll(DelayMap.chart(study.day(), result)));
-            delays.addAll(SimulationReport.charts(finished));
-            delays.add(lines(finished));
-            finished.stream().map(SimulationReport::waiting).forEach(delays::add);
-            sections.add(new Section("Delays", delays));
-        }
+        sections.add(new Section(EXPERIMENT, experiment));
+        study.comparison().ifPresent(usual -> {
+            sections.add(ExperimentReport.section(study, usual));
+            sections.addAll(
+                    delays("Periodic delays", study.day(), study.periodic(), PassengerReport.table(study.periodic())));
+        });
         sections.addAll(RegularityReport.mainSections(study.assessment()));
         sections.addAll(new OptimizerReport(study.optimization()).sections());
-        sections.add(SimulationReport.tightLinks(study.operated()));
-        sections.add(SimulationReport.assumptions(study.operated().settings()));
+        sections.add(SimulationReport.tightLinks(trial.operated()));
+        sections.add(SimulationReport.assumptions(trial.operated().settings()));
         return sections;
     }
 
-    /** The headlines of the three steps, for a terminal. */
+    /** None where no run has finished. */
+    private static List<Section> delays(String title, OperatingDay day, List<SimulationResult> results, Content lead) {
+        List<SimulationResult> finished =
+                results.stream().filter(result -> result.runs() > 0).toList();
+        if (finished.isEmpty()) {
+            return List.of();
+        }
+        List<Content> delays = new ArrayList<>(List.of(lead, lines(finished)));
+        finished.forEach(result -> delays.addAll(DelayMap.chart(day, result)));
+        delays.addAll(SimulationReport.charts(finished));
+        finished.stream().map(SimulationReport::waiting).forEach(delays::add);
+        return List.of(new Section(title, delays));
+    }
+
+    /** For a terminal. */
     public static List<Section> brief(Study study) {
+        List<Content> experiment = summary(study);
+        study.comparison().ifPresent(usual -> experiment.add(ExperimentReport.table(study, usual)));
         return List.of(
-                RegularityReport.summary(study.assessment()),
-                new OptimizerReport(study.optimization()).summary(),
-                new Section(
-                        "Simulated delays",
-                        Stream.concat(
-                                        delays(study).stream(),
-                                        study.comparison().map(usual -> ExperimentReport.table(study, usual)).stream())
-                                .toList()));
+                TrialReport.summary(study.trial()),
+                Section.of(
+                        "Changes",
+                        RetimingTables.reasons(study.trial().retiming()),
+                        RetimingTables.lines(study.trial().retiming())),
+                new Section(EXPERIMENT, experiment));
     }
 
     private static List<Content> summary(Study study) {
@@ -82,8 +102,11 @@ public final class StudyReport {
             figures.add(gain(comparison, "Mean delay", Measure.MEAN_DELAY));
             figures.add(gain(comparison, "Knock-on delay", Measure.KNOCK_ON_DELAY));
         });
-        List<Content> contents = new ArrayList<>(List.of(new Content.KeyFigures(figures)));
-        contents.addAll(delays(study));
+        List<Content> contents = new ArrayList<>(List.of(
+                new Content.Paragraph(
+                        "Periodic timetables made from nothing, optimized against random. They have other trips than today's, and are no proposal."),
+                new Content.KeyFigures(figures)));
+        contents.addAll(verdict(study));
         return contents;
     }
 
@@ -99,32 +122,26 @@ public final class StudyReport {
                         + (Math.abs(change) > comparison.gain(measure).margin() ? "" : ", within chance"));
     }
 
-    private static List<Content> delays(Study study) {
-        List<Content> contents = new ArrayList<>();
-        contents.add(study.comparison()
-                .<Content>map(comparison -> new Content.Paragraph(comparison.verdict()))
-                .orElse(new Content.Caution(
-                        "There are no valid timetables to compare, so only the operated one is simulated.")));
-        study.simulations().stream()
+    private static List<Content> verdict(Study study) {
+        if (study.comparison().isEmpty()) {
+            return Stream.concat(
+                            Stream.of(new Content.Caution("There are no valid timetables to compare.")),
+                            new OptimizerReport(study.optimization()).summary().contents().stream())
+                    .toList();
+        }
+        Comparison comparison = study.comparison().orElseThrow();
+        SimulationSettings settings = comparison.random().settings();
+        List<Content> contents = new ArrayList<>(List.of(new Content.Paragraph(comparison.verdict())));
+        study.periodic().stream()
                 .flatMap(result -> result.deadlocks().stream().limit(1))
                 .map(Content.Caution::new)
                 .forEach(contents::add);
-        contents.add(SimulationReport.totals(study.simulations()));
-        study.comparison().ifPresent(comparison -> {
-            contents.add(new Content.Paragraph(
-                    study.optimization().solution().timetables().size() + " optimized and "
-                            + Cell.count(study.optimization().random().size(), "random timetable") + ", "
-                            + Cell.count(study.operated().settings().runs(), "run") + " each, measured from "
-                            + study.operated().settings().window() + ". Their intervals are over the timetables."));
-            contents.add(new Content.Caution(
-                    "The operated timetable has other trips and layovers, so it is not directly comparable."));
-            Figures random = comparison.random().total();
-            if (random.mean(Measure.OWN_DELAY) > MOSTLY * random.mean(Measure.MEAN_DELAY)) {
-                contents.add(
-                        new Content.Paragraph(
-                                "Most of the delay would arise with each vehicle alone on the network, from run times that are tight for the assumed speed and dwell. No choice of start minutes mends that part."));
-            }
-        });
+        contents.add(new Content.Paragraph(
+                study.optimization().solution().timetables().size() + " optimized and "
+                        + Cell.count(study.optimization().random().size(), "random timetable") + ", "
+                        + Cell.count(settings.runs(), "run")
+                        + " each, measured from " + settings.window() + ". Their intervals are over the timetables."));
+
         return contents;
     }
 

@@ -15,11 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.clockface.exchange.Exports;
 import org.clockface.exchange.Imports;
-import org.clockface.model.Element;
 import org.clockface.model.Mode;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
-import org.clockface.model.maintenance.PlanPruner;
 import org.clockface.model.snapshot.LinkData;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
@@ -28,7 +26,6 @@ import org.clockface.simulation.Replay;
 import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
 import org.clockface.simulation.Simulator;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import picocli.CommandLine;
 
 /** Times a run of Montpellier's trams beside SUMO on the same trips, and compares free-running link times. */
@@ -52,7 +49,7 @@ public final class SimulationBenchmark implements Callable<Integer> {
         OperatingDay day = OperatingDay.of(plan, scope);
         double one = millisPerRun(day, 1, RUNS);
         double two = millisPerRun(day, 2, RUNS);
-        double tenfold = millisOnce(tenTimes(plan, scope));
+        double tenfold = millisOnce(OperatingDay.of(Copies.of(plan, scope, 10), scope));
         System.out.printf(
                 "%s%nA run: %.1f ms. Two threads: %.2f times as fast. Ten such networks: %.1f times as long.%n",
                 day.describe(), one, one / two, tenfold / one);
@@ -84,37 +81,6 @@ public final class SimulationBenchmark implements Callable<Integer> {
 
     private static double millisPerRun(OperatingDay day, int threads, int runs) throws InputException {
         return Stopwatch.warm(() -> Simulator.simulate(day, settings(runs), threads, null)) / runs;
-    }
-
-    /** Ten separate copies of the network, with their trips in one timetable. */
-    private static OperatingDay tenTimes(Plan plan, Scope scope) throws InputException {
-        Plan one = EcoreUtil.copy(plan);
-        PlanPruner.prune(one, scope);
-        Plan all = EcoreUtil.copy(one);
-        for (int number = 1; number < 10; number++) {
-            Plan copy = EcoreUtil.copy(one);
-            String suffix = "-" + number;
-            copy.eAllContents().forEachRemaining(object -> {
-                if (object instanceof Element element) {
-                    element.setId(element.getId() + suffix);
-                }
-            });
-            all.getStations().addAll(List.copyOf(copy.getStations()));
-            all.getSwitches().addAll(List.copyOf(copy.getSwitches()));
-            all.getLinks().addAll(List.copyOf(copy.getLinks()));
-            all.getLines().addAll(List.copyOf(copy.getLines()));
-            all.getTimetables()
-                    .get(0)
-                    .getBlocks()
-                    .addAll(List.copyOf(copy.getTimetables().get(0).getBlocks()));
-            all.getTimetables()
-                    .get(0)
-                    .getTrips()
-                    .addAll(List.copyOf(copy.getTimetables().get(0).getTrips()));
-        }
-        OperatingDay day = OperatingDay.of(all, scope);
-        System.out.println(day.describe());
-        return day;
     }
 
     private double execute(String command) throws IOException, InterruptedException {

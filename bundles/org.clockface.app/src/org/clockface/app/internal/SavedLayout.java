@@ -12,7 +12,7 @@ final class SavedLayout {
 
     private SavedLayout() {}
 
-    /** Starts from the usual layout where a perspective or view has gone with its plug-in, or a perspective has come. */
+    /** Starts from the usual layout where a perspective or view has gone with its plug-in, or a perspective or a view of Clockface's own has come. */
     static void forgetIfOutdated() {
         IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode("org.clockface.app");
         List<String> perspectives = ids("org.eclipse.ui.perspectives");
@@ -20,7 +20,9 @@ final class SavedLayout {
                 .toList();
         List<String> before =
                 List.of(preferences.get(KEY, String.join(" ", installed)).split(" "));
-        if (!installed.containsAll(before) || !before.containsAll(perspectives)) {
+        if (!installed.containsAll(before)
+                || !before.containsAll(perspectives)
+                || installed.stream().anyMatch(id -> id.startsWith("org.clockface.") && !before.contains(id))) {
             System.setProperty("clearPersistedState", "true");
         }
         preferences.put(KEY, String.join(" ", installed));

@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.clockface.cli.support.Interruption;
 import org.clockface.model.io.InputException;
 import org.clockface.plugins.Contribution;
 import org.clockface.plugins.Dropins;
@@ -64,6 +65,7 @@ public final class Cli {
             code = refuse(err, "Cannot write to standard output.");
         }
         err.flush();
+        Interruption.release();
         return code;
     }
 

@@ -15,7 +15,7 @@ public final class RunOptions {
     @CommandLine.Option(
             names = "--threads",
             paramLabel = "N",
-            description = "For simulation runs. Default: all processors.")
+            description = "For retiming and simulation. Default: all processors.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     public long seedOr(long otherwise) {

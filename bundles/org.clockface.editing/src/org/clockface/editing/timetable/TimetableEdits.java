@@ -1,24 +1,20 @@
 package org.clockface.editing.timetable;
 
 import java.time.DayOfWeek;
-import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Set;
 import org.clockface.editing.Labels;
-import org.clockface.model.Block;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.DayType;
-import org.clockface.model.DeadRun;
 import org.clockface.model.Mode;
 import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
-import org.clockface.model.Trip;
 import org.clockface.model.VehicleType;
 import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.maintenance.GeneratedTimetables;
 import org.clockface.model.snapshot.VehicleData;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.Weekdays;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Adds timetables, day types and vehicle types. */
 public final class TimetableEdits {
@@ -50,16 +46,7 @@ public final class TimetableEdits {
     }
 
     public Timetable duplicate(Timetable original) {
-        Timetable copy = named(Labels.of(original));
-        EcoreUtil.Copier copier = new EcoreUtil.Copier();
-        Collection<Block> blocks = copier.copyAll(original.getBlocks());
-        Collection<Trip> trips = copier.copyAll(original.getTrips());
-        Collection<DeadRun> deadRuns = copier.copyAll(original.getDeadRuns());
-        copier.copyReferences();
-        builder.addAll(copy.getDeadRuns(), deadRuns);
-        builder.addAll(copy.getBlocks(), blocks);
-        builder.addAll(copy.getTrips(), trips);
-        return copy;
+        return GeneratedTimetables.copy(builder, original, Labels.of(original));
     }
 
     public DayType addDayType() {

@@ -1,11 +1,13 @@
 package org.clockface.model.maintenance;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.clockface.model.Block;
 import org.clockface.model.DayType;
+import org.clockface.model.DeadRun;
 import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
@@ -19,6 +21,7 @@ import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.DateSet;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.Weekdays;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Turns an engine's result back into part of the plan. */
 public final class GeneratedTimetables {
@@ -57,5 +60,34 @@ public final class GeneratedTimetables {
             }
         }
         return timetable;
+    }
+
+    /** Adds a copy with its blocks and dead runs, under a name that is still free. The trips keep their order. */
+    public static Timetable copy(PlanBuilder builder, Timetable original, String name) {
+        Timetable copy = builder.timetable(Names.free(
+                name,
+                builder.plan().getTimetables().stream().map(Timetable::getName).toList()));
+        EcoreUtil.Copier copier = new EcoreUtil.Copier();
+        Collection<Block> blocks = copier.copyAll(original.getBlocks());
+        Collection<Trip> trips = copier.copyAll(original.getTrips());
+        Collection<DeadRun> deadRuns = copier.copyAll(original.getDeadRuns());
+        copier.copyReferences();
+        builder.addAll(copy.getDeadRuns(), deadRuns);
+        builder.addAll(copy.getBlocks(), blocks);
+        builder.addAll(copy.getTrips(), trips);
+        return copy;
+    }
+
+    /** The same trip, that many seconds later. */
+    public static TripData shifted(TripData trip, int seconds) {
+        return new TripData(
+                trip.id(),
+                trip.code(),
+                trip.name(),
+                trip.variant(),
+                trip.timing(),
+                trip.start() + seconds,
+                trip.block(),
+                trip.vehicle());
     }
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
+import org.clockface.model.days.SnapshotCopier;
 import org.clockface.model.io.InputException;
 
 /**

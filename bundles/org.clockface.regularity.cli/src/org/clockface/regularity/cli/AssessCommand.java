@@ -6,8 +6,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.clockface.analysis.score.Score;
+import org.clockface.analysis.score.ScoreReport;
+import org.clockface.analysis.score.ScoreSettings;
+import org.clockface.analysis.score.Scorer;
+import org.clockface.analysis.score.Spots;
 import org.clockface.cli.Answer;
 import org.clockface.cli.PlanCommand;
+import org.clockface.cli.support.ScoreJson;
+import org.clockface.cli.support.ScoreOptions;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
@@ -29,6 +36,9 @@ public final class AssessCommand extends PlanCommand {
     @CommandLine.Mixin
     private RegularityOptions options;
 
+    @CommandLine.Mixin
+    private ScoreOptions score;
+
     @CommandLine.Option(
             names = "--compare",
             paramLabel = "NAME",
@@ -37,7 +47,7 @@ public final class AssessCommand extends PlanCommand {
 
     @Override
     protected List<Path> inputs() {
-        return Arrays.asList(input, options.framework());
+        return Arrays.asList(input, options.framework(), score.boardings());
     }
 
     @Override
@@ -45,8 +55,13 @@ public final class AssessCommand extends PlanCommand {
         Plan plan = read(input).plan();
         Assessment assessment = Assessor.assess(day(plan), options.settings(plan), progress());
         warn(assessment.warnings());
+        ScoreSettings scoring = score.settings(plan);
+        Scorer scorer = Scorer.of(assessment.day(), scoring, Spots.statedSwitches(plan));
+        warn(scorer.demand().warnings());
+        Score planned = scorer.score();
         List<Section> comparison = new ArrayList<>();
         JsonObject json = RegularityJson.of(assessment);
+        json.add("planned", ScoreJson.of(planned));
         if (other != null) {
             OperatingDay day = OperatingDay.of(
                     plan, new Scope(other, assessment.day().day().date(), scope().modes(), scope().lines()));
@@ -54,11 +69,17 @@ public final class AssessCommand extends PlanCommand {
             json.add("compared", RegularityJson.of(SideBySide.assess(assessment, day, progress())));
         }
         return new Answer(
-                Stream.concat(Stream.of(RegularityReport.brief(assessment)), comparison.stream())
+                Stream.concat(
+                                Stream.of(
+                                        RegularityReport.brief(assessment),
+                                        Section.of("Waiting and clashes", ScoreReport.figures(planned))),
+                                comparison.stream())
                         .toList(),
                 () -> Stream.of(
                                 RegularityReport.sections(assessment),
-                                List.of(Sensitivity.section(assessment, null)),
+                                List.of(
+                                        ScoreReport.section(assessment.day(), planned, scoring),
+                                        Sensitivity.section(assessment, null)),
                                 comparison)
                         .flatMap(List::stream)
                         .toList(),

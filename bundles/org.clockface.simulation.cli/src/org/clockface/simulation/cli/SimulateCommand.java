@@ -3,11 +3,13 @@ package org.clockface.simulation.cli;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.clockface.cli.Answer;
 import org.clockface.cli.PlanCommand;
 import org.clockface.cli.support.RunOptions;
+import org.clockface.cli.support.ScoreOptions;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.ClockTime;
@@ -34,6 +36,9 @@ public final class SimulateCommand extends PlanCommand {
     @CommandLine.Mixin
     private RunOptions run;
 
+    @CommandLine.Mixin
+    private ScoreOptions score;
+
     @CommandLine.Option(
             names = "--stand",
             arity = "3",
@@ -53,7 +58,7 @@ public final class SimulateCommand extends PlanCommand {
 
     @Override
     protected List<Path> inputs() {
-        return List.of(input);
+        return Arrays.asList(input, score.boardings());
     }
 
     @Override
@@ -65,6 +70,7 @@ public final class SimulateCommand extends PlanCommand {
         SimulatedDay simulated = SimulatedDay.run(
                 day(plan),
                 incidents.isEmpty() ? settings : settings.withIncidents(incidents),
+                score.settings(plan),
                 run.threads(),
                 progress());
         SimulationResult result = simulated.result();

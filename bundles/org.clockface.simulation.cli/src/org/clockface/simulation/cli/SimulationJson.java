@@ -2,6 +2,7 @@ package org.clockface.simulation.cli;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.clockface.cli.support.Json;
@@ -15,7 +16,9 @@ public final class SimulationJson {
     private SimulationJson() {}
 
     public static JsonObject of(SimulationResult result) {
-        return figures(new Json().put("runs", result.runs()), result.total())
+        return figures(new Json().put("runs", result.runs()), result.total(), List.of(Measure.values()))
+                .put("connections", result.connections())
+                .put("onTimeSeconds", result.settings().onTime())
                 .put("lines", Json.list(result.lines(), line -> figures(new Json().put("line", line.name()), line)
                         .build()))
                 .put("hours", Json.list(result.hours(), hour -> figures(new Json().put("hour", hour.name()), hour)
@@ -51,8 +54,12 @@ public final class SimulationJson {
     }
 
     private static Json figures(Json json, Figures figures) {
+        return figures(json, figures, Measure.OF_PARTS);
+    }
+
+    private static Json figures(Json json, Figures figures, List<Measure> measures) {
         Json margins = new Json();
-        for (Measure measure : Measure.values()) {
+        for (Measure measure : measures) {
             json.put(name(measure), figures.mean(measure));
             margins.put(name(measure), figures.get(measure).margin());
         }
@@ -68,6 +75,11 @@ public final class SimulationJson {
             case MEAN_DELAY_OF_DELAYED -> "meanDelayOfDelayed";
             case OWN_DELAY -> "ownDelay";
             case KNOCK_ON_DELAY -> "knockOnDelay";
+            case ON_TIME -> "onTime";
+            case HEADWAY_ADHERENCE -> "headwayAdherence";
+            case MEAN_WAIT -> "meanWait";
+            case EXCESS_WAIT -> "excessWait";
+            case MISSED_CONNECTIONS -> "missedConnections";
         };
     }
 

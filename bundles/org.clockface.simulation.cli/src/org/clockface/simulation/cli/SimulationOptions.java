@@ -12,7 +12,10 @@ import picocli.CommandLine;
 
 /** The options of a simulation. Each replaces what the plan has saved. */
 public final class SimulationOptions {
-    @CommandLine.Option(names = "--runs", paramLabel = "N", description = "For each timetable. Default: 10.")
+    @CommandLine.Option(
+            names = "--runs",
+            paramLabel = "N",
+            description = "For each timetable. Default: 10; a study adds runs until its gain is certain.")
     private Integer runs;
 
     @CommandLine.Option(
@@ -68,6 +71,12 @@ public final class SimulationOptions {
             description = "The least time between a vehicle's trips. Default: 120.")
     private Double turnaround;
 
+    @CommandLine.Option(
+            names = "--on-time",
+            paramLabel = "SECONDS",
+            description = "How late a departure may be and count as on time. Default: 120.")
+    private Double onTime;
+
     @CommandLine.Option(names = "--unlimited-capacity", description = "No vehicle is in another's way.")
     private boolean unlimitedCapacity;
 
@@ -89,7 +98,12 @@ public final class SimulationOptions {
                 either(turnaround, saved.turnaround()),
                 unlimitedCapacity || saved.unlimitedCapacity(),
                 dwell == null ? saved.dwells() : List.of(),
-                saved.incidents());
+                saved.incidents(),
+                either(onTime, saved.onTime()));
+    }
+
+    public boolean hasRuns() {
+        return runs != null;
     }
 
     private TimeWindow window(TimeWindow otherwise) throws InputException {

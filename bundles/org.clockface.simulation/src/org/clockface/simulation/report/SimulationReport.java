@@ -1,7 +1,6 @@
 package org.clockface.simulation.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -88,6 +87,7 @@ public final class SimulationReport {
                                 + Cell.format(total.mean(Measure.MEAN_DELAY_OF_DELAYED), 1) + " s on average"),
                 new KeyFigure("60 s or more", total.get(Measure.OVER_60).format(0), "departures in a run"),
                 new KeyFigure("Runs", Cell.format(result.runs(), 0), "± is the 95% interval"))));
+        contents.add(PassengerReport.figures(result));
         if (!result.tightLinks().isEmpty()) {
             contents.add(
                     new Content.Paragraph(
@@ -149,7 +149,7 @@ public final class SimulationReport {
 
     /** Up to three timetables side by side. */
     public static Section comparison(List<SimulationResult> results) {
-        List<Content> contents = new ArrayList<>(List.of(totals(results)));
+        List<Content> contents = new ArrayList<>(List.of(totals(results), PassengerReport.table(results)));
         contents.addAll(charts(results.stream()
                 .filter(result -> result.runs() > 0)
                 .limit(COLOURS.size())
@@ -221,12 +221,12 @@ public final class SimulationReport {
     public static DataTable table(String kind, List<Figures> groups) {
         return new DataTable(
                 "Means per run, with 95% intervals",
-                Stream.concat(Stream.of(kind), Arrays.stream(Measure.values()).map(Measure::label))
+                Stream.concat(Stream.of(kind), Measure.OF_PARTS.stream().map(Measure::label))
                         .toList(),
                 groups.stream()
                         .map(group -> Stream.concat(
                                         Stream.of(Cell.of(group.name())),
-                                        Arrays.stream(Measure.values()).map(group::cell))
+                                        Measure.OF_PARTS.stream().map(group::cell))
                                 .toList())
                         .toList());
     }
@@ -274,33 +274,33 @@ public final class SimulationReport {
         VehicleData tram = driving.apply(VehicleData.usualFor(Mode.TRAM));
         return Section.of(
                 "Simulation settings",
-                new Content.Bullets(
-                        List.of(
-                                "Model of Ullrich, Lückerath and Speckenmeyer (2013, 2015). "
-                                        + Cell.count(settings.runs(), "run") + " from seed " + settings.seed()
-                                        + ", measured "
-                                        + (settings.window() == null
-                                                ? "over the whole day."
-                                                : "from " + settings.window() + "."),
-                                "A tram without a vehicle type is " + Cell.plain(tram.length())
-                                        + " m long, runs at up to " + Cell.plain(tram.maxSpeed())
-                                        + " km/h, accelerates at " + Cell.plain(tram.acceleration())
-                                        + " m/s² and brakes at " + Cell.plain(tram.braking()) + " m/s².",
-                                "With probability " + Cell.plain(driving.dawdleProbability())
-                                        + " an acceleration takes " + Cell.plain(driving.dawdleFactor())
-                                        + " times as long.",
-                                dwell.doors() == dwell.mean()
-                                        ? "Every dwell takes " + Cell.plain(dwell.mean()) + " s."
-                                        : "Assumed, not measured: a dwell takes " + Cell.plain(dwell.doors())
-                                                + " s for the doors plus a gamma-distributed time of shape 2, "
-                                                + Cell.plain(dwell.mean()) + " s on average in all.",
-                                "A vehicle turns in " + Cell.plain(settings.turnaround())
-                                        + " s, or in its planned layover if that is shorter, and is off the running line meanwhile.",
-                                settings.unlimitedCapacity()
-                                        ? "Capacity is unlimited: no vehicle is in another's way."
-                                        : "Vehicles keep " + Cell.plain(Route.MARGIN) + " m apart and take switches at "
-                                                + Cell.plain(Route.SWITCH_SPEED)
-                                                + " km/h unless the plan says otherwise. Road traffic and signals are not modelled.")),
+                new Content.Bullets(List.of(
+                        "Model of Ullrich, Lückerath and Speckenmeyer (2013, 2015). "
+                                + Cell.count(settings.runs(), "run") + " from seed " + settings.seed()
+                                + ", measured "
+                                + (settings.window() == null
+                                        ? "over the whole day."
+                                        : "from " + settings.window() + "."),
+                        "A tram without a vehicle type is " + Cell.plain(tram.length())
+                                + " m long, runs at up to " + Cell.plain(tram.maxSpeed())
+                                + " km/h, accelerates at " + Cell.plain(tram.acceleration())
+                                + " m/s² and brakes at " + Cell.plain(tram.braking()) + " m/s².",
+                        "With probability " + Cell.plain(driving.dawdleProbability())
+                                + " an acceleration takes " + Cell.plain(driving.dawdleFactor())
+                                + " times as long.",
+                        dwell.doors() == dwell.mean()
+                                ? "Every dwell takes " + Cell.plain(dwell.mean()) + " s."
+                                : "Assumed, not measured: a dwell takes " + Cell.plain(dwell.doors())
+                                        + " s for the doors plus a gamma-distributed time of shape 2, "
+                                        + Cell.plain(dwell.mean()) + " s on average in all.",
+                        "A vehicle turns in " + Cell.plain(settings.turnaround())
+                                + " s, or in its planned layover if that is shorter, and is off the running line meanwhile.",
+                        settings.unlimitedCapacity()
+                                ? "Capacity is unlimited: no vehicle is in another's way."
+                                : "Vehicles keep " + Cell.plain(Route.MARGIN) + " m apart and take switches at "
+                                        + Cell.plain(Route.SWITCH_SPEED)
+                                        + " km/h unless the plan says otherwise. Road traffic and signals are not modelled.",
+                        PassengerReport.METHOD)),
                 new Content.Bullets(
                         settings.dwells().stream().map(DwellRule::describe).toList()));
     }

@@ -13,8 +13,26 @@ final class DelaySums {
     private double seconds;
     private double secondsOfDelayed;
     private double ownSeconds;
+    private int onTime;
+    private int headways;
+    private double plannedHeadways;
+    private double deviations;
+    private double squaredDeviations;
+    private PassengerCount.Outcome passengers = PassengerCount.Outcome.NONE;
 
-    void add(double delay, double ownDelay) {
+    void setPassengers(PassengerCount.Outcome outcome) {
+        passengers = outcome;
+    }
+
+    void addHeadway(int planned, double deviation) {
+        headways++;
+        plannedHeadways += planned;
+        deviations += deviation;
+        squaredDeviations += deviation * deviation;
+    }
+
+    void add(double delay, double ownDelay, boolean isOnTime) {
+        onTime += isOnTime ? 1 : 0;
         departures++;
         seconds += delay;
         ownSeconds += ownDelay;
@@ -35,6 +53,13 @@ final class DelaySums {
             case MEAN_DELAY_OF_DELAYED -> secondsOfDelayed / Math.max(1, delayed);
             case OWN_DELAY -> ownSeconds / departures;
             case KNOCK_ON_DELAY -> (seconds - ownSeconds) / departures;
+            case ON_TIME -> (double) onTime / departures;
+            case HEADWAY_ADHERENCE ->
+                Math.sqrt(Math.max(0, squaredDeviations - deviations * deviations / headways) / (headways - 1))
+                        / (plannedHeadways / headways);
+            case MEAN_WAIT -> passengers.meanWait();
+            case EXCESS_WAIT -> passengers.excessWait();
+            case MISSED_CONNECTIONS -> passengers.missed();
         };
     }
 }

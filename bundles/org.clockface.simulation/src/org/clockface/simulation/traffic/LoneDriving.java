@@ -17,6 +17,7 @@ public final class LoneDriving {
                 time = duty.leaves(call, call == 0 ? time : time + chance.dwell(duty.route(), call));
                 outcome.ownDelays()[duty.firstDeparture() + call] = time - trip.departure(call);
                 time += chance.dawdles(call, 0) ? duty.route().dawdlingSeconds[call] : duty.route().briskSeconds[call];
+                outcome.arrivals()[duty.firstDeparture() + call] = time;
             }
             if (duty.next() != Infrastructure.NONE) {
                 vehicleReady[duty.next()] = time + duty.turnaround();

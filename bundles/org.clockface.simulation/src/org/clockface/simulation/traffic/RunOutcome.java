@@ -8,12 +8,14 @@ import java.util.Map;
 /**
  * What one run fills in. Delays are by departure, and waiting is by resource.
  *
+ * @param arrivals when each departure reaches its next call
  * @param ownDelays the delays with nobody in the way
  * @param stuck the vehicles of a deadlock, each with its place; otherwise empty
  */
 public record RunOutcome(
         int run,
         double[] delays,
+        double[] arrivals,
         double[] ownDelays,
         int[] waits,
         double[] waitingSeconds,
@@ -25,6 +27,7 @@ public record RunOutcome(
     public RunOutcome(Scenario scenario, int run) {
         this(
                 run,
+                new double[scenario.departures()],
                 new double[scenario.departures()],
                 new double[scenario.departures()],
                 new int[scenario.network().size()],

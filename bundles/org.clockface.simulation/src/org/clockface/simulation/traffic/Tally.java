@@ -20,6 +20,7 @@ import org.clockface.model.values.TimeWindow;
 import org.clockface.simulation.Estimate;
 import org.clockface.simulation.Figures;
 import org.clockface.simulation.Measure;
+import org.clockface.simulation.Passengers;
 import org.clockface.simulation.SimulationResult;
 
 /** Sums runs up into a result. {@link #count} may be called from any thread. */
@@ -43,9 +44,9 @@ public final class Tally {
     }
 
     private final Scenario scenario;
+    private final PassengerCount passengerCount;
     private final List<Group> groups = new ArrayList<>();
-    private final Map<String, Group> lines =
-            new TreeMap<>(Names.NATURAL_ORDER.thenComparing(Comparator.naturalOrder()));
+    private final Map<String, Group> lines = new HashMap<>();
     private final Map<Integer, Group> platforms = new TreeMap<>();
     private final Map<Integer, Group> hours = new TreeMap<>();
 
@@ -60,8 +61,9 @@ public final class Tally {
     private final SortedMap<Integer, Double> tripStarts = new TreeMap<>();
     private final List<String> deadlocks = new ArrayList<>();
 
-    public Tally(Scenario scenario) throws InputException {
+    public Tally(Scenario scenario, Passengers passengers) throws InputException {
         this.scenario = scenario;
+        passengerCount = new PassengerCount(scenario, passengers);
         waits = new long[scenario.network().size()];
         waitingSeconds = new double[waits.length];
         group("all", "All departures");
@@ -109,13 +111,20 @@ public final class Tally {
     public Counts count(RunOutcome outcome) {
         DelaySums[] sums = Stream.generate(DelaySums::new).limit(groups.size()).toArray(DelaySums[]::new);
         int[] classes = new int[histogram.length];
+        double onTime = scenario.settings().onTime() + Motion.TOLERANCE;
+        sums[0].setPassengers(passengerCount.count(outcome));
         for (int i = 0; i < measured.length; i += 4) {
             double delay = outcome.delays()[measured[i]];
             double own = outcome.ownDelays()[measured[i]];
-            sums[0].add(delay, own);
-            sums[measured[i + 1]].add(delay, own);
-            sums[measured[i + 2]].add(delay, own);
-            sums[measured[i + 3]].add(delay, own);
+            boolean isOnTime = delay <= onTime;
+            int headway = passengerCount.headway(measured[i]);
+            for (int part = 0; part < 4; part++) {
+                DelaySums sum = sums[part == 0 ? 0 : measured[i + part]];
+                sum.add(delay, own, isOnTime);
+                if (headway > 0) {
+                    sum.addHeadway(headway, delay - outcome.delays()[passengerCount.predecessor(measured[i])]);
+                }
+            }
             classes[(int) Math.min(classes.length - 1, (delay + Motion.TOLERANCE) / SimulationResult.HISTOGRAM_STEP)]++;
         }
         return new Counts(outcome, sums, classes);
@@ -179,7 +188,9 @@ public final class Tally {
                 perRun.size(),
                 groups.get(0).figures(),
                 perRun,
-                figures(lines),
+                figures(lines).stream()
+                        .sorted(Comparator.comparing(Figures::name, Names.NATURAL_ORDER))
+                        .toList(),
                 figures(platforms),
                 figures(hours),
                 Arrays.stream(histogram).mapToObj(count -> count / runs).toList(),
@@ -187,6 +198,7 @@ public final class Tally {
                         .mapToObj(hour -> tripStarts.getOrDefault(hour, 0.0) / runs)
                         .toList(),
                 waiting,
+                passengerCount.connections(),
                 tightLinks,
                 deadlocks,
                 scenario.warnings(),

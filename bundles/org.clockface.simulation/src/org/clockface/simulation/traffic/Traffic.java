@@ -240,6 +240,7 @@ public final class Traffic {
 
     private void arrive(Tram tram, double time) {
         Duty duty = tram.duty;
+        outcome.arrivals()[duty.firstDeparture() + tram.call] = time;
         tram.call++;
         tram.starts = 0;
         observer.arrived(duty, tram.call, time);

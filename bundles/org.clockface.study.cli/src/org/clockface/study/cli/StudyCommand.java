@@ -6,34 +6,61 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clockface.cli.Answer;
 import org.clockface.cli.PlanCommand;
 import org.clockface.cli.support.Json;
 import org.clockface.cli.support.RunOptions;
+import org.clockface.cli.support.ScoreOptions;
 import org.clockface.examples.Example;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
+import org.clockface.model.io.PlanFiles;
+import org.clockface.model.maintenance.GeneratedTimetables;
+import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.optimizer.cli.OptimizerJson;
 import org.clockface.optimizer.cli.OptimizerOptions;
+import org.clockface.optimizer.cli.RetimingJson;
+import org.clockface.optimizer.cli.RetimingOptions;
+import org.clockface.optimizer.retiming.RetimingInput;
+import org.clockface.regularity.RegularitySettings;
+import org.clockface.regularity.SlotGauge;
 import org.clockface.regularity.cli.RegularityJson;
 import org.clockface.regularity.cli.RegularityOptions;
+import org.clockface.report.Section;
 import org.clockface.simulation.Estimate;
 import org.clockface.simulation.Measure;
 import org.clockface.simulation.cli.SimulationJson;
 import org.clockface.simulation.cli.SimulationOptions;
 import org.clockface.study.Comparison;
 import org.clockface.study.Experiment;
+import org.clockface.study.RetimingTrial;
 import org.clockface.study.Study;
 import org.clockface.study.StudyReport;
 import picocli.CommandLine;
 
 /** {@code clockface study}. */
-@CommandLine.Command(name = "study", description = "Assesses, optimizes, simulates and compares, and writes a report.")
+@CommandLine.Command(
+        name = "study",
+        description = "Retimes a timetable, simulates what that gains, and writes a report.")
 public final class StudyCommand extends PlanCommand {
     @CommandLine.Parameters(paramLabel = "INPUT", arity = "0..1", description = INPUT + " Default: the tram example.")
     private Path input;
+
+    @CommandLine.Option(
+            names = {"-o", "--output"},
+            paramLabel = "PLAN",
+            description = "Saves the plan with the timetables \"Retimed\" and \"Optimized\".")
+    private Path output;
+
+    @CommandLine.Mixin
+    private RetimingOptions retiming;
+
+    @CommandLine.Mixin
+    private ScoreOptions score;
 
     @CommandLine.Mixin
     private OptimizerOptions optimizer;
@@ -49,7 +76,12 @@ public final class StudyCommand extends PlanCommand {
 
     @Override
     protected List<Path> inputs() {
-        return Arrays.asList(input, optimizer.requirements(), regularity.framework());
+        return Arrays.asList(input, optimizer.requirements(), regularity.framework(), score.boardings());
+    }
+
+    @Override
+    protected Path output() {
+        return output;
     }
 
     /** A name that is still free, so that no earlier report is lost. */
@@ -64,29 +96,61 @@ public final class StudyCommand extends PlanCommand {
 
     @Override
     protected Answer answer() throws InputException {
+        retiming.checkChangesFile(output, inputs());
         Plan plan = input == null ? Example.TRAM_CITY.plan() : read(input).plan();
-        OptimizerSettings search = optimizer.settings(OptimizerSettings.of(plan), run);
+        OperatingDay day = day(plan);
+        RegularitySettings framework = regularity.settings(plan);
+        RetimingInput task = RetimingInput.of(
+                plan,
+                scope(),
+                retiming.settings(plan, run, null),
+                score.settings(plan),
+                optimizer.settings(OptimizerSettings.of(plan), run),
+                new SlotGauge(framework));
         Study study = Study.run(
-                day(plan),
-                regularity.settings(plan),
-                search,
-                simulation.settings(plan, run, Study.usualWindow(search)),
+                day,
+                task,
+                framework,
+                simulation.settings(plan, run, null),
+                simulation
+                        .settings(plan, run, Study.usualWindow(task.optimizer()))
+                        .window(),
+                !simulation.hasRuns(),
                 run.threads(),
                 progress());
         warn(study.warnings());
-        return new Answer(StudyReport.brief(study), () -> StudyReport.sections(study), json(study), study.isComplete());
+        JsonObject json = json(study);
+        Section next = retiming.deliver(study.trial().retiming(), plan, output, json);
+        if (output != null) {
+            if (study.optimization().solution().isFound()) {
+                GeneratedTimetables.add(plan, study.optimization().timetable());
+            }
+            PlanFiles.save(plan, output);
+        }
+        return new Answer(
+                Stream.concat(StudyReport.brief(study).stream(), Stream.of(next))
+                        .toList(),
+                () -> StudyReport.sections(study),
+                json,
+                study.isComplete());
     }
 
     private static JsonObject json(Study study) {
         Optional<Comparison> comparison = study.comparison();
+        RetimingTrial trial = study.trial();
+        JsonObject retimed = RetimingJson.of(trial.retiming());
+        retimed.addProperty("verdict", trial.verdict());
+        retimed.add("gain", gains(RetimingTrial.MEASURES, trial::gain));
         return new Json()
+                .put("retiming", retimed)
                 .put("verdict", comparison.map(Comparison::verdict).orElse(null))
                 .put("gain", comparison.map(StudyCommand::gains).orElse(null))
                 .put("randomObjective", study.optimization().randomObjective())
                 .put("experiments", Json.list(study.experiments(), StudyCommand::json))
                 .put("regularity", RegularityJson.of(study.assessment()))
                 .put("optimization", OptimizerJson.of(study.optimization()))
-                .put("operated", SimulationJson.of(study.operated()))
+                .put("operated", SimulationJson.of(trial.operated()))
+                .put("retimed", SimulationJson.of(trial.retimed()))
                 .put(
                         "random",
                         comparison
@@ -103,9 +167,13 @@ public final class StudyCommand extends PlanCommand {
     }
 
     private static JsonObject gains(Comparison comparison) {
+        return gains(List.of(Measure.MEAN_DELAY, Measure.KNOCK_ON_DELAY, Measure.OVER_60), comparison::gain);
+    }
+
+    private static JsonObject gains(List<Measure> measures, Function<Measure, Estimate> gains) {
         Json json = new Json();
-        for (Measure measure : List.of(Measure.MEAN_DELAY, Measure.KNOCK_ON_DELAY, Measure.OVER_60)) {
-            Estimate gain = comparison.gain(measure);
+        for (Measure measure : measures) {
+            Estimate gain = gains.apply(measure);
             json.put(
                     SimulationJson.name(measure),
                     new Json()

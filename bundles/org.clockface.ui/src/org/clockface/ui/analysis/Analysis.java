@@ -14,7 +14,9 @@ import org.clockface.model.snapshot.Scope;
 import org.clockface.report.MapOverlay;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanEdit;
+import org.clockface.ui.plans.TripProposal;
 import org.clockface.ui.widgets.Dialogs;
+import org.clockface.ui.widgets.Manual;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
@@ -38,14 +40,29 @@ public abstract class Analysis implements IExecutableExtension, IExecutableExten
      */
     public record FollowUp(String label, PlanEdit edit, BiFunction<Plan, Scope, Scope> scope) {}
 
+    /** Something to do with a result that leaves the plan as it is. */
+    public record Command(String label, Runnable work) {}
+
     /**
      * A result, ready to be shown.
      *
      * @param overlay lies on the map in this analysis's perspective
+     * @param proposal lies in the time-distance diagram in this analysis's perspective
      * @param value the engine's own result, for the plug-in's further views
      */
     public record Outcome(
-            List<Tab> tabs, List<String> warnings, List<FollowUp> followUps, MapOverlay overlay, Object value) {}
+            List<Tab> tabs,
+            List<String> warnings,
+            List<FollowUp> followUps,
+            List<Command> commands,
+            MapOverlay overlay,
+            TripProposal proposal,
+            Object value) {
+        public Outcome(
+                List<Tab> tabs, List<String> warnings, List<FollowUp> followUps, MapOverlay overlay, Object value) {
+            this(tabs, warnings, followUps, List.of(), overlay, TripProposal.NONE, value);
+        }
+    }
 
     private static final int MAX_OTHER_TIMETABLES = 3;
 
@@ -68,6 +85,26 @@ public abstract class Analysis implements IExecutableExtension, IExecutableExten
     /** A quick result follows each edit by itself. A slow one is marked out of date. */
     protected boolean isQuick() {
         return false;
+    }
+
+    /** Whether the work returns its best result so far when it is cancelled. */
+    protected boolean keepsResultOnCancel() {
+        return false;
+    }
+
+    protected String manualPage() {
+        return Manual.pageOf(perspectiveId());
+    }
+
+    /** Further analyses, whose views stand behind this one's in its perspective. */
+    protected List<Analysis> companions() {
+        return List.of();
+    }
+
+    /** Has the analyses look at the timetable that a follow-up has added. */
+    protected static Scope newestTimetable(Plan plan, Scope scope) {
+        return scope.withTimetable(
+                plan.getTimetables().get(plan.getTimetables().size() - 1).getName());
     }
 
     protected abstract void addSettings(SettingsForm form);
@@ -142,19 +179,23 @@ public abstract class Analysis implements IExecutableExtension, IExecutableExten
     }
 
     private void layOut(IPageLayout layout) {
-
+        List<Analysis> all =
+                Stream.concat(Stream.of(this), companions().stream()).toList();
         IFolderLayout results = layout.createFolder("results", IPageLayout.RIGHT, 0.55f, layout.getEditorArea());
-        results.addView(resultViewId());
+        all.forEach(each -> results.addView(each.resultViewId()));
         ContributedView.addPlaceholder(results);
-        List<String> below = viewsBelow().stream()
+        List<String> below = all.stream()
+                .flatMap(each -> each.viewsBelow().stream())
                 .filter(view -> PlatformUI.getWorkbench().getViewRegistry().find(view) != null)
                 .toList();
         if (!below.isEmpty()) {
             below.forEach(layout.createFolder("below", IPageLayout.BOTTOM, 0.6f, layout.getEditorArea())::addView);
         }
-        layout.createFolder("settings", IPageLayout.LEFT, 0.35f, layout.getEditorArea())
-                .addView(settingsViewId());
-        Stream.concat(below.stream(), Stream.of(settingsViewId(), resultViewId()))
+        IFolderLayout settings = layout.createFolder("settings", IPageLayout.LEFT, 0.35f, layout.getEditorArea());
+        all.forEach(each -> settings.addView(each.settingsViewId()));
+        Stream.concat(
+                        below.stream(),
+                        all.stream().flatMap(each -> Stream.of(each.settingsViewId(), each.resultViewId())))
                 .forEach(view -> layout.getViewLayout(view).setCloseable(false));
     }
 }

@@ -135,7 +135,10 @@ final class AnalysisRun {
     }
 
     void cancel() {
-        stop();
+        // A job that has begun cannot be called off at once, and reports its end.
+        if (running == null || !analysis.keepsResultOnCancel() || running.cancel()) {
+            stop();
+        }
         session.fire(PlanSession.Change.RESULTS);
     }
 
@@ -153,7 +156,11 @@ final class AnalysisRun {
             refusal = message;
             if (made != null) {
                 Overlays.of(session)
-                        .put(analysis.perspectiveId(), made.outcome().overlay());
+                        .put(
+                                analysis.perspectiveId(),
+                                analysis.id(),
+                                made.outcome().overlay(),
+                                made.outcome().proposal());
             }
             session.fire(PlanSession.Change.RESULTS);
         }

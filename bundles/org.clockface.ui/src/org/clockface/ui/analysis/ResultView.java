@@ -59,6 +59,7 @@ class ResultView extends ViewPart {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(progress);
         tabs = new ResultTabs(root);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs.control());
+        FrontAnalysis.follow(this, root, analysis);
         Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_COPY, () -> ResultTable.focused()
                 .ifPresent(ResultTable::copy));
         // Only a view that is on screen is painted, so a hidden one calculates nothing.
@@ -119,12 +120,13 @@ class ResultView extends ViewPart {
                     () -> RunHandler.run(analysis, getSite().getPage()));
         }
         run.result().ifPresent(result -> {
-            Controls.button(buttons, Messages.SaveReport, () -> saveReport(result));
             for (Analysis.FollowUp followUp : run.isOutOfDate()
                     ? List.<Analysis.FollowUp>of()
                     : result.outcome().followUps()) {
                 Controls.button(buttons, Dialogs.plain(followUp.label()), () -> follow(run.session(), followUp));
             }
+            result.outcome().commands().forEach(command -> Controls.button(buttons, command.label(), command.work()));
+            Controls.button(buttons, Messages.SaveReport, () -> saveReport(result));
         });
     }
 

@@ -41,6 +41,7 @@ final class RunHandler extends AbstractHandler {
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }
+        FrontAnalysis.putOverlayInFront(analysis);
         AnalysisRun.of(analysis).ifPresent(AnalysisRun::start);
     }
 }

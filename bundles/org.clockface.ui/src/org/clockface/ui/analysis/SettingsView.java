@@ -43,7 +43,8 @@ final class SettingsView extends ViewPart {
         });
         ScopeFields.addTo(form);
         analysis.addSettings(form);
-        Manual.addLink(page.body(), Messages.Method, Manual.pageOf(analysis.perspectiveId()));
+        Manual.addLink(page.body(), Messages.Method, analysis.manualPage());
+        FrontAnalysis.follow(this, page, analysis);
         OpenPlans.follow(page, change -> {
             if (change == PlanSession.Change.PLAN || change == PlanSession.Change.SCOPE) {
 

@@ -21,7 +21,7 @@ public final class Manual {
             "org.clockface.regularity.perspective",
             "regularity",
             "org.clockface.optimizer.perspective",
-            "optimizer",
+            "retiming",
             "org.clockface.simulation.perspective",
             "simulation");
 

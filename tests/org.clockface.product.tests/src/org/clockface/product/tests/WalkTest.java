@@ -41,7 +41,7 @@ class WalkTest {
         walk("first", Map.of());
         Path page =
                 Path.of(Files.readString(product.home().resolve("browsed.txt")).strip());
-        assertTrue(page.endsWith("optimizer.html") && Files.readString(page).contains("<h1"), page.toString());
+        assertTrue(page.endsWith("retiming.html") && Files.readString(page).contains("<h1"), page.toString());
         // Six lines every ten minutes from 07:00 to 19:00 each way, and the drawn one, which has trips one way.
         assertEquals(
                 13 * 72,

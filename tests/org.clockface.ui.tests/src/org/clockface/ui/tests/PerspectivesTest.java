@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.clockface.examples.Example;
 import org.clockface.exchange.Imports;
 import org.clockface.exchange.framework.Service;
@@ -19,13 +20,17 @@ import org.clockface.model.snapshot.PlanSummary;
 import org.clockface.model.values.ClockTime;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.optimizer.retiming.RetimingResult;
 import org.clockface.optimizer.ui.internal.StartsView;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.report.Cell;
+import org.clockface.report.drawing.Mark;
 import org.clockface.report.map.MapPoint;
 import org.clockface.simulation.SimulationSettings;
 import org.clockface.tests.support.SmallFeed;
+import org.clockface.timetable.ui.internal.DiagramView;
 import org.clockface.ui.analysis.Analysis;
+import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
 import org.clockface.ui.widgets.Page;
@@ -43,6 +48,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.WorkbenchException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -169,18 +175,20 @@ class PerspectivesTest {
         PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
         Workbench.perspective("regularity");
 
-        Widgets.select(Widgets.tableOfTab(window, "Proposal"), 2);
+        Table proposed = Widgets.tableOfTab(window, "Proposal");
+        int rest = proposed.getItemCount() - 1;
+        Widgets.select(proposed, 2);
         Widgets.press(window, "Accept the Selected Services");
         assertEquals(1, RegularitySettings.of(session.plan()).framework().size());
         Workbench.waitFor(
-                "the rest", () -> Widgets.all(window, Table.class).anyMatch(table -> table.getItemCount() == 11));
+                "the rest", () -> Widgets.all(window, Table.class).anyMatch(table -> table.getItemCount() == rest));
         Widgets.tableOfTab(window, "Trips");
     }
 
     @Test
     void anOptimumBecomesATimetableThatTheSimulationRuns() throws Exception {
         PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
-        Workbench.perspective("optimizer");
+        showPeriodicDesign();
         Widgets.enter(window, "Interval (min)", "often");
         assertTrue(Widgets.texts(window).contains("Interval (min) needs a number, not \"often\"."));
         assertEquals(10, OptimizerSettings.of(session.plan()).interval());
@@ -198,7 +206,7 @@ class PerspectivesTest {
     @Test
     void aDraggedStartChangesPhiAndAPinOptimizesTheRest() throws Exception {
         PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
-        Workbench.perspective("optimizer");
+        showPeriodicDesign();
         Workbench.page().showView("org.clockface.optimizer.starts");
         Workbench.waitForText("Drag a start, or pin it.");
         Canvas canvas = ((StartsView) Workbench.page().findView("org.clockface.optimizer.starts")).canvas();
@@ -212,6 +220,14 @@ class PerspectivesTest {
         openEveryTab();
     }
 
+    /** Choosing the second tab of the settings brings up its result too. */
+    private static void showPeriodicDesign() throws WorkbenchException {
+        Workbench.perspective("optimizer");
+        Workbench.page().showView("org.clockface.optimizer.settings");
+        Workbench.waitFor("the solution", () -> Workbench.page()
+                .isPartVisible(Workbench.page().findView("org.clockface.optimizer.result")));
+    }
+
     private static Optimization optimization() {
         return Analysis.lastValue("org.clockface.optimizer", Optimization.class).orElseThrow();
     }
@@ -219,7 +235,7 @@ class PerspectivesTest {
     @Test
     void aRequirementIsPickedOnTheMapAndAConflictOffersARemedy() throws Exception {
         PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
-        Workbench.perspective("optimizer");
+        showPeriodicDesign();
         Workbench.page().showView("org.clockface.optimizer.variants");
         Workbench.page().showView("org.clockface.optimizer.requirements");
         Widgets.showTab(window, "Optimization");
@@ -293,16 +309,61 @@ class PerspectivesTest {
     void theStudyEndsInAVerdict() throws Exception {
         Workbench.open(Example.TRAM_CITY.plan());
         Actions.execute("org.clockface.study.run");
-        Workbench.waitForText("with optimized ones");
-        Table table = Widgets.all(window, Table.class)
-                .filter(each ->
-                        each.getColumnCount() > 0 && each.getColumn(0).getText().equals("Timetable"))
-                .findFirst()
-                .orElseThrow();
+        Workbench.waitForText("Retiming lowers the simulated mean delay");
+        Table table = Widgets.tableOfTab(window, "The papers' experiment");
         assertEquals(
-                List.of("Optimized", "Random", "Operated"),
+                List.of("Optimized", "Random"),
                 Arrays.stream(table.getItems()).map(TableItem::getText).toList());
+        Workbench.waitForText("with optimized ones");
         openEveryTab();
+        Widgets.press(window, "Take the Retimed Timetable");
+        assertEquals("Retimed", OpenPlans.active().orElseThrow().scope().timetable());
+    }
+
+    @Test
+    void aProposalShowsIsPinnedRunAgainAndTakenAsOneStep() throws Exception {
+        PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
+        Actions.execute("org.clockface.retiming.run");
+        Workbench.waitForText("Take as a Timetable");
+        assertTrue(Workbench.editor()
+                .viewer()
+                .overlay()
+                .at(Workbench.station("Opera").getId())
+                .orElseThrow()
+                .text()
+                .contains("clashes today"));
+        DiagramView diagram = (DiagramView) Workbench.page().findView("org.clockface.timetable.diagram");
+        assertTrue(diagram.diagram().orElseThrow().draw(Set.of(), 0).marks().stream()
+                .anyMatch(Mark.Dot.class::isInstance));
+        openEveryTab();
+        Widgets.select(Widgets.tableOfTab(window, "Changes"), 0);
+        Trip pinned = session.selected(Trip.class).get(0);
+        Widgets.press(window, "Pin These Trips");
+        Widgets.select(Widgets.tableOfTab(window, "Lines"), 2);
+        Widgets.press(window, "Pin These Lines");
+        Widgets.press(window, "Improve This Timetable");
+        Workbench.waitForText("Take as a Timetable");
+        RetimingResult result = Analysis.lastValue("org.clockface.retiming", RetimingResult.class)
+                .orElseThrow();
+        assertFalse(result.shifts().containsKey(pinned.getId()));
+        assertTrue(result.changes().stream()
+                .noneMatch(change -> change.trip().variant().line().label().equals("2")));
+        Widgets.press(window, "Take as a Timetable");
+        assertEquals("Retimed", session.timetable().orElseThrow().getName());
+        session.undo();
+        assertEquals(1, session.plan().getTimetables().size());
+    }
+
+    @Test
+    void aCancelledRetimingKeepsItsBestResult() throws Exception {
+        PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
+        Actions.execute("org.clockface.retiming.run");
+        Workbench.waitFor(
+                "the job to begin", () -> Job.getJobManager().find(session)[0].getState() == Job.RUNNING);
+        Widgets.press(window, "Cancel");
+        Workbench.waitForText("Save Report");
+        Widgets.showTab(window, "Retiming");
+        Workbench.waitForText("The search was cancelled");
     }
 
     private void openEveryTab() {

@@ -26,11 +26,16 @@ import org.clockface.ui.analysis.SettingsForm;
 import org.clockface.ui.analysis.Tab;
 import org.clockface.ui.widgets.Dialogs;
 
-/** The Optimizer perspective: the problem's settings, and its solution. */
+/** Designs a periodic timetable, behind retiming in the Optimizer perspective: the problem's settings, and its solution. */
 public final class OptimizerAnalysis extends Analysis {
     @Override
     protected String id() {
         return Settings.ANALYSIS;
+    }
+
+    @Override
+    protected String manualPage() {
+        return "optimizer";
     }
 
     @Override
@@ -103,9 +108,7 @@ public final class OptimizerAnalysis extends Analysis {
             FollowUp apply = new FollowUp(
                     Messages.Apply,
                     edited -> GeneratedTimetables.add(edited, optimization.timetable()),
-                    (edited, scope) -> scope.withTimetable(edited.getTimetables()
-                            .get(edited.getTimetables().size() - 1)
-                            .getName()));
+                    Analysis::newestTimetable);
             List<FollowUp> followUps = new ArrayList<>(optimization.solution().isFound() ? List.of(apply) : List.of());
             optimization
                     .remedies()

@@ -79,6 +79,7 @@ public final class Messages extends NLS {
     public static String StopCount;
     public static String Stops;
     public static String StopsTip;
+    public static String TabClashes;
     public static String TabDiagram;
     public static String TabLinks;
     public static String TabNearMisses;

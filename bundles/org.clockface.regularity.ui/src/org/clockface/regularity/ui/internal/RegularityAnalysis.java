@@ -10,6 +10,9 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.clockface.analysis.score.ScoreSettings;
+import org.clockface.analysis.score.Scorer;
+import org.clockface.analysis.score.Spots;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
@@ -165,6 +168,8 @@ public final class RegularityAnalysis extends Analysis {
     @Override
     protected Dialogs.Work<Outcome> prepare(Plan plan, OperatingDay day) throws InputException {
         RegularitySettings settings = RegularitySettings.of(plan);
+        ScoreSettings scoring = ScoreSettings.of(plan);
+        Set<String> switches = Spots.statedSwitches(plan);
         List<OperatingDay> others = otherTimetables(plan, day);
         return monitor -> {
             Assessment assessment = Assessor.assess(day, settings, monitor);
@@ -174,7 +179,8 @@ public final class RegularityAnalysis extends Analysis {
                     Settings.edit(old -> old.withFramework(assessment.framework())),
                     (edited, scope) -> scope);
             return new Outcome(
-                    new RegularityTabs(assessment, places).all(others),
+                    new RegularityTabs(assessment, places)
+                            .all(others, Scorer.of(day, scoring, switches).score(), scoring),
                     assessment.warnings(),
                     assessment.frameworkProposed() && !assessment.services().isEmpty() ? List.of(accept) : List.of(),
                     places.overlay(assessment.frameworkProposed()),

@@ -9,6 +9,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.clockface.analysis.score.Score;
+import org.clockface.analysis.score.ScoreReport;
+import org.clockface.analysis.score.ScoreSettings;
 import org.clockface.editing.timetable.TripEdits;
 import org.clockface.exchange.framework.Service;
 import org.clockface.model.Element;
@@ -48,9 +51,10 @@ final class RegularityTabs {
         this.places = places;
     }
 
-    List<Tab> all(List<OperatingDay> others) {
+    List<Tab> all(List<OperatingDay> others, Score planned, ScoreSettings scoring) {
         List<Tab> tabs = new ArrayList<>(List.of(
-                Tab.of(Messages.TabOverview, monitor -> RegularityReport.overview(assessment, places)),
+                Tab.of(Messages.TabOverview, monitor -> overview(planned)),
+                Tab.of(Messages.TabClashes, monitor -> ScoreReport.section(assessment.day(), planned, scoring)),
                 Tab.of(Messages.TabServices, monitor -> RegularityTables.services(assessment))
                         .withDetails(name -> RegularityDetails.of(assessment.services().stream()
                                 .filter(service -> service.name().equals(name))
@@ -87,6 +91,14 @@ final class RegularityTabs {
             tabs.add(Tab.of(Messages.TabSideBySide, monitor -> SideBySide.section(assessment, others, monitor)));
         }
         return tabs;
+    }
+
+    /** For frequent lines, waiting and clashes say more than the indexes, so they stand right under them. */
+    private Section overview(Score planned) {
+        Section indexes = RegularityReport.overview(assessment, places);
+        List<Content> contents = new ArrayList<>(indexes.contents());
+        contents.add(1, ScoreReport.figures(planned));
+        return new Section(indexes.title(), contents);
     }
 
     /** Leaves out what the framework has already, by name and interval. */

@@ -33,6 +33,8 @@ public final class Messages extends NLS {
     public static String Moment;
     public static String NoConditions;
     public static String Number;
+    public static String OnTime;
+    public static String OnTimeTip;
     public static String Pause;
     public static String Place;
     public static String Play;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.clockface.analysis.score.ScoreSettings;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
@@ -49,6 +50,7 @@ public final class SimulationAnalysis extends Analysis {
         Field seed = form.text(Messages.Seed, "", Messages.SeedTip, setting(SimulationSettings::seed));
         Field window =
                 form.text(Messages.Window, Messages.WholeDay, Messages.WindowTip, setting(SimulationSettings::window));
+        Field onTime = form.text(Messages.OnTime, "", Messages.OnTimeTip, setting(SimulationSettings::onTime));
         form.heading(Messages.Driving);
         String byType = Messages.ByType;
         Field speed = form.text(Messages.Speed, byType, Messages.SpeedTip, setting(settings -> settings.driving()
@@ -84,7 +86,8 @@ public final class SimulationAnalysis extends Analysis {
                     turn.number(),
                     unlimited.isChecked(),
                     SimulationSettings.of(plan).dwells(),
-                    SimulationSettings.of(plan).incidents());
+                    SimulationSettings.of(plan).incidents(),
+                    onTime.optionalNumber());
             settings.validate();
             SimulationSettings.PART.write(plan, settings);
         });
@@ -97,10 +100,11 @@ public final class SimulationAnalysis extends Analysis {
     @Override
     protected Dialogs.Work<Outcome> prepare(Plan plan, OperatingDay day) throws InputException {
         SimulationSettings settings = SimulationSettings.of(plan);
+        ScoreSettings score = ScoreSettings.of(plan);
         List<OperatingDay> others = otherTimetables(plan, day);
         int threads = Runtime.getRuntime().availableProcessors();
         return monitor -> {
-            SimulatedDay simulated = SimulatedDay.run(day, settings, threads, monitor);
+            SimulatedDay simulated = SimulatedDay.run(day, settings, score, threads, monitor);
             List<Tab> tabs = new ArrayList<>(Tab.all(simulated.sections()));
             ReplayReport run = new ReplayReport(simulated.firstRun());
             tabs.add(1, Tab.of(run.trips()).withDetails(run::details));
@@ -113,6 +117,7 @@ public final class SimulationAnalysis extends Analysis {
                                         Stream.concat(Stream.of(day), others.stream())
                                                 .toList(),
                                         settings,
+                                        score,
                                         threads,
                                         progress))));
             }

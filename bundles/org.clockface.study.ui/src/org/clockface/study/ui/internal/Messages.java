@@ -12,6 +12,7 @@ public final class Messages extends NLS {
     public static String Others;
     public static String Proposed;
     public static String Run;
+    public static String Take;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

@@ -5,6 +5,9 @@ import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.optimizer.retiming.RetimingInput;
+import org.clockface.optimizer.retiming.RetimingResult;
+import org.clockface.optimizer.retiming.RetimingSettings;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.report.MapOverlay;
 import org.clockface.simulation.SimulationSettings;
@@ -14,6 +17,7 @@ import org.clockface.ui.analysis.Analysis;
 import org.clockface.ui.analysis.Field;
 import org.clockface.ui.analysis.SettingsForm;
 import org.clockface.ui.analysis.Tab;
+import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.widgets.Dialogs;
 
 /** The study, beside the simulation in its perspective. */
@@ -56,13 +60,28 @@ public final class StudyAnalysis extends Analysis {
     @Override
     protected Dialogs.Work<Outcome> prepare(Plan plan, OperatingDay day) throws InputException {
         RegularitySettings regularity = RegularitySettings.of(plan);
-        OptimizerSettings optimizer = OptimizerSettings.of(plan);
+        RetimingInput input =
+                RetimingInput.of(plan, OpenPlans.active().orElseThrow().scope(), RetimingSettings.of(plan));
         SimulationSettings simulation = SimulationSettings.of(plan);
         return monitor -> {
             Study study = Study.run(
-                    day, regularity, optimizer, simulation, Runtime.getRuntime().availableProcessors(), monitor);
+                    day,
+                    input,
+                    regularity,
+                    simulation,
+                    simulation.window(),
+                    true,
+                    Runtime.getRuntime().availableProcessors(),
+                    monitor);
+            RetimingResult retiming = study.trial().retiming();
             return new Outcome(
-                    Tab.all(StudyReport.sections(study)), study.warnings(), List.of(), MapOverlay.NONE, study);
+                    Tab.all(StudyReport.sections(study)),
+                    study.warnings(),
+                    retiming.changes().isEmpty()
+                            ? List.of()
+                            : List.of(new FollowUp(Messages.Take, retiming::addTo, Analysis::newestTimetable)),
+                    MapOverlay.NONE,
+                    study);
         };
     }
 }

@@ -28,13 +28,14 @@ import org.clockface.report.drawing.Palette;
 import org.clockface.report.drawing.Sketch;
 import org.clockface.report.map.MapPoint;
 import org.clockface.report.output.TextReport;
+import org.clockface.ui.plans.TripProposal;
 import org.clockface.ui.widgets.Theme;
 
 /** The time-distance diagram of a corridor: time across, stations down. */
 public final class Diagram {
     private static final double LEFT = 170;
     private static final double TOP = 28;
-    private static final double BOTTOM = 12;
+    private static final double BOTTOM = 22;
     private static final double TEXT_SIZE = 11;
     private static final double PICK_PIXELS = 5;
     private static final double LEAST_TICK_PIXELS = 58;
@@ -46,15 +47,18 @@ public final class Diagram {
     private final StationAxis corridor;
     private final List<Run> runs = new ArrayList<>();
     private final TimeAxis time;
+    private final Map<Variant, int[]> places = new HashMap<>();
+    private final Map<String, Trip> trips = new HashMap<>();
+    private TripProposal proposal = TripProposal.NONE;
     private double width = 1;
     private double height = 1;
 
     Diagram(StationAxis corridor, List<Trip> trips, TimeAxis time) {
         this.corridor = corridor;
         this.time = time;
-        Map<Variant, int[]> places = new HashMap<>();
         Map<Timing, TimingData> timings = new HashMap<>();
         for (Trip trip : trips) {
+            this.trips.put(trip.getId(), trip);
             int[] at = places.computeIfAbsent(trip.getTiming().getVariant(), corridor::places);
             DoubleStream.Builder points = DoubleStream.builder();
             for (int call = 0; call <= at.length; call++) {
@@ -83,6 +87,10 @@ public final class Diagram {
     void resize(double newWidth, double newHeight) {
         width = newWidth;
         height = newHeight;
+    }
+
+    void show(TripProposal proposed) {
+        proposal = proposed;
     }
 
     public double x(double seconds) {
@@ -130,7 +138,7 @@ public final class Diagram {
     }
 
     /** The selected trips are drawn so many seconds later. */
-    Drawing draw(Set<?> selected, int shift) {
+    public Drawing draw(Set<?> selected, int shift) {
         List<Mark> marks = new ArrayList<>(List.of(new Mark.Box(0, 0, width, height, Palette.PAPER)));
         int tick = Arrays.stream(TICKS)
                 .filter(seconds -> time.pixels(seconds) - time.pixels(0) >= LEAST_TICK_PIXELS)
@@ -145,8 +153,45 @@ public final class Diagram {
         runs.stream()
                 .filter(run -> selected.contains(run.trip()))
                 .forEach(run -> stroke(run, shift, Theme.SELECTED, 7, marks));
-        runs.forEach(run -> stroke(run, selected.contains(run.trip()) ? shift : 0, run.colour(), 1.5, marks));
+        for (Run run : runs) {
+            int proposed = proposal.shift(run.trip());
+            stroke(
+                    run,
+                    selected.contains(run.trip()) ? shift : 0,
+                    proposed == 0 ? run.colour() : Palette.MUTED,
+                    proposed == 0 ? 1.5 : 0.6,
+                    marks);
+            if (proposed != 0) {
+                stroke(run, proposed, run.colour(), 1.5, marks);
+            }
+        }
+        proposal.clashes().forEach(clash -> drawClash(clash, marks));
         return new Drawing(width, height, marks);
+    }
+
+    /** Whether anything of a proposal is drawn. */
+    boolean hasProposal() {
+        return proposal.starts().keySet().stream().anyMatch(trips::containsKey);
+    }
+
+    private void drawClash(TripProposal.Clash clash, List<Mark> marks) {
+        Trip trip = trips.get(clash.trip());
+        int[] at = trip == null || !proposal.knows(trip)
+                ? new int[0]
+                : places.get(trip.getTiming().getVariant());
+        double x = x(clash.time());
+        if (clash.call() + 1 < at.length
+                && at[clash.call()] >= 0
+                && at[clash.call() + 1] >= 0
+                && x >= LEFT
+                && x <= width) {
+            marks.add(new Mark.Dot(
+                    x,
+                    y(corridor.metres().get(at[clash.call()])),
+                    3,
+                    clash.isLeft() ? Palette.RED : Palette.PAPER,
+                    Palette.RED));
+        }
     }
 
     /** Names thin out where stations lie close. Both ends have theirs. */

@@ -26,6 +26,7 @@ import org.clockface.report.drawing.Palette;
 import org.clockface.report.drawing.Sketch;
 import org.clockface.ui.plans.ElementActions;
 import org.clockface.ui.plans.OpenPlans;
+import org.clockface.ui.plans.Overlays;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
 import org.clockface.ui.widgets.Dialogs;
@@ -159,7 +160,11 @@ public final class DiagramView extends ViewPart {
             isStale = false;
             diagram = OpenPlans.active().flatMap(this::build).orElse(null);
         }
-        Optional.ofNullable(diagram).ifPresent(shown -> shown.resize(canvas.getSize().x, canvas.getSize().y));
+        Optional.ofNullable(diagram).ifPresent(shown -> {
+            shown.resize(canvas.getSize().x, canvas.getSize().y);
+            shown.show(Overlays.of(session())
+                    .proposal(getSite().getPage().getPerspective().getId()));
+        });
         return Optional.ofNullable(diagram);
     }
 
@@ -202,6 +207,11 @@ public final class DiagramView extends ViewPart {
                         + String.format(Locale.ROOT, "%d:%02d min", Math.abs(shift) / 60, Math.abs(shift) % 60);
         marks.add(new Mark.Caption(
                 6, 11, Sketch.shorten(note, 22), Mark.Anchor.START, 11, shift == 0 ? Palette.MUTED : Palette.INK));
+        if (diagram.hasProposal()) {
+            double y = canvas.getSize().y - 7;
+            marks.add(new Mark.Box(0, y - 7, canvas.getSize().x, 14, Palette.PAPER));
+            marks.add(new Mark.Caption(6, y, Messages.ProposalLegend, Mark.Anchor.START, 11, Palette.INK));
+        }
         return marks;
     }
 

@@ -41,6 +41,7 @@ public final class Messages extends NLS {
     public static String Paste;
     public static String PasteCells;
     public static String PickCorridor;
+    public static String ProposalLegend;
     public static String RenameTimetable;
     public static String Route;
     public static String SameDays;

@@ -50,6 +50,16 @@ class BadInputTest {
         simulate FEED --max-speed -3                  | top speed
         simulate FEED --from 22:00                    | No departure
         study FEED --to 05:00 --report KEPT           | must end after
+        simulate FEED --on-time -1                    | on time must be
+        retime FEED --max-shift 11 -o KEPT            | largest shift must be
+        retime FEED --min-layover NaN                 | least layover must be
+        retime FEED --fixed-lines 9                   | no line "9" to keep fixed
+        retime FEED --waive order                     | series, firstOrLast, plannedChange
+        retime FEED --time-limit 0                    | time limit must be
+        retime FEED --boardings PROSE                 | prose
+        retime FEED --changes KEPT                    | .csv or .xlsx
+        retime FEED -o FEED                           | an input of this command
+        retime FEED --clash-gap 0                     | gap of a clash
         simulat FEED                                  | simulate
         """)
     void isRefused(String command, String cause) throws Exception {

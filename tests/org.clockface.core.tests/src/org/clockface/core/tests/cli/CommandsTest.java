@@ -202,7 +202,7 @@ class CommandsTest {
         "strasbourg-cts-2026, 2026-01-27, , 1757",
         "freiburg-vag-2020, 2020-01-21, ,"
     })
-    void theMainJobRunsOnRealFeeds(String feed, String date, Integer interval, Integer trips) {
+    void theMainJobRunsOnRealFeeds(String feed, String date, Integer interval, Integer trips) throws Exception {
         List<Object> arguments = new ArrayList<>(List.of(
                 "study",
                 RealData.feed(feed),
@@ -213,7 +213,9 @@ class CommandsTest {
                 "--runs",
                 2,
                 "--report",
-                folder.resolve("r.html")));
+                folder.resolve("r.html"),
+                "-o",
+                folder.resolve("city.clockface")));
         if (interval != null) {
             arguments.addAll(List.of("--interval", interval));
         }
@@ -225,10 +227,13 @@ class CommandsTest {
                         == study.getAsJsonObject("regularity")
                                 .getAsJsonArray("trips")
                                 .size());
-        for (String timetable : List.of("operated", "random", "optimized")) {
+        for (String timetable : List.of("operated", "retimed", "random", "optimized")) {
             assertTrue(study.getAsJsonObject(timetable).keySet().containsAll(List.of(SIMULATED.split(" "))));
             assertTrue(study.getAsJsonObject(timetable).get("meanDelay").getAsDouble() > 0);
         }
+        RetimingChecks.checkStudy(study);
+        RetimingChecks.checkExport(
+                RealData.feed(feed), date, folder.resolve("city.clockface"), study.getAsJsonObject("retiming"));
     }
 
     @Test

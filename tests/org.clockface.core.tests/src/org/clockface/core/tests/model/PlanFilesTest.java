@@ -89,7 +89,8 @@ class PlanFilesTest {
                         true,
                         List.of(new DwellRule(null, null, "K4000", new SimulationSettings.Dwell(5, 15))),
                         List.of(new Incident(
-                                Incident.Kind.STANDSTILL, null, "Süd", null, new TimeWindow(3600, 7200), 180))),
+                                Incident.Kind.STANDSTILL, null, "Süd", null, new TimeWindow(3600, 7200), 180)),
+                        120.0),
                 SimulationSettings.of(plan));
         ProblemEdits edits = OptimizerSettings.of(plan).edits();
         assertEquals(

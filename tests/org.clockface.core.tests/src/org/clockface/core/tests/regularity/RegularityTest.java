@@ -166,15 +166,23 @@ class RegularityTest {
 
     @Test
     void minutesThatSlipForTwoHoursAreAFlawAndNoService() throws Exception {
-        Assessment assessment =
-                assess(OperatingDay.of(Example.TRAM_CITY.plan(), Scope.ALL), RegularitySettings.DEFAULT);
-        assertEquals(12, assessment.services().size());
+        Assessment assessment = assess(slipping(), RegularitySettings.DEFAULT);
         assertEquals(
                 List.of(12, 12),
                 assessment.services().stream()
-                        .filter(service -> "3".equals(service.service().line()))
                         .map(service -> service.endToEnd().count(TripClass.OFF_INTERVAL_STRICT))
                         .toList());
+    }
+
+    /** Every ten minutes each way, and two minutes later from 15:00 to 17:00. */
+    private static OperatingDay slipping() throws InputException {
+        TestNetwork network = new TestNetwork();
+        for (int minute = 332; minute < 22 * 60; minute += 10) {
+            int start = 60 * (minute >= 15 * 60 && minute < 17 * 60 ? minute + 2 : minute);
+            network.trip("3", "A B C", start, start + 300, start + 600);
+            network.trip("3", "C' B' A'", start + 60, start + 360, start + 660);
+        }
+        return network.day();
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.clockface.analysis.score.ScoreSettings;
 import org.clockface.examples.Example;
 import org.clockface.exchange.Exports;
 import org.clockface.model.io.InputException;
@@ -122,7 +123,8 @@ class IncidentsTest {
     void theReplayIsTheRunThatWasCounted(boolean isUnlimited) throws Exception {
         SimulationSettings settings =
                 isUnlimited ? SimulationSettings.DEFAULT.withUnlimitedCapacity() : SimulationSettings.DEFAULT;
-        SimulatedDay day = SimulatedDay.run(OperatingDay.of(Example.TRAM_CITY.plan(), Scope.ALL), settings, 2, null);
+        SimulatedDay day = SimulatedDay.run(
+                OperatingDay.of(Example.TRAM_CITY.plan(), Scope.ALL), settings, ScoreSettings.DEFAULT, 2, null);
         assertEquals(
                 day.result().perRun().get(1).mean(Measure.MEAN_DELAY),
                 day.firstRun().courses().stream()
@@ -165,6 +167,6 @@ class IncidentsTest {
     }
 
     private SimulatedDay run(SimulationSettings settings) throws InputException {
-        return SimulatedDay.run(network.day(), settings, 1, null);
+        return SimulatedDay.run(network.day(), settings, ScoreSettings.DEFAULT, 1, null);
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.analysis.score.ScoreSettings;
 import org.clockface.model.Block;
 import org.clockface.model.Platform;
 import org.clockface.model.io.InputException;
@@ -208,7 +209,11 @@ class SimulationTest {
         IntStream.range(6, 12).forEach(hour -> network.trip("1", "A B", 3600 * hour, 3600 * hour + 90));
         OperatingDay all = network.day();
         List<SimulationResult> results = SimulatedDay.sideBySide(
-                List.of(all, all.withTrips("Part", all.trips().subList(2, 4))), SimulationSettings.DEFAULT, 1, null);
+                List.of(all, all.withTrips("Part", all.trips().subList(2, 4))),
+                SimulationSettings.DEFAULT,
+                ScoreSettings.DEFAULT,
+                1,
+                null);
         assertEquals("08:00 to 09:01", results.get(0).settings().window().toString());
         assertEquals(results.get(1).settings(), results.get(0).settings());
     }

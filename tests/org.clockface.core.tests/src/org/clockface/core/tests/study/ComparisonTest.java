@@ -50,6 +50,7 @@ class ComparisonTest {
                                 Collections.nCopies(SimulationResult.HISTOGRAM_CLASSES, 0.0),
                                 List.of(),
                                 List.of(),
+                                0,
                                 List.of(),
                                 List.of(),
                                 List.of(),

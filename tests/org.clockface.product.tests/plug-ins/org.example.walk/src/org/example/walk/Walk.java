@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.clockface.network.ui.internal.NetworkEditor;
+import org.clockface.report.drawing.Drawing;
 import org.clockface.ui.widgets.Theme;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.ToolBar;
@@ -72,7 +73,7 @@ public final class Walk implements IStartup {
         look("network");
         Drawing.drawALine(Drawing.moveAStation());
         look("drawn");
-        analyse("Optimized", "Operated");
+        analyse("Optimized", "Operated", "Retimed");
         Path exported = export();
         usePlugIns();
         importFeed(exported, Optional.empty());
@@ -102,7 +103,7 @@ public final class Walk implements IStartup {
         Screen.waitFor(
                 "the saved work",
                 () -> Drawing.plan().getLines().size() == 7
-                        && Drawing.plan().getTimetables().size() == 2);
+                        && Drawing.plan().getTimetables().size() == 3);
         String feed = System.getenv("WALK_FEED");
         if (feed != null) {
             importFeed(Path.of(feed), Optional.of("bus"));
@@ -114,9 +115,9 @@ public final class Walk implements IStartup {
         Hand.press("Problems");
         look("problems");
         if (feed == null) {
-            analyse("Optimized 2", "Operated", "Optimized");
+            analyse("Optimized 2", "Operated", "Retimed", "Optimized");
         } else {
-            analyse("Optimized", "Operated");
+            analyse("Optimized", "Operated", "Retimed");
         }
         export();
         Hand.keys("alt+h", "w");
@@ -167,7 +168,11 @@ public final class Walk implements IStartup {
         Hand.keys("F6");
         Screen.waitForText("Regularity index");
         look("regularity");
-        Hand.press("Optimizer");
+        Hand.keys("F5");
+        Screen.waitForText("Take as a Timetable");
+        look("retiming");
+        Hand.press("Take as a Timetable");
+        Hand.keys("F7");
         Screen.waitForText("proven optimal");
         look("optimizer");
         Hand.press("Add as a Timetable");

@@ -1,4 +1,4 @@
-package org.clockface.model.snapshot;
+package org.clockface.model.days;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,11 +26,22 @@ import org.clockface.model.VehicleType;
 import org.clockface.model.edit.LinkIndex;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.ConnectionData;
+import org.clockface.model.snapshot.LineData;
+import org.clockface.model.snapshot.LinkData;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.PointData;
+import org.clockface.model.snapshot.ServiceDay;
+import org.clockface.model.snapshot.StationData;
+import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.snapshot.TripData;
+import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.snapshot.VehicleData;
 import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.Names;
 
 /** Copies trips, and each element that they use once, out of the model. */
-final class SnapshotCopier {
+public final class SnapshotCopier {
     private final Plan plan;
     private final LinkIndex linkIndex;
     private final Map<Link, Link> singleTracks = new HashMap<>();
@@ -41,7 +52,7 @@ final class SnapshotCopier {
     private final Map<Variant, VariantData> variants = new LinkedHashMap<>();
     private final Map<Timing, TimingData> timings = new HashMap<>();
 
-    SnapshotCopier(Plan plan) {
+    public SnapshotCopier(Plan plan) {
         this.plan = plan;
         linkIndex = new LinkIndex(plan);
         for (Link link : plan.getLinks()) {
@@ -52,7 +63,7 @@ final class SnapshotCopier {
         }
     }
 
-    OperatingDay copy(Timetable timetable, ServiceDay day, List<Trip> trips) throws InputException {
+    public OperatingDay copy(Timetable timetable, ServiceDay day, List<Trip> trips) throws InputException {
         Set<Variant> used =
                 trips.stream().map(trip -> trip.getTiming().getVariant()).collect(Collectors.toSet());
         for (Variant variant : Plans.variants(plan)
@@ -75,7 +86,7 @@ final class SnapshotCopier {
     }
 
     /** Those between lines and stations that the day's trips use. */
-    private List<ConnectionData> connections(ServiceDay day) {
+    List<ConnectionData> connections(ServiceDay day) {
         return plan.getConnections().stream()
                 .filter(each -> each.getDayType() == null || day.isIn(each.getDayType()))
                 .filter(each -> lines.containsKey(each.getFeeder())

@@ -1,0 +1,137 @@
+package org.clockface.analysis.score;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.values.TimeWindow;
+
+/** The departures that serve each pair of stations of a {@link Demand}, and the waiting for them. */
+public final class Relations {
+
+    /** The pairs that the same departures serve, and those departures in planned order. Trips are places in the day. */
+    public record Group(double share, int[] trips, int[] calls, int[] times) {}
+
+    /** How many seconds a departure is later than planned. */
+    @FunctionalInterface
+    public interface Lateness {
+        double of(int trip, int call);
+    }
+
+    /** All departures of a variant from one call. Rides of one variant share the list of trips. */
+    record Ride(int variant, int call, List<Integer> trips) {
+        IntStream times(OperatingDay day) {
+            return trips.stream().mapToInt(trip -> day.trips().get(trip).departure(call));
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Ride ride && variant == ride.variant && call == ride.call;
+        }
+
+        @Override
+        public int hashCode() {
+            return 1009 * variant + call;
+        }
+    }
+
+    private final List<Group> groups = new ArrayList<>();
+    private final double longestWait;
+
+    public Relations(OperatingDay day, Demand demand) {
+        longestWait = 60 * demand.settings().longestWait();
+        directRides(day).forEach((rides, pairs) -> {
+            double share = pairs.stream()
+                    .mapToDouble(pair -> demand.shares().getOrDefault(pair, 0.0))
+                    .sum();
+            if (share > 0) {
+                List<int[]> departures = new ArrayList<>();
+                rides.forEach(ride -> ride.trips()
+                        .forEach(trip -> departures.add(new int[] {
+                            trip, ride.call(), day.trips().get(trip).departure(ride.call())
+                        })));
+                departures.sort(Comparator.comparingInt(each -> each[2]));
+                IntFunction<int[]> column = place ->
+                        departures.stream().mapToInt(each -> each[place]).toArray();
+                groups.add(new Group(share, column.apply(0), column.apply(1), column.apply(2)));
+            }
+        });
+    }
+
+    /** Every pair of stations with a direct service, under the rides that serve it. */
+    static Map<List<Ride>, List<Demand.Pair>> directRides(OperatingDay day) {
+        Map<VariantData, List<Integer>> trips = new LinkedHashMap<>();
+        for (int trip = 0; trip < day.trips().size(); trip++) {
+            trips.computeIfAbsent(day.trips().get(trip).variant(), key -> new ArrayList<>())
+                    .add(trip);
+        }
+        Map<Demand.Pair, List<Ride>> byPair = new LinkedHashMap<>();
+        trips.forEach((variant, own) -> {
+            Set<String> later = new LinkedHashSet<>();
+            for (int call = variant.lastCall() - 1; call >= 0; call--) {
+                later.add(variant.station(call + 1).name());
+                String from = variant.station(call).name();
+                Ride ride = new Ride(variant.index(), call, own);
+                later.stream().filter(to -> !to.equals(from)).forEach(to -> byPair.computeIfAbsent(
+                                new Demand.Pair(from, to), key -> new ArrayList<>())
+                        .add(ride));
+            }
+        });
+        Map<List<Ride>, List<Demand.Pair>> byRides = new LinkedHashMap<>();
+        byPair.forEach((pair, rides) ->
+                byRides.computeIfAbsent(rides, key -> new ArrayList<>()).add(pair));
+        return byRides;
+    }
+
+    public List<Group> groups() {
+        return Collections.unmodifiableList(groups);
+    }
+
+    /** In seconds, of someone who comes at a random moment of the hours. NaN where no service is frequent. */
+    public double meanWait(TimeWindow hours, Lateness lateness) {
+        double sum = groups.isEmpty() ? Double.NaN : 0;
+        for (Group group : groups) {
+            double[] times = new double[group.times.length + 1];
+            for (int i = 0; i < group.times.length; i++) {
+                times[i] = group.times[i] + lateness.of(group.trips[i], group.calls[i]);
+            }
+            times[times.length - 1] = hours.to() + longestWait;
+            sortNearlySorted(times);
+            double since = hours.from();
+            for (double time : times) {
+                double until = Math.min(time, hours.to());
+                if (until > since) {
+                    sum += group.share * (waited(time - since) - waited(time - until));
+                    since = until;
+                }
+            }
+        }
+        return sum / (hours.to() - hours.from());
+    }
+
+    /** The seconds that all wait together who come, one a second, in a gap of that length before a departure. */
+    public double waited(double gap) {
+        return gap <= longestWait ? gap * gap / 2 : longestWait * (gap - longestWait / 2);
+    }
+
+    /** Few departures change places, so insertion takes linear time. */
+    private static void sortNearlySorted(double[] times) {
+        for (int i = 1; i < times.length; i++) {
+            double time = times[i];
+            int place = i;
+            while (place > 0 && times[place - 1] > time) {
+                times[place] = times[place - 1];
+                place--;
+            }
+            times[place] = time;
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.clockface.analysis.score;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.clockface.model.snapshot.StationData;
+
+/**
+ * A platform, switch or single track, with the trips that use it in planned order. Shifts are seconds, by trip.
+ *
+ * @param station the one at or before it
+ * @param capacity the vehicles that a platform holds
+ * @param clashGap the seconds that departures from a platform must be apart
+ */
+public record Spot(Kind kind, String name, StationData station, int capacity, int clashGap, List<Visit> visits) {
+
+    /** Departures further apart than this never meet: six times the scatter. */
+    public static final int MEETING_REACH = 480;
+
+    private static final double MEETING_SECONDS = 40;
+    private static final double SCATTER_SECONDS = 80;
+    private static final double[] MEETING_CHANCES =
+            IntStream.rangeClosed(0, MEETING_REACH).mapToDouble(Spot::integrate).toArray();
+
+    /** What is shared. */
+    public enum Kind {
+        PLATFORM,
+        SWITCH,
+        SINGLE_TRACK
+    }
+
+    /** How a route passes a switch or single track: the links that it uses, and those that it bars meanwhile. */
+    public record Way(Set<String> uses, Set<String> bars) {}
+
+    /**
+     * One use by a trip, which is a place in the day.
+     *
+     * @param call the one at or before the spot
+     * @param way null at a platform, where {@code time} and {@code until} are both the departure
+     */
+    public record Visit(int trip, int call, int time, int until, Way way) {}
+
+    /** Two visits that are in each other's way, with their times as shifted. */
+    public record Clash(Spot spot, Visit first, Visit second, int firstTime, int secondTime) {
+        /** How far the second must move to be clear of the first: later for 1, and earlier for -1. */
+        public int secondsToPart(int direction) {
+            int seconds = 1;
+            while (spot.areClose(first, second, secondTime - firstTime + direction * seconds)) {
+                seconds++;
+            }
+            return seconds;
+        }
+    }
+
+    /** The same with some of its visits. */
+    public Spot only(IntPredicate trips) {
+        return new Spot(
+                kind,
+                name,
+                station,
+                capacity,
+                clashGap,
+                visits.stream().filter(visit -> trips.test(visit.trip())).toList());
+    }
+
+    /** Whether the two are too close, where the second starts that many seconds after the first. */
+    public boolean areClose(Visit first, Visit second, int gap) {
+        if (kind == Kind.PLATFORM) {
+            return Math.abs(gap) < clashGap;
+        }
+        return gap < first.until() - first.time()
+                && -gap < second.until() - second.time()
+                && !Collections.disjoint(first.way().bars(), second.way().uses());
+    }
+
+    /** No visit that starts more than this many seconds after the given one can clash with it or meet it. */
+    public int reach(Visit visit) {
+        return kind == Kind.PLATFORM ? Math.max(clashGap, MEETING_REACH) : visit.until() - visit.time();
+    }
+
+    /** The chance that two departures, planned that far apart, really come within 40 s of each other. */
+    public double meetingChance(int gap) {
+        return kind == Kind.PLATFORM && Math.abs(gap) <= MEETING_REACH ? MEETING_CHANCES[Math.abs(gap)] : 0;
+    }
+
+    public List<Clash> clashes(int[] shifts) {
+        long[] order = order(shifts);
+        List<Clash> clashes = new ArrayList<>();
+        for (int i = 0; i < order.length; i++) {
+            Visit first = visits.get((int) order[i]);
+            int time = (int) (order[i] >> 32);
+            // At a platform, only the departure that finds it full is a clash.
+            int last = kind == Kind.PLATFORM ? Math.min(i + capacity, order.length - 1) : order.length - 1;
+            for (int j = i + capacity; j <= last && (order[j] >> 32) - time <= reach(first); j++) {
+                int later = (int) (order[j] >> 32);
+                if (areClose(first, visits.get((int) order[j]), later - time)) {
+                    clashes.add(new Clash(this, first, visits.get((int) order[j]), time, later));
+                }
+            }
+        }
+        return clashes;
+    }
+
+    public double meetings(int[] shifts) {
+        long[] order = order(shifts);
+        double sum = 0;
+        for (int i = 0; i < order.length; i++) {
+            for (int j = i + 1; j < order.length && (order[j] >> 32) - (order[i] >> 32) <= MEETING_REACH; j++) {
+                sum += meetingChance((int) ((order[j] >> 32) - (order[i] >> 32)));
+            }
+        }
+        return sum;
+    }
+
+    /** Each visit's shifted time in the upper half, and its place in the lower; sorted. */
+    private long[] order(int[] shifts) {
+        long[] order = new long[visits.size()];
+        for (int i = 0; i < order.length; i++) {
+            order[i] = (long) (visits.get(i).time() + shifts[visits.get(i).trip()]) << 32 | i;
+        }
+        Arrays.sort(order);
+        return order;
+    }
+
+    /** The normal density around the gap, over the seconds of a meeting, by Simpson's rule. */
+    private static double integrate(int gap) {
+        int steps = 40;
+        double width = 2 * MEETING_SECONDS / steps;
+        double sum = 0;
+        for (int i = 0; i <= steps; i++) {
+            double z = (i * width - MEETING_SECONDS - gap) / SCATTER_SECONDS;
+            sum += (i == 0 || i == steps ? 1 : 2 + 2 * (i % 2)) * StrictMath.exp(-z * z / 2);
+        }
+        return sum * width / 3 / (SCATTER_SECONDS * Math.sqrt(2 * Math.PI));
+    }
+}

@@ -1,0 +1,19 @@
+package org.clockface.cli.support;
+
+import com.google.gson.JsonObject;
+import org.clockface.analysis.score.Score;
+
+/** A day's planned figures as JSON. The field names are a public contract. */
+public final class ScoreJson {
+    private ScoreJson() {}
+
+    public static JsonObject of(Score score) {
+        return new Json()
+                .put("wait", score.waiting())
+                .put("clashes", score.clashes().size())
+                .put("trackConflicts", score.trackConflicts())
+                .put("meetings", score.meetings())
+                .put("cost", score.cost())
+                .build();
+    }
+}

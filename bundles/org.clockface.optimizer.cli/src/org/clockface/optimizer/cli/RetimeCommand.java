@@ -1,0 +1,88 @@
+package org.clockface.optimizer.cli;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.clockface.analysis.score.RegularityGauge;
+import org.clockface.cli.Answer;
+import org.clockface.cli.PlanCommand;
+import org.clockface.cli.support.Interruption;
+import org.clockface.cli.support.RunOptions;
+import org.clockface.cli.support.ScoreOptions;
+import org.clockface.model.Plan;
+import org.clockface.model.io.InputException;
+import org.clockface.model.io.PlanFiles;
+import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.optimizer.report.RetimingReport;
+import org.clockface.optimizer.retiming.Retimer;
+import org.clockface.optimizer.retiming.RetimingInput;
+import org.clockface.optimizer.retiming.RetimingResult;
+import org.clockface.report.Section;
+import picocli.CommandLine;
+
+/** {@code clockface retime}. */
+@CommandLine.Command(
+        name = "retime",
+        description = "Moves trips by a minute or two, for fewer clashes and less waiting.")
+public final class RetimeCommand extends PlanCommand {
+    @CommandLine.Parameters(paramLabel = "INPUT", description = INPUT)
+    private Path input;
+
+    @CommandLine.Option(
+            names = {"-o", "--output"},
+            paramLabel = "PLAN",
+            description = "Saves the plan with a further timetable, \"Retimed\".")
+    private Path output;
+
+    @CommandLine.Mixin
+    private RetimingOptions options;
+
+    @CommandLine.Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Then the search ends with its best result, as it does at Ctrl+C. Default: none.")
+    private Double timeLimit;
+
+    @CommandLine.Mixin
+    private RunOptions run;
+
+    @CommandLine.Mixin
+    private ScoreOptions score;
+
+    @Override
+    protected List<Path> inputs() {
+        return Arrays.asList(input, score.boardings());
+    }
+
+    @Override
+    protected Path output() {
+        return output;
+    }
+
+    @Override
+    protected Answer answer() throws InputException {
+        options.checkChangesFile(output, inputs());
+        Plan plan = read(input).plan();
+        day(plan);
+        RetimingInput task = RetimingInput.of(
+                plan,
+                scope(),
+                options.settings(plan, run, timeLimit),
+                score.settings(plan),
+                OptimizerSettings.of(plan),
+                RegularityGauge.of(plan));
+        Interruption.cancels(progress());
+        RetimingResult result = Retimer.retime(task, run.threads(), progress());
+        warn(result.warnings());
+        JsonObject json = RetimingJson.of(result);
+        RetimingReport report = new RetimingReport(result);
+        List<Section> brief = new ArrayList<>(List.of(report.summary(), report.brief()));
+        brief.add(options.deliver(result, plan, output, json));
+        if (output != null) {
+            PlanFiles.save(plan, output);
+        }
+        return new Answer(brief, report::sections, json, true);
+    }
+}

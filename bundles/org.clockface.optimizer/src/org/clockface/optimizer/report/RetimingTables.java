@@ -1,0 +1,167 @@
+package org.clockface.optimizer.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.analysis.score.Score;
+import org.clockface.analysis.score.ScoreReport;
+import org.clockface.analysis.score.Transfer;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.Names;
+import org.clockface.optimizer.retiming.RetimingResult;
+import org.clockface.optimizer.retiming.rules.Rule;
+import org.clockface.report.Cell;
+import org.clockface.report.Content;
+
+/** The lists of a retiming. Rows of trips have the trips' ids as their keys. */
+public final class RetimingTables {
+    private RetimingTables() {}
+
+    /** The sheet for the scheduling office, line by line. */
+    public static Content.DataTable changes(RetimingResult result) {
+        Comparator<RetimingResult.Change> byLine =
+                Comparator.comparingInt(change -> change.trip().variant().line().index());
+        return Content.DataTable.of(
+                "Changes",
+                List.of("Line", "From", "To", "Today", "Retimed", "Shift (min)", "Trip", "Days"),
+                result.changes().stream()
+                        .sorted(byLine.thenComparingInt(
+                                change -> change.trip().variant().direction()))
+                        .toList(),
+                change -> change.trip().id(),
+                change -> {
+                    VariantData route = change.trip().variant();
+                    return List.of(
+                            Cell.of(route.line().label()),
+                            Cell.of(route.station(0).name()),
+                            Cell.of(route.station(route.lastCall()).name()),
+                            Cell.of(ClockTime.format(change.trip().start())),
+                            Cell.of(ClockTime.format(change.trip().start() + change.seconds())),
+                            Cell.signed(change.seconds() / 60.0, change.seconds() % 60 == 0 ? 0 : 1),
+                            Cell.of(change.trip().code()),
+                            Cell.of(change.dayType()));
+                });
+    }
+
+    /** For the chosen day. A row's key is its line's name. */
+    public static Content.DataTable lines(RetimingResult result) {
+        Map<String, Integer> shifts = result.shifts();
+        Map<String, List<Integer>> byLine = new TreeMap<>(Names.NATURAL_ORDER);
+        OperatingDay day = result.today().day();
+        day.trips().forEach(trip -> byLine.computeIfAbsent(trip.variant().line().label(), key -> new ArrayList<>())
+                .add(shifts.getOrDefault(trip.id(), 0)));
+        Map<String, Long> before = clashesByLine(day, result.today().score());
+        Map<String, Long> after = clashesByLine(day, result.retimed().score());
+        return Content.DataTable.of(
+                "By line; a clash counts for both its lines",
+                List.of("Line", "Trips", "Earlier", "Later", "Clashes today", "Retimed"),
+                List.copyOf(byLine.keySet()),
+                line -> line,
+                line -> List.of(
+                        Cell.of(line),
+                        Cell.of(byLine.get(line).size()),
+                        Cell.of(byLine.get(line).stream()
+                                .filter(shift -> shift < 0)
+                                .count()),
+                        Cell.of(byLine.get(line).stream()
+                                .filter(shift -> shift > 0)
+                                .count()),
+                        Cell.of(before.getOrDefault(line, 0L)),
+                        Cell.of(after.getOrDefault(line, 0L))));
+    }
+
+    private static Map<String, Long> clashesByLine(OperatingDay day, Score score) {
+        return score.clashes().stream()
+                .flatMap(clash -> Stream.of(clash.first(), clash.second())
+                        .map(visit ->
+                                day.trips().get(visit.trip()).variant().line().label())
+                        .distinct())
+                .collect(Collectors.groupingBy(line -> line, Collectors.counting()));
+    }
+
+    public static Content.DataTable left(RetimingResult result) {
+        return Content.DataTable.of(
+                "Clashes that are left, by pair of trips",
+                List.of("Time", "First place", "Lines", "Clashes", "Why", "Trips"),
+                result.left(),
+                left -> left.first().id(),
+                left -> List.of(
+                        Cell.of(ClockTime.format(
+                                Math.max(0, left.clashes().get(0).firstTime()))),
+                        Cell.of(left.clashes().get(0).spot().name()),
+                        Cell.of(left.first().variant().line().label() + " and "
+                                + left.second().variant().line().label()),
+                        Cell.of(left.clashes().size()),
+                        Cell.of(left.reason()),
+                        Cell.of(left.first().code() + ", " + left.second().code())));
+    }
+
+    /** Each left clash under the rules that tell most about it. */
+    public static Content.Bullets reasons(RetimingResult result) {
+        Map<String, Integer> counts = new TreeMap<>();
+        for (RetimingResult.LeftClash left : result.left()) {
+            String rules = left.hold().rules().stream()
+                    .limit(left.hold().isBinding() ? 2 : 1)
+                    .map(Rule::label)
+                    .collect(Collectors.joining(" and "));
+            counts.merge(
+                    left.hold().isBinding()
+                            ? "held by " + (rules.isEmpty() ? "the trip's own times" : rules)
+                            : "dearer to part than to keep" + (rules.isEmpty() ? "" : ", given " + rules),
+                    left.clashes().size(),
+                    Integer::sum);
+        }
+        return new Content.Bullets(counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .map(each -> ScoreReport.clashes(each.getValue()) + " left: " + each.getKey())
+                .toList());
+    }
+
+    public static Content.DataTable connections(RetimingResult result) {
+        Map<String, Integer> shifts = result.shifts();
+        Map<List<String>, List<Transfer>> groups = new LinkedHashMap<>();
+        for (Transfer transfer : result.connections()) {
+            VariantData feeder = transfer.feeder().variant();
+            VariantData onward = transfer.onward().variant();
+            groups.computeIfAbsent(
+                            List.of(
+                                    onward.station(transfer.onwardCall()).name(),
+                                    feeder.line().label() + " from "
+                                            + feeder.station(transfer.feederCall() - 1)
+                                                    .name(),
+                                    onward.line().label() + " to "
+                                            + onward.station(transfer.onwardCall() + 1)
+                                                    .name(),
+                                    transfer.isStated() ? "stated" : "looks planned"),
+                            key -> new ArrayList<>())
+                    .add(transfer);
+        }
+        ToIntFunction<Transfer> retimed = transfer -> transfer.seconds()
+                + shifts.getOrDefault(transfer.onward().id(), 0)
+                - shifts.getOrDefault(transfer.feeder().id(), 0);
+        return new Content.DataTable(
+                "Connections that are kept, with their mean time to change",
+                List.of("Station", "Feeder", "Onward", "Kind", "Times", "Today (min)", "Retimed (min)"),
+                Names.sorted(groups.keySet().stream(), key -> String.join(" ", key)).stream()
+                        .map(key -> Stream.concat(
+                                        key.stream().map(Cell::of),
+                                        Stream.of(
+                                                Cell.of(groups.get(key).size()),
+                                                minutes(groups.get(key), Transfer::seconds),
+                                                minutes(groups.get(key), retimed)))
+                                .toList())
+                        .toList());
+    }
+
+    private static Cell minutes(List<Transfer> transfers, ToIntFunction<Transfer> seconds) {
+        return Cell.of(transfers.stream().mapToInt(seconds).average().orElseThrow() / 60, 1);
+    }
+}

@@ -1,0 +1,145 @@
+package org.clockface.optimizer.retiming;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clockface.analysis.score.RegularityGauge;
+import org.clockface.analysis.score.ScoreSettings;
+import org.clockface.analysis.score.Spots;
+import org.clockface.model.Line;
+import org.clockface.model.Mode;
+import org.clockface.model.Plan;
+import org.clockface.model.Timetable;
+import org.clockface.model.Trip;
+import org.clockface.model.days.SnapshotCopier;
+import org.clockface.model.days.TimetableSnapshot;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.LineData;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.Scope;
+import org.clockface.model.values.Names;
+import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.optimizer.retiming.rules.Rule;
+
+/**
+ * All that retiming reads of a plan. It holds no model object, so the search can run beside further edits.
+ *
+ * @param today the chosen day's trips of the chosen lines' modes, which are those that the figures count
+ * @param timetable with the chosen day first
+ * @param fixed the trips that must not move, by their places in the timetable
+ * @param switches those at which conflicts count
+ */
+public record RetimingInput(
+        OperatingDay today,
+        TimetableSnapshot timetable,
+        Map<Integer, Rule> fixed,
+        RetimingSettings settings,
+        ScoreSettings score,
+        OptimizerSettings optimizer,
+        RegularityGauge gauge,
+        Set<String> switches,
+        List<String> warnings) {
+
+    private static final int TINY_DEPARTURES = 64;
+
+    /** With the plan's own settings for the score, the requirements and the regularity. */
+    public static RetimingInput of(Plan plan, Scope scope, RetimingSettings settings) throws InputException {
+        return of(plan, scope, settings, ScoreSettings.of(plan), OptimizerSettings.of(plan), RegularityGauge.of(plan));
+    }
+
+    public static RetimingInput of(
+            Plan plan,
+            Scope scope,
+            RetimingSettings settings,
+            ScoreSettings score,
+            OptimizerSettings optimizer,
+            RegularityGauge gauge)
+            throws InputException {
+        settings.validate();
+        score.validate();
+        OperatingDay chosen = OperatingDay.of(plan, scope);
+        Set<Mode> modes = chosen.lines().stream().map(LineData::mode).collect(Collectors.toSet());
+        Timetable source = scope.timetable(plan);
+        OperatingDay today = scope.lines().isEmpty()
+                ? chosen
+                : new SnapshotCopier(plan)
+                        .copy(
+                                source,
+                                chosen.day(),
+                                source.getTrips().stream()
+                                        .filter(trip ->
+                                                modes.contains(Plans.line(trip).getMode())
+                                                        && chosen.day().isIn(trip.getDayType()))
+                                        .toList());
+        Scope fixedLines = new Scope(scope.timetable(), Optional.empty(), Set.of(), settings.fixedLines());
+        for (String name : settings.fixedLines()) {
+            Scope one = new Scope("", Optional.empty(), Set.of(), List.of(name));
+            InputException.require(
+                    plan.getLines().stream().anyMatch(one::takes),
+                    "There is no line \"" + name + "\" to keep fixed. The nearest names are "
+                            + Names.nearest(
+                                    name,
+                                    plan.getLines().stream().map(Plans::label).toList()) + ".");
+        }
+        Map<Line, Rule> byLine = new HashMap<>();
+        for (Line line : plan.getLines()) {
+            boolean isFixed = !settings.fixedLines().isEmpty() && fixedLines.takes(line);
+            byLine.put(line, isFixed ? Rule.FIXED_LINE : scope.takes(line) ? null : Rule.OUT_OF_SCOPE);
+        }
+        Set<String> pins = Set.copyOf(settings.pinnedTrips());
+        Set<String> unknown = new TreeSet<>(pins);
+        Map<String, Rule> reasons = new HashMap<>();
+        List<Trip> free = new ArrayList<>();
+        for (Trip trip : source.getTrips()) {
+            String code = Plans.firstText(trip.getCode(), trip.getId());
+            unknown.remove(code);
+            Rule reason = pins.contains(code) ? Rule.PINNED : byLine.get(Plans.line(trip));
+            if (reason == null && (settings.allDays() || chosen.day().isIn(trip.getDayType()))) {
+                free.add(trip);
+            } else {
+                reasons.put(trip.getId(), Objects.requireNonNullElse(reason, Rule.OTHER_DAY));
+            }
+        }
+        TimetableSnapshot timetable = TimetableSnapshot.of(plan, source, chosen.day(), free);
+        Map<Integer, Rule> fixed = new HashMap<>();
+        IntStream.range(0, timetable.size())
+                .forEach(trip -> fixed.compute(
+                        trip, (key, none) -> reasons.get(timetable.trip(trip).id())));
+        List<String> warnings = unknown.isEmpty()
+                ? List.of()
+                : List.of("Pins that name no trip of this timetable (" + unknown.size() + "), such as \""
+                        + unknown.iterator().next() + "\".");
+        return new RetimingInput(
+                today, timetable, fixed, settings, score, optimizer, gauge, Spots.statedSwitches(plan), warnings);
+    }
+
+    /** The trips that count in that day's figures. On the first day, they are those of {@link #today}, in its order. */
+    public int[] counted(int day) {
+        Set<Mode> modes = IntStream.range(0, timetable.size())
+                .filter(trip -> !fixed.containsKey(trip) && timetable.runs(trip, day))
+                .mapToObj(trip -> timetable.trip(trip).variant().line().mode())
+                .collect(Collectors.toCollection(HashSet::new));
+        today.lines().forEach(line -> modes.add(line.mode()));
+        return IntStream.range(0, timetable.size())
+                .filter(trip -> timetable.runs(trip, day)
+                        && modes.contains(timetable.trip(trip).variant().line().mode()))
+                .toArray();
+    }
+
+    /** Whether the exact cost and rules can be worked out for every move. */
+    public boolean isTiny() {
+        return timetable.all().trips().stream()
+                        .mapToInt(trip -> trip.variant().lastCall())
+                        .sum()
+                <= TINY_DEPARTURES;
+    }
+}

@@ -1,0 +1,115 @@
+package org.clockface.optimizer.retiming;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.analysis.score.Score;
+import org.clockface.analysis.score.ScoreSettings;
+import org.clockface.analysis.score.Spot;
+import org.clockface.analysis.score.Transfer;
+import org.clockface.model.Plan;
+import org.clockface.model.Timetable;
+import org.clockface.model.Trip;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.io.InputException;
+import org.clockface.model.maintenance.GeneratedTimetables;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.Scope;
+import org.clockface.model.snapshot.TripData;
+import org.clockface.optimizer.retiming.rules.Holds;
+import org.clockface.optimizer.retiming.rules.Rule;
+
+/**
+ * The same trips as today, some of them moved.
+ *
+ * @param changes in order of today's start, for all days
+ * @param left the clashes of the retimed day, by pair of trips
+ * @param connections those that are kept on the day
+ * @param days how many distinct days the rules were kept on
+ */
+public record RetimingResult(
+        RetimingSettings settings,
+        ScoreSettings scoreSettings,
+        Standing today,
+        Standing retimed,
+        List<Change> changes,
+        List<LeftClash> left,
+        List<Transfer> connections,
+        int days,
+        Ending ending,
+        List<String> warnings,
+        double seconds) {
+
+    public static final String TIMETABLE = "Retimed";
+
+    /** Why the search ended. */
+    public enum Ending {
+        FINISHED,
+        TIME_LIMIT,
+        CANCELLED
+    }
+
+    /**
+     * The figures of the chosen day in one timetable. The score names trips by their places in today's day.
+     *
+     * @param regularity the index as a fraction; NaN where there is none
+     * @param withOtherModes the further clashes with modes that are not chosen
+     */
+    public record Standing(OperatingDay day, Score score, double regularity, int withOtherModes) {
+        public int vehicles() {
+            return day.peakVehicles();
+        }
+    }
+
+    /** A trip as it is today, the seconds by which it moves, and the name of its days. */
+    public record Change(TripData trip, int seconds, String dayType) {}
+
+    /** Two trips, as they are today, that still clash, at one spot or at several in a row. */
+    public record LeftClash(TripData first, TripData second, List<Spot.Clash> clashes, Holds.Hold hold) {
+        public String reason() {
+            String rules = hold.rules().stream().map(Rule::label).collect(Collectors.joining(", "));
+            if (hold.isBinding()) {
+                return first.id().equals(second.id()) ? "The trip follows itself." : "Held by " + rules + ".";
+            }
+            return "Parting them costs more elsewhere" + (rules.isEmpty() ? "." : ", given " + rules + ".");
+        }
+    }
+
+    /** Seconds by the id of each trip that moves. */
+    public Map<String, Integer> shifts() {
+        return changes.stream().collect(Collectors.toMap(change -> change.trip().id(), Change::seconds));
+    }
+
+    /** Any day of today's timetable, with the changes. */
+    public OperatingDay applyTo(OperatingDay day) {
+        return shifted(day, shifts());
+    }
+
+    static OperatingDay shifted(OperatingDay day, Map<String, Integer> shifts) {
+        return day.withTrips(
+                TIMETABLE,
+                day.trips().stream()
+                        .map(trip -> GeneratedTimetables.shifted(trip, shifts.getOrDefault(trip.id(), 0)))
+                        .toList());
+    }
+
+    /** Adds a copy of today's timetable with the changes, complete with all its modes and days. */
+    public Timetable addTo(Plan plan) throws InputException {
+        Timetable original = Scope.ALL.withTimetable(today.day().timetable()).timetable(plan);
+        Map<String, Integer> starts =
+                original.getTrips().stream().collect(Collectors.toMap(Trip::getId, Trip::getStart));
+        InputException.require(
+                Stream.concat(today.day().trips().stream(), changes.stream().map(Change::trip))
+                        .allMatch(trip -> Objects.equals(starts.get(trip.id()), trip.start())),
+                "The timetable has changed since it was retimed. Retime it again.");
+        Timetable copy = GeneratedTimetables.copy(new PlanBuilder(plan), original, TIMETABLE);
+        Map<String, Integer> shifts = shifts();
+        for (int i = 0; i < original.getTrips().size(); i++) {
+            Trip trip = original.getTrips().get(i);
+            copy.getTrips().get(i).setStart(trip.getStart() + shifts.getOrDefault(trip.getId(), 0));
+        }
+        return copy;
+    }
+}

@@ -1,0 +1,188 @@
+package org.clockface.optimizer.retiming.rules;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clockface.analysis.score.Transfer;
+import org.clockface.analysis.score.Transfers;
+import org.clockface.model.Mode;
+import org.clockface.model.days.TimetableSnapshot;
+import org.clockface.model.snapshot.ConnectionData;
+import org.clockface.model.snapshot.PointData;
+import org.clockface.model.snapshot.StationData;
+import org.clockface.model.snapshot.TripData;
+import org.clockface.model.snapshot.VariantData;
+import org.clockface.optimizer.derive.DerivedProblem;
+
+/** States the rules of retiming as {@link Limits}, for every day of a timetable on which a trip can move. */
+public final class RuleBook {
+    private final TimetableSnapshot timetable;
+    private final Limits limits;
+    private final BlockRules blocks;
+
+    /** The trips of each day that share vehicles: those of one mode, and those of all modes that move. */
+    private final List<int[]> fleets;
+
+    private final Map<String, Integer> places = new HashMap<>();
+
+    /** The trips that must not move come with their reason. Shifts are whole minutes where the others' starts are. */
+    public RuleBook(TimetableSnapshot timetable, Map<Integer, Rule> fixed, int maxShift) {
+        this.timetable = timetable;
+        boolean isInMinutes = trips().allMatch(
+                        trip -> fixed.containsKey(trip) || timetable.trip(trip).start() % 60 == 0);
+        limits = new Limits(timetable.size(), isInMinutes ? 60 : 30, maxShift);
+        fixed.forEach(limits::fix);
+        trips().forEach(trip -> {
+            places.put(timetable.trip(trip).id(), trip);
+            limits.limitEarlier(trip, Math.max(0, timetable.trip(trip).arrival(0)), Rule.START_OF_DAY);
+        });
+        blocks = new BlockRules(timetable, limits);
+        Set<Mode> modes = trips().filter(limits::canMove)
+                .mapToObj(trip -> timetable.trip(trip).variant().line().mode())
+                .collect(Collectors.toSet());
+        fleets = Stream.concat(
+                        groups(trip -> trip.variant().line().mode()).stream(),
+                        modes.size() > 1
+                                ? groups(trip -> modes.contains(
+                                                trip.variant().line().mode()))
+                                        .stream()
+                                : Stream.empty())
+                .flatMap(group -> timetable.byDay(group).stream())
+                .toList();
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Order, blocks and stated connections. The least layover is in seconds. */
+    public void addOperations(int minLayover) {
+        groups(trip -> trip.variant().line().label()).forEach(this::keepOrder);
+        blocks.keepLayovers(groups(TripData::block), minLayover);
+
+        for (int day = 0; day < timetable.days().size(); day++) {
+            List<ConnectionData> connections = timetable.connections().get(day);
+            if (!connections.isEmpty()) {
+                transfers(day).stated(connections).forEach(transfer -> keep(transfer, Rule.CONNECTION));
+            }
+        }
+    }
+
+    /** Limits that keep the number of vehicles, and that these shifts keep. */
+    public void addVehicles(int[] shifts) {
+        fleets.forEach(trips -> blocks.keepVehicles(trips, shifts));
+    }
+
+    /** The rule itself, of which {@link #addVehicles} makes a slightly stricter form that is quick to search. */
+    public boolean needsNoMoreVehicles(int[] shifts) {
+        return fleets.stream().allMatch(trips -> blocks.needsNoMoreVehicles(trips, shifts));
+    }
+
+    /** Those of the {@link Rule#HABITS} that are to be kept. */
+    public void addHabits(Predicate<Rule> isKept) {
+        SeriesRules series = new SeriesRules(timetable, limits);
+        Map<VariantData, List<Object>> routes = new HashMap<>();
+        List<int[]> byRoute = groups(trip -> routes.computeIfAbsent(
+                        trip.variant(),
+                        variant -> List.of(
+                                variant.line().label(),
+                                variant.calls().stream().map(PointData::station).toList())))
+                .stream()
+                .flatMap(route -> timetable.byDay(route).stream())
+                .toList();
+        if (isKept.test(Rule.SERIES)) {
+            byRoute.forEach(series::keepSeries);
+        }
+        for (int day = 0;
+                isKept.test(Rule.PLANNED_CHANGE) && day < timetable.days().size();
+                day++) {
+            transfers(day).lookingPlanned().forEach(transfer -> keep(transfer, Rule.PLANNED_CHANGE));
+        }
+        if (isKept.test(Rule.FIRST_OR_LAST)) {
+            byRoute.forEach(series::keepFirstAndLast);
+        }
+    }
+
+    /** The planner's own requirements in that problem, between the trips that meet them today. */
+    public void addRequirements(DerivedProblem derived) {
+        new RequirementRules(timetable, limits, derived).keepAll();
+    }
+
+    private IntStream trips() {
+        return IntStream.range(0, timetable.size());
+    }
+
+    /** The trips with equal keys, in order of their start, where any of them can move. */
+    private List<int[]> groups(Function<TripData, Object> key) {
+        Map<Object, IntStream.Builder> groups = new LinkedHashMap<>();
+        trips().forEach(trip -> groups.computeIfAbsent(key.apply(timetable.trip(trip)), any -> IntStream.builder())
+                .add(trip));
+        return groups.values().stream()
+                .map(group -> group.build().toArray())
+                .filter(group -> Arrays.stream(group).anyMatch(limits::canMove))
+                .toList();
+    }
+
+    /** At each platform, no trip of the line catches up with another. */
+    private void keepOrder(int[] line) {
+        Map<Integer, List<int[]>> byPlatform = new TreeMap<>();
+        for (int place : line) {
+            TripData trip = timetable.trip(place);
+            for (int call = 0; call < trip.variant().lastCall(); call++) {
+                byPlatform
+                        .computeIfAbsent(trip.variant().calls().get(call).index(), key -> new ArrayList<>())
+                        .add(new int[] {place, trip.departure(call)});
+            }
+        }
+        for (List<int[]> departures : byPlatform.values()) {
+            departures.sort(Comparator.comparingInt(departure -> departure[1]));
+            for (int i = 0; i < departures.size(); i++) {
+                int[] first = departures.get(i);
+                for (int j = i + 1; j < departures.size() && departures.get(j)[1] - first[1] <= limits.reach(); j++) {
+                    int[] second = departures.get(j);
+                    if (second[1] > first[1] && timetable.shareADay(first[0], second[0])) {
+                        limits.keepApart(first[0], second[0], second[1] - first[1] - 1, Rule.ORDER);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Looks only where a trip calls that can move. */
+    private Transfers transfers(int day) {
+        int[] running = trips().filter(trip -> timetable.runs(trip, day)).toArray();
+        Set<StationData> stations = Arrays.stream(running)
+                .filter(limits::canMove)
+                .mapToObj(trip -> timetable.trip(trip).variant())
+                .distinct()
+                .flatMap(variant -> variant.calls().stream())
+                .map(PointData::station)
+                .collect(Collectors.toCollection(HashSet::new));
+        for (ConnectionData connection : timetable.connections().get(day)) {
+            stations.addAll(
+                    List.of(connection.feeder().station(), connection.onward().station()));
+        }
+        return new Transfers(Arrays.stream(running).mapToObj(timetable::trip).toList(), stations::contains);
+    }
+
+    private void keep(Transfer transfer, Rule rule) {
+        limits.keepWithin(
+                places.get(transfer.feeder().id()),
+                places.get(transfer.onward().id()),
+                transfer.seconds() - transfer.least(),
+                transfer.most() - transfer.seconds(),
+                rule);
+    }
+}

@@ -1,0 +1,120 @@
+package org.clockface.simulation.traffic;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.clockface.analysis.score.Relations;
+import org.clockface.analysis.score.Transfer;
+import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.values.TimeWindow;
+import org.clockface.simulation.Passengers;
+
+/** Measures what a run means for passengers: their headways, their waiting and their connections. */
+final class PassengerCount {
+    /** Headway adherence is defined for headways up to this. */
+    private static final int LONGEST_HEADWAY = 600;
+
+    /** For a connection that only looks planned, or its planned time if that is less. */
+    private static final int WALK_SECONDS = 60;
+
+    /** NaN stands for a figure that does not exist. */
+    record Outcome(double meanWait, double excessWait, double missed) {
+        static final Outcome NONE = new Outcome(Double.NaN, Double.NaN, Double.NaN);
+    }
+
+    /** The feeder's last departure before the change and the onward one, by their places among all departures. */
+    private record Change(int feeder, int onward, int plannedDeparture, int walk) {}
+
+    private final int[] firstDepartures;
+    private final int[] predecessors;
+    private final int[] headways;
+    private final List<Change> changes = new ArrayList<>();
+
+    /** Both null where no waiting is measured. */
+    private final Relations relations;
+
+    private final TimeWindow hours;
+    private final double plannedWait;
+
+    PassengerCount(Scenario scenario, Passengers passengers) {
+        firstDepartures =
+                scenario.duties().stream().mapToInt(Duty::firstDeparture).toArray();
+        predecessors = new int[scenario.departures()];
+        headways = new int[scenario.departures()];
+        findHeadways(scenario);
+        TimeWindow measured =
+                Objects.requireNonNullElse(scenario.settings().window(), new TimeWindow(0, TimeWindow.OPEN_END));
+        TimeWindow coming = passengers.demand().settings().hours();
+        int from = Math.max(measured.from(), coming.from());
+        int to = Math.min(measured.to(), coming.to());
+        hours = from < to && !passengers.demand().shares().isEmpty() ? new TimeWindow(from, to) : null;
+        relations = hours == null ? null : new Relations(scenario.day(), passengers.demand());
+        plannedWait = meanWait((trip, call) -> 0);
+        Map<String, Duty> byTrip = scenario.duties().stream()
+                .collect(Collectors.toMap(duty -> duty.trip().id(), duty -> duty));
+        for (Transfer transfer : passengers.transfers()) {
+            Duty onward = byTrip.get(transfer.onward().id());
+            if (measured.contains(transfer.onward().departure(transfer.onwardCall()))) {
+                changes.add(new Change(
+                        byTrip.get(transfer.feeder().id()).firstDeparture() + transfer.feederCall() - 1,
+                        onward.firstDeparture() + transfer.onwardCall(),
+                        onward.trip().departure(transfer.onwardCall()),
+                        transfer.isStated() ? transfer.least() : Math.min(WALK_SECONDS, transfer.seconds())));
+            }
+        }
+    }
+
+    /** Each departure follows the one before of its line at its platform. */
+    private void findHeadways(Scenario scenario) {
+        Map<List<Object>, LongStream.Builder> byPlatform = new HashMap<>();
+        Map<VariantData, List<LongStream.Builder>> byVariant = new HashMap<>();
+        for (Duty duty : scenario.duties()) {
+            List<LongStream.Builder> platforms =
+                    byVariant.computeIfAbsent(duty.trip().variant(), variant -> variant.calls().stream()
+                            .map(point -> byPlatform.computeIfAbsent(
+                                    List.of(variant.line().label(), point.index()), key -> LongStream.builder()))
+                            .toList());
+            for (int call = 0; call < platforms.size() - 1; call++) {
+                platforms.get(call).add((long) duty.trip().departure(call) << 32 | duty.firstDeparture() + call);
+            }
+        }
+        for (LongStream.Builder platform : byPlatform.values()) {
+            long[] departures = platform.build().sorted().toArray();
+            for (int i = 1; i < departures.length; i++) {
+                int headway = (int) ((departures[i] >> 32) - (departures[i - 1] >> 32));
+                predecessors[(int) departures[i]] = (int) departures[i - 1];
+                headways[(int) departures[i]] = headway <= LONGEST_HEADWAY ? headway : 0;
+            }
+        }
+    }
+
+    /** The planned seconds since the {@link #predecessor}; 0 where that headway does not count. */
+    int headway(int departure) {
+        return headways[departure];
+    }
+
+    int predecessor(int departure) {
+        return predecessors[departure];
+    }
+
+    int connections() {
+        return changes.size();
+    }
+
+    Outcome count(RunOutcome run) {
+        double wait = meanWait((trip, call) -> run.delays()[firstDepartures[trip] + call]);
+        long missed = changes.stream()
+                .filter(change -> run.arrivals()[change.feeder()] + change.walk()
+                        > change.plannedDeparture() + run.delays()[change.onward()] + Motion.TOLERANCE)
+                .count();
+        return new Outcome(wait, wait - plannedWait, missed);
+    }
+
+    private double meanWait(Relations.Lateness lateness) {
+        return relations == null ? Double.NaN : relations.meanWait(hours, lateness);
+    }
+}

@@ -1,0 +1,115 @@
+package org.clockface.study;
+
+import java.util.List;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.optimizer.retiming.RetimingResult;
+import org.clockface.report.Cell;
+import org.clockface.simulation.Estimate;
+import org.clockface.simulation.Measure;
+import org.clockface.simulation.Passengers;
+import org.clockface.simulation.SimulationResult;
+import org.clockface.simulation.SimulationSettings;
+import org.clockface.simulation.Simulator;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+
+/** Today's timetable against the retimed one. Both meet the same disturbances, so they are compared run by run. */
+public record RetimingTrial(RetimingResult retiming, SimulationResult operated, SimulationResult retimed) {
+
+    /** Those for which a gain is given. */
+    public static final List<Measure> MEASURES = List.of(
+            Measure.MEAN_DELAY,
+            Measure.KNOCK_ON_DELAY,
+            Measure.OVER_60,
+            Measure.ON_TIME,
+            Measure.HEADWAY_ADHERENCE,
+            Measure.MEAN_WAIT,
+            Measure.EXCESS_WAIT,
+            Measure.MISSED_CONNECTIONS);
+
+    /** The interval of the mean delay's gain is tight at this share of the gain, or at so many seconds. */
+    private static final double TIGHT_SHARE = 0.05;
+
+    private static final double TIGHT_SECONDS = 0.01;
+    private static final int MAX_RUNS = 200;
+
+    /** Where it may add runs, it does so until the interval is tight. */
+    public static RetimingTrial run(
+            OperatingDay day,
+            RetimingResult retiming,
+            SimulationSettings settings,
+            boolean addsRuns,
+            int threads,
+            IProgressMonitor monitor)
+            throws InputException {
+        SubMonitor progress = SubMonitor.convert(monitor);
+        progress.subTask("Simulating today's and the retimed timetable");
+        Passengers passengers = Passengers.of(day, retiming.scoreSettings());
+        OperatingDay today = day.withTrips("Operated", day.trips());
+        SimulationSettings next = settings;
+        while (true) {
+            progress.setWorkRemaining(3);
+            RetimingTrial trial = new RetimingTrial(
+                    retiming,
+                    Simulator.simulate(
+                            today, next, passengers, threads, progress.split(1, SubMonitor.SUPPRESS_ALL_LABELS)),
+                    Simulator.simulate(
+                            retiming.applyTo(day),
+                            next,
+                            passengers,
+                            threads,
+                            progress.split(1, SubMonitor.SUPPRESS_ALL_LABELS)));
+            double excess = trial.marginOverTight();
+            if (!addsRuns || excess <= 1 || next.runs() >= MAX_RUNS || trial.pairs() == 0) {
+                return trial;
+            }
+            // The margin shrinks with the root of the runs.
+            next = next.withRuns((int) Math.min(
+                    MAX_RUNS, Math.ceil(next.runs() * Math.max(1.5, Double.isNaN(excess) ? 10 : excess * excess))));
+        }
+    }
+
+    private double marginOverTight() {
+        Estimate gain = gain(Measure.MEAN_DELAY);
+        return gain.margin() / Math.max(TIGHT_SECONDS, TIGHT_SHARE * Math.abs(gain.mean()));
+    }
+
+    public List<SimulationResult> simulations() {
+        return List.of(operated, retimed);
+    }
+
+    /** The runs that both have finished. */
+    public long pairs() {
+        return operated.perRun().keySet().stream()
+                .filter(retimed.perRun()::containsKey)
+                .count();
+    }
+
+    /** Above 0 where the retimed timetable is better. */
+    public Estimate gain(Measure measure) {
+        return measure == Measure.ON_TIME ? retimed.lessByRun(operated, measure) : operated.lessByRun(retimed, measure);
+    }
+
+    public String verdict() {
+        if (retiming.changes().isEmpty()) {
+            return retiming.left().isEmpty()
+                    ? "Retiming finds nothing to gain: today's timetable can stay."
+                    : "Retiming finds nothing to gain within its rules.";
+        }
+        if (pairs() == 0) {
+            return "No verdict on delays: the runs ended in deadlocks.";
+        }
+        Estimate gain = gain(Measure.MEAN_DELAY);
+        if (Double.isNaN(gain.margin())) {
+            return "One run allows no verdict on delays.";
+        }
+        if (Math.abs(gain.mean()) <= gain.margin() + 1e-9) {
+            return "Retiming improves the plan, but no effect on the simulated delay can be told from chance: the gain is "
+                    + gain.format(2) + " s.";
+        }
+        return "Retiming " + (gain.mean() > 0 ? "lowers" : "raises") + " the simulated mean delay by "
+                + Cell.format(100 * Math.abs(gain.mean()) / operated.total().mean(Measure.MEAN_DELAY), 0) + "%, or "
+                + new Estimate(Math.abs(gain.mean()), gain.margin()).format(2) + " s for each departure.";
+    }
+}

@@ -1,0 +1,95 @@
+package org.clockface.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.clockface.optimizer.report.RetimingReport;
+import org.clockface.report.Cell;
+import org.clockface.report.Content;
+import org.clockface.report.Section;
+import org.clockface.simulation.Estimate;
+import org.clockface.simulation.Figures;
+import org.clockface.simulation.Measure;
+
+/** Shows what retiming changes, gains and costs, and how sure that is. */
+final class TrialReport {
+    private static final double MOSTLY = 0.75;
+
+    private TrialReport() {}
+
+    /** One screen, for a manager. */
+    static Section summary(RetimingTrial trial) {
+        RetimingReport retiming = new RetimingReport(trial.retiming());
+        List<Content> contents = new ArrayList<>(List.of(new Content.Paragraph(trial.verdict())));
+        contents.add(new Content.Paragraph("What changes: " + retiming.whatChanges()));
+        List<Content.KeyFigure> figures = new ArrayList<>(List.of(
+                retiming.gains().get(0),
+                figure(trial, "Mean wait", Measure.MEAN_WAIT, 1, " s"),
+                figure(trial, "Mean delay", Measure.MEAN_DELAY, 2, " s"),
+                figure(trial, "A minute late", Measure.OVER_60, 0, "")));
+        contents.add(new Content.KeyFigures(figures));
+        contents.add(new Content.Paragraph("What it costs: " + retiming.whatItCosts()));
+        figures = new ArrayList<>(retiming.costs());
+        if (trial.operated().connections() > 0) {
+            figures.add(figure(trial, "Missed connections", Measure.MISSED_CONNECTIONS, 1, ""));
+        }
+        contents.add(new Content.KeyFigures(figures));
+        contents.addAll(retiming.cautions());
+        trial.simulations().stream()
+                .flatMap(result -> result.deadlocks().stream().limit(1))
+                .map(Content.Caution::new)
+                .forEach(contents::add);
+        contents.add(new Content.Paragraph("How sure: clashes and vehicles are counted. The rest comes from "
+                + Cell.count(trial.pairs(), "simulated day")
+                + " with the same disturbances for both timetables; ± is the 95% interval."));
+        contents.add(new Content.Paragraph(
+                "Speeds and dwell times are assumed, and road traffic is left out, so real delays are larger."));
+        Figures today = trial.operated().total();
+        if (today.mean(Measure.OWN_DELAY) > MOSTLY * today.mean(Measure.MEAN_DELAY)) {
+            contents.add(
+                    new Content.Paragraph(
+                            Cell.format(100 * today.mean(Measure.OWN_DELAY) / today.mean(Measure.MEAN_DELAY), 0)
+                                    + "% of today's delay would arise with each vehicle alone, from tight run times. Retiming cannot mend that part."));
+        }
+        return new Section("Summary", contents);
+    }
+
+    private static Content.KeyFigure figure(
+            RetimingTrial trial, String label, Measure measure, int decimals, String unit) {
+        Estimate gain = trial.gain(measure);
+        String size = new Estimate(Math.abs(gain.mean()), gain.margin()).format(unit.isEmpty() ? decimals : 2) + unit;
+        String detail = Double.isNaN(gain.mean())
+                ? "not measured"
+                : Math.abs(gain.mean()) <= gain.margin() + 1e-9
+                        ? "no clear change"
+                        : size + (gain.mean() > 0 ? " less" : " more");
+        return RetimingReport.figure(
+                label,
+                trial.operated().total().mean(measure),
+                trial.retimed().total().mean(measure),
+                decimals,
+                unit,
+                measure == Measure.OVER_60 ? "departures a day; " + detail : detail);
+    }
+
+    static Content.DataTable gains(RetimingTrial trial) {
+        return new Content.DataTable(
+                "Today against retimed, run by run",
+                List.of("Measure", "Today", "Retimed", "Gain"),
+                RetimingTrial.MEASURES.stream()
+                        .map(measure -> {
+                            Estimate gain = trial.gain(measure);
+                            return List.of(
+                                    Cell.of(measure.label()),
+                                    trial.operated().total().cell(measure),
+                                    trial.retimed().total().cell(measure),
+                                    measure == Measure.ON_TIME
+                                            ? new Cell(
+                                                    new Estimate(100 * gain.mean(), 100 * gain.margin()).format(2)
+                                                            + "%",
+                                                    OptionalDouble.of(gain.mean()))
+                                            : gain.cell(measure.decimals() + 1));
+                        })
+                        .toList());
+    }
+}
