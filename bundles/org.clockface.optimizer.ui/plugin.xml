@@ -5,13 +5,13 @@
     <perspective id="org.clockface.optimizer.perspective" name="Optimizer" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.RetimingAnalysis:perspective"/>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.clockface.retiming.settings" name="Improve this timetable" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.RetimingAnalysis:settings"/>
-    <view id="org.clockface.retiming.result" name="Proposal" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.RetimingAnalysis:result"/>
-    <view id="org.clockface.optimizer.settings" name="Design a periodic one" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.OptimizerAnalysis:settings"/>
+    <view id="org.clockface.retiming.settings" name="Improve" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.RetimingAnalysis:settings"/>
+    <view id="org.clockface.retiming.result" name="Improve this timetable" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.RetimingAnalysis:result"/>
+    <view id="org.clockface.optimizer.settings" name="Design" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.OptimizerAnalysis:settings"/>
     <view id="org.clockface.optimizer.starts" name="Start Minutes" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.StartsView"/>
     <view id="org.clockface.optimizer.requirements" name="Requirements" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.RequirementsView"/>
     <view id="org.clockface.optimizer.variants" name="Variants" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.VariantsView"/>
-    <view id="org.clockface.optimizer.result" name="Solution" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.OptimizerAnalysis:result"/>
+    <view id="org.clockface.optimizer.result" name="Design a periodic one" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.OptimizerAnalysis:result"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.clockface.retiming.run" name="Improve This Timetable"/>

@@ -89,7 +89,7 @@ public final class SettingsForm {
     }
 
     public Field check(String label, String tooltip, Field.Source source) {
-        Button box = new Button(grid, SWT.CHECK);
+        Button box = Controls.checkBox(grid);
         box.setText(label);
         Field field = add(label, box, tooltip, source, SWT.Selection);
         wide(box);

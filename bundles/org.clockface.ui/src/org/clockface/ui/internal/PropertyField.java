@@ -35,7 +35,7 @@ final class PropertyField {
         this.property = property;
         this.store = store;
         if (property.kind() == Property.Kind.FLAG) {
-            Button box = new Button(grid, SWT.CHECK);
+            Button box = Controls.checkBox(grid);
             box.setText(property.label());
             box.addListener(
                     SWT.Selection, event -> store.accept(String.valueOf(box.getSelection() || box.getGrayed())));

@@ -29,6 +29,14 @@ public final class Controls {
         return button;
     }
 
+    /** A theme's background would cover the box too on GTK, and leave a white tick on white. */
+    public static Button checkBox(Composite parent) {
+        Button box = new Button(parent, SWT.CHECK);
+        box.setData("org.eclipse.e4.ui.css.disabled", true);
+        box.setBackground(null);
+        return box;
+    }
+
     /** A button that drops a menu down. */
     public static Button menuButton(Composite parent, String text, IMenuListener filler) {
         Button button = new Button(parent, SWT.PUSH);
