@@ -24,13 +24,13 @@ final class TrialReport {
         contents.add(new Content.Paragraph("What changes: " + retiming.whatChanges()));
         List<Content.KeyFigure> figures = new ArrayList<>(List.of(
                 retiming.gains().get(0),
-                figure(trial, "Mean wait", Measure.MEAN_WAIT, 1, " s"),
-                figure(trial, "Mean delay", Measure.MEAN_DELAY, 2, " s"),
+                figure(trial, "Mean wait (s)", Measure.MEAN_WAIT, 1, " s"),
+                figure(trial, "Mean delay (s)", Measure.MEAN_DELAY, 2, " s"),
                 figure(trial, "A minute late", Measure.OVER_60, 0, "")));
         contents.add(new Content.KeyFigures(figures));
         contents.add(new Content.Paragraph("What it costs: " + retiming.whatItCosts()));
         figures = new ArrayList<>(retiming.costs());
-        if (trial.operated().connections() > 0) {
+        if (trial.simulations().stream().anyMatch(result -> result.total().mean(Measure.MISSED_CONNECTIONS) >= 0.05)) {
             figures.add(figure(trial, "Missed connections", Measure.MISSED_CONNECTIONS, 1, ""));
         }
         contents.add(new Content.KeyFigures(figures));
@@ -68,7 +68,7 @@ final class TrialReport {
                 trial.operated().total().mean(measure),
                 trial.retimed().total().mean(measure),
                 decimals,
-                unit,
+                "",
                 measure == Measure.OVER_60 ? "departures a day; " + detail : detail);
     }
 

@@ -1,8 +1,10 @@
 package org.clockface.regularity.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Assessor;
@@ -25,7 +27,8 @@ public final class SideBySide {
         return Assessor.again(first, other, first.settings().tolerances(), monitor);
     }
 
-    public static Section section(Assessment first, List<OperatingDay> others, IProgressMonitor monitor) {
+    public static Section section(Assessment first, List<OperatingDay> others, IProgressMonitor monitor)
+            throws InputException {
         SubMonitor progress = SubMonitor.convert(monitor, others.size());
         List<Assessment> all = Stream.concat(
                         Stream.of(first), others.stream().map(day -> assess(first, day, progress.split(1))))
@@ -42,47 +45,55 @@ public final class SideBySide {
                                         : 100 * cell.number().orElseThrow())
                                 .toList()))
                 .toList();
-        return RegularityReport.noting(
-                first,
-                "Side by side",
-                List.of(
-                        new Content.DataTable(
-                                "Timetables against the same framework",
-                                List.of("Timetable", "Trips", "Regularity", "Structure", "Reinforcement"),
-                                all.stream()
-                                        .map(each -> Stream.concat(
-                                                        Stream.of(
-                                                                Cell.of(
-                                                                        each.day()
-                                                                                .timetable()),
-                                                                Cell.of(
-                                                                        each.day()
-                                                                                .trips()
-                                                                                .size())),
-                                                        each.network().cells())
-                                                .toList())
-                                        .toList()),
-                        new Content.Chart(
-                                "Indexes of the network",
-                                "",
-                                BarChart.draw(List.of("Regularity", "Structure", "Reinforcement"), series, "", "%")),
-                        new Content.DataTable(
-                                "Regularity by service",
-                                Stream.concat(Stream.of("Service"), all.stream().map(each -> each.day()
-                                                .timetable()))
-                                        .toList(),
-                                IntStream.range(0, first.services().size())
-                                        .mapToObj(i -> Stream.concat(
-                                                        Stream.of(Cell.of(first.services()
+        List<Content> contents = new ArrayList<>(List.of(
+                new Content.DataTable(
+                        "Timetables against the same framework",
+                        List.of("Timetable", "Trips", "Regularity", "Structure", "Reinforcement"),
+                        all.stream()
+                                .map(each -> Stream.concat(
+                                                Stream.of(
+                                                        Cell.of(each.day().timetable()),
+                                                        Cell.of(each.day()
+                                                                .trips()
+                                                                .size())),
+                                                each.network().cells())
+                                        .toList())
+                                .toList()),
+                new Content.Chart(
+                        "Indexes of the network",
+                        "",
+                        BarChart.draw(List.of("Regularity", "Structure", "Reinforcement"), series, "", "%")),
+                new Content.DataTable(
+                        "Regularity by service",
+                        Stream.concat(Stream.of("Service"), all.stream().map(each -> each.day()
+                                        .timetable()))
+                                .toList(),
+                        IntStream.range(0, first.services().size())
+                                .mapToObj(i -> Stream.concat(
+                                                Stream.of(Cell.of(
+                                                        first.services().get(i).name())),
+                                                all.stream()
+                                                        .map(each -> Cell.percent(each.services()
                                                                 .get(i)
-                                                                .name())),
-                                                        all.stream()
-                                                                .map(each -> Cell.percent(
-                                                                        each.services()
-                                                                                .get(i)
-                                                                                .indexes()
-                                                                                .regularity())))
-                                                .toList())
-                                        .toList())));
+                                                                .indexes()
+                                                                .regularity())))
+                                        .toList())
+                                .toList())));
+        if (first.frameworkProposed() && !others.isEmpty()) {
+            contents.add(1, ownProposals(first, others));
+        }
+        return RegularityReport.noting(first, "Side by side", contents);
+    }
+
+    /** A series that has moved as one misses the first timetable's slots, and is as regular as before. */
+    private static Content ownProposals(Assessment first, List<OperatingDay> others) throws InputException {
+        List<String> indexes = new ArrayList<>();
+        for (OperatingDay day : others) {
+            Assessment own = Assessor.assess(day, first.settings(), null);
+            indexes.add(Cell.percent(own.network().regularity()).text() + " for " + day.timetable());
+        }
+        return new Content.Paragraph("The proposal has the minutes of "
+                + first.day().timetable() + ", and so favours it. Against a proposal of its own, the regularity is "
+                + String.join(", ", indexes) + ".");
     }
 }

@@ -44,6 +44,7 @@ public final class Tally {
     }
 
     private final Scenario scenario;
+    private final List<String> passengerWarnings;
     private final PassengerCount passengerCount;
     private final List<Group> groups = new ArrayList<>();
     private final Map<String, Group> lines = new HashMap<>();
@@ -63,6 +64,7 @@ public final class Tally {
 
     public Tally(Scenario scenario, Passengers passengers) throws InputException {
         this.scenario = scenario;
+        passengerWarnings = passengers.demand().warnings();
         passengerCount = new PassengerCount(scenario, passengers);
         waits = new long[scenario.network().size()];
         waitingSeconds = new double[waits.length];
@@ -201,7 +203,8 @@ public final class Tally {
                 passengerCount.connections(),
                 tightLinks,
                 deadlocks,
-                scenario.warnings(),
+                Stream.concat(scenario.warnings().stream(), passengerWarnings.stream())
+                        .toList(),
                 seconds);
     }
 

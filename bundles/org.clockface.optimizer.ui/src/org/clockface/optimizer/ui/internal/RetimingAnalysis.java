@@ -25,7 +25,6 @@ import org.clockface.ui.analysis.Tab;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.TripProposal;
 import org.clockface.ui.widgets.Dialogs;
-import org.eclipse.gef.commands.Command;
 import org.eclipse.osgi.util.NLS;
 
 /** Improves the running timetable, at the front of the Optimizer perspective. */

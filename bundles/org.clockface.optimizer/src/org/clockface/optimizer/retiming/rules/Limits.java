@@ -7,11 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
-import org.clockface.model.days.TimetableSnapshot;
 
 /**
  * All rules in one form: how many steps a trip may move, alone or against another. Today's timetable keeps them all.
- * Trips are places in a {@link TimetableSnapshot}.
+ * Trips are places in a {@code TimetableSnapshot}.
  */
 public final class Limits {
 

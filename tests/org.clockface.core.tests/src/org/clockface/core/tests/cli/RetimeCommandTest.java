@@ -81,6 +81,16 @@ class RetimeCommandTest {
     }
 
     @Test
+    void assessCountsTheClashesAndSimulateNamesBoardingsThatFitNothing() throws Exception {
+        // Two pairs of trams leave A and B together.
+        assertEquals(
+                4, RetimingChecks.number(Invocation.json("assess", clashing(), "--mode", "tram"), "planned.clashes"));
+        Path boardings = Files.writeString(folder.resolve("boardings.csv"), "Station,Boardings\nNowhere,5\n");
+        Invocation run = Invocation.of("simulate", clashing(), "--mode", "tram", "--boardings", boardings);
+        assertTrue(run.err().contains("The boardings name no station"), run.err());
+    }
+
+    @Test
     void aStudyWithNothingToGainSaysSo() throws Exception {
         Invocation run =
                 Invocation.of("study", new SmallFeed().writeZip(folder, ""), "--report", folder.resolve("r.html"));
