@@ -198,7 +198,8 @@ class PerspectivesTest {
         Widgets.press(window, "Add as a Timetable");
 
         Actions.execute("org.clockface.simulation.run");
-        Workbench.waitForText("Optimized, Wednesday, 6 lines, 720 trips");
+        // Line 3 has its short turn only in the peaks. At 12 minutes, the others run once, and line 2 once to each end.
+ Workbench.waitForText("Optimized, Wednesday, 6 lines, 840 trips");
         Workbench.waitForText("Mean delay");
         openEveryTab();
     }

@@ -143,7 +143,10 @@ class RetimeCommandTest {
                         .get("rules")
                         .toString());
         assertEquals(2, json.getAsJsonArray("connections").size());
-        JsonObject shifts = Invocation.json("retime", data, "--free").getAsJsonObject("shifts");
-        assertTrue(shifts.size() > 0 && (!shifts.has("2") || shifts.get("2").getAsInt() > 0), shifts.toString());
+        
+        // With a minute more to change, one of the two may leave earlier, and it is the one that needs no dead run.
+        Files.writeString(data, Files.readString(data).replace("420; 420", "420; 480"));
+        assertEquals("{\"3\":-60}", Invocation.json("retime", data, "--free", "--fixed-lines", "8", "--fixed-trips", "4").get("shifts").toString());
+        assertEquals("{}", Invocation.json("retime", data, "--free", "--fixed-lines", "8", "--fixed-trips", "3,4").get("shifts").toString());
     }
 }

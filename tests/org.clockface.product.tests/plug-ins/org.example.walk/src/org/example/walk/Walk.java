@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.clockface.network.ui.internal.NetworkEditor;
-import org.clockface.report.drawing.Drawing;
 import org.clockface.ui.widgets.Theme;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.ToolBar;
