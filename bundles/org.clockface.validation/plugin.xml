@@ -9,5 +9,6 @@
     <rule id="blockOverlap" name="Block" class="org.clockface.validation.internal.BlockOverlaps"/>
     <rule id="runTime" name="Run time" class="org.clockface.validation.internal.RunTimes"/>
     <rule id="platformOverlap" name="Platform" class="org.clockface.validation.internal.PlatformOverlaps"/>
+    <rule id="duplicateTrip" name="Duplicate trip" class="org.clockface.validation.internal.DuplicateTrips"/>
   </extension>
 </plugin>

@@ -17,8 +17,10 @@ import org.clockface.cli.support.TerminalProgress;
 import org.clockface.exchange.ImportedPlan;
 import org.clockface.exchange.Imports;
 import org.clockface.model.Plan;
+import org.clockface.model.days.DayFaults;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.maintenance.PlanPruner;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.report.Content;
@@ -149,6 +151,9 @@ public abstract class PlanCommand implements Callable<Integer> {
     /** Reads any format, and passes the reader's findings on to the user. */
     protected final ImportedPlan read(Path input) throws InputException {
         ImportedPlan imported = Imports.read(input, scope().date(), progress);
+        if (!scope().equals(Scope.ALL)) {
+            imported = new ImportedPlan(imported.plan(), imported.format(), imported.findings().about(PlanPruner.usedBy(imported.plan(), scope()::takes, scope().date())::contains));
+        }
         warn(imported.findings().warnings());
         inferred.addAll(imported.findings().inferences());
         title = Plans.firstText(imported.plan().getName(), input.toString());
@@ -158,6 +163,7 @@ public abstract class PlanCommand implements Callable<Integer> {
     /** The trips that the options choose. The output names the day. */
     protected final OperatingDay day(Plan plan) throws InputException {
         day = OperatingDay.of(plan, scope());
+warn(DayFaults.of(day));
         title = Plans.firstText(day.plan(), title);
         return day;
     }

@@ -1,11 +1,13 @@
 package org.clockface.exchange;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.clockface.model.Element;
 
 /** What an import skipped, repaired or inferred, grouped by cause and counted. */
 public final class Findings {
@@ -36,7 +38,10 @@ public final class Findings {
         }
     }
 
-    private final Map<String, Finding> byCause = new LinkedHashMap<>();
+    /** The subject is null where it is the input as a whole. */
+    private record Case(Kind kind, String what, Element subject) {}
+
+    private final Map<Case, Finding> byCase = new LinkedHashMap<>();
 
     /**
      * Counts one case.
@@ -44,18 +49,33 @@ public final class Findings {
      * @param what the cause, in the plural, such as "trips with an unknown stop"
      * @param example which one, and where it stands; empty for none
      */
-    public void add(Kind kind, String what, String example) {
-        Finding old = byCause.getOrDefault(kind + what, new Finding(kind, what, 0, List.of()));
-        List<String> examples = old.examples();
-        if (!example.isEmpty() && examples.size() < EXAMPLES_KEPT) {
-            examples = new ArrayList<>(examples);
-            examples.add(example.length() > EXAMPLE_LENGTH ? example.substring(0, EXAMPLE_LENGTH) + "…" : example);
-        }
-        byCause.put(kind + what, new Finding(kind, what, old.count() + 1, examples));
+public void add(Kind kind, String what, String example) {
+        add(kind, what, example, null);
+    }
+
+    /** Counts a case that matters only to someone who uses that line, station, platform, link or block. */
+    public void add(Kind kind, String what, String example, Element subject) {
+        String shown = example.length() > EXAMPLE_LENGTH ? example.substring(0, EXAMPLE_LENGTH) + "…" : example;
+        byCase.merge(new Case(kind, what, subject), new Finding(kind, what, 1, shown.isEmpty() ? List.of() : List.of(shown)), Findings::sum);
+    }
+
+    private static Finding sum(Finding one, Finding other) {
+        return new Finding(one.kind(), one.what(), one.count() + other.count(),
+                one.examples().size() == EXAMPLES_KEPT || other.examples().isEmpty() ? one.examples() : Stream.concat(one.examples().stream(), other.examples().stream()).limit(EXAMPLES_KEPT).toList());
+    }
+
+    /** Those about the input as a whole, and about these elements. */
+    public Findings about(Predicate<Element> isUsed) {
+        Findings some = new Findings();
+        some.byCase.putAll(byCase);
+        some.byCase.keySet().removeIf(each -> each.subject() != null && !isUsed.test(each.subject()));
+        return some;
     }
 
     public List<Finding> all() {
-        return byCause.values().stream()
+        Map<String, Finding> byCause = new LinkedHashMap<>();
+byCase.values().forEach(finding -> byCause.merge(finding.kind() + finding.what(), finding, Findings::sum));
+return byCause.values().stream()
                 .sorted(Comparator.comparing(Finding::kind))
                 .toList();
     }

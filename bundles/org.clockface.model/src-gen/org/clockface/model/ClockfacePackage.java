@@ -404,13 +404,22 @@ public interface ClockfacePackage extends EPackage {
 	int STATION__PLATFORMS = PLACE_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Passing Place</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STATION__PASSING_PLACE = PLACE_FEATURE_COUNT + 1;
+
+	/**
 	 * The number of structural features of the '<em>Station</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STATION_FEATURE_COUNT = PLACE_FEATURE_COUNT + 1;
+	int STATION_FEATURE_COUNT = PLACE_FEATURE_COUNT + 2;
 
 	/**
 	 * The meta object id for the '{@link org.clockface.model.internal.impl.PointImpl <em>Point</em>}' class.
@@ -2507,6 +2516,17 @@ public interface ClockfacePackage extends EPackage {
 	EReference getStation_Platforms();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Station#isPassingPlace <em>Passing Place</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Passing Place</em>'.
+	 * @see org.clockface.model.Station#isPassingPlace()
+	 * @see #getStation()
+	 * @generated
+	 */
+	EAttribute getStation_PassingPlace();
+
+	/**
 	 * Returns the meta object for class '{@link org.clockface.model.Point <em>Point</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3986,6 +4006,14 @@ public interface ClockfacePackage extends EPackage {
 		 * @generated
 		 */
 		EReference STATION__PLATFORMS = eINSTANCE.getStation_Platforms();
+
+		/**
+		 * The meta object literal for the '<em><b>Passing Place</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STATION__PASSING_PLACE = eINSTANCE.getStation_PassingPlace();
 
 		/**
 		 * The meta object literal for the '{@link org.clockface.model.internal.impl.PointImpl <em>Point</em>}' class.

@@ -18,6 +18,7 @@ import org.eclipse.emf.common.util.EList;
  * </p>
  * <ul>
  *   <li>{@link org.clockface.model.Station#getPlatforms <em>Platforms</em>}</li>
+ *   <li>{@link org.clockface.model.Station#isPassingPlace <em>Passing Place</em>}</li>
  * </ul>
  *
  * @see org.clockface.model.ClockfacePackage#getStation()
@@ -38,5 +39,30 @@ public interface Station extends Place {
 	 * @generated
 	 */
 	EList<Platform> getPlatforms();
+
+	/**
+	 * Returns the value of the '<em><b>Passing Place</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * True where opposing vehicles of a single track can pass each other.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Passing Place</em>' attribute.
+	 * @see #setPassingPlace(boolean)
+	 * @see org.clockface.model.ClockfacePackage#getStation_PassingPlace()
+	 * @model
+	 * @generated
+	 */
+	boolean isPassingPlace();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Station#isPassingPlace <em>Passing Place</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Passing Place</em>' attribute.
+	 * @see #isPassingPlace()
+	 * @generated
+	 */
+	void setPassingPlace(boolean value);
 
 } // Station

@@ -6,6 +6,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.values.IntSequence;
 import org.clockface.optimizer.derive.DerivedProblem;
+import org.clockface.optimizer.derive.Rotation;
 import org.clockface.report.Cell;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -25,26 +26,29 @@ public record Optimization(DerivedProblem derived, Solution solution, List<IntSe
         remedies = List.copyOf(remedies);
     }
 
-    /** Where the proposed interval has no valid timetable, the nearest that has one is taken, and the result says so. */
-    public static Optimization run(OperatingDay day, OptimizerSettings settings, IProgressMonitor monitor)
-            throws InputException {
+    public static Optimization run(OperatingDay day, OptimizerSettings settings, IProgressMonitor monitor) throws InputException {
+        return run(day, settings, SAMPLE, monitor);
+    }
+
+    /** Draws so many optima. Where the proposal has no valid timetable, half minutes or another interval are taken, and the result says so. */
+    public static Optimization run(OperatingDay day, OptimizerSettings settings, int optima, IProgressMonitor monitor) throws InputException {
         SubMonitor progress = SubMonitor.convert(monitor, "Optimizing", 10);
         DerivedProblem derived = DerivedProblem.of(day, settings);
         Solution solution =
-                derived.preferFewerVehicles(Optimizer.solve(derived.problem(), settings, SAMPLE, progress.split(8)));
+                FewerVehicles.first(derived, Optimizer.solve(derived.problem(), settings, optima, progress.split(8)), progress);
         List<Remedy> remedies = Remedy.find(derived, solution, settings, progress.split(1));
         Optional<Remedy> other = remedies.stream()
                 .filter(remedy -> settings.interval() == null
-                        && remedy.settings().interval() != null
+                        
                         && remedy.settings().edits().equals(settings.edits()))
                 .findFirst();
         if (other.isPresent() && !solution.isFound()) {
-            Optimization second = run(day, other.get().settings(), progress.split(1));
+            Optimization second = run(day, other.get().settings(), optima, progress.split(1));
             return new Optimization(
                     second.derived.noting("The timetable suggests an interval of "
                             + Cell.plain(derived.problem().grid().interval()) + " minutes, at which none is valid: "
                             + String.join(" ", derived.describe(solution.conflicts()))
-                            + " The nearest interval that works is taken."),
+                            + " This is done instead: " + other.get().text()),
                     second.solution,
                     second.random,
                     List.of());
@@ -56,6 +60,12 @@ public record Optimization(DerivedProblem derived, Solution solution, List<IntSe
                         ? Optimizer.drawValid(derived.problem(), settings.seed(), SAMPLE, progress.split(1))
                         : List.of(),
                 remedies);
+    }
+
+    /** How many of the best timetable's vehicles are not proven to be needed: another optimum may save up to so many. */
+    public int unprovenVehicles() {
+        int[] starts = solution.starts().stream().toArray();
+        return new Rotation(derived).circuits().stream().mapToInt(circuit -> Math.max(0, circuit.vehicles(starts) - circuit.leastVehicles())).sum();
     }
 
     /** The best timetable, rolled out. */

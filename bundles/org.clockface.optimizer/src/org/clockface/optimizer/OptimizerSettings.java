@@ -13,7 +13,8 @@ import org.clockface.optimizer.problem.Problem;
  * What the optimizer is told.
  *
  * @param interval in minutes; null to have one proposed
- * @param window the part of the day that the problem is derived from, and that a solution is rolled out to
+ * @param window the part of the day that the problem is derived from, and that a solution is rolled out to; null for
+ *     {@link #DAYTIME}, or with a proposed interval for the part of it that has a steady service
  * @param timeLimit in seconds
  * @param halfMinutes whether starts may lie on half minutes even where the interval is whole
  */
@@ -26,11 +27,12 @@ public record OptimizerSettings(
         double timeLimit,
         long seed,
         ProblemEdits edits) {
-    public static final OptimizerSettings DEFAULT = new OptimizerSettings(
+    public static final TimeWindow DAYTIME = new TimeWindow(7 * ClockTime.HOUR, 19 * ClockTime.HOUR);
+
+public static final OptimizerSettings DEFAULT = new OptimizerSettings(
             null,
             false,
-            Problem.DEFAULT_ALPHA,
-            new TimeWindow(7 * ClockTime.HOUR, 19 * ClockTime.HOUR),
+            Problem.DEFAULT_ALPHA, null,
             Method.AUTO,
             30,
             1,
@@ -51,7 +53,7 @@ public record OptimizerSettings(
     }
 
     public OptimizerSettings {
-        Objects.requireNonNull(window);
+        
         Objects.requireNonNull(method);
         edits = Objects.requireNonNullElse(edits, ProblemEdits.NONE);
     }
@@ -62,6 +64,14 @@ public record OptimizerSettings(
 
     public OptimizerSettings withInterval(Double minutes) {
         return new OptimizerSettings(minutes, halfMinutes, alpha, window, method, timeLimit, seed, edits);
+    }
+
+    public OptimizerSettings withWindow(TimeWindow hours) {
+        return new OptimizerSettings(interval, halfMinutes, alpha, hours, method, timeLimit, seed, edits);
+    }
+
+    public OptimizerSettings withTimeLimit(double seconds) {
+        return new OptimizerSettings(interval, halfMinutes, alpha, window, method, seconds, seed, edits);
     }
 
     public OptimizerSettings withHalfMinutes(boolean isOn) {

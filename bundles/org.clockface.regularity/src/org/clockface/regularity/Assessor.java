@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clockface.exchange.framework.Service;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
@@ -16,6 +17,7 @@ import org.clockface.model.values.TimeWindow;
 import org.clockface.regularity.framework.FrameworkProposer;
 import org.clockface.regularity.judging.AlignedTrip;
 import org.clockface.regularity.judging.Alignment;
+import org.clockface.regularity.judging.NightTrips;
 import org.clockface.regularity.judging.SectionJudge;
 import org.clockface.regularity.judging.ServicePattern;
 import org.clockface.regularity.judging.StationNames;
@@ -27,9 +29,10 @@ import org.eclipse.core.runtime.SubMonitor;
 public final class Assessor {
     private Assessor() {}
 
-    public static Assessment assess(OperatingDay day, RegularitySettings settings, IProgressMonitor monitor)
+    public static Assessment assess(OperatingDay written, RegularitySettings settings, IProgressMonitor monitor)
             throws InputException {
         settings.tolerances().validate();
+OperatingDay day = NightTrips.afterTheEvening(written);
         SubMonitor progress = SubMonitor.convert(monitor, "Assessing regularity", 3);
         boolean proposed = settings.framework().isEmpty();
         List<Service> framework = proposed ? FrameworkProposer.propose(day) : settings.framework();
@@ -45,11 +48,15 @@ public final class Assessor {
         if (settings.weights() == Weights.KILOMETRES && day.links().stream().anyMatch(link -> link.length() <= 0)) {
             warnings.add("Some links have no length, and count as 0 km in the weights.");
         }
+        if (lastStart(day) > lastStart(written)) {
+            warnings.add("Trips after midnight that follow on from the evening count as the end of the day.");
+        }
         return judge(day, proposed, framework, settings, names, keyStations, warnings, progress.split(2));
     }
 
     /** The same framework and key stations, for another day or with other tolerances. */
-    public static Assessment again(Assessment base, OperatingDay day, Tolerances tolerances, IProgressMonitor monitor) {
+    public static Assessment again(Assessment base, OperatingDay written, Tolerances tolerances, IProgressMonitor monitor) {
+OperatingDay day = NightTrips.afterTheEvening(written);
         StationNames names = new StationNames(day);
         return judge(
                 day,
@@ -72,8 +79,8 @@ public final class Assessor {
             List<String> warnings,
             SubMonitor progress) {
         progress.setWorkRemaining(2);
-        List<ServicePattern> patterns = framework.stream()
-                .map(service -> new ServicePattern(service, names, keyStations, settings.tolerances()))
+        Set<String> withSeconds = day.trips().stream().filter(trip -> trip.start() % 60 != 0).map(trip -> trip.variant().line()).flatMap(line -> Stream.of(line.name(), line.label())).collect(Collectors.toSet());
+List<ServicePattern> patterns = framework.stream().map(service -> new ServicePattern(service, names, keyStations, settings.tolerances(), service.line().isEmpty() ? !withSeconds.isEmpty() : withSeconds.contains(service.line())))
                 .toList();
         TripAssignment assignment =
                 new TripAssignment(day, names, patterns, proposed ? Map.of() : settings.assignments());
@@ -122,5 +129,9 @@ public final class Assessor {
         }
         return new ServiceResult(
                 name, pattern.service(), hour, pattern.tolerances(), sections, sections.get(keys.length - 2), verdicts);
+    }
+
+private static int lastStart(OperatingDay day) {
+        return day.trips().stream().mapToInt(TripData::start).max().orElse(0);
     }
 }

@@ -27,7 +27,7 @@ public record SlotGauge(RegularitySettings settings) implements RegularityGauge 
                         .map(service -> new ServiceSlots(
                                 service.verdicts().stream()
                                         .map(verdict ->
-                                                verdict.trip().variant().line().label())
+                                                verdict.trip().variant().line().id())
                                         .findFirst()
                                         .orElse(""),
                                 assessment.frameworkProposed(),

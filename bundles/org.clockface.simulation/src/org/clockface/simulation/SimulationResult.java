@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +17,8 @@ import java.util.stream.IntStream;
  * @param histogram departures per run, in classes of {@link #HISTOGRAM_STEP} seconds; the last class is open
  * @param tripsByHour how many start in each hour of the day, from hour 0
  * @param connections how many could be missed
+ * @param raisedSpeed the highest top speed that the timetable has asked for, in km/h; 0 where the usual ones do
+ * @param doubt present where the delay says more about an assumption than about the timetable
  * @param seconds simulating alone
  */
 public record SimulationResult(
@@ -31,8 +34,7 @@ public record SimulationResult(
         List<Double> tripsByHour,
         List<Waiting> waiting,
         int connections,
-        List<TightLink> tightLinks,
-        List<String> deadlocks,
+        List<TightLink> tightLinks, double raisedSpeed, Optional<Doubt> doubt, List<String> deadlocks,
         List<String> warnings,
         double seconds) {
     public static final int HISTOGRAM_STEP = 10;
@@ -123,7 +125,7 @@ public record SimulationResult(
                 tripsByHour,
                 waiting,
                 first.connections,
-                first.tightLinks,
+                first.tightLinks, first.raisedSpeed, parts.stream().flatMap(part -> part.doubt.stream()).findFirst(),
                 all.stream().flatMap(part -> part.deadlocks.stream()).toList(),
                 all.stream().flatMap(part -> part.warnings.stream()).distinct().toList(),
                 all.stream().mapToDouble(SimulationResult::seconds).sum());

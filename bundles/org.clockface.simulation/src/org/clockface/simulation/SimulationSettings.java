@@ -53,7 +53,7 @@ public record SimulationSettings(
                     type.length(),
                     Objects.requireNonNullElse(maxSpeed, type.maxSpeed()),
                     Objects.requireNonNullElse(acceleration, type.acceleration()),
-                    Objects.requireNonNullElse(braking, type.braking()));
+                    Objects.requireNonNullElse(braking, type.braking()), maxSpeed == null && type.isSpeedAssumed());
         }
     }
 
@@ -110,6 +110,14 @@ public record SimulationSettings(
     public SimulationSettings withDwells(List<DwellRule> rules) {
         return new SimulationSettings(
                 runs, seed, window, driving, dwell, turnaround, unlimitedCapacity, rules, incidents, onTime);
+    }
+
+    public SimulationSettings withFixedDwell(double seconds) {
+        return new SimulationSettings(runs, seed, window, driving, Dwell.fixed(seconds), turnaround, unlimitedCapacity, List.of(), incidents, onTime);
+    }
+
+    public SimulationSettings withSeed(long other) {
+        return new SimulationSettings(runs, other, window, driving, dwell, turnaround, unlimitedCapacity, dwells, incidents, onTime);
     }
 
     public SimulationSettings withIncidents(List<Incident> planned) {

@@ -7,14 +7,15 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.clockface.analysis.score.ScoreSettings;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.TripData;
 import org.clockface.simulation.traffic.LoneDriving;
 import org.clockface.simulation.traffic.RunOutcome;
 import org.clockface.simulation.traffic.Scenario;
 import org.clockface.simulation.traffic.Tally;
-import org.clockface.simulation.traffic.TightLinks;
 import org.clockface.simulation.traffic.Traffic;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -35,10 +36,20 @@ public final class Simulator {
             OperatingDay day, SimulationSettings settings, Passengers passengers, int threads, IProgressMonitor monitor)
             throws InputException {
         settings.validate();
+        return simulate(new Scenario(day, settings), passengers, threads, monitor);
+    }
+
+    /** Measures all departures of some trips, whatever the window. */
+    public static SimulationResult simulateTrips(OperatingDay day, Predicate<TripData> measured, SimulationSettings settings, Passengers passengers, IProgressMonitor monitor) throws InputException {
+        settings.validate();
+        return simulate(new Scenario(day, settings, measured), passengers, 1, monitor);
+    }
+
+    private static SimulationResult simulate(Scenario scenario, Passengers passengers, int threads, IProgressMonitor monitor) throws InputException {
+        SimulationSettings settings = scenario.settings();
         InputException.require(threads >= 1, "The number of threads must be at least 1.");
         long started = System.nanoTime();
         SubMonitor progress = SubMonitor.convert(monitor, "Simulating", settings.runs());
-        Scenario scenario = new Scenario(day, settings);
         Tally tally = new Tally(scenario, passengers);
         int workers = Math.min(
                 threads, Math.min(settings.runs(), 4 * Runtime.getRuntime().availableProcessors()));
@@ -62,17 +73,13 @@ public final class Simulator {
         } finally {
             pool.shutdownNow();
         }
-        return tally.result(TightLinks.of(scenario), (System.nanoTime() - started) / 1e9);
+        return tally.result( (System.nanoTime() - started) / 1e9);
     }
 
     private static RunOutcome run(Scenario scenario, int number, BooleanSupplier isCancelled) {
         RunOutcome outcome = new RunOutcome(scenario, number);
         LoneDriving.drive(scenario, outcome);
-        if (scenario.settings().unlimitedCapacity()) {
-            System.arraycopy(outcome.ownDelays(), 0, outcome.delays(), 0, outcome.delays().length);
-        } else {
-            new Traffic(scenario, outcome, Traffic.Observer.NONE).run(isCancelled);
-        }
+        new Traffic(scenario, outcome, Traffic.Observer.NONE).run(isCancelled);
         return outcome;
     }
 }

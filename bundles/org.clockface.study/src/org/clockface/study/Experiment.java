@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.clockface.model.io.InputException;
-import org.clockface.model.snapshot.LineData;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.Names;
+import org.clockface.simulation.Passengers;
 import org.clockface.simulation.SimulationSettings;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -48,54 +48,46 @@ public record Experiment(Kind kind, String conditions, Comparison comparison) {
     private static final double UNSTEADY_PROBABILITY = 0.5;
     private static final double UNSTEADY_FACTOR = 2;
 
-    static Experiment run(Kind kind, Contest contest, SimulationSettings usual, SubMonitor progress)
+    /** The budget is in simulated departures. Passengers are left out, which saves time. */
+static Experiment run(Kind kind, Draws draws, SimulationSettings usual, long budget, SubMonitor progress)
             throws InputException {
         SimulationSettings.Driving driving = usual.driving();
         return switch (kind) {
             case SEPARATE_LINES -> {
-                Set<LineData> lines = separateLines(contest.optimized().get(0));
+                Set<String> lines = separateLines(draws.example());
                 yield new Experiment(
                         kind,
                         "Only " + (lines.size() == 1 ? "line " : "lines ")
-                                + lines.stream()
-                                        .map(LineData::label)
-                                        .sorted(Names.NATURAL_ORDER)
+                                + lines.stream().sorted(Names.NATURAL_ORDER)
                                         .collect(Collectors.joining(", ")),
-                        contest.only(lines).compare(usual, progress));
+                        draws.compare(usual, line -> lines.contains(line.label()), day -> Passengers.NONE, budget, progress));
             }
             case UNSTEADY_DRIVING ->
                 new Experiment(
                         kind,
                         "Half of all accelerations take twice as long",
-                        contest.compare(
-                                usual.withDriving(new SimulationSettings.Driving(
-                                        driving.maxSpeed(),
-                                        driving.acceleration(),
-                                        driving.braking(),
-                                        UNSTEADY_PROBABILITY,
-                                        UNSTEADY_FACTOR)),
-                                progress));
+                        draws.compare(usual.withDriving(new SimulationSettings.Driving(driving.maxSpeed(), driving.acceleration(), driving.braking(), UNSTEADY_PROBABILITY, UNSTEADY_FACTOR)), line -> true, day -> Passengers.NONE, budget, progress));
             case UNLIMITED_CAPACITY ->
                 new Experiment(
                         kind,
                         "No vehicle is in another's way",
-                        contest.compare(usual.withUnlimitedCapacity(), progress));
+                        draws.compare(usual.withUnlimitedCapacity(), line -> true, day -> Passengers.NONE, budget, progress));
         };
     }
 
     /** Lines that share no platform or switch. Those that meet the fewest others are taken first. */
-    static Set<LineData> separateLines(OperatingDay day) {
-        Map<LineData, Set<Integer>> points = new LinkedHashMap<>();
+    static Set<String> separateLines(OperatingDay day) {
+        Map<String, Set<Integer>> points = new LinkedHashMap<>();
         day.trips().stream().map(TripData::variant).distinct().forEach(variant -> variant.links()
-                .forEach(link -> points.computeIfAbsent(variant.line(), key -> new HashSet<>())
+                .forEach(link -> points.computeIfAbsent(variant.line().label(), key -> new HashSet<>())
                         .addAll(List.of(link.from().index(), link.to().index()))));
-        Map<LineData, Long> meetings = points.keySet().stream()
+        Map<String, Long> meetings = points.keySet().stream()
                 .collect(Collectors.toMap(line -> line, line -> points.values().stream()
                         .filter(other -> !Collections.disjoint(other, points.get(line)))
                         .count()));
         Set<Integer> taken = new HashSet<>();
-        Set<LineData> chosen = new HashSet<>();
-        for (LineData line : points.keySet().stream()
+        Set<String> chosen = new HashSet<>();
+        for (String line : points.keySet().stream()
                 .sorted(Comparator.comparing(meetings::get))
                 .toList()) {
             if (Collections.disjoint(taken, points.get(line))) {

@@ -52,8 +52,8 @@ final class ExperimentReport {
 
     static Content.DataTable table(Study study, Comparison usual) {
         return new Content.DataTable(
-                "Mean delay (s), with 95% intervals over timetables and runs",
-                List.of("Experiment", "Conditions", "Random", "Optimized", "Gain", "Finding", "Published"),
+                "Mean delay (s), with 95% intervals over pairs of timetables",
+                List.of("Experiment", "Conditions", "Random", "Optimized", "Gain", "Pairs", "Finding", "Published"),
                 Stream.concat(
                                 Stream.of(row("As set", "", usual, "a gain")),
                                 study.experiments().stream()
@@ -73,17 +73,11 @@ final class ExperimentReport {
                 Cell.of(comparison.random().total().mean(Measure.MEAN_DELAY), 2),
                 Cell.of(comparison.optimized().total().mean(Measure.MEAN_DELAY), 2),
                 gain.cell(2),
-                Cell.of(finding(gain)),
+                Cell.of(comparison.pairs()), Cell.of(comparison.finding()),
                 Cell.of(published));
     }
 
-    private static String finding(Estimate gain) {
-        return Double.isNaN(gain.margin())
-                ? "unknown"
-                : Math.abs(gain.mean()) <= gain.margin() + 1e-9
-                        ? "within chance"
-                        : gain.mean() > 0 ? "a gain" : "a loss";
-    }
+
 
     private static Content.DataTable byLine(Comparison usual) {
         Map<String, Figures> optimized =

@@ -1,10 +1,12 @@
 package org.clockface.study;
 
 import java.util.List;
+import java.util.Optional;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.optimizer.retiming.RetimingResult;
 import org.clockface.report.Cell;
+import org.clockface.simulation.Doubt;
 import org.clockface.simulation.Estimate;
 import org.clockface.simulation.Measure;
 import org.clockface.simulation.Passengers;
@@ -61,7 +63,7 @@ public record RetimingTrial(RetimingResult retiming, SimulationResult operated, 
                             threads,
                             progress.split(1, SubMonitor.SUPPRESS_ALL_LABELS)));
             double excess = trial.marginOverTight();
-            if (!addsRuns || excess <= 1 || next.runs() >= MAX_RUNS || trial.pairs() == 0) {
+            if (!addsRuns || excess <= 1 || next.runs() >= MAX_RUNS || trial.pairs() == 0 || trial.doubt().isPresent()) {
                 return trial;
             }
             // The margin shrinks with the root of the runs.
@@ -79,7 +81,9 @@ public record RetimingTrial(RetimingResult retiming, SimulationResult operated, 
         return List.of(operated, retimed);
     }
 
-    /** The runs that both have finished. */
+    public Optional<Doubt> doubt() { return operated.doubt().or(retimed::doubt); }
+
+/** The runs that both have finished. */
     public long pairs() {
         return operated.perRun().keySet().stream()
                 .filter(retimed.perRun()::containsKey)
@@ -93,14 +97,13 @@ public record RetimingTrial(RetimingResult retiming, SimulationResult operated, 
 
     public String verdict() {
         if (retiming.changes().isEmpty()) {
-            return retiming.left().isEmpty()
-                    ? "Retiming finds nothing to gain: today's timetable can stay."
-                    : "Retiming finds nothing to gain within its rules.";
+            return (retiming.left().isEmpty() ? "Retiming finds nothing to gain: today's timetable can stay." : "Retiming finds nothing to gain within its rules.") + doubt().map(doubt -> " No verdict on delays. " + doubt.describe()).orElse("");
         }
         if (pairs() == 0) {
             return "No verdict on delays: the runs ended in deadlocks.";
         }
-        Estimate gain = gain(Measure.MEAN_DELAY);
+        if (doubt().isPresent()) { return "No verdict on delays. " + doubt().orElseThrow().describe(); }
+Estimate gain = gain(Measure.MEAN_DELAY);
         if (Double.isNaN(gain.margin())) {
             return "One run allows no verdict on delays.";
         }

@@ -12,6 +12,7 @@ import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.Lock;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.optimizer.derive.DerivedProblem;
 import org.clockface.optimizer.retiming.Retimer;
 import org.clockface.optimizer.retiming.RetimingInput;
 import org.clockface.regularity.Assessment;
@@ -37,70 +38,70 @@ public record Study(
         Optional<Comparison> comparison,
         List<Lock> locks,
         List<Experiment> experiments) {
+    private static final double SEARCH_SECONDS = 5;
+    private static final int RUNS_PER_TIMETABLE = 1;
+    private static final int MAX_TIMETABLES = 2000;
+
+    /** For the main comparison: a few seconds on two cores. */
+    private static final long BUDGET_DEPARTURES = 10_000_000;
+
     /**
-     * Unless the settings name a window, retiming is measured over the whole day, and the periodic timetables from their
-     * second hour, since the first fills the network.
+     * How much is simulated.
      *
-     * @param periodicWindow in which the periodic timetables are measured; null for the usual
-     * @param addsRuns whether retiming may be simulated more often than the settings say
+     * @param choosesRuns whether the study sets the number of runs, in place of the settings
+     * @param timetables on each side of the papers' experiment; null for as many as it takes
      */
-    public static Study run(
-            OperatingDay day,
-            RetimingInput input,
-            RegularitySettings regularity,
-            SimulationSettings simulation,
-            TimeWindow periodicWindow,
-            boolean addsRuns,
-            int threads,
-            IProgressMonitor monitor)
-            throws InputException {
+    public record Effort(boolean choosesRuns, Integer timetables, int threads) {}
+
+    /** The papers' experiment is no main job, so its search gets less time than the optimizer alone, unless the plan sets one. */
+    public static OptimizerSettings withUsualTimeLimit(OptimizerSettings saved) {
+        return saved.timeLimit() == OptimizerSettings.DEFAULT.timeLimit() ? saved.withTimeLimit(SEARCH_SECONDS) : saved;
+    }
+
+    /** Unless the settings name a window, retiming is measured over the whole day. */
+    public static Study run(OperatingDay day, RetimingInput input, RegularitySettings regularity, SimulationSettings asked, Effort effort, IProgressMonitor monitor) throws InputException {
         SubMonitor progress = SubMonitor.convert(monitor, "Study", 48);
-        OptimizerSettings optimizer = input.optimizer();
-        optimizer.validate();
+        SimulationSettings simulation = asked.withIncidents(List.of());
         simulation.validate();
-        SimulationSettings measured = simulation
-                .withIncidents(List.of())
-                .withWindow(Objects.requireNonNullElse(periodicWindow, usualWindow(optimizer)));
-        TimeWindow generated = optimizer.window();
+        InputException.require(effort.timetables() == null || effort.timetables() >= 1 && effort.timetables() <= MAX_TIMETABLES, "The number of timetables must be 1 to " + MAX_TIMETABLES + ".");
+        TimeWindow generated = DerivedProblem.of(day, input.optimizer()).window();
         InputException.require(
-                measured.window().from() < generated.to() && measured.window().to() > generated.from(),
-                "The measured window, " + measured.window() + ", lies outside the generated timetables, which run from "
-                        + generated + ".");
+                input.optimizer().window() == null && input.optimizer().interval() == null || overlaps(simulation.window(), generated),
+                "The measured window, " + simulation.window() + ", lies outside the generated timetables, which run from " + generated + ".");
+
         Assessment assessment = Assessor.assess(day, regularity, progress.split(1));
-        RetimingTrial trial = RetimingTrial.run(
-                day,
-                Retimer.retime(input, threads, progress.split(10)),
-                simulation.withIncidents(List.of()),
-                addsRuns,
-                threads,
-                progress.split(3));
-        Optimization optimization = Optimization.run(day, optimizer, progress.split(4));
+        RetimingTrial trial = RetimingTrial.run(day, Retimer.retime(input, effort.threads(), progress.split(10)), simulation, effort.choosesRuns(), effort.threads(), progress.split(3));
+        Optimization optimization = Optimization.run(day, input.optimizer(), Objects.requireNonNullElse(effort.timetables(), Draws.MAX_PAIRS), progress.split(4));
         if (optimization.random().isEmpty()) {
             return new Study(day, assessment, optimization, trial, Optional.empty(), List.of(), List.of());
         }
-        Contest contest = Contest.of(optimization, threads);
+
+        TimeWindow window = measured(simulation.window(), optimization.derived().window());
+        // Timetables differ far more than runs do, so many with few runs tell the most.
+        SimulationSettings periodic = simulation.withWindow(window).withRuns(effort.choosesRuns() ? RUNS_PER_TIMETABLE : simulation.runs());
+        Draws draws = new Draws(optimization, window, effort);
         progress.subTask("Simulating random and optimized timetables");
-        Comparison comparison =
-                contest.compare(measured, each -> Passengers.of(each, input.score()), progress.split(10));
+        Comparison comparison = draws.compare(periodic, line -> true, each -> Passengers.of(each, input.score()), BUDGET_DEPARTURES, progress.split(10));
         List<Experiment> experiments = new ArrayList<>();
         for (Experiment.Kind kind : Experiment.Kind.values()) {
             progress.subTask(kind.label());
-            experiments.add(Experiment.run(kind, contest, measured, progress.split(6)));
+            experiments.add(Experiment.run(kind, draws, periodic, BUDGET_DEPARTURES / 2, progress.split(6)));
         }
-        return new Study(
-                day,
-                assessment,
-                optimization,
-                trial,
-                Optional.of(comparison),
-                Lock.of(optimization.solution().problem(), progress.split(2)),
-                experiments);
+        return new Study(day, assessment, optimization, trial, Optional.of(comparison), Lock.of(optimization.solution().problem(), progress.split(2)), experiments);
     }
 
-    public static TimeWindow usualWindow(OptimizerSettings optimizer) {
-        TimeWindow generated = optimizer.window();
-        return new TimeWindow(
-                generated.from() + Math.min(ClockTime.HOUR, (generated.to() - generated.from()) / 2), generated.to());
+    private static boolean overlaps(TimeWindow asked, TimeWindow generated) {
+        return asked == null || asked.from() < generated.to() && asked.to() > generated.from();
+    }
+
+/** The first hour fills the network, and so is left out unless it is asked for. */
+    private static TimeWindow measured(TimeWindow asked, TimeWindow generated) {
+        int filled = generated.from() + Math.min(ClockTime.HOUR, (generated.to() - generated.from()) / 2);
+        if (asked == null || !overlaps(asked, generated)) {
+            return new TimeWindow(filled, generated.to());
+        }
+        int to = Math.min(asked.to(), generated.to());
+        return new TimeWindow(asked.from() == 0 && filled < to ? filled : Math.max(asked.from(), generated.from()), to);
     }
 
     /** Optimized and random, or none. */

@@ -10,6 +10,7 @@ import org.clockface.optimizer.Solution;
 import org.clockface.optimizer.report.OptimizerReport;
 import org.clockface.optimizer.report.RetimingReport;
 import org.clockface.optimizer.report.RetimingTables;
+import org.clockface.optimizer.report.ServiceReport;
 import org.clockface.regularity.report.RegularityReport;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
@@ -34,7 +35,7 @@ public final class StudyReport {
         RetimingTrial trial = study.trial();
         RetimingReport retiming = new RetimingReport(trial.retiming());
         List<Section> sections =
-                new ArrayList<>(List.of(TrialReport.summary(trial), retiming.changes(), retiming.clashes()));
+                new ArrayList<>(List.of(TrialReport.summary(trial, study.day()), retiming.changes(), retiming.clashes()));
         sections.addAll(delays("Delays", study.day(), trial.simulations(), TrialReport.gains(trial)));
         sections.add(retiming.rules());
         List<Content> experiment = summary(study);
@@ -74,7 +75,7 @@ public final class StudyReport {
         List<Content> experiment = summary(study);
         study.comparison().ifPresent(usual -> experiment.add(ExperimentReport.table(study, usual)));
         return List.of(
-                TrialReport.summary(study.trial()),
+                TrialReport.summary(study.trial(), study.day()),
                 Section.of(
                         "Changes",
                         RetimingTables.reasons(study.trial().retiming()),
@@ -98,14 +99,14 @@ public final class StudyReport {
                                         ? "proven optimal"
                                         : solution.status().label()) + " at "
                                 + Cell.plain(solution.problem().grid().interval()) + " min")));
-        study.comparison().ifPresent(comparison -> {
-            figures.add(gain(comparison, "Mean delay", Measure.MEAN_DELAY));
+        study.comparison().filter(comparison -> comparison.doubt().isEmpty()).ifPresent(comparison -> { figures.add(gain(comparison, "Mean delay", Measure.MEAN_DELAY));
             figures.add(gain(comparison, "Knock-on delay", Measure.KNOCK_ON_DELAY));
         });
         List<Content> contents = new ArrayList<>(List.of(
                 new Content.Paragraph(
-                        "Periodic timetables made from nothing, optimized against random. They have other trips than today's, and are no proposal."),
-                new Content.KeyFigures(figures)));
+                        "Periodic timetables made from nothing, optimized against random. They are no proposal.")));
+contents.addAll(study.comparison().isEmpty() ? List.of() : ServiceReport.losses(study.optimization().derived()));
+contents.add(new Content.KeyFigures(figures));
         contents.addAll(verdict(study));
         return contents;
     }
@@ -137,10 +138,9 @@ public final class StudyReport {
                 .map(Content.Caution::new)
                 .forEach(contents::add);
         contents.add(new Content.Paragraph(
-                study.optimization().solution().timetables().size() + " optimized and "
-                        + Cell.count(study.optimization().random().size(), "random timetable") + ", "
-                        + Cell.count(settings.runs(), "run")
-                        + " each, measured from " + settings.window() + ". Their intervals are over the timetables."));
+                Cell.count(comparison.pairs(), "pair") + " of a random and an optimized timetable, " + Cell.count(settings.runs(), "run") + " each, measured from " + settings.window() + ". "
+                + "Every trip starts with its vehicle ready, so that layovers make no difference."
+                + (study.optimization().solution().status() == Solution.Status.OPTIMAL ? "" : " The optimum is not proven, so the best timetable found stands in each pair.")));
 
         return contents;
     }

@@ -3,6 +3,8 @@ package org.clockface.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.clockface.model.days.DayFaults;
+import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.optimizer.report.RetimingReport;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
@@ -18,19 +20,14 @@ final class TrialReport {
     private TrialReport() {}
 
     /** One screen, for a manager. */
-    static Section summary(RetimingTrial trial) {
+    static Section summary(RetimingTrial trial, OperatingDay today) {
         RetimingReport retiming = new RetimingReport(trial.retiming());
         List<Content> contents = new ArrayList<>(List.of(new Content.Paragraph(trial.verdict())));
         contents.add(new Content.Paragraph("What changes: " + retiming.whatChanges()));
-        List<Content.KeyFigure> figures = new ArrayList<>(List.of(
-                retiming.gains().get(0),
-                figure(trial, "Mean wait (s)", Measure.MEAN_WAIT, 1, " s"),
-                figure(trial, "Mean delay (s)", Measure.MEAN_DELAY, 2, " s"),
-                figure(trial, "A minute late", Measure.OVER_60, 0, "")));
-        contents.add(new Content.KeyFigures(figures));
+        boolean isBelieved = trial.doubt().isEmpty();
+        contents.add(new Content.KeyFigures(!isBelieved ? retiming.gains() : List.of(retiming.gains().get(0), figure(trial, "Mean wait (s)", Measure.MEAN_WAIT, 1, " s"), figure(trial, "Mean delay (s)", Measure.MEAN_DELAY, 2, " s"), figure(trial, "A minute late", Measure.OVER_60, 0, ""))));
         contents.add(new Content.Paragraph("What it costs: " + retiming.whatItCosts()));
-        figures = new ArrayList<>(retiming.costs());
-        if (trial.simulations().stream().anyMatch(result -> result.total().mean(Measure.MISSED_CONNECTIONS) >= 0.05)) {
+        List<Content.KeyFigure> figures = new ArrayList<>(retiming.costs()); if (isBelieved && trial.simulations().stream().anyMatch(result -> result.total().mean(Measure.MISSED_CONNECTIONS) >= 0.05)) {
             figures.add(figure(trial, "Missed connections", Measure.MISSED_CONNECTIONS, 1, ""));
         }
         contents.add(new Content.KeyFigures(figures));
@@ -39,19 +36,26 @@ final class TrialReport {
                 .flatMap(result -> result.deadlocks().stream().limit(1))
                 .map(Content.Caution::new)
                 .forEach(contents::add);
+        DayFaults.duplicates(today).map(Content.Caution::new).ifPresent(contents::add);
+        if (isBelieved) {
+            contents.addAll(certainty(trial));
+        }
+        return new Section("Summary", contents);
+    }
+
+    private static List<Content> certainty(RetimingTrial trial) {
+        List<Content> contents = new ArrayList<>();
         contents.add(new Content.Paragraph("How sure: clashes and vehicles are counted. The rest comes from "
                 + Cell.count(trial.pairs(), "simulated day")
                 + " with the same disturbances for both timetables; ± is the 95% interval."));
         contents.add(new Content.Paragraph(
-                "Speeds and dwell times are assumed, and road traffic is left out, so real delays are larger."));
+                "Speeds follow from the timetable, dwell times are assumed, and road traffic is left out, so real delays are larger."));
         Figures today = trial.operated().total();
         if (today.mean(Measure.OWN_DELAY) > MOSTLY * today.mean(Measure.MEAN_DELAY)) {
             contents.add(
                     new Content.Paragraph(
                             Cell.format(100 * today.mean(Measure.OWN_DELAY) / today.mean(Measure.MEAN_DELAY), 0)
-                                    + "% of today's delay would arise with each vehicle alone, from tight run times. Retiming cannot mend that part."));
-        }
-        return new Section("Summary", contents);
+                                    + "% of today's delay would arise with each vehicle alone, from tight run times. Retiming cannot mend that part.")); } return contents;
     }
 
     private static Content.KeyFigure figure(

@@ -1,6 +1,7 @@
 package org.clockface.analysis.internal;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.clockface.analysis.NetworkOverlay;
 import org.clockface.analysis.OverlayChart;
 import org.clockface.analysis.PlanAnalysis;
 import org.clockface.model.Plan;
+import org.clockface.model.days.DayFaults;
 import org.clockface.model.snapshot.LineData;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
@@ -32,7 +34,7 @@ public final class ServiceLevel implements PlanAnalysis, NetworkOverlay {
     @Override
     public Calculation prepare(Plan plan, OperatingDay day) {
         return monitor -> List.of(
-                Section.of("Service", figures(day), byLine(day)),
+                new Section("Service", Stream.concat(DayFaults.of(day).stream().map(Content.Caution::new), Stream.of(figures(day), byLine(day))).toList()),
                 Section.of("By Hour", byHour(day)),
                 Section.of("By Link", OverlayChart.of(day, compute(day, monitor))));
     }
@@ -61,15 +63,14 @@ public final class ServiceLevel implements PlanAnalysis, NetworkOverlay {
     }
 
     private static Content byLine(OperatingDay day) {
-        Map<LineData, List<TripData>> trips = day.trips().stream()
-                .collect(Collectors.groupingBy(trip -> trip.variant().line()));
+        Map<String, List<TripData>> trips = day.trips().stream().collect(Collectors.groupingBy(trip -> trip.variant().line().label()));
+Set<String> listed = new HashSet<>();
         return Content.DataTable.of(
                 "Lines",
                 List.of("Line", "Trips", "First", "Last", "Kilometres", "Hours", "Speed (km/h)"),
-                day.lines(),
-                LineData::id,
+                day.lines().stream().filter(line -> listed.add(line.label())).toList(), LineData::id,
                 line -> {
-                    OperatingDay its = day.withTrips(day.timetable(), trips.get(line));
+                    OperatingDay its = day.withTrips(day.timetable(), trips.get(line.label()));
                     double kilometres = kilometres(its);
                     double hours = hours(its);
                     return List.of(

@@ -20,6 +20,7 @@ public interface RegularityGauge {
     /**
      * The trips of one service that hold a slot, or could.
      *
+     * @param line its id
      * @param isProposed whether the slots follow the trips, where those all move alike
      * @param weight its share in the whole index
      * @param share what one slot adds to the index

@@ -1,7 +1,6 @@
 package org.clockface.analysis.score;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +11,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.clockface.model.Element;
 import org.clockface.model.Plan;
+import org.clockface.model.days.RoutePlaces;
+import org.clockface.model.days.SingleTrack;
+import org.clockface.model.lists.DisjointSets;
 import org.clockface.model.snapshot.LinkData;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.StationData;
@@ -30,16 +32,16 @@ public final class Spots {
     private final OperatingDay day;
     private final int clashGap;
     private final Set<String> switches;
-    private final Map<String, LinkData> links;
+    
     private final Map<Integer, Set<String>> linksInto = new HashMap<>();
-    private final Map<Object, Object> joined = new HashMap<>();
+    private final DisjointSets<Object> joined = new DisjointSets<>();
     private final Map<Object, Spot> spots = new LinkedHashMap<>();
 
     private Spots(OperatingDay day, int clashGap, Set<String> switches) {
         this.day = day;
         this.clashGap = clashGap;
         this.switches = switches;
-        links = day.links().stream().collect(Collectors.toMap(LinkData::id, link -> link));
+        
         day.links().forEach(link -> linksInto
                 .computeIfAbsent(link.to().index(), key -> new HashSet<>())
                 .add(link.id()));
@@ -70,8 +72,7 @@ public final class Spots {
                         .add(new Spot.Visit(
                                 index,
                                 (int) use.from(),
-                                time(trip, use.from(), false) - margin,
-                                time(trip, use.to(), spot.kind() == Spot.Kind.SINGLE_TRACK) + margin,
+                                trip.start() + RoutePlaces.seconds(trip.timing(), use.from(), false) - margin, trip.start() + RoutePlaces.seconds(trip.timing(), use.to(), spot.kind() == Spot.Kind.SINGLE_TRACK) + margin,
                                 use.way()));
             }
         }
@@ -79,30 +80,20 @@ public final class Spots {
         return List.copyOf(spots.values());
     }
 
-    private static int time(TripData trip, double place, boolean arrives) {
-        int call = (int) place;
-        if (place == call) {
-            return arrives ? trip.arrival(call) : trip.departure(call);
-        }
-        return trip.departure(call)
-                + (int) Math.round((place - call) * trip.timing().runSecondsTo(call + 1));
-    }
+
 
     /** A feed's stop may stand for several platforms. Departures share one where they come from or go to one station. */
     private void join(VariantData variant) {
         for (int call = 1; call < variant.lastCall(); call++) {
             String before = variant.station(call - 1).name();
             if (!before.equals(variant.station(call + 1).name())) {
-                join(new Track(variant.calls().get(call).index(), false, before), leaving(variant, call));
+                joined.join(new Track(variant.calls().get(call).index(), false, before), leaving(variant, call));
             }
         }
-        List<LinkData> route = variant.links();
-        for (int i = 0; i < route.size(); i++) {
-            if (opposite(route.get(i)) != null) {
-                join(route.get(i).id(), route.get(i).singleTrackWith());
-            }
-            if (i > 0 && continuesSingle(route.get(i - 1), route.get(i))) {
-                join(route.get(i - 1).id(), route.get(i).id());
+        for (SingleTrack track : SingleTrack.of(variant)) {
+            for (LinkData link : track.links()) {
+                joined.join(link.id(), link.singleTrackWith());
+                joined.join(link.id(), track.links().get(0).id());
             }
         }
     }
@@ -114,35 +105,19 @@ public final class Spots {
                 variant.station(call + 1).name());
     }
 
-    private LinkData opposite(LinkData link) {
-        return links.get(link.singleTrackWith());
-    }
 
-    /** Vehicles can pass each other where each direction has its own point, or a platform holds two. */
-    private boolean continuesSingle(LinkData before, LinkData after) {
-        return opposite(before) != null
-                && opposite(after) != null
-                && after.from().capacity() <= 1
-                && opposite(after).to().equals(after.from());
-    }
 
-    private void join(Object one, Object other) {
-        joined.put(root(one), root(other));
-    }
+    
 
-    private Object root(Object key) {
-        Object root = key;
-        while (!joined.getOrDefault(root, root).equals(root)) {
-            root = joined.get(root);
-        }
-        return root;
-    }
+
+
+
 
     private List<Use> uses(VariantData variant) {
         List<Use> uses = new ArrayList<>();
-        double[] places = linkStarts(variant);
+        
         for (int call = 0; call < variant.lastCall(); call++) {
-            Object key = root(leaving(variant, call));
+            Object key = joined.root(leaving(variant, call));
             String name = variant.station(call).name() + ", to "
                     + variant.station(call + 1).name();
             add(
@@ -156,57 +131,28 @@ public final class Spots {
         List<LinkData> route = variant.links();
         for (int i = 0; i < route.size(); i++) {
             LinkData link = route.get(i);
-            StationData station = variant.station((int) places[i]);
-            if (switches.contains(link.to().id()) && places[i + 1] < variant.lastCall()) {
+            double place = switches.contains(link.to().id()) ? RoutePlaces.ofLink(variant, i + 1) : variant.lastCall();
+            if (place < variant.lastCall()) {
                 Set<String> others = new HashSet<>(linksInto.get(link.to().index()));
                 others.remove(link.id());
-                add(link.to(), Spot.Kind.SWITCH, "Switch " + link.to().name(), station, 1);
-                uses.add(new Use(link.to(), places[i + 1], places[i + 1], new Spot.Way(Set.of(link.id()), others)));
-            }
-            if (opposite(link) != null && (i == 0 || !continuesSingle(route.get(i - 1), link))) {
-                uses.add(singleTrack(variant, i, places));
+                add(link.to(), Spot.Kind.SWITCH, "Switch " + link.to().name(), variant.station((int) place), 1);
+                uses.add(new Use(link.to(), place, place, new Spot.Way(Set.of(link.id()), others)));
             }
         }
+        SingleTrack.of(variant).forEach(track -> uses.add(use(track)));
         return uses;
     }
 
-    private Use singleTrack(VariantData variant, int first, double[] places) {
-        List<LinkData> route = variant.links();
-        int end = first + 1;
-        while (end < route.size() && continuesSingle(route.get(end - 1), route.get(end))) {
-            end++;
-        }
-        Object key = root(route.get(first).id());
-        StationData station = variant.station((int) places[first]);
-        String name = "Single track from " + station.name() + " to "
-                + variant.station((int) Math.ceil(places[end])).name();
-        add(key, Spot.Kind.SINGLE_TRACK, name, station, 1);
-        List<LinkData> section = route.subList(first, end);
-        return new Use(
-                key,
-                places[first],
-                places[end],
-                new Spot.Way(
-                        section.stream().map(LinkData::id).collect(Collectors.toSet()),
-                        section.stream().map(LinkData::singleTrackWith).collect(Collectors.toSet())));
+private Use use(SingleTrack track) {
+        VariantData variant = track.variant();
+        Object key = joined.root(track.links().get(0).id());
+        StationData station = variant.station(track.fromCall());
+        add(key, Spot.Kind.SINGLE_TRACK, "Single track from " + station.name() + " to " + variant.station(track.toCall()).name(), station, 1);
+        return new Use(key, RoutePlaces.ofLink(variant, track.firstLink()), RoutePlaces.ofLink(variant, track.endLink()),
+                new Spot.Way(track.links().stream().map(LinkData::id).collect(Collectors.toSet()), track.links().stream().map(LinkData::singleTrackWith).collect(Collectors.toSet())));
     }
 
-    /** Where each link starts, and the last one ends, in shares of the way along the calls. */
-    private static double[] linkStarts(VariantData variant) {
-        double[] places = new double[variant.links().size() + 1];
-        for (int call = 0; call < variant.lastCall(); call++) {
-            List<LinkData> hop = variant.linksAfter(call);
-            double whole =
-                    hop.stream().mapToDouble(link -> Math.max(1, link.length())).sum();
-            double metres = 0;
-            for (int i = 0; i < hop.size(); i++) {
-                places[variant.linksBeforeCall().get(call) + i] = call + metres / whole;
-                metres += Math.max(1, hop.get(i).length());
-            }
-        }
-        Arrays.fill(places, variant.linksBeforeCall().last(), places.length, variant.lastCall());
-        return places;
-    }
+    
 
     private void add(Object key, Spot.Kind kind, String name, StationData station, int capacity) {
         spots.computeIfAbsent(key, any -> new Spot(kind, name, station, capacity, clashGap, new ArrayList<>()));

@@ -12,27 +12,17 @@ import org.clockface.model.Mode;
 import org.clockface.model.RouteStep;
 import org.clockface.model.Station;
 import org.clockface.model.Variant;
+import org.clockface.model.days.LineColours;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.lists.Sequences;
 import org.clockface.model.snapshot.TimingData;
-import org.clockface.report.drawing.Palette;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Draws lines and changes their routes. */
 public final class LineEdits {
-    private static final List<String> COLOURS = List.of(
-            Palette.BLUE,
-            Palette.RED,
-            Palette.GREEN,
-            Palette.ORANGE,
-            Palette.PURPLE,
-            Palette.SKY,
-            "#7B3FA0",
-            "#8C564B",
-            "#B5A800",
-            "#4D4D4D");
+    
 
     private final PlanBuilder builder;
 
@@ -49,7 +39,7 @@ public final class LineEdits {
                                 .filter(line -> line.getMode() == each)
                                 .count())
                         .thenComparing(each -> each == Mode.TRAM));
-        String colour = Collections.min(COLOURS, Comparator.comparingLong(each -> lines.stream()
+        String colour = Collections.min(LineColours.CHOICES, Comparator.comparingLong(each -> lines.stream()
                 .filter(line -> each.equalsIgnoreCase(line.getColour()))
                 .count()));
         Line line = builder.line(Labels.numbered("", lines.stream().map(Plans::label)), mode);

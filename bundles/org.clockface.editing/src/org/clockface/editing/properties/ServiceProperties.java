@@ -199,7 +199,7 @@ final class ServiceProperties {
                         1,
                         600,
                         VehicleType::getMaxSpeed,
-                        VehicleType::setMaxSpeed),
+                        (type, speed) -> { type.setMaxSpeed(speed); type.setInferred(false); }),
                 Property.number(
                         VehicleType.class,
                         "Acceleration (m/s²)",

@@ -16,6 +16,7 @@ import org.clockface.model.Timetable;
 import org.clockface.model.Timing;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
+import org.clockface.model.days.Blocks;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.maintenance.BlockChains;
@@ -30,8 +31,7 @@ import org.clockface.model.snapshot.TimingData;
 final class BlockInference {
     private static final int MIN_LAYOVER_SECONDS = 60;
 
-    /** A vehicle that would wait longer than this goes to the depot. */
-    private static final int MAX_LAYOVER_SECONDS = 45 * 60;
+    
 
     private record Terminus(Line line, Station station) {}
 
@@ -63,12 +63,12 @@ final class BlockInference {
 
     private void chain(Timetable timetable, List<Trip> trips) {
         for (List<Trip> chain : BlockChains.firstInFirstOut(
-                trips.stream().map(this::leg).toList(), MIN_LAYOVER_SECONDS, MAX_LAYOVER_SECONDS)) {
+                trips.stream().map(this::leg).toList(), MIN_LAYOVER_SECONDS, Blocks.LONGEST_LAYOVER_SECONDS)) {
             if (chain.size() > 1) {
                 Block block = builder.block(timetable);
                 block.setInferred(true);
                 chain.forEach(trip -> trip.setBlock(block));
-                findings.add(Findings.Kind.INFERRED, "blocks, first in, first out at each terminus", "");
+                findings.add(Findings.Kind.INFERRED, "blocks, first in, first out at each terminus", "", block);
             }
         }
     }

@@ -24,6 +24,6 @@ public final class Inference {
         }
         builder.plan().getLinks().stream()
                 .filter(Link::isLengthInferred)
-                .forEach(link -> findings.add(Findings.Kind.INFERRED, "link lengths, as the straight line", ""));
+                .forEach(link -> findings.add(Findings.Kind.INFERRED, "link lengths, as the straight line", "", link));
     }
 }

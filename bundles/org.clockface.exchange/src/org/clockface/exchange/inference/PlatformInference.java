@@ -2,6 +2,7 @@ package org.clockface.exchange.inference;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -23,11 +24,15 @@ import org.clockface.model.Station;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.lists.DisjointSets;
 import org.clockface.model.maintenance.PlanPruner;
 import org.clockface.model.values.GeoPosition;
 
-/** Gives a stop that is served in both directions a platform for each. */
+/** Gives a stop a platform for each direction that serves it, and for each line that only crosses the others there. */
 final class PlatformInference {
+    /** Tracks that leave a stop at a smaller angle are taken for the same, as those of an express and a local are. */
+    private static final double SAME_WAY_RADIANS = Math.toRadians(25);
+
     /** One of the two tracks between a stop and a neighbouring station. */
     private record Track(Station neighbour, boolean outbound) {
         Track opposite() {
@@ -57,7 +62,7 @@ final class PlatformInference {
 
     void run() {
         Set<Link> usedBefore = usedLinks();
-        visits().forEach(this::split);
+        visits().forEach(this::splitCrossing);
         if (!originals.isEmpty()) {
             Plans.variants(builder.plan()).forEach(this::relink);
             Set<Link> kept = usedLinks();
@@ -107,10 +112,44 @@ final class PlatformInference {
         return ((Platform) step.getPoint()).getStation();
     }
 
-    private void split(Platform platform, List<Visit> visits) {
+    private void splitCrossing(Platform stop, List<Visit> visits) {
         // A station with several stops in use has had its platforms stated, as at a terminus with one stop per track.
-        boolean isStatedStub = visits.stream().noneMatch(Visit::runsThrough)
-                && platform.getStation().getPlatforms().size() > 1;
+        boolean isStated = stop.getStation().getPlatforms().size() > 1;
+        Collection<List<Visit>> corridors = isStated && !isServedBothWays(visits) ? List.of(visits) : corridors(stop, visits);
+        Platform platform = null;
+        for (List<Visit> corridor : corridors) {
+            platform = platform == null ? stop : add(stop, corridor, "platforms of their own, where lines only cross at a stop");
+            splitDirections(platform, corridor, isStated);
+        }
+    }
+
+    /** The visits in groups that share no way into or out of the stop. */
+    private static Collection<List<Visit>> corridors(Platform stop, List<Visit> visits) {
+        DisjointSets<Station> ways = new DisjointSets<>();
+        visits.stream().filter(visit -> visit.in() != null && visit.out() != null).forEach(visit -> ways.join(visit.in().neighbour(), visit.out().neighbour()));
+        List<Track> outbound = visits.stream().flatMap(visit -> Stream.of(visit.in(), visit.out())).filter(Objects::nonNull).map(track -> new Track(track.neighbour(), true)).distinct().toList();
+        for (Track one : outbound) {
+            outbound.stream().filter(other -> !(Math.cos(heading(stop, one) - heading(stop, other)) < Math.cos(SAME_WAY_RADIANS)))
+                    .forEach(other -> ways.join(one.neighbour(), other.neighbour()));
+        }
+        // A line that ends here may go on as another, on the same track.
+        List<Station> ofEnds = visits.stream().filter(visit -> visit.in() == null || visit.out() == null).map(visit -> visit.anyTrack().neighbour()).toList();
+ofEnds.forEach(each -> ways.join(each, ofEnds.get(0)));
+        return visits.stream().collect(Collectors.groupingBy(visit -> ways.root(visit.anyTrack().neighbour()), LinkedHashMap::new, Collectors.toList())).values();
+    }
+
+    private Platform add(Platform like, List<Visit> visits, String finding) {
+        Platform added = builder.platform(like.getStation(), like.getName(), like.getPosition());
+        added.setCode(like.getCode());
+        added.setInferred(true);
+        originals.put(added, originals.getOrDefault(like, like));
+        visits.forEach(visit -> visit.step().setPoint(added));
+        findings.add(Findings.Kind.INFERRED, finding, "", added);
+        return added;
+    }
+
+    private void splitDirections(Platform platform, List<Visit> visits, boolean isStated) {
+boolean isStatedStub = isStated && visits.stream().noneMatch(Visit::runsThrough);
         Map<Track, Boolean> sides = sides(platform, visits);
         boolean firstSide = sides.get(visits.get(0).anyTrack());
         List<Visit> opposing = visits.stream()
@@ -119,12 +158,7 @@ final class PlatformInference {
         if (isStatedStub || opposing.isEmpty() || !isServedBothWays(visits)) {
             return;
         }
-        Platform second = builder.platform(platform.getStation(), platform.getName(), platform.getPosition());
-        second.setCode(platform.getCode());
-        second.setInferred(true);
-        originals.put(second, platform);
-        opposing.forEach(visit -> visit.step().setPoint(second));
-        findings.add(Findings.Kind.INFERRED, "second platforms, where one stop serves both directions", "");
+        add(platform, opposing, "second platforms, where one stop serves both directions");
     }
 
     /** Whether one vehicle arrives from where another leaves for. Turning round in mid-trip does not count. */

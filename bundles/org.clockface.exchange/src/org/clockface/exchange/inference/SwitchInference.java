@@ -113,7 +113,7 @@ final class SwitchInference {
                 "Switch after " + station(links.get(0).getFrom()).getName(),
                 links.stream().map(link -> along(link, metres)).toList());
         links.forEach(link -> place(link, parting, metres));
-        findings.add(Findings.Kind.INFERRED, "switches, where links merge or part", "");
+        findings.add(Findings.Kind.INFERRED, "switches, where links merge or part", "", parting);
     }
 
     private void addMerge(List<Link> links) {
@@ -124,7 +124,7 @@ final class SwitchInference {
                         .map(link -> along(link, link.getLength() - metres))
                         .toList());
         links.forEach(link -> place(link, merge, link.getLength() - metres));
-        findings.add(Findings.Kind.INFERRED, "switches, where links merge or part", "");
+        findings.add(Findings.Kind.INFERRED, "switches, where links merge or part", "", merge);
     }
 
     /** The track out to a branch crosses the track in from each branch that lies to its right. */
@@ -166,7 +166,7 @@ final class SwitchInference {
         crossing.setCrossing(true);
         place(out, crossing, outMetres);
         place(in, crossing, inMetres);
-        findings.add(Findings.Kind.INFERRED, "crossings, where a turn-off cuts the opposite track", "");
+        findings.add(Findings.Kind.INFERRED, "crossings, where a turn-off cuts the opposite track", "", crossing);
     }
 
     private static double meanBearing(List<Link> links) {

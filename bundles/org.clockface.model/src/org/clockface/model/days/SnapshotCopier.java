@@ -52,7 +52,11 @@ public final class SnapshotCopier {
     private final Map<Variant, VariantData> variants = new LinkedHashMap<>();
     private final Map<Timing, TimingData> timings = new HashMap<>();
 
-    public SnapshotCopier(Plan plan) {
+    private final Map<Link, Double> estimates = new HashMap<>();
+private Map<Line, String> labels = Map.of();
+private Map<Line, String> colours = Map.of();
+
+public SnapshotCopier(Plan plan) {
         this.plan = plan;
         linkIndex = new LinkIndex(plan);
         for (Link link : plan.getLinks()) {
@@ -66,9 +70,12 @@ public final class SnapshotCopier {
     public OperatingDay copy(Timetable timetable, ServiceDay day, List<Trip> trips) throws InputException {
         Set<Variant> used =
                 trips.stream().map(trip -> trip.getTiming().getVariant()).collect(Collectors.toSet());
-        for (Variant variant : Plans.variants(plan)
+        labels = LineLabels.of(plan.getLines().stream().filter(line -> line.getVariants().stream().anyMatch(used::contains)));
+colours = LineColours.of(plan);
+estimateImpossibleLengths(trips);
+for (Variant variant : Plans.variants(plan)
                 .filter(used::contains)
-                .sorted(Comparator.comparing(each -> Plans.label(each.getLine()), Names.NATURAL_ORDER))
+                .sorted(Comparator.comparing(each -> labels.get(each.getLine()), Names.NATURAL_ORDER))
                 .toList()) {
             variants.put(variant, variant(variant));
         }
@@ -83,6 +90,26 @@ public final class SnapshotCopier {
                 List.copyOf(variants.values()),
                 trips.stream().map(this::trip).toList(),
                 connections(day));
+    }
+
+    private void estimateImpossibleLengths(List<Trip> trips) {
+        Map<Link, Integer> mostSeconds = new HashMap<>();
+        trips.stream().map(Trip::getTiming).distinct().collect(Collectors.groupingBy(Timing::getVariant)).forEach((variant, all) -> {
+            List<RouteStep> steps = variant.getSteps();
+            int call = -1;
+            for (int i = 1; i < steps.size(); i++) {
+                call += Plans.isCall(steps.get(i - 1)) ? 1 : 0;
+                int hop = call;
+                linkIndex.find(steps.get(i - 1).getPoint(), steps.get(i).getPoint()).ifPresent(link -> all.stream()
+                        .map(Timing::getRunSeconds).filter(runs -> hop >= 0 && hop < runs.size())
+                        .forEach(runs -> mostSeconds.merge(link, runs.get(hop), Math::max)));
+            }
+        });
+        mostSeconds.forEach((link, seconds) -> {
+            if (Speeds.isImpossible(link.getLength(), seconds)) {
+                estimates.put(link, Speeds.estimatedMetres(seconds));
+            }
+        });
     }
 
     /** Those between lines and stations that the day's trips use. */
@@ -116,7 +143,7 @@ public final class SnapshotCopier {
                         type.getLength(),
                         type.getMaxSpeed(),
                         type.getAcceleration(),
-                        type.getBraking());
+                        type.getBraking(), type.isInferred());
         return new TripData(
                 trip.getId(),
                 Plans.firstText(trip.getCode(), trip.getId()),
@@ -128,7 +155,8 @@ public final class SnapshotCopier {
                 vehicle);
     }
 
-    private VariantData variant(Variant variant) throws InputException {
+    /** Refuses a route with a missing link. */
+public VariantData variant(Variant variant) throws InputException {
         List<PointData> calls = new ArrayList<>();
         List<LinkData> route = new ArrayList<>();
         IntStream.Builder linksBeforeCall = IntStream.builder();
@@ -166,10 +194,9 @@ public final class SnapshotCopier {
                         lines.size(),
                         line.getId(),
                         Plans.firstText(line.getName()),
-                        Plans.label(line),
-                        line.getMode(),
+                        labels.getOrDefault(line, Plans.label(line)), line.getMode(),
                         Plans.firstText(line.getCategory()),
-                        Plans.firstText(line.getColour())));
+                        colours.getOrDefault(line, "")));
     }
 
     private LinkData link(Link link) {
@@ -180,9 +207,7 @@ public final class SnapshotCopier {
                         link.getId(),
                         point(link.getFrom()),
                         point(link.getTo()),
-                        link.getLength(),
-                        link.getSpeedLimit(),
-                        singleTracks.containsKey(link) ? singleTracks.get(link).getId() : ""));
+                        estimates.getOrDefault(link, link.getLength()), link.getSpeedLimit(), singleTracks.containsKey(link) ? singleTracks.get(link).getId() : "", estimates.containsKey(link)));
     }
 
     private PointData point(Point point) {
@@ -216,6 +241,6 @@ public final class SnapshotCopier {
                         stations.size(),
                         station.getId(),
                         Plans.firstText(station.getName(), station.getCode(), station.getId()),
-                        station.getPosition()));
+                        station.getPosition(), station.isPassingPlace()));
     }
 }

@@ -14,6 +14,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.clockface.model.ClockfacePackage;
 import org.clockface.model.Plan;
+import org.clockface.model.internal.Migrations;
 import org.clockface.model.internal.PlanIntegrity;
 import org.clockface.model.internal.PlanResource;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -25,7 +26,7 @@ public final class PlanFiles {
     public static final String EXTENSION = "clockface";
 
     /** Raise this with each change of the saved form, and add a migration and a saved file to the tests. */
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
 
     private PlanFiles() {}
 
@@ -52,7 +53,9 @@ public final class PlanFiles {
             if (fault.isPresent()) {
                 throw new InputException(file + " is damaged: " + fault.get());
             }
-            return plan;
+            Migrations.apply(plan);
+plan.setFormatVersion(FORMAT_VERSION);
+return plan;
         } catch (Resource.IOWrappedException | XMLStreamException | IllegalArgumentException | ClassCastException e) {
             String cause = String.valueOf(e.getMessage())
                     .replaceAll("^[\\w.]+Exception[:;] ", "")

@@ -11,10 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.model.DayType;
 import org.clockface.model.DeadRun;
+import org.clockface.model.Element;
 import org.clockface.model.Line;
 import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
+import org.clockface.model.Variant;
 import org.clockface.model.edit.LinkIndex;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
@@ -127,5 +129,22 @@ public final class PlanPruner {
             list.clear();
             list.addAll(kept);
         }
+    }
+
+/** The lines, and all that those of their trips use that run on the day. */
+    public static Set<Element> usedBy(Plan plan, Predicate<Line> isChosen, Optional<LocalDate> day) {
+        Set<Line> lines = plan.getLines().stream().filter(isChosen).collect(Collectors.toSet());
+        Set<Element> used = new HashSet<>(lines);
+        LinkIndex links = new LinkIndex(plan);
+        Plans.trips(plan).filter(trip -> lines.contains(Plans.line(trip)) && (day.isEmpty() || ServiceDay.of(day.get()).isIn(trip.getDayType()))).forEach(trip -> {
+            Variant variant = trip.getTiming().getVariant();
+            used.addAll(Arrays.asList(trip.getBlock(), trip.getVehicleType()));
+            if (used.add(variant)) {
+                used.addAll(links.along(variant));
+                used.addAll(Plans.stations(variant));
+                variant.getSteps().forEach(step -> used.add(step.getPoint()));
+            }
+        });
+        return used;
     }
 }

@@ -6,6 +6,11 @@ package org.clockface.model.snapshot;
  * @param length in metres; 0 where it is not known
  * @param speedLimit in km/h; 0 for none
  * @param singleTrackWith the id of the opposing link on the same rails; empty for none
+ * @param isLengthEstimated whether the plan's length is impossible, and this one follows from the run time
  */
 public record LinkData(
-        int index, String id, PointData from, PointData to, double length, double speedLimit, String singleTrackWith) {}
+        int index, String id, PointData from, PointData to, double length, double speedLimit, String singleTrackWith, boolean isLengthEstimated) {
+    public LinkData(int index, String id, PointData from, PointData to, double length, double speedLimit, String singleTrackWith) {
+        this(index, id, from, to, length, speedLimit, singleTrackWith, false);
+    }
+}

@@ -1,14 +1,11 @@
 package org.clockface.model.snapshot;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
+import org.clockface.model.days.Blocks;
 import org.clockface.model.days.SnapshotCopier;
 import org.clockface.model.io.InputException;
 
@@ -69,24 +66,5 @@ public record OperatingDay(
     }
 
     /** The most vehicles that are out at once, each from its block's first departure to its last arrival. */
-    public int peakVehicles() {
-        Map<String, int[]> spans = new HashMap<>();
-        for (TripData trip : trips) {
-            int[] span = spans.computeIfAbsent(
-                    trip.block().isEmpty() ? "trip " + trip.id() : trip.block(), key -> new int[] {trip.start(), 0});
-            span[1] = Math.max(span[1], trip.end());
-        }
-        SortedMap<Integer, Integer> changes = new TreeMap<>();
-        for (int[] span : spans.values()) {
-            changes.merge(span[0], 1, Integer::sum);
-            changes.merge(span[1], -1, Integer::sum);
-        }
-        int out = 0;
-        int peak = 0;
-        for (int change : changes.values()) {
-            out += change;
-            peak = Math.max(peak, out);
-        }
-        return peak;
-    }
+public int peakVehicles() { return Blocks.peak(Blocks.vehicles(this)); }
 }

@@ -6,15 +6,19 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.clockface.cli.support.Json;
+import org.clockface.model.values.ClockTime;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.Solution;
 import org.clockface.optimizer.derive.DerivedProblem;
+import org.clockface.optimizer.derive.Rotation;
 import org.clockface.optimizer.files.ProblemJson;
 import org.clockface.optimizer.problem.Problem;
 import org.clockface.optimizer.problem.Requirement;
 import org.clockface.optimizer.report.OptimizerReport;
+import org.clockface.optimizer.report.ServiceReport;
 
 /** A solution as JSON. The field names are a public contract. */
 public final class OptimizerJson {
@@ -23,16 +27,22 @@ public final class OptimizerJson {
     public static JsonObject of(Optimization optimization) {
         Solution solution = optimization.solution();
         DerivedProblem derived = optimization.derived();
+        Rotation rotation = new Rotation(derived);
+        Optional<Rotation.Fleet> planned = Optional.of(solution).filter(Solution::isFound).map(found -> rotation.fleet(found.starts()));
+        Rotation.Fleet today = rotation.today();
         return fields(solution, new OptimizerReport(optimization))
-                .put(
-                        "vehicles",
-                        solution.isFound()
-                                ? new JsonPrimitive(derived.vehiclesNeeded(solution.starts()))
-                                : JsonNull.INSTANCE)
-                .put("vehiclesToday", derived.day().peakVehicles())
+                .put("losses", Json.texts(derived.service().losses()))
+                .put("period", new Json().put("from", ClockTime.format(derived.window().from())).put("to", ClockTime.format(derived.window().to())).build())
+                .put("vehicles", planned.map(fleet -> new JsonPrimitive(fleet.vehicles())).orElse(null))
+                .put("trips", planned.map(fleet -> new JsonPrimitive(fleet.trips())).orElse(null))
+                .put("vehicleHours", planned.map(fleet -> new JsonPrimitive(fleet.hours())).orElse(null))
+                .put("vehiclesProven", solution.isFound() && optimization.unprovenVehicles() == 0)
+                .put("vehiclesToday", today.vehicles())
+                .put("tripsToday", today.trips())
+                .put("vehicleHoursToday", today.hours())
                 .put(
                         "assumptions",
-                        Json.texts(Stream.concat(derived.misfit().stream(), derived.assumptions().stream())
+                        Json.texts(Stream.concat(ServiceReport.loss(derived).stream(), derived.assumptions().stream())
                                 .toList()))
                 .put("remedies", Json.list(optimization.remedies(), remedy -> new Json()
                         .put("text", remedy.text())

@@ -73,7 +73,7 @@ public final class OptimizerOptions {
             names = "--period",
             paramLabel = "FROM..TO",
             converter = Converters.ToWindow.class,
-            description = "The part of the day to plan. Default: 07:00..19:00.")
+            description = "The part of the day to plan. Default: 07:00..19:00, or its steady part where the interval is proposed.")
     private TimeWindow period;
 
     @CommandLine.Option(
@@ -82,7 +82,7 @@ public final class OptimizerOptions {
             description = "auto, genetic or exact. Default: auto.")
     private OptimizerSettings.Method method;
 
-    @CommandLine.Option(names = "--time-limit", paramLabel = "SECONDS", description = "Default: 30.")
+    @CommandLine.Option(names = "--time-limit", paramLabel = "SECONDS", description = "Default: 30, and 5 in a study.")
     private Double timeLimit;
 
     /** Null where none is given. */
@@ -103,7 +103,7 @@ public final class OptimizerOptions {
                 interval == null ? saved.interval() : interval,
                 halfMinutes || saved.halfMinutes(),
                 Objects.requireNonNullElse(alpha, saved.alpha()),
-                Objects.requireNonNullElse(period, saved.window()),
+                period == null ? saved.window() : period,
                 Objects.requireNonNullElse(method, saved.method()),
                 Objects.requireNonNullElse(timeLimit, saved.timeLimit()),
                 run.seedOr(saved.seed()),

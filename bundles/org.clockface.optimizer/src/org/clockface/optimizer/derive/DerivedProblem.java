@@ -1,28 +1,21 @@
 package org.clockface.optimizer.derive;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
-import org.clockface.model.maintenance.BlockChains;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.PointData;
-import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.OptimizerSettings;
-import org.clockface.optimizer.Solution;
 import org.clockface.optimizer.problem.Conflict;
-import org.clockface.optimizer.problem.Grid;
 import org.clockface.optimizer.problem.Problem;
 import org.clockface.optimizer.problem.Requirement;
-import org.clockface.report.Cell;
 
 /**
  * A periodic problem made from a real day, and the way back to a timetable.
@@ -30,23 +23,24 @@ import org.clockface.report.Cell;
  * @param groups all directions, those left out included
  * @param switchedOff the requirements that the planner does without
  * @param handovers where the planner says which trip a vehicle runs next
- * @param proposedInterval in minutes, whatever was asked for
+ 
  * @param assumptions what was assumed and what was left out
  */
 public record DerivedProblem(
         OperatingDay day,
-        TimeWindow window,
-        Problem problem,
+        PlannedService service, Problem problem,
         List<RouteGroup> groups,
         List<Requirement> switchedOff,
         List<Handover> handovers,
-        double proposedInterval,
+        
         List<String> assumptions) {
     /** Minutes between a vehicle's arrival and its return, as in Ullrich, Lückerath and Speckenmeyer (2013). */
     public static final int TURNING_MINUTES = 2;
 
-    /** An interval fits where it changes the number of trips by less than this factor. */
-    private static final double MISFIT = 1.5;
+/** Those that planners use, in minutes. */
+public static final List<Double> USUAL_INTERVALS = List.of(2.0, 3.0, 4.0, 5.0, 6.0, 7.5, 10.0, 12.0, 15.0, 20.0, 30.0, 60.0, 120.0);
+
+    
 
     /** The vehicle of one route runs the other's first trip that leaves so long after its arrival. */
     public record Handover(String from, String to, int leastSeconds) {}
@@ -66,12 +60,14 @@ public record DerivedProblem(
                 .flatMap(group -> group.routes().stream())
                 .toList();
         List<String> assumptions = new ArrayList<>(choice.assumptions());
-        RequirementCompiler compiler = new RequirementCompiler(choice.grid(), settings.window(), choice.groups());
+        PlannedService service = choice.service();
+RequirementCompiler compiler = new RequirementCompiler(choice.grid(), service.window(), choice.groups());
         for (int i = 0; i < edits.requirements().size(); i++) {
             String id = ProblemEdits.OWN + (i + 1);
             compiler.add(id, edits.requirements().get(i), !edits.without().contains(id));
         }
-        assumptions.addAll(compiler.addConnections(day.connections()));
+        compiler.addThroughRuns(day.withTrips(day.timetable(), service.today()), edits.without());
+assumptions.addAll(compiler.addConnections(day.connections()));
         Map<Boolean, List<Requirement>> isOff = Stream.concat(
                         compiler.withDerived().stream(), Requirement.numbered(edits.rated()).stream())
                 .collect(
@@ -102,13 +98,11 @@ public record DerivedProblem(
                 pins);
         problem.validate();
         return new DerivedProblem(
-                day,
-                settings.window(),
-                problem,
+                day, service, problem,
                 choice.groups(),
                 isOff.get(true),
                 compiler.handovers(),
-                choice.proposedInterval(),
+                
                 assumptions);
     }
 
@@ -119,29 +113,12 @@ public record DerivedProblem(
 
     public DerivedProblem noting(String assumption) {
         return new DerivedProblem(
-                day,
-                window,
-                problem,
-                groups,
-                switchedOff,
-                handovers,
-                proposedInterval,
+                day, service, problem, groups, switchedOff, handovers,
                 Stream.concat(Stream.of(assumption), assumptions.stream()).toList());
     }
 
-    /** Why the interval does not suit the timetable; empty where it does. */
-    public Optional<String> misfit() {
-        double today = groups.stream()
-                .filter(group -> !group.routes().isEmpty())
-                .mapToDouble(group -> 60 / group.headway())
-                .sum();
-        double planned = problem.variants().size() * 60 / problem.grid().interval();
-        return today > 0 && planned > MISFIT * today && problem.grid().interval() < proposedInterval
-                ? Optional.of("The interval does not fit: each line runs at least once in it, which makes "
-                        + Cell.format(planned, 0) + " trips an hour where there are " + Cell.format(today, 0)
-                        + " today.")
-                : Optional.empty();
-    }
+    /** The part of the day that is planned. */
+    public TimeWindow window() { return service.window(); }
 
     /** Gives the name of a platform's station for its id. */
     public UnaryOperator<String> platformNames() {
@@ -161,52 +138,9 @@ public record DerivedProblem(
     }
 
     /** The trips that start in the window, with blocks. Starts count from the start of the window. */
-    public OperatingDay rollOut(String name, IntSequence starts) {
-        Grid grid = problem.grid();
-        int turning = 60 * TURNING_MINUTES;
-        List<PeriodicRoute> routes = routes();
-        List<BlockChains.Leg<TripData>> legs = new ArrayList<>();
-        for (int i = 0; i < routes.size(); i++) {
-            PeriodicRoute route = routes.get(i);
-            String line = route.variant().line().label();
-            Optional<Handover> onward = handovers.stream()
-                    .filter(handover -> handover.from().equals(route.id()))
-                    .findFirst();
-            Object from = handovers.stream().anyMatch(handover -> handover.to().equals(route.id()))
-                    ? route.id()
-                    : List.of(line, route.origin());
-            int number = 1;
-            for (int start = window.from() + grid.stepSeconds() * starts.get(i);
-                    start < window.to();
-                    start += grid.seconds()) {
-                String code = route.id() + "#" + number++;
-                TripData trip =
-                        new TripData(code, code, code, route.variant(), route.timing(), start, "", route.vehicle());
-                legs.add(new BlockChains.Leg<>(
-                        trip,
-                        from,
-                        start,
-                        onward.<Object>map(Handover::to).orElse(List.of(line, route.destination())),
-                        trip.end() + onward.map(Handover::leastSeconds).orElse(turning)));
-            }
-        }
-        List<TripData> trips = new ArrayList<>();
-        for (List<TripData> chain : BlockChains.firstInFirstOut(legs, 0, grid.seconds())) {
-            chain.forEach(trip -> trips.add(trip.inBlock("block " + chain.get(0).id())));
-        }
-        return day.withTrips(name, trips);
-    }
+public OperatingDay rollOut(String name, IntSequence starts) { return new Rotation(this).timetable(name, starts); }
 
-    public int vehiclesNeeded(IntSequence starts) {
-        return rollOut("", starts).peakVehicles();
-    }
+public int vehiclesNeeded(IntSequence starts) { return new Rotation(this).fleet(starts).vehicles(); }
 
-    /** Puts first the timetable that needs the fewest vehicles. */
-    public Solution preferFewerVehicles(Solution solution) {
-        Map<IntSequence, Integer> vehicles =
-                solution.timetables().stream().collect(Collectors.toMap(starts -> starts, this::vehiclesNeeded));
-        return solution.withTimetables(solution.timetables().stream()
-                .sorted(Comparator.comparing(vehicles::get))
-                .toList());
-    }
+    
 }

@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.clockface.model.snapshot.LinkData;
-import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.days.SingleTrack;
 import org.clockface.optimizer.problem.Grid;
 import org.clockface.optimizer.problem.Requirement;
 
@@ -108,33 +105,19 @@ final class DerivedRequirements {
         return turns;
     }
 
-    private void addSingleTracks(List<PeriodicRoute> routes) {
-        Function<Rules.Passage, Stream<LinkData>> singles =
-                passage -> passage.route().variant().linksAfter(passage.from()).stream()
-                        .filter(link -> !link.singleTrackWith().isEmpty());
-        List<Rules.Passage> passages = routes.stream()
-                .flatMap(route -> IntStream.range(0, route.variant().lastCall())
-                        .mapToObj(call -> new Rules.Passage(route, call, call + 1)))
-                .filter(passage -> singles.apply(passage).findAny().isPresent())
-                .toList();
-        for (int i = 0; i < passages.size(); i++) {
-            Rules.Passage first = passages.get(i);
-            VariantData variant = first.route().variant();
-            for (Rules.Passage second : passages.subList(i + 1, passages.size())) {
-                if (singles.apply(first).anyMatch(link -> singles.apply(second)
-                        .anyMatch(other -> other.id().equals(link.singleTrackWith())))) {
-                    requirements.add(rules.opposing(
-                            Requirement.TRACK + first.route().id() + ":" + first.from() + ":"
-                                    + second.route().id(),
-                            first,
-                            second,
-                            0,
-                            "Single track: " + first.route().id() + " and "
-                                    + second.route().id() + " between "
-                                    + variant.station(first.from()).name() + " and "
-                                    + variant.station(first.to()).name()));
-                }
+private void addSingleTracks(List<PeriodicRoute> routes) {
+        record Use(PeriodicRoute route, SingleTrack track) {
+            Rules.Passage passage() {
+                return new Rules.Passage(route, track.fromCall(), track.entered(route.timing()), track.left(route.timing()));
             }
+        }
+        List<Use> uses = routes.stream().flatMap(route -> SingleTrack.of(route.variant()).stream().map(track -> new Use(route, track))).toList();
+        for (int i = 0; i < uses.size(); i++) {
+            Use first = uses.get(i);
+            uses.stream().skip(i + 1L).filter(second -> first.track().opposes(second.track())).forEach(second -> requirements.add(rules.opposing(
+                    Requirement.TRACK + first.route().id() + ":" + first.track().fromCall() + ":" + second.route().id(),
+                    first.passage(), second.passage(), 0,
+                    "Single track: " + first.route().id() + " and " + second.route().id() + " " + first.track().describe())));
         }
     }
 }

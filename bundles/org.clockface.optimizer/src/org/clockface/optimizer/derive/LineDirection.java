@@ -45,8 +45,9 @@ record LineDirection(LineData line, List<List<TripData>> patterns) {
     }
 
     /** The variant's hops that the main pattern runs too, less those that it runs the other way. */
-    private int agreement(VariantData variant) {
-        Set<List<StationData>> main = hops(mainVariant()).collect(Collectors.toSet());
+    private int agreement(VariantData variant) { return agreement(mainVariant(), variant); }
+
+static int agreement(VariantData mainVariant, VariantData variant) { Set<List<StationData>> main = hops(mainVariant).collect(Collectors.toSet());
         return hops(variant)
                 .mapToInt(hop -> main.contains(hop) ? 1 : main.contains(List.of(hop.get(1), hop.get(0))) ? -1 : 0)
                 .sum();
@@ -81,5 +82,10 @@ record LineDirection(LineData line, List<List<TripData>> patterns) {
         return busiest.getCount() < 2
                 ? Double.POSITIVE_INFINITY
                 : Math.max(1, (busiest.getMax() - busiest.getMin()) / 60.0 / (busiest.getCount() - 1));
+    }
+
+/** The place of that very pattern; -1 for one of another direction. */
+    int indexOf(List<TripData> pattern) {
+        return IntStream.range(0, patterns.size()).filter(i -> patterns.get(i) == pattern).findFirst().orElse(-1);
     }
 }

@@ -184,7 +184,7 @@ final class RequirementRatings {
                 .flatMap(route -> CallFinder.calls(route, from).boxed().flatMap(first -> CallFinder.calls(route, to)
                         .filter(last -> last > first)
                         .limit(1)
-                        .mapToObj(last -> new Rules.Passage(route, first, last))))
+                        .mapToObj(last -> Rules.Passage.between(route, first, last))))
                 .toList();
         int quickest = all.stream().mapToInt(Rules.Passage::seconds).min().orElse(0);
         return all.stream()

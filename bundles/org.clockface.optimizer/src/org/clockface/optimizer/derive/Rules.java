@@ -23,11 +23,19 @@ final class Rules {
         }
     }
 
-    /** A route on a single track, from its departure at one call to its arrival at a later one. */
-    record Passage(PeriodicRoute route, int from, int to) {
+    /** A route on a single track that begins at or after a call, between two times from the route's start. */
+    record Passage(PeriodicRoute route, int from, int entered, int left) {
+        /** From its departure at one call to its arrival at a later one. */
+        static Passage between(PeriodicRoute route, int from, int to) {
+            return new Passage(route, from, route.timing().departures().get(from), route.timing().arrivals().get(to));
+        }
+
         int seconds() {
-            return route.timing().arrivals().get(to)
-                    - route.timing().departures().get(from);
+            return left - entered;
+        }
+
+        int approach() {
+            return entered - route.timing().departures().get(from);
         }
     }
 
@@ -71,9 +79,8 @@ final class Rules {
                 id,
                 new Stop(first.route(), first.from()),
                 new Stop(second.route(), second.from()),
-                description,
-                seconds -> {
-                    int room = Math.min(seconds - first.seconds(), grid.seconds() - seconds - second.seconds());
+                description, gap -> { int seconds = Math.floorMod(gap + second.approach() - first.approach(), grid.seconds());
+int room = Math.min(seconds - first.seconds(), grid.seconds() - seconds - second.seconds());
                     return room < margin ? 0 : room == 0 ? 2 : 1;
                 });
     }

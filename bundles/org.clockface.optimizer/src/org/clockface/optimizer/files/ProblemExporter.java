@@ -4,6 +4,7 @@ import com.google.gson.GsonBuilder;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 import org.clockface.exchange.Exporter;
 import org.clockface.exchange.Findings;
 import org.clockface.model.Plan;
@@ -20,8 +21,7 @@ public final class ProblemExporter implements Exporter {
     public void write(Plan plan, OutputStream out, Findings findings, IProgressMonitor monitor)
             throws IOException, InputException {
         DerivedProblem derived = DerivedProblem.of(OperatingDay.of(plan, Scope.ALL), OptimizerSettings.of(plan));
-        derived.assumptions()
-                .forEach(assumption -> findings.add(
+        Stream.concat(derived.service().losses().stream(), derived.assumptions().stream()).forEach(assumption -> findings.add(
                         Findings.Kind.INFERRED,
                         "assumptions of the problem for " + derived.day().day(),
                         assumption));

@@ -133,13 +133,10 @@ public final class OptimizerReport {
                 grid.text(problem.interval()) + " min",
                 Cell.count(problem.variants().size(), "variant") + ", "
                         + Cell.count(problem.requirements().size(), "requirement")));
-        ofDay.filter(optimization -> solution.isFound())
-                .map(Optimization::derived)
-                .ifPresent(derived -> figures.add(new Content.KeyFigure(
-                        "Vehicles",
-                        String.valueOf(derived.vehiclesNeeded(solution.starts())),
-                        derived.day().peakVehicles() + " in today's timetable")));
-        List<Content> contents = new ArrayList<>(List.of(new Content.KeyFigures(figures)));
+        List<Content> contents = new ArrayList<>();
+        ofDay.ifPresent(optimization -> contents.addAll(ServiceReport.losses(optimization.derived())));
+        contents.add(new Content.KeyFigures(figures));
+        ofDay.filter(optimization -> solution.isFound()).ifPresent(optimization -> contents.addAll(ServiceReport.fleet(optimization)));
         if (solution.status() == Solution.Status.INFEASIBLE) {
             List<String> conflicts = conflicts();
             contents.add(new Content.Caution("No valid timetable exists at " + grid.text(problem.interval())
@@ -154,9 +151,7 @@ public final class OptimizerReport {
                     new Content.Caution(
                             "No valid timetable was found, and none was ruled out. Try a longer time limit, or the method auto."));
         }
-        ofDay.flatMap(optimization -> optimization.derived().misfit())
-                .map(Content.Caution::new)
-                .ifPresent(contents::add);
+        
         ofDay.map(Optimization::remedies)
                 .filter(remedies -> !remedies.isEmpty())
                 .ifPresent(remedies -> contents.addAll(List.of(
@@ -235,8 +230,7 @@ public final class OptimizerReport {
     /** The drawn optima, then the random timetables. A row's key is its place among them. */
     public List<IntSequence> timetables() {
         return Stream.concat(
-                        solution.timetables().stream(),
-                        ofDay.stream().flatMap(optimization -> optimization.random().stream()))
+                        solution.timetables().stream().limit(Optimization.SAMPLE), ofDay.stream().flatMap(optimization -> optimization.random().stream()))
                 .toList();
     }
 
@@ -249,6 +243,7 @@ public final class OptimizerReport {
                         : "There are " + large(optima) + " optimal timetables.")
                 .orElse("The optimal timetables are not counted: that needs a proof, and time.");
         List<IntSequence> all = timetables();
+int drawn = Math.min(Optimization.SAMPLE, solution.timetables().size());
         return Section.of(
                 SOLUTIONS,
                 new Content.Paragraph(count),
@@ -259,14 +254,10 @@ public final class OptimizerReport {
                         String::valueOf,
                         i -> List.of(
                                 Cell.of(
-                                        i < solution.timetables().size()
-                                                ? (solution.status() == Solution.Status.OPTIMAL ? "Optimal " : "Best ")
+                                        i < drawn ? (solution.status() == Solution.Status.OPTIMAL ? "Optimal " : "Best ")
                                                         + (i + 1)
                                                 : "Random "
-                                                        + (i
-                                                                + 1
-                                                                - solution.timetables()
-                                                                        .size())),
+                                                        + (i + 1 - drawn)),
                                 Cell.of(Optimizer.objective(problem, all.get(i)).orElseThrow(), 3),
                                 Cell.of(
                                         ofDay.map(optimization -> (double)

@@ -35,12 +35,12 @@ public final class FrameworkProposer {
     public static List<Service> propose(OperatingDay day) {
         List<StopPattern> patterns = StopPattern.of(day);
         Map<String, Integer> busiest = new HashMap<>();
-        patterns.forEach(pattern -> busiest.merge(pattern.line().name(), pattern.ownTrips(), Math::max));
+        patterns.forEach(pattern -> busiest.merge(pattern.lineName(), pattern.ownTrips(), Math::max));
         FrameworkProposer proposer = new FrameworkProposer(day.trips().size());
         patterns.forEach(pattern -> proposer.propose(
                 pattern,
                 pattern.ownTrips()
-                        >= Math.max(FREQUENT_TRIPS, busiest.get(pattern.line().name()) / 4.0)));
+                        >= Math.max(FREQUENT_TRIPS, busiest.get(pattern.lineName()) / 4.0)));
         return Names.sorted(proposer.services.stream(), Service::name);
     }
 
@@ -102,10 +102,10 @@ public final class FrameworkProposer {
         for (int stop = 0; stop <= last; stop++) {
             int at = stop;
             int arrival = Math.max(
-                    departure, commonest(fit, run -> Math.floorDiv(run.trip().arrival(run.firstCall() + at), 60)));
+                    departure, commonest(fit, run -> run.trip().arrival(run.firstCall() + at)));
             departure = stop == 0
                     ? 0
-                    : Math.max(arrival, commonest(fit, run -> run.trip().departure(run.firstCall() + at) / 60));
+                    : Math.max(arrival, commonest(fit, run -> run.trip().departure(run.firstCall() + at)));
             stops.add(new Service.Stop(
                     pattern.stations().get(stop),
                     stop == 0 || stop < last && arrival == departure ? null : Integer.valueOf(first % 60 + arrival),
@@ -114,26 +114,19 @@ public final class FrameworkProposer {
         int cycle = new Service("", "", fit.interval(), null, stops).cycleHours();
         services.add(new Service(
                 pattern.line().category(),
-                pattern.line().name(),
+                pattern.lineName(),
                 fit.interval(),
                 cycle == 1 ? null : Integer.valueOf(first / 60 % cycle),
                 stops));
     }
 
-    /** In minutes after the start; of equally common ones the lowest. */
-    private static int commonest(SlotFit fit, ToIntFunction<StopPattern.Run> minute) {
-        int[] sorted = fit.hits().stream()
-                .mapToInt(run -> minute.applyAsInt(run) - run.minute())
-                .sorted()
-                .toArray();
-        int best = 0;
-        int longest = 0;
-        for (int from = 0; from + longest < sorted.length; from++) {
-            for (; from + longest < sorted.length && sorted[from + longest] == sorted[from]; longest++) {
-                best = sorted[from];
-            }
-        }
-        return best;
+    /** In minutes after the start. Each run is cut to minutes as the first is, where the interval has seconds. */
+    private static int commonest(SlotFit fit, ToIntFunction<StopPattern.Run> second) {
+        int first = fit.hits().get(0).second();
+        return SlotFit.commonest(fit.hits().stream().mapToInt(run -> {
+            int less = SlotFit.isUsual(fit.interval()) ? 0 : Math.floorMod(run.second() - first, 60);
+            return Math.floorDiv(second.applyAsInt(run) - less, 60) - Math.floorDiv(run.second() - less, 60);
+        }));
     }
 
     /** The trip's own stops and minutes, hourly. */

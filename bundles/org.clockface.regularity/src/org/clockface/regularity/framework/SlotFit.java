@@ -15,9 +15,48 @@ record SlotFit(double interval, List<StopPattern.Run> hits, int slots, int runs)
         120, 60, 45, 40, 30, 25, 24, 20, 18, 16, 15, 14, 13, 12, 11, 10, 9, 8, 7.5, 7, 6, 5, 4, 3, 2
     };
 
-    /** Of runs in order of time. */
+    /** Another interval is taken only where it clearly is the plan. */
+private static final double LEAST_UNUSUAL_SCORE = 0.6;
+
+/** Of runs in order of time. */
     static SlotFit best(List<StopPattern.Run> runs) {
-        return best(runs, Arrays.stream(INTERVALS));
+        SlotFit usual = best(runs, Arrays.stream(INTERVALS));
+        int headway = commonest(IntStream.range(1, runs.size()).map(i -> runs.get(i).second() - runs.get(i - 1).second()));
+        if (headway < 60 || headway > 60 * INTERVALS[0] || isUsual(headway / 60.0)) {
+            return usual;
+        }
+        SlotFit exact = exactly(runs, headway, runs);
+        return exact.score() > Math.max(usual.score(), LEAST_UNUSUAL_SCORE) ? exact : usual;
+    }
+
+    static boolean isUsual(double interval) {
+        return Arrays.stream(INTERVALS).anyMatch(usual -> usual == interval);
+    }
+
+    /** At any interval in seconds, and at the second that most of the chosen runs have. */
+    private static SlotFit exactly(List<StopPattern.Run> runs, int interval, List<StopPattern.Run> chosen) {
+        int phase = commonest(chosen.stream().mapToInt(run -> run.second() % interval));
+        SortedMap<Integer, StopPattern.Run> bySlot = new TreeMap<>();
+        runs.stream().filter(run -> run.second() % interval == phase).forEach(run -> bySlot.putIfAbsent(run.second() / interval, run));
+        return new SlotFit(interval / 60.0, List.copyOf(bySlot.values()), bySlot.lastKey() - bySlot.firstKey() + 1, runs.size());
+    }
+
+    /** Of equally common ones the lowest. */
+    static int commonest(IntStream values) {
+        int[] sorted = values.sorted().toArray();
+        int best = 0;
+        int longest = 0;
+        for (int from = 0; from + longest < sorted.length; from++) {
+            for (; from + longest < sorted.length && sorted[from + longest] == sorted[from]; longest++) {
+                best = sorted[from];
+            }
+        }
+        return best;
+    }
+
+    /** It falls with empty slots, and with runs that hold none. */
+    private double score() {
+        return 2.0 * hits.size() / (slots + runs);
     }
 
     /** The best of the three intervals nearest the median headway. */
@@ -68,7 +107,8 @@ record SlotFit(double interval, List<StopPattern.Run> hits, int slots, int runs)
     /** At the minute that most of the chosen runs have. */
     static SlotFit holding(List<StopPattern.Run> runs, double interval, Predicate<StopPattern.Run> isChosen) {
         List<StopPattern.Run> chosen = runs.stream().filter(isChosen).toList();
-        int period = (int) (2 * interval);
+        if (!isUsual(interval)) { return exactly(runs, (int) Math.round(60 * interval), chosen); }
+int period = (int) (2 * interval);
         return at(
                 runs,
                 period,

@@ -15,9 +15,9 @@ import org.clockface.model.snapshot.VariantData;
 final class StopPattern {
     /** A trip from the call at which the pattern starts. */
     record Run(TripData trip, int firstCall) {
-        int minute() {
-            return trip.departure(firstCall) / 60;
-        }
+        int second() { return trip.departure(firstCall); }
+
+int minute() { return second() / 60; }
     }
 
     private final LineData line;
@@ -68,14 +68,17 @@ final class StopPattern {
     }
 
     private List<Object> key(int from, int to) {
-        return List.of(line.name(), line.category(), stations.subList(from, to));
+        return List.of(lineName(), line.category(), stations.subList(from, to));
     }
 
     LineData line() {
         return line;
     }
 
-    List<String> stations() {
+    /** The label where the name does not tell the line from another. */
+String lineName() { return line.name().isEmpty() ? "" : line.label(); }
+
+List<String> stations() {
         return stations;
     }
 

@@ -13,14 +13,15 @@ public record AlignedTrip(TripData trip, Alignment alignment) {
         return alignment.callAt(stop) != Alignment.NO_CALL;
     }
 
-    Run run(ServicePattern pattern, int from, int to) {
-        int start = deviation(pattern, from, false);
-        int travel = deviation(pattern, to, true) - start;
+    Run run(ServicePattern pattern, int from, int to, int hour) {
+int seconds = pattern.secondsPastMinute(from, trip.departure(alignment.callAt(from)), hour);
+        int start = deviation(pattern, from, false, seconds);
+        int travel = deviation(pattern, to, true, seconds) - start;
         int differing = alignment.differingStops(from, to);
         boolean strict = differing == 0 && travel == 0;
         for (int stop = from + 1; strict && stop < to; stop++) {
             strict = !pattern.isKey(stop)
-                    || deviation(pattern, stop, true) == start && deviation(pattern, stop, false) == start;
+                    || deviation(pattern, stop, true, seconds) == start && deviation(pattern, stop, false, seconds) == start;
         }
         boolean loose = Math.abs(travel) <= pattern.tolerances().travelTime()
                 && differing <= pattern.tolerances().stops();
@@ -32,7 +33,7 @@ public record AlignedTrip(TripData trip, Alignment alignment) {
     }
 
     /** The trip's minute of the day less the framework's minute. Where either lacks the wanted side, the other serves. */
-    private int deviation(ServicePattern pattern, int stop, boolean arrivalWanted) {
+    private int deviation(ServicePattern pattern, int stop, boolean arrivalWanted, int less) {
         Service.Stop planned = pattern.service().stops().get(stop);
         int call = alignment.callAt(stop);
         boolean arrivals = planned.arrival() != null
@@ -43,7 +44,7 @@ public record AlignedTrip(TripData trip, Alignment alignment) {
                 && !trip.timing().estimatedDepartures().contains(call);
         boolean useArrival = arrivals == departures ? arrivalWanted : arrivals;
         return useArrival
-                ? Math.floorDiv(trip.arrival(call), 60) - planned.arriving()
-                : Math.floorDiv(trip.departure(call), 60) - planned.leaving();
+                ? Math.floorDiv(trip.arrival(call) - less, 60) - planned.arriving()
+                : Math.floorDiv(trip.departure(call) - less, 60) - planned.leaving();
     }
 }

@@ -34,14 +34,16 @@ public final class SectionJudge {
     private final int from;
     private final int to;
     private final double interval;
-    private final int slotZero;
+    private final int hour;
+private final int slotZero;
 
     public SectionJudge(ServicePattern pattern, int from, int to, int hour) {
         this.pattern = pattern;
         this.from = from;
         this.to = to;
+this.hour = hour;
         tolerances = pattern.tolerances();
-        interval = pattern.service().interval();
+        interval = pattern.service().intervalSeconds() / 60.0;
         slotZero = 60 * hour + pattern.service().stops().get(from).leaving();
     }
 
@@ -50,7 +52,7 @@ public final class SectionJudge {
         List<AlignedTrip> trips = ofService.stream()
                 .filter(trip -> trip.callsAt(from) && trip.callsAt(to))
                 .toList();
-        List<Run> runs = trips.stream().map(trip -> trip.run(pattern, from, to)).toList();
+        List<Run> runs = trips.stream().map(trip -> trip.run(pattern, from, to, hour)).toList();
         Claim[] held = new Claim[trips.size()];
         SortedSet<Integer> filled = new TreeSet<>();
         IntStream.range(0, trips.size())

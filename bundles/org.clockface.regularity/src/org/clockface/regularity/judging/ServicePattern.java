@@ -13,7 +13,11 @@ public final class ServicePattern {
     private final boolean[] isKey;
     private final Tolerances tolerances;
 
-    public ServicePattern(Service service, StationNames names, Set<Integer> keyStations, Tolerances tolerances) {
+    private final boolean hasSeconds;
+
+/** @param hasSeconds whether its trips are planned to the second */
+public ServicePattern(Service service, StationNames names, Set<Integer> keyStations, Tolerances tolerances, boolean hasSeconds) {
+this.hasSeconds = hasSeconds;
         this.service = service;
         this.names = names;
         this.tolerances = tolerances.forInterval(service.interval());
@@ -54,5 +58,15 @@ public final class ServicePattern {
 
     boolean isKey(int stop) {
         return isKey[stop];
+    }
+
+/**
+     * The seconds by which the slot nearest a departure lies past its printed minute. With an interval such as 132 s they
+     * differ from slot to slot, and are taken off a trip's times before these are cut to minutes.
+     */
+    int secondsPastMinute(int stop, int departure, int hour) {
+        long interval = service.intervalSeconds();
+        int slotZero = 60 * (60 * hour + service.stops().get(stop).leaving());
+        return hasSeconds ? Math.floorMod(Math.round((departure - slotZero - 30.0) / interval) * interval, 60) : 0;
     }
 }

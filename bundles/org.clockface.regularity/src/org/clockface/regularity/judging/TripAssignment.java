@@ -138,8 +138,8 @@ public final class TripAssignment {
         boolean categoryIsLine = service.line().isEmpty()
                 && line.category().isEmpty()
                 && lineNames.contains(service.category().toLowerCase(Locale.ROOT));
-        return agree(line.name(), categoryIsLine ? service.category() : service.line())
-                && agree(line.category(), service.category());
+        String named = categoryIsLine ? service.category() : service.line();
+return (agree(line.name(), named) || line.label().equalsIgnoreCase(named)) && agree(line.category(), service.category());
     }
 
     private static boolean agree(String first, String second) {
@@ -151,7 +151,7 @@ public final class TripAssignment {
         alignments.forEach((pattern, alignment) -> {
             AlignedTrip aligned = new AlignedTrip(trip, alignment);
             candidates.add(
-                    new Candidate(pattern, aligned, aligned.run(pattern, alignment.firstKey(), alignment.lastKey())));
+                    new Candidate(pattern, aligned, aligned.run(pattern, alignment.firstKey(), alignment.lastKey(), Objects.requireNonNullElse(pattern.service().hour(), 0))));
         });
         return candidates;
     }

@@ -137,7 +137,8 @@ public final class RegularityReport {
                         "Services",
                         Cell.format(assessment.services().size(), 0),
                         Cell.count(assessment.unassigned().size(), "trip") + " in none"))));
-        if (assessment.frameworkProposed()) {
+        assessment.shortRanges().map(Content.Caution::new).ifPresent(contents::add);
+if (assessment.frameworkProposed()) {
             contents.add(new Content.Caution(
                     "The framework is proposed from the timetable itself. Check it before you rely on these figures."));
         }

@@ -11,7 +11,7 @@ public final class BarChart {
     private static final double PLOT_HEIGHT = 200;
     private static final double MAX_BAR_WIDTH = 70;
 
-    /** One value for each category, none of them negative. */
+    /** One value for each category, none of them negative. NaN has no bar. */
     public record Series(String name, String colour, List<Double> values) {}
 
     private BarChart() {}
@@ -33,7 +33,8 @@ public final class BarChart {
         for (int category = 0; category < categories.size(); category++) {
             double centre = LEFT + (category + 0.5) * slot;
             for (int i = 0; i < series.size(); i++) {
-                double value = series.get(i).values().get(category);
+                double stated = series.get(i).values().get(category);
+double value = Double.isNaN(stated) ? 0 : stated;
                 double x = centre + (i - series.size() / 2.0) * bar;
                 sketch.box(
                         x,
@@ -41,7 +42,7 @@ public final class BarChart {
                         bar - Math.min(1, bar / 4),
                         value * scale,
                         series.get(i).colour());
-                String text = Cell.format(value, largest < 100 ? 1 : 0);
+                String text = Cell.format(stated, largest < 100 ? 1 : 0);
                 if (Sketch.textWidth(Cell.format(largest, largest < 100 ? 1 : 0), Sketch.TEXT_SIZE - 1) < bar) {
                     sketch.note(x + bar / 2, base - value * scale - 8, text, Anchor.MIDDLE);
                 }

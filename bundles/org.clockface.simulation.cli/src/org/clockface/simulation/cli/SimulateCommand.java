@@ -64,7 +64,7 @@ public final class SimulateCommand extends PlanCommand {
     @Override
     protected Answer answer() throws InputException {
         Plan plan = read(input).plan();
-        SimulationSettings settings = options.settings(plan, run, null);
+        SimulationSettings settings = options.settings(plan, run);
         List<Incident> incidents = new ArrayList<>(incidents(Incident.Kind.STANDSTILL, standstills));
         incidents.addAll(incidents(Incident.Kind.SLOW_LINK, slowLinks));
         SimulatedDay simulated = SimulatedDay.run(

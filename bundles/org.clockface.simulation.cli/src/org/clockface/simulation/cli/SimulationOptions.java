@@ -35,7 +35,7 @@ public final class SimulationOptions {
     @CommandLine.Option(
             names = "--max-speed",
             paramLabel = "KMH",
-            description = "Default: the vehicle type's; 40 for a tram.")
+            description = "Default: the vehicle type's, or what the timetable needs. The papers take 40.")
     private Double maxSpeed;
 
     @CommandLine.Option(
@@ -80,14 +80,13 @@ public final class SimulationOptions {
     @CommandLine.Option(names = "--unlimited-capacity", description = "No vehicle is in another's way.")
     private boolean unlimitedCapacity;
 
-    /** Where neither the options nor the plan give an end of the measured window, the usual one does. Null is the whole day. */
-    public SimulationSettings settings(Plan plan, RunOptions run, TimeWindow usual) throws InputException {
+    public SimulationSettings settings(Plan plan, RunOptions run) throws InputException {
         SimulationSettings saved = SimulationSettings.of(plan);
         SimulationSettings.Driving driving = saved.driving();
         return new SimulationSettings(
                 either(runs, saved.runs()),
                 run.seedOr(saved.seed()),
-                window(either(saved.window(), usual)),
+                window(saved.window()),
                 new SimulationSettings.Driving(
                         either(maxSpeed, driving.maxSpeed()),
                         either(acceleration, driving.acceleration()),
@@ -112,7 +111,9 @@ public final class SimulationOptions {
         }
         int start = either(from, otherwise == null ? 0 : otherwise.from());
         int end = either(to, otherwise == null ? TimeWindow.OPEN_END : otherwise.to());
-        InputException.require(
+        // Such as 23:00 to 2:00.
+end += start >= 18 * ClockTime.HOUR && end <= 6 * ClockTime.HOUR ? ClockTime.DAY : 0;
+InputException.require(
                 start < end,
                 "The measured window must end after it starts, and is " + ClockTime.format(start) + " to "
                         + ClockTime.format(end) + ".");

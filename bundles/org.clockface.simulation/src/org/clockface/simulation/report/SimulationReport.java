@@ -70,7 +70,8 @@ public final class SimulationReport {
     private static List<Content> headline(SimulationResult result) {
         Figures total = result.total();
         List<Content> contents = new ArrayList<>();
-        result.deadlocks().stream().limit(3).forEach(deadlock -> contents.add(new Content.Caution(deadlock)));
+        result.doubt().ifPresent(doubt -> contents.add(new Content.Caution(doubt.describe())));
+result.deadlocks().stream().limit(3).forEach(deadlock -> contents.add(new Content.Caution(deadlock)));
         if (!result.deadlocks().isEmpty()) {
             contents.add(new Content.Caution(result.runs() + " of "
                     + Cell.count(result.settings().runs(), "run") + " finished, and only those count."));
@@ -83,16 +84,16 @@ public final class SimulationReport {
                 new KeyFigure(
                         "Delayed departures",
                         Cell.format(total.mean(Measure.DELAYED_DEPARTURES), 0),
-                        "of " + Cell.format(total.mean(Measure.DEPARTURES), 0) + ", by "
-                                + Cell.format(total.mean(Measure.MEAN_DELAY_OF_DELAYED), 1) + " s on average"),
+                        "of " + Cell.format(total.mean(Measure.DEPARTURES), 0) + (Double.isNaN(total.mean(Measure.MEAN_DELAY_OF_DELAYED)) ? "" : ", by " + Cell.format(total.mean(Measure.MEAN_DELAY_OF_DELAYED), 1) + " s on average")),
                 new KeyFigure("60 s or more", total.get(Measure.OVER_60).format(0), "departures in a run"),
                 new KeyFigure("Runs", Cell.format(result.runs(), 0), "± is the 95% interval"))));
         contents.add(PassengerReport.figures(result));
-        if (!result.tightLinks().isEmpty()) {
+        if (result.raisedSpeed() > 0) { contents.add(new Content.Paragraph("Top speeds come from the timetable, which needs up to " + Cell.plain(result.raisedSpeed()) + " km/h. --max-speed sets one for all.")); }
+if (!result.tightLinks().isEmpty()) {
             contents.add(
                     new Content.Paragraph(
                             "On " + Cell.count(result.tightLinks().size(), "link")
-                                    + ", some trips have less time than driving takes. Feeds round to whole minutes, and the top speed is an assumption."));
+                                    + ", some trips have less time than driving takes. Feeds often round to whole minutes."));
         }
         return contents;
     }
@@ -233,7 +234,7 @@ public final class SimulationReport {
 
     public static DataTable waiting(SimulationResult result) {
         return new DataTable(
-                result.timetable() + ": where vehicles find their way taken, over the whole of a run",
+                result.timetable() + ": where vehicles find their way taken or stand in a queue, in a run",
                 List.of("Place", "Times", "Seconds", "Which line waits for which"),
                 result.waiting().stream()
                         .map(place -> List.of(
@@ -282,8 +283,7 @@ public final class SimulationReport {
                                         ? "over the whole day."
                                         : "from " + settings.window() + "."),
                         "A tram without a vehicle type is " + Cell.plain(tram.length())
-                                + " m long, runs at up to " + Cell.plain(tram.maxSpeed())
-                                + " km/h, accelerates at " + Cell.plain(tram.acceleration())
+                                + " m long, runs at up to " + Cell.plain(tram.maxSpeed()) + (tram.isSpeedAssumed() ? " km/h or as much more as the timetable needs" : " km/h") + ", accelerates at " + Cell.plain(tram.acceleration())
                                 + " m/s² and brakes at " + Cell.plain(tram.braking()) + " m/s².",
                         "With probability " + Cell.plain(driving.dawdleProbability())
                                 + " an acceleration takes " + Cell.plain(driving.dawdleFactor())

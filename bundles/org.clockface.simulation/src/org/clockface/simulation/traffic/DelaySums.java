@@ -50,7 +50,7 @@ final class DelaySums {
             case DELAYED_DEPARTURES -> delayed;
             case OVER_60 -> longDelays;
             case MEAN_DELAY -> seconds / departures;
-            case MEAN_DELAY_OF_DELAYED -> secondsOfDelayed / Math.max(1, delayed);
+            case MEAN_DELAY_OF_DELAYED -> delayed == 0 ? Double.NaN : secondsOfDelayed / delayed;
             case OWN_DELAY -> ownSeconds / departures;
             case KNOCK_ON_DELAY -> (seconds - ownSeconds) / departures;
             case ON_TIME -> (double) onTime / departures;

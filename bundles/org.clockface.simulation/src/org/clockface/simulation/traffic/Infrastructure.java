@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.clockface.model.days.Speeds;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.LinkData;
 import org.clockface.model.snapshot.OperatingDay;
@@ -16,22 +17,17 @@ import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
 
-/** The network as resources. Each point is one, and so is each direction of a single track. */
+/** The network as resources. Each point is one. So is each direction of a single track, and the berth that it leads to. */
 final class Infrastructure {
     static final int NONE = -1;
 
-    /** For links of unknown length: a usual speed between stops, 18 km/h, and a least length. */
-    private static final double USUAL_METRES_PER_SECOND = 5;
-
-    private static final double LEAST_ESTIMATED_METRES = 50;
-
-    /** Where a link would need more than 400 km/h, even with a minute added for rounding, a stop is misplaced. */
-    private static final double IMPOSSIBLE_METRES_PER_SECOND = 111;
+    
 
     private final OperatingDay day;
     private final double[] lengths;
     private final double[] longestVehicles;
     private final int[] opposites;
+private final int[] capacities;
     /** By point, on the first route that uses it: the station at or before it, and for a platform the next one. */
     private final Map<Integer, StationData> stationsBefore = new HashMap<>();
 
@@ -50,7 +46,6 @@ final class Infrastructure {
                     "Estimated: lengths of links that have none, from their run time at 18 km/h (" + unknown + ")");
         }
         day.variants().forEach(this::learnStations);
-        forgetImpossibleLengths();
         longestVehicles = new double[day.points().size()];
         Set<List<Object>> seen = new HashSet<>();
         day.trips().stream()
@@ -58,12 +53,21 @@ final class Infrastructure {
                 .forEach(this::learnFrom);
         opposites = new int[size()];
         Arrays.fill(opposites, NONE);
-        Map<String, LinkData> links = day.links().stream().collect(Collectors.toMap(LinkData::id, link -> link));
+        capacities = new int[size()];
+day.points().forEach(point -> capacities[point.index()] = Math.max(1, point.capacity()));
+Map<String, LinkData> links = day.links().stream().collect(Collectors.toMap(LinkData::id, link -> link));
         for (LinkData link : day.links()) {
             LinkData opposite = links.get(link.singleTrackWith());
             if (opposite != null) {
                 opposites[resource(link)] = resource(opposite);
                 opposites[resource(opposite)] = resource(link);
+                // One platform for both directions is two tracks at a passing place.
+                if (link.to().station() != null && link.to().station().isPassingPlace() && opposite.from().equals(link.to())) {
+                    capacities[link.to().index()] = Math.max(2, link.to().capacity());
+                    capacities[berth(link)] = capacities[link.to().index()] / 2;
+                } else {
+                    capacities[berth(link)] = Math.max(1, link.to().capacity());
+                }
             }
         }
     }
@@ -77,32 +81,7 @@ final class Infrastructure {
         }
     }
 
-    private void forgetImpossibleLengths() {
-        int[] mostSeconds = new int[lengths.length];
-        Set<List<Object>> seen = new HashSet<>();
-        day.trips().stream()
-                .filter(trip -> seen.add(List.of(trip.variant(), trip.timing())))
-                .forEach(trip -> {
-                    for (int call = 0; call < trip.variant().lastCall(); call++) {
-                        for (LinkData link : trip.variant().linksAfter(call)) {
-                            mostSeconds[link.index()] = Math.max(
-                                    mostSeconds[link.index()],
-                                    60 + trip.timing().runSecondsTo(call + 1));
-                        }
-                    }
-                });
-        List<LinkData> impossible = day.links().stream()
-                .filter(link -> mostSeconds[link.index()] > 0
-                        && link.length() > IMPOSSIBLE_METRES_PER_SECOND * mostSeconds[link.index()])
-                .toList();
-        impossible.forEach(link -> lengths[link.index()] = 0);
-        if (!impossible.isEmpty()) {
-            warnings.add("Estimated: lengths of links that would need over 400 km/h, from their run time at 18 km/h ("
-                    + impossible.size() + "). Check the positions of "
-                    + impossible.get(0).from().name() + " and "
-                    + impossible.get(0).to().name() + " first.");
-        }
-    }
+
 
     private void learnFrom(TripData trip) {
         for (int call = 0; call < trip.variant().lastCall(); call++) {
@@ -113,30 +92,29 @@ final class Infrastructure {
                             longestVehicles[end.index()], trip.vehicle().length());
                 }
                 if (!(lengths[link.index()] > 0)) {
-                    lengths[link.index()] = Math.max(
-                            LEAST_ESTIMATED_METRES,
-                            USUAL_METRES_PER_SECOND * trip.timing().runSecondsTo(call + 1) / links.size());
+                    lengths[link.index()] = Speeds.estimatedMetres((double) trip.timing().runSecondsTo(call + 1) / links.size());
                 }
             }
         }
     }
 
     int size() {
-        return day.points().size() + day.links().size();
+        return day.points().size() + 2 * day.links().size();
     }
 
     int resource(LinkData link) {
         return day.points().size() + link.index();
     }
 
-    /** The other direction of a single track; {@link #NONE} for any other resource. */
+    /** The room at the passing place that the link leads to. */
+int berth(LinkData link) { return resource(link) + day.links().size(); }
+
+/** The other direction of a single track; {@link #NONE} for any other resource. */
     int opposite(int resource) {
         return opposites[resource];
     }
 
-    int capacity(int point) {
-        return Math.max(1, day.points().get(point).capacity());
-    }
+int capacity(int resource) { return capacities[resource]; }
 
     double length(LinkData link) {
         return lengths[link.index()];
@@ -157,11 +135,10 @@ final class Infrastructure {
                 : stationsBefore.getOrDefault(point.index(), day.stations().get(0));
     }
 
-    String id(int resource) {
-        return resource < day.points().size()
-                ? day.points().get(resource).id()
-                : link(resource).id();
-    }
+    String id(int resource) { return resource < day.points().size() ? day.points().get(resource).id() : link(resource).id(); }
+
+/** Where waiting for the resource is reported: that for a berth counts for its single track. */
+int place(int resource) { return resource < day.points().size() ? resource : resource(link(resource)); }
 
     String name(int resource) {
         if (resource >= day.points().size()) {
@@ -179,7 +156,7 @@ final class Infrastructure {
     }
 
     private LinkData link(int resource) {
-        return day.links().get(resource - day.points().size());
+        return day.links().get((resource - day.points().size()) % day.links().size());
     }
 
     List<String> warnings() {

@@ -58,7 +58,7 @@ final class PassengerCount {
                 .collect(Collectors.toMap(duty -> duty.trip().id(), duty -> duty));
         for (Transfer transfer : passengers.transfers()) {
             Duty onward = byTrip.get(transfer.onward().id());
-            if (measured.contains(transfer.onward().departure(transfer.onwardCall()))) {
+            if (scenario.measures(onward, transfer.onwardCall())) {
                 changes.add(new Change(
                         byTrip.get(transfer.feeder().id()).firstDeparture() + transfer.feederCall() - 1,
                         onward.firstDeparture() + transfer.onwardCall(),

@@ -1,6 +1,7 @@
 package org.clockface.simulation.traffic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -20,7 +21,8 @@ public final class Route {
     private static final double KMH = 1 / 3.6;
 
     final VehicleData vehicle;
-    final SpeedProfile profile;
+    final double[] topSpeeds;
+final SpeedProfile profile;
     final int[] links;
     final double[] linkStarts;
     final double[] stops;
@@ -35,13 +37,13 @@ public final class Route {
 
     final SimulationSettings.Dwell[] dwells;
 
-    /** The slow links are km/h, by the call that they follow. */
+    /** The top speeds and the slow links are km/h, by the call that they follow. */
     Route(
             Infrastructure network,
             VariantData variant,
             VehicleData vehicle,
-            SimulationSettings settings,
-            Map<Integer, Double> slowLinks) {
+            SimulationSettings settings, double[] topSpeeds, Map<Integer, Double> slowLinks) {
+this.topSpeeds = topSpeeds;
         this.vehicle = vehicle;
         dwells = IntStream.rangeClosed(0, variant.lastCall())
                 .mapToObj(call -> settings.dwellAt(variant, call, vehicle))
@@ -68,7 +70,12 @@ public final class Route {
                 .mapToDouble(call -> linkStarts[variant.linksBeforeCall().get(call)])
                 .toArray();
         slowLinks.forEach((call, speed) -> zones.add(new SpeedProfile.Zone(stops[call], stops[call + 1], speed * KMH)));
-        profile = new SpeedProfile(zones, vehicle.maxSpeed() * KMH, vehicle.braking());
+        double highest = topSpeed();
+for (int call = 0; call < topSpeeds.length; call++) { if (topSpeeds[call] < highest) {
+                zones.add(new SpeedProfile.Zone(stops[call], stops[call + 1], topSpeeds[call] * KMH));
+            }
+        }
+        profile = new SpeedProfile(zones, highest * KMH, vehicle.braking());
         RouteGates layout = new RouteGates(network, variant, linkStarts, vehicle.length());
         gates = layout.gates();
         departureGates = layout.departureGates();
@@ -78,7 +85,10 @@ public final class Route {
                 freeSeconds(vehicle.acceleration() / settings.driving().dawdleFactor());
     }
 
-    public double[] stops() {
+    /** The highest anywhere, in km/h. */
+double topSpeed() { return Arrays.stream(topSpeeds).max().orElse(vehicle.maxSpeed()); }
+
+public double[] stops() {
         return stops.clone();
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.clockface.model.days.SingleTrack;
 import org.clockface.model.snapshot.LinkData;
 import org.clockface.model.snapshot.PointData;
 import org.clockface.model.snapshot.VariantData;
@@ -27,14 +28,15 @@ final class RouteGates {
     /** Where the last resource ends. */
     private double occupiedUpTo;
 
-    private int singleTrackTakenUpTo;
+    private final List<SingleTrack> singleTracks;
 
     RouteGates(Infrastructure network, VariantData variant, double[] linkStarts, double vehicleLength) {
         this.network = network;
         this.variant = variant;
         this.linkStarts = linkStarts;
         this.vehicleLength = vehicleLength;
-        departureGates = new int[variant.lastCall() + 1];
+        singleTracks = SingleTrack.of(variant);
+departureGates = new int[variant.lastCall() + 1];
         for (int call = 0; call < variant.lastCall(); call++) {
             int first = variant.linksBeforeCall().get(call);
             departureGates[call] = gates.size();
@@ -52,8 +54,8 @@ final class RouteGates {
     }
 
     private void addLink(int link, boolean endsAtCall) {
-        takeSingleTrack(link);
-        PointData point = variant.links().get(link).to();
+        singleTracks.stream().filter(track -> track.firstLink() == link).forEach(this::take);
+PointData point = variant.links().get(link).to();
         double room = network.longestVehicle(point) + Route.MARGIN;
         double position = linkStarts[link + 1];
         double waitingPlace = position - (point.station() != null ? room : Route.MARGIN);
@@ -68,21 +70,20 @@ final class RouteGates {
         }
     }
 
-    /** Takes single track up to the next place where vehicles can pass each other. */
-    private void takeSingleTrack(int first) {
-        List<LinkData> links = variant.links();
-        for (int link = first;
-                link >= singleTrackTakenUpTo && link < links.size() && isSingle(links.get(link));
-                link++) {
-            if (link > first && network.capacity(links.get(link).from().index()) > 1) {
-                return;
+    /** Nobody enters without room at the passing place, since a vehicle that waited outside it would lock all in. */
+    private void take(SingleTrack track) {
+        for (int link = track.firstLink(); link < track.endLink(); link++) {
+            if (isOpposed(variant.links().get(link))) {
+                take(network.resource(variant.links().get(link)), linkStarts[link + 1]);
             }
-            take(network.resource(links.get(link)), linkStarts[link + 1]);
-            singleTrackTakenUpTo = link + 1;
+        }
+        LinkData last = variant.links().get(track.endLink() - 1);
+        if (track.endsAtPassingPlace() && isOpposed(last)) {
+            take(network.berth(last), linkStarts[track.endLink()]);
         }
     }
 
-    private boolean isSingle(LinkData link) {
+    private boolean isOpposed(LinkData link) {
         return network.opposite(network.resource(link)) != Infrastructure.NONE;
     }
 

@@ -4,14 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.clockface.model.days.Blocks;
+import org.clockface.model.days.DayFaults;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.snapshot.VehicleData;
+import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.TimeWindow;
 import org.clockface.simulation.SimulationSettings;
 
 /** All that the runs of one simulation share. It does not change. */
@@ -25,11 +31,20 @@ public final class Scenario {
     private final List<String> warnings;
     private int departures;
 
+    private final BitSet measured = new BitSet();
+
+    /** Measures the departures that are planned in the settings' window. */
     public Scenario(OperatingDay day, SimulationSettings settings) throws InputException {
+        this(day, settings, null);
+    }
+
+    /** Measures all departures of some trips; with null, those in the settings' window. */
+    public Scenario(OperatingDay day, SimulationSettings asked, Predicate<TripData> measuredTrips) throws InputException {
         this.day = day;
-        this.settings = settings;
+        settings = measuredTrips == null ? withWindowOnTheDay(day, asked) : asked;
         network = new Infrastructure(day);
         warnings = new ArrayList<>(network.warnings());
+warnings.addAll(DayFaults.of(day));
         Incidents incidents = new Incidents(day, settings.incidents());
         settings.dwells().stream()
                 .filter(rule -> day.trips().stream().noneMatch(trip -> IntStream.rangeClosed(
@@ -39,19 +54,18 @@ public final class Scenario {
         int[] next = chainBlocks();
         BitSet followers = new BitSet();
         Arrays.stream(next).filter(index -> index != Infrastructure.NONE).forEach(followers::set);
+        for (VehicleData type : day.trips().stream().map(TripData::vehicle).distinct().toList()) {
+            VehicleData vehicle = settings.driving().apply(type);
+            InputException.require(vehicle.length() > 0 && vehicle.maxSpeed() > 0 && vehicle.acceleration() > 0 && vehicle.braking() > 0,
+                    "Vehicle type \"" + vehicle.name() + "\" needs a length, top speed, acceleration and braking above 0.");
+        }
+        TimetableSpeeds speeds = new TimetableSpeeds(day, network, settings);
         Map<RouteKey, Route> routes = new HashMap<>();
         for (TripData trip : day.trips()) {
             VehicleData vehicle = settings.driving().apply(trip.vehicle());
-            if (!(vehicle.length() > 0
-                    && vehicle.maxSpeed() > 0
-                    && vehicle.acceleration() > 0
-                    && vehicle.braking() > 0)) {
-                throw new InputException("Vehicle type \"" + vehicle.name()
-                        + "\" needs a length, top speed, acceleration and braking above 0.");
-            }
             Route route = routes.computeIfAbsent(
                     new RouteKey(trip.variant(), vehicle, incidents.slowLinks(trip)),
-                    key -> new Route(network, key.variant(), vehicle, settings, key.slowLinks()));
+                    key -> new Route(network, key.variant(), vehicle, settings, speeds.of(key.variant(), vehicle), key.slowLinks()));
             int index = duties.size();
             double layover = next[index] == Infrastructure.NONE
                     ? 0
@@ -65,32 +79,44 @@ public final class Scenario {
                     Math.min(settings.turnaround(), layover),
                     !followers.get(index),
                     incidents.standstills(trip)));
-            departures += trip.variant().lastCall();
+            for (int call = 0; call < trip.variant().lastCall(); call++) {
+                measured.set(departures++, measuredTrips != null ? measuredTrips.test(trip) : settings.window() == null || settings.window().contains(trip.departure(call)));
+            }
         }
     }
 
-    private int[] chainBlocks() {
-        List<TripData> trips = day.trips();
-        int[] next = new int[trips.size()];
-        Arrays.fill(next, Infrastructure.NONE);
-        Map<String, Integer> latest = new HashMap<>();
-        List<TripData> overlapping = new ArrayList<>();
-        for (int i = 0; i < trips.size(); i++) {
-            Integer before = trips.get(i).block().isEmpty()
-                    ? null
-                    : latest.put(trips.get(i).block(), i);
-            if (before != null && trips.get(before).end() > trips.get(i).start()) {
-                overlapping.add(trips.get(i));
-            } else if (before != null) {
-                next[before] = i;
-            }
+/** A night's 1:00 may be written as 25:00, or the other way round. */
+    private static SimulationSettings withWindowOnTheDay(OperatingDay day, SimulationSettings settings) {
+        TimeWindow asked = settings.window();
+        if (asked == null || asked.to() == TimeWindow.OPEN_END) {
+            return settings;
         }
-        if (!overlapping.isEmpty()) {
-            warnings.add("Given a vehicle of their own: trips that start before their block's last trip ends ("
-                    + overlapping.size() + "), the first on "
-                    + overlapping.get(0).describe());
+        return IntStream.of(0, ClockTime.DAY, -ClockTime.DAY)
+                .filter(shift -> asked.from() + shift >= 0)
+                .mapToObj(shift -> new TimeWindow(asked.from() + shift, asked.to() + shift))
+                .filter(window -> day.trips().stream().anyMatch(trip -> IntStream.range(0, trip.variant().lastCall()).map(trip::departure).anyMatch(window::contains)))
+                .findFirst().map(settings::withWindow).orElse(settings);
+    }
+
+    private int[] chainBlocks() {
+        Map<TripData, Integer> places = new IdentityHashMap<>();
+        day.trips().forEach(trip -> places.put(trip, places.size()));
+        int[] next = new int[day.trips().size()];
+        Arrays.fill(next, Infrastructure.NONE);
+        for (List<TripData> vehicle : Blocks.vehicles(day)) {
+            IntStream.range(1, vehicle.size()).forEach(i -> next[places.get(vehicle.get(i - 1))] = places.get(vehicle.get(i)));
         }
         return next;
+    }
+
+    /** Whether the departure from that call counts in the figures. */
+    boolean measures(Duty duty, int call) {
+        return measured.get(duty.firstDeparture() + call);
+    }
+
+    /** The highest top speed that the timetable has asked for, in km/h; 0 where the usual ones do. */
+    double raisedSpeed() {
+        return duties.stream().map(Duty::route).distinct().filter(route -> route.topSpeed() > route.vehicle.maxSpeed()).mapToDouble(Route::topSpeed).max().orElse(0);
     }
 
     OperatingDay day() {

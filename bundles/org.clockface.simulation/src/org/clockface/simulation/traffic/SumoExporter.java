@@ -165,10 +165,13 @@ public final class SumoExporter implements Exporter {
     }
 
     private void edges(Scenario scenario) throws XMLStreamException {
-        double top = scenario.duties().stream()
-                .mapToDouble(duty -> duty.route().vehicle.maxSpeed())
-                .max()
-                .orElseThrow();
+        double[] tops = new double[scenario.day().links().size()];
+        for (Duty duty : scenario.duties()) {
+            for (int call = 0; call < duty.trip().variant().lastCall(); call++) {
+                double top = duty.route().topSpeeds[call];
+                duty.trip().variant().linksAfter(call).forEach(link -> tops[link.index()] = Math.max(tops[link.index()], top));
+            }
+        }
         for (LinkData link : scenario.day().links()) {
             element(
                     "edge",
@@ -181,7 +184,7 @@ public final class SumoExporter implements Exporter {
                     "numLanes",
                     1,
                     "speed",
-                    (link.speedLimit() > 0 ? link.speedLimit() : top) / 3.6,
+                    (link.speedLimit() > 0 ? Math.min(link.speedLimit(), tops[link.index()]) : tops[link.index()]) / 3.6,
                     "length",
                     scenario.network().length(link),
                     "name",
@@ -218,7 +221,7 @@ public final class SumoExporter implements Exporter {
                     "length",
                     type.length(),
                     "maxSpeed",
-                    type.maxSpeed() / 3.6,
+                    scenario.duties().stream().map(Duty::route).distinct().filter(route -> route.vehicle.equals(type)).mapToDouble(Route::topSpeed).max().orElseThrow() / 3.6,
                     "accel",
                     type.acceleration(),
                     "decel",

@@ -76,7 +76,7 @@ public final class Tally {
             for (int call = 0; call < variant.lastCall(); call++) {
                 int planned = duty.trip().departure(call);
                 PointData platform = variant.calls().get(call);
-                if (window == null || window.contains(planned)) {
+                if (scenario.measures(duty, call)) {
                     entries.add(duty.firstDeparture() + call)
                             .add(lines.computeIfAbsent(variant.line().label(), label -> group(label, label))
                                     .index())
@@ -95,7 +95,7 @@ public final class Tally {
             }
         }
         measured = entries.build().toArray();
-        InputException.require(measured.length > 0, "No departure lies in the measured window, " + window + ".");
+        InputException.require(measured.length > 0, "No departure lies in the measured window, " + window + ". The trips start from " + ClockTime.format(scenario.day().trips().get(0).start()) + " to " + ClockTime.format(scenario.duties().get(scenario.duties().size() - 1).trip().start()) + ".");
     }
 
     private Group group(String id, String name) {
@@ -168,7 +168,7 @@ public final class Tally {
         Arrays.setAll(waitingSeconds, i -> waitingSeconds[i] + outcome.waitingSeconds()[i]);
     }
 
-    public SimulationResult result(List<SimulationResult.TightLink> tightLinks, double seconds) {
+    public SimulationResult result(double seconds) throws InputException {
         double runs = Math.max(1, perRun.size());
         Infrastructure network = scenario.network();
         Map<Integer, Map<String, Double>> causes = new HashMap<>();
@@ -201,8 +201,7 @@ public final class Tally {
                         .toList(),
                 waiting,
                 passengerCount.connections(),
-                tightLinks,
-                deadlocks,
+                TightLinks.of(scenario), scenario.raisedSpeed(), Doubts.find(scenario, groups.get(0).figures()), deadlocks,
                 Stream.concat(scenario.warnings().stream(), passengerWarnings.stream())
                         .toList(),
                 seconds);

@@ -8,11 +8,11 @@ import org.clockface.model.snapshot.VariantData;
 import org.clockface.simulation.SimulationResult;
 
 /** Finds the stretches that cannot be driven in their scheduled time, even without dawdling and with a free way. */
-public final class TightLinks {
+final class TightLinks {
     private TightLinks() {}
 
     /** The worst first. Each gives the times of its tightest trip. */
-    public static List<SimulationResult.TightLink> of(Scenario scenario) {
+    static List<SimulationResult.TightLink> of(Scenario scenario) {
         Map<List<Integer>, SimulationResult.TightLink> tight = new LinkedHashMap<>();
         for (Duty duty : scenario.duties()) {
             VariantData variant = duty.trip().variant();

@@ -115,19 +115,37 @@ public final class Traffic {
         }
         woken.sort(Comparator.comparingDouble(tram -> tram.askedAt));
         for (Tram tram : woken) {
-            outcome.waitingSeconds()[tram.wanted] += now - tram.waitingSince;
-            outcome.encounters()
-                    .merge(
-                            new RunOutcome.Encounter(
-                                    tram.wanted,
-                                    tram.duty.trip().variant().line().label(),
-                                    tram.waitsFor.label()),
-                            now - tram.waitingSince,
-                            Double::sum);
+            countWaiting(tram, tram.wanted, now - tram.waitingSince);
             tryGate(tram);
             schedule(tram);
         }
         woken.clear();
+    }
+
+    private void countHold(Tram tram, int resource, int before) {
+        if (resource != before && scenario.measures(tram.duty, tram.call)) {
+            outcome.waits()[scenario.network().place(resource)]++;
+        }
+    }
+
+    /** Waiting belongs to the departure that it follows or delays. */
+    private void countWaiting(Tram tram, int resource, double seconds) {
+        if (scenario.measures(tram.duty, tram.call)) {
+            int place = scenario.network().place(resource);
+            outcome.waitingSeconds()[place] += seconds;
+            outcome.encounters().merge(new RunOutcome.Encounter(place, tram.duty.trip().variant().line().label(), tram.waitsFor.label()), seconds, Double::sum);
+        }
+    }
+
+    /** Counts the time that the vehicle has stood behind the one ahead since it last looked. */
+    private void countQueueing(Tram tram) {
+        double stood = now - Math.max(tram.waitingSince, tram.motion.endTime());
+        if (stood > 0) {
+            countHold(tram, tram.queuesFor, tram.hasStoodFor);
+            countWaiting(tram, tram.queuesFor, stood);
+            tram.hasStoodFor = tram.queuesFor;
+        }
+        tram.queuesFor = Infrastructure.NONE;
     }
 
     private void ask(Tram tram) {
@@ -141,7 +159,7 @@ public final class Traffic {
         boolean isAlone = scenario.settings().unlimitedCapacity();
         tram.wanted = isAlone ? Infrastructure.NONE : occupancy.takeOrWait(tram, gate.resources());
         if (tram.wanted != Infrastructure.NONE) {
-            outcome.waits()[tram.wanted] += tram.wanted == before ? 0 : 1;
+            countHold(tram, tram.wanted, before);
             tram.waitingSince = now;
             tram.waitsFor =
                     occupancy.holder(tram.wanted, tram).duty.trip().variant().line();
@@ -168,6 +186,7 @@ public final class Traffic {
     }
 
     private void look(Tram tram) {
+if (tram.queuesFor != Infrastructure.NONE) { countQueueing(tram); }
         Route route = tram.route;
         boolean gateAhead = tram.hasGateAhead();
         double goal = gateAhead ? route.gates[tram.nextGate].position() : route.stops[tram.call + 1];
@@ -195,12 +214,18 @@ public final class Traffic {
     /** Where the next platform begins, if the vehicle has been given one of its several berths. */
     private double berthsFrom(Tram tram) {
         PointData platform = tram.duty.trip().variant().calls().get(tram.call + 1);
-        return tram.hasGateAhead() || platform.capacity() <= 1
+        return tram.hasGateAhead() || scenario.network().capacity(platform.index()) <= 1
                 ? Double.POSITIVE_INFINITY
                 : tram.route.stops[tram.call + 1] - scenario.network().longestVehicle(platform) - Route.MARGIN;
     }
 
     private void follow(Tram tram) {
+        // A queue waits for what its head waits for, or else for the next platform.
+        Tram ahead = tram.obstacle;
+        tram.queuesFor = ahead.wanted != Infrastructure.NONE ? ahead.wanted : ahead.queuesFor != Infrastructure.NONE ? ahead.queuesFor
+                : tram.duty.trip().variant().calls().get(tram.call + 1).index();
+        tram.waitsFor = ahead.duty.trip().variant().line();
+        tram.waitingSince = now;
         if (tram.obstacle.motion.endTime() > now) {
             next(tram, Tram.Step.LOOK, Math.max(tram.motion.brakingTime(), now + REACTION_SECONDS));
         } else {
@@ -243,6 +268,7 @@ public final class Traffic {
         outcome.arrivals()[duty.firstDeparture() + tram.call] = time;
         tram.call++;
         tram.starts = 0;
+tram.hasStoodFor = Infrastructure.NONE;
         observer.arrived(duty, tram.call, time);
         double doorsClosed = time + tram.chance.dwell(tram.route, tram.call);
         if (tram.call < duty.trip().variant().lastCall()) {

@@ -55,7 +55,12 @@ final class Tram {
     /** The resource that it waits for. */
     int wanted = Infrastructure.NONE;
 
-    /** The line that holds that resource. */
+    /** The resource that the queue in which it is waits for, and the last for which it has stood in one since its call. */
+    int queuesFor = Infrastructure.NONE;
+
+    int hasStoodFor = Infrastructure.NONE;
+
+    /** The line that holds the resource, or that of the vehicle ahead. */
     LineData waitsFor;
 
     double askedAt;

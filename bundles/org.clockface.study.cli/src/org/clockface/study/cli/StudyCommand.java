@@ -1,6 +1,7 @@
 package org.clockface.study.cli;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -56,6 +57,9 @@ public final class StudyCommand extends PlanCommand {
             description = "Saves the plan with the timetables \"Retimed\" and \"Optimized\".")
     private Path output;
 
+    @CommandLine.Option(names = "--timetables", paramLabel = "N", description = "On each side of the papers' experiment. Default: as many as tell a gain from none.")
+    private Integer timetables;
+
     @CommandLine.Mixin
     private RetimingOptions retiming;
 
@@ -105,18 +109,14 @@ public final class StudyCommand extends PlanCommand {
                 scope(),
                 retiming.settings(plan, run, null),
                 score.settings(plan),
-                optimizer.settings(OptimizerSettings.of(plan), run),
+                optimizer.settings(Study.withUsualTimeLimit(OptimizerSettings.of(plan)), run),
                 new SlotGauge(framework));
         Study study = Study.run(
                 day,
                 task,
                 framework,
-                simulation.settings(plan, run, null),
-                simulation
-                        .settings(plan, run, Study.usualWindow(task.optimizer()))
-                        .window(),
-                !simulation.hasRuns(),
-                run.threads(),
+                simulation.settings(plan, run),
+                new Study.Effort(!simulation.hasRuns(), timetables, run.threads()),
                 progress());
         warn(study.warnings());
         JsonObject json = json(study);
@@ -145,7 +145,7 @@ public final class StudyCommand extends PlanCommand {
                 .put("retiming", retimed)
                 .put("verdict", comparison.map(Comparison::verdict).orElse(null))
                 .put("gain", comparison.map(StudyCommand::gains).orElse(null))
-                .put("randomObjective", study.optimization().randomObjective())
+                .put("timetables", comparison.map(both -> new JsonPrimitive(both.pairs())).orElse(null)).put("randomObjective", study.optimization().randomObjective())
                 .put("experiments", Json.list(study.experiments(), StudyCommand::json))
                 .put("regularity", RegularityJson.of(study.assessment()))
                 .put("optimization", OptimizerJson.of(study.optimization()))
@@ -188,7 +188,7 @@ public final class StudyCommand extends PlanCommand {
         Comparison comparison = experiment.comparison();
         return new Json()
                 .put("name", experiment.kind().label())
-                .put("conditions", experiment.conditions())
+                .put("conditions", experiment.conditions()).put("finding", comparison.finding()).put("timetables", comparison.pairs())
                 .put("randomMeanDelay", comparison.random().total().mean(Measure.MEAN_DELAY))
                 .put("optimizedMeanDelay", comparison.optimized().total().mean(Measure.MEAN_DELAY))
                 .put("gain", gains(comparison))

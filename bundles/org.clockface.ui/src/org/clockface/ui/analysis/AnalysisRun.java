@@ -1,7 +1,10 @@
 package org.clockface.ui.analysis;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.clockface.model.days.DayFaults;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.ui.internal.Messages;
@@ -20,7 +23,7 @@ import org.eclipse.swt.widgets.Display;
 /** The state of one analysis of one open plan: its job, and its last result or refusal. UI thread only. */
 final class AnalysisRun {
     /** A result, with the day that it is for and the revision that it was made from. */
-    record Result(Analysis.Outcome outcome, OperatingDay day, long revision) {}
+    record Result(Analysis.Outcome outcome, OperatingDay day, long revision, List<String> warnings) {}
 
     private final PlanSession session;
     private final Analysis analysis;
@@ -49,7 +52,8 @@ final class AnalysisRun {
             Result made = null;
             String message = Messages.Failed;
             try {
-                made = new Result(work.run(watching(monitor)), day, revision);
+                Analysis.Outcome outcome = work.run(watching(monitor));
+made = new Result(outcome, day, revision, Stream.concat(DayFaults.of(day).stream(), outcome.warnings().stream()).distinct().toList());
                 message = "";
             } catch (InputException e) {
                 message = e.getMessage();

@@ -159,7 +159,7 @@ class ResultView extends ViewPart {
 
     private static List<Tab> allTabs(AnalysisRun.Result result) {
         List<Tab> all = new ArrayList<>(result.outcome().tabs());
-        List<String> warnings = result.outcome().warnings();
+        List<String> warnings = result.warnings();
         if (!warnings.isEmpty()) {
             all.add(1, Tab.of(Section.of(NLS.bind(Messages.Warnings, warnings.size()), new Content.Bullets(warnings))));
         }

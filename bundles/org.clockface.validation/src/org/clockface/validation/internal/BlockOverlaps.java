@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.clockface.editing.Labels;
-import org.clockface.model.Element;
 import org.clockface.model.Plan;
 import org.clockface.model.Timing;
 import org.clockface.model.Trip;
@@ -28,8 +27,8 @@ public final class BlockOverlaps extends Overlaps {
     }
 
     @Override
-    String describe(Element block, Trip first, Trip second, String time) {
-        return "In block " + Labels.of(block) + ", trip " + Labels.of(second) + " starts before trip "
+    String describe(Use use, Trip first, Trip second, String time) {
+        return "In block " + Labels.of(use.thing()) + ", trip " + Labels.of(second) + " starts before trip "
                 + Labels.of(first) + " ends";
     }
 }

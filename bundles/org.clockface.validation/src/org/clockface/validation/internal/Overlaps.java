@@ -12,6 +12,7 @@ import org.clockface.model.Element;
 import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
+import org.clockface.model.days.SingleTrack;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.values.ClockTime;
 import org.clockface.validation.Fault;
@@ -24,9 +25,9 @@ abstract class Overlaps implements ValidationRule {
     /**
      * A trip's use of something, in seconds from the trip's start.
      *
-     * @param side uses of the same side do not count against each other, unless it is null
+     * @param track null unless it is a single track, where only opposing uses count against each other
      */
-    record Use(Element thing, int from, int to, Object side) {}
+    record Use(Element thing, int from, int to, SingleTrack track) {}
 
     private record Held(Trip trip, Use use) {
         int from() {
@@ -51,7 +52,7 @@ abstract class Overlaps implements ValidationRule {
         return false;
     }
 
-    abstract String describe(Element thing, Trip first, Trip second, String time);
+    abstract String describe(Use use, Trip first, Trip second, String time);
 
     @Override
     public final void check(Plan plan, Consumer<Fault> faults, IProgressMonitor monitor) {
@@ -74,8 +75,7 @@ abstract class Overlaps implements ValidationRule {
                     Held second = clashes.get(0).get(1);
                     faults.accept(Fault.warning(
                             where
-                                    + describe(
-                                            thing, first, second.trip(), ClockTime.format(Math.max(0, second.from())))
+                                    + describe(second.use(), first, second.trip(), ClockTime.format(Math.max(0, second.from())))
                                     + (clashes.size() > 1 ? ", and " + (clashes.size() - 1) + " more like it." : "."),
                             thing,
                             first,
@@ -95,8 +95,7 @@ abstract class Overlaps implements ValidationRule {
                     ? List.of()
                     : present.stream()
                             .filter(other -> other.trip() != next.trip()
-                                    && (next.use().side() == null
-                                            || other.use().side() != next.use().side())
+                                    && (next.use().track() == null || next.use().track().opposes(other.use().track()))
                                     && days.meet(other.trip(), next.trip()))
                             .toList();
             if (against.size() >= capacity

@@ -48,7 +48,7 @@ public final class PlatformOverlaps extends Overlaps {
     }
 
     @Override
-    String describe(Element platform, Trip first, Trip second, String time) {
-        return Labels.of(platform) + " has " + line(first) + " and " + line(second) + " at " + time;
+    String describe(Use use, Trip first, Trip second, String time) {
+        return Labels.of(use.thing()) + " has " + line(first) + " and " + line(second) + " at " + time;
     }
 }

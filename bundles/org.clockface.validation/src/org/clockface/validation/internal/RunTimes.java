@@ -14,11 +14,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
 import org.clockface.model.Line;
-import org.clockface.model.Mode;
 import org.clockface.model.Plan;
 import org.clockface.model.Platform;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
+import org.clockface.model.days.Speeds;
 import org.clockface.model.edit.LinkIndex;
 import org.clockface.model.edit.Plans;
 import org.clockface.report.Cell;
@@ -30,14 +30,7 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Run times must be there, and possible. Each line is named once for each of the two, with its worst case. */
 public final class RunTimes implements ValidationRule {
-    /** A time on whole minutes may be this much shorter than the real one. */
-    private static final int ROUNDING_SECONDS = 59;
-
-    /** What no vehicle of a mode exceeds, in km/h, for trips without a vehicle type. */
-    private static final Map<Mode, Integer> TOP_SPEEDS =
-            Map.of(Mode.TRAM, 100, Mode.METRO, 130, Mode.BUS, 120, Mode.FERRY, 80, Mode.CABLE, 60);
-
-    private static final int ANY_TOP_SPEED = 350;
+    
 
     private record Run(Trip trip, Platform from, Platform to, double metres, int seconds) {
         String where() {
@@ -45,14 +38,13 @@ public final class RunTimes implements ValidationRule {
         }
 
         double speed() {
-            return 3.6 * metres / (seconds + (seconds % 60 == 0 ? ROUNDING_SECONDS : 0));
+            return 3.6 * metres / (seconds + (seconds % 60 == 0 ? Speeds.ROUNDING_SECONDS : 0));
         }
 
         boolean isTooFast() {
             return speed()
-                    > (trip.getVehicleType() != null
-                            ? trip.getVehicleType().getMaxSpeed()
-                            : TOP_SPEEDS.getOrDefault(Plans.line(trip).getMode(), ANY_TOP_SPEED));
+                    > (trip.getVehicleType() != null && !trip.getVehicleType().isInferred() ? trip.getVehicleType().getMaxSpeed()
+                            : Speeds.highest(Plans.line(trip).getMode()));
         }
     }
 

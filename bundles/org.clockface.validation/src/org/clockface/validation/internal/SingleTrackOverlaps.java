@@ -1,63 +1,58 @@
 package org.clockface.validation.internal;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.clockface.editing.Labels;
-import org.clockface.editing.network.Tracks;
-import org.clockface.model.Element;
+import java.util.stream.Collectors;
 import org.clockface.model.Link;
 import org.clockface.model.Plan;
-import org.clockface.model.RouteStep;
 import org.clockface.model.Timing;
 import org.clockface.model.Trip;
-import org.clockface.model.edit.LinkIndex;
+import org.clockface.model.Variant;
+import org.clockface.model.days.SingleTrack;
+import org.clockface.model.days.SnapshotCopier;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.lists.DisjointSets;
 import org.clockface.model.snapshot.TimingData;
 
-/** Opposing trips are never on a single track together. Each holds it from the call before to the call after. */
+/** Opposing trips are never on a single track together. Each holds it from one passing place to the next. */
 public final class SingleTrackOverlaps extends Overlaps {
     @Override
     Function<Trip, List<Use>> uses(Plan plan) {
-        Map<Link, Link> tracks = new HashMap<>();
-        plan.getLinks().stream()
-                .filter(link -> link.getSingleTrackWith() != null && !tracks.containsKey(link))
-                .forEachOrdered(link -> tracks.putAll(Map.of(link, link, link.getSingleTrackWith(), link)));
-        LinkIndex links = new LinkIndex(plan);
+        if (plan.getLinks().stream().allMatch(link -> link.getSingleTrackWith() == null)) {
+            return trip -> List.of();
+        }
+        SnapshotCopier copier = new SnapshotCopier(plan);
+        Map<Variant, List<SingleTrack>> tracks = Plans.variants(plan).collect(Collectors.toMap(variant -> variant, variant -> tracks(copier, variant)));
+        Map<String, Link> links = plan.getLinks().stream().collect(Collectors.toMap(Link::getId, link -> link));
+        // One link stands for all the rails that a route takes in one piece, and for those of its opposing routes.
+        DisjointSets<Link> pieces = new DisjointSets<>();
+        Plans.variants(plan).flatMap(variant -> tracks.get(variant).stream()).forEach(track -> track.links().forEach(link -> {
+            pieces.join(links.get(link.singleTrackWith()), links.get(link.id()));
+            pieces.join(links.get(link.id()), links.get(track.links().get(0).id()));
+        }));
         Map<Timing, List<Use>> known = new HashMap<>();
-        return trip -> tracks.isEmpty()
-                ? List.of()
-                : known.computeIfAbsent(trip.getTiming(), timing -> {
-                    TimingData times = TimingData.of(timing);
-                    List<RouteStep> steps = timing.getVariant().getSteps();
-                    List<Use> uses = new ArrayList<>();
-                    int call = -1;
-                    for (int i = 1; i < steps.size(); i++) {
-                        call += Plans.isCall(steps.get(i - 1)) ? 1 : 0;
-                        Link link = links.find(
-                                        steps.get(i - 1).getPoint(),
-                                        steps.get(i).getPoint())
-                                .orElse(null);
-                        if (tracks.containsKey(link)
-                                && call >= 0
-                                && call + 1 < times.arrivals().size()) {
-                            uses.add(new Use(
-                                    tracks.get(link),
-                                    times.departures().get(call),
-                                    times.arrivals().get(call + 1),
-                                    link));
-                        }
-                    }
-                    return uses;
-                });
+        return trip -> known.computeIfAbsent(trip.getTiming(), timing -> {
+            TimingData times = TimingData.of(timing);
+            return tracks.get(timing.getVariant()).stream()
+                    .map(track -> new Use(pieces.root(links.get(track.links().get(0).id())), track.entered(times), track.left(times), track))
+                    .toList();
+        });
+    }
+
+    /** A broken route has none. Another rule reports it. */
+    private static List<SingleTrack> tracks(SnapshotCopier copier, Variant variant) {
+        try {
+            return Plans.calls(variant).size() < 2 ? List.of() : SingleTrack.of(copier.variant(variant));
+        } catch (InputException e) {
+            return List.of();
+        }
     }
 
     @Override
-    String describe(Element link, Trip first, Trip second, String time) {
-        return "The single track between " + Labels.of(Tracks.owner(((Link) link).getFrom())) + " and "
-                + Labels.of(Tracks.owner(((Link) link).getTo())) + " has " + line(first) + " against " + line(second)
-                + " at " + time;
+    String describe(Use use, Trip first, Trip second, String time) {
+        return "The single track " + use.track().describe() + " has " + line(first) + " against " + line(second) + " at " + time;
     }
 }

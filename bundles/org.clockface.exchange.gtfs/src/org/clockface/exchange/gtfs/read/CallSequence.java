@@ -1,6 +1,7 @@
 package org.clockface.exchange.gtfs.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +13,12 @@ import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.IntSequence;
 
-/** A trip's stop times, ordered, mended and completed. */
-record CallSequence(List<Platform> platforms, int start, TimingData timing) {
+/**
+ * A trip's stop times, ordered, mended and completed.
+ *
+ * @param isDeadRun whether nobody can ride it. It then keeps all its stops; otherwise those that it passes are left out
+ */
+record CallSequence(List<Platform> platforms, int start, TimingData timing, boolean isDeadRun) {
     /** Empty where the trip has been rejected. */
     static Optional<CallSequence> of(FeedTrip trip, Findings findings) {
         List<StopTime> calls = ordered(trip, findings);
@@ -28,18 +33,38 @@ record CallSequence(List<Platform> platforms, int start, TimingData timing) {
         }
         int[] arrivals = calls.stream().mapToInt(StopTime::arrival).toArray();
         int[] departures = calls.stream().mapToInt(StopTime::departure).toArray();
-        IntSequence blank =
-                IntSequence.of(IntStream.range(0, arrivals.length).filter(call -> arrivals[call] == FeedRow.NO_TIME));
-        List<Platform> platforms = calls.stream().map(StopTime::platform).toList();
-        if (blank.size() > 0) {
-            interpolate(platforms, arrivals, departures);
-            findings.add(
-                    Findings.Kind.REPAIRED,
-                    "trips with blank times, interpolated by distance and marked as estimated",
-                    trip.id);
+        if (calls.stream().anyMatch(call -> call.arrival() == FeedRow.NO_TIME)) {
+            interpolate(calls.stream().map(StopTime::platform).toList(), arrivals, departures);
+            findings.add(Findings.Kind.REPAIRED, "trips with blank times, interpolated by distance and marked as estimated", trip.id, trip.line);
         }
+        int[] served = served(calls);
+        boolean isDeadRun = served.length < 2 || IntStream.range(0, served.length - 1).noneMatch(i -> calls.get(served[i]).boards());
+        int[] kept = isDeadRun ? IntStream.range(0, calls.size()).toArray() : served;
+        for (int passed = kept.length; passed < calls.size(); passed++) {
+            findings.add(Findings.Kind.INFERRED, "stops that are passed, since nobody may board or alight", "", trip.line);
+        }
+        IntSequence blank = IntSequence.of(IntStream.range(0, kept.length).filter(i -> calls.get(kept[i]).arrival() == FeedRow.NO_TIME));
         return Optional.of(new CallSequence(
-                platforms, departures[0], TimingData.of(arrivals, departures).withEstimates(blank, blank)));
+                Arrays.stream(kept).mapToObj(call -> calls.get(call).platform()).toList(),
+                departures[kept[0]],
+                TimingData.of(Arrays.stream(kept).map(call -> arrivals[call]).toArray(), Arrays.stream(kept).map(call -> departures[call]).toArray()).withEstimates(blank, blank),
+                isDeadRun));
+    }
+
+    /** The places of the calls that take passengers. A turn between two calls at one platform stays, since a link must lead somewhere. */
+    private static int[] served(List<StopTime> calls) {
+        IntStream.Builder served = IntStream.builder();
+        int last = -1;
+        for (int call = 0; call < calls.size(); call++) {
+            if (calls.get(call).boards() || calls.get(call).alights()) {
+                if (last >= 0 && calls.get(last).platform() == calls.get(call).platform()) {
+                    served.add((last + call) / 2);
+                }
+                served.add(call);
+                last = call;
+            }
+        }
+        return served.build().toArray();
     }
 
     /** In order of sequence, with both times or neither, rising, and with no stop twice running. */
@@ -52,7 +77,7 @@ record CallSequence(List<Platform> platforms, int start, TimingData timing) {
             int departure = pastMidnight(
                     row.departure() == FeedRow.NO_TIME ? row.arrival() : row.departure(), Math.max(latest, arrival));
             if (departure > Math.max(row.arrival(), row.departure())) {
-                findings.add(Findings.Kind.REPAIRED, "times that wrap at midnight, counted on past 24:00", trip.id);
+                findings.add(Findings.Kind.REPAIRED, "times that wrap at midnight, counted on past 24:00", trip.id, trip.line);
             }
             if (arrival != FeedRow.NO_TIME && (arrival < latest || departure < arrival)) {
                 trip.reject("trips whose times run backwards", "stop_times.txt, stop_sequence " + row.sequence());
@@ -62,13 +87,14 @@ record CallSequence(List<Platform> platforms, int start, TimingData timing) {
             if (previous != null && previous.sequence() == row.sequence()) {
                 trip.reject("trips with a repeated sequence number", "stop_times.txt, stop_sequence " + row.sequence());
             }
-            if (previous != null && previous.platform() == row.platform()) {
+            boolean isJoined = previous != null && previous.platform() == row.platform();
+if (isJoined) {
                 calls.remove(calls.size() - 1);
                 arrival = previous.arrival() == FeedRow.NO_TIME ? arrival : previous.arrival();
                 departure = Math.max(departure, previous.departure());
-                findings.add(Findings.Kind.REPAIRED, "stops listed twice running, joined into one dwell", trip.id);
+                findings.add(Findings.Kind.REPAIRED, "stops listed twice running, joined into one dwell", trip.id, trip.line);
             }
-            calls.add(new StopTime(row.sequence(), row.platform(), arrival, departure));
+            calls.add(new StopTime(row.sequence(), row.platform(), arrival, departure, row.boards() || isJoined && previous.boards(), row.alights() || isJoined && previous.alights()));
         }
         return calls;
     }

@@ -28,14 +28,15 @@ final class Routes {
             }
             String type = row.text("route_type");
             Mode mode = type.matches("\\d{1,4}") ? mode(Integer.parseInt(type)) : Mode.OTHER;
-            if (mode == Mode.OTHER) {
+            Line line = builder.line(row.text("route_short_name"), mode);
+if (mode == Mode.OTHER) {
                 feed.findings()
                         .add(
                                 Findings.Kind.SUSPECT,
                                 "routes of a type that has no mode here, kept as mode \"other\"",
-                                id + " has type \"" + type + "\"");
+                                id + " has type \"" + type + "\"", line);
             }
-            Line line = builder.line(row.text("route_short_name"), mode);
+            
             line.setCode(PlanBuilder.text(id));
             line.setOperator(
                     operators.size() == 1
@@ -47,7 +48,7 @@ final class Routes {
                 line.setColour("#" + colour);
             } else if (!colour.isEmpty()) {
                 feed.findings()
-                        .add(Findings.Kind.SKIPPED, "route colours that are not six hexadecimal digits", row.where());
+                        .add(Findings.Kind.SKIPPED, "route colours that are not six hexadecimal digits", row.where(), line);
             }
             lines.put(id, line);
         });

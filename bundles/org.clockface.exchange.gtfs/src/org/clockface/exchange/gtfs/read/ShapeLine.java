@@ -2,6 +2,8 @@ package org.clockface.exchange.gtfs.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.clockface.model.lists.Sequences;
 import org.clockface.model.values.GeoPosition;
 
 /** A shape laid flat, in metres, on which stops can be located. */
@@ -37,25 +39,40 @@ final class ShapeLine {
     /** The feet, in order along the shape, that lie nearest the stops in sum. Taking each nearest fails on loops. */
     List<Foot> locate(List<GeoPosition> stops) {
         int segments = x.length - 1;
-        double[] best = new double[segments];
-        int[][] chosen = new int[stops.size()][segments];
+        // For the stops so far, by the segment of the last: the least sum, and where on the shape that stop then lies.
+        double[] sums = new double[segments];
+        double[] reached = new double[segments];
+        int[][] before = new int[stops.size()][segments];
         for (int stop = 0; stop < stops.size(); stop++) {
+            double earlierSum = Double.POSITIVE_INFINITY;
+            int earlier = 0;
             for (int segment = 0; segment < segments; segment++) {
-                best[segment] += foot(stops.get(stop), segment).offset();
-                chosen[stop][segment] = segment;
-                if (segment > 0 && best[segment - 1] <= best[segment]) {
-                    best[segment] = best[segment - 1];
-                    chosen[stop][segment] = chosen[stop][segment - 1];
-                }
+                Foot foot = foot(stops.get(stop), segment);
+                double sumHere = sums[segment];
+                double staying = sumHere + Math.max(0, reached[segment] - foot.along());
+                before[stop][segment] = earlierSum <= staying ? earlier : segment;
+                sums[segment] = Math.min(earlierSum, staying) + foot.offset();
+                reached[segment] = foot.along();
+                earlier = sumHere < earlierSum ? segment : earlier;
+                earlierSum = Math.min(sumHere, earlierSum);
             }
         }
         Foot[] feet = new Foot[stops.size()];
-        int segment = segments - 1;
+        int segment = IntStream.range(0, segments).reduce((one, other) -> sums[other] < sums[one] ? other : one).orElseThrow();
         for (int stop = stops.size() - 1; stop >= 0; stop--) {
-            segment = chosen[stop][segment];
             feet[stop] = foot(stops.get(stop), segment);
+            segment = before[stop][segment];
         }
         return List.of(feet);
+    }
+
+    /** The metres by which the feet miss their stops, or lie in the wrong order. */
+    static double misfit(List<Foot> feet) {
+        return feet.stream().mapToDouble(Foot::offset).sum() + IntStream.range(1, feet.size()).mapToDouble(i -> Math.max(0, feet.get(i - 1).along() - feet.get(i).along())).sum();
+    }
+
+    ShapeLine reversed() {
+        return new ShapeLine(Sequences.reversed(points));
     }
 
     private Foot foot(GeoPosition stop, int segment) {

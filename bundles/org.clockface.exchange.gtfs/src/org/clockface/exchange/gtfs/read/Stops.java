@@ -20,7 +20,7 @@ final class Stops {
     /** Stops of one name and no parent form a station where each is this near to another. */
     private static final double SAME_STATION_METRES = 400;
 
-    private record Stop(String id, String name, GeoPosition position, String type, String parent, String platformCode) {
+    private record Stop(String id, String name, GeoPosition position, String type, String parent, String platformCode, String where) {
         boolean isPlatform() {
             return type.isEmpty() || type.equals("0");
         }
@@ -74,14 +74,9 @@ final class Stops {
                 position,
                 row.text("location_type"),
                 row.text("parent_station"),
-                row.text("platform_code"));
+                row.text("platform_code"), position == null ? fault : "");
         if (id.isEmpty() || stops.putIfAbsent(id, stop) != null) {
             findings.add(Findings.Kind.SKIPPED, "stops with an empty or repeated id", id + " (" + row.where() + ")");
-        } else if (position == null && stop.isPlatform()) {
-            findings.add(
-                    Findings.Kind.SUSPECT,
-                    "stops with no usable position, or at 0,0",
-                    stop.name() + " (" + fault + ")");
         }
     }
 
@@ -91,6 +86,7 @@ final class Stops {
                 builder.platform(station, name, stop.position() != null ? stop.position() : station.getPosition());
         platform.setCode(PlanBuilder.text(stop.id()));
         platforms.put(stop.id(), platform);
+if (stop.position() == null && stop.isPlatform()) { findings.add(Findings.Kind.SUSPECT, "stops with no usable position, or at 0,0", stop.name() + " (" + stop.where() + ")", platform); }
         return platform;
     }
 
@@ -109,7 +105,7 @@ final class Stops {
                     Station station = builder.station(stop.name(), null);
                     station.setInferred(true);
                     namesakes.add(station);
-                    findings.add(Findings.Kind.INFERRED, "stations, from stops of one name within 400 m", "");
+                    findings.add(Findings.Kind.INFERRED, "stations, from stops of one name within 400 m", "", station);
                     return station;
                 });
     }

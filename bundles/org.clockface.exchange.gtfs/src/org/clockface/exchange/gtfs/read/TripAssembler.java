@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.clockface.exchange.Findings;
 import org.clockface.model.Block;
+import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.DayType;
+import org.clockface.model.DeadRun;
 import org.clockface.model.Timetable;
 import org.clockface.model.Timing;
 import org.clockface.model.Trip;
@@ -18,7 +20,10 @@ import org.eclipse.core.runtime.SubMonitor;
 
 /** Turns the feed's trips into variants, timings, blocks and the operated timetable. */
 final class TripAssembler {
-    private record Departure(Timing timing, int start, DayType dayType) {}
+    /** What VDV 452 numbers a run to a line's start. */
+private static final int DEAD_RUN_KIND = 4;
+
+private record Departure(Timing timing, int start, DayType dayType) {}
 
     private final PlanBuilder builder;
     private final Findings findings;
@@ -38,10 +43,10 @@ final class TripAssembler {
         SubMonitor progress = SubMonitor.convert(monitor, trips.size());
         for (FeedTrip trip : trips) {
             progress.split(1);
-            CallSequence.of(trip, findings).ifPresent(calls -> add(trip, calls));
+            CallSequence.of(trip, findings).ifPresent(calls -> { if (calls.isDeadRun()) { addDeadRuns(trip, calls); } else { add(trip, calls); } });
             trip.fault()
                     .ifPresent(fault ->
-                            findings.add(Findings.Kind.SKIPPED, fault.what(), trip.id + " (" + fault.where() + ")"));
+                            findings.add(Findings.Kind.SKIPPED, fault.what(), trip.id + " (" + fault.where() + ")", trip.line));
             trip.stopTimes.clear();
         }
         if (timetable.getTrips().isEmpty()) {
@@ -51,7 +56,7 @@ final class TripAssembler {
 
     private void add(FeedTrip source, CallSequence calls) {
         Variant variant = builder.variant(source.line, source.direction, calls.platforms());
-        shapes.measure(source.shapeId, variant, builder.links());
+        shapes.measure(source.shapeId, variant, calls.timing(), builder.links());
         Timing timing = builder.timing(variant, calls.timing());
         boolean byFrequency = !source.starts.isEmpty();
         for (int start : byFrequency ? source.starts : List.of(calls.start())) {
@@ -65,8 +70,26 @@ final class TripAssembler {
             }
             String twin = seen.putIfAbsent(new Departure(timing, start, source.dayType), trip.getCode());
             if (twin != null) {
-                findings.add(Findings.Kind.SUSPECT, "duplicate trips, kept", trip.getCode() + " equals " + twin);
+                findings.add(Findings.Kind.SUSPECT, "duplicate trips, kept", trip.getCode() + " equals " + twin, source.line);
             }
+        }
+    }
+
+    private void addDeadRuns(FeedTrip source, CallSequence calls) {
+        for (int start : source.starts.isEmpty() ? List.of(calls.start()) : source.starts) {
+            DeadRun run = builder.add(timetable.getDeadRuns(), ClockfaceFactory.eINSTANCE.createDeadRun());
+            run.setCode(PlanBuilder.text(source.id));
+            run.setKind(DEAD_RUN_KIND);
+            run.setLine(source.line);
+            run.setFrom(calls.platforms().get(0));
+            run.setTo(calls.platforms().get(calls.platforms().size() - 1));
+            run.setStart(start);
+            run.setSeconds(calls.timing().arrivals().last());
+            run.setDayType(source.dayType);
+            if (!source.blockId.isEmpty() && source.starts.isEmpty()) {
+                run.setBlock(blocks.computeIfAbsent(source.blockId, this::block));
+            }
+            findings.add(Findings.Kind.INFERRED, "dead runs, from trips that nobody may board", source.id, source.line);
         }
     }
 

@@ -6,11 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.clockface.exchange.Findings;
 import org.clockface.exchange.ImportedPlan;
 import org.clockface.model.Line;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.maintenance.PlanPruner;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.model.snapshot.ServiceCalendar;
 import org.clockface.report.Cell;
@@ -35,6 +37,7 @@ final class ContentsPage extends WizardPage {
     private Button update;
     private LineChoice lines;
     private Text findings;
+private ImportedPlan imported;
 
     ContentsPage() {
         super("contents", Messages.ContentsTitle, null);
@@ -58,7 +61,7 @@ final class ContentsPage extends WizardPage {
         GridDataFactory.fillDefaults().span(2, 1).applyTo(update);
         Controls.show(update, OpenPlans.active().isPresent());
         label(grid, Messages.Lines);
-        lines = new LineChoice(grid, this::validate);
+        lines = new LineChoice(grid, () -> { validate(); showFindings(); });
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 130).applyTo(lines.control());
         label(grid, Messages.Findings);
         findings = new Text(grid, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY);
@@ -97,13 +100,19 @@ final class ContentsPage extends WizardPage {
                 + " "
                 + new ServiceCalendar(Scope.ALL.trips(plan)).describeRange());
 
-        findings.setText(
-                imported.findings().all().isEmpty()
-                        ? Messages.NoFindings
-                        : imported.findings().all().stream()
-                                .map(Object::toString)
-                                .collect(Collectors.joining("\n")));
+        this.imported = imported;
+showFindings();
         name.setText(Plans.firstText(plan.getName()));
+    }
+
+    /** Those about the ticked lines. */
+    private void showFindings() {
+        if (imported == null) {
+            return;
+        }
+        Set<String> ids = lineIds();
+        Findings shown = lines.isAll() ? imported.findings() : imported.findings().about(PlanPruner.usedBy(imported.plan(), line -> ids.contains(line.getId()), Optional.empty())::contains);
+        findings.setText(shown.all().isEmpty() ? Messages.NoFindings : shown.all().stream().map(Object::toString).collect(Collectors.joining("\n")));
     }
 
     private void validate() {

@@ -612,6 +612,16 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getStation_PassingPlace() {
+		return (EAttribute)stationEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getPoint() {
 		return pointEClass;
 	}
@@ -1814,6 +1824,7 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 
 		stationEClass = createEClass(STATION);
 		createEReference(stationEClass, STATION__PLATFORMS);
+		createEAttribute(stationEClass, STATION__PASSING_PLACE);
 
 		pointEClass = createEClass(POINT);
 
@@ -2033,6 +2044,7 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 
 		initEClass(stationEClass, Station.class, "Station", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getStation_Platforms(), this.getPlatform(), this.getPlatform_Station(), "platforms", null, 0, -1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStation_PassingPlace(), ecorePackage.getEBoolean(), "passingPlace", null, 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(pointEClass, Point.class, "Point", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 

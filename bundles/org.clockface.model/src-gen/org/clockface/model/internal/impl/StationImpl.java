@@ -8,12 +8,15 @@ import org.clockface.model.ClockfacePackage;
 import org.clockface.model.Platform;
 import org.clockface.model.Station;
 
+import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.NotificationChain;
 
 import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.InternalEObject;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
 
 import org.eclipse.emf.ecore.util.EObjectContainmentWithInverseEList;
 import org.eclipse.emf.ecore.util.InternalEList;
@@ -27,6 +30,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
  * </p>
  * <ul>
  *   <li>{@link org.clockface.model.internal.impl.StationImpl#getPlatforms <em>Platforms</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.StationImpl#isPassingPlace <em>Passing Place</em>}</li>
  * </ul>
  *
  * @generated
@@ -41,6 +45,26 @@ public class StationImpl extends PlaceImpl implements Station {
 	 * @ordered
 	 */
 	protected EList<Platform> platforms;
+
+	/**
+	 * The default value of the '{@link #isPassingPlace() <em>Passing Place</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPassingPlace()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean PASSING_PLACE_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isPassingPlace() <em>Passing Place</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isPassingPlace()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean passingPlace = PASSING_PLACE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -72,6 +96,29 @@ public class StationImpl extends PlaceImpl implements Station {
 			platforms = new EObjectContainmentWithInverseEList<Platform>(Platform.class, this, ClockfacePackage.STATION__PLATFORMS, ClockfacePackage.PLATFORM__STATION);
 		}
 		return platforms;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isPassingPlace() {
+		return passingPlace;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setPassingPlace(boolean newPassingPlace) {
+		boolean oldPassingPlace = passingPlace;
+		passingPlace = newPassingPlace;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ClockfacePackage.STATION__PASSING_PLACE, oldPassingPlace, passingPlace));
 	}
 
 	/**
@@ -113,6 +160,8 @@ public class StationImpl extends PlaceImpl implements Station {
 		switch (featureID) {
 			case ClockfacePackage.STATION__PLATFORMS:
 				return getPlatforms();
+			case ClockfacePackage.STATION__PASSING_PLACE:
+				return isPassingPlace();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -130,6 +179,9 @@ public class StationImpl extends PlaceImpl implements Station {
 				getPlatforms().clear();
 				getPlatforms().addAll((Collection<? extends Platform>)newValue);
 				return;
+			case ClockfacePackage.STATION__PASSING_PLACE:
+				setPassingPlace((Boolean)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -145,6 +197,9 @@ public class StationImpl extends PlaceImpl implements Station {
 			case ClockfacePackage.STATION__PLATFORMS:
 				getPlatforms().clear();
 				return;
+			case ClockfacePackage.STATION__PASSING_PLACE:
+				setPassingPlace(PASSING_PLACE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -159,8 +214,26 @@ public class StationImpl extends PlaceImpl implements Station {
 		switch (featureID) {
 			case ClockfacePackage.STATION__PLATFORMS:
 				return platforms != null && !platforms.isEmpty();
+			case ClockfacePackage.STATION__PASSING_PLACE:
+				return passingPlace != PASSING_PLACE_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (passingPlace: ");
+		result.append(passingPlace);
+		result.append(')');
+		return result.toString();
 	}
 
 } //StationImpl

@@ -11,7 +11,6 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.maintenance.GeneratedTimetables;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.values.IntSequence;
-import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.optimizer.derive.DerivedProblem;
@@ -67,7 +66,7 @@ public final class OptimizerAnalysis extends Analysis {
         Field interval = form.text(
                 Messages.Interval, Messages.Proposed, Messages.IntervalTip, setting(OptimizerSettings::interval));
         Field halves = form.check(Messages.Halves, Messages.HalvesTip, setting(OptimizerSettings::halfMinutes));
-        Field period = form.text(Messages.Period, "", Messages.PeriodTip, setting(OptimizerSettings::window));
+        Field period = form.text(Messages.Period, Messages.Proposed, Messages.PeriodTip, setting(OptimizerSettings::window));
         Field alpha = form.text(Messages.Alpha, "", Messages.AlphaTip, setting(OptimizerSettings::alpha));
         form.heading(Messages.Search);
         Field method = form.choice(
@@ -82,7 +81,7 @@ public final class OptimizerAnalysis extends Analysis {
                     interval.optionalNumber(),
                     halves.isChecked(),
                     alpha.number(),
-                    TimeWindow.parse(period.text()),
+                    period.optionalWindow(),
                     methods.get(method.choice()),
                     limit.number(),
                     seed.integer(),

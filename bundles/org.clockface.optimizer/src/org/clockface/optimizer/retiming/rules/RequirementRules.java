@@ -3,6 +3,7 @@ package org.clockface.optimizer.retiming.rules;
 import java.util.ArrayList;
 import java.util.List;
 import org.clockface.model.days.TimetableSnapshot;
+import org.clockface.model.snapshot.LineData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.optimizer.derive.DerivedProblem;
@@ -82,12 +83,14 @@ final class RequirementRules {
                 .findFirst()
                 .orElseThrow()
                 .variant();
-        int side = ref.call() == route.lastCall() ? -1 : 1;
+        // The timetable has more lines than the problem, and so may label this one differently.
+String line = timetable.all().lines().stream().filter(each -> each.id().equals(route.line().id())).map(LineData::label).findFirst().orElse("");
+int side = ref.call() == route.lastCall() ? -1 : 1;
         List<Departure> found = new ArrayList<>();
         for (int place = 0; place < timetable.size(); place++) {
             TripData trip = timetable.trip(place);
             VariantData variant = trip.variant();
-            int calls = variant.line().label().equals(route.line().label()) ? variant.lastCall() : 0;
+            int calls = variant.line().label().equals(line) ? variant.lastCall() : 0;
             for (int hop = 0; hop < calls; hop++) {
                 int call = side > 0 ? hop : hop + 1;
                 if (variant.calls()

@@ -38,8 +38,7 @@ final class CostTables {
                                     .contains(model.timetable
                                             .trip(trip)
                                             .variant()
-                                            .line()
-                                            .label())
+                                            .line().id())
                             ? RESTING
                             : MOVING)
                     .sum();

@@ -1,6 +1,7 @@
 package org.clockface.study.ui.internal;
 
 import java.util.List;
+import org.clockface.analysis.score.ScoreSettings;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
@@ -9,6 +10,7 @@ import org.clockface.optimizer.retiming.RetimingInput;
 import org.clockface.optimizer.retiming.RetimingResult;
 import org.clockface.optimizer.retiming.RetimingSettings;
 import org.clockface.regularity.RegularitySettings;
+import org.clockface.regularity.SlotGauge;
 import org.clockface.report.MapOverlay;
 import org.clockface.simulation.SimulationSettings;
 import org.clockface.study.Study;
@@ -60,8 +62,7 @@ public final class StudyAnalysis extends Analysis {
     @Override
     protected Dialogs.Work<Outcome> prepare(Plan plan, OperatingDay day) throws InputException {
         RegularitySettings regularity = RegularitySettings.of(plan);
-        RetimingInput input =
-                RetimingInput.of(plan, OpenPlans.active().orElseThrow().scope(), RetimingSettings.of(plan));
+        RetimingInput input = RetimingInput.of(plan, OpenPlans.active().orElseThrow().scope(), RetimingSettings.of(plan), ScoreSettings.of(plan), Study.withUsualTimeLimit(OptimizerSettings.of(plan)), new SlotGauge(regularity));
         SimulationSettings simulation = SimulationSettings.of(plan);
         return monitor -> {
             Study study = Study.run(
@@ -69,9 +70,7 @@ public final class StudyAnalysis extends Analysis {
                     input,
                     regularity,
                     simulation,
-                    simulation.window(),
-                    true,
-                    Runtime.getRuntime().availableProcessors(),
+                    new Study.Effort(true, null, Runtime.getRuntime().availableProcessors()),
                     monitor);
             RetimingResult retiming = study.trial().retiming();
             return new Outcome(

@@ -15,10 +15,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clockface.editing.Labels;
 import org.clockface.editing.timetable.StationAxis;
+import org.clockface.model.Line;
+import org.clockface.model.Plan;
 import org.clockface.model.Station;
 import org.clockface.model.Timing;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
+import org.clockface.model.days.LineColours;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.values.ClockTime;
@@ -56,7 +59,8 @@ public final class Diagram {
     Diagram(StationAxis corridor, List<Trip> trips, TimeAxis time) {
         this.corridor = corridor;
         this.time = time;
-        Map<Timing, TimingData> timings = new HashMap<>();
+        Map<Line, String> colours = trips.isEmpty() ? Map.of() : LineColours.of((Plan) Plans.line(trips.get(0)).eContainer());
+Map<Timing, TimingData> timings = new HashMap<>();
         for (Trip trip : trips) {
             this.trips.put(trip.getId(), trip);
             int[] at = places.computeIfAbsent(trip.getTiming().getVariant(), corridor::places);
@@ -76,7 +80,7 @@ public final class Diagram {
                     if (piece.length > 4) {
                         runs.add(new Run(
                                 trip,
-                                Palette.ofLine(Plans.line(trip).getColour(), Plans.label(Plans.line(trip))),
+                                colours.get(Plans.line(trip)),
                                 piece));
                     }
                 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.clockface.simulation.Estimate;
 import org.clockface.simulation.Figures;
@@ -20,24 +21,29 @@ import org.junit.jupiter.api.Test;
 class ComparisonTest {
     @Test
     void aGainBeyondItsIntervalIsAnEffect() {
-        Comparison comparison = new Comparison(pooled(9, 10, 11), pooled(5));
+        Comparison comparison = Comparison.of(timetables(9, 10, 11), timetables(5, 5, 5));
         // Three timetables with a deviation of 1, and no difference from run to run.
         assertEquals(5, comparison.gain(Measure.MEAN_DELAY).mean(), 1e-9);
         assertEquals(4.303 / Math.sqrt(3), comparison.gain(Measure.MEAN_DELAY).margin(), 1e-3);
         assertTrue(comparison.verdict().startsWith("Even headways lower"));
-        assertTrue(new Comparison(pooled(5), pooled(9, 10, 11)).verdict().startsWith("Even headways raise"));
+        assertTrue(Comparison.of(timetables(5, 5, 5), timetables(9, 10, 11)).verdict().startsWith("Even headways raise"));
     }
 
     @Test
     void aGainWithinTheSpreadOfTheTimetablesIsNone() {
-        assertTrue(new Comparison(pooled(9, 10, 11), pooled(8)).verdict().startsWith("No effect"));
+        assertTrue(Comparison.of(timetables(9, 10, 11), timetables(8, 8, 8)).verdict().startsWith("No effect"));
+    }
+
+    @Test
+    void whatBothSidesOfAPairShareCancels() {
+        Comparison comparison = Comparison.of(timetables(3, 10, 21), timetables(2.5, 9.5, 20.5));
+        assertEquals(0, comparison.gain(Measure.MEAN_DELAY).margin(), 1e-9);
+        assertEquals("a gain", comparison.finding());
+        assertEquals("no effect", Comparison.of(timetables(3, 10, 21), timetables(3, 10, 21)).finding());
     }
 
     /** Timetables with these mean delays, each with two runs that lie a second below and above. */
-    private static SimulationResult pooled(double... means) {
-        return SimulationResult.pool(
-                "All",
-                Arrays.stream(means)
+    private static List<SimulationResult> timetables(double... means) { return Arrays.stream(means)
                         .mapToObj(mean -> new SimulationResult(
                                 "One",
                                 SimulationSettings.DEFAULT,
@@ -50,12 +56,7 @@ class ComparisonTest {
                                 Collections.nCopies(SimulationResult.HISTOGRAM_CLASSES, 0.0),
                                 List.of(),
                                 List.of(),
-                                0,
-                                List.of(),
-                                List.of(),
-                                List.of(),
-                                0))
-                        .toList());
+                                0, List.of(), 0, Optional.empty(), List.of(), List.of(), 0)).toList();
     }
 
     private static Figures figures(double value) {

@@ -21,6 +21,7 @@ import org.clockface.model.Platform;
 import org.clockface.model.Point;
 import org.clockface.model.Station;
 import org.clockface.model.Switch;
+import org.clockface.model.days.LineColours;
 import org.clockface.model.edit.LinkIndex;
 import org.clockface.model.edit.Plans;
 import org.clockface.report.map.Corridor;
@@ -50,9 +51,10 @@ public final class Scene {
         Set<Link> hidden = new HashSet<>();
         ExpressWays express =
                 new ExpressWays(plan.getLines().stream().filter(isShown).toList(), positions);
-        for (Line line : Plans.sortedLines(plan)) {
+        Map<Line, String> colours = LineColours.of(plan);
+for (Line line : Plans.sortedLines(plan)) {
             if (isShown.test(line)) {
-                MapLine drawn = MapLine.of(Plans.label(line), line.getColour(), line.getMode());
+                MapLine drawn = MapLine.of(Plans.label(line), colours.get(line), line.getMode());
                 lines.add(drawn);
                 line.getVariants()
                         .forEach(variant ->

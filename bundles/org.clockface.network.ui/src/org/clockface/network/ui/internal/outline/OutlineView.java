@@ -13,7 +13,7 @@ import org.clockface.model.Element;
 import org.clockface.model.Line;
 import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
-import org.clockface.model.edit.Plans;
+import org.clockface.model.days.LineColours;
 import org.clockface.model.lists.Sequences;
 import org.clockface.network.ui.internal.ElementMenu;
 import org.clockface.network.ui.internal.Messages;
@@ -61,7 +61,8 @@ public final class OutlineView extends ViewPart {
     private TreeViewer tree;
     private Thumbnail thumbnail;
     private OutlineNodes nodes;
-    private boolean isFollowing;
+    private Map<Line, String> colours = Map.of();
+private boolean isFollowing;
 
     /** Puts the cursor into the search field. */
     public static void find(IWorkbenchPage page) {
@@ -97,7 +98,7 @@ public final class OutlineView extends ViewPart {
                                 : ""),
                 node -> node instanceof Line line
                         ? swatches.computeIfAbsent(
-                                Palette.ofLine(line.getColour(), Plans.label(line)),
+                                colours.getOrDefault(line, Palette.MUTED),
                                 colour -> resources.create(swatch(colour)))
                         : null));
         tree.addSelectionChangedListener(event -> {
@@ -166,6 +167,7 @@ public final class OutlineView extends ViewPart {
     }
 
     private void refresh() {
+colours = OpenPlans.active().map(session -> LineColours.of(session.plan())).orElse(Map.of());
         Plan plan = OpenPlans.active().map(PlanSession::plan).orElse(null);
         if (invitation.getVisible() != (plan == null)) {
             Controls.show(invitation, plan == null);

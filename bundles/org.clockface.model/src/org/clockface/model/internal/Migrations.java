@@ -1,0 +1,43 @@
+package org.clockface.model.internal;
+
+import java.util.stream.Stream;
+import org.clockface.model.Mode;
+import org.clockface.model.Plan;
+import org.clockface.model.Platform;
+import org.clockface.model.VehicleType;
+import org.clockface.model.snapshot.VehicleData;
+
+/** Brings a plan of an earlier format version up to date. */
+public final class Migrations {
+    private Migrations() {}
+
+    public static void apply(Plan plan) {
+        if (plan.getFormatVersion() < 2) {
+            passingPlacesFromCapacities(plan);
+            markAssumedVehicleTypes(plan);
+        }
+    }
+
+    /** In version 1, simulated vehicles passed each other on a single track where a platform held several. */
+    private static void passingPlacesFromCapacities(Plan plan) {
+        plan.getLinks().stream()
+                .filter(link -> link.getSingleTrackWith() != null)
+                .flatMap(link -> Stream.of(link, link.getSingleTrackWith()))
+                .flatMap(link -> Stream.of(link.getFrom(), link.getTo()))
+                .forEach(point -> {
+                    if (point instanceof Platform platform && platform.getCapacity() > 1) {
+                        platform.getStation().setPassingPlace(true);
+                    }
+                });
+    }
+
+    /** Version 1 gave imported types the usual figures of a mode, and did not mark them. */
+    private static void markAssumedVehicleTypes(Plan plan) {
+        for (VehicleType type : plan.getVehicleTypes()) {
+            if (type.getCode() != null && Mode.VALUES.stream().map(VehicleData::usualFor).anyMatch(usual ->
+                    usual.maxSpeed() == type.getMaxSpeed() && usual.acceleration() == type.getAcceleration() && usual.braking() == type.getBraking())) {
+                type.setInferred(true);
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.clockface.simulation.traffic;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.clockface.model.io.InputException;
+import org.clockface.report.Cell;
+import org.clockface.simulation.Doubt;
+import org.clockface.simulation.Figures;
+import org.clockface.simulation.Measure;
+import org.clockface.simulation.SimulationSettings;
+
+/** Finds the assumption behind a large delay, by driving each vehicle alone with one assumption after the other lifted. */
+final class Doubts {
+    /** The model leaves out most causes of real delay, so a mean of this many seconds comes from its own assumptions. */
+    private static final double BELIEVABLE_SECONDS = 30;
+
+    private static final double AMPLE_KMH = 600;
+    private static final double AMPLE_RATE = 10;
+
+    private final Scenario scenario;
+    private final SimulationSettings settings;
+    private final double meanDelay;
+
+    private Doubts(Scenario scenario, double meanDelay) {
+        this.scenario = scenario;
+        this.meanDelay = meanDelay;
+        settings = scenario.settings();
+    }
+
+    /** A planned disturbance is cause enough. */
+    static Optional<Doubt> find(Scenario scenario, Figures total) throws InputException {
+        double meanDelay = total.mean(Measure.MEAN_DELAY);
+        return meanDelay >= BELIEVABLE_SECONDS && scenario.settings().incidents().isEmpty()
+                ? Optional.of(new Doubts(scenario, meanDelay).largest(total.mean(Measure.KNOCK_ON_DELAY) / meanDelay))
+                : Optional.empty();
+    }
+
+    private Doubt largest(double knockOnShare) throws InputException {
+        SimulationSettings.Driving driving = settings.driving();
+        double own = ownDelay(settings);
+        List<Doubt> doubts = List.of(
+                new Doubt(driving.maxSpeed() == null ? "the top speed of the vehicles" : "the top speed of " + Cell.plain(driving.maxSpeed()) + " km/h", "--max-speed",
+                        saving(own, settings.withDriving(new SimulationSettings.Driving(AMPLE_KMH, driving.acceleration(), driving.braking(), driving.dawdleProbability(), driving.dawdleFactor()))), meanDelay),
+                new Doubt("the assumed dwell of " + Cell.plain(settings.dwell().mean()) + " s at every stop", "--dwell", saving(own, settings.withFixedDwell(0)), meanDelay),
+                new Doubt("the assumption that a platform holds one vehicle, and that none overtakes", "--unlimited-capacity or the platforms' capacities", knockOnShare, meanDelay),
+                new Doubt("the assumed acceleration and braking", "--acceleration and --braking",
+                        saving(own, settings.withDriving(new SimulationSettings.Driving(driving.maxSpeed(), AMPLE_RATE, AMPLE_RATE, 0, 1))), meanDelay));
+        return doubts.stream().filter(doubt -> doubt.share() > 0.5).findFirst().orElse(Collections.max(doubts, Comparator.comparingDouble(Doubt::share)));
+    }
+
+    private double saving(double own, SimulationSettings lifted) throws InputException {
+        return Math.min(1, (own - ownDelay(lifted)) / meanDelay);
+    }
+
+    private double ownDelay(SimulationSettings tried) throws InputException {
+        Scenario other = new Scenario(scenario.day(), tried);
+        RunOutcome outcome = new RunOutcome(other, 1);
+        LoneDriving.drive(other, outcome);
+        return scenario.duties().stream()
+                .flatMapToDouble(duty -> IntStream.range(0, duty.trip().variant().lastCall()).filter(call -> scenario.measures(duty, call)).mapToDouble(call -> outcome.ownDelays()[duty.firstDeparture() + call]))
+                .average().orElse(0);
+    }
+}

@@ -1,0 +1,147 @@
+package org.clockface.study;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.LineData;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.TripData;
+import org.clockface.model.values.IntSequence;
+import org.clockface.model.values.TimeWindow;
+import org.clockface.optimizer.Optimization;
+import org.clockface.optimizer.Optimizer;
+import org.clockface.optimizer.derive.Rotation;
+import org.clockface.simulation.Passengers;
+import org.clockface.simulation.SimulationResult;
+import org.clockface.simulation.SimulationSettings;
+import org.clockface.simulation.Simulator;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.SubMonitor;
+
+/**
+ * Simulates random and optimized timetables in pairs, each pair under disturbances of its own. Start minutes also set the
+ * layovers, which absorb delay with no other vehicle near. So every trip has a vehicle that is ready on time, and both
+ * sides measure the same trips. Headways are then all that differs.
+ */
+final class Draws {
+    static final int MAX_PAIRS = 320;
+
+    private static final int FIRST_PAIRS = 20;
+
+    /** Preparing a timetable takes as long as so many of its runs. */
+    private static final int RUNS_TO_PREPARE = 1;
+
+    private final Optimization optimization;
+    private final Rotation rotation;
+    private final Study.Effort effort;
+    private final List<IntSequence> random;
+    private final int intervals;
+    private final Set<Integer> measured;
+
+    /** The trips of the intervals that overlap the window count. */
+    Draws(Optimization optimization, TimeWindow window, Study.Effort effort) {
+        this.optimization = optimization;
+        this.effort = effort;
+        rotation = new Rotation(optimization.derived());
+        random = new ArrayList<>(optimization.random());
+        TimeWindow planned = optimization.derived().window();
+        int seconds = optimization.derived().problem().grid().seconds();
+        intervals = Math.max(1, (planned.to() - planned.from()) / seconds);
+        int last = Math.min(intervals - 1, (window.to() - 1 - planned.from()) / seconds);
+        int first = Math.min(last, Math.max(0, window.from() - planned.from() + seconds / 2) / seconds);
+        measured = IntStream.rangeClosed(first, last).boxed().collect(Collectors.toSet());
+    }
+
+    /** One of the optimized timetables. */
+    OperatingDay example() {
+        return rollOut("", optimization.solution().starts(), line -> true, new HashSet<>());
+    }
+
+    /**
+     * Doubles the pairs until the gain is clear, or the budget is spent.
+     *
+     * @param budget in simulated departures, so that the result does not depend on the machine
+     */
+    Comparison compare(SimulationSettings settings, Predicate<LineData> lines, Function<OperatingDay, Passengers> passengers, long budget, SubMonitor progress) throws InputException {
+        long departures = example().trips().stream().filter(trip -> lines.test(trip.variant().line())).mapToLong(trip -> trip.variant().lastCall()).sum();
+        int most = effort.timetables() != null ? effort.timetables()
+                : (int) Math.max(FIRST_PAIRS, Math.min(MAX_PAIRS, budget / (2 * departures * (settings.runs() + RUNS_TO_PREPARE))));
+        progress.setWorkRemaining(2 * most);
+        List<SimulationResult> results = new ArrayList<>();
+        ExecutorService pool = Executors.newFixedThreadPool(Math.min(effort.threads(), 4 * Runtime.getRuntime().availableProcessors()));
+        try {
+            for (int pairs = effort.timetables() != null ? most : FIRST_PAIRS; ; pairs = Math.min(most, 2 * pairs)) {
+                drawRandom(pairs, settings.seed(), progress);
+                List<Future<SimulationResult>> tasks = IntStream.range(results.size(), 2 * pairs)
+                        .mapToObj(number -> pool.submit(() -> simulate(number, settings, lines, passengers))).toList();
+                for (Future<SimulationResult> task : tasks) {
+                    results.add(join(task));
+                    progress.split(1);
+                }
+                Comparison comparison = Comparison.of(everySecond(results, 0), everySecond(results, 1));
+                if (pairs >= most || comparison.isSettled()) {
+                    return comparison;
+                }
+            }
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static List<SimulationResult> everySecond(List<SimulationResult> results, int first) {
+        return IntStream.range(0, results.size() / 2).mapToObj(pair -> results.get(2 * pair + first)).toList();
+    }
+
+    private static SimulationResult join(Future<SimulationResult> task) throws InputException {
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new OperationCanceledException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof InputException refusal) {
+                throw refusal;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        }
+    }
+
+    private void drawRandom(int wanted, long seed, SubMonitor progress) {
+        if (random.size() < wanted) {
+            random.addAll(Optimizer.drawValid(optimization.solution().problem(), seed + wanted, wanted - random.size(), progress));
+        }
+    }
+
+    /** Even numbers are random, and odd ones optimized. Where there are too few timetables, they come again. */
+    private SimulationResult simulate(int number, SimulationSettings settings, Predicate<LineData> lines, Function<OperatingDay, Passengers> passengers) throws InputException {
+        int pair = number / 2;
+        List<IntSequence> side = number % 2 == 0 ? random : optimization.solution().timetables();
+        Set<String> counted = new HashSet<>();
+        OperatingDay day = rollOut((number % 2 == 0 ? "Random " : "Optimized ") + (pair + 1), side.get(pair % side.size()), lines, counted);
+        return Simulator.simulateTrips(day, trip -> counted.contains(trip.id()), settings.withSeed(settings.seed() + pair), passengers.apply(day), null);
+    }
+
+    /** Adds the ids of the measured trips to the set. */
+    private OperatingDay rollOut(String name, IntSequence starts, Predicate<LineData> lines, Set<String> counted) {
+        List<TripData> trips = new ArrayList<>();
+        for (int route = 0; route < starts.size(); route++) {
+            for (int interval = 0; interval < intervals; interval++) {
+                TripData trip = rotation.trip(route, starts, interval);
+                trips.add(trip);
+                counted.add(measured.contains(interval) ? trip.id() : "");
+            }
+        }
+        trips.removeIf(trip -> !lines.test(trip.variant().line()));
+        return optimization.derived().day().withTrips(name, trips);
+    }
+}
