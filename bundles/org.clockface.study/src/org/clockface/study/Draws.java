@@ -13,13 +13,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clockface.model.io.InputException;
-import org.clockface.model.snapshot.LineData;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.Optimizer;
+import org.clockface.optimizer.derive.PeriodicRoute;
 import org.clockface.optimizer.derive.Rotation;
 import org.clockface.simulation.Passengers;
 import org.clockface.simulation.SimulationResult;
@@ -43,15 +43,19 @@ final class Draws {
 
     private final Optimization optimization;
     private final Rotation rotation;
+private final List<PeriodicRoute> all;
     private final Study.Effort effort;
     private final List<IntSequence> random;
-    private final int intervals;
+    
+private final int intervals;
     private final Set<Integer> measured;
 
     /** The trips of the intervals that overlap the window count. */
     Draws(Optimization optimization, TimeWindow window, Study.Effort effort) {
         this.optimization = optimization;
         this.effort = effort;
+
+all = optimization.derived().routes();
         rotation = new Rotation(optimization.derived());
         random = new ArrayList<>(optimization.random());
         TimeWindow planned = optimization.derived().window();
@@ -62,18 +66,18 @@ final class Draws {
         measured = IntStream.rangeClosed(first, last).boxed().collect(Collectors.toSet());
     }
 
-    /** One of the optimized timetables. */
-    OperatingDay example() {
-        return rollOut("", optimization.solution().starts(), line -> true, new HashSet<>());
-    }
+    /** One of each direction. */
+List<PeriodicRoute> firstRoutes() { return optimization.derived().groups().stream().flatMap(group -> group.routes().stream().limit(1)).toList(); }
+
+
 
     /**
      * Doubles the pairs until the gain is clear, or the budget is spent.
      *
      * @param budget in simulated departures, so that the result does not depend on the machine
      */
-    Comparison compare(SimulationSettings settings, Predicate<LineData> lines, Function<OperatingDay, Passengers> passengers, long budget, SubMonitor progress) throws InputException {
-        long departures = example().trips().stream().filter(trip -> lines.test(trip.variant().line())).mapToLong(trip -> trip.variant().lastCall()).sum();
+    Comparison compare(SimulationSettings settings, Predicate<PeriodicRoute> routes, Function<OperatingDay, Passengers> passengers, long budget, SubMonitor progress) throws InputException {
+        long departures = intervals * all.stream().filter(routes).mapToLong(route -> route.variant().lastCall()).sum();
         int most = effort.timetables() != null ? effort.timetables()
                 : (int) Math.max(FIRST_PAIRS, Math.min(MAX_PAIRS, budget / (2 * departures * (settings.runs() + RUNS_TO_PREPARE))));
         progress.setWorkRemaining(2 * most);
@@ -83,7 +87,7 @@ final class Draws {
             for (int pairs = effort.timetables() != null ? most : FIRST_PAIRS; ; pairs = Math.min(most, 2 * pairs)) {
                 drawRandom(pairs, settings.seed(), progress);
                 List<Future<SimulationResult>> tasks = IntStream.range(results.size(), 2 * pairs)
-                        .mapToObj(number -> pool.submit(() -> simulate(number, settings, lines, passengers))).toList();
+                        .mapToObj(number -> pool.submit(() -> simulate(number, settings, routes, passengers))).toList();
                 for (Future<SimulationResult> task : tasks) {
                     results.add(join(task));
                     progress.split(1);
@@ -123,25 +127,25 @@ final class Draws {
     }
 
     /** Even numbers are random, and odd ones optimized. Where there are too few timetables, they come again. */
-    private SimulationResult simulate(int number, SimulationSettings settings, Predicate<LineData> lines, Function<OperatingDay, Passengers> passengers) throws InputException {
+    private SimulationResult simulate(int number, SimulationSettings settings, Predicate<PeriodicRoute> routes, Function<OperatingDay, Passengers> passengers) throws InputException {
         int pair = number / 2;
         List<IntSequence> side = number % 2 == 0 ? random : optimization.solution().timetables();
         Set<String> counted = new HashSet<>();
-        OperatingDay day = rollOut((number % 2 == 0 ? "Random " : "Optimized ") + (pair + 1), side.get(pair % side.size()), lines, counted);
+        OperatingDay day = rollOut((number % 2 == 0 ? "Random " : "Optimized ") + (pair + 1), side.get(pair % side.size()), routes, counted);
         return Simulator.simulateTrips(day, trip -> counted.contains(trip.id()), settings.withSeed(settings.seed() + pair), passengers.apply(day), null);
     }
 
     /** Adds the ids of the measured trips to the set. */
-    private OperatingDay rollOut(String name, IntSequence starts, Predicate<LineData> lines, Set<String> counted) {
+    private OperatingDay rollOut(String name, IntSequence starts, Predicate<PeriodicRoute> routes, Set<String> counted) {
         List<TripData> trips = new ArrayList<>();
         for (int route = 0; route < starts.size(); route++) {
-            for (int interval = 0; interval < intervals; interval++) {
+            for (int interval = 0; interval < intervals && routes.test(all.get(route)); interval++) {
                 TripData trip = rotation.trip(route, starts, interval);
                 trips.add(trip);
                 counted.add(measured.contains(interval) ? trip.id() : "");
             }
         }
-        trips.removeIf(trip -> !lines.test(trip.variant().line()));
+        
         return optimization.derived().day().withTrips(name, trips);
     }
 }

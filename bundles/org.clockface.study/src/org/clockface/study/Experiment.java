@@ -3,15 +3,15 @@ package org.clockface.study;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
-import org.clockface.model.snapshot.OperatingDay;
-import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.Names;
+import org.clockface.optimizer.derive.PeriodicRoute;
+import org.clockface.report.Cell;
 import org.clockface.simulation.Passengers;
 import org.clockface.simulation.SimulationSettings;
 import org.eclipse.core.runtime.SubMonitor;
@@ -45,7 +45,8 @@ public record Experiment(Kind kind, String conditions, Comparison comparison) {
         }
     }
 
-    private static final double UNSTEADY_PROBABILITY = 0.5;
+    private static final int MAX_LINES_NAMED = 8;
+private static final double UNSTEADY_PROBABILITY = 0.5;
     private static final double UNSTEADY_FACTOR = 2;
 
     /** The budget is in simulated departures. Passengers are left out, which saves time. */
@@ -54,47 +55,34 @@ static Experiment run(Kind kind, Draws draws, SimulationSettings usual, long bud
         SimulationSettings.Driving driving = usual.driving();
         return switch (kind) {
             case SEPARATE_LINES -> {
-                Set<String> lines = separateLines(draws.example());
-                yield new Experiment(
-                        kind,
-                        "Only " + (lines.size() == 1 ? "line " : "lines ")
-                                + lines.stream().sorted(Names.NATURAL_ORDER)
-                                        .collect(Collectors.joining(", ")),
-                        draws.compare(usual, line -> lines.contains(line.label()), day -> Passengers.NONE, budget, progress));
+                List<PeriodicRoute> routes = separateRoutes(draws.firstRoutes());
+                Set<String> ids = routes.stream().map(PeriodicRoute::id).collect(Collectors.toSet());
+                List<String> lines = routes.stream().map(route -> route.variant().line().label()).distinct().sorted(Names.NATURAL_ORDER).toList();
+                yield new Experiment(kind, Cell.count(routes.size(), "route") + (lines.size() > MAX_LINES_NAMED ? "" : " of line" + (lines.size() == 1 ? " " : "s ") + String.join(", ", lines)),
+                        draws.compare(usual, route -> ids.contains(route.id()), day -> Passengers.NONE, budget, progress));
             }
             case UNSTEADY_DRIVING ->
                 new Experiment(
                         kind,
                         "Half of all accelerations take twice as long",
-                        draws.compare(usual.withDriving(new SimulationSettings.Driving(driving.maxSpeed(), driving.acceleration(), driving.braking(), UNSTEADY_PROBABILITY, UNSTEADY_FACTOR)), line -> true, day -> Passengers.NONE, budget, progress));
+                        draws.compare(usual.withDriving(new SimulationSettings.Driving(driving.maxSpeed(), driving.acceleration(), driving.braking(), UNSTEADY_PROBABILITY, UNSTEADY_FACTOR)), route -> true, day -> Passengers.NONE, budget, progress));
             case UNLIMITED_CAPACITY ->
                 new Experiment(
                         kind,
                         "No vehicle is in another's way",
-                        draws.compare(usual.withUnlimitedCapacity(), line -> true, day -> Passengers.NONE, budget, progress));
+                        draws.compare(usual.withUnlimitedCapacity(), route -> true, day -> Passengers.NONE, budget, progress));
         };
     }
 
-    /** Lines that share no platform or switch. Those that meet the fewest others are taken first. */
-    static Set<String> separateLines(OperatingDay day) {
-        Map<String, Set<Integer>> points = new LinkedHashMap<>();
-        day.trips().stream().map(TripData::variant).distinct().forEach(variant -> variant.links()
-                .forEach(link -> points.computeIfAbsent(variant.line().label(), key -> new HashSet<>())
-                        .addAll(List.of(link.from().index(), link.to().index()))));
-        Map<String, Long> meetings = points.keySet().stream()
-                .collect(Collectors.toMap(line -> line, line -> points.values().stream()
-                        .filter(other -> !Collections.disjoint(other, points.get(line)))
-                        .count()));
-        Set<Integer> taken = new HashSet<>();
-        Set<String> chosen = new HashSet<>();
-        for (String line : points.keySet().stream()
-                .sorted(Comparator.comparing(meetings::get))
-                .toList()) {
-            if (Collections.disjoint(taken, points.get(line))) {
-                taken.addAll(points.get(line));
-                chosen.add(line);
-            }
-        }
-        return chosen;
+    /** Routes that share no platform, switch or single track. Those that meet the fewest others are taken first. */
+    private static List<PeriodicRoute> separateRoutes(List<PeriodicRoute> routes) {
+        Map<String, Set<String>> places = routes.stream().collect(Collectors.toMap(PeriodicRoute::id, route -> route.variant().links().stream()
+                .flatMap(link -> link.singleTrackWith().isEmpty() ? Stream.of(link.from().id(), link.to().id()) : Stream.of(link.from().id(), link.to().id(), link.id(), link.singleTrackWith()))
+                .collect(Collectors.toSet())));
+        Map<String, Long> meetings = places.keySet().stream().collect(Collectors.toMap(id -> id, id -> places.values().stream().filter(other -> !Collections.disjoint(other, places.get(id))).count()));
+        Set<String> taken = new HashSet<>();
+        return routes.stream().sorted(Comparator.comparing(route -> meetings.get(route.id())))
+                .filter(route -> Collections.disjoint(taken, places.get(route.id())) && taken.addAll(places.get(route.id())))
+                .toList();
     }
 }

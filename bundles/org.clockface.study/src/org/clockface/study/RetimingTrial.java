@@ -30,10 +30,11 @@ public record RetimingTrial(RetimingResult retiming, SimulationResult operated, 
             Measure.EXCESS_WAIT,
             Measure.MISSED_CONNECTIONS);
 
-    /** The interval of the mean delay's gain is tight at this share of the gain, or at so many seconds. */
+    /** The interval of the mean delay's gain is tight at this share of the gain, at that share of the delay, or at so many seconds. */
     private static final double TIGHT_SHARE = 0.05;
 
-    private static final double TIGHT_SECONDS = 0.01;
+    private static final double TIGHT_SHARE_OF_DELAY = 0.005;
+private static final double TIGHT_SECONDS = 0.01;
     private static final int MAX_RUNS = 200;
 
     /** Where it may add runs, it does so until the interval is tight. */
@@ -74,7 +75,7 @@ public record RetimingTrial(RetimingResult retiming, SimulationResult operated, 
 
     private double marginOverTight() {
         Estimate gain = gain(Measure.MEAN_DELAY);
-        return gain.margin() / Math.max(TIGHT_SECONDS, TIGHT_SHARE * Math.abs(gain.mean()));
+        return gain.margin() / Math.max(TIGHT_SECONDS, Math.max(TIGHT_SHARE * Math.abs(gain.mean()), TIGHT_SHARE_OF_DELAY * operated.total().mean(Measure.MEAN_DELAY)));
     }
 
     public List<SimulationResult> simulations() {

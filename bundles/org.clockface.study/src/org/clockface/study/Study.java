@@ -38,7 +38,8 @@ public record Study(
         Optional<Comparison> comparison,
         List<Lock> locks,
         List<Experiment> experiments) {
-    private static final double SEARCH_SECONDS = 5;
+    private static final double SEARCH_SECONDS = 3;
+private static final double LOCK_SECONDS = 1;
     private static final int RUNS_PER_TIMETABLE = 1;
     private static final int MAX_TIMETABLES = 2000;
 
@@ -81,13 +82,13 @@ public record Study(
         SimulationSettings periodic = simulation.withWindow(window).withRuns(effort.choosesRuns() ? RUNS_PER_TIMETABLE : simulation.runs());
         Draws draws = new Draws(optimization, window, effort);
         progress.subTask("Simulating random and optimized timetables");
-        Comparison comparison = draws.compare(periodic, line -> true, each -> Passengers.of(each, input.score()), BUDGET_DEPARTURES, progress.split(10));
+        Comparison comparison = draws.compare(periodic, route -> true, each -> Passengers.of(each, input.score()), BUDGET_DEPARTURES, progress.split(10));
         List<Experiment> experiments = new ArrayList<>();
         for (Experiment.Kind kind : Experiment.Kind.values()) {
             progress.subTask(kind.label());
             experiments.add(Experiment.run(kind, draws, periodic, BUDGET_DEPARTURES / 2, progress.split(6)));
         }
-        return new Study(day, assessment, optimization, trial, Optional.of(comparison), Lock.of(optimization.solution().problem(), progress.split(2)), experiments);
+        return new Study(day, assessment, optimization, trial, Optional.of(comparison), Lock.of(optimization.solution().problem(), LOCK_SECONDS, progress.split(2)), experiments);
     }
 
     private static boolean overlaps(TimeWindow asked, TimeWindow generated) {

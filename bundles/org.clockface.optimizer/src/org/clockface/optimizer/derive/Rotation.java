@@ -29,13 +29,9 @@ public final class Rotation {
      *
      * @param vehicles the most that are out at once
      * @param hours from each vehicle's first departure to its last arrival
+     * @param layoverMinutes the mean between two trips of a vehicle; NaN where none has two
      */
-    public record Fleet(int trips, int vehicles, double hours) {
-        static Fleet of(List<List<TripData>> vehicles) {
-            return new Fleet(vehicles.stream().mapToInt(List::size).sum(), Blocks.peak(vehicles),
-                    vehicles.stream().mapToDouble(trips -> trips.get(trips.size() - 1).end() - trips.get(0).start()).sum() / ClockTime.HOUR);
-        }
-    }
+    public record Fleet(int trips, int vehicles, double hours, double layoverMinutes) {}
 
     private final DerivedProblem derived;
     private final Grid grid;
@@ -62,7 +58,7 @@ public final class Rotation {
 
     /** The trips that start in the window, with blocks, and with those that keep today's times. */
     public OperatingDay timetable(String name, IntSequence starts) {
-        return derived.day().withTrips(name, vehicles(starts).stream().flatMap(trips -> trips.stream().map(trip -> trip.inBlock("block " + trips.get(0).id()))).toList());
+        return derived.day().withTrips(name, BlockChains.firstInFirstOut(legs(starts), 0, longestLayover()).stream().flatMap(trips -> trips.stream().map(trip -> trip.inBlock("block " + trips.get(0).id()))).toList());
     }
 
     /** A route's trip in one interval, without a block. Starts count from the start of the window, and intervals from 0. */
@@ -73,15 +69,15 @@ public final class Rotation {
     }
 
     public Fleet fleet(IntSequence starts) {
-        return Fleet.of(vehicles(starts));
+        return fleet(legs(starts));
     }
 
     /** Today's trips of the same lines and hours. */
     public Fleet today() {
-        return Fleet.of(chain(legs(derived.service().today())));
+        return fleet(legs(derived.service().today()));
     }
 
-    private List<List<TripData>> vehicles(IntSequence starts) {
+    private List<BlockChains.Leg<TripData>> legs(IntSequence starts) {
         List<BlockChains.Leg<TripData>> legs = legs(derived.service().unchanged());
         for (int i = 0; i < routes.size(); i++) {
             BlockChains.Leg<PeriodicRoute> route = routes.get(i);
@@ -90,7 +86,7 @@ public final class Rotation {
                 legs.add(new BlockChains.Leg<>(trip, route.from(), trip.start(), route.to(), trip.start() + route.end()));
             }
         }
-        return chain(legs);
+        return legs;
     }
 
     private List<BlockChains.Leg<TripData>> legs(List<TripData> todays) {
@@ -102,8 +98,15 @@ public final class Rotation {
                 .collect(Collectors.toList());
     }
 
-    private List<List<TripData>> chain(List<BlockChains.Leg<TripData>> legs) {
-        return BlockChains.firstInFirstOut(legs, 0, Math.max(grid.seconds(), Blocks.LONGEST_LAYOVER_SECONDS));
+private int longestLayover() {
+        return Math.max(grid.seconds(), Blocks.LONGEST_LAYOVER_SECONDS);
+    }
+
+    private Fleet fleet(List<BlockChains.Leg<TripData>> legs) {
+        List<List<TripData>> vehicles = BlockChains.lastInFirstOut(legs, 0, longestLayover());
+        double out = vehicles.stream().mapToDouble(trips -> trips.get(trips.size() - 1).end() - trips.get(0).start()).sum();
+        double driving = legs.stream().mapToDouble(leg -> leg.trip().end() - leg.start()).sum();
+        return new Fleet(legs.size(), Blocks.peak(vehicles), out / ClockTime.HOUR, (out - driving) / 60 / (legs.size() - vehicles.size()));
     }
 
     /** The routes in groups that hand vehicles to each other, by their places in the problem. */

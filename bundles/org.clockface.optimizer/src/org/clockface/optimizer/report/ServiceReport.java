@@ -31,9 +31,10 @@ public final class ServiceReport {
                 new Content.KeyFigures(List.of(
                         new Content.KeyFigure("Vehicles", Cell.format(planned.vehicles(), 0), Cell.format(today.vehicles(), 0) + " today"),
                         new Content.KeyFigure("Trips", Cell.format(planned.trips(), 0), Cell.format(today.trips(), 0) + " today"),
-                        new Content.KeyFigure("Vehicle hours", Cell.format(planned.hours(), 0), Cell.format(today.hours(), 0) + " today"))),
+                        new Content.KeyFigure("Vehicle hours", Cell.format(planned.hours(), 0), Cell.format(today.hours(), 0) + " today"),
+new Content.KeyFigure("Mean layover (min)", Cell.format(planned.layoverMinutes(), 1), Cell.format(today.layoverMinutes(), 1) + " today"))),
                 new Content.Paragraph("Both count the same lines from " + optimization.derived().window() + ", with " + DerivedProblem.TURNING_MINUTES
-                        + " minutes to turn. " + fewest(optimization)));
+                        + " minutes to turn, and the vehicles at the busiest moment. A saving comes from shorter layovers, or from evening out trips and run times. " + fewest(optimization)));
     }
 
     private static String fewest(Optimization optimization) {

@@ -48,7 +48,9 @@ final class Doubts {
                 new Doubt("the assumption that a platform holds one vehicle, and that none overtakes", "--unlimited-capacity or the platforms' capacities", knockOnShare, meanDelay),
                 new Doubt("the assumed acceleration and braking", "--acceleration and --braking",
                         saving(own, settings.withDriving(new SimulationSettings.Driving(driving.maxSpeed(), AMPLE_RATE, AMPLE_RATE, 0, 1))), meanDelay));
-        return doubts.stream().filter(doubt -> doubt.share() > 0.5).findFirst().orElse(Collections.max(doubts, Comparator.comparingDouble(Doubt::share)));
+        // Several may each explain most of it. A speed that follows from the timetable is then the last to blame.
+boolean isSpeedSet = scenario.duties().stream().anyMatch(duty -> !duty.route().vehicle.isSpeedAssumed());
+return doubts.stream().skip(isSpeedSet ? 0 : 1).filter(doubt -> doubt.share() > 0.5).findFirst().orElse(Collections.max(doubts, Comparator.comparingDouble(Doubt::share)));
     }
 
     private double saving(double own, SimulationSettings lifted) throws InputException {

@@ -86,7 +86,7 @@ for (int call = 0; call < topSpeeds.length; call++) { if (topSpeeds[call] < high
     }
 
     /** The highest anywhere, in km/h. */
-double topSpeed() { return Arrays.stream(topSpeeds).max().orElse(vehicle.maxSpeed()); }
+public double topSpeed() { return Arrays.stream(topSpeeds).max().orElse(vehicle.maxSpeed()); }
 
 public double[] stops() {
         return stops.clone();

@@ -72,9 +72,11 @@ PointData point = variant.links().get(link).to();
 
     /** Nobody enters without room at the passing place, since a vehicle that waited outside it would lock all in. */
     private void take(SingleTrack track) {
+        // At the platform of a passing place, the tail is in the loop.
+        double clear = track.endsAtPassingPlace() ? linkStarts[track.endLink()] - vehicleLength - Motion.TOLERANCE : Double.POSITIVE_INFINITY;
         for (int link = track.firstLink(); link < track.endLink(); link++) {
             if (isOpposed(variant.links().get(link))) {
-                take(network.resource(variant.links().get(link)), linkStarts[link + 1]);
+                take(network.resource(variant.links().get(link)), Math.min(clear, linkStarts[link + 1]));
             }
         }
         LinkData last = variant.links().get(track.endLink() - 1);

@@ -42,9 +42,8 @@ class WalkTest {
         Path page =
                 Path.of(Files.readString(product.home().resolve("browsed.txt")).strip());
         assertTrue(page.endsWith("retiming.html") && Files.readString(page).contains("<h1"), page.toString());
-        // Six lines every ten minutes from 07:00 to 19:00 each way, and the drawn one, which has trips one way.
-        assertEquals(
-                13 * 72,
+        // Every ten minutes from 09:00 to 15:00: six lines and a branch each way, and the drawn one, which has trips one way.
+assertEquals(15 * 36,
                 product.run("info", product.home().resolve("first.zip"), "--json")
                         .json()
                         .get("trips")

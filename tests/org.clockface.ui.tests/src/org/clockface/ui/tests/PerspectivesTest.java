@@ -198,8 +198,8 @@ class PerspectivesTest {
         Widgets.press(window, "Add as a Timetable");
 
         Actions.execute("org.clockface.simulation.run");
-        // Line 3 has its short turn only in the peaks. At 12 minutes, the others run once, and line 2 once to each end.
- Workbench.waitForText("Optimized, Wednesday, 6 lines, 840 trips");
+        // In six hours, at 12 minutes, each line runs once each way, and line 2 once to each of its two ends.
+Workbench.waitForText("Optimized, Wednesday, 6 lines, 420 trips");
         Workbench.waitForText("Mean delay");
         openEveryTab();
     }

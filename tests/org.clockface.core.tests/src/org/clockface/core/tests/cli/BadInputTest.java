@@ -49,7 +49,7 @@ class BadInputTest {
         simulate FEED --threads 0                     | threads must be
         simulate FEED --max-speed -3                  | top speed
         simulate FEED --from 22:00                    | No departure
-        study FEED --to 05:00 --report KEPT           | must end after
+        study FEED --to 05:00 --report KEPT           | No departure lies
         simulate FEED --on-time -1                    | on time must be
         retime FEED --max-shift 11 -o KEPT            | largest shift must be
         retime FEED --min-layover NaN                 | least layover must be

@@ -102,9 +102,8 @@ class RetimeCommandTest {
         OperatingDay day = OperatingDay.of(Example.TRAM_CITY.plan(), Scope.ALL);
         RetimingResult result = Retimer.retime(
                 RetimingInput.of(Example.TRAM_CITY.plan(), Scope.ALL, RetimingSettings.DEFAULT), 2, null);
-        SimulationSettings two = SimulationSettings.DEFAULT.withRuns(2);
-        assertEquals(2, RetimingTrial.run(day, result, two, false, 2, null).pairs());
-        RetimingTrial trial = RetimingTrial.run(day, result, two, true, 2, null);
+        SimulationSettings one = SimulationSettings.DEFAULT.withRuns(1); assertEquals(1, RetimingTrial.run(day, result, one, false, 2, null).pairs());
+        RetimingTrial trial = RetimingTrial.run(day, result, one, true, 2, null);
         Estimate gain = trial.gain(Measure.MEAN_DELAY);
         assertTrue(trial.pairs() > 2 && gain.margin() <= 0.05 * gain.mean(), trial.pairs() + " runs: " + gain);
         assertTrue(trial.verdict().startsWith("Retiming lowers"), trial.verdict());

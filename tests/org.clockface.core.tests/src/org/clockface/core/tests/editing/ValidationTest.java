@@ -74,7 +74,7 @@ class ValidationTest {
         Trip back = drawn.trip(line, 2, "8:02");
         assertEquals(List.of(), drawn.faults());
         TripEdits.shift(List.of(back), -60);
-        assertEquals(List.of("The single track between A and B has line 1 against line 1 at 08:01."), drawn.faults());
+        assertEquals(List.of("The single track between B and A has line 1 against line 1 at 08:01."), drawn.faults());
     }
 
     @ParameterizedTest

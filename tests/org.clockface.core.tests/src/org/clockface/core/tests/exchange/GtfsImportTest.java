@@ -54,7 +54,8 @@ class GtfsImportTest {
         "freiburg-vag-2020, 2020-01-21, 3333, 51777, 4374780",
         "sncf-ter-2019, 2019-10-17, 9278, 81019, 37144380",
         "swiss-zug-2021, 2021-03-17, 3569, 54534, 5955120",
-        "nyc-subway-2018, 2018-06-27, 6831, 190961, 22909080",
+        // Without the 3,318 rows of that day at which nobody may board or alight.
+"nyc-subway-2018, 2018-06-27, 6831, 187643, 22907580",
         "porto-alegre-2019, 2019-01-23, 194, 10631,"
     })
     void realFeedsGiveTheKnownFigures(String feed, LocalDate date, int trips, long calls, Long seconds)

@@ -2,11 +2,13 @@ package org.clockface.core.tests.model;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
 import org.clockface.core.tests.inputs.Inputs;
 import org.clockface.examples.Example;
 import org.clockface.exchange.framework.Service;
@@ -34,6 +37,7 @@ import org.clockface.regularity.Tolerances;
 import org.clockface.simulation.DwellRule;
 import org.clockface.simulation.Incident;
 import org.clockface.simulation.SimulationSettings;
+import org.clockface.tests.support.RealData;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,7 +105,36 @@ class PlanFilesTest {
                         List.of("own:1")),
                 List.of(edits.requirements().get(0).describe(), edits.frequencies(), edits.pins(), edits.without()));
         // That includes the part of a plug-in that is not installed.
-        assertEquals(Files.readString(saved), saved(plan));
+        assertEquals(Files.readString(saved).replace("formatVersion=\"1\"", "formatVersion=\"2\""), saved(plan));
+    }
+
+    @Test
+    void versionOnePassesWhereAPlatformOfASingleTrackHeldSeveral() throws Exception {
+        Plan plan = PlanFiles.load(Files.writeString(folder.resolve("old.clockface"), Inputs.text("format-1.clockface").replace("name=\"2\" position", "name=\"2\" capacity=\"2\" position")));
+        assertEquals(List.of(false, true), plan.getStations().stream().map(Station::isPassingPlace).toList());
+    }
+
+    @Test
+    void versionOneHadAssumedTheSpeedsOfImportedTypes() throws Exception {
+        String old = Inputs.text("format-1.clockface").replace("name=\"K4000\"", "code=\"4\" name=\"K4000\"");
+        assertFalse(PlanFiles.load(Files.writeString(folder.resolve("old.clockface"), old)).getVehicleTypes().get(0).isInferred());
+        assertTrue(PlanFiles.load(Files.writeString(folder.resolve("old.clockface"), old.replace("acceleration=\"1.2\"", "acceleration=\"1.03\""))).getVehicleTypes().get(0).isInferred());
+    }
+
+    @Test
+    void aRealPlanOfVersionOneOpensWhole() throws Exception {
+        Path file = folder.resolve("old.clockface");
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(RealData.file("plans/montpellier-format-1.clockface.gz")))) {
+            Files.copy(in, file);
+        }
+        assertTrue(Files.readString(file).replace("formatVersion=\"1\"", "formatVersion=\"2\"").equals(saved(PlanFiles.load(file))));
+    }
+
+    @Test
+    void aPlanOfFormatVersionTwoOpensWhole() throws Exception {
+        Plan plan = PlanFiles.load(Inputs.example("format-2.clockface"));
+        assertTrue(plan.getStations().get(1).isPassingPlace());
+        assertEquals(Inputs.text("format-2.clockface"), saved(plan));
     }
 
     @ParameterizedTest
@@ -130,7 +163,7 @@ class PlanFilesTest {
             delimiter = '|',
             textBlock =
                     """
-        formatVersion="1"  | formatVersion="2"                   | needs a newer Clockface
+        formatVersion="1"  | formatVersion="3"                   | needs a newer Clockface
         <clockface:Plan    | <!DOCTYPE a []><clockface:Plan      | DTD
         </clockface:Plan>  | <                                   | damaged
         timing="timing1"   | timing="timing9"                    | damaged

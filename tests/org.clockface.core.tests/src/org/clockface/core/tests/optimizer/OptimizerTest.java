@@ -222,7 +222,7 @@ class OptimizerTest {
         Problem problem = derived.problem();
         IntSequence starts = solve(problem, OptimizerSettings.Method.AUTO).starts();
         OperatingDay day = derived.rollOut("Optimized", starts);
-        assertEquals(12 * 72, day.trips().size(), "12 variants, every 10 minutes for 12 hours");
+        assertEquals(14 * 36, day.trips().size(), "14 variants, every 10 minutes for 6 hours");
         for (TripData trip : day.trips()) {
             int variant = problem.variantIndexes().get(trip.code().replaceFirst("#.*", ""));
             List<Problem.Call> calls = problem.variants().get(variant).calls();
@@ -246,7 +246,7 @@ class OptimizerTest {
                 Assessor.assess(
                                 day,
                                 RegularitySettings.DEFAULT.withTolerances(
-                                        new Tolerances(12.0, null, null, null, null, null, null)),
+                                        new Tolerances(6.0, null, null, null, null, null, null)),
                                 null)
                         .network()
                         .regularity()

@@ -60,7 +60,7 @@ final class TrafficWatch implements Traffic.Observer {
             double speed = head - last.getLast();
             double change = speed - (last.getLast() - last.removeFirst());
             assertTrue(
-                    speed >= -SLACK && speed <= vehicle.maxSpeed() / 3.6 + SLACK,
+                    speed >= -SLACK && speed <= duty.route().topSpeed() / 3.6 + SLACK,
                     () -> "speed " + speed + " of " + duty.trip().describe());
             assertTrue(
                     change <= vehicle.acceleration() + SLACK && change >= -vehicle.braking() - SLACK,
