@@ -152,7 +152,11 @@ public abstract class PlanCommand implements Callable<Integer> {
     protected final ImportedPlan read(Path input) throws InputException {
         ImportedPlan imported = Imports.read(input, scope().date(), progress);
         if (!scope().equals(Scope.ALL)) {
-            imported = new ImportedPlan(imported.plan(), imported.format(), imported.findings().about(PlanPruner.usedBy(imported.plan(), scope()::takes, scope().date())::contains));
+            imported = new ImportedPlan(
+                    imported.plan(),
+                    imported.format(),
+                    imported.findings()
+                            .about(PlanPruner.usedBy(imported.plan(), scope()::takes, scope().date())::contains));
         }
         warn(imported.findings().warnings());
         inferred.addAll(imported.findings().inferences());
@@ -163,7 +167,7 @@ public abstract class PlanCommand implements Callable<Integer> {
     /** The trips that the options choose. The output names the day. */
     protected final OperatingDay day(Plan plan) throws InputException {
         day = OperatingDay.of(plan, scope());
-warn(DayFaults.of(day));
+        warn(DayFaults.of(day));
         title = Plans.firstText(day.plan(), title);
         return day;
     }

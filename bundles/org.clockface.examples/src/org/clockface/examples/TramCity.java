@@ -37,7 +37,7 @@ import org.clockface.optimizer.OptimizerSettings;
 final class TramCity {
     private static final double GRID_METRES = 280;
     private static final int INTERVAL = 10;
-private static final TimeWindow MIDDAY = new TimeWindow(9 * ClockTime.HOUR, 15 * ClockTime.HOUR);
+    private static final TimeWindow MIDDAY = new TimeWindow(9 * ClockTime.HOUR, 15 * ClockTime.HOUR);
 
     // Stops are "name x y" on a grid. A star gives the line a platform of its own where it crosses another.
     private static final String TRUNK =
@@ -84,7 +84,9 @@ private static final TimeWindow MIDDAY = new TimeWindow(9 * ClockTime.HOUR, 15 *
         city.makeSingleTrack("Water Tower", "Sanatorium");
         // The optimizer may have been removed from the product.
         if (org.eclipse.core.runtime.Platform.getBundle("org.clockface.optimizer") != null) {
-            OptimizerSettings.PART.write(builder.plan(), OptimizerSettings.DEFAULT.withInterval((double) INTERVAL).withWindow(MIDDAY));
+            OptimizerSettings.PART.write(
+                    builder.plan(),
+                    OptimizerSettings.DEFAULT.withInterval((double) INTERVAL).withWindow(MIDDAY));
         }
     }
 
@@ -94,7 +96,10 @@ private static final TimeWindow MIDDAY = new TimeWindow(9 * ClockTime.HOUR, 15 *
         addTrips(line("1A", "#56B4E9"), List.of(CORE), 8, 2, "6:30 10, 19:30");
         addTrips(
                 line("2", "#D55E00"),
-                List.of(LINE_2, BRANCH_2), 1, 3, "5:30 10, 6:30 4, 9:00 5, 15:00 4, 18:20 10, 22:00");
+                List.of(LINE_2, BRANCH_2),
+                1,
+                3,
+                "5:30 10, 6:30 4, 9:00 5, 15:00 4, 18:20 10, 22:00");
         Line third = line("3", "#009E73");
         addTrips(third, List.of(LINE_3), 2, 3, "5:30 10, 20:00 20, 22:00");
         addTrips(third, List.of(SHORT_3), 0, 2, "7:00 10, 9:00");

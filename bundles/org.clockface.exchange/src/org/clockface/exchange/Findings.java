@@ -49,19 +49,29 @@ public final class Findings {
      * @param what the cause, in the plural, such as "trips with an unknown stop"
      * @param example which one, and where it stands; empty for none
      */
-public void add(Kind kind, String what, String example) {
+    public void add(Kind kind, String what, String example) {
         add(kind, what, example, null);
     }
 
     /** Counts a case that matters only to someone who uses that line, station, platform, link or block. */
     public void add(Kind kind, String what, String example, Element subject) {
         String shown = example.length() > EXAMPLE_LENGTH ? example.substring(0, EXAMPLE_LENGTH) + "…" : example;
-        byCase.merge(new Case(kind, what, subject), new Finding(kind, what, 1, shown.isEmpty() ? List.of() : List.of(shown)), Findings::sum);
+        byCase.merge(
+                new Case(kind, what, subject),
+                new Finding(kind, what, 1, shown.isEmpty() ? List.of() : List.of(shown)),
+                Findings::sum);
     }
 
     private static Finding sum(Finding one, Finding other) {
-        return new Finding(one.kind(), one.what(), one.count() + other.count(),
-                one.examples().size() == EXAMPLES_KEPT || other.examples().isEmpty() ? one.examples() : Stream.concat(one.examples().stream(), other.examples().stream()).limit(EXAMPLES_KEPT).toList());
+        return new Finding(
+                one.kind(),
+                one.what(),
+                one.count() + other.count(),
+                one.examples().size() == EXAMPLES_KEPT || other.examples().isEmpty()
+                        ? one.examples()
+                        : Stream.concat(one.examples().stream(), other.examples().stream())
+                                .limit(EXAMPLES_KEPT)
+                                .toList());
     }
 
     /** Those about the input as a whole, and about these elements. */
@@ -74,8 +84,8 @@ public void add(Kind kind, String what, String example) {
 
     public List<Finding> all() {
         Map<String, Finding> byCause = new LinkedHashMap<>();
-byCase.values().forEach(finding -> byCause.merge(finding.kind() + finding.what(), finding, Findings::sum));
-return byCause.values().stream()
+        byCase.values().forEach(finding -> byCause.merge(finding.kind() + finding.what(), finding, Findings::sum));
+        return byCause.values().stream()
                 .sorted(Comparator.comparing(Finding::kind))
                 .toList();
     }

@@ -36,16 +36,26 @@ final class FewerVehicles {
         deadline = new Deadline(SECONDS, monitor);
         Map<String, Integer> places = problem.variantIndexes();
         DisjointSets<Integer> tied = new DisjointSets<>();
-        problem.departures().values().forEach(departures -> departures.forEach(each -> tied.join(each.variant(), departures.get(0).variant())));
-        List<List<Integer>> sets = new ArrayList<>(tied.sets(IntStream.range(0, places.size()).boxed()));
-        problem.requirements().stream().filter(each -> each.from() != null && !each.id().startsWith("turn:"))
-                .forEach(each -> tied.join(places.get(each.from().variant()), places.get(each.to().variant())));
+        problem.departures()
+                .values()
+                .forEach(departures -> departures.forEach(
+                        each -> tied.join(each.variant(), departures.get(0).variant())));
+        List<List<Integer>> sets =
+                new ArrayList<>(tied.sets(IntStream.range(0, places.size()).boxed()));
+        problem.requirements().stream()
+                .filter(each -> each.from() != null && !each.id().startsWith("turn:"))
+                .forEach(each -> tied.join(
+                        places.get(each.from().variant()), places.get(each.to().variant())));
         sets.addAll(tied.sets(IntStream.range(0, places.size()).boxed()));
-        derived.groups().forEach(group -> sets.add(group.routes().stream().map(route -> places.get(route.id())).toList()));
+        derived.groups()
+                .forEach(group -> sets.add(group.routes().stream()
+                        .map(route -> places.get(route.id()))
+                        .toList()));
         IntStream.range(0, places.size()).forEach(route -> sets.add(List.of(route)));
         Circuit[] byRoute = new Circuit[places.size()];
         circuits.forEach(circuit -> circuit.routes().forEach(route -> byRoute[route] = circuit));
-        sets.forEach(set -> moves.put(set, set.stream().map(route -> byRoute[route]).distinct().toList()));
+        sets.forEach(set -> moves.put(
+                set, set.stream().map(route -> byRoute[route]).distinct().toList()));
     }
 
     /** Puts it first, in the place of the drawn timetable that led to it. */
@@ -55,8 +65,14 @@ final class FewerVehicles {
         }
         FewerVehicles search = new FewerVehicles(derived, monitor);
         List<IntSequence> timetables = new ArrayList<>(solution.timetables());
-        List<IntSequence> improved = timetables.stream().limit(Optimization.SAMPLE).map(search::improve).toList();
-        IntSequence best = Collections.min(improved, Comparator.comparingInt(starts -> vehicles(search.circuits, starts.stream().toArray())));
+        List<IntSequence> improved = timetables.stream()
+                .limit(Optimization.SAMPLE)
+                .map(search::improve)
+                .toList();
+        IntSequence best = Collections.min(
+                improved,
+                Comparator.comparingInt(
+                        starts -> vehicles(search.circuits, starts.stream().toArray())));
         timetables.remove(improved.indexOf(best));
         timetables.remove(best);
         timetables.add(0, best);

@@ -29,10 +29,12 @@ public record Lock(int first, int second, int meetings, int validOffsets, int be
     private static final double SECONDS = 3;
 
     /** Pairs with at most a quarter of the offsets left, and pairs that part and meet again so that they cannot be spaced evenly. */
-    public static List<Lock> of(Problem problem, IProgressMonitor monitor) { return of(problem, SECONDS, monitor); }
+    public static List<Lock> of(Problem problem, IProgressMonitor monitor) {
+        return of(problem, SECONDS, monitor);
+    }
 
-/** An offset that is not ruled out in that time counts as valid. */
-public static List<Lock> of(Problem problem, double seconds, IProgressMonitor monitor) {
+    /** An offset that is not ruled out in that time counts as valid. */
+    public static List<Lock> of(Problem problem, double seconds, IProgressMonitor monitor) {
         int interval = problem.interval();
         Map<List<Integer>, Set<Integer>> shifts = new LinkedHashMap<>();
         problem.departures()

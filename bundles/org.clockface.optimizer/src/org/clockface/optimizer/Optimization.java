@@ -26,21 +26,22 @@ public record Optimization(DerivedProblem derived, Solution solution, List<IntSe
         remedies = List.copyOf(remedies);
     }
 
-    public static Optimization run(OperatingDay day, OptimizerSettings settings, IProgressMonitor monitor) throws InputException {
+    public static Optimization run(OperatingDay day, OptimizerSettings settings, IProgressMonitor monitor)
+            throws InputException {
         return run(day, settings, SAMPLE, monitor);
     }
 
     /** Draws so many optima. Where the proposal has no valid timetable, half minutes or another interval are taken, and the result says so. */
-    public static Optimization run(OperatingDay day, OptimizerSettings settings, int optima, IProgressMonitor monitor) throws InputException {
+    public static Optimization run(OperatingDay day, OptimizerSettings settings, int optima, IProgressMonitor monitor)
+            throws InputException {
         SubMonitor progress = SubMonitor.convert(monitor, "Optimizing", 10);
         DerivedProblem derived = DerivedProblem.of(day, settings);
-        Solution solution =
-                FewerVehicles.first(derived, Optimizer.solve(derived.problem(), settings, optima, progress.split(8)), progress);
+        Solution solution = FewerVehicles.first(
+                derived, Optimizer.solve(derived.problem(), settings, optima, progress.split(8)), progress);
         List<Remedy> remedies = Remedy.find(derived, solution, settings, progress.split(1));
         Optional<Remedy> other = remedies.stream()
-                .filter(remedy -> settings.interval() == null
-                        
-                        && remedy.settings().edits().equals(settings.edits()))
+                .filter(remedy ->
+                        settings.interval() == null && remedy.settings().edits().equals(settings.edits()))
                 .findFirst();
         if (other.isPresent() && !solution.isFound()) {
             Optimization second = run(day, other.get().settings(), optima, progress.split(1));
@@ -65,7 +66,10 @@ public record Optimization(DerivedProblem derived, Solution solution, List<IntSe
     /** How many of the best timetable's vehicles are not proven to be needed: another optimum may save up to so many. */
     public int unprovenVehicles() {
         int[] starts = solution.starts().stream().toArray();
-        return new Rotation(derived).circuits().stream().mapToInt(circuit -> Math.max(0, circuit.vehicles(starts) - circuit.leastVehicles())).sum();
+        return new Rotation(derived)
+                .circuits().stream()
+                        .mapToInt(circuit -> Math.max(0, circuit.vehicles(starts) - circuit.leastVehicles()))
+                        .sum();
     }
 
     /** The best timetable, rolled out. */

@@ -29,14 +29,8 @@ public record OptimizerSettings(
         ProblemEdits edits) {
     public static final TimeWindow DAYTIME = new TimeWindow(7 * ClockTime.HOUR, 19 * ClockTime.HOUR);
 
-public static final OptimizerSettings DEFAULT = new OptimizerSettings(
-            null,
-            false,
-            Problem.DEFAULT_ALPHA, null,
-            Method.AUTO,
-            30,
-            1,
-            ProblemEdits.NONE);
+    public static final OptimizerSettings DEFAULT =
+            new OptimizerSettings(null, false, Problem.DEFAULT_ALPHA, null, Method.AUTO, 30, 1, ProblemEdits.NONE);
 
     /** Where a plan keeps them. */
     public static final PlanParts<OptimizerSettings> PART =
@@ -53,7 +47,7 @@ public static final OptimizerSettings DEFAULT = new OptimizerSettings(
     }
 
     public OptimizerSettings {
-        
+
         Objects.requireNonNull(method);
         edits = Objects.requireNonNullElse(edits, ProblemEdits.NONE);
     }

@@ -33,18 +33,26 @@ public record Remedy(String text, String options, OptimizerSettings settings) {
     private static final double SECONDS_PER_KIND = 8;
 
     /** None where the problem is solved and its interval fits. */
-static List<Remedy> find(DerivedProblem derived, Solution solution, OptimizerSettings asked, IProgressMonitor monitor) {
+    static List<Remedy> find(
+            DerivedProblem derived, Solution solution, OptimizerSettings asked, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor).setWorkRemaining(IProgressMonitor.UNKNOWN);
         if (solution.status() != Solution.Status.INFEASIBLE) {
-            return asked.interval() == null || derived.service().losses().isEmpty() ? List.of() : proposal(derived, asked, progress).stream().toList();
+            return asked.interval() == null || derived.service().losses().isEmpty()
+                    ? List.of()
+                    : proposal(derived, asked, progress).stream().toList();
         }
         progress.subTask("Looking for a change that works");
         double interval = derived.problem().grid().interval();
         OptimizerSettings settings = asked.withWindow(derived.window());
         OptimizerSettings halves = asked.withHalfMinutes(true);
         return Stream.of(
-                        Optional.of(new Remedy("Allow starts on half minutes.", (asked.interval() == null ? "" : "--interval " + Cell.plain(interval) + " ") + "--half-minutes", halves))
-                                .filter(remedy -> derived.problem().stepsPerMinute() == 1 && works(derived.day(), halves, progress)),
+                        Optional.of(new Remedy(
+                                        "Allow starts on half minutes.",
+                                        (asked.interval() == null ? "" : "--interval " + Cell.plain(interval) + " ")
+                                                + "--half-minutes",
+                                        halves))
+                                .filter(remedy -> derived.problem().stepsPerMinute() == 1
+                                        && works(derived.day(), halves, progress)),
                         otherInterval(derived, settings, progress),
                         relaxation(derived, solution, settings.withInterval(interval), progress))
                 .flatMap(Optional::stream)
@@ -55,16 +63,27 @@ static List<Remedy> find(DerivedProblem derived, Solution solution, OptimizerSet
     private static Optional<Remedy> proposal(DerivedProblem derived, OptimizerSettings asked, SubMonitor progress) {
         return derive(derived.day(), asked.withInterval(null))
                 .filter(proposed -> proposed.service().losses().isEmpty())
-                .map(proposed -> taking(asked.withInterval(proposed.service().proposedInterval()).withWindow(proposed.window())))
+                .map(proposed -> taking(asked.withInterval(proposed.service().proposedInterval())
+                        .withWindow(proposed.window())))
                 .filter(remedy -> works(derived.day(), remedy.settings, progress));
     }
 
     private static Remedy taking(OptimizerSettings settings) {
-        return new Remedy("Take an interval of " + Cell.plain(settings.interval()) + " minutes" + (settings.window().equals(OptimizerSettings.DAYTIME) ? "." : ", from " + settings.window() + "."), options(settings), settings);
+        return new Remedy(
+                "Take an interval of " + Cell.plain(settings.interval()) + " minutes"
+                        + (settings.window().equals(OptimizerSettings.DAYTIME)
+                                ? "."
+                                : ", from " + settings.window() + "."),
+                options(settings),
+                settings);
     }
 
     private static String options(OptimizerSettings settings) {
-        return "--interval " + Cell.plain(settings.interval()) + (settings.window().equals(OptimizerSettings.DAYTIME) ? "" : " --period " + ClockTime.format(settings.window().from()) + ".." + ClockTime.format(settings.window().to()));
+        return "--interval " + Cell.plain(settings.interval())
+                + (settings.window().equals(OptimizerSettings.DAYTIME)
+                        ? ""
+                        : " --period " + ClockTime.format(settings.window().from()) + ".."
+                                + ClockTime.format(settings.window().to()));
     }
 
     private static Optional<DerivedProblem> derive(OperatingDay day, OptimizerSettings settings) {
@@ -75,14 +94,18 @@ static List<Remedy> find(DerivedProblem derived, Solution solution, OptimizerSet
         }
     }
 
-/** One that keeps the service if there is any, and else the nearest. */
-    private static Optional<Remedy> otherInterval(DerivedProblem derived, OptimizerSettings settings, SubMonitor progress) {
+    /** One that keeps the service if there is any, and else the nearest. */
+    private static Optional<Remedy> otherInterval(
+            DerivedProblem derived, OptimizerSettings settings, SubMonitor progress) {
         Deadline deadline = new Deadline(SECONDS_PER_KIND, progress);
         double interval = derived.problem().grid().interval();
         Stream<Double> keeping = DerivedProblem.USUAL_INTERVALS.stream()
                 .filter(minutes -> minutes >= derived.service().proposedInterval() && minutes <= 60)
-                .filter(minutes -> derive(derived.day(), settings.withInterval(minutes)).filter(other -> other.service().losses().isEmpty()).isPresent());
-        Stream<Double> near = IntStream.rangeClosed((int) Math.max(2, Math.ceil(interval / 2)), (int) Math.min(Problem.MAX_INTERVAL, 2 * interval + 2))
+                .filter(minutes -> derive(derived.day(), settings.withInterval(minutes))
+                        .filter(other -> other.service().losses().isEmpty())
+                        .isPresent());
+        Stream<Double> near = IntStream.rangeClosed((int) Math.max(2, Math.ceil(interval / 2)), (int)
+                        Math.min(Problem.MAX_INTERVAL, 2 * interval + 2))
                 .mapToObj(Double::valueOf)
                 .sorted(Comparator.comparingDouble(minutes -> Math.abs(minutes - interval - 0.1)));
         return Stream.concat(keeping, near)
@@ -93,8 +116,12 @@ static List<Remedy> find(DerivedProblem derived, Solution solution, OptimizerSet
                 .findFirst();
     }
 
-private static boolean works(OperatingDay day, OptimizerSettings settings, SubMonitor progress) {
-return derive(day, settings).filter(derived -> Optimizer.anyValid(derived.problem(), SECONDS_PER_TRY, progress).isFound()).isPresent(); }
+    private static boolean works(OperatingDay day, OptimizerSettings settings, SubMonitor progress) {
+        return derive(day, settings)
+                .filter(derived -> Optimizer.anyValid(derived.problem(), SECONDS_PER_TRY, progress)
+                        .isFound())
+                .isPresent();
+    }
 
     /** Gives up one part of each conflict in turn: a pin, else a requirement, else a trip of the least used direction. */
     private static Optional<Remedy> relaxation(

@@ -47,15 +47,21 @@ public record Assessment(
     /** Names the least range where it costs the network five points of its regularity index or more. */
     public Optional<String> shortRanges() {
         double index = network().regularity().orElse(0);
-        OptionalDouble inOwnHours = network(section -> Indexes.share(section.slots() - section.gaps(), Math.max(1, section.slots()))).regularity();
-        return inOwnHours.orElse(0) - index < 0.05 ? Optional.empty() : Optional.of(
-                "Services that run for less than the least range of " + Cell.plain(settings.tolerances().forInterval(60).minRangeHours())
-                + " hours lower the regularity index. Over their own hours it is " + Cell.percent(inOwnHours).text() + ". Set another range with --min-range.");
+        OptionalDouble inOwnHours = network(
+                        section -> Indexes.share(section.slots() - section.gaps(), Math.max(1, section.slots())))
+                .regularity();
+        return inOwnHours.orElse(0) - index < 0.05
+                ? Optional.empty()
+                : Optional.of("Services that run for less than the least range of "
+                        + Cell.plain(settings.tolerances().forInterval(60).minRangeHours())
+                        + " hours lower the regularity index. Over their own hours it is "
+                        + Cell.percent(inOwnHours).text() + ". Set another range with --min-range.");
     }
 
     private Indexes network(Function<SectionResult, OptionalDouble> regularity) {
         IndexMean mean = new IndexMean(settings.weights());
-        services.forEach(service -> mean.add(regularity.apply(service.endToEnd()), service.verdicts(), Verdict::metres));
+        services.forEach(
+                service -> mean.add(regularity.apply(service.endToEnd()), service.verdicts(), Verdict::metres));
         unassigned.forEach(trip ->
                 mean.addOutlier(trip.variant().metresBetween(0, trip.variant().lastCall())));
         return mean.indexes();

@@ -32,7 +32,7 @@ public final class Assessor {
     public static Assessment assess(OperatingDay written, RegularitySettings settings, IProgressMonitor monitor)
             throws InputException {
         settings.tolerances().validate();
-OperatingDay day = NightTrips.afterTheEvening(written);
+        OperatingDay day = NightTrips.afterTheEvening(written);
         SubMonitor progress = SubMonitor.convert(monitor, "Assessing regularity", 3);
         boolean proposed = settings.framework().isEmpty();
         List<Service> framework = proposed ? FrameworkProposer.propose(day) : settings.framework();
@@ -55,8 +55,9 @@ OperatingDay day = NightTrips.afterTheEvening(written);
     }
 
     /** The same framework and key stations, for another day or with other tolerances. */
-    public static Assessment again(Assessment base, OperatingDay written, Tolerances tolerances, IProgressMonitor monitor) {
-OperatingDay day = NightTrips.afterTheEvening(written);
+    public static Assessment again(
+            Assessment base, OperatingDay written, Tolerances tolerances, IProgressMonitor monitor) {
+        OperatingDay day = NightTrips.afterTheEvening(written);
         StationNames names = new StationNames(day);
         return judge(
                 day,
@@ -79,8 +80,18 @@ OperatingDay day = NightTrips.afterTheEvening(written);
             List<String> warnings,
             SubMonitor progress) {
         progress.setWorkRemaining(2);
-        Set<String> withSeconds = day.trips().stream().filter(trip -> trip.start() % 60 != 0).map(trip -> trip.variant().line()).flatMap(line -> Stream.of(line.name(), line.label())).collect(Collectors.toSet());
-List<ServicePattern> patterns = framework.stream().map(service -> new ServicePattern(service, names, keyStations, settings.tolerances(), service.line().isEmpty() ? !withSeconds.isEmpty() : withSeconds.contains(service.line())))
+        Set<String> withSeconds = day.trips().stream()
+                .filter(trip -> trip.start() % 60 != 0)
+                .map(trip -> trip.variant().line())
+                .flatMap(line -> Stream.of(line.name(), line.label()))
+                .collect(Collectors.toSet());
+        List<ServicePattern> patterns = framework.stream()
+                .map(service -> new ServicePattern(
+                        service,
+                        names,
+                        keyStations,
+                        settings.tolerances(),
+                        service.line().isEmpty() ? !withSeconds.isEmpty() : withSeconds.contains(service.line())))
                 .toList();
         TripAssignment assignment =
                 new TripAssignment(day, names, patterns, proposed ? Map.of() : settings.assignments());
@@ -131,7 +142,7 @@ List<ServicePattern> patterns = framework.stream().map(service -> new ServicePat
                 name, pattern.service(), hour, pattern.tolerances(), sections, sections.get(keys.length - 2), verdicts);
     }
 
-private static int lastStart(OperatingDay day) {
+    private static int lastStart(OperatingDay day) {
         return day.trips().stream().mapToInt(TripData::start).max().orElse(0);
     }
 }

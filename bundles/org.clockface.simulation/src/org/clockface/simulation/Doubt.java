@@ -10,7 +10,8 @@ import org.clockface.report.Cell;
  */
 public record Doubt(String assumption, String option, double share, double meanDelay) {
     public String describe() {
-        return "The mean delay of " + Cell.format(meanDelay, 0) + " s is not to be believed: " + Cell.format(100 * share, 0) + "% of it comes from "
-                + assumption + ". Check that, and change it with " + option + ".";
+        return "The mean delay of " + Cell.format(meanDelay, 0) + " s is not to be believed: "
+                + Cell.format(100 * share, 0) + "% of it comes from " + assumption + ". Check that, and change it with "
+                + option + ".";
     }
 }

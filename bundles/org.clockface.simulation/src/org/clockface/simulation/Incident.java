@@ -32,7 +32,8 @@ public record Incident(Kind kind, String line, String station, String towards, T
     public boolean fits(TripData trip, int call) {
         return window.contains(trip.departure(call))
                 && CallNames.fit(station, towards, trip.variant(), call)
-                && (CallNames.isAnyOr(line, trip.variant().line().label()) || CallNames.isAnyOr(line, trip.variant().line().name()));
+                && (CallNames.isAnyOr(line, trip.variant().line().label())
+                        || CallNames.isAnyOr(line, trip.variant().line().name()));
     }
 
     public String describe() {

@@ -34,7 +34,10 @@ public record SimulationResult(
         List<Double> tripsByHour,
         List<Waiting> waiting,
         int connections,
-        List<TightLink> tightLinks, double raisedSpeed, Optional<Doubt> doubt, List<String> deadlocks,
+        List<TightLink> tightLinks,
+        double raisedSpeed,
+        Optional<Doubt> doubt,
+        List<String> deadlocks,
         List<String> warnings,
         double seconds) {
     public static final int HISTOGRAM_STEP = 10;
@@ -125,7 +128,9 @@ public record SimulationResult(
                 tripsByHour,
                 waiting,
                 first.connections,
-                first.tightLinks, first.raisedSpeed, parts.stream().flatMap(part -> part.doubt.stream()).findFirst(),
+                first.tightLinks,
+                first.raisedSpeed,
+                parts.stream().flatMap(part -> part.doubt.stream()).findFirst(),
                 all.stream().flatMap(part -> part.deadlocks.stream()).toList(),
                 all.stream().flatMap(part -> part.warnings.stream()).distinct().toList(),
                 all.stream().mapToDouble(SimulationResult::seconds).sum());

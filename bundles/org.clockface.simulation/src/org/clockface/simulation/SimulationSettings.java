@@ -53,7 +53,8 @@ public record SimulationSettings(
                     type.length(),
                     Objects.requireNonNullElse(maxSpeed, type.maxSpeed()),
                     Objects.requireNonNullElse(acceleration, type.acceleration()),
-                    Objects.requireNonNullElse(braking, type.braking()), maxSpeed == null && type.isSpeedAssumed());
+                    Objects.requireNonNullElse(braking, type.braking()),
+                    maxSpeed == null && type.isSpeedAssumed());
         }
     }
 
@@ -113,11 +114,22 @@ public record SimulationSettings(
     }
 
     public SimulationSettings withFixedDwell(double seconds) {
-        return new SimulationSettings(runs, seed, window, driving, Dwell.fixed(seconds), turnaround, unlimitedCapacity, List.of(), incidents, onTime);
+        return new SimulationSettings(
+                runs,
+                seed,
+                window,
+                driving,
+                Dwell.fixed(seconds),
+                turnaround,
+                unlimitedCapacity,
+                List.of(),
+                incidents,
+                onTime);
     }
 
     public SimulationSettings withSeed(long other) {
-        return new SimulationSettings(runs, other, window, driving, dwell, turnaround, unlimitedCapacity, dwells, incidents, onTime);
+        return new SimulationSettings(
+                runs, other, window, driving, dwell, turnaround, unlimitedCapacity, dwells, incidents, onTime);
     }
 
     public SimulationSettings withIncidents(List<Incident> planned) {

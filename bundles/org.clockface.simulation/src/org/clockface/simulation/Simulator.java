@@ -40,12 +40,19 @@ public final class Simulator {
     }
 
     /** Measures all departures of some trips, whatever the window. */
-    public static SimulationResult simulateTrips(OperatingDay day, Predicate<TripData> measured, SimulationSettings settings, Passengers passengers, IProgressMonitor monitor) throws InputException {
+    public static SimulationResult simulateTrips(
+            OperatingDay day,
+            Predicate<TripData> measured,
+            SimulationSettings settings,
+            Passengers passengers,
+            IProgressMonitor monitor)
+            throws InputException {
         settings.validate();
         return simulate(new Scenario(day, settings, measured), passengers, 1, monitor);
     }
 
-    private static SimulationResult simulate(Scenario scenario, Passengers passengers, int threads, IProgressMonitor monitor) throws InputException {
+    private static SimulationResult simulate(
+            Scenario scenario, Passengers passengers, int threads, IProgressMonitor monitor) throws InputException {
         SimulationSettings settings = scenario.settings();
         InputException.require(threads >= 1, "The number of threads must be at least 1.");
         long started = System.nanoTime();
@@ -73,7 +80,7 @@ public final class Simulator {
         } finally {
             pool.shutdownNow();
         }
-        return tally.result( (System.nanoTime() - started) / 1e9);
+        return tally.result((System.nanoTime() - started) / 1e9);
     }
 
     private static RunOutcome run(Scenario scenario, int number, BooleanSupplier isCancelled) {

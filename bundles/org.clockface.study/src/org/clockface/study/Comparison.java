@@ -26,9 +26,17 @@ public record Comparison(SimulationResult random, SimulationResult optimized, in
 
     /** A pair with a side that never came to its end counts in no gain. */
     public static Comparison of(List<SimulationResult> random, List<SimulationResult> optimized) {
-        return new Comparison(SimulationResult.pool("Random", random), SimulationResult.pool("Optimized", optimized), random.size(),
-                Arrays.stream(Measure.values()).collect(Collectors.toMap(measure -> measure, measure -> Estimate.of(
-                        IntStream.range(0, random.size()).mapToDouble(pair -> random.get(pair).lessByRun(optimized.get(pair), measure).mean())))));
+        return new Comparison(
+                SimulationResult.pool("Random", random),
+                SimulationResult.pool("Optimized", optimized),
+                random.size(),
+                Arrays.stream(Measure.values())
+                        .collect(Collectors.toMap(
+                                measure -> measure,
+                                measure -> Estimate.of(
+                                        IntStream.range(0, random.size()).mapToDouble(pair -> random.get(pair)
+                                                .lessByRun(optimized.get(pair), measure)
+                                                .mean())))));
     }
 
     public Estimate gain(Measure measure) {
@@ -40,13 +48,18 @@ public record Comparison(SimulationResult random, SimulationResult optimized, in
     }
 
     private boolean isNone() {
-        return Math.abs(gain(Measure.MEAN_DELAY).mean()) + gain(Measure.MEAN_DELAY).margin() < NEGLIGIBLE;
+        return Math.abs(gain(Measure.MEAN_DELAY).mean())
+                        + gain(Measure.MEAN_DELAY).margin()
+                < NEGLIGIBLE;
     }
 
     /** Whether more pairs would tell nothing new. */
     boolean isSettled() {
         Estimate gain = gain(Measure.MEAN_DELAY);
-        return doubt().isPresent() || Double.isNaN(gain.mean()) || isNone() || Math.abs(gain.mean()) > MARGINS_TO_STOP * gain.margin();
+        return doubt().isPresent()
+                || Double.isNaN(gain.mean())
+                || isNone()
+                || Math.abs(gain.mean()) > MARGINS_TO_STOP * gain.margin();
     }
 
     /** In a word or two. */
@@ -55,7 +68,9 @@ public record Comparison(SimulationResult random, SimulationResult optimized, in
         if (doubt().isPresent() || Double.isNaN(gain.margin())) {
             return "no verdict";
         }
-        return isNone() ? "no effect" : Math.abs(gain.mean()) <= gain.margin() ? "within chance" : gain.mean() > 0 ? "a gain" : "a loss";
+        return isNone()
+                ? "no effect"
+                : Math.abs(gain.mean()) <= gain.margin() ? "within chance" : gain.mean() > 0 ? "a gain" : "a loss";
     }
 
     public String verdict() {
@@ -66,8 +81,10 @@ public record Comparison(SimulationResult random, SimulationResult optimized, in
         if (doubt().isPresent()) {
             return "No verdict. " + doubt().orElseThrow().describe();
         }
-        String change = "The mean delay is " + Cell.format(random.total().mean(Measure.MEAN_DELAY), 2) + " s with random timetables and "
-                + Cell.format(optimized.total().mean(Measure.MEAN_DELAY), 2) + " s with optimized ones, a gain of " + gain.format(2) + " s.";
+        String change = "The mean delay is " + Cell.format(random.total().mean(Measure.MEAN_DELAY), 2)
+                + " s with random timetables and "
+                + Cell.format(optimized.total().mean(Measure.MEAN_DELAY), 2) + " s with optimized ones, a gain of "
+                + gain.format(2) + " s.";
         if (Double.isNaN(gain.margin())) {
             return "One pair of timetables allows no verdict. " + change;
         }
@@ -77,6 +94,9 @@ public record Comparison(SimulationResult random, SimulationResult optimized, in
         if (Math.abs(gain.mean()) <= gain.margin()) {
             return "No effect of even headways can be told from chance. " + change;
         }
-        return (gain.mean() > 0 ? "Even headways lower the delay on this network. " : "Even headways raise the delay on this network. ") + change;
+        return (gain.mean() > 0
+                        ? "Even headways lower the delay on this network. "
+                        : "Even headways raise the delay on this network. ")
+                + change;
     }
 }

@@ -43,11 +43,11 @@ final class Draws {
 
     private final Optimization optimization;
     private final Rotation rotation;
-private final List<PeriodicRoute> all;
+    private final List<PeriodicRoute> all;
     private final Study.Effort effort;
     private final List<IntSequence> random;
-    
-private final int intervals;
+
+    private final int intervals;
     private final Set<Integer> measured;
 
     /** The trips of the intervals that overlap the window count. */
@@ -55,7 +55,7 @@ private final int intervals;
         this.optimization = optimization;
         this.effort = effort;
 
-all = optimization.derived().routes();
+        all = optimization.derived().routes();
         rotation = new Rotation(optimization.derived());
         random = new ArrayList<>(optimization.random());
         TimeWindow planned = optimization.derived().window();
@@ -67,27 +67,44 @@ all = optimization.derived().routes();
     }
 
     /** One of each direction. */
-List<PeriodicRoute> firstRoutes() { return optimization.derived().groups().stream().flatMap(group -> group.routes().stream().limit(1)).toList(); }
-
-
+    List<PeriodicRoute> firstRoutes() {
+        return optimization.derived().groups().stream()
+                .flatMap(group -> group.routes().stream().limit(1))
+                .toList();
+    }
 
     /**
      * Doubles the pairs until the gain is clear, or the budget is spent.
      *
      * @param budget in simulated departures, so that the result does not depend on the machine
      */
-    Comparison compare(SimulationSettings settings, Predicate<PeriodicRoute> routes, Function<OperatingDay, Passengers> passengers, long budget, SubMonitor progress) throws InputException {
-        long departures = intervals * all.stream().filter(routes).mapToLong(route -> route.variant().lastCall()).sum();
-        int most = effort.timetables() != null ? effort.timetables()
-                : (int) Math.max(FIRST_PAIRS, Math.min(MAX_PAIRS, budget / (2 * departures * (settings.runs() + RUNS_TO_PREPARE))));
+    Comparison compare(
+            SimulationSettings settings,
+            Predicate<PeriodicRoute> routes,
+            Function<OperatingDay, Passengers> passengers,
+            long budget,
+            SubMonitor progress)
+            throws InputException {
+        long departures = intervals
+                * all.stream()
+                        .filter(routes)
+                        .mapToLong(route -> route.variant().lastCall())
+                        .sum();
+        int most = effort.timetables() != null
+                ? effort.timetables()
+                : (int) Math.max(
+                        FIRST_PAIRS,
+                        Math.min(MAX_PAIRS, budget / (2 * departures * (settings.runs() + RUNS_TO_PREPARE))));
         progress.setWorkRemaining(2 * most);
         List<SimulationResult> results = new ArrayList<>();
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(effort.threads(), 4 * Runtime.getRuntime().availableProcessors()));
+        ExecutorService pool = Executors.newFixedThreadPool(
+                Math.min(effort.threads(), 4 * Runtime.getRuntime().availableProcessors()));
         try {
             for (int pairs = effort.timetables() != null ? most : FIRST_PAIRS; ; pairs = Math.min(most, 2 * pairs)) {
                 drawRandom(pairs, settings.seed(), progress);
                 List<Future<SimulationResult>> tasks = IntStream.range(results.size(), 2 * pairs)
-                        .mapToObj(number -> pool.submit(() -> simulate(number, settings, routes, passengers))).toList();
+                        .mapToObj(number -> pool.submit(() -> simulate(number, settings, routes, passengers)))
+                        .toList();
                 for (Future<SimulationResult> task : tasks) {
                     results.add(join(task));
                     progress.split(1);
@@ -103,7 +120,9 @@ List<PeriodicRoute> firstRoutes() { return optimization.derived().groups().strea
     }
 
     private static List<SimulationResult> everySecond(List<SimulationResult> results, int first) {
-        return IntStream.range(0, results.size() / 2).mapToObj(pair -> results.get(2 * pair + first)).toList();
+        return IntStream.range(0, results.size() / 2)
+                .mapToObj(pair -> results.get(2 * pair + first))
+                .toList();
     }
 
     private static SimulationResult join(Future<SimulationResult> task) throws InputException {
@@ -122,21 +141,38 @@ List<PeriodicRoute> firstRoutes() { return optimization.derived().groups().strea
 
     private void drawRandom(int wanted, long seed, SubMonitor progress) {
         if (random.size() < wanted) {
-            random.addAll(Optimizer.drawValid(optimization.solution().problem(), seed + wanted, wanted - random.size(), progress));
+            random.addAll(Optimizer.drawValid(
+                    optimization.solution().problem(), seed + wanted, wanted - random.size(), progress));
         }
     }
 
     /** Even numbers are random, and odd ones optimized. Where there are too few timetables, they come again. */
-    private SimulationResult simulate(int number, SimulationSettings settings, Predicate<PeriodicRoute> routes, Function<OperatingDay, Passengers> passengers) throws InputException {
+    private SimulationResult simulate(
+            int number,
+            SimulationSettings settings,
+            Predicate<PeriodicRoute> routes,
+            Function<OperatingDay, Passengers> passengers)
+            throws InputException {
         int pair = number / 2;
-        List<IntSequence> side = number % 2 == 0 ? random : optimization.solution().timetables();
+        List<IntSequence> side =
+                number % 2 == 0 ? random : optimization.solution().timetables();
         Set<String> counted = new HashSet<>();
-        OperatingDay day = rollOut((number % 2 == 0 ? "Random " : "Optimized ") + (pair + 1), side.get(pair % side.size()), routes, counted);
-        return Simulator.simulateTrips(day, trip -> counted.contains(trip.id()), settings.withSeed(settings.seed() + pair), passengers.apply(day), null);
+        OperatingDay day = rollOut(
+                (number % 2 == 0 ? "Random " : "Optimized ") + (pair + 1),
+                side.get(pair % side.size()),
+                routes,
+                counted);
+        return Simulator.simulateTrips(
+                day,
+                trip -> counted.contains(trip.id()),
+                settings.withSeed(settings.seed() + pair),
+                passengers.apply(day),
+                null);
     }
 
     /** Adds the ids of the measured trips to the set. */
-    private OperatingDay rollOut(String name, IntSequence starts, Predicate<PeriodicRoute> routes, Set<String> counted) {
+    private OperatingDay rollOut(
+            String name, IntSequence starts, Predicate<PeriodicRoute> routes, Set<String> counted) {
         List<TripData> trips = new ArrayList<>();
         for (int route = 0; route < starts.size(); route++) {
             for (int interval = 0; interval < intervals && routes.test(all.get(route)); interval++) {
@@ -145,7 +181,7 @@ List<PeriodicRoute> firstRoutes() { return optimization.derived().groups().strea
                 counted.add(measured.contains(interval) ? trip.id() : "");
             }
         }
-        
+
         return optimization.derived().day().withTrips(name, trips);
     }
 }

@@ -46,43 +46,76 @@ public record Experiment(Kind kind, String conditions, Comparison comparison) {
     }
 
     private static final int MAX_LINES_NAMED = 8;
-private static final double UNSTEADY_PROBABILITY = 0.5;
+    private static final double UNSTEADY_PROBABILITY = 0.5;
     private static final double UNSTEADY_FACTOR = 2;
 
     /** The budget is in simulated departures. Passengers are left out, which saves time. */
-static Experiment run(Kind kind, Draws draws, SimulationSettings usual, long budget, SubMonitor progress)
+    static Experiment run(Kind kind, Draws draws, SimulationSettings usual, long budget, SubMonitor progress)
             throws InputException {
         SimulationSettings.Driving driving = usual.driving();
         return switch (kind) {
             case SEPARATE_LINES -> {
                 List<PeriodicRoute> routes = separateRoutes(draws.firstRoutes());
                 Set<String> ids = routes.stream().map(PeriodicRoute::id).collect(Collectors.toSet());
-                List<String> lines = routes.stream().map(route -> route.variant().line().label()).distinct().sorted(Names.NATURAL_ORDER).toList();
-                yield new Experiment(kind, Cell.count(routes.size(), "route") + (lines.size() > MAX_LINES_NAMED ? "" : " of line" + (lines.size() == 1 ? " " : "s ") + String.join(", ", lines)),
-                        draws.compare(usual, route -> ids.contains(route.id()), day -> Passengers.NONE, budget, progress));
+                List<String> lines = routes.stream()
+                        .map(route -> route.variant().line().label())
+                        .distinct()
+                        .sorted(Names.NATURAL_ORDER)
+                        .toList();
+                yield new Experiment(
+                        kind,
+                        Cell.count(routes.size(), "route")
+                                + (lines.size() > MAX_LINES_NAMED
+                                        ? ""
+                                        : " of line" + (lines.size() == 1 ? " " : "s ") + String.join(", ", lines)),
+                        draws.compare(
+                                usual, route -> ids.contains(route.id()), day -> Passengers.NONE, budget, progress));
             }
             case UNSTEADY_DRIVING ->
                 new Experiment(
                         kind,
                         "Half of all accelerations take twice as long",
-                        draws.compare(usual.withDriving(new SimulationSettings.Driving(driving.maxSpeed(), driving.acceleration(), driving.braking(), UNSTEADY_PROBABILITY, UNSTEADY_FACTOR)), route -> true, day -> Passengers.NONE, budget, progress));
+                        draws.compare(
+                                usual.withDriving(new SimulationSettings.Driving(
+                                        driving.maxSpeed(),
+                                        driving.acceleration(),
+                                        driving.braking(),
+                                        UNSTEADY_PROBABILITY,
+                                        UNSTEADY_FACTOR)),
+                                route -> true,
+                                day -> Passengers.NONE,
+                                budget,
+                                progress));
             case UNLIMITED_CAPACITY ->
                 new Experiment(
                         kind,
                         "No vehicle is in another's way",
-                        draws.compare(usual.withUnlimitedCapacity(), route -> true, day -> Passengers.NONE, budget, progress));
+                        draws.compare(
+                                usual.withUnlimitedCapacity(),
+                                route -> true,
+                                day -> Passengers.NONE,
+                                budget,
+                                progress));
         };
     }
 
     /** Routes that share no platform, switch or single track. Those that meet the fewest others are taken first. */
     private static List<PeriodicRoute> separateRoutes(List<PeriodicRoute> routes) {
-        Map<String, Set<String>> places = routes.stream().collect(Collectors.toMap(PeriodicRoute::id, route -> route.variant().links().stream()
-                .flatMap(link -> link.singleTrackWith().isEmpty() ? Stream.of(link.from().id(), link.to().id()) : Stream.of(link.from().id(), link.to().id(), link.id(), link.singleTrackWith()))
-                .collect(Collectors.toSet())));
-        Map<String, Long> meetings = places.keySet().stream().collect(Collectors.toMap(id -> id, id -> places.values().stream().filter(other -> !Collections.disjoint(other, places.get(id))).count()));
+        Map<String, Set<String>> places = routes.stream()
+                .collect(Collectors.toMap(PeriodicRoute::id, route -> route.variant().links().stream()
+                        .flatMap(link -> link.singleTrackWith().isEmpty()
+                                ? Stream.of(link.from().id(), link.to().id())
+                                : Stream.of(link.from().id(), link.to().id(), link.id(), link.singleTrackWith()))
+                        .collect(Collectors.toSet())));
+        Map<String, Long> meetings = places.keySet().stream()
+                .collect(Collectors.toMap(id -> id, id -> places.values().stream()
+                        .filter(other -> !Collections.disjoint(other, places.get(id)))
+                        .count()));
         Set<String> taken = new HashSet<>();
-        return routes.stream().sorted(Comparator.comparing(route -> meetings.get(route.id())))
-                .filter(route -> Collections.disjoint(taken, places.get(route.id())) && taken.addAll(places.get(route.id())))
+        return routes.stream()
+                .sorted(Comparator.comparing(route -> meetings.get(route.id())))
+                .filter(route ->
+                        Collections.disjoint(taken, places.get(route.id())) && taken.addAll(places.get(route.id())))
                 .toList();
     }
 }

@@ -73,11 +73,10 @@ final class ExperimentReport {
                 Cell.of(comparison.random().total().mean(Measure.MEAN_DELAY), 2),
                 Cell.of(comparison.optimized().total().mean(Measure.MEAN_DELAY), 2),
                 gain.cell(2),
-                Cell.of(comparison.pairs()), Cell.of(comparison.finding()),
+                Cell.of(comparison.pairs()),
+                Cell.of(comparison.finding()),
                 Cell.of(published));
     }
-
-
 
     private static Content.DataTable byLine(Comparison usual) {
         Map<String, Figures> optimized =

@@ -34,7 +34,7 @@ public record RetimingTrial(RetimingResult retiming, SimulationResult operated, 
     private static final double TIGHT_SHARE = 0.05;
 
     private static final double TIGHT_SHARE_OF_DELAY = 0.005;
-private static final double TIGHT_SECONDS = 0.01;
+    private static final double TIGHT_SECONDS = 0.01;
     private static final int MAX_RUNS = 200;
 
     /** Where it may add runs, it does so until the interval is tight. */
@@ -64,7 +64,11 @@ private static final double TIGHT_SECONDS = 0.01;
                             threads,
                             progress.split(1, SubMonitor.SUPPRESS_ALL_LABELS)));
             double excess = trial.marginOverTight();
-            if (!addsRuns || excess <= 1 || next.runs() >= MAX_RUNS || trial.pairs() == 0 || trial.doubt().isPresent()) {
+            if (!addsRuns
+                    || excess <= 1
+                    || next.runs() >= MAX_RUNS
+                    || trial.pairs() == 0
+                    || trial.doubt().isPresent()) {
                 return trial;
             }
             // The margin shrinks with the root of the runs.
@@ -75,16 +79,23 @@ private static final double TIGHT_SECONDS = 0.01;
 
     private double marginOverTight() {
         Estimate gain = gain(Measure.MEAN_DELAY);
-        return gain.margin() / Math.max(TIGHT_SECONDS, Math.max(TIGHT_SHARE * Math.abs(gain.mean()), TIGHT_SHARE_OF_DELAY * operated.total().mean(Measure.MEAN_DELAY)));
+        return gain.margin()
+                / Math.max(
+                        TIGHT_SECONDS,
+                        Math.max(
+                                TIGHT_SHARE * Math.abs(gain.mean()),
+                                TIGHT_SHARE_OF_DELAY * operated.total().mean(Measure.MEAN_DELAY)));
     }
 
     public List<SimulationResult> simulations() {
         return List.of(operated, retimed);
     }
 
-    public Optional<Doubt> doubt() { return operated.doubt().or(retimed::doubt); }
+    public Optional<Doubt> doubt() {
+        return operated.doubt().or(retimed::doubt);
+    }
 
-/** The runs that both have finished. */
+    /** The runs that both have finished. */
     public long pairs() {
         return operated.perRun().keySet().stream()
                 .filter(retimed.perRun()::containsKey)
@@ -98,13 +109,19 @@ private static final double TIGHT_SECONDS = 0.01;
 
     public String verdict() {
         if (retiming.changes().isEmpty()) {
-            return (retiming.left().isEmpty() ? "Retiming finds nothing to gain: today's timetable can stay." : "Retiming finds nothing to gain within its rules.") + doubt().map(doubt -> " No verdict on delays. " + doubt.describe()).orElse("");
+            return (retiming.left().isEmpty()
+                            ? "Retiming finds nothing to gain: today's timetable can stay."
+                            : "Retiming finds nothing to gain within its rules.")
+                    + doubt().map(doubt -> " No verdict on delays. " + doubt.describe())
+                            .orElse("");
         }
         if (pairs() == 0) {
             return "No verdict on delays: the runs ended in deadlocks.";
         }
-        if (doubt().isPresent()) { return "No verdict on delays. " + doubt().orElseThrow().describe(); }
-Estimate gain = gain(Measure.MEAN_DELAY);
+        if (doubt().isPresent()) {
+            return "No verdict on delays. " + doubt().orElseThrow().describe();
+        }
+        Estimate gain = gain(Measure.MEAN_DELAY);
         if (Double.isNaN(gain.margin())) {
             return "One run allows no verdict on delays.";
         }

@@ -39,7 +39,7 @@ public record Study(
         List<Lock> locks,
         List<Experiment> experiments) {
     private static final double SEARCH_SECONDS = 3;
-private static final double LOCK_SECONDS = 1;
+    private static final double LOCK_SECONDS = 1;
     private static final int RUNS_PER_TIMETABLE = 1;
     private static final int MAX_TIMETABLES = 2000;
 
@@ -60,42 +60,76 @@ private static final double LOCK_SECONDS = 1;
     }
 
     /** Unless the settings name a window, retiming is measured over the whole day. */
-    public static Study run(OperatingDay day, RetimingInput input, RegularitySettings regularity, SimulationSettings asked, Effort effort, IProgressMonitor monitor) throws InputException {
+    public static Study run(
+            OperatingDay day,
+            RetimingInput input,
+            RegularitySettings regularity,
+            SimulationSettings asked,
+            Effort effort,
+            IProgressMonitor monitor)
+            throws InputException {
         SubMonitor progress = SubMonitor.convert(monitor, "Study", 48);
         SimulationSettings simulation = asked.withIncidents(List.of());
         simulation.validate();
-        InputException.require(effort.timetables() == null || effort.timetables() >= 1 && effort.timetables() <= MAX_TIMETABLES, "The number of timetables must be 1 to " + MAX_TIMETABLES + ".");
+        InputException.require(
+                effort.timetables() == null || effort.timetables() >= 1 && effort.timetables() <= MAX_TIMETABLES,
+                "The number of timetables must be 1 to " + MAX_TIMETABLES + ".");
         TimeWindow generated = DerivedProblem.of(day, input.optimizer()).window();
         InputException.require(
-                input.optimizer().window() == null && input.optimizer().interval() == null || overlaps(simulation.window(), generated),
-                "The measured window, " + simulation.window() + ", lies outside the generated timetables, which run from " + generated + ".");
+                input.optimizer().window() == null && input.optimizer().interval() == null
+                        || overlaps(simulation.window(), generated),
+                "The measured window, " + simulation.window()
+                        + ", lies outside the generated timetables, which run from " + generated + ".");
 
         Assessment assessment = Assessor.assess(day, regularity, progress.split(1));
-        RetimingTrial trial = RetimingTrial.run(day, Retimer.retime(input, effort.threads(), progress.split(10)), simulation, effort.choosesRuns(), effort.threads(), progress.split(3));
-        Optimization optimization = Optimization.run(day, input.optimizer(), Objects.requireNonNullElse(effort.timetables(), Draws.MAX_PAIRS), progress.split(4));
+        RetimingTrial trial = RetimingTrial.run(
+                day,
+                Retimer.retime(input, effort.threads(), progress.split(10)),
+                simulation,
+                effort.choosesRuns(),
+                effort.threads(),
+                progress.split(3));
+        Optimization optimization = Optimization.run(
+                day,
+                input.optimizer(),
+                Objects.requireNonNullElse(effort.timetables(), Draws.MAX_PAIRS),
+                progress.split(4));
         if (optimization.random().isEmpty()) {
             return new Study(day, assessment, optimization, trial, Optional.empty(), List.of(), List.of());
         }
 
         TimeWindow window = measured(simulation.window(), optimization.derived().window());
         // Timetables differ far more than runs do, so many with few runs tell the most.
-        SimulationSettings periodic = simulation.withWindow(window).withRuns(effort.choosesRuns() ? RUNS_PER_TIMETABLE : simulation.runs());
+        SimulationSettings periodic =
+                simulation.withWindow(window).withRuns(effort.choosesRuns() ? RUNS_PER_TIMETABLE : simulation.runs());
         Draws draws = new Draws(optimization, window, effort);
         progress.subTask("Simulating random and optimized timetables");
-        Comparison comparison = draws.compare(periodic, route -> true, each -> Passengers.of(each, input.score()), BUDGET_DEPARTURES, progress.split(10));
+        Comparison comparison = draws.compare(
+                periodic,
+                route -> true,
+                each -> Passengers.of(each, input.score()),
+                BUDGET_DEPARTURES,
+                progress.split(10));
         List<Experiment> experiments = new ArrayList<>();
         for (Experiment.Kind kind : Experiment.Kind.values()) {
             progress.subTask(kind.label());
             experiments.add(Experiment.run(kind, draws, periodic, BUDGET_DEPARTURES / 2, progress.split(6)));
         }
-        return new Study(day, assessment, optimization, trial, Optional.of(comparison), Lock.of(optimization.solution().problem(), LOCK_SECONDS, progress.split(2)), experiments);
+        return new Study(
+                day,
+                assessment,
+                optimization,
+                trial,
+                Optional.of(comparison),
+                Lock.of(optimization.solution().problem(), LOCK_SECONDS, progress.split(2)),
+                experiments);
     }
 
     private static boolean overlaps(TimeWindow asked, TimeWindow generated) {
         return asked == null || asked.from() < generated.to() && asked.to() > generated.from();
     }
 
-/** The first hour fills the network, and so is left out unless it is asked for. */
+    /** The first hour fills the network, and so is left out unless it is asked for. */
     private static TimeWindow measured(TimeWindow asked, TimeWindow generated) {
         int filled = generated.from() + Math.min(ClockTime.HOUR, (generated.to() - generated.from()) / 2);
         if (asked == null || !overlaps(asked, generated)) {

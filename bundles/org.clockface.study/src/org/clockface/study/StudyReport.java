@@ -34,8 +34,8 @@ public final class StudyReport {
     public static List<Section> sections(Study study) {
         RetimingTrial trial = study.trial();
         RetimingReport retiming = new RetimingReport(trial.retiming());
-        List<Section> sections =
-                new ArrayList<>(List.of(TrialReport.summary(trial, study.day()), retiming.changes(), retiming.clashes()));
+        List<Section> sections = new ArrayList<>(
+                List.of(TrialReport.summary(trial, study.day()), retiming.changes(), retiming.clashes()));
         sections.addAll(delays("Delays", study.day(), trial.simulations(), TrialReport.gains(trial)));
         sections.add(retiming.rules());
         List<Content> experiment = summary(study);
@@ -99,14 +99,17 @@ public final class StudyReport {
                                         ? "proven optimal"
                                         : solution.status().label()) + " at "
                                 + Cell.plain(solution.problem().grid().interval()) + " min")));
-        study.comparison().filter(comparison -> comparison.doubt().isEmpty()).ifPresent(comparison -> { figures.add(gain(comparison, "Mean delay", Measure.MEAN_DELAY));
+        study.comparison().filter(comparison -> comparison.doubt().isEmpty()).ifPresent(comparison -> {
+            figures.add(gain(comparison, "Mean delay", Measure.MEAN_DELAY));
             figures.add(gain(comparison, "Knock-on delay", Measure.KNOCK_ON_DELAY));
         });
-        List<Content> contents = new ArrayList<>(List.of(
-                new Content.Paragraph(
-                        "Periodic timetables made from nothing, optimized against random. They are no proposal.")));
-contents.addAll(study.comparison().isEmpty() ? List.of() : ServiceReport.losses(study.optimization().derived()));
-contents.add(new Content.KeyFigures(figures));
+        List<Content> contents = new ArrayList<>(List.of(new Content.Paragraph(
+                "Periodic timetables made from nothing, optimized against random. They are no proposal.")));
+        contents.addAll(
+                study.comparison().isEmpty()
+                        ? List.of()
+                        : ServiceReport.losses(study.optimization().derived()));
+        contents.add(new Content.KeyFigures(figures));
         contents.addAll(verdict(study));
         return contents;
     }
@@ -138,9 +141,12 @@ contents.add(new Content.KeyFigures(figures));
                 .map(Content.Caution::new)
                 .forEach(contents::add);
         contents.add(new Content.Paragraph(
-                Cell.count(comparison.pairs(), "pair") + " of a random and an optimized timetable, " + Cell.count(settings.runs(), "run") + " each, measured from " + settings.window() + ". "
-                + "Every trip starts with its vehicle ready, so that layovers make no difference."
-                + (study.optimization().solution().status() == Solution.Status.OPTIMAL ? "" : " The optimum is not proven, so the best timetable found stands in each pair.")));
+                Cell.count(comparison.pairs(), "pair") + " of a random and an optimized timetable, "
+                        + Cell.count(settings.runs(), "run") + " each, measured from " + settings.window() + ". "
+                        + "Every trip starts with its vehicle ready, so that layovers make no difference."
+                        + (study.optimization().solution().status() == Solution.Status.OPTIMAL
+                                ? ""
+                                : " The optimum is not proven, so the best timetable found stands in each pair.")));
 
         return contents;
     }

@@ -25,9 +25,19 @@ final class TrialReport {
         List<Content> contents = new ArrayList<>(List.of(new Content.Paragraph(trial.verdict())));
         contents.add(new Content.Paragraph("What changes: " + retiming.whatChanges()));
         boolean isBelieved = trial.doubt().isEmpty();
-        contents.add(new Content.KeyFigures(!isBelieved ? retiming.gains() : List.of(retiming.gains().get(0), figure(trial, "Mean wait (s)", Measure.MEAN_WAIT, 1, " s"), figure(trial, "Mean delay (s)", Measure.MEAN_DELAY, 2, " s"), figure(trial, "A minute late", Measure.OVER_60, 0, ""))));
+        contents.add(new Content.KeyFigures(
+                !isBelieved
+                        ? retiming.gains()
+                        : List.of(
+                                retiming.gains().get(0),
+                                figure(trial, "Mean wait (s)", Measure.MEAN_WAIT, 1, " s"),
+                                figure(trial, "Mean delay (s)", Measure.MEAN_DELAY, 2, " s"),
+                                figure(trial, "A minute late", Measure.OVER_60, 0, ""))));
         contents.add(new Content.Paragraph("What it costs: " + retiming.whatItCosts()));
-        List<Content.KeyFigure> figures = new ArrayList<>(retiming.costs()); if (isBelieved && trial.simulations().stream().anyMatch(result -> result.total().mean(Measure.MISSED_CONNECTIONS) >= 0.05)) {
+        List<Content.KeyFigure> figures = new ArrayList<>(retiming.costs());
+        if (isBelieved
+                && trial.simulations().stream()
+                        .anyMatch(result -> result.total().mean(Measure.MISSED_CONNECTIONS) >= 0.05)) {
             figures.add(figure(trial, "Missed connections", Measure.MISSED_CONNECTIONS, 1, ""));
         }
         contents.add(new Content.KeyFigures(figures));
@@ -48,14 +58,17 @@ final class TrialReport {
         contents.add(new Content.Paragraph("How sure: clashes and vehicles are counted. The rest comes from "
                 + Cell.count(trial.pairs(), "simulated day")
                 + " with the same disturbances for both timetables; ± is the 95% interval."));
-        contents.add(new Content.Paragraph(
-                "Speeds follow from the timetable, dwell times are assumed, and road traffic is left out, so real delays are larger."));
+        contents.add(
+                new Content.Paragraph(
+                        "Speeds follow from the timetable, dwell times are assumed, and road traffic is left out, so real delays are larger."));
         Figures today = trial.operated().total();
         if (today.mean(Measure.OWN_DELAY) > MOSTLY * today.mean(Measure.MEAN_DELAY)) {
             contents.add(
                     new Content.Paragraph(
                             Cell.format(100 * today.mean(Measure.OWN_DELAY) / today.mean(Measure.MEAN_DELAY), 0)
-                                    + "% of today's delay would arise with each vehicle alone, from tight run times. Retiming cannot mend that part.")); } return contents;
+                                    + "% of today's delay would arise with each vehicle alone, from tight run times. Retiming cannot mend that part."));
+        }
+        return contents;
     }
 
     private static Content.KeyFigure figure(

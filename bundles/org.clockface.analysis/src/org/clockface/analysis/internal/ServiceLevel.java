@@ -34,7 +34,12 @@ public final class ServiceLevel implements PlanAnalysis, NetworkOverlay {
     @Override
     public Calculation prepare(Plan plan, OperatingDay day) {
         return monitor -> List.of(
-                new Section("Service", Stream.concat(DayFaults.of(day).stream().map(Content.Caution::new), Stream.of(figures(day), byLine(day))).toList()),
+                new Section(
+                        "Service",
+                        Stream.concat(
+                                        DayFaults.of(day).stream().map(Content.Caution::new),
+                                        Stream.of(figures(day), byLine(day)))
+                                .toList()),
                 Section.of("By Hour", byHour(day)),
                 Section.of("By Link", OverlayChart.of(day, compute(day, monitor))));
     }
@@ -63,12 +68,14 @@ public final class ServiceLevel implements PlanAnalysis, NetworkOverlay {
     }
 
     private static Content byLine(OperatingDay day) {
-        Map<String, List<TripData>> trips = day.trips().stream().collect(Collectors.groupingBy(trip -> trip.variant().line().label()));
-Set<String> listed = new HashSet<>();
+        Map<String, List<TripData>> trips = day.trips().stream()
+                .collect(Collectors.groupingBy(trip -> trip.variant().line().label()));
+        Set<String> listed = new HashSet<>();
         return Content.DataTable.of(
                 "Lines",
                 List.of("Line", "Trips", "First", "Last", "Kilometres", "Hours", "Speed (km/h)"),
-                day.lines().stream().filter(line -> listed.add(line.label())).toList(), LineData::id,
+                day.lines().stream().filter(line -> listed.add(line.label())).toList(),
+                LineData::id,
                 line -> {
                     OperatingDay its = day.withTrips(day.timetable(), trips.get(line.label()));
                     double kilometres = kilometres(its);

@@ -32,7 +32,7 @@ public final class Spots {
     private final OperatingDay day;
     private final int clashGap;
     private final Set<String> switches;
-    
+
     private final Map<Integer, Set<String>> linksInto = new HashMap<>();
     private final DisjointSets<Object> joined = new DisjointSets<>();
     private final Map<Object, Spot> spots = new LinkedHashMap<>();
@@ -41,7 +41,7 @@ public final class Spots {
         this.day = day;
         this.clashGap = clashGap;
         this.switches = switches;
-        
+
         day.links().forEach(link -> linksInto
                 .computeIfAbsent(link.to().index(), key -> new HashSet<>())
                 .add(link.id()));
@@ -72,15 +72,17 @@ public final class Spots {
                         .add(new Spot.Visit(
                                 index,
                                 (int) use.from(),
-                                trip.start() + RoutePlaces.seconds(trip.timing(), use.from(), false) - margin, trip.start() + RoutePlaces.seconds(trip.timing(), use.to(), spot.kind() == Spot.Kind.SINGLE_TRACK) + margin,
+                                trip.start() + RoutePlaces.seconds(trip.timing(), use.from(), false) - margin,
+                                trip.start()
+                                        + RoutePlaces.seconds(
+                                                trip.timing(), use.to(), spot.kind() == Spot.Kind.SINGLE_TRACK)
+                                        + margin,
                                 use.way()));
             }
         }
         spots.values().forEach(spot -> spot.visits().sort(Comparator.comparingInt(Spot.Visit::time)));
         return List.copyOf(spots.values());
     }
-
-
 
     /** A feed's stop may stand for several platforms. Departures share one where they come from or go to one station. */
     private void join(VariantData variant) {
@@ -105,17 +107,9 @@ public final class Spots {
                 variant.station(call + 1).name());
     }
 
-
-
-    
-
-
-
-
-
     private List<Use> uses(VariantData variant) {
         List<Use> uses = new ArrayList<>();
-        
+
         for (int call = 0; call < variant.lastCall(); call++) {
             Object key = joined.root(leaving(variant, call));
             String name = variant.station(call).name() + ", to "
@@ -143,16 +137,25 @@ public final class Spots {
         return uses;
     }
 
-private Use use(SingleTrack track) {
+    private Use use(SingleTrack track) {
         VariantData variant = track.variant();
         Object key = joined.root(track.links().get(0).id());
         StationData station = variant.station(track.fromCall());
-        add(key, Spot.Kind.SINGLE_TRACK, "Single track from " + station.name() + " to " + variant.station(track.toCall()).name(), station, 1);
-        return new Use(key, RoutePlaces.ofLink(variant, track.firstLink()), RoutePlaces.ofLink(variant, track.endLink()),
-                new Spot.Way(track.links().stream().map(LinkData::id).collect(Collectors.toSet()), track.links().stream().map(LinkData::singleTrackWith).collect(Collectors.toSet())));
+        add(
+                key,
+                Spot.Kind.SINGLE_TRACK,
+                "Single track from " + station.name() + " to "
+                        + variant.station(track.toCall()).name(),
+                station,
+                1);
+        return new Use(
+                key,
+                RoutePlaces.ofLink(variant, track.firstLink()),
+                RoutePlaces.ofLink(variant, track.endLink()),
+                new Spot.Way(
+                        track.links().stream().map(LinkData::id).collect(Collectors.toSet()),
+                        track.links().stream().map(LinkData::singleTrackWith).collect(Collectors.toSet())));
     }
-
-    
 
     private void add(Object key, Spot.Kind kind, String name, StationData station, int capacity) {
         spots.computeIfAbsent(key, any -> new Spot(kind, name, station, capacity, clashGap, new ArrayList<>()));

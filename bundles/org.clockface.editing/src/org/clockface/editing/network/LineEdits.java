@@ -22,7 +22,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Draws lines and changes their routes. */
 public final class LineEdits {
-    
 
     private final PlanBuilder builder;
 

@@ -61,8 +61,12 @@ final class NetworkProperties {
                         "Lines",
                         station -> lines(
                                 station, variant -> Plans.stations(variant).contains(station))),
-                Property.flag(Station.class, "Passing place of a single track", Station::isPassingPlace, Station::setPassingPlace),
-Property.fact(Platform.class, "Station", platform -> Labels.of(platform.getStation())),
+                Property.flag(
+                        Station.class,
+                        "Passing place of a single track",
+                        Station::isPassingPlace,
+                        Station::setPassingPlace),
+                Property.fact(Platform.class, "Station", platform -> Labels.of(platform.getStation())),
                 Property.text(
                         Platform.class,
                         "Capacity (vehicles)",

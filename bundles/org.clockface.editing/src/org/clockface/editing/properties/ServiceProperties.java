@@ -194,12 +194,10 @@ final class ServiceProperties {
                 Property.number(
                         VehicleType.class, "Length (m)", 1, 1000, VehicleType::getLength, VehicleType::setLength),
                 Property.number(
-                        VehicleType.class,
-                        "Top speed (km/h)",
-                        1,
-                        600,
-                        VehicleType::getMaxSpeed,
-                        (type, speed) -> { type.setMaxSpeed(speed); type.setInferred(false); }),
+                        VehicleType.class, "Top speed (km/h)", 1, 600, VehicleType::getMaxSpeed, (type, speed) -> {
+                            type.setMaxSpeed(speed);
+                            type.setInferred(false);
+                        }),
                 Property.number(
                         VehicleType.class,
                         "Acceleration (m/s²)",

@@ -64,10 +64,10 @@ public record Service(String category, String line, double interval, Integer hou
     }
 
     public int intervalSeconds() {
-return (int) Math.round(60 * interval);
-}
+        return (int) Math.round(60 * interval);
+    }
 
-/** After how many hours the minutes repeat: 1 for an interval of 15, and 2 for one of 8 or 120. At most 24. */
+    /** After how many hours the minutes repeat: 1 for an interval of 15, and 2 for one of 8 or 120. At most 24. */
     public int cycleHours() {
         return IntStream.range(1, 24)
                 .filter(hours -> hours * 3600 % intervalSeconds() == 0)

@@ -31,8 +31,6 @@ import org.clockface.model.snapshot.TimingData;
 final class BlockInference {
     private static final int MIN_LAYOVER_SECONDS = 60;
 
-    
-
     private record Terminus(Line line, Station station) {}
 
     private final PlanBuilder builder;

@@ -115,10 +115,13 @@ final class PlatformInference {
     private void splitCrossing(Platform stop, List<Visit> visits) {
         // A station with several stops in use has had its platforms stated, as at a terminus with one stop per track.
         boolean isStated = stop.getStation().getPlatforms().size() > 1;
-        Collection<List<Visit>> corridors = isStated && !isServedBothWays(visits) ? List.of(visits) : corridors(stop, visits);
+        Collection<List<Visit>> corridors =
+                isStated && !isServedBothWays(visits) ? List.of(visits) : corridors(stop, visits);
         Platform platform = null;
         for (List<Visit> corridor : corridors) {
-            platform = platform == null ? stop : add(stop, corridor, "platforms of their own, where lines only cross at a stop");
+            platform = platform == null
+                    ? stop
+                    : add(stop, corridor, "platforms of their own, where lines only cross at a stop");
             splitDirections(platform, corridor, isStated);
         }
     }
@@ -126,16 +129,31 @@ final class PlatformInference {
     /** The visits in groups that share no way into or out of the stop. */
     private static Collection<List<Visit>> corridors(Platform stop, List<Visit> visits) {
         DisjointSets<Station> ways = new DisjointSets<>();
-        visits.stream().filter(visit -> visit.in() != null && visit.out() != null).forEach(visit -> ways.join(visit.in().neighbour(), visit.out().neighbour()));
-        List<Track> outbound = visits.stream().flatMap(visit -> Stream.of(visit.in(), visit.out())).filter(Objects::nonNull).map(track -> new Track(track.neighbour(), true)).distinct().toList();
+        visits.stream()
+                .filter(visit -> visit.in() != null && visit.out() != null)
+                .forEach(visit -> ways.join(visit.in().neighbour(), visit.out().neighbour()));
+        List<Track> outbound = visits.stream()
+                .flatMap(visit -> Stream.of(visit.in(), visit.out()))
+                .filter(Objects::nonNull)
+                .map(track -> new Track(track.neighbour(), true))
+                .distinct()
+                .toList();
         for (Track one : outbound) {
-            outbound.stream().filter(other -> !(Math.cos(heading(stop, one) - heading(stop, other)) < Math.cos(SAME_WAY_RADIANS)))
+            outbound.stream()
+                    .filter(other ->
+                            !(Math.cos(heading(stop, one) - heading(stop, other)) < Math.cos(SAME_WAY_RADIANS)))
                     .forEach(other -> ways.join(one.neighbour(), other.neighbour()));
         }
         // A line that ends here may go on as another, on the same track.
-        List<Station> ofEnds = visits.stream().filter(visit -> visit.in() == null || visit.out() == null).map(visit -> visit.anyTrack().neighbour()).toList();
-ofEnds.forEach(each -> ways.join(each, ofEnds.get(0)));
-        return visits.stream().collect(Collectors.groupingBy(visit -> ways.root(visit.anyTrack().neighbour()), LinkedHashMap::new, Collectors.toList())).values();
+        List<Station> ofEnds = visits.stream()
+                .filter(visit -> visit.in() == null || visit.out() == null)
+                .map(visit -> visit.anyTrack().neighbour())
+                .toList();
+        ofEnds.forEach(each -> ways.join(each, ofEnds.get(0)));
+        return visits.stream()
+                .collect(Collectors.groupingBy(
+                        visit -> ways.root(visit.anyTrack().neighbour()), LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     private Platform add(Platform like, List<Visit> visits, String finding) {
@@ -149,7 +167,7 @@ ofEnds.forEach(each -> ways.join(each, ofEnds.get(0)));
     }
 
     private void splitDirections(Platform platform, List<Visit> visits, boolean isStated) {
-boolean isStatedStub = isStated && visits.stream().noneMatch(Visit::runsThrough);
+        boolean isStatedStub = isStated && visits.stream().noneMatch(Visit::runsThrough);
         Map<Track, Boolean> sides = sides(platform, visits);
         boolean firstSide = sides.get(visits.get(0).anyTrack());
         List<Visit> opposing = visits.stream()

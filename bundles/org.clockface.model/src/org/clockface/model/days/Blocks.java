@@ -25,8 +25,16 @@ public final class Blocks {
         for (List<TripData> block : stated(day)) {
             if (overlaps(block)) {
                 vehicles.addAll(BlockChains.firstInFirstOut(
-                        block.stream().map(trip -> new BlockChains.Leg<>(trip, trip.variant().station(0), trip.start(), trip.variant().station(trip.variant().lastCall()), trip.end())).toList(),
-                        0, LONGEST_LAYOVER_SECONDS));
+                        block.stream()
+                                .map(trip -> new BlockChains.Leg<>(
+                                        trip,
+                                        trip.variant().station(0),
+                                        trip.start(),
+                                        trip.variant().station(trip.variant().lastCall()),
+                                        trip.end()))
+                                .toList(),
+                        0,
+                        LONGEST_LAYOVER_SECONDS));
             } else {
                 vehicles.add(block);
             }
@@ -37,12 +45,16 @@ public final class Blocks {
     /** A trip without a block stands alone. */
     static Collection<List<TripData>> stated(OperatingDay day) {
         return day.trips().stream()
-                .collect(Collectors.groupingBy(trip -> trip.block().isEmpty() ? "trip " + trip.id() : trip.block(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        trip -> trip.block().isEmpty() ? "trip " + trip.id() : trip.block(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values();
     }
 
     static boolean overlaps(List<TripData> block) {
-        return IntStream.range(1, block.size()).anyMatch(i -> block.get(i).start() < block.get(i - 1).end());
+        return IntStream.range(1, block.size())
+                .anyMatch(i -> block.get(i).start() < block.get(i - 1).end());
     }
 
     /** The most that are out at once, each from its first departure to its last arrival. */

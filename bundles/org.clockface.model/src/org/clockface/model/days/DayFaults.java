@@ -20,19 +20,29 @@ public final class DayFaults {
 
     /** A sentence for each kind, with what is done about it. */
     public static List<String> of(OperatingDay day) {
-        return Stream.of(impossibleLengths(day), overlappingBlocks(day), duplicates(day)).flatMap(Optional::stream).toList();
+        return Stream.of(impossibleLengths(day), overlappingBlocks(day), duplicates(day))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     private static Optional<String> impossibleLengths(OperatingDay day) {
-        List<LinkData> links = day.links().stream().filter(LinkData::isLengthEstimated).toList();
-        return links.stream().findFirst().map(first -> "Estimated: lengths of links that would need over 400 km/h, from their run time at 18 km/h ("
-                + links.size() + "). Check the positions of " + first.from().name() + " and " + first.to().name() + " first.");
+        List<LinkData> links =
+                day.links().stream().filter(LinkData::isLengthEstimated).toList();
+        return links.stream()
+                .findFirst()
+                .map(first ->
+                        "Estimated: lengths of links that would need over 400 km/h, from their run time at 18 km/h ("
+                                + links.size() + "). Check the positions of "
+                                + first.from().name() + " and " + first.to().name() + " first.");
     }
 
     private static Optional<String> overlappingBlocks(OperatingDay day) {
-        List<List<TripData>> blocks = Blocks.stated(day).stream().filter(Blocks::overlaps).toList();
-        return blocks.stream().findFirst().map(first -> "Given as many vehicles as they need: blocks whose trips overlap (" + blocks.size()
-                + "). The first begins with " + first.get(0).describe() + ".");
+        List<List<TripData>> blocks =
+                Blocks.stated(day).stream().filter(Blocks::overlaps).toList();
+        return blocks.stream()
+                .findFirst()
+                .map(first -> "Given as many vehicles as they need: blocks whose trips overlap (" + blocks.size()
+                        + "). The first begins with " + first.get(0).describe() + ".");
     }
 
     /** Trips that repeat another's stations and times. They clash with it, and count twice. */
@@ -40,11 +50,21 @@ public final class DayFaults {
         Map<VariantData, String> routes = new HashMap<>();
         Set<List<Object>> seen = new HashSet<>();
         List<TripData> repeated = day.trips().stream()
-                .filter(trip -> !seen.add(List.of(trip.start(), trip.timing().arrivals(),
-                        routes.computeIfAbsent(trip.variant(), variant -> route(variant.line().mode(), variant.calls().stream().map(call -> call.station().name()))))))
+                .filter(trip -> !seen.add(List.of(
+                        trip.start(),
+                        trip.timing().arrivals(),
+                        routes.computeIfAbsent(
+                                trip.variant(),
+                                variant -> route(
+                                        variant.line().mode(),
+                                        variant.calls().stream()
+                                                .map(call -> call.station().name()))))))
                 .toList();
-        return repeated.stream().findFirst().map(first -> "Suspect: trips that repeat another at the same stations and times (" + repeated.size()
-                + "), the first on " + first.describe() + ". Each counts as a vehicle of its own, and so adds clashes and delay.");
+        return repeated.stream()
+                .findFirst()
+                .map(first -> "Suspect: trips that repeat another at the same stations and times (" + repeated.size()
+                        + "), the first on " + first.describe()
+                        + ". Each counts as a vehicle of its own, and so adds clashes and delay.");
     }
 
     /** Equal for the routes of duplicate trips, even where each agency has stops of its own. */

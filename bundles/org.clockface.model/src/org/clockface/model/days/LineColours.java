@@ -18,14 +18,17 @@ import org.clockface.model.edit.Plans;
 public final class LineColours {
     /** The first six are from Okabe and Ito (2008), which colour-blind readers can tell apart. */
     public static final List<String> CHOICES = List.of(
-            "#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#7B3FA0", "#8C564B", "#B5A800", "#4D4D4D");
+            "#0072B2", "#D55E00", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#7B3FA0", "#8C564B", "#B5A800",
+            "#4D4D4D");
 
     private static final Pattern USABLE = Pattern.compile("(?i)#(?!FFFFFF)\\p{XDigit}{6}");
 
     /** The choices, then a grid of colours that are neither too light nor too dark. */
     private static final int[] CANDIDATES = IntStream.concat(
                     CHOICES.stream().mapToInt(LineColours::rgb),
-                    IntStream.range(0, 125).filter(i -> i / 25 + i / 5 % 5 + i % 5 >= 2 && i / 25 + i / 5 % 5 + i % 5 <= 9).map(i -> 0x36 * (i / 25 << 16 | i / 5 % 5 << 8 | i % 5)))
+                    IntStream.range(0, 125)
+                            .filter(i -> i / 25 + i / 5 % 5 + i % 5 >= 2 && i / 25 + i / 5 % 5 + i % 5 <= 9)
+                            .map(i -> 0x36 * (i / 25 << 16 | i / 5 % 5 << 8 | i % 5)))
             .toArray();
 
     /** Colours this far apart in red, green and blue are different enough. */
@@ -36,16 +39,33 @@ public final class LineColours {
     /** For every line of the plan, as #RRGGBB. White counts as no colour. */
     public static Map<Line, String> of(Plan plan) {
         Map<Line, String> colours = new HashMap<>();
-        plan.getLines().stream().filter(line -> line.getColour() != null && USABLE.matcher(line.getColour()).matches()).forEach(line -> colours.put(line, line.getColour()));
+        plan.getLines().stream()
+                .filter(line -> line.getColour() != null
+                        && USABLE.matcher(line.getColour()).matches())
+                .forEach(line -> colours.put(line, line.getColour()));
         if (colours.size() == plan.getLines().size()) {
             return colours;
         }
         Map<Station, Set<Integer>> taken = new HashMap<>();
         // Lines with a colour come first, and buses last.
-        for (Line line : Plans.sortedLines(plan).stream().sorted(Comparator.comparing((Line each) -> !colours.containsKey(each)).thenComparing(each -> each.getMode() == Mode.BUS)).toList()) {
-            List<Set<Integer>> atStations = line.getVariants().stream().flatMap(variant -> Plans.stations(variant).stream()).distinct()
-                    .map(station -> taken.computeIfAbsent(station, key -> new HashSet<>())).toList();
-            int colour = rgb(colours.computeIfAbsent(line, key -> String.format("#%06X", apartFrom(atStations.stream().flatMap(Set::stream).distinct().mapToInt(each -> each).toArray()))));
+        for (Line line : Plans.sortedLines(plan).stream()
+                .sorted(Comparator.comparing((Line each) -> !colours.containsKey(each))
+                        .thenComparing(each -> each.getMode() == Mode.BUS))
+                .toList()) {
+            List<Set<Integer>> atStations = line.getVariants().stream()
+                    .flatMap(variant -> Plans.stations(variant).stream())
+                    .distinct()
+                    .map(station -> taken.computeIfAbsent(station, key -> new HashSet<>()))
+                    .toList();
+            int colour = rgb(colours.computeIfAbsent(
+                    line,
+                    key -> String.format(
+                            "#%06X",
+                            apartFrom(atStations.stream()
+                                    .flatMap(Set::stream)
+                                    .distinct()
+                                    .mapToInt(each -> each)
+                                    .toArray()))));
             atStations.forEach(there -> there.add(colour));
         }
         return colours;

@@ -21,7 +21,9 @@ final class LineLabels {
     /** Tried in turn, until one differs among all namesakes. */
     private static final List<Function<Line, String>> QUALIFIERS = List.of(
             line -> line.getMode().getLiteral(),
-            line -> line.getOperator() == null ? "" : Plans.firstText(line.getOperator().getName()),
+            line -> line.getOperator() == null
+                    ? ""
+                    : Plans.firstText(line.getOperator().getName()),
             line -> Plans.firstText(line.getLongName()),
             line -> Plans.firstText(line.getCode()),
             Line::getId);
@@ -33,24 +35,33 @@ final class LineLabels {
         lines.collect(Collectors.groupingBy(Plans::label)).forEach((name, namesakes) -> {
             List<List<Line>> distinct = namesakes.size() == 1 ? List.of(namesakes) : joinParts(namesakes);
             Function<Line, String> qualifier = QUALIFIERS.stream()
-                    .filter(each -> distinct.stream().map(parts -> each.apply(parts.get(0))).filter(text -> !text.isEmpty() && !text.equals(name)).distinct().count() == distinct.size())
+                    .filter(each -> distinct.stream()
+                                    .map(parts -> each.apply(parts.get(0)))
+                                    .filter(text -> !text.isEmpty() && !text.equals(name))
+                                    .distinct()
+                                    .count()
+                            == distinct.size())
                     .findFirst()
                     .orElse(Line::getId);
-            distinct.forEach(parts -> parts.forEach(line -> labels.put(line, distinct.size() == 1 ? name : name + " (" + qualifier.apply(parts.get(0)) + ")")));
+            distinct.forEach(parts -> parts.forEach(line ->
+                    labels.put(line, distinct.size() == 1 ? name : name + " (" + qualifier.apply(parts.get(0)) + ")")));
         });
         return labels;
     }
 
     /** Namesakes of one mode and operator that share a stretch are parts of one line, such as its two directions. */
     private static List<List<Line>> joinParts(List<Line> namesakes) {
-        Map<Line, Set<List<Object>>> stretches = namesakes.stream().collect(Collectors.toMap(line -> line, LineLabels::stretches));
+        Map<Line, Set<List<Object>>> stretches =
+                namesakes.stream().collect(Collectors.toMap(line -> line, LineLabels::stretches));
         List<List<Line>> distinct = new ArrayList<>();
         for (Line line : namesakes) {
             List<List<Line>> met = distinct.stream()
-                    .filter(parts -> parts.stream().anyMatch(part -> !Collections.disjoint(stretches.get(part), stretches.get(line))))
+                    .filter(parts -> parts.stream()
+                            .anyMatch(part -> !Collections.disjoint(stretches.get(part), stretches.get(line))))
                     .toList();
             distinct.removeAll(met);
-            distinct.add(Stream.concat(met.stream().flatMap(List::stream), Stream.of(line)).toList());
+            distinct.add(Stream.concat(met.stream().flatMap(List::stream), Stream.of(line))
+                    .toList());
         }
         return distinct;
     }
@@ -60,7 +71,8 @@ final class LineLabels {
         for (Variant variant : line.getVariants()) {
             List<Station> stations = Plans.stations(variant);
             for (int i = 1; i < stations.size(); i++) {
-                stretches.add(Arrays.asList(line.getMode(), line.getOperator(), new HashSet<>(stations.subList(i - 1, i + 1))));
+                stretches.add(Arrays.asList(
+                        line.getMode(), line.getOperator(), new HashSet<>(stations.subList(i - 1, i + 1))));
             }
         }
         return stretches;

@@ -47,7 +47,8 @@ public record SingleTrack(VariantData variant, int firstLink, int endLink) {
 
     /** Whether the other uses any of the same rails the other way. */
     public boolean opposes(SingleTrack other) {
-        return links().stream().anyMatch(link -> other.links().stream().anyMatch(back -> back.id().equals(link.singleTrackWith())));
+        return links().stream().anyMatch(link -> other.links().stream()
+                .anyMatch(back -> back.id().equals(link.singleTrackWith())));
     }
 
     /** The call at or before its start. */
@@ -71,6 +72,7 @@ public record SingleTrack(VariantData variant, int firstLink, int endLink) {
 
     /** Such as "between Mill and Bridge". */
     public String describe() {
-        return "between " + variant.station(fromCall()).name() + " and " + variant.station(toCall()).name();
+        return "between " + variant.station(fromCall()).name() + " and "
+                + variant.station(toCall()).name();
     }
 }

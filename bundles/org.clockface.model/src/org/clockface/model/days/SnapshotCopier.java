@@ -53,10 +53,10 @@ public final class SnapshotCopier {
     private final Map<Timing, TimingData> timings = new HashMap<>();
 
     private final Map<Link, Double> estimates = new HashMap<>();
-private Map<Line, String> labels = Map.of();
-private Map<Line, String> colours = Map.of();
+    private Map<Line, String> labels = Map.of();
+    private Map<Line, String> colours = Map.of();
 
-public SnapshotCopier(Plan plan) {
+    public SnapshotCopier(Plan plan) {
         this.plan = plan;
         linkIndex = new LinkIndex(plan);
         for (Link link : plan.getLinks()) {
@@ -70,10 +70,11 @@ public SnapshotCopier(Plan plan) {
     public OperatingDay copy(Timetable timetable, ServiceDay day, List<Trip> trips) throws InputException {
         Set<Variant> used =
                 trips.stream().map(trip -> trip.getTiming().getVariant()).collect(Collectors.toSet());
-        labels = LineLabels.of(plan.getLines().stream().filter(line -> line.getVariants().stream().anyMatch(used::contains)));
-colours = LineColours.of(plan);
-estimateImpossibleLengths(trips);
-for (Variant variant : Plans.variants(plan)
+        labels = LineLabels.of(plan.getLines().stream()
+                .filter(line -> line.getVariants().stream().anyMatch(used::contains)));
+        colours = LineColours.of(plan);
+        estimateImpossibleLengths(trips);
+        for (Variant variant : Plans.variants(plan)
                 .filter(used::contains)
                 .sorted(Comparator.comparing(each -> labels.get(each.getLine()), Names.NATURAL_ORDER))
                 .toList()) {
@@ -94,17 +95,24 @@ for (Variant variant : Plans.variants(plan)
 
     private void estimateImpossibleLengths(List<Trip> trips) {
         Map<Link, Integer> mostSeconds = new HashMap<>();
-        trips.stream().map(Trip::getTiming).distinct().collect(Collectors.groupingBy(Timing::getVariant)).forEach((variant, all) -> {
-            List<RouteStep> steps = variant.getSteps();
-            int call = -1;
-            for (int i = 1; i < steps.size(); i++) {
-                call += Plans.isCall(steps.get(i - 1)) ? 1 : 0;
-                int hop = call;
-                linkIndex.find(steps.get(i - 1).getPoint(), steps.get(i).getPoint()).ifPresent(link -> all.stream()
-                        .map(Timing::getRunSeconds).filter(runs -> hop >= 0 && hop < runs.size())
-                        .forEach(runs -> mostSeconds.merge(link, runs.get(hop), Math::max)));
-            }
-        });
+        trips.stream()
+                .map(Trip::getTiming)
+                .distinct()
+                .collect(Collectors.groupingBy(Timing::getVariant))
+                .forEach((variant, all) -> {
+                    List<RouteStep> steps = variant.getSteps();
+                    int call = -1;
+                    for (int i = 1; i < steps.size(); i++) {
+                        call += Plans.isCall(steps.get(i - 1)) ? 1 : 0;
+                        int hop = call;
+                        linkIndex
+                                .find(steps.get(i - 1).getPoint(), steps.get(i).getPoint())
+                                .ifPresent(link -> all.stream()
+                                        .map(Timing::getRunSeconds)
+                                        .filter(runs -> hop >= 0 && hop < runs.size())
+                                        .forEach(runs -> mostSeconds.merge(link, runs.get(hop), Math::max)));
+                    }
+                });
         mostSeconds.forEach((link, seconds) -> {
             if (Speeds.isImpossible(link.getLength(), seconds)) {
                 estimates.put(link, Speeds.estimatedMetres(seconds));
@@ -143,7 +151,8 @@ for (Variant variant : Plans.variants(plan)
                         type.getLength(),
                         type.getMaxSpeed(),
                         type.getAcceleration(),
-                        type.getBraking(), type.isInferred());
+                        type.getBraking(),
+                        type.isInferred());
         return new TripData(
                 trip.getId(),
                 Plans.firstText(trip.getCode(), trip.getId()),
@@ -156,7 +165,7 @@ for (Variant variant : Plans.variants(plan)
     }
 
     /** Refuses a route with a missing link. */
-public VariantData variant(Variant variant) throws InputException {
+    public VariantData variant(Variant variant) throws InputException {
         List<PointData> calls = new ArrayList<>();
         List<LinkData> route = new ArrayList<>();
         IntStream.Builder linksBeforeCall = IntStream.builder();
@@ -194,7 +203,8 @@ public VariantData variant(Variant variant) throws InputException {
                         lines.size(),
                         line.getId(),
                         Plans.firstText(line.getName()),
-                        labels.getOrDefault(line, Plans.label(line)), line.getMode(),
+                        labels.getOrDefault(line, Plans.label(line)),
+                        line.getMode(),
                         Plans.firstText(line.getCategory()),
                         colours.getOrDefault(line, "")));
     }
@@ -207,7 +217,10 @@ public VariantData variant(Variant variant) throws InputException {
                         link.getId(),
                         point(link.getFrom()),
                         point(link.getTo()),
-                        estimates.getOrDefault(link, link.getLength()), link.getSpeedLimit(), singleTracks.containsKey(link) ? singleTracks.get(link).getId() : "", estimates.containsKey(link)));
+                        estimates.getOrDefault(link, link.getLength()),
+                        link.getSpeedLimit(),
+                        singleTracks.containsKey(link) ? singleTracks.get(link).getId() : "",
+                        estimates.containsKey(link)));
     }
 
     private PointData point(Point point) {
@@ -241,6 +254,7 @@ public VariantData variant(Variant variant) throws InputException {
                         stations.size(),
                         station.getId(),
                         Plans.firstText(station.getName(), station.getCode(), station.getId()),
-                        station.getPosition(), station.isPassingPlace()));
+                        station.getPosition(),
+                        station.isPassingPlace()));
     }
 }

@@ -34,8 +34,12 @@ public final class Migrations {
     /** Version 1 gave imported types the usual figures of a mode, and did not mark them. */
     private static void markAssumedVehicleTypes(Plan plan) {
         for (VehicleType type : plan.getVehicleTypes()) {
-            if (type.getCode() != null && Mode.VALUES.stream().map(VehicleData::usualFor).anyMatch(usual ->
-                    usual.maxSpeed() == type.getMaxSpeed() && usual.acceleration() == type.getAcceleration() && usual.braking() == type.getBraking())) {
+            if (type.getCode() != null
+                    && Mode.VALUES.stream()
+                            .map(VehicleData::usualFor)
+                            .anyMatch(usual -> usual.maxSpeed() == type.getMaxSpeed()
+                                    && usual.acceleration() == type.getAcceleration()
+                                    && usual.braking() == type.getBraking())) {
                 type.setInferred(true);
             }
         }

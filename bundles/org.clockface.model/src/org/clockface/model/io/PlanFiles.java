@@ -54,8 +54,8 @@ public final class PlanFiles {
                 throw new InputException(file + " is damaged: " + fault.get());
             }
             Migrations.apply(plan);
-plan.setFormatVersion(FORMAT_VERSION);
-return plan;
+            plan.setFormatVersion(FORMAT_VERSION);
+            return plan;
         } catch (Resource.IOWrappedException | XMLStreamException | IllegalArgumentException | ClassCastException e) {
             String cause = String.valueOf(e.getMessage())
                     .replaceAll("^[\\w.]+Exception[:;] ", "")

@@ -29,6 +29,7 @@ public final class DisjointSets<T> {
 
     /** The things by their sets, in the order given. */
     public Collection<List<T>> sets(Stream<T> things) {
-        return things.collect(Collectors.groupingBy(this::root, LinkedHashMap::new, Collectors.toList())).values();
+        return things.collect(Collectors.groupingBy(this::root, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 }

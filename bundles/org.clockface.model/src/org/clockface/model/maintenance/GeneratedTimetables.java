@@ -52,14 +52,17 @@ public final class GeneratedTimetables {
         Map<String, VehicleType> vehicles =
                 plan.getVehicleTypes().stream().collect(Collectors.toMap(VehicleType::getId, type -> type));
         Map<String, Trip> originals = Plans.trips(plan).collect(Collectors.toMap(Trip::getId, trip -> trip));
-Map<Variant, String> headsigns = headsigns(plan);
-for (TripData data : day.trips()) {
+        Map<Variant, String> headsigns = headsigns(plan);
+        for (TripData data : day.trips()) {
             Trip trip = builder.trip(
                     timetable, builder.timing(variants.get(data.variant().id()), data.timing()), data.start(), dayType);
             trip.setCode(PlanBuilder.text(data.code()));
             Trip original = originals.get(data.id());
             trip.setName(original != null ? original.getName() : PlanBuilder.text(data.name()));
-            trip.setHeadsign(Plans.firstText(original != null ? original.getHeadsign() : null, headsigns.get(trip.getTiming().getVariant()), data.variant().station(data.variant().lastCall()).name()));
+            trip.setHeadsign(Plans.firstText(
+                    original != null ? original.getHeadsign() : null,
+                    headsigns.get(trip.getTiming().getVariant()),
+                    data.variant().station(data.variant().lastCall()).name()));
             trip.setVehicleType(vehicles.get(data.vehicle().id()));
             if (!data.block().isEmpty()) {
                 trip.setBlock(blocks.computeIfAbsent(data.block(), name -> builder.block(timetable)));
@@ -70,8 +73,14 @@ for (TripData data : day.trips()) {
 
     /** The commonest of each variant that has any. */
     private static Map<Variant, String> headsigns(Plan plan) {
-        return Plans.trips(plan).filter(trip -> trip.getHeadsign() != null).collect(Collectors.groupingBy(trip -> trip.getTiming().getVariant(),
-                Collectors.collectingAndThen(Collectors.groupingBy(Trip::getHeadsign, TreeMap::new, Collectors.counting()), counts -> Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey())));
+        return Plans.trips(plan)
+                .filter(trip -> trip.getHeadsign() != null)
+                .collect(Collectors.groupingBy(
+                        trip -> trip.getTiming().getVariant(),
+                        Collectors.collectingAndThen(
+                                Collectors.groupingBy(Trip::getHeadsign, TreeMap::new, Collectors.counting()),
+                                counts -> Collections.max(counts.entrySet(), Map.Entry.comparingByValue())
+                                        .getKey())));
     }
 
     /** Adds a copy with its blocks and dead runs, under a name that is still free. The trips keep their order. */

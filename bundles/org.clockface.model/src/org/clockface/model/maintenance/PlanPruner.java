@@ -131,20 +131,23 @@ public final class PlanPruner {
         }
     }
 
-/** The lines, and all that those of their trips use that run on the day. */
+    /** The lines, and all that those of their trips use that run on the day. */
     public static Set<Element> usedBy(Plan plan, Predicate<Line> isChosen, Optional<LocalDate> day) {
         Set<Line> lines = plan.getLines().stream().filter(isChosen).collect(Collectors.toSet());
         Set<Element> used = new HashSet<>(lines);
         LinkIndex links = new LinkIndex(plan);
-        Plans.trips(plan).filter(trip -> lines.contains(Plans.line(trip)) && (day.isEmpty() || ServiceDay.of(day.get()).isIn(trip.getDayType()))).forEach(trip -> {
-            Variant variant = trip.getTiming().getVariant();
-            used.addAll(Arrays.asList(trip.getBlock(), trip.getVehicleType()));
-            if (used.add(variant)) {
-                used.addAll(links.along(variant));
-                used.addAll(Plans.stations(variant));
-                variant.getSteps().forEach(step -> used.add(step.getPoint()));
-            }
-        });
+        Plans.trips(plan)
+                .filter(trip -> lines.contains(Plans.line(trip))
+                        && (day.isEmpty() || ServiceDay.of(day.get()).isIn(trip.getDayType())))
+                .forEach(trip -> {
+                    Variant variant = trip.getTiming().getVariant();
+                    used.addAll(Arrays.asList(trip.getBlock(), trip.getVehicleType()));
+                    if (used.add(variant)) {
+                        used.addAll(links.along(variant));
+                        used.addAll(Plans.stations(variant));
+                        variant.getSteps().forEach(step -> used.add(step.getPoint()));
+                    }
+                });
         return used;
     }
 }

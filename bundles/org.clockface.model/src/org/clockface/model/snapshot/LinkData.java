@@ -9,8 +9,22 @@ package org.clockface.model.snapshot;
  * @param isLengthEstimated whether the plan's length is impossible, and this one follows from the run time
  */
 public record LinkData(
-        int index, String id, PointData from, PointData to, double length, double speedLimit, String singleTrackWith, boolean isLengthEstimated) {
-    public LinkData(int index, String id, PointData from, PointData to, double length, double speedLimit, String singleTrackWith) {
+        int index,
+        String id,
+        PointData from,
+        PointData to,
+        double length,
+        double speedLimit,
+        String singleTrackWith,
+        boolean isLengthEstimated) {
+    public LinkData(
+            int index,
+            String id,
+            PointData from,
+            PointData to,
+            double length,
+            double speedLimit,
+            String singleTrackWith) {
         this(index, id, from, to, length, speedLimit, singleTrackWith, false);
     }
 }

@@ -66,5 +66,7 @@ public record OperatingDay(
     }
 
     /** The most vehicles that are out at once, each from its block's first departure to its last arrival. */
-public int peakVehicles() { return Blocks.peak(Blocks.vehicles(this)); }
+    public int peakVehicles() {
+        return Blocks.peak(Blocks.vehicles(this));
+    }
 }

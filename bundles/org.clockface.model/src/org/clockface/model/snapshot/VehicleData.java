@@ -8,7 +8,14 @@ import org.clockface.model.Mode;
  * @param id empty for the usual vehicle of a mode
  * @param isSpeedAssumed whether nobody has stated the top speed
  */
-public record VehicleData(String id, String name, double length, double maxSpeed, double acceleration, double braking, boolean isSpeedAssumed) {
+public record VehicleData(
+        String id,
+        String name,
+        double length,
+        double maxSpeed,
+        double acceleration,
+        double braking,
+        boolean isSpeedAssumed) {
     /** Published figures of the Citadis 302, at the 40 km/h of Ullrich, Lückerath and Speckenmeyer (2013). */
     private static final VehicleData TRAM = new VehicleData("", "Citadis 302", 32.5, 40, 1.03, 1.2);
 

@@ -28,14 +28,27 @@ public final class OptimizerJson {
         Solution solution = optimization.solution();
         DerivedProblem derived = optimization.derived();
         Rotation rotation = new Rotation(derived);
-        Optional<Rotation.Fleet> planned = Optional.of(solution).filter(Solution::isFound).map(found -> rotation.fleet(found.starts()));
+        Optional<Rotation.Fleet> planned =
+                Optional.of(solution).filter(Solution::isFound).map(found -> rotation.fleet(found.starts()));
         Rotation.Fleet today = rotation.today();
         return fields(solution, new OptimizerReport(optimization))
                 .put("losses", Json.texts(derived.service().losses()))
-                .put("period", new Json().put("from", ClockTime.format(derived.window().from())).put("to", ClockTime.format(derived.window().to())).build())
-                .put("vehicles", planned.map(fleet -> new JsonPrimitive(fleet.vehicles())).orElse(null))
-                .put("trips", planned.map(fleet -> new JsonPrimitive(fleet.trips())).orElse(null))
-                .put("vehicleHours", planned.map(fleet -> new JsonPrimitive(fleet.hours())).orElse(null))
+                .put(
+                        "period",
+                        new Json()
+                                .put("from", ClockTime.format(derived.window().from()))
+                                .put("to", ClockTime.format(derived.window().to()))
+                                .build())
+                .put(
+                        "vehicles",
+                        planned.map(fleet -> new JsonPrimitive(fleet.vehicles()))
+                                .orElse(null))
+                .put(
+                        "trips",
+                        planned.map(fleet -> new JsonPrimitive(fleet.trips())).orElse(null))
+                .put(
+                        "vehicleHours",
+                        planned.map(fleet -> new JsonPrimitive(fleet.hours())).orElse(null))
                 .put("vehiclesProven", solution.isFound() && optimization.unprovenVehicles() == 0)
                 .put("vehiclesToday", today.vehicles())
                 .put("tripsToday", today.trips())

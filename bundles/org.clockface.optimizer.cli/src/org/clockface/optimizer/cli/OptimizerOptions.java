@@ -73,7 +73,8 @@ public final class OptimizerOptions {
             names = "--period",
             paramLabel = "FROM..TO",
             converter = Converters.ToWindow.class,
-            description = "The part of the day to plan. Default: 07:00..19:00, or its steady part where the interval is proposed.")
+            description =
+                    "The part of the day to plan. Default: 07:00..19:00, or its steady part where the interval is proposed.")
     private TimeWindow period;
 
     @CommandLine.Option(

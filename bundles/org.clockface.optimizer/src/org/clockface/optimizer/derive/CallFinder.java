@@ -28,7 +28,8 @@ final class CallFinder {
         List<PeriodicRoute> named = routes().stream()
                 .filter(route -> call.line() == null
                         || route.id().equals(call.line())
-                        || route.variant().line().label().equalsIgnoreCase(call.line()) || route.variant().line().name().equalsIgnoreCase(call.line()))
+                        || route.variant().line().label().equalsIgnoreCase(call.line())
+                        || route.variant().line().name().equalsIgnoreCase(call.line()))
                 .toList();
         if (named.isEmpty()) {
             throw new InputException(

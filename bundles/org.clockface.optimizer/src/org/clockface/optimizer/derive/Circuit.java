@@ -17,11 +17,16 @@ public final class Circuit {
     Circuit(Grid grid, List<Integer> routes, List<BlockChains.Leg<PeriodicRoute>> legs) {
         this.grid = grid;
         this.routes = routes.stream().mapToInt(route -> route).toArray();
-        List<Object> places = legs.stream().map(BlockChains.Leg::from).distinct().toList();
+        List<Object> places =
+                legs.stream().map(BlockChains.Leg::from).distinct().toList();
         origins = legs.stream().mapToInt(leg -> places.indexOf(leg.from())).toArray();
         destinations = legs.stream().mapToInt(leg -> places.indexOf(leg.to())).toArray();
         // A vehicle that has no trip back needs no time to turn.
-        seconds = legs.stream().mapToInt(leg -> places.contains(leg.to()) ? leg.end() : leg.trip().timing().arrivals().last()).toArray();
+        seconds = legs.stream()
+                .mapToInt(leg -> places.contains(leg.to())
+                        ? leg.end()
+                        : leg.trip().timing().arrivals().last())
+                .toArray();
     }
 
     /** Their places in the problem. */
@@ -48,7 +53,8 @@ public final class Circuit {
         Arrays.sort(events);
         int standing = 0;
         for (int i = 0; i < events.length; i++) {
-            standing = (i > 0 && events[i] >> 32 == events[i - 1] >> 32 ? standing : 0) + ((events[i] & 1) == 0 ? 1 : -1);
+            standing =
+                    (i > 0 && events[i] >> 32 == events[i - 1] >> 32 ? standing : 0) + ((events[i] & 1) == 0 ? 1 : -1);
             vehicles += standing < 0 ? 1 : 0;
             standing = Math.max(0, standing);
         }

@@ -23,24 +23,23 @@ import org.clockface.optimizer.problem.Requirement;
  * @param groups all directions, those left out included
  * @param switchedOff the requirements that the planner does without
  * @param handovers where the planner says which trip a vehicle runs next
- 
+ *
  * @param assumptions what was assumed and what was left out
  */
 public record DerivedProblem(
         OperatingDay day,
-        PlannedService service, Problem problem,
+        PlannedService service,
+        Problem problem,
         List<RouteGroup> groups,
         List<Requirement> switchedOff,
         List<Handover> handovers,
-        
         List<String> assumptions) {
     /** Minutes between a vehicle's arrival and its return, as in Ullrich, Lückerath and Speckenmeyer (2013). */
     public static final int TURNING_MINUTES = 2;
 
-/** Those that planners use, in minutes. */
-public static final List<Double> USUAL_INTERVALS = List.of(2.0, 3.0, 4.0, 5.0, 6.0, 7.5, 10.0, 12.0, 15.0, 20.0, 30.0, 60.0, 120.0);
-
-    
+    /** Those that planners use, in minutes. */
+    public static final List<Double> USUAL_INTERVALS =
+            List.of(2.0, 3.0, 4.0, 5.0, 6.0, 7.5, 10.0, 12.0, 15.0, 20.0, 30.0, 60.0, 120.0);
 
     /** The vehicle of one route runs the other's first trip that leaves so long after its arrival. */
     public record Handover(String from, String to, int leastSeconds) {}
@@ -61,13 +60,13 @@ public static final List<Double> USUAL_INTERVALS = List.of(2.0, 3.0, 4.0, 5.0, 6
                 .toList();
         List<String> assumptions = new ArrayList<>(choice.assumptions());
         PlannedService service = choice.service();
-RequirementCompiler compiler = new RequirementCompiler(choice.grid(), service.window(), choice.groups());
+        RequirementCompiler compiler = new RequirementCompiler(choice.grid(), service.window(), choice.groups());
         for (int i = 0; i < edits.requirements().size(); i++) {
             String id = ProblemEdits.OWN + (i + 1);
             compiler.add(id, edits.requirements().get(i), !edits.without().contains(id));
         }
         compiler.addThroughRuns(day.withTrips(day.timetable(), service.today()), edits.without());
-assumptions.addAll(compiler.addConnections(day.connections()));
+        assumptions.addAll(compiler.addConnections(day.connections()));
         Map<Boolean, List<Requirement>> isOff = Stream.concat(
                         compiler.withDerived().stream(), Requirement.numbered(edits.rated()).stream())
                 .collect(
@@ -98,12 +97,7 @@ assumptions.addAll(compiler.addConnections(day.connections()));
                 pins);
         problem.validate();
         return new DerivedProblem(
-                day, service, problem,
-                choice.groups(),
-                isOff.get(true),
-                compiler.handovers(),
-                
-                assumptions);
+                day, service, problem, choice.groups(), isOff.get(true), compiler.handovers(), assumptions);
     }
 
     /** One for each of the problem's variants, in their order. */
@@ -113,12 +107,19 @@ assumptions.addAll(compiler.addConnections(day.connections()));
 
     public DerivedProblem noting(String assumption) {
         return new DerivedProblem(
-                day, service, problem, groups, switchedOff, handovers,
+                day,
+                service,
+                problem,
+                groups,
+                switchedOff,
+                handovers,
                 Stream.concat(Stream.of(assumption), assumptions.stream()).toList());
     }
 
     /** The part of the day that is planned. */
-    public TimeWindow window() { return service.window(); }
+    public TimeWindow window() {
+        return service.window();
+    }
 
     /** Gives the name of a platform's station for its id. */
     public UnaryOperator<String> platformNames() {
@@ -138,9 +139,11 @@ assumptions.addAll(compiler.addConnections(day.connections()));
     }
 
     /** The trips that start in the window, with blocks. Starts count from the start of the window. */
-public OperatingDay rollOut(String name, IntSequence starts) { return new Rotation(this).timetable(name, starts); }
+    public OperatingDay rollOut(String name, IntSequence starts) {
+        return new Rotation(this).timetable(name, starts);
+    }
 
-public int vehiclesNeeded(IntSequence starts) { return new Rotation(this).fleet(starts).vehicles(); }
-
-    
+    public int vehiclesNeeded(IntSequence starts) {
+        return new Rotation(this).fleet(starts).vehicles();
+    }
 }

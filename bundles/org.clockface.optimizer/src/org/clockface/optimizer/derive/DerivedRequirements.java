@@ -105,19 +105,30 @@ final class DerivedRequirements {
         return turns;
     }
 
-private void addSingleTracks(List<PeriodicRoute> routes) {
+    private void addSingleTracks(List<PeriodicRoute> routes) {
         record Use(PeriodicRoute route, SingleTrack track) {
             Rules.Passage passage() {
-                return new Rules.Passage(route, track.fromCall(), track.entered(route.timing()), track.left(route.timing()));
+                return new Rules.Passage(
+                        route, track.fromCall(), track.entered(route.timing()), track.left(route.timing()));
             }
         }
-        List<Use> uses = routes.stream().flatMap(route -> SingleTrack.of(route.variant()).stream().map(track -> new Use(route, track))).toList();
+        List<Use> uses = routes.stream()
+                .flatMap(route -> SingleTrack.of(route.variant()).stream().map(track -> new Use(route, track)))
+                .toList();
         for (int i = 0; i < uses.size(); i++) {
             Use first = uses.get(i);
-            uses.stream().skip(i + 1L).filter(second -> first.track().opposes(second.track())).forEach(second -> requirements.add(rules.opposing(
-                    Requirement.TRACK + first.route().id() + ":" + first.track().fromCall() + ":" + second.route().id(),
-                    first.passage(), second.passage(), 0,
-                    "Single track: " + first.route().id() + " and " + second.route().id() + " " + first.track().describe())));
+            uses.stream()
+                    .skip(i + 1L)
+                    .filter(second -> first.track().opposes(second.track()))
+                    .forEach(second -> requirements.add(rules.opposing(
+                            Requirement.TRACK + first.route().id() + ":"
+                                    + first.track().fromCall() + ":"
+                                    + second.route().id(),
+                            first.passage(),
+                            second.passage(),
+                            0,
+                            "Single track: " + first.route().id() + " and "
+                                    + second.route().id() + " " + first.track().describe())));
         }
     }
 }

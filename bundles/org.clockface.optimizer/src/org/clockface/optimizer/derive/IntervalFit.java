@@ -18,7 +18,6 @@ import org.clockface.optimizer.problem.Problem;
  * trips to stations that would otherwise lose their service.
  */
 final class IntervalFit {
-    
 
     /** By how much a branch's or short turn's share of its line may change, and how much of a line may stay irregular. */
     private static final double SHARE_TOLERANCE = 0.1;
@@ -40,12 +39,22 @@ final class IntervalFit {
         this.lines = lines;
         this.interval = interval;
         intervals = minutes / interval;
-        double busiest = lines.stream().mapToDouble(line -> line.directions().get(0).trips()).max().orElseThrow();
+        double busiest = lines.stream()
+                .mapToDouble(line -> line.directions().get(0).trips())
+                .max()
+                .orElseThrow();
         do {
             for (LineService line : lines) {
                 int most = line.directions().get(0).trips();
-                shares.put(line, line.share((line.trips() - unchanged(line)) / intervals, isGiven ? line.branches(intervals) : new int[line.relations().size()]));
-                if (unchanged(line) == line.trips() || (isGiven ? most < RARE * Math.min(intervals, busiest) : !keepsTrips(line))) {
+                shares.put(
+                        line,
+                        line.share(
+                                (line.trips() - unchanged(line)) / intervals,
+                                isGiven
+                                        ? line.branches(intervals)
+                                        : new int[line.relations().size()]));
+                if (unchanged(line) == line.trips()
+                        || (isGiven ? most < RARE * Math.min(intervals, busiest) : !keepsTrips(line))) {
                     shares.put(line, new int[line.relations().size()]);
                     line.patterns().forEach(unchanged::add);
                 }
@@ -62,7 +71,9 @@ final class IntervalFit {
                 break;
             }
             IntervalFit fit = new IntervalFit(lines, minutes, interval, false);
-            if (fit.routes() > 0 && fit.routes() <= Problem.MAX_VARIANTS && (best == null || fit.cost() < best.cost())) {
+            if (fit.routes() > 0
+                    && fit.routes() <= Problem.MAX_VARIANTS
+                    && (best == null || fit.cost() < best.cost())) {
                 best = fit;
             }
         }
@@ -70,8 +81,14 @@ final class IntervalFit {
     }
 
     private boolean keepLastServices() {
-        Set<StationData> served = lines.stream().flatMap(line -> patterns(line).stream()).flatMap(IntervalFit::stations).collect(Collectors.toSet());
-        return unchanged.addAll(lines.stream().flatMap(LineService::patterns).filter(pattern -> !stations(pattern).allMatch(served::contains)).toList());
+        Set<StationData> served = lines.stream()
+                .flatMap(line -> patterns(line).stream())
+                .flatMap(IntervalFit::stations)
+                .collect(Collectors.toSet());
+        return unchanged.addAll(lines.stream()
+                .flatMap(LineService::patterns)
+                .filter(pattern -> !stations(pattern).allMatch(served::contains))
+                .toList());
     }
 
     private static Stream<StationData> stations(List<TripData> pattern) {
@@ -107,18 +124,28 @@ final class IntervalFit {
     boolean keepsShares(LineService line) {
         double today = line.relations().stream().mapToInt(Relation::trips).sum();
         double planned = patterns(line).size();
-        return planned == 0 || IntStream.range(0, line.relations().size()).allMatch(i -> {
-            Relation relation = line.relations().get(i);
-            return Math.abs(relation.trips() / today - shares.get(line)[i] * relation.sides().size() / planned) <= SHARE_TOLERANCE + 1e-9;
-        });
+        return planned == 0
+                || IntStream.range(0, line.relations().size()).allMatch(i -> {
+                    Relation relation = line.relations().get(i);
+                    return Math.abs(relation.trips() / today
+                                    - shares.get(line)[i] * relation.sides().size() / planned)
+                            <= SHARE_TOLERANCE + 1e-9;
+                });
     }
 
     private int misfitTrips() {
-        return lines.stream().filter(line -> !keepsShares(line) || unchanged(line) > SHARE_TOLERANCE * line.trips()).mapToInt(LineService::trips).sum();
+        return lines.stream()
+                .filter(line -> !keepsShares(line) || unchanged(line) > SHARE_TOLERANCE * line.trips())
+                .mapToInt(LineService::trips)
+                .sum();
     }
 
     /** A line that is left as it is counts double. */
     private int cost() {
-        return misfitTrips() + lines.stream().filter(line -> unchanged(line) == line.trips()).mapToInt(LineService::trips).sum();
+        return misfitTrips()
+                + lines.stream()
+                        .filter(line -> unchanged(line) == line.trips())
+                        .mapToInt(LineService::trips)
+                        .sum();
     }
 }

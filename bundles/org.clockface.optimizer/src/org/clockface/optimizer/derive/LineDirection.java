@@ -45,9 +45,12 @@ record LineDirection(LineData line, List<List<TripData>> patterns) {
     }
 
     /** The variant's hops that the main pattern runs too, less those that it runs the other way. */
-    private int agreement(VariantData variant) { return agreement(mainVariant(), variant); }
+    private int agreement(VariantData variant) {
+        return agreement(mainVariant(), variant);
+    }
 
-static int agreement(VariantData mainVariant, VariantData variant) { Set<List<StationData>> main = hops(mainVariant).collect(Collectors.toSet());
+    static int agreement(VariantData mainVariant, VariantData variant) {
+        Set<List<StationData>> main = hops(mainVariant).collect(Collectors.toSet());
         return hops(variant)
                 .mapToInt(hop -> main.contains(hop) ? 1 : main.contains(List.of(hop.get(1), hop.get(0))) ? -1 : 0)
                 .sum();
@@ -84,8 +87,11 @@ static int agreement(VariantData mainVariant, VariantData variant) { Set<List<St
                 : Math.max(1, (busiest.getMax() - busiest.getMin()) / 60.0 / (busiest.getCount() - 1));
     }
 
-/** The place of that very pattern; -1 for one of another direction. */
+    /** The place of that very pattern; -1 for one of another direction. */
     int indexOf(List<TripData> pattern) {
-        return IntStream.range(0, patterns.size()).filter(i -> patterns.get(i) == pattern).findFirst().orElse(-1);
+        return IntStream.range(0, patterns.size())
+                .filter(i -> patterns.get(i) == pattern)
+                .findFirst()
+                .orElse(-1);
     }
 }

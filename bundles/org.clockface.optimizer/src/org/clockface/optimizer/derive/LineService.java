@@ -28,8 +28,10 @@ record LineService(List<LineDirection> directions, List<Relation> relations, int
     static List<LineService> of(List<TripData> trips) {
         return trips.stream()
                 .sorted(Comparator.comparingInt(trip -> trip.variant().line().index()))
-                .collect(Collectors.groupingBy(trip -> trip.variant().line().label(), LinkedHashMap::new, Collectors.toList()))
-                .values().stream()
+                .collect(Collectors.groupingBy(
+                        trip -> trip.variant().line().label(), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
                 .map(ofLine -> {
                     List<LineDirection> directions = LineDirection.of(ofLine);
                     return new LineService(directions, Relation.of(directions), ofLine.size());
@@ -52,7 +54,9 @@ record LineService(List<LineDirection> directions, List<Relation> relations, int
     /** For each relation, its trips each way in an interval, so that their sum comes nearest to the wanted one. */
     int[] share(double wanted, int[] atLeast) {
         int[] shares = atLeast.clone();
-        int planned = IntStream.range(0, shares.length).map(i -> shares[i] * relations.get(i).sides().size()).sum();
+        int planned = IntStream.range(0, shares.length)
+                .map(i -> shares[i] * relations.get(i).sides().size())
+                .sum();
         while (true) {
             int next = next(shares, i -> relations.get(i).tripsEachWay());
             int more = relations.get(next).sides().size();
@@ -67,7 +71,12 @@ record LineService(List<LineDirection> directions, List<Relation> relations, int
     /** One trip for the main route and for each branch that has stations of its own, if it runs often enough. */
     int[] branches(double intervals) {
         Set<StationData> served = new HashSet<>();
-        return relations.stream().mapToInt(relation -> (served.isEmpty() || relation.tripsEachWay() >= REGULAR_BRANCH * intervals) && served.addAll(relation.stations().toList()) ? 1 : 0).toArray();
+        return relations.stream()
+                .mapToInt(relation -> (served.isEmpty() || relation.tripsEachWay() >= REGULAR_BRANCH * intervals)
+                                && served.addAll(relation.stations().toList())
+                        ? 1
+                        : 0)
+                .toArray();
     }
 
     /** The pattern of each trip of an interval. The relations take turns. */
@@ -79,7 +88,8 @@ record LineService(List<LineDirection> directions, List<Relation> relations, int
             int relation = next(done, i -> done[i] < shares[i] ? shares[i] : 0);
             done[relation]++;
             for (Relation.Side side : relations.get(relation).sides()) {
-                int[] taken = bySide.computeIfAbsent(side, key -> new int[side.patterns().size()]);
+                int[] taken = bySide.computeIfAbsent(
+                        side, key -> new int[side.patterns().size()]);
                 int pattern = next(taken, i -> side.patterns().get(i).size());
                 taken[pattern]++;
                 chosen.add(side.patterns().get(pattern));
@@ -90,6 +100,9 @@ record LineService(List<LineDirection> directions, List<Relation> relations, int
 
     /** Who gets the next seat, by the method of Sainte-Laguë. */
     static int next(int[] seats, IntToDoubleFunction votes) {
-        return IntStream.range(0, seats.length).boxed().max(Comparator.comparingDouble(i -> votes.applyAsDouble(i) / (2 * seats[i] + 1))).orElseThrow();
+        return IntStream.range(0, seats.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> votes.applyAsDouble(i) / (2 * seats[i] + 1)))
+                .orElseThrow();
     }
 }

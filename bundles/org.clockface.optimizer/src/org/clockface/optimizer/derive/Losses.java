@@ -32,17 +32,27 @@ final class Losses {
 
     void count(LineService line, List<RouteGroup> directions, List<TripData> unchanged, boolean keepsShares) {
         String label = line.line().label();
-        List<VariantData> routes = directions.stream().flatMap(group -> group.routes().stream()).map(PeriodicRoute::variant).toList();
-        line.patterns().forEach(pattern -> pattern.get(0).variant().calls().forEach(call -> servedToday.add(call.station())));
-        Stream.concat(routes.stream(), unchanged.stream().map(TripData::variant)).forEach(variant -> variant.calls().forEach(call -> served.add(call.station())));
+        List<VariantData> routes = directions.stream()
+                .flatMap(group -> group.routes().stream())
+                .map(PeriodicRoute::variant)
+                .toList();
+        line.patterns()
+                .forEach(pattern -> pattern.get(0).variant().calls().forEach(call -> servedToday.add(call.station())));
+        Stream.concat(routes.stream(), unchanged.stream().map(TripData::variant))
+                .forEach(variant -> variant.calls().forEach(call -> served.add(call.station())));
         double planned = routes.size() * intervals + unchanged.size();
         if (!LineService.isKept(line.trips(), planned)) {
-            (planned < line.trips() ? fewer : more).add(label + " (" + Cell.format(planned, 0) + " for " + Cell.format(line.trips(), 0) + ")");
+            (planned < line.trips() ? fewer : more)
+                    .add(label + " (" + Cell.format(planned, 0) + " for " + Cell.format(line.trips(), 0) + ")");
         }
         if (!keepsShares) {
             reshaped.add(label);
         }
-        if (directions.size() == 2 && line.relations().stream().allMatch(relation -> relation.sides().size() == 2) && directions.get(0).routes().size() != directions.get(1).routes().size()) {
+        if (directions.size() == 2
+                && line.relations().stream()
+                        .allMatch(relation -> relation.sides().size() == 2)
+                && directions.get(0).routes().size()
+                        != directions.get(1).routes().size()) {
             unbalanced.add(label);
         }
     }
@@ -54,7 +64,12 @@ final class Losses {
     /** The gravest first. */
     List<String> sentences() {
         return Stream.of(
-                        sentence("Stations that lose all service: ", servedToday.stream().filter(station -> !served.contains(station)).map(StationData::name).toList()),
+                        sentence(
+                                "Stations that lose all service: ",
+                                servedToday.stream()
+                                        .filter(station -> !served.contains(station))
+                                        .map(StationData::name)
+                                        .toList()),
                         sentence("Lines that lose trips: ", fewer),
                         sentence("Lines that run more trips than today: ", more),
                         sentence("Lines that run more often one way than the other: ", unbalanced),
@@ -71,6 +86,7 @@ final class Losses {
     /** With a full stop. */
     static String list(Stream<String> names) {
         List<String> all = names.distinct().toList();
-        return all.stream().limit(MAX_NAMES).collect(Collectors.joining(", ")) + (all.size() > MAX_NAMES ? " and " + (all.size() - MAX_NAMES) + " more." : ".");
+        return all.stream().limit(MAX_NAMES).collect(Collectors.joining(", "))
+                + (all.size() > MAX_NAMES ? " and " + (all.size() - MAX_NAMES) + " more." : ".");
     }
 }

@@ -12,7 +12,12 @@ import org.clockface.model.values.TimeWindow;
  * @param unchanged those of them that fit no interval, and keep their times
  * @param losses how it fails to keep today's service, a sentence each
  */
-public record PlannedService(TimeWindow window, double proposedInterval, List<TripData> today, List<TripData> unchanged, List<String> losses) {
+public record PlannedService(
+        TimeWindow window,
+        double proposedInterval,
+        List<TripData> today,
+        List<TripData> unchanged,
+        List<String> losses) {
     public PlannedService {
         today = List.copyOf(today);
         unchanged = List.copyOf(unchanged);

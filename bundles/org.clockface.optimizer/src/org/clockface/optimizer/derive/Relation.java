@@ -52,7 +52,9 @@ record Relation(List<Side> sides) {
 
         /** It comes back, if not to or from the very same stations. */
         boolean opposes(Side other) {
-            return origin().equals(other.destination()) || destination().equals(other.origin()) || LineDirection.agreement(main(), other.main()) < 0;
+            return origin().equals(other.destination())
+                    || destination().equals(other.origin())
+                    || LineDirection.agreement(main(), other.main()) < 0;
         }
     }
 
@@ -60,7 +62,10 @@ record Relation(List<Side> sides) {
     static List<Relation> of(List<LineDirection> directions) {
         List<Side> single = directions.stream()
                 .flatMap(direction -> direction.patterns().stream()
-                        .collect(Collectors.groupingBy(trips -> ends(trips.get(0).variant()), LinkedHashMap::new, Collectors.toList())).values().stream())
+                        .collect(Collectors.groupingBy(
+                                trips -> ends(trips.get(0).variant()), LinkedHashMap::new, Collectors.toList()))
+                        .values()
+                        .stream())
                 .map(Side::new)
                 .sorted(Comparator.comparingInt(side -> -side.trips()))
                 .collect(Collectors.toList());
@@ -88,7 +93,9 @@ record Relation(List<Side> sides) {
         List<Relation> pairs = new ArrayList<>();
         for (int i = 0; i < single.size(); i++) {
             Side one = single.get(i);
-            OptionalInt back = IntStream.range(i + 1, single.size()).filter(other -> fit.test(one, single.get(other))).findFirst();
+            OptionalInt back = IntStream.range(i + 1, single.size())
+                    .filter(other -> fit.test(one, single.get(other)))
+                    .findFirst();
             if (back.isPresent()) {
                 pairs.add(new Relation(List.of(one, single.remove(back.getAsInt()))));
                 single.remove(i--);

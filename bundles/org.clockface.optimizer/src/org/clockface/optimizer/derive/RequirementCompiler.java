@@ -89,30 +89,57 @@ final class RequirementCompiler {
 
     /** Where most trips of a line go on as another today, its routes do so too. The planner's own handovers come first. */
     void addThroughRuns(OperatingDay today, List<String> switchedOff) {
-        Map<List<Object>, Long> ends = today.trips().stream().collect(Collectors.groupingBy(trip -> ThroughRun.end(trip.variant()), Collectors.counting()));
-        Map<List<Object>, Long> starts = today.trips().stream().collect(Collectors.groupingBy(trip -> ThroughRun.start(trip.variant()), Collectors.counting()));
+        Map<List<Object>, Long> ends = today.trips().stream()
+                .collect(Collectors.groupingBy(trip -> ThroughRun.end(trip.variant()), Collectors.counting()));
+        Map<List<Object>, Long> starts = today.trips().stream()
+                .collect(Collectors.groupingBy(trip -> ThroughRun.start(trip.variant()), Collectors.counting()));
         ThroughRun.of(today).stream()
-                .collect(Collectors.groupingBy(run -> List.of(ThroughRun.end(run.arriving().variant()), ThroughRun.start(run.leaving().variant())), LinkedHashMap::new, Collectors.summarizingInt(ThroughRun::seconds)))
+                .collect(Collectors.groupingBy(
+                        run -> List.of(
+                                ThroughRun.end(run.arriving().variant()),
+                                ThroughRun.start(run.leaving().variant())),
+                        LinkedHashMap::new,
+                        Collectors.summarizingInt(ThroughRun::seconds)))
                 .forEach((way, waits) -> {
-                    List<PeriodicRoute> arriving = finder.routes().stream().filter(route -> ThroughRun.end(route.variant()).equals(way.get(0)) && handovers.stream().noneMatch(each -> each.from().equals(route.id()))).toList();
-                    List<PeriodicRoute> leaving = finder.routes().stream().filter(route -> ThroughRun.start(route.variant()).equals(way.get(1)) && handovers.stream().noneMatch(each -> each.to().equals(route.id()))).toList();
-                    int pairs = 2 * waits.getCount() > Math.min(ends.get(way.get(0)), starts.get(way.get(1))) ? Math.min(arriving.size(), leaving.size()) : 0;
+                    List<PeriodicRoute> arriving = finder.routes().stream()
+                            .filter(route -> ThroughRun.end(route.variant()).equals(way.get(0))
+                                    && handovers.stream()
+                                            .noneMatch(each -> each.from().equals(route.id())))
+                            .toList();
+                    List<PeriodicRoute> leaving = finder.routes().stream()
+                            .filter(route -> ThroughRun.start(route.variant()).equals(way.get(1))
+                                    && handovers.stream()
+                                            .noneMatch(each -> each.to().equals(route.id())))
+                            .toList();
+                    int pairs = 2 * waits.getCount() > Math.min(ends.get(way.get(0)), starts.get(way.get(1)))
+                            ? Math.min(arriving.size(), leaving.size())
+                            : 0;
                     for (int i = 0; i < pairs; i++) {
-                        addThroughRun(arriving.get(i * arriving.size() / pairs), leaving.get(i * leaving.size() / pairs), waits, switchedOff);
+                        addThroughRun(
+                                arriving.get(i * arriving.size() / pairs),
+                                leaving.get(i * leaving.size() / pairs),
+                                waits,
+                                switchedOff);
                     }
                 });
     }
 
     /** Today's waits meet it, and any other that passengers would sit through is tolerable. */
-    private void addThroughRun(PeriodicRoute arriving, PeriodicRoute leaving, IntSummaryStatistics waits, List<String> switchedOff) {
+    private void addThroughRun(
+            PeriodicRoute arriving, PeriodicRoute leaving, IntSummaryStatistics waits, List<String> switchedOff) {
         String id = "through:" + arriving.id();
         int least = waits.getMin() / grid.stepSeconds() * grid.stepSeconds();
         if (!switchedOff.contains(id)) {
             handovers.add(new DerivedProblem.Handover(arriving.id(), leaving.id(), least));
         }
-        compiled.add(new Rules(grid).rate(id, new Rules.Stop(arriving, arriving.variant().lastCall()), new Rules.Stop(leaving, 0),
-                "Through running: " + arriving.id() + " goes on as " + leaving.id() + " at " + leaving.origin().name(),
-                gap -> gap < least || gap > ThroughRun.LONGEST_SECONDS ? 0 : gap <= waits.getMax() ? 1 : 2));
+        compiled.add(new Rules(grid)
+                .rate(
+                        id,
+                        new Rules.Stop(arriving, arriving.variant().lastCall()),
+                        new Rules.Stop(leaving, 0),
+                        "Through running: " + arriving.id() + " goes on as " + leaving.id() + " at "
+                                + leaving.origin().name(),
+                        gap -> gap < least || gap > ThroughRun.LONGEST_SECONDS ? 0 : gap <= waits.getMax() ? 1 : 2));
     }
 
     private RequirementRatings ratings(String id, PlannerRequirement wanted) {

@@ -42,14 +42,23 @@ public final class Rotation {
     public Rotation(DerivedProblem derived) {
         this.derived = derived;
         grid = derived.problem().grid();
-        Map<String, DerivedProblem.Handover> onward = derived.handovers().stream().collect(Collectors.toMap(DerivedProblem.Handover::from, each -> each));
-        Set<String> handedOver = derived.handovers().stream().map(DerivedProblem.Handover::to).collect(Collectors.toSet());
-        routes = derived.routes().stream().map(route -> {
-            DerivedProblem.Handover next = onward.get(route.id());
-            return new BlockChains.Leg<>(route, handedOver.contains(route.id()) ? route.id() : terminus(route.variant(), 0), 0,
-                    next != null ? next.to() : terminus(route.variant(), route.variant().lastCall()),
-                    route.timing().arrivals().last() + (next != null ? next.leastSeconds() : TURNING_SECONDS));
-        }).toList();
+        Map<String, DerivedProblem.Handover> onward =
+                derived.handovers().stream().collect(Collectors.toMap(DerivedProblem.Handover::from, each -> each));
+        Set<String> handedOver =
+                derived.handovers().stream().map(DerivedProblem.Handover::to).collect(Collectors.toSet());
+        routes = derived.routes().stream()
+                .map(route -> {
+                    DerivedProblem.Handover next = onward.get(route.id());
+                    return new BlockChains.Leg<>(
+                            route,
+                            handedOver.contains(route.id()) ? route.id() : terminus(route.variant(), 0),
+                            0,
+                            next != null
+                                    ? next.to()
+                                    : terminus(route.variant(), route.variant().lastCall()),
+                            route.timing().arrivals().last() + (next != null ? next.leastSeconds() : TURNING_SECONDS));
+                })
+                .toList();
     }
 
     private static Object terminus(VariantData variant, int call) {
@@ -58,14 +67,29 @@ public final class Rotation {
 
     /** The trips that start in the window, with blocks, and with those that keep today's times. */
     public OperatingDay timetable(String name, IntSequence starts) {
-        return derived.day().withTrips(name, BlockChains.firstInFirstOut(legs(starts), 0, longestLayover()).stream().flatMap(trips -> trips.stream().map(trip -> trip.inBlock("block " + trips.get(0).id()))).toList());
+        return derived.day()
+                .withTrips(
+                        name,
+                        BlockChains.firstInFirstOut(legs(starts), 0, longestLayover()).stream()
+                                .flatMap(trips -> trips.stream()
+                                        .map(trip -> trip.inBlock(
+                                                "block " + trips.get(0).id())))
+                                .toList());
     }
 
     /** A route's trip in one interval, without a block. Starts count from the start of the window, and intervals from 0. */
     public TripData trip(int route, IntSequence starts, int interval) {
         PeriodicRoute run = routes.get(route).trip();
         String code = run.id() + "#" + (interval + 1);
-        return new TripData(code, code, "", run.variant(), run.timing(), derived.window().from() + grid.stepSeconds() * starts.get(route) + interval * grid.seconds(), "", run.vehicle());
+        return new TripData(
+                code,
+                code,
+                "",
+                run.variant(),
+                run.timing(),
+                derived.window().from() + grid.stepSeconds() * starts.get(route) + interval * grid.seconds(),
+                "",
+                run.vehicle());
     }
 
     public Fleet fleet(IntSequence starts) {
@@ -81,40 +105,65 @@ public final class Rotation {
         List<BlockChains.Leg<TripData>> legs = legs(derived.service().unchanged());
         for (int i = 0; i < routes.size(); i++) {
             BlockChains.Leg<PeriodicRoute> route = routes.get(i);
-            for (int interval = 0; trip(i, starts, interval).start() < derived.window().to(); interval++) {
+            for (int interval = 0;
+                    trip(i, starts, interval).start() < derived.window().to();
+                    interval++) {
                 TripData trip = trip(i, starts, interval);
-                legs.add(new BlockChains.Leg<>(trip, route.from(), trip.start(), route.to(), trip.start() + route.end()));
+                legs.add(new BlockChains.Leg<>(
+                        trip, route.from(), trip.start(), route.to(), trip.start() + route.end()));
             }
         }
         return legs;
     }
 
     private List<BlockChains.Leg<TripData>> legs(List<TripData> todays) {
-        Map<String, String> onward = ThroughRun.of(derived.day().withTrips("", todays)).stream().collect(Collectors.toMap(run -> run.arriving().id(), run -> run.leaving().id()));
+        Map<String, String> onward = ThroughRun.of(derived.day().withTrips("", todays)).stream()
+                .collect(Collectors.toMap(
+                        run -> run.arriving().id(), run -> run.leaving().id()));
         Set<String> handedOver = new HashSet<>(onward.values());
-        return todays.stream().map(trip -> new BlockChains.Leg<>(trip, handedOver.contains(trip.id()) ? trip.id() : terminus(trip.variant(), 0), trip.start(),
-                        onward.containsKey(trip.id()) ? onward.get(trip.id()) : terminus(trip.variant(), trip.variant().lastCall()),
+        return todays.stream()
+                .map(trip -> new BlockChains.Leg<>(
+                        trip,
+                        handedOver.contains(trip.id()) ? trip.id() : terminus(trip.variant(), 0),
+                        trip.start(),
+                        onward.containsKey(trip.id())
+                                ? onward.get(trip.id())
+                                : terminus(trip.variant(), trip.variant().lastCall()),
                         trip.end() + (onward.containsKey(trip.id()) ? 0 : TURNING_SECONDS)))
                 .collect(Collectors.toList());
     }
 
-private int longestLayover() {
+    private int longestLayover() {
         return Math.max(grid.seconds(), Blocks.LONGEST_LAYOVER_SECONDS);
     }
 
     private Fleet fleet(List<BlockChains.Leg<TripData>> legs) {
         List<List<TripData>> vehicles = BlockChains.lastInFirstOut(legs, 0, longestLayover());
-        double out = vehicles.stream().mapToDouble(trips -> trips.get(trips.size() - 1).end() - trips.get(0).start()).sum();
-        double driving = legs.stream().mapToDouble(leg -> leg.trip().end() - leg.start()).sum();
-        return new Fleet(legs.size(), Blocks.peak(vehicles), out / ClockTime.HOUR, (out - driving) / 60 / (legs.size() - vehicles.size()));
+        double out = vehicles.stream()
+                .mapToDouble(trips ->
+                        trips.get(trips.size() - 1).end() - trips.get(0).start())
+                .sum();
+        double driving =
+                legs.stream().mapToDouble(leg -> leg.trip().end() - leg.start()).sum();
+        return new Fleet(
+                legs.size(),
+                Blocks.peak(vehicles),
+                out / ClockTime.HOUR,
+                (out - driving) / 60 / (legs.size() - vehicles.size()));
     }
 
     /** The routes in groups that hand vehicles to each other, by their places in the problem. */
     public List<Circuit> circuits() {
         DisjointSets<Object> places = new DisjointSets<>();
         routes.forEach(route -> places.join(route.from(), route.to()));
-        return IntStream.range(0, routes.size()).boxed()
-                .collect(Collectors.groupingBy(i -> places.root(routes.get(i).from()), LinkedHashMap::new, Collectors.toList()))
-                .values().stream().map(members -> new Circuit(grid, members, members.stream().map(routes::get).toList())).toList();
+        return IntStream.range(0, routes.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> places.root(routes.get(i).from()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(members -> new Circuit(
+                        grid, members, members.stream().map(routes::get).toList()))
+                .toList();
     }
 }

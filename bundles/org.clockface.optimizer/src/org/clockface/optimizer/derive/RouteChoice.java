@@ -45,10 +45,14 @@ final class RouteChoice {
         edits = settings.edits();
         SteadyHours hours = new SteadyHours(day.trips());
         window = settings.window() != null ? settings.window() : proposeHours(day, hours, settings.interval() == null);
-        List<TripData> trips = day.trips().stream().filter(trip -> window.contains(trip.start())).toList();
-        assumptions.add(trips.isEmpty()
-                ? "No trip starts from " + window + ", so routes and run times are those of the whole day."
-                : "Routes and run times are the commonest ones of the trips that start from " + window + ", rounded to the grid.");
+        List<TripData> trips = day.trips().stream()
+                .filter(trip -> window.contains(trip.start()))
+                .toList();
+        assumptions.add(
+                trips.isEmpty()
+                        ? "No trip starts from " + window + ", so routes and run times are those of the whole day."
+                        : "Routes and run times are the commonest ones of the trips that start from " + window
+                                + ", rounded to the grid.");
         List<LineService> lines = LineService.of(trips.isEmpty() ? day.trips() : trips);
         double minutes = seconds(trips.isEmpty() ? wholeHours(day.trips()) : window) / 60.0;
         IntervalFit proposed = IntervalFit.best(lines, minutes);
@@ -56,12 +60,17 @@ final class RouteChoice {
         fit = settings.interval() == null ? proposed : new IntervalFit(lines, minutes, settings.interval(), true);
         grid = Grid.of(fit.interval(), settings.halfMinutes());
         if (settings.interval() == null) {
-            assumptions.add("The interval of " + Cell.plain(fit.interval()) + " minutes is proposed: it is the shortest usual one that keeps the lines, their branches and their short turns as often as today.");
+            assumptions.add(
+                    "The interval of " + Cell.plain(fit.interval())
+                            + " minutes is proposed: it is the shortest usual one that keeps the lines, their branches and their short turns as often as today.");
         }
         losses = new Losses(seconds(window) / (double) grid.seconds());
         lines.forEach(line -> add(line, !trips.isEmpty()));
         hours.thinnedPeak(window).ifPresent(losses::add);
-        edits.frequencies().keySet().stream().filter(id -> !ids.contains(id)).forEach(id -> assumptions.add("The frequency of " + id + " is not used, since there is no such direction here."));
+        edits.frequencies().keySet().stream()
+                .filter(id -> !ids.contains(id))
+                .forEach(id -> assumptions.add(
+                        "The frequency of " + id + " is not used, since there is no such direction here."));
         noteWhatIsLeftOut(day, trips);
     }
 
@@ -71,18 +80,26 @@ final class RouteChoice {
         if (runsByDay && !isIntervalProposed) {
             return usual;
         }
-        TimeWindow proposed = hours.within(usual).orElseGet(() -> wholeHours(day.trips().stream().filter(trip -> usual.contains(trip.start())).toList()));
+        TimeWindow proposed = hours.within(usual)
+                .orElseGet(() -> wholeHours(day.trips().stream()
+                        .filter(trip -> usual.contains(trip.start()))
+                        .toList()));
         if (!proposed.equals(OptimizerSettings.DAYTIME)) {
-            assumptions.add("The hours from " + proposed + " are proposed, since the service is steady in them. Plan others with --period.");
+            assumptions.add("The hours from " + proposed
+                    + " are proposed, since the service is steady in them. Plan others with --period.");
         }
         return proposed;
     }
 
     private static TimeWindow wholeHours(List<TripData> trips) {
-        return new TimeWindow(trips.get(0).start() / ClockTime.HOUR * ClockTime.HOUR, (trips.get(trips.size() - 1).start() / ClockTime.HOUR + 1) * ClockTime.HOUR);
+        return new TimeWindow(
+                trips.get(0).start() / ClockTime.HOUR * ClockTime.HOUR,
+                (trips.get(trips.size() - 1).start() / ClockTime.HOUR + 1) * ClockTime.HOUR);
     }
 
-    private static int seconds(TimeWindow hours) { return hours.to() - hours.from(); }
+    private static int seconds(TimeWindow hours) {
+        return hours.to() - hours.from();
+    }
 
     Grid grid() {
         return grid;
@@ -104,19 +121,30 @@ final class RouteChoice {
         List<List<TripData>> chosen = fit.patterns(line);
         List<RouteGroup> directions = new ArrayList<>();
         List<TripData> staying = new ArrayList<>();
-        Predicate<LineDirection> isMain = direction -> direction.trips() >= MIN_SHARE_OF_LINE * line.directions().get(0).trips();
+        Predicate<LineDirection> isMain = direction -> direction.trips()
+                >= MIN_SHARE_OF_LINE * line.directions().get(0).trips();
         for (LineDirection direction : line.directions().stream()
-                .sorted(Comparator.comparing((LineDirection each) -> !isMain.test(each)).thenComparingInt(each -> each.mainVariant().direction())).toList()) {
-            List<Integer> patterns = chosen.stream().map(direction::indexOf).filter(index -> index >= 0).toList();
-            Optional<RouteGroup> group = isMain.test(direction) || !patterns.isEmpty() ? Optional.of(group(direction, patterns)) : Optional.empty();
+                .sorted(Comparator.comparing((LineDirection each) -> !isMain.test(each))
+                        .thenComparingInt(each -> each.mainVariant().direction()))
+                .toList()) {
+            List<Integer> patterns = chosen.stream()
+                    .map(direction::indexOf)
+                    .filter(index -> index >= 0)
+                    .toList();
+            Optional<RouteGroup> group = isMain.test(direction) || !patterns.isEmpty()
+                    ? Optional.of(group(direction, patterns))
+                    : Optional.empty();
             group.ifPresent(directions::add);
-            if (group.map(RouteGroup::id).filter(edits.frequencies()::containsKey).isEmpty()) {
+            if (group.map(RouteGroup::id)
+                    .filter(edits.frequencies()::containsKey)
+                    .isEmpty()) {
                 direction.patterns().stream().filter(fit::keepsTimes).forEach(staying::addAll);
             }
         }
         groups.addAll(directions);
         if (runsInWindow) {
-            boolean isLeftOut = directions.stream().allMatch(group -> edits.frequencies().getOrDefault(group.id(), 1) == 0);
+            boolean isLeftOut =
+                    directions.stream().allMatch(group -> edits.frequencies().getOrDefault(group.id(), 1) == 0);
             unchanged.addAll(isLeftOut ? List.of() : staying);
             line.patterns().filter(any -> !isLeftOut).forEach(today::addAll);
             losses.count(line, directions, isLeftOut ? List.of() : staying, fit.keepsShares(line));
@@ -135,32 +163,62 @@ final class RouteChoice {
         List<PeriodicRoute> routes = new ArrayList<>();
         int[] seats = new int[direction.patterns().size()];
         for (int i = 0; i < count; i++) {
-            int pattern = i < patterns.size() ? patterns.get(i) : LineService.next(seats, each -> direction.patterns().get(each).size());
+            int pattern = i < patterns.size()
+                    ? patterns.get(i)
+                    : LineService.next(
+                            seats, each -> direction.patterns().get(each).size());
             seats[pattern]++;
             String variant = id + (i == 0 ? "" : "." + (i + 1));
             int own = edits.patterns().getOrDefault(variant, pattern);
-            routes.add(PeriodicRoute.of(variant, commonestTiming(direction.patterns().get(own >= 0 && own < seats.length ? own : pattern)), grid.stepSeconds()));
+            routes.add(PeriodicRoute.of(
+                    variant,
+                    commonestTiming(direction.patterns().get(own >= 0 && own < seats.length ? own : pattern)),
+                    grid.stepSeconds()));
         }
-        return new RouteGroup(id, direction.headway(), direction.patterns().stream().map(same -> same.get(0).variant()).toList(), routes);
+        return new RouteGroup(
+                id,
+                direction.headway(),
+                direction.patterns().stream().map(same -> same.get(0).variant()).toList(),
+                routes);
     }
 
     private static TripData commonestTiming(List<TripData> trips) {
-        return Collections.max(trips.stream().collect(Collectors.groupingBy(TripData::timing, LinkedHashMap::new, Collectors.toList())).values(), Comparator.comparingInt(List::size)).get(0);
+        return Collections.max(
+                        trips.stream()
+                                .collect(Collectors.groupingBy(
+                                        TripData::timing, LinkedHashMap::new, Collectors.toList()))
+                                .values(),
+                        Comparator.comparingInt(List::size))
+                .get(0);
     }
 
     private void noteWhatIsLeftOut(OperatingDay day, List<TripData> trips) {
-        Set<List<PointData>> patterns = Stream.concat(groups.stream().flatMap(group -> group.routes().stream()).map(PeriodicRoute::variant), unchanged.stream().map(TripData::variant))
-                .map(VariantData::calls).collect(Collectors.toSet());
-        long others = today.stream().filter(trip -> !patterns.contains(trip.variant().calls())).count();
+        Set<List<PointData>> patterns = Stream.concat(
+                        groups.stream()
+                                .flatMap(group -> group.routes().stream())
+                                .map(PeriodicRoute::variant),
+                        unchanged.stream().map(TripData::variant))
+                .map(VariantData::calls)
+                .collect(Collectors.toSet());
+        long others = today.stream()
+                .filter(trip -> !patterns.contains(trip.variant().calls()))
+                .count();
         if (others > 0) {
-            assumptions.add(others + " of those " + trips.size() + " trips have rarer stop patterns, as to and from the depot. The commoner ones take their place.");
+            assumptions.add(others + " of those " + trips.size()
+                    + " trips have rarer stop patterns, as to and from the depot. The commoner ones take their place.");
         }
         if (!unchanged.isEmpty()) {
-            assumptions.add(Cell.count(unchanged.size(), "trip") + " that fit no interval keep today's times, and are not optimized. Their lines: "
-                    + Losses.list(unchanged.stream().map(trip -> trip.variant().line().label())));
+            assumptions.add(Cell.count(unchanged.size(), "trip")
+                    + " that fit no interval keep today's times, and are not optimized. Their lines: "
+                    + Losses.list(
+                            unchanged.stream().map(trip -> trip.variant().line().label())));
         }
-        Set<String> running = trips.stream().map(trip -> trip.variant().line().label()).collect(Collectors.toSet());
-        List<String> absent = day.lines().stream().map(LineData::label).filter(label -> !running.contains(label)).toList();
+        Set<String> running =
+                trips.stream().map(trip -> trip.variant().line().label()).collect(Collectors.toSet());
+        List<String> absent = day.lines().stream()
+                .map(LineData::label)
+                .filter(label -> !running.contains(label))
+                .toList();
         if (!trips.isEmpty() && !absent.isEmpty()) {
             assumptions.add("Lines that do not run in these hours: " + Losses.list(absent.stream()));
         }

@@ -27,7 +27,11 @@ final class Rules {
     record Passage(PeriodicRoute route, int from, int entered, int left) {
         /** From its departure at one call to its arrival at a later one. */
         static Passage between(PeriodicRoute route, int from, int to) {
-            return new Passage(route, from, route.timing().departures().get(from), route.timing().arrivals().get(to));
+            return new Passage(
+                    route,
+                    from,
+                    route.timing().departures().get(from),
+                    route.timing().arrivals().get(to));
         }
 
         int seconds() {
@@ -79,8 +83,10 @@ final class Rules {
                 id,
                 new Stop(first.route(), first.from()),
                 new Stop(second.route(), second.from()),
-                description, gap -> { int seconds = Math.floorMod(gap + second.approach() - first.approach(), grid.seconds());
-int room = Math.min(seconds - first.seconds(), grid.seconds() - seconds - second.seconds());
+                description,
+                gap -> {
+                    int seconds = Math.floorMod(gap + second.approach() - first.approach(), grid.seconds());
+                    int room = Math.min(seconds - first.seconds(), grid.seconds() - seconds - second.seconds());
                     return room < margin ? 0 : room == 0 ? 2 : 1;
                 });
     }

@@ -15,18 +15,23 @@ record ThroughRun(TripData arriving, TripData leaving) {
     /** Those in the day's blocks. */
     static List<ThroughRun> of(OperatingDay day) {
         return Blocks.vehicles(day).stream()
-                .flatMap(trips -> IntStream.range(1, trips.size()).mapToObj(i -> new ThroughRun(trips.get(i - 1), trips.get(i))))
-                .filter(run -> run.seconds() <= LONGEST_SECONDS && goesOn(run.arriving.variant(), run.leaving.variant()))
+                .flatMap(trips ->
+                        IntStream.range(1, trips.size()).mapToObj(i -> new ThroughRun(trips.get(i - 1), trips.get(i))))
+                .filter(run ->
+                        run.seconds() <= LONGEST_SECONDS && goesOn(run.arriving.variant(), run.leaving.variant()))
                 .toList();
     }
 
     private static boolean goesOn(VariantData in, VariantData out) {
-        return !in.line().label().equals(out.line().label()) && in.station(in.lastCall()).equals(out.station(0)) && !in.station(in.lastCall() - 1).equals(out.station(1));
+        return !in.line().label().equals(out.line().label())
+                && in.station(in.lastCall()).equals(out.station(0))
+                && !in.station(in.lastCall() - 1).equals(out.station(1));
     }
 
     /** A route's line, with its last two stations. */
     static List<Object> end(VariantData variant) {
-        return List.of(variant.line().label(), variant.station(variant.lastCall() - 1), variant.station(variant.lastCall()));
+        return List.of(
+                variant.line().label(), variant.station(variant.lastCall() - 1), variant.station(variant.lastCall()));
     }
 
     static List<Object> start(VariantData variant) {

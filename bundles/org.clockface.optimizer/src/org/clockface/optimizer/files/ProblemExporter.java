@@ -21,7 +21,8 @@ public final class ProblemExporter implements Exporter {
     public void write(Plan plan, OutputStream out, Findings findings, IProgressMonitor monitor)
             throws IOException, InputException {
         DerivedProblem derived = DerivedProblem.of(OperatingDay.of(plan, Scope.ALL), OptimizerSettings.of(plan));
-        Stream.concat(derived.service().losses().stream(), derived.assumptions().stream()).forEach(assumption -> findings.add(
+        Stream.concat(derived.service().losses().stream(), derived.assumptions().stream())
+                .forEach(assumption -> findings.add(
                         Findings.Kind.INFERRED,
                         "assumptions of the problem for " + derived.day().day(),
                         assumption));

@@ -136,7 +136,8 @@ public final class OptimizerReport {
         List<Content> contents = new ArrayList<>();
         ofDay.ifPresent(optimization -> contents.addAll(ServiceReport.losses(optimization.derived())));
         contents.add(new Content.KeyFigures(figures));
-        ofDay.filter(optimization -> solution.isFound()).ifPresent(optimization -> contents.addAll(ServiceReport.fleet(optimization)));
+        ofDay.filter(optimization -> solution.isFound())
+                .ifPresent(optimization -> contents.addAll(ServiceReport.fleet(optimization)));
         if (solution.status() == Solution.Status.INFEASIBLE) {
             List<String> conflicts = conflicts();
             contents.add(new Content.Caution("No valid timetable exists at " + grid.text(problem.interval())
@@ -151,7 +152,7 @@ public final class OptimizerReport {
                     new Content.Caution(
                             "No valid timetable was found, and none was ruled out. Try a longer time limit, or the method auto."));
         }
-        
+
         ofDay.map(Optimization::remedies)
                 .filter(remedies -> !remedies.isEmpty())
                 .ifPresent(remedies -> contents.addAll(List.of(
@@ -230,7 +231,8 @@ public final class OptimizerReport {
     /** The drawn optima, then the random timetables. A row's key is its place among them. */
     public List<IntSequence> timetables() {
         return Stream.concat(
-                        solution.timetables().stream().limit(Optimization.SAMPLE), ofDay.stream().flatMap(optimization -> optimization.random().stream()))
+                        solution.timetables().stream().limit(Optimization.SAMPLE),
+                        ofDay.stream().flatMap(optimization -> optimization.random().stream()))
                 .toList();
     }
 
@@ -243,7 +245,7 @@ public final class OptimizerReport {
                         : "There are " + large(optima) + " optimal timetables.")
                 .orElse("The optimal timetables are not counted: that needs a proof, and time.");
         List<IntSequence> all = timetables();
-int drawn = Math.min(Optimization.SAMPLE, solution.timetables().size());
+        int drawn = Math.min(Optimization.SAMPLE, solution.timetables().size());
         return Section.of(
                 SOLUTIONS,
                 new Content.Paragraph(count),
@@ -254,10 +256,10 @@ int drawn = Math.min(Optimization.SAMPLE, solution.timetables().size());
                         String::valueOf,
                         i -> List.of(
                                 Cell.of(
-                                        i < drawn ? (solution.status() == Solution.Status.OPTIMAL ? "Optimal " : "Best ")
+                                        i < drawn
+                                                ? (solution.status() == Solution.Status.OPTIMAL ? "Optimal " : "Best ")
                                                         + (i + 1)
-                                                : "Random "
-                                                        + (i + 1 - drawn)),
+                                                : "Random " + (i + 1 - drawn)),
                                 Cell.of(Optimizer.objective(problem, all.get(i)).orElseThrow(), 3),
                                 Cell.of(
                                         ofDay.map(optimization -> (double)

@@ -19,8 +19,11 @@ public final class ServiceReport {
 
     public static Optional<String> loss(DerivedProblem derived) {
         List<String> losses = derived.service().losses();
-        return losses.isEmpty() ? Optional.empty() : Optional.of(
-                "The interval does not fit: every " + Cell.plain(derived.problem().grid().interval()) + " minutes, today's service is not kept. " + String.join(" ", losses));
+        return losses.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The interval does not fit: every "
+                        + Cell.plain(derived.problem().grid().interval()) + " minutes, today's service is not kept. "
+                        + String.join(" ", losses));
     }
 
     static List<Content> fleet(Optimization optimization) {
@@ -29,17 +32,31 @@ public final class ServiceReport {
         Rotation.Fleet today = rotation.today();
         return List.of(
                 new Content.KeyFigures(List.of(
-                        new Content.KeyFigure("Vehicles", Cell.format(planned.vehicles(), 0), Cell.format(today.vehicles(), 0) + " today"),
-                        new Content.KeyFigure("Trips", Cell.format(planned.trips(), 0), Cell.format(today.trips(), 0) + " today"),
-                        new Content.KeyFigure("Vehicle hours", Cell.format(planned.hours(), 0), Cell.format(today.hours(), 0) + " today"),
-new Content.KeyFigure("Mean layover (min)", Cell.format(planned.layoverMinutes(), 1), Cell.format(today.layoverMinutes(), 1) + " today"))),
-                new Content.Paragraph("Both count the same lines from " + optimization.derived().window() + ", with " + DerivedProblem.TURNING_MINUTES
-                        + " minutes to turn, and the vehicles at the busiest moment. A saving comes from shorter layovers, or from evening out trips and run times. " + fewest(optimization)));
+                        new Content.KeyFigure(
+                                "Vehicles",
+                                Cell.format(planned.vehicles(), 0),
+                                Cell.format(today.vehicles(), 0) + " today"),
+                        new Content.KeyFigure(
+                                "Trips", Cell.format(planned.trips(), 0), Cell.format(today.trips(), 0) + " today"),
+                        new Content.KeyFigure(
+                                "Vehicle hours",
+                                Cell.format(planned.hours(), 0),
+                                Cell.format(today.hours(), 0) + " today"),
+                        new Content.KeyFigure(
+                                "Mean layover (min)",
+                                Cell.format(planned.layoverMinutes(), 1),
+                                Cell.format(today.layoverMinutes(), 1) + " today"))),
+                new Content.Paragraph("Both count the same lines from "
+                        + optimization.derived().window() + ", with " + DerivedProblem.TURNING_MINUTES
+                        + " minutes to turn, and the vehicles at the busiest moment. A saving comes from shorter layovers, or from evening out trips and run times. "
+                        + fewest(optimization)));
     }
 
     private static String fewest(Optimization optimization) {
         int open = optimization.unprovenVehicles();
-        return open == 0 ? "No start minutes need fewer vehicles."
-                : "These vehicles are not proven to be the fewest among all optima: another may save up to " + open + ".";
+        return open == 0
+                ? "No start minutes need fewer vehicles."
+                : "These vehicles are not proven to be the fewest among all optima: another may save up to " + open
+                        + ".";
     }
 }

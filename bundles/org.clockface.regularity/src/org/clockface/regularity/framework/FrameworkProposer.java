@@ -38,9 +38,7 @@ public final class FrameworkProposer {
         patterns.forEach(pattern -> busiest.merge(pattern.lineName(), pattern.ownTrips(), Math::max));
         FrameworkProposer proposer = new FrameworkProposer(day.trips().size());
         patterns.forEach(pattern -> proposer.propose(
-                pattern,
-                pattern.ownTrips()
-                        >= Math.max(FREQUENT_TRIPS, busiest.get(pattern.lineName()) / 4.0)));
+                pattern, pattern.ownTrips() >= Math.max(FREQUENT_TRIPS, busiest.get(pattern.lineName()) / 4.0)));
         return Names.sorted(proposer.services.stream(), Service::name);
     }
 
@@ -101,8 +99,7 @@ public final class FrameworkProposer {
         int departure = 0;
         for (int stop = 0; stop <= last; stop++) {
             int at = stop;
-            int arrival = Math.max(
-                    departure, commonest(fit, run -> run.trip().arrival(run.firstCall() + at)));
+            int arrival = Math.max(departure, commonest(fit, run -> run.trip().arrival(run.firstCall() + at)));
             departure = stop == 0
                     ? 0
                     : Math.max(arrival, commonest(fit, run -> run.trip().departure(run.firstCall() + at)));

@@ -16,12 +16,13 @@ record SlotFit(double interval, List<StopPattern.Run> hits, int slots, int runs)
     };
 
     /** Another interval is taken only where it clearly is the plan. */
-private static final double LEAST_UNUSUAL_SCORE = 0.6;
+    private static final double LEAST_UNUSUAL_SCORE = 0.6;
 
-/** Of runs in order of time. */
+    /** Of runs in order of time. */
     static SlotFit best(List<StopPattern.Run> runs) {
         SlotFit usual = best(runs, Arrays.stream(INTERVALS));
-        int headway = commonest(IntStream.range(1, runs.size()).map(i -> runs.get(i).second() - runs.get(i - 1).second()));
+        int headway = commonest(IntStream.range(1, runs.size())
+                .map(i -> runs.get(i).second() - runs.get(i - 1).second()));
         if (headway < 60 || headway > 60 * INTERVALS[0] || isUsual(headway / 60.0)) {
             return usual;
         }
@@ -37,8 +38,11 @@ private static final double LEAST_UNUSUAL_SCORE = 0.6;
     private static SlotFit exactly(List<StopPattern.Run> runs, int interval, List<StopPattern.Run> chosen) {
         int phase = commonest(chosen.stream().mapToInt(run -> run.second() % interval));
         SortedMap<Integer, StopPattern.Run> bySlot = new TreeMap<>();
-        runs.stream().filter(run -> run.second() % interval == phase).forEach(run -> bySlot.putIfAbsent(run.second() / interval, run));
-        return new SlotFit(interval / 60.0, List.copyOf(bySlot.values()), bySlot.lastKey() - bySlot.firstKey() + 1, runs.size());
+        runs.stream()
+                .filter(run -> run.second() % interval == phase)
+                .forEach(run -> bySlot.putIfAbsent(run.second() / interval, run));
+        return new SlotFit(
+                interval / 60.0, List.copyOf(bySlot.values()), bySlot.lastKey() - bySlot.firstKey() + 1, runs.size());
     }
 
     /** Of equally common ones the lowest. */
@@ -107,8 +111,10 @@ private static final double LEAST_UNUSUAL_SCORE = 0.6;
     /** At the minute that most of the chosen runs have. */
     static SlotFit holding(List<StopPattern.Run> runs, double interval, Predicate<StopPattern.Run> isChosen) {
         List<StopPattern.Run> chosen = runs.stream().filter(isChosen).toList();
-        if (!isUsual(interval)) { return exactly(runs, (int) Math.round(60 * interval), chosen); }
-int period = (int) (2 * interval);
+        if (!isUsual(interval)) {
+            return exactly(runs, (int) Math.round(60 * interval), chosen);
+        }
+        int period = (int) (2 * interval);
         return at(
                 runs,
                 period,

@@ -15,9 +15,13 @@ import org.clockface.model.snapshot.VariantData;
 final class StopPattern {
     /** A trip from the call at which the pattern starts. */
     record Run(TripData trip, int firstCall) {
-        int second() { return trip.departure(firstCall); }
+        int second() {
+            return trip.departure(firstCall);
+        }
 
-int minute() { return second() / 60; }
+        int minute() {
+            return second() / 60;
+        }
     }
 
     private final LineData line;
@@ -76,9 +80,11 @@ int minute() { return second() / 60; }
     }
 
     /** The label where the name does not tell the line from another. */
-String lineName() { return line.name().isEmpty() ? "" : line.label(); }
+    String lineName() {
+        return line.name().isEmpty() ? "" : line.label();
+    }
 
-List<String> stations() {
+    List<String> stations() {
         return stations;
     }
 

@@ -14,14 +14,15 @@ public record AlignedTrip(TripData trip, Alignment alignment) {
     }
 
     Run run(ServicePattern pattern, int from, int to, int hour) {
-int seconds = pattern.secondsPastMinute(from, trip.departure(alignment.callAt(from)), hour);
+        int seconds = pattern.secondsPastMinute(from, trip.departure(alignment.callAt(from)), hour);
         int start = deviation(pattern, from, false, seconds);
         int travel = deviation(pattern, to, true, seconds) - start;
         int differing = alignment.differingStops(from, to);
         boolean strict = differing == 0 && travel == 0;
         for (int stop = from + 1; strict && stop < to; stop++) {
             strict = !pattern.isKey(stop)
-                    || deviation(pattern, stop, true, seconds) == start && deviation(pattern, stop, false, seconds) == start;
+                    || deviation(pattern, stop, true, seconds) == start
+                            && deviation(pattern, stop, false, seconds) == start;
         }
         boolean loose = Math.abs(travel) <= pattern.tolerances().travelTime()
                 && differing <= pattern.tolerances().stops();

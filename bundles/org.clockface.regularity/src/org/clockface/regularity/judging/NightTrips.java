@@ -17,16 +17,20 @@ public final class NightTrips {
     /** The day with each line's early trips a day later, where they follow on from its last ones and a long break follows them. */
     public static OperatingDay afterTheEvening(OperatingDay day) {
         List<TripData> trips = new ArrayList<>();
-        day.trips().stream().collect(Collectors.groupingBy(trip -> trip.variant().line().label())).values().forEach(line -> {
-            int night = nightTrips(line);
-            line.subList(0, night).forEach(trip -> trips.add(GeneratedTimetables.shifted(trip, ClockTime.DAY)));
-            trips.addAll(line.subList(night, line.size()));
-        });
+        day.trips().stream()
+                .collect(Collectors.groupingBy(trip -> trip.variant().line().label()))
+                .values()
+                .forEach(line -> {
+                    int night = nightTrips(line);
+                    line.subList(0, night).forEach(trip -> trips.add(GeneratedTimetables.shifted(trip, ClockTime.DAY)));
+                    trips.addAll(line.subList(night, line.size()));
+                });
         return day.withTrips(day.timetable(), trips);
     }
 
     private static int nightTrips(List<TripData> line) {
-        int overMidnight = line.get(0).start() + ClockTime.DAY - line.get(line.size() - 1).start();
+        int overMidnight =
+                line.get(0).start() + ClockTime.DAY - line.get(line.size() - 1).start();
         int longestBreak = Math.max(ClockTime.HOUR, 2 * overMidnight);
         int night = 0;
         for (int i = 1; overMidnight >= 0 && i < line.size() && line.get(i - 1).start() < LATEST; i++) {

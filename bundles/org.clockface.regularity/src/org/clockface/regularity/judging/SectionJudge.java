@@ -35,13 +35,13 @@ public final class SectionJudge {
     private final int to;
     private final double interval;
     private final int hour;
-private final int slotZero;
+    private final int slotZero;
 
     public SectionJudge(ServicePattern pattern, int from, int to, int hour) {
         this.pattern = pattern;
         this.from = from;
         this.to = to;
-this.hour = hour;
+        this.hour = hour;
         tolerances = pattern.tolerances();
         interval = pattern.service().intervalSeconds() / 60.0;
         slotZero = 60 * hour + pattern.service().stops().get(from).leaving();
@@ -52,7 +52,8 @@ this.hour = hour;
         List<AlignedTrip> trips = ofService.stream()
                 .filter(trip -> trip.callsAt(from) && trip.callsAt(to))
                 .toList();
-        List<Run> runs = trips.stream().map(trip -> trip.run(pattern, from, to, hour)).toList();
+        List<Run> runs =
+                trips.stream().map(trip -> trip.run(pattern, from, to, hour)).toList();
         Claim[] held = new Claim[trips.size()];
         SortedSet<Integer> filled = new TreeSet<>();
         IntStream.range(0, trips.size())

@@ -15,9 +15,10 @@ public final class ServicePattern {
 
     private final boolean hasSeconds;
 
-/** @param hasSeconds whether its trips are planned to the second */
-public ServicePattern(Service service, StationNames names, Set<Integer> keyStations, Tolerances tolerances, boolean hasSeconds) {
-this.hasSeconds = hasSeconds;
+    /** @param hasSeconds whether its trips are planned to the second */
+    public ServicePattern(
+            Service service, StationNames names, Set<Integer> keyStations, Tolerances tolerances, boolean hasSeconds) {
+        this.hasSeconds = hasSeconds;
         this.service = service;
         this.names = names;
         this.tolerances = tolerances.forInterval(service.interval());
@@ -60,7 +61,7 @@ this.hasSeconds = hasSeconds;
         return isKey[stop];
     }
 
-/**
+    /**
      * The seconds by which the slot nearest a departure lies past its printed minute. With an interval such as 132 s they
      * differ from slot to slot, and are taken off a trip's times before these are cut to minutes.
      */

@@ -139,7 +139,8 @@ public final class TripAssignment {
                 && line.category().isEmpty()
                 && lineNames.contains(service.category().toLowerCase(Locale.ROOT));
         String named = categoryIsLine ? service.category() : service.line();
-return (agree(line.name(), named) || line.label().equalsIgnoreCase(named)) && agree(line.category(), service.category());
+        return (agree(line.name(), named) || line.label().equalsIgnoreCase(named))
+                && agree(line.category(), service.category());
     }
 
     private static boolean agree(String first, String second) {
@@ -150,8 +151,14 @@ return (agree(line.name(), named) || line.label().equalsIgnoreCase(named)) && ag
         List<Candidate> candidates = new ArrayList<>();
         alignments.forEach((pattern, alignment) -> {
             AlignedTrip aligned = new AlignedTrip(trip, alignment);
-            candidates.add(
-                    new Candidate(pattern, aligned, aligned.run(pattern, alignment.firstKey(), alignment.lastKey(), Objects.requireNonNullElse(pattern.service().hour(), 0))));
+            candidates.add(new Candidate(
+                    pattern,
+                    aligned,
+                    aligned.run(
+                            pattern,
+                            alignment.firstKey(),
+                            alignment.lastKey(),
+                            Objects.requireNonNullElse(pattern.service().hour(), 0))));
         });
         return candidates;
     }

@@ -138,7 +138,7 @@ public final class RegularityReport {
                         Cell.format(assessment.services().size(), 0),
                         Cell.count(assessment.unassigned().size(), "trip") + " in none"))));
         assessment.shortRanges().map(Content.Caution::new).ifPresent(contents::add);
-if (assessment.frameworkProposed()) {
+        if (assessment.frameworkProposed()) {
             contents.add(new Content.Caution(
                     "The framework is proposed from the timetable itself. Check it before you rely on these figures."));
         }

@@ -34,7 +34,7 @@ public final class BarChart {
             double centre = LEFT + (category + 0.5) * slot;
             for (int i = 0; i < series.size(); i++) {
                 double stated = series.get(i).values().get(category);
-double value = Double.isNaN(stated) ? 0 : stated;
+                double value = Double.isNaN(stated) ? 0 : stated;
                 double x = centre + (i - series.size() / 2.0) * bar;
                 sketch.box(
                         x,

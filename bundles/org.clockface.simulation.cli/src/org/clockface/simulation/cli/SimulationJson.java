@@ -48,7 +48,17 @@ public final class SimulationJson {
                         .put("scheduledSeconds", link.scheduledSeconds())
                         .put("neededSeconds", link.neededSeconds())
                         .build()))
-                .put("raisedSpeed", result.raisedSpeed() > 0 ? result.raisedSpeed() : Double.NaN).put("doubt", result.doubt().map(doubt -> new Json().put("text", doubt.describe()).put("option", doubt.option()).put("share", doubt.share()).build()).orElse(null)).put("deadlocks", Json.texts(result.deadlocks()))
+                .put("raisedSpeed", result.raisedSpeed() > 0 ? result.raisedSpeed() : Double.NaN)
+                .put(
+                        "doubt",
+                        result.doubt()
+                                .map(doubt -> new Json()
+                                        .put("text", doubt.describe())
+                                        .put("option", doubt.option())
+                                        .put("share", doubt.share())
+                                        .build())
+                                .orElse(null))
+                .put("deadlocks", Json.texts(result.deadlocks()))
                 .put("seconds", result.seconds())
                 .build();
     }

@@ -112,8 +112,8 @@ public final class SimulationOptions {
         int start = either(from, otherwise == null ? 0 : otherwise.from());
         int end = either(to, otherwise == null ? TimeWindow.OPEN_END : otherwise.to());
         // Such as 23:00 to 2:00.
-end += start >= 18 * ClockTime.HOUR && end <= 6 * ClockTime.HOUR ? ClockTime.DAY : 0;
-InputException.require(
+        end += start >= 18 * ClockTime.HOUR && end <= 6 * ClockTime.HOUR ? ClockTime.DAY : 0;
+        InputException.require(
                 start < end,
                 "The measured window must end after it starts, and is " + ClockTime.format(start) + " to "
                         + ClockTime.format(end) + ".");

@@ -71,7 +71,7 @@ public final class SimulationReport {
         Figures total = result.total();
         List<Content> contents = new ArrayList<>();
         result.doubt().ifPresent(doubt -> contents.add(new Content.Caution(doubt.describe())));
-result.deadlocks().stream().limit(3).forEach(deadlock -> contents.add(new Content.Caution(deadlock)));
+        result.deadlocks().stream().limit(3).forEach(deadlock -> contents.add(new Content.Caution(deadlock)));
         if (!result.deadlocks().isEmpty()) {
             contents.add(new Content.Caution(result.runs() + " of "
                     + Cell.count(result.settings().runs(), "run") + " finished, and only those count."));
@@ -84,16 +84,22 @@ result.deadlocks().stream().limit(3).forEach(deadlock -> contents.add(new Conten
                 new KeyFigure(
                         "Delayed departures",
                         Cell.format(total.mean(Measure.DELAYED_DEPARTURES), 0),
-                        "of " + Cell.format(total.mean(Measure.DEPARTURES), 0) + (Double.isNaN(total.mean(Measure.MEAN_DELAY_OF_DELAYED)) ? "" : ", by " + Cell.format(total.mean(Measure.MEAN_DELAY_OF_DELAYED), 1) + " s on average")),
+                        "of " + Cell.format(total.mean(Measure.DEPARTURES), 0)
+                                + (Double.isNaN(total.mean(Measure.MEAN_DELAY_OF_DELAYED))
+                                        ? ""
+                                        : ", by " + Cell.format(total.mean(Measure.MEAN_DELAY_OF_DELAYED), 1)
+                                                + " s on average")),
                 new KeyFigure("60 s or more", total.get(Measure.OVER_60).format(0), "departures in a run"),
                 new KeyFigure("Runs", Cell.format(result.runs(), 0), "± is the 95% interval"))));
         contents.add(PassengerReport.figures(result));
-        if (result.raisedSpeed() > 0) { contents.add(new Content.Paragraph("Top speeds come from the timetable, which needs up to " + Cell.plain(result.raisedSpeed()) + " km/h. --max-speed sets one for all.")); }
-if (!result.tightLinks().isEmpty()) {
+        if (result.raisedSpeed() > 0) {
+            contents.add(new Content.Paragraph("Top speeds come from the timetable, which needs up to "
+                    + Cell.plain(result.raisedSpeed()) + " km/h. --max-speed sets one for all."));
+        }
+        if (!result.tightLinks().isEmpty()) {
             contents.add(
-                    new Content.Paragraph(
-                            "On " + Cell.count(result.tightLinks().size(), "link")
-                                    + ", some trips have less time than driving takes. Feeds often round to whole minutes."));
+                    new Content.Paragraph("On " + Cell.count(result.tightLinks().size(), "link")
+                            + ", some trips have less time than driving takes. Feeds often round to whole minutes."));
         }
         return contents;
     }
@@ -283,7 +289,9 @@ if (!result.tightLinks().isEmpty()) {
                                         ? "over the whole day."
                                         : "from " + settings.window() + "."),
                         "A tram without a vehicle type is " + Cell.plain(tram.length())
-                                + " m long, runs at up to " + Cell.plain(tram.maxSpeed()) + (tram.isSpeedAssumed() ? " km/h or as much more as the timetable needs" : " km/h") + ", accelerates at " + Cell.plain(tram.acceleration())
+                                + " m long, runs at up to " + Cell.plain(tram.maxSpeed())
+                                + (tram.isSpeedAssumed() ? " km/h or as much more as the timetable needs" : " km/h")
+                                + ", accelerates at " + Cell.plain(tram.acceleration())
                                 + " m/s² and brakes at " + Cell.plain(tram.braking()) + " m/s².",
                         "With probability " + Cell.plain(driving.dawdleProbability())
                                 + " an acceleration takes " + Cell.plain(driving.dawdleFactor())

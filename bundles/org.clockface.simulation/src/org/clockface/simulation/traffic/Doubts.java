@@ -33,7 +33,8 @@ final class Doubts {
     /** A planned disturbance is cause enough. */
     static Optional<Doubt> find(Scenario scenario, Figures total) throws InputException {
         double meanDelay = total.mean(Measure.MEAN_DELAY);
-        return meanDelay >= BELIEVABLE_SECONDS && scenario.settings().incidents().isEmpty()
+        return meanDelay >= BELIEVABLE_SECONDS
+                        && scenario.settings().incidents().isEmpty()
                 ? Optional.of(new Doubts(scenario, meanDelay).largest(total.mean(Measure.KNOCK_ON_DELAY) / meanDelay))
                 : Optional.empty();
     }
@@ -42,15 +43,46 @@ final class Doubts {
         SimulationSettings.Driving driving = settings.driving();
         double own = ownDelay(settings);
         List<Doubt> doubts = List.of(
-                new Doubt(driving.maxSpeed() == null ? "the top speed of the vehicles" : "the top speed of " + Cell.plain(driving.maxSpeed()) + " km/h", "--max-speed",
-                        saving(own, settings.withDriving(new SimulationSettings.Driving(AMPLE_KMH, driving.acceleration(), driving.braking(), driving.dawdleProbability(), driving.dawdleFactor()))), meanDelay),
-                new Doubt("the assumed dwell of " + Cell.plain(settings.dwell().mean()) + " s at every stop", "--dwell", saving(own, settings.withFixedDwell(0)), meanDelay),
-                new Doubt("the assumption that a platform holds one vehicle, and that none overtakes", "--unlimited-capacity or the platforms' capacities", knockOnShare, meanDelay),
-                new Doubt("the assumed acceleration and braking", "--acceleration and --braking",
-                        saving(own, settings.withDriving(new SimulationSettings.Driving(driving.maxSpeed(), AMPLE_RATE, AMPLE_RATE, 0, 1))), meanDelay));
+                new Doubt(
+                        driving.maxSpeed() == null
+                                ? "the top speed of the vehicles"
+                                : "the top speed of " + Cell.plain(driving.maxSpeed()) + " km/h",
+                        "--max-speed",
+                        saving(
+                                own,
+                                settings.withDriving(new SimulationSettings.Driving(
+                                        AMPLE_KMH,
+                                        driving.acceleration(),
+                                        driving.braking(),
+                                        driving.dawdleProbability(),
+                                        driving.dawdleFactor()))),
+                        meanDelay),
+                new Doubt(
+                        "the assumed dwell of " + Cell.plain(settings.dwell().mean()) + " s at every stop",
+                        "--dwell",
+                        saving(own, settings.withFixedDwell(0)),
+                        meanDelay),
+                new Doubt(
+                        "the assumption that a platform holds one vehicle, and that none overtakes",
+                        "--unlimited-capacity or the platforms' capacities",
+                        knockOnShare,
+                        meanDelay),
+                new Doubt(
+                        "the assumed acceleration and braking",
+                        "--acceleration and --braking",
+                        saving(
+                                own,
+                                settings.withDriving(new SimulationSettings.Driving(
+                                        driving.maxSpeed(), AMPLE_RATE, AMPLE_RATE, 0, 1))),
+                        meanDelay));
         // Several may each explain most of it. A speed that follows from the timetable is then the last to blame.
-boolean isSpeedSet = scenario.duties().stream().anyMatch(duty -> !duty.route().vehicle.isSpeedAssumed());
-return doubts.stream().skip(isSpeedSet ? 0 : 1).filter(doubt -> doubt.share() > 0.5).findFirst().orElse(Collections.max(doubts, Comparator.comparingDouble(Doubt::share)));
+        boolean isSpeedSet = scenario.duties().stream()
+                .anyMatch(duty -> !duty.route().vehicle.isSpeedAssumed());
+        return doubts.stream()
+                .skip(isSpeedSet ? 0 : 1)
+                .filter(doubt -> doubt.share() > 0.5)
+                .findFirst()
+                .orElse(Collections.max(doubts, Comparator.comparingDouble(Doubt::share)));
     }
 
     private double saving(double own, SimulationSettings lifted) throws InputException {
@@ -62,7 +94,11 @@ return doubts.stream().skip(isSpeedSet ? 0 : 1).filter(doubt -> doubt.share() > 
         RunOutcome outcome = new RunOutcome(other, 1);
         LoneDriving.drive(other, outcome);
         return scenario.duties().stream()
-                .flatMapToDouble(duty -> IntStream.range(0, duty.trip().variant().lastCall()).filter(call -> scenario.measures(duty, call)).mapToDouble(call -> outcome.ownDelays()[duty.firstDeparture() + call]))
-                .average().orElse(0);
+                .flatMapToDouble(
+                        duty -> IntStream.range(0, duty.trip().variant().lastCall())
+                                .filter(call -> scenario.measures(duty, call))
+                                .mapToDouble(call -> outcome.ownDelays()[duty.firstDeparture() + call]))
+                .average()
+                .orElse(0);
     }
 }

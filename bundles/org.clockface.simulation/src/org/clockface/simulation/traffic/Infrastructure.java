@@ -21,13 +21,11 @@ import org.clockface.model.snapshot.VariantData;
 final class Infrastructure {
     static final int NONE = -1;
 
-    
-
     private final OperatingDay day;
     private final double[] lengths;
     private final double[] longestVehicles;
     private final int[] opposites;
-private final int[] capacities;
+    private final int[] capacities;
     /** By point, on the first route that uses it: the station at or before it, and for a platform the next one. */
     private final Map<Integer, StationData> stationsBefore = new HashMap<>();
 
@@ -54,15 +52,17 @@ private final int[] capacities;
         opposites = new int[size()];
         Arrays.fill(opposites, NONE);
         capacities = new int[size()];
-day.points().forEach(point -> capacities[point.index()] = Math.max(1, point.capacity()));
-Map<String, LinkData> links = day.links().stream().collect(Collectors.toMap(LinkData::id, link -> link));
+        day.points().forEach(point -> capacities[point.index()] = Math.max(1, point.capacity()));
+        Map<String, LinkData> links = day.links().stream().collect(Collectors.toMap(LinkData::id, link -> link));
         for (LinkData link : day.links()) {
             LinkData opposite = links.get(link.singleTrackWith());
             if (opposite != null) {
                 opposites[resource(link)] = resource(opposite);
                 opposites[resource(opposite)] = resource(link);
                 // One platform for both directions is two tracks at a passing place.
-                if (link.to().station() != null && link.to().station().isPassingPlace() && opposite.from().equals(link.to())) {
+                if (link.to().station() != null
+                        && link.to().station().isPassingPlace()
+                        && opposite.from().equals(link.to())) {
                     capacities[link.to().index()] = Math.max(2, link.to().capacity());
                     capacities[berth(link)] = capacities[link.to().index()] / 2;
                 } else {
@@ -81,8 +81,6 @@ Map<String, LinkData> links = day.links().stream().collect(Collectors.toMap(Link
         }
     }
 
-
-
     private void learnFrom(TripData trip) {
         for (int call = 0; call < trip.variant().lastCall(); call++) {
             List<LinkData> links = trip.variant().linksAfter(call);
@@ -92,7 +90,8 @@ Map<String, LinkData> links = day.links().stream().collect(Collectors.toMap(Link
                             longestVehicles[end.index()], trip.vehicle().length());
                 }
                 if (!(lengths[link.index()] > 0)) {
-                    lengths[link.index()] = Speeds.estimatedMetres((double) trip.timing().runSecondsTo(call + 1) / links.size());
+                    lengths[link.index()] =
+                            Speeds.estimatedMetres((double) trip.timing().runSecondsTo(call + 1) / links.size());
                 }
             }
         }
@@ -107,14 +106,18 @@ Map<String, LinkData> links = day.links().stream().collect(Collectors.toMap(Link
     }
 
     /** The room at the passing place that the link leads to. */
-int berth(LinkData link) { return resource(link) + day.links().size(); }
+    int berth(LinkData link) {
+        return resource(link) + day.links().size();
+    }
 
-/** The other direction of a single track; {@link #NONE} for any other resource. */
+    /** The other direction of a single track; {@link #NONE} for any other resource. */
     int opposite(int resource) {
         return opposites[resource];
     }
 
-int capacity(int resource) { return capacities[resource]; }
+    int capacity(int resource) {
+        return capacities[resource];
+    }
 
     double length(LinkData link) {
         return lengths[link.index()];
@@ -135,10 +138,16 @@ int capacity(int resource) { return capacities[resource]; }
                 : stationsBefore.getOrDefault(point.index(), day.stations().get(0));
     }
 
-    String id(int resource) { return resource < day.points().size() ? day.points().get(resource).id() : link(resource).id(); }
+    String id(int resource) {
+        return resource < day.points().size()
+                ? day.points().get(resource).id()
+                : link(resource).id();
+    }
 
-/** Where waiting for the resource is reported: that for a berth counts for its single track. */
-int place(int resource) { return resource < day.points().size() ? resource : resource(link(resource)); }
+    /** Where waiting for the resource is reported: that for a berth counts for its single track. */
+    int place(int resource) {
+        return resource < day.points().size() ? resource : resource(link(resource));
+    }
 
     String name(int resource) {
         if (resource >= day.points().size()) {

@@ -22,7 +22,7 @@ public final class Route {
 
     final VehicleData vehicle;
     final double[] topSpeeds;
-final SpeedProfile profile;
+    final SpeedProfile profile;
     final int[] links;
     final double[] linkStarts;
     final double[] stops;
@@ -42,8 +42,10 @@ final SpeedProfile profile;
             Infrastructure network,
             VariantData variant,
             VehicleData vehicle,
-            SimulationSettings settings, double[] topSpeeds, Map<Integer, Double> slowLinks) {
-this.topSpeeds = topSpeeds;
+            SimulationSettings settings,
+            double[] topSpeeds,
+            Map<Integer, Double> slowLinks) {
+        this.topSpeeds = topSpeeds;
         this.vehicle = vehicle;
         dwells = IntStream.rangeClosed(0, variant.lastCall())
                 .mapToObj(call -> settings.dwellAt(variant, call, vehicle))
@@ -71,7 +73,8 @@ this.topSpeeds = topSpeeds;
                 .toArray();
         slowLinks.forEach((call, speed) -> zones.add(new SpeedProfile.Zone(stops[call], stops[call + 1], speed * KMH)));
         double highest = topSpeed();
-for (int call = 0; call < topSpeeds.length; call++) { if (topSpeeds[call] < highest) {
+        for (int call = 0; call < topSpeeds.length; call++) {
+            if (topSpeeds[call] < highest) {
                 zones.add(new SpeedProfile.Zone(stops[call], stops[call + 1], topSpeeds[call] * KMH));
             }
         }
@@ -86,9 +89,11 @@ for (int call = 0; call < topSpeeds.length; call++) { if (topSpeeds[call] < high
     }
 
     /** The highest anywhere, in km/h. */
-public double topSpeed() { return Arrays.stream(topSpeeds).max().orElse(vehicle.maxSpeed()); }
+    public double topSpeed() {
+        return Arrays.stream(topSpeeds).max().orElse(vehicle.maxSpeed());
+    }
 
-public double[] stops() {
+    public double[] stops() {
         return stops.clone();
     }
 

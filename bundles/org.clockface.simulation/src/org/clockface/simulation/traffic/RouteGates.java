@@ -36,7 +36,7 @@ final class RouteGates {
         this.linkStarts = linkStarts;
         this.vehicleLength = vehicleLength;
         singleTracks = SingleTrack.of(variant);
-departureGates = new int[variant.lastCall() + 1];
+        departureGates = new int[variant.lastCall() + 1];
         for (int call = 0; call < variant.lastCall(); call++) {
             int first = variant.linksBeforeCall().get(call);
             departureGates[call] = gates.size();
@@ -55,7 +55,7 @@ departureGates = new int[variant.lastCall() + 1];
 
     private void addLink(int link, boolean endsAtCall) {
         singleTracks.stream().filter(track -> track.firstLink() == link).forEach(this::take);
-PointData point = variant.links().get(link).to();
+        PointData point = variant.links().get(link).to();
         double room = network.longestVehicle(point) + Route.MARGIN;
         double position = linkStarts[link + 1];
         double waitingPlace = position - (point.station() != null ? room : Route.MARGIN);
@@ -73,7 +73,9 @@ PointData point = variant.links().get(link).to();
     /** Nobody enters without room at the passing place, since a vehicle that waited outside it would lock all in. */
     private void take(SingleTrack track) {
         // At the platform of a passing place, the tail is in the loop.
-        double clear = track.endsAtPassingPlace() ? linkStarts[track.endLink()] - vehicleLength - Motion.TOLERANCE : Double.POSITIVE_INFINITY;
+        double clear = track.endsAtPassingPlace()
+                ? linkStarts[track.endLink()] - vehicleLength - Motion.TOLERANCE
+                : Double.POSITIVE_INFINITY;
         for (int link = track.firstLink(); link < track.endLink(); link++) {
             if (isOpposed(variant.links().get(link))) {
                 take(network.resource(variant.links().get(link)), Math.min(clear, linkStarts[link + 1]));

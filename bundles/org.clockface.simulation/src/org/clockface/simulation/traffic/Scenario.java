@@ -39,12 +39,13 @@ public final class Scenario {
     }
 
     /** Measures all departures of some trips; with null, those in the settings' window. */
-    public Scenario(OperatingDay day, SimulationSettings asked, Predicate<TripData> measuredTrips) throws InputException {
+    public Scenario(OperatingDay day, SimulationSettings asked, Predicate<TripData> measuredTrips)
+            throws InputException {
         this.day = day;
         settings = measuredTrips == null ? withWindowOnTheDay(day, asked) : asked;
         network = new Infrastructure(day);
         warnings = new ArrayList<>(network.warnings());
-warnings.addAll(DayFaults.of(day));
+        warnings.addAll(DayFaults.of(day));
         Incidents incidents = new Incidents(day, settings.incidents());
         settings.dwells().stream()
                 .filter(rule -> day.trips().stream().noneMatch(trip -> IntStream.rangeClosed(
@@ -54,10 +55,16 @@ warnings.addAll(DayFaults.of(day));
         int[] next = chainBlocks();
         BitSet followers = new BitSet();
         Arrays.stream(next).filter(index -> index != Infrastructure.NONE).forEach(followers::set);
-        for (VehicleData type : day.trips().stream().map(TripData::vehicle).distinct().toList()) {
+        for (VehicleData type :
+                day.trips().stream().map(TripData::vehicle).distinct().toList()) {
             VehicleData vehicle = settings.driving().apply(type);
-            InputException.require(vehicle.length() > 0 && vehicle.maxSpeed() > 0 && vehicle.acceleration() > 0 && vehicle.braking() > 0,
-                    "Vehicle type \"" + vehicle.name() + "\" needs a length, top speed, acceleration and braking above 0.");
+            InputException.require(
+                    vehicle.length() > 0
+                            && vehicle.maxSpeed() > 0
+                            && vehicle.acceleration() > 0
+                            && vehicle.braking() > 0,
+                    "Vehicle type \"" + vehicle.name()
+                            + "\" needs a length, top speed, acceleration and braking above 0.");
         }
         TimetableSpeeds speeds = new TimetableSpeeds(day, network, settings);
         Map<RouteKey, Route> routes = new HashMap<>();
@@ -65,7 +72,13 @@ warnings.addAll(DayFaults.of(day));
             VehicleData vehicle = settings.driving().apply(trip.vehicle());
             Route route = routes.computeIfAbsent(
                     new RouteKey(trip.variant(), vehicle, incidents.slowLinks(trip)),
-                    key -> new Route(network, key.variant(), vehicle, settings, speeds.of(key.variant(), vehicle), key.slowLinks()));
+                    key -> new Route(
+                            network,
+                            key.variant(),
+                            vehicle,
+                            settings,
+                            speeds.of(key.variant(), vehicle),
+                            key.slowLinks()));
             int index = duties.size();
             double layover = next[index] == Infrastructure.NONE
                     ? 0
@@ -80,12 +93,16 @@ warnings.addAll(DayFaults.of(day));
                     !followers.get(index),
                     incidents.standstills(trip)));
             for (int call = 0; call < trip.variant().lastCall(); call++) {
-                measured.set(departures++, measuredTrips != null ? measuredTrips.test(trip) : settings.window() == null || settings.window().contains(trip.departure(call)));
+                measured.set(
+                        departures++,
+                        measuredTrips != null
+                                ? measuredTrips.test(trip)
+                                : settings.window() == null || settings.window().contains(trip.departure(call)));
             }
         }
     }
 
-/** A night's 1:00 may be written as 25:00, or the other way round. */
+    /** A night's 1:00 may be written as 25:00, or the other way round. */
     private static SimulationSettings withWindowOnTheDay(OperatingDay day, SimulationSettings settings) {
         TimeWindow asked = settings.window();
         if (asked == null || asked.to() == TimeWindow.OPEN_END) {
@@ -94,8 +111,13 @@ warnings.addAll(DayFaults.of(day));
         return IntStream.of(0, ClockTime.DAY, -ClockTime.DAY)
                 .filter(shift -> asked.from() + shift >= 0)
                 .mapToObj(shift -> new TimeWindow(asked.from() + shift, asked.to() + shift))
-                .filter(window -> day.trips().stream().anyMatch(trip -> IntStream.range(0, trip.variant().lastCall()).map(trip::departure).anyMatch(window::contains)))
-                .findFirst().map(settings::withWindow).orElse(settings);
+                .filter(window -> day.trips().stream()
+                        .anyMatch(trip -> IntStream.range(0, trip.variant().lastCall())
+                                .map(trip::departure)
+                                .anyMatch(window::contains)))
+                .findFirst()
+                .map(settings::withWindow)
+                .orElse(settings);
     }
 
     private int[] chainBlocks() {
@@ -104,7 +126,8 @@ warnings.addAll(DayFaults.of(day));
         int[] next = new int[day.trips().size()];
         Arrays.fill(next, Infrastructure.NONE);
         for (List<TripData> vehicle : Blocks.vehicles(day)) {
-            IntStream.range(1, vehicle.size()).forEach(i -> next[places.get(vehicle.get(i - 1))] = places.get(vehicle.get(i)));
+            IntStream.range(1, vehicle.size())
+                    .forEach(i -> next[places.get(vehicle.get(i - 1))] = places.get(vehicle.get(i)));
         }
         return next;
     }
@@ -116,7 +139,13 @@ warnings.addAll(DayFaults.of(day));
 
     /** The highest top speed that the timetable has asked for, in km/h; 0 where the usual ones do. */
     double raisedSpeed() {
-        return duties.stream().map(Duty::route).distinct().filter(route -> route.topSpeed() > route.vehicle.maxSpeed()).mapToDouble(Route::topSpeed).max().orElse(0);
+        return duties.stream()
+                .map(Duty::route)
+                .distinct()
+                .filter(route -> route.topSpeed() > route.vehicle.maxSpeed())
+                .mapToDouble(Route::topSpeed)
+                .max()
+                .orElse(0);
     }
 
     OperatingDay day() {

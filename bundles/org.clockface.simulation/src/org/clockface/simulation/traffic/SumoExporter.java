@@ -169,7 +169,10 @@ public final class SumoExporter implements Exporter {
         for (Duty duty : scenario.duties()) {
             for (int call = 0; call < duty.trip().variant().lastCall(); call++) {
                 double top = duty.route().topSpeeds[call];
-                duty.trip().variant().linksAfter(call).forEach(link -> tops[link.index()] = Math.max(tops[link.index()], top));
+                duty.trip()
+                        .variant()
+                        .linksAfter(call)
+                        .forEach(link -> tops[link.index()] = Math.max(tops[link.index()], top));
             }
         }
         for (LinkData link : scenario.day().links()) {
@@ -184,7 +187,8 @@ public final class SumoExporter implements Exporter {
                     "numLanes",
                     1,
                     "speed",
-                    (link.speedLimit() > 0 ? Math.min(link.speedLimit(), tops[link.index()]) : tops[link.index()]) / 3.6,
+                    (link.speedLimit() > 0 ? Math.min(link.speedLimit(), tops[link.index()]) : tops[link.index()])
+                            / 3.6,
                     "length",
                     scenario.network().length(link),
                     "name",
@@ -221,7 +225,14 @@ public final class SumoExporter implements Exporter {
                     "length",
                     type.length(),
                     "maxSpeed",
-                    scenario.duties().stream().map(Duty::route).distinct().filter(route -> route.vehicle.equals(type)).mapToDouble(Route::topSpeed).max().orElseThrow() / 3.6,
+                    scenario.duties().stream()
+                                    .map(Duty::route)
+                                    .distinct()
+                                    .filter(route -> route.vehicle.equals(type))
+                                    .mapToDouble(Route::topSpeed)
+                                    .max()
+                                    .orElseThrow()
+                            / 3.6,
                     "accel",
                     type.acceleration(),
                     "decel",

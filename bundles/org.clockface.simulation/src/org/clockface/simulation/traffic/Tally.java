@@ -95,7 +95,14 @@ public final class Tally {
             }
         }
         measured = entries.build().toArray();
-        InputException.require(measured.length > 0, "No departure lies in the measured window, " + window + ". The trips start from " + ClockTime.format(scenario.day().trips().get(0).start()) + " to " + ClockTime.format(scenario.duties().get(scenario.duties().size() - 1).trip().start()) + ".");
+        InputException.require(
+                measured.length > 0,
+                "No departure lies in the measured window, " + window + ". The trips start from "
+                        + ClockTime.format(scenario.day().trips().get(0).start()) + " to "
+                        + ClockTime.format(scenario.duties()
+                                .get(scenario.duties().size() - 1)
+                                .trip()
+                                .start()) + ".");
     }
 
     private Group group(String id, String name) {
@@ -201,7 +208,10 @@ public final class Tally {
                         .toList(),
                 waiting,
                 passengerCount.connections(),
-                TightLinks.of(scenario), scenario.raisedSpeed(), Doubts.find(scenario, groups.get(0).figures()), deadlocks,
+                TightLinks.of(scenario),
+                scenario.raisedSpeed(),
+                Doubts.find(scenario, groups.get(0).figures()),
+                deadlocks,
                 Stream.concat(scenario.warnings().stream(), passengerWarnings.stream())
                         .toList(),
                 seconds);

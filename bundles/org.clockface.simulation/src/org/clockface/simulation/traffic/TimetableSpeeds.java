@@ -31,7 +31,10 @@ final class TimetableSpeeds {
 
     private record Hop(int from, int to, VehicleData vehicle) {
         static Hop of(VariantData variant, int call, VehicleData vehicle) {
-            return new Hop(variant.calls().get(call).index(), variant.calls().get(call + 1).index(), vehicle);
+            return new Hop(
+                    variant.calls().get(call).index(),
+                    variant.calls().get(call + 1).index(),
+                    vehicle);
         }
     }
 
@@ -44,17 +47,24 @@ final class TimetableSpeeds {
         this.settings = settings;
         Map<VehicleData, Map<VariantData, Set<TimingData>>> timings = day.trips().stream()
                 .filter(trip -> settings.driving().apply(trip.vehicle()).isSpeedAssumed())
-                .collect(Collectors.groupingBy(TripData::vehicle, Collectors.groupingBy(TripData::variant, Collectors.mapping(TripData::timing, Collectors.toSet()))));
-        timings.forEach((type, variants) -> variants.forEach((variant, all) -> learn(variant, settings.driving().apply(type), all)));
+                .collect(Collectors.groupingBy(
+                        TripData::vehicle,
+                        Collectors.groupingBy(
+                                TripData::variant, Collectors.mapping(TripData::timing, Collectors.toSet()))));
+        timings.forEach((type, variants) -> variants.forEach(
+                (variant, all) -> learn(variant, settings.driving().apply(type), all)));
     }
 
     /** In km/h, from each call to the next. */
     double[] of(VariantData variant, VehicleData vehicle) {
-        return IntStream.range(0, variant.lastCall()).mapToDouble(call -> speeds.getOrDefault(Hop.of(variant, call, vehicle), vehicle.maxSpeed())).toArray();
+        return IntStream.range(0, variant.lastCall())
+                .mapToDouble(call -> speeds.getOrDefault(Hop.of(variant, call, vehicle), vehicle.maxSpeed()))
+                .toArray();
     }
 
     private void learn(VariantData variant, VehicleData vehicle, Set<TimingData> timings) {
-        double highest = Math.max(vehicle.maxSpeed(), Speeds.highest(variant.line().mode()));
+        double highest =
+                Math.max(vehicle.maxSpeed(), Speeds.highest(variant.line().mode()));
         double[] quickest = seconds(variant, vehicle, highest);
         Map<TimingData, BitSet> tight = new HashMap<>();
         for (TimingData timing : timings) {
@@ -77,7 +87,10 @@ final class TimetableSpeeds {
         double[] alike = new double[variant.lastCall()];
         Arrays.fill(alike, speed);
         Route route = new Route(network, variant, vehicle, settings, alike, Map.of());
-        return IntStream.range(0, alike.length).mapToDouble(call -> MARGIN * route.dawdlingSeconds[call] + (call + 1 < alike.length ? route.dwells[call + 1].mean() : 0)).toArray();
+        return IntStream.range(0, alike.length)
+                .mapToDouble(call -> MARGIN * route.dawdlingSeconds[call]
+                        + (call + 1 < alike.length ? route.dwells[call + 1].mean() : 0))
+                .toArray();
     }
 
     /** The hops that more speed would shorten, and that lie in a stretch on which the trip would fall behind. */
@@ -87,7 +100,8 @@ final class TimetableSpeeds {
         double[] lost = new double[hops];
         double[] lostBefore = new double[hops + 1];
         for (int hop = 0; hop < hops; hop++) {
-            int planned = (hop + 1 < hops ? timing.departures() : timing.arrivals()).get(hop + 1) - timing.departures().get(hop);
+            int planned = (hop + 1 < hops ? timing.departures() : timing.arrivals()).get(hop + 1)
+                    - timing.departures().get(hop);
             // What no speed can make up is not asked of the neighbours, beyond what rounding explains.
             lost[hop] = needed[hop] - Math.max(planned, quickest[hop] - (isRounded ? Speeds.ROUNDING_SECONDS : 0));
             lostBefore[hop + 1] = Math.max(0, lostBefore[hop] + lost[hop]);
@@ -95,7 +109,10 @@ final class TimetableSpeeds {
         BitSet slow = new BitSet();
         double lostAfter = 0;
         for (int hop = hops - 1; hop >= 0; hop--) {
-            slow.set(hop, needed[hop] > quickest[hop] + 1 && lostBefore[hop] + lost[hop] + lostAfter > (isRounded ? ROUNDED_BY_SECONDS : 0));
+            slow.set(
+                    hop,
+                    needed[hop] > quickest[hop] + 1
+                            && lostBefore[hop] + lost[hop] + lostAfter > (isRounded ? ROUNDED_BY_SECONDS : 0));
             lostAfter = Math.max(0, lostAfter + lost[hop]);
         }
         return slow;

@@ -133,7 +133,12 @@ public final class Traffic {
         if (scenario.measures(tram.duty, tram.call)) {
             int place = scenario.network().place(resource);
             outcome.waitingSeconds()[place] += seconds;
-            outcome.encounters().merge(new RunOutcome.Encounter(place, tram.duty.trip().variant().line().label(), tram.waitsFor.label()), seconds, Double::sum);
+            outcome.encounters()
+                    .merge(
+                            new RunOutcome.Encounter(
+                                    place, tram.duty.trip().variant().line().label(), tram.waitsFor.label()),
+                            seconds,
+                            Double::sum);
         }
     }
 
@@ -186,7 +191,9 @@ public final class Traffic {
     }
 
     private void look(Tram tram) {
-if (tram.queuesFor != Infrastructure.NONE) { countQueueing(tram); }
+        if (tram.queuesFor != Infrastructure.NONE) {
+            countQueueing(tram);
+        }
         Route route = tram.route;
         boolean gateAhead = tram.hasGateAhead();
         double goal = gateAhead ? route.gates[tram.nextGate].position() : route.stops[tram.call + 1];
@@ -222,8 +229,11 @@ if (tram.queuesFor != Infrastructure.NONE) { countQueueing(tram); }
     private void follow(Tram tram) {
         // A queue waits for what its head waits for, or else for the next platform.
         Tram ahead = tram.obstacle;
-        tram.queuesFor = ahead.wanted != Infrastructure.NONE ? ahead.wanted : ahead.queuesFor != Infrastructure.NONE ? ahead.queuesFor
-                : tram.duty.trip().variant().calls().get(tram.call + 1).index();
+        tram.queuesFor = ahead.wanted != Infrastructure.NONE
+                ? ahead.wanted
+                : ahead.queuesFor != Infrastructure.NONE
+                        ? ahead.queuesFor
+                        : tram.duty.trip().variant().calls().get(tram.call + 1).index();
         tram.waitsFor = ahead.duty.trip().variant().line();
         tram.waitingSince = now;
         if (tram.obstacle.motion.endTime() > now) {
@@ -268,7 +278,7 @@ if (tram.queuesFor != Infrastructure.NONE) { countQueueing(tram); }
         outcome.arrivals()[duty.firstDeparture() + tram.call] = time;
         tram.call++;
         tram.starts = 0;
-tram.hasStoodFor = Infrastructure.NONE;
+        tram.hasStoodFor = Infrastructure.NONE;
         observer.arrived(duty, tram.call, time);
         double doorsClosed = time + tram.chance.dwell(tram.route, tram.call);
         if (tram.call < duty.trip().variant().lastCall()) {

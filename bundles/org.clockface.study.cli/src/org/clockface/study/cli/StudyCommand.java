@@ -57,7 +57,10 @@ public final class StudyCommand extends PlanCommand {
             description = "Saves the plan with the timetables \"Retimed\" and \"Optimized\".")
     private Path output;
 
-    @CommandLine.Option(names = "--timetables", paramLabel = "N", description = "On each side of the papers' experiment. Default: as many as tell a gain from none.")
+    @CommandLine.Option(
+            names = "--timetables",
+            paramLabel = "N",
+            description = "On each side of the papers' experiment. Default: as many as tell a gain from none.")
     private Integer timetables;
 
     @CommandLine.Mixin
@@ -145,7 +148,10 @@ public final class StudyCommand extends PlanCommand {
                 .put("retiming", retimed)
                 .put("verdict", comparison.map(Comparison::verdict).orElse(null))
                 .put("gain", comparison.map(StudyCommand::gains).orElse(null))
-                .put("timetables", comparison.map(both -> new JsonPrimitive(both.pairs())).orElse(null)).put("randomObjective", study.optimization().randomObjective())
+                .put(
+                        "timetables",
+                        comparison.map(both -> new JsonPrimitive(both.pairs())).orElse(null))
+                .put("randomObjective", study.optimization().randomObjective())
                 .put("experiments", Json.list(study.experiments(), StudyCommand::json))
                 .put("regularity", RegularityJson.of(study.assessment()))
                 .put("optimization", OptimizerJson.of(study.optimization()))
@@ -188,7 +194,9 @@ public final class StudyCommand extends PlanCommand {
         Comparison comparison = experiment.comparison();
         return new Json()
                 .put("name", experiment.kind().label())
-                .put("conditions", experiment.conditions()).put("finding", comparison.finding()).put("timetables", comparison.pairs())
+                .put("conditions", experiment.conditions())
+                .put("finding", comparison.finding())
+                .put("timetables", comparison.pairs())
                 .put("randomMeanDelay", comparison.random().total().mean(Measure.MEAN_DELAY))
                 .put("optimizedMeanDelay", comparison.optimized().total().mean(Measure.MEAN_DELAY))
                 .put("gain", gains(comparison))

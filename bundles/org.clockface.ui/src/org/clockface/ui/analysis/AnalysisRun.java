@@ -53,7 +53,13 @@ final class AnalysisRun {
             String message = Messages.Failed;
             try {
                 Analysis.Outcome outcome = work.run(watching(monitor));
-made = new Result(outcome, day, revision, Stream.concat(DayFaults.of(day).stream(), outcome.warnings().stream()).distinct().toList());
+                made = new Result(
+                        outcome,
+                        day,
+                        revision,
+                        Stream.concat(DayFaults.of(day).stream(), outcome.warnings().stream())
+                                .distinct()
+                                .toList());
                 message = "";
             } catch (InputException e) {
                 message = e.getMessage();

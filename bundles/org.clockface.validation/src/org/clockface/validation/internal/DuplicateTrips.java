@@ -32,7 +32,13 @@ public final class DuplicateTrips implements ValidationRule {
         Map<List<Object>, Integer> numbers = new HashMap<>();
         Map<Timing, Integer> runs = new HashMap<>();
         Function<Timing, Integer> run = timing -> numbers.computeIfAbsent(
-                List.of(TimingData.of(timing).arrivals(), routes.computeIfAbsent(timing.getVariant(), variant -> DayFaults.route(variant.getLine().getMode(), Plans.stations(variant).stream().map(Labels::of)))),
+                List.of(
+                        TimingData.of(timing).arrivals(),
+                        routes.computeIfAbsent(
+                                timing.getVariant(),
+                                variant -> DayFaults.route(
+                                        variant.getLine().getMode(),
+                                        Plans.stations(variant).stream().map(Labels::of)))),
                 key -> numbers.size());
         for (Timetable timetable : plan.getTimetables()) {
             SharedDays days = new SharedDays(timetable.getTrips(), monitor);
@@ -40,15 +46,23 @@ public final class DuplicateTrips implements ValidationRule {
             Map<Line, List<List<Trip>>> pairs = new LinkedHashMap<>();
             for (Trip trip : timetable.getTrips()) {
                 progress.checkCanceled();
-                List<Trip> earlier = alike.computeIfAbsent(List.of(runs.computeIfAbsent(trip.getTiming(), run), trip.getStart()), key -> new ArrayList<>());
-                earlier.stream().filter(other -> days.meet(other, trip)).findFirst()
-                        .ifPresent(other -> pairs.computeIfAbsent(Plans.line(trip), key -> new ArrayList<>()).add(List.of(trip, other)));
+                List<Trip> earlier = alike.computeIfAbsent(
+                        List.of(runs.computeIfAbsent(trip.getTiming(), run), trip.getStart()),
+                        key -> new ArrayList<>());
+                earlier.stream()
+                        .filter(other -> days.meet(other, trip))
+                        .findFirst()
+                        .ifPresent(other -> pairs.computeIfAbsent(Plans.line(trip), key -> new ArrayList<>())
+                                .add(List.of(trip, other)));
                 earlier.add(trip);
             }
             pairs.forEach((line, all) -> faults.accept(Fault.warning(
-                    (plan.getTimetables().size() > 1 ? Labels.of(timetable) + ": " : "") + Labels.of(line) + " has " + Cell.count(all.size(), "duplicate trip")
-                            + ". Trip " + Labels.of(all.get(0).get(0)) + " has the stations and times of trip " + Labels.of(all.get(0).get(1)) + ".",
-                    all.get(0).get(0), all.get(0).get(1))));
+                    (plan.getTimetables().size() > 1 ? Labels.of(timetable) + ": " : "") + Labels.of(line) + " has "
+                            + Cell.count(all.size(), "duplicate trip") + ". Trip "
+                            + Labels.of(all.get(0).get(0)) + " has the stations and times of trip "
+                            + Labels.of(all.get(0).get(1)) + ".",
+                    all.get(0).get(0),
+                    all.get(0).get(1))));
         }
     }
 }

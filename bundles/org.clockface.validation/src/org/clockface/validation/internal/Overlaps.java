@@ -75,7 +75,11 @@ abstract class Overlaps implements ValidationRule {
                     Held second = clashes.get(0).get(1);
                     faults.accept(Fault.warning(
                             where
-                                    + describe(second.use(), first, second.trip(), ClockTime.format(Math.max(0, second.from())))
+                                    + describe(
+                                            second.use(),
+                                            first,
+                                            second.trip(),
+                                            ClockTime.format(Math.max(0, second.from())))
                                     + (clashes.size() > 1 ? ", and " + (clashes.size() - 1) + " more like it." : "."),
                             thing,
                             first,
@@ -95,7 +99,10 @@ abstract class Overlaps implements ValidationRule {
                     ? List.of()
                     : present.stream()
                             .filter(other -> other.trip() != next.trip()
-                                    && (next.use().track() == null || next.use().track().opposes(other.use().track()))
+                                    && (next.use().track() == null
+                                            || next.use()
+                                                    .track()
+                                                    .opposes(other.use().track()))
                                     && days.meet(other.trip(), next.trip()))
                             .toList();
             if (against.size() >= capacity

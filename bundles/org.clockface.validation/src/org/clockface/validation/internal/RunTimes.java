@@ -30,7 +30,6 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Run times must be there, and possible. Each line is named once for each of the two, with its worst case. */
 public final class RunTimes implements ValidationRule {
-    
 
     private record Run(Trip trip, Platform from, Platform to, double metres, int seconds) {
         String where() {
@@ -43,7 +42,8 @@ public final class RunTimes implements ValidationRule {
 
         boolean isTooFast() {
             return speed()
-                    > (trip.getVehicleType() != null && !trip.getVehicleType().isInferred() ? trip.getVehicleType().getMaxSpeed()
+                    > (trip.getVehicleType() != null && !trip.getVehicleType().isInferred()
+                            ? trip.getVehicleType().getMaxSpeed()
                             : Speeds.highest(Plans.line(trip).getMode()));
         }
     }

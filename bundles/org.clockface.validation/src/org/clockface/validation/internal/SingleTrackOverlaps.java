@@ -25,19 +25,26 @@ public final class SingleTrackOverlaps extends Overlaps {
             return trip -> List.of();
         }
         SnapshotCopier copier = new SnapshotCopier(plan);
-        Map<Variant, List<SingleTrack>> tracks = Plans.variants(plan).collect(Collectors.toMap(variant -> variant, variant -> tracks(copier, variant)));
+        Map<Variant, List<SingleTrack>> tracks =
+                Plans.variants(plan).collect(Collectors.toMap(variant -> variant, variant -> tracks(copier, variant)));
         Map<String, Link> links = plan.getLinks().stream().collect(Collectors.toMap(Link::getId, link -> link));
         // One link stands for all the rails that a route takes in one piece, and for those of its opposing routes.
         DisjointSets<Link> pieces = new DisjointSets<>();
-        Plans.variants(plan).flatMap(variant -> tracks.get(variant).stream()).forEach(track -> track.links().forEach(link -> {
-            pieces.join(links.get(link.singleTrackWith()), links.get(link.id()));
-            pieces.join(links.get(link.id()), links.get(track.links().get(0).id()));
-        }));
+        Plans.variants(plan).flatMap(variant -> tracks.get(variant).stream()).forEach(track -> track.links()
+                .forEach(link -> {
+                    pieces.join(links.get(link.singleTrackWith()), links.get(link.id()));
+                    pieces.join(
+                            links.get(link.id()), links.get(track.links().get(0).id()));
+                }));
         Map<Timing, List<Use>> known = new HashMap<>();
         return trip -> known.computeIfAbsent(trip.getTiming(), timing -> {
             TimingData times = TimingData.of(timing);
             return tracks.get(timing.getVariant()).stream()
-                    .map(track -> new Use(pieces.root(links.get(track.links().get(0).id())), track.entered(times), track.left(times), track))
+                    .map(track -> new Use(
+                            pieces.root(links.get(track.links().get(0).id())),
+                            track.entered(times),
+                            track.left(times),
+                            track))
                     .toList();
         });
     }
@@ -53,6 +60,7 @@ public final class SingleTrackOverlaps extends Overlaps {
 
     @Override
     String describe(Use use, Trip first, Trip second, String time) {
-        return "The single track " + use.track().describe() + " has " + line(first) + " against " + line(second) + " at " + time;
+        return "The single track " + use.track().describe() + " has " + line(first) + " against " + line(second)
+                + " at " + time;
     }
 }

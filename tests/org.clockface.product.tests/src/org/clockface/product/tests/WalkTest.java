@@ -42,8 +42,10 @@ class WalkTest {
         Path page =
                 Path.of(Files.readString(product.home().resolve("browsed.txt")).strip());
         assertTrue(page.endsWith("retiming.html") && Files.readString(page).contains("<h1"), page.toString());
-        // Every ten minutes from 09:00 to 15:00: six lines and a branch each way, and the drawn one, which has trips one way.
-assertEquals(15 * 36,
+        // Every ten minutes from 09:00 to 15:00: six lines and a branch each way, and the drawn one, which has trips
+        // one way.
+        assertEquals(
+                15 * 36,
                 product.run("info", product.home().resolve("first.zip"), "--json")
                         .json()
                         .get("trips")

@@ -199,7 +199,7 @@ class PerspectivesTest {
 
         Actions.execute("org.clockface.simulation.run");
         // In six hours, at 12 minutes, each line runs once each way, and line 2 once to each of its two ends.
-Workbench.waitForText("Optimized, Wednesday, 6 lines, 420 trips");
+        Workbench.waitForText("Optimized, Wednesday, 6 lines, 420 trips");
         Workbench.waitForText("Mean delay");
         openEveryTab();
     }

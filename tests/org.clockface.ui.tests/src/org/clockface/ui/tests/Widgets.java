@@ -50,7 +50,8 @@ final class Widgets {
                 .findFirst();
         // A result's buttons are away while it follows an edit.
         if (found.get().isEmpty()) {
-            Workbench.waitFor("the button " + text, () -> found.get().isPresent());
+            Workbench.waitFor("the button " + text + " in " + root.getShell().getText(), () -> found.get()
+                    .isPresent());
         }
         Button button = found.get().orElseThrow();
         assertTrue(button.isEnabled(), text + " is disabled");

@@ -35,19 +35,30 @@ record CallSequence(List<Platform> platforms, int start, TimingData timing, bool
         int[] departures = calls.stream().mapToInt(StopTime::departure).toArray();
         if (calls.stream().anyMatch(call -> call.arrival() == FeedRow.NO_TIME)) {
             interpolate(calls.stream().map(StopTime::platform).toList(), arrivals, departures);
-            findings.add(Findings.Kind.REPAIRED, "trips with blank times, interpolated by distance and marked as estimated", trip.id, trip.line);
+            findings.add(
+                    Findings.Kind.REPAIRED,
+                    "trips with blank times, interpolated by distance and marked as estimated",
+                    trip.id,
+                    trip.line);
         }
         int[] served = served(calls);
-        boolean isDeadRun = served.length < 2 || IntStream.range(0, served.length - 1).noneMatch(i -> calls.get(served[i]).boards());
+        boolean isDeadRun = served.length < 2;
         int[] kept = isDeadRun ? IntStream.range(0, calls.size()).toArray() : served;
         for (int passed = kept.length; passed < calls.size(); passed++) {
-            findings.add(Findings.Kind.INFERRED, "stops that are passed, since nobody may board or alight", "", trip.line);
+            findings.add(
+                    Findings.Kind.INFERRED, "stops that are passed, since nobody may board or alight", "", trip.line);
         }
-        IntSequence blank = IntSequence.of(IntStream.range(0, kept.length).filter(i -> calls.get(kept[i]).arrival() == FeedRow.NO_TIME));
+        IntSequence blank = IntSequence.of(
+                IntStream.range(0, kept.length).filter(i -> calls.get(kept[i]).arrival() == FeedRow.NO_TIME));
         return Optional.of(new CallSequence(
                 Arrays.stream(kept).mapToObj(call -> calls.get(call).platform()).toList(),
                 departures[kept[0]],
-                TimingData.of(Arrays.stream(kept).map(call -> arrivals[call]).toArray(), Arrays.stream(kept).map(call -> departures[call]).toArray()).withEstimates(blank, blank),
+                TimingData.of(
+                                Arrays.stream(kept).map(call -> arrivals[call]).toArray(),
+                                Arrays.stream(kept)
+                                        .map(call -> departures[call])
+                                        .toArray())
+                        .withEstimates(blank, blank),
                 isDeadRun));
     }
 
@@ -56,7 +67,7 @@ record CallSequence(List<Platform> platforms, int start, TimingData timing, bool
         IntStream.Builder served = IntStream.builder();
         int last = -1;
         for (int call = 0; call < calls.size(); call++) {
-            if (calls.get(call).boards() || calls.get(call).alights()) {
+            if (calls.get(call).isServed()) {
                 if (last >= 0 && calls.get(last).platform() == calls.get(call).platform()) {
                     served.add((last + call) / 2);
                 }
@@ -77,7 +88,11 @@ record CallSequence(List<Platform> platforms, int start, TimingData timing, bool
             int departure = pastMidnight(
                     row.departure() == FeedRow.NO_TIME ? row.arrival() : row.departure(), Math.max(latest, arrival));
             if (departure > Math.max(row.arrival(), row.departure())) {
-                findings.add(Findings.Kind.REPAIRED, "times that wrap at midnight, counted on past 24:00", trip.id, trip.line);
+                findings.add(
+                        Findings.Kind.REPAIRED,
+                        "times that wrap at midnight, counted on past 24:00",
+                        trip.id,
+                        trip.line);
             }
             if (arrival != FeedRow.NO_TIME && (arrival < latest || departure < arrival)) {
                 trip.reject("trips whose times run backwards", "stop_times.txt, stop_sequence " + row.sequence());
@@ -88,13 +103,22 @@ record CallSequence(List<Platform> platforms, int start, TimingData timing, bool
                 trip.reject("trips with a repeated sequence number", "stop_times.txt, stop_sequence " + row.sequence());
             }
             boolean isJoined = previous != null && previous.platform() == row.platform();
-if (isJoined) {
+            if (isJoined) {
                 calls.remove(calls.size() - 1);
                 arrival = previous.arrival() == FeedRow.NO_TIME ? arrival : previous.arrival();
                 departure = Math.max(departure, previous.departure());
-                findings.add(Findings.Kind.REPAIRED, "stops listed twice running, joined into one dwell", trip.id, trip.line);
+                findings.add(
+                        Findings.Kind.REPAIRED,
+                        "stops listed twice running, joined into one dwell",
+                        trip.id,
+                        trip.line);
             }
-            calls.add(new StopTime(row.sequence(), row.platform(), arrival, departure, row.boards() || isJoined && previous.boards(), row.alights() || isJoined && previous.alights()));
+            calls.add(new StopTime(
+                    row.sequence(),
+                    row.platform(),
+                    arrival,
+                    departure,
+                    row.isServed() || isJoined && previous.isServed()));
         }
         return calls;
     }

@@ -14,8 +14,8 @@ import org.clockface.model.io.InputException;
 
 /** A row of trips.txt, with the stop times and frequencies that belong to it. */
 final class FeedTrip {
-    /** A row of stop_times.txt. A time is {@link FeedRow#NO_TIME} where it is blank. */
-    record StopTime(int sequence, Platform platform, int arrival, int departure, boolean boards, boolean alights) {}
+    /** A row of stop_times.txt. A time is {@link FeedRow#NO_TIME} where it is blank. It is served where passengers may board or alight. */
+    record StopTime(int sequence, Platform platform, int arrival, int departure, boolean isServed) {}
 
     /** Why a trip is left out, and where that shows. */
     record Fault(String what, String where) {}

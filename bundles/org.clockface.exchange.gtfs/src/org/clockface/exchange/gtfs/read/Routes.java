@@ -29,14 +29,15 @@ final class Routes {
             String type = row.text("route_type");
             Mode mode = type.matches("\\d{1,4}") ? mode(Integer.parseInt(type)) : Mode.OTHER;
             Line line = builder.line(row.text("route_short_name"), mode);
-if (mode == Mode.OTHER) {
+            if (mode == Mode.OTHER) {
                 feed.findings()
                         .add(
                                 Findings.Kind.SUSPECT,
                                 "routes of a type that has no mode here, kept as mode \"other\"",
-                                id + " has type \"" + type + "\"", line);
+                                id + " has type \"" + type + "\"",
+                                line);
             }
-            
+
             line.setCode(PlanBuilder.text(id));
             line.setOperator(
                     operators.size() == 1
@@ -48,7 +49,11 @@ if (mode == Mode.OTHER) {
                 line.setColour("#" + colour);
             } else if (!colour.isEmpty()) {
                 feed.findings()
-                        .add(Findings.Kind.SKIPPED, "route colours that are not six hexadecimal digits", row.where(), line);
+                        .add(
+                                Findings.Kind.SKIPPED,
+                                "route colours that are not six hexadecimal digits",
+                                row.where(),
+                                line);
             }
             lines.put(id, line);
         });

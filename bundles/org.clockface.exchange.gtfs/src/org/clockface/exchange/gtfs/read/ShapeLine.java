@@ -58,7 +58,9 @@ final class ShapeLine {
             }
         }
         Foot[] feet = new Foot[stops.size()];
-        int segment = IntStream.range(0, segments).reduce((one, other) -> sums[other] < sums[one] ? other : one).orElseThrow();
+        int segment = IntStream.range(0, segments)
+                .reduce((one, other) -> sums[other] < sums[one] ? other : one)
+                .orElseThrow();
         for (int stop = stops.size() - 1; stop >= 0; stop--) {
             feet[stop] = foot(stops.get(stop), segment);
             segment = before[stop][segment];
@@ -68,7 +70,11 @@ final class ShapeLine {
 
     /** The metres by which the feet miss their stops, or lie in the wrong order. */
     static double misfit(List<Foot> feet) {
-        return feet.stream().mapToDouble(Foot::offset).sum() + IntStream.range(1, feet.size()).mapToDouble(i -> Math.max(0, feet.get(i - 1).along() - feet.get(i).along())).sum();
+        return feet.stream().mapToDouble(Foot::offset).sum()
+                + IntStream.range(1, feet.size())
+                        .mapToDouble(i -> Math.max(
+                                0, feet.get(i - 1).along() - feet.get(i).along()))
+                        .sum();
     }
 
     ShapeLine reversed() {

@@ -65,7 +65,8 @@ final class Shapes {
             return;
         }
         List<Link> links = index.along(variant);
-        List<GeoPosition> stops = Plans.calls(variant).stream().map(Platform::getPosition).toList();
+        List<GeoPosition> stops =
+                Plans.calls(variant).stream().map(Platform::getPosition).toList();
         if (links.stream().noneMatch(Link::isLengthInferred) || stops.stream().anyMatch(Objects::isNull)) {
             return;
         }
@@ -75,7 +76,8 @@ final class Shapes {
             ShapeLine reversed = line.reversed();
             List<ShapeLine.Foot> backwards = reversed.locate(stops);
             if (ShapeLine.misfit(backwards) < ShapeLine.misfit(feet) / 2) {
-                findings.add(Findings.Kind.REPAIRED, "shapes that run against their trip, read backwards", shapeId, variant);
+                findings.add(
+                        Findings.Kind.REPAIRED, "shapes that run against their trip, read backwards", shapeId, variant);
                 line = reversed;
                 feet = backwards;
             }
@@ -85,13 +87,20 @@ final class Shapes {
             ShapeLine.Foot to = feet.get(i + 1);
             Link link = links.get(i);
             double length = to.along() - from.along();
-            if (!link.isLengthInferred() || Math.max(from.offset(), to.offset()) > MAX_METRES_FROM_STOP || length <= 0.8 * link.getLength()) {
+            if (!link.isLengthInferred()
+                    || Math.max(from.offset(), to.offset()) > MAX_METRES_FROM_STOP
+                    || length <= 0.8 * link.getLength()) {
                 continue;
             }
-            double reach = Speeds.highest(variant.getLine().getMode()) / 3.6 * (timing.runSecondsTo(i + 1) + Speeds.ROUNDING_SECONDS);
+            double reach = Speeds.highest(variant.getLine().getMode())
+                    / 3.6
+                    * (timing.runSecondsTo(i + 1) + Speeds.ROUNDING_SECONDS);
             if (length > Math.max(reach, 2 * link.getLength())) {
-                findings.add(Findings.Kind.REPAIRED, "detours of shapes that cannot be driven in their time, replaced by the straight line",
-                        shapeId + " after " + link.getFrom().getName(), variant);
+                findings.add(
+                        Findings.Kind.REPAIRED,
+                        "detours of shapes that cannot be driven in their time, replaced by the straight line",
+                        shapeId + " after " + link.getFrom().getName(),
+                        variant);
             } else {
                 List<GeoPosition> bends = line.bendsBetween(from, to);
                 link.setLength(Math.round(length * 100) / 100.0);
@@ -110,9 +119,14 @@ final class Shapes {
             GeoPosition point = points.get(i).position();
             GeoPosition next = points.get(Math.min(i + 1, points.size() - 1)).position();
             double there = last.metresTo(point);
-            if (there > STRAY_METRES / 2 && there + point.metresTo(next) > STRAY_FACTOR * last.metresTo(next) + STRAY_METRES
+            if (there > STRAY_METRES / 2
+                    && there + point.metresTo(next) > STRAY_FACTOR * last.metresTo(next) + STRAY_METRES
                     && stops.stream().allMatch(stop -> stop.metresTo(point) > MAX_METRES_FROM_STOP)) {
-                findings.add(Findings.Kind.REPAIRED, "shape points far off their shape, left out", "shape " + shapeId + ", point " + points.get(i).sequence(), variant);
+                findings.add(
+                        Findings.Kind.REPAIRED,
+                        "shape points far off their shape, left out",
+                        "shape " + shapeId + ", point " + points.get(i).sequence(),
+                        variant);
             } else {
                 kept.add(point);
             }

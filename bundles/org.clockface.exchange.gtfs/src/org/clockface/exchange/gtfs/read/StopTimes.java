@@ -12,9 +12,9 @@ final class StopTimes {
     static final int MAX_CALLS = 50_000_000;
 
     /** The pickup and drop-off type that allows neither. */
-private static final String NONE = "1";
+    private static final String NONE = "1";
 
-private StopTimes() {}
+    private StopTimes() {}
 
     static void read(Feed feed, Map<String, FeedTrip> trips, Stops stops) throws IOException, InputException {
         int[] rows = {0};
@@ -37,7 +37,12 @@ private StopTimes() {}
             }
             try {
                 trip.stopTimes.add(new FeedTrip.StopTime(
-                        row.count("stop_sequence"), platform, row.time("arrival_time"), row.time("departure_time"), !row.text("pickup_type").equals(NONE), !row.text("drop_off_type").equals(NONE)));
+                        row.count("stop_sequence"),
+                        platform,
+                        row.time("arrival_time"),
+                        row.time("departure_time"),
+                        !row.text("pickup_type").equals(NONE)
+                                || !row.text("drop_off_type").equals(NONE)));
             } catch (InputException e) {
                 trip.reject("trips with a cell that cannot be read", e.getMessage());
             }

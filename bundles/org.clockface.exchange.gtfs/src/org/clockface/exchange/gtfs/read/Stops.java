@@ -20,7 +20,14 @@ final class Stops {
     /** Stops of one name and no parent form a station where each is this near to another. */
     private static final double SAME_STATION_METRES = 400;
 
-    private record Stop(String id, String name, GeoPosition position, String type, String parent, String platformCode, String where) {
+    private record Stop(
+            String id,
+            String name,
+            GeoPosition position,
+            String type,
+            String parent,
+            String platformCode,
+            String where) {
         boolean isPlatform() {
             return type.isEmpty() || type.equals("0");
         }
@@ -74,7 +81,8 @@ final class Stops {
                 position,
                 row.text("location_type"),
                 row.text("parent_station"),
-                row.text("platform_code"), position == null ? fault : "");
+                row.text("platform_code"),
+                position == null ? fault : "");
         if (id.isEmpty() || stops.putIfAbsent(id, stop) != null) {
             findings.add(Findings.Kind.SKIPPED, "stops with an empty or repeated id", id + " (" + row.where() + ")");
         }
@@ -86,7 +94,13 @@ final class Stops {
                 builder.platform(station, name, stop.position() != null ? stop.position() : station.getPosition());
         platform.setCode(PlanBuilder.text(stop.id()));
         platforms.put(stop.id(), platform);
-if (stop.position() == null && stop.isPlatform()) { findings.add(Findings.Kind.SUSPECT, "stops with no usable position, or at 0,0", stop.name() + " (" + stop.where() + ")", platform); }
+        if (stop.position() == null && stop.isPlatform()) {
+            findings.add(
+                    Findings.Kind.SUSPECT,
+                    "stops with no usable position, or at 0,0",
+                    stop.name() + " (" + stop.where() + ")",
+                    platform);
+        }
         return platform;
     }
 

@@ -21,9 +21,9 @@ import org.eclipse.core.runtime.SubMonitor;
 /** Turns the feed's trips into variants, timings, blocks and the operated timetable. */
 final class TripAssembler {
     /** What VDV 452 numbers a run to a line's start. */
-private static final int DEAD_RUN_KIND = 4;
+    private static final int DEAD_RUN_KIND = 4;
 
-private record Departure(Timing timing, int start, DayType dayType) {}
+    private record Departure(Timing timing, int start, DayType dayType) {}
 
     private final PlanBuilder builder;
     private final Findings findings;
@@ -43,10 +43,16 @@ private record Departure(Timing timing, int start, DayType dayType) {}
         SubMonitor progress = SubMonitor.convert(monitor, trips.size());
         for (FeedTrip trip : trips) {
             progress.split(1);
-            CallSequence.of(trip, findings).ifPresent(calls -> { if (calls.isDeadRun()) { addDeadRuns(trip, calls); } else { add(trip, calls); } });
+            CallSequence.of(trip, findings).ifPresent(calls -> {
+                if (calls.isDeadRun()) {
+                    addDeadRuns(trip, calls);
+                } else {
+                    add(trip, calls);
+                }
+            });
             trip.fault()
-                    .ifPresent(fault ->
-                            findings.add(Findings.Kind.SKIPPED, fault.what(), trip.id + " (" + fault.where() + ")", trip.line));
+                    .ifPresent(fault -> findings.add(
+                            Findings.Kind.SKIPPED, fault.what(), trip.id + " (" + fault.where() + ")", trip.line));
             trip.stopTimes.clear();
         }
         if (timetable.getTrips().isEmpty()) {
@@ -70,7 +76,11 @@ private record Departure(Timing timing, int start, DayType dayType) {}
             }
             String twin = seen.putIfAbsent(new Departure(timing, start, source.dayType), trip.getCode());
             if (twin != null) {
-                findings.add(Findings.Kind.SUSPECT, "duplicate trips, kept", trip.getCode() + " equals " + twin, source.line);
+                findings.add(
+                        Findings.Kind.SUSPECT,
+                        "duplicate trips, kept",
+                        trip.getCode() + " equals " + twin,
+                        source.line);
             }
         }
     }

@@ -37,7 +37,7 @@ final class ContentsPage extends WizardPage {
     private Button update;
     private LineChoice lines;
     private Text findings;
-private ImportedPlan imported;
+    private ImportedPlan imported;
 
     ContentsPage() {
         super("contents", Messages.ContentsTitle, null);
@@ -61,7 +61,10 @@ private ImportedPlan imported;
         GridDataFactory.fillDefaults().span(2, 1).applyTo(update);
         Controls.show(update, OpenPlans.active().isPresent());
         label(grid, Messages.Lines);
-        lines = new LineChoice(grid, () -> { validate(); showFindings(); });
+        lines = new LineChoice(grid, () -> {
+            validate();
+            showFindings();
+        });
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 130).applyTo(lines.control());
         label(grid, Messages.Findings);
         findings = new Text(grid, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL | SWT.READ_ONLY);
@@ -101,7 +104,7 @@ private ImportedPlan imported;
                 + new ServiceCalendar(Scope.ALL.trips(plan)).describeRange());
 
         this.imported = imported;
-showFindings();
+        showFindings();
         name.setText(Plans.firstText(plan.getName()));
     }
 
@@ -111,8 +114,16 @@ showFindings();
             return;
         }
         Set<String> ids = lineIds();
-        Findings shown = lines.isAll() ? imported.findings() : imported.findings().about(PlanPruner.usedBy(imported.plan(), line -> ids.contains(line.getId()), Optional.empty())::contains);
-        findings.setText(shown.all().isEmpty() ? Messages.NoFindings : shown.all().stream().map(Object::toString).collect(Collectors.joining("\n")));
+        Findings shown = lines.isAll()
+                ? imported.findings()
+                : imported.findings()
+                        .about(
+                                PlanPruner.usedBy(imported.plan(), line -> ids.contains(line.getId()), Optional.empty())
+                                        ::contains);
+        findings.setText(
+                shown.all().isEmpty()
+                        ? Messages.NoFindings
+                        : shown.all().stream().map(Object::toString).collect(Collectors.joining("\n")));
     }
 
     private void validate() {

@@ -65,7 +65,8 @@ final class VdvModes {
                             ? "lines taken for buses, since nothing names their mode"
                             : "lines of mode " + line.getMode().getName().toLowerCase(Locale.ROOT)
                                     + ", from the names of their department or vehicles",
-                    Plans.label(line), line);
+                    Plans.label(line),
+                    line);
             uses.getOrDefault(line, Map.of()).keySet().forEach(type -> vehicleModes.putIfAbsent(type, line.getMode()));
         }
         for (VehicleType type : plan.getVehicleTypes()) {
@@ -73,13 +74,14 @@ final class VdvModes {
                     VehicleData.usualFor(named(type.getName()).orElse(vehicleModes.getOrDefault(type, Mode.BUS)));
             type.setLength(type.getLength() > 0 ? type.getLength() : usual.length());
             type.setInferred(true);
-type.setMaxSpeed(usual.maxSpeed());
+            type.setMaxSpeed(usual.maxSpeed());
             type.setAcceleration(usual.acceleration());
             type.setBraking(usual.braking());
             findings.add(
                     Findings.Kind.INFERRED,
                     "driving figures of vehicle types, and missing lengths, as usual for the mode",
-                    type.getName(), type);
+                    type.getName(),
+                    type);
         }
     }
 }

@@ -66,7 +66,8 @@ public final class OptimizerAnalysis extends Analysis {
         Field interval = form.text(
                 Messages.Interval, Messages.Proposed, Messages.IntervalTip, setting(OptimizerSettings::interval));
         Field halves = form.check(Messages.Halves, Messages.HalvesTip, setting(OptimizerSettings::halfMinutes));
-        Field period = form.text(Messages.Period, Messages.Proposed, Messages.PeriodTip, setting(OptimizerSettings::window));
+        Field period =
+                form.text(Messages.Period, Messages.Proposed, Messages.PeriodTip, setting(OptimizerSettings::window));
         Field alpha = form.text(Messages.Alpha, "", Messages.AlphaTip, setting(OptimizerSettings::alpha));
         form.heading(Messages.Search);
         Field method = form.choice(

@@ -84,8 +84,12 @@ final class RequirementRules {
                 .orElseThrow()
                 .variant();
         // The timetable has more lines than the problem, and so may label this one differently.
-String line = timetable.all().lines().stream().filter(each -> each.id().equals(route.line().id())).map(LineData::label).findFirst().orElse("");
-int side = ref.call() == route.lastCall() ? -1 : 1;
+        String line = timetable.all().lines().stream()
+                .filter(each -> each.id().equals(route.line().id()))
+                .map(LineData::label)
+                .findFirst()
+                .orElse("");
+        int side = ref.call() == route.lastCall() ? -1 : 1;
         List<Departure> found = new ArrayList<>();
         for (int place = 0; place < timetable.size(); place++) {
             TripData trip = timetable.trip(place);

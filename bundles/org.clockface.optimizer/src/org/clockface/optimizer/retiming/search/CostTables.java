@@ -38,7 +38,8 @@ final class CostTables {
                                     .contains(model.timetable
                                             .trip(trip)
                                             .variant()
-                                            .line().id())
+                                            .line()
+                                            .id())
                             ? RESTING
                             : MOVING)
                     .sum();

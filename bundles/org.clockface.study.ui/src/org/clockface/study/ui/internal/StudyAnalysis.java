@@ -62,7 +62,13 @@ public final class StudyAnalysis extends Analysis {
     @Override
     protected Dialogs.Work<Outcome> prepare(Plan plan, OperatingDay day) throws InputException {
         RegularitySettings regularity = RegularitySettings.of(plan);
-        RetimingInput input = RetimingInput.of(plan, OpenPlans.active().orElseThrow().scope(), RetimingSettings.of(plan), ScoreSettings.of(plan), Study.withUsualTimeLimit(OptimizerSettings.of(plan)), new SlotGauge(regularity));
+        RetimingInput input = RetimingInput.of(
+                plan,
+                OpenPlans.active().orElseThrow().scope(),
+                RetimingSettings.of(plan),
+                ScoreSettings.of(plan),
+                Study.withUsualTimeLimit(OptimizerSettings.of(plan)),
+                new SlotGauge(regularity));
         SimulationSettings simulation = SimulationSettings.of(plan);
         return monitor -> {
             Study study = Study.run(

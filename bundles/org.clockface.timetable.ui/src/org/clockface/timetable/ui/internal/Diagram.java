@@ -59,8 +59,10 @@ public final class Diagram {
     Diagram(StationAxis corridor, List<Trip> trips, TimeAxis time) {
         this.corridor = corridor;
         this.time = time;
-        Map<Line, String> colours = trips.isEmpty() ? Map.of() : LineColours.of((Plan) Plans.line(trips.get(0)).eContainer());
-Map<Timing, TimingData> timings = new HashMap<>();
+        Map<Line, String> colours = trips.isEmpty()
+                ? Map.of()
+                : LineColours.of((Plan) Plans.line(trips.get(0)).eContainer());
+        Map<Timing, TimingData> timings = new HashMap<>();
         for (Trip trip : trips) {
             this.trips.put(trip.getId(), trip);
             int[] at = places.computeIfAbsent(trip.getTiming().getVariant(), corridor::places);
@@ -78,10 +80,7 @@ Map<Timing, TimingData> timings = new HashMap<>();
                     double[] piece = points.build().toArray();
                     points = DoubleStream.builder();
                     if (piece.length > 4) {
-                        runs.add(new Run(
-                                trip,
-                                colours.get(Plans.line(trip)),
-                                piece));
+                        runs.add(new Run(trip, colours.get(Plans.line(trip)), piece));
                     }
                 }
             }

@@ -209,7 +209,14 @@ class CommandsTest {
                 "--date",
                 date,
                 "--mode",
-                "tram", "--runs", 2, "--timetables", 4, "--report", folder.resolve("r.html"), "-o",
+                "tram",
+                "--runs",
+                2,
+                "--timetables",
+                4,
+                "--report",
+                folder.resolve("r.html"),
+                "-o",
                 folder.resolve("city.clockface")));
         if (interval != null) {
             arguments.addAll(List.of("--interval", interval));
@@ -217,7 +224,8 @@ class CommandsTest {
         JsonObject study = Invocation.json(arguments.toArray());
         JsonObject optimization = study.getAsJsonObject("optimization");
         // The papers' eight minutes are solved to a proof, and cannot keep today's service. A proposed interval must.
-        assertTrue(interval == null || "optimal".equals(optimization.get("status").getAsString()));
+        assertTrue(
+                interval == null || "optimal".equals(optimization.get("status").getAsString()));
         assertEquals(interval == null, optimization.getAsJsonArray("losses").isEmpty());
         assertTrue(trips == null
                 || trips
@@ -226,7 +234,8 @@ class CommandsTest {
                                 .size());
         for (String timetable : List.of("operated", "retimed", "random", "optimized")) {
             assertTrue(study.getAsJsonObject(timetable).keySet().containsAll(List.of(SIMULATED.split(" "))));
-            // The papers find 8 to 10 s. Rounding to minutes alone causes a second, and a quarter of a minute is a fault.
+            // The papers find 8 to 10 s. Rounding to minutes alone causes a second, and a quarter of a minute is a
+            // fault.
             assertEquals(8, RetimingChecks.number(study, timetable + ".meanDelay"), 7, timetable);
             assertEquals(1, RetimingChecks.number(study, timetable + ".onTime"), 0.01, timetable);
         }
@@ -259,28 +268,46 @@ class CommandsTest {
     }
 
     @Test
-void theExperimentsTakeAwayWhatTheyName() {
-        JsonObject study = Invocation.json("study", "--lines", "1,1A,2,3", "--timetables", 12, "--report", folder.resolve("study.html"));
+    void theExperimentsTakeAwayWhatTheyName() {
+        JsonObject study = Invocation.json(
+                "study", "--lines", "1,1A,2,3", "--timetables", 12, "--report", folder.resolve("study.html"));
         JsonArray experiments = study.getAsJsonArray("experiments");
         // Lines 1, 1A and 2 share the trunk, which line 3 only crosses. Its two directions share a single track.
-        assertTrue(experiments.get(0).getAsJsonObject().get("conditions").getAsString().matches("3 routes of lines (1|1A|2)(, (1A|2))?, 3"), experiments.toString());
-        assertTrue(RetimingChecks.number(experiments.get(1).getAsJsonObject(), "optimizedMeanDelay") > RetimingChecks.number(study, "optimized.meanDelay"));
+        assertTrue(
+                experiments
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("conditions")
+                        .getAsString()
+                        .matches("3 routes of lines (1|1A|2)(, (1A|2))?, 3"),
+                experiments.toString());
+        assertTrue(RetimingChecks.number(experiments.get(1).getAsJsonObject(), "optimizedMeanDelay")
+                > RetimingChecks.number(study, "optimized.meanDelay"));
         assertEquals(12, RetimingChecks.number(study, "random.runs"));
         checkExperiments(study);
     }
 
     /** Only headways differ. So vehicles alone are equally late, and nothing is gained where they cannot meet. */
     private static void checkExperiments(JsonObject study) {
-        assertEquals(RetimingChecks.number(study, "random.departures"), RetimingChecks.number(study, "optimized.departures"));
-        assertEquals(RetimingChecks.number(study, "random.ownDelay"), RetimingChecks.number(study, "optimized.ownDelay"), 1e-6);
+        assertEquals(
+                RetimingChecks.number(study, "random.departures"),
+                RetimingChecks.number(study, "optimized.departures"));
+        assertEquals(
+                RetimingChecks.number(study, "random.ownDelay"),
+                RetimingChecks.number(study, "optimized.ownDelay"),
+                1e-6);
         assertTrue(RetimingChecks.number(study, "random.knockOnDelay") > 0.05);
         for (int experiment : List.of(0, 2)) {
-            JsonObject result = study.getAsJsonArray("experiments").get(experiment).getAsJsonObject();
+            JsonObject result =
+                    study.getAsJsonArray("experiments").get(experiment).getAsJsonObject();
             assertEquals(0, RetimingChecks.number(result, "gain.meanDelay.mean"), 1e-6, result.toString());
             assertTrue(RetimingChecks.number(result, "randomMeanDelay") > 0.1, result.toString());
         }
         // Driven event by event without obstacles, they are as late as the closed formula for a vehicle alone says.
-        assertEquals(RetimingChecks.number(study, "random.ownDelay"), RetimingChecks.number(study.getAsJsonArray("experiments").get(2).getAsJsonObject(), "randomMeanDelay"), 1e-6);
+        assertEquals(
+                RetimingChecks.number(study, "random.ownDelay"),
+                RetimingChecks.number(study.getAsJsonArray("experiments").get(2).getAsJsonObject(), "randomMeanDelay"),
+                1e-6);
     }
 
     private static SmallFeed everyTenMinutes() {

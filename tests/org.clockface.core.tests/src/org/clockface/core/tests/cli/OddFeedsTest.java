@@ -38,9 +38,18 @@ class OddFeedsTest {
     })
     void kilometresAndVehicles(String name, double kilometres, int vehicles, String warning) throws Exception {
         OperatingDay day = OperatingDay.of(Inputs.read(feed(name)).plan(), Scope.ALL);
-        assertEquals(kilometres, day.trips().stream().mapToDouble(trip -> trip.variant().metresBetween(0, trip.variant().lastCall())).sum() / 1000, 0.002 * kilometres);
+        assertEquals(
+                kilometres,
+                day.trips().stream()
+                                .mapToDouble(trip -> trip.variant()
+                                        .metresBetween(0, trip.variant().lastCall()))
+                                .sum()
+                        / 1000,
+                0.002 * kilometres);
         assertEquals(vehicles, day.peakVehicles());
-        String warnings = Invocation.json("analyse", "service", feed(name)).get("warnings").toString();
+        String warnings = Invocation.json("analyse", "service", feed(name))
+                .get("warnings")
+                .toString();
         assertTrue(warning == null ? "[]".equals(warnings) : warnings.contains(warning), warnings);
     }
 
@@ -54,14 +63,22 @@ class OddFeedsTest {
         JsonObject slow = Invocation.json("simulate", feed("light-rail"), "--max-speed", 40);
         assertTrue(number(slow, "meanDelay") > 2000);
         assertEquals("--max-speed", slow.getAsJsonObject("doubt").get("option").getAsString());
-        assertEquals("--dwell", Invocation.json("simulate", feed("light-rail"), "--dwell", 120).getAsJsonObject("doubt").get("option").getAsString());
+        assertEquals(
+                "--dwell",
+                Invocation.json("simulate", feed("light-rail"), "--dwell", 120)
+                        .getAsJsonObject("doubt")
+                        .get("option")
+                        .getAsString());
     }
 
     @Test
     void aStudyGivesNoVerdictOnAnAssumption(@TempDir Path folder) {
-        JsonObject study = Invocation.json("study", feed("light-rail"), "--dwell", 120, "--report", folder.resolve("r.html"));
+        JsonObject study =
+                Invocation.json("study", feed("light-rail"), "--dwell", 120, "--report", folder.resolve("r.html"));
         for (JsonObject part : List.of(study, study.getAsJsonObject("retiming"))) {
-            assertTrue(part.get("verdict").getAsString().matches(".*No verdict.*--dwell.*"), part.get("verdict").toString());
+            assertTrue(
+                    part.get("verdict").getAsString().matches(".*No verdict.*--dwell.*"),
+                    part.get("verdict").toString());
         }
     }
 
@@ -71,19 +88,33 @@ class OddFeedsTest {
             JsonObject left = Invocation.json(command, feed("passing-left-out"));
             JsonObject passing = Invocation.json(command, feed("passing"));
             for (JsonObject each : List.of(left, passing)) {
-                each.keySet().retainAll(List.of("departures", "meanDelay", "meanDelayOfDelayed", "network", "services"));
+                each.keySet()
+                        .retainAll(List.of("departures", "meanDelay", "meanDelayOfDelayed", "network", "services"));
             }
             assertEquals(left, passing);
         }
-        assertTrue(Invocation.json("simulate", feed("passing")).get("meanDelayOfDelayed").isJsonNull(), "nobody is late");
-        assertEquals(4, Inputs.read(feed("depot-runs")).plan().getTimetables().get(0).getDeadRuns().size());
+        assertTrue(
+                Invocation.json("simulate", feed("passing"))
+                        .get("meanDelayOfDelayed")
+                        .isJsonNull(),
+                "nobody is late");
+        assertEquals(
+                4,
+                Inputs.read(feed("depot-runs"))
+                        .plan()
+                        .getTimetables()
+                        .get(0)
+                        .getDeadRuns()
+                        .size());
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"depot-runs", "every-132-seconds", "night-as-0", "night-as-24"})
     void aConstantHeadwayIsRegular(String name) {
         JsonObject json = Invocation.json("assess", feed(name));
-        assertEquals(List.of(1.0, 1.0), List.of(number(json, "network.regularityIndex"), number(json, "network.structureIndex")));
+        assertEquals(
+                List.of(1.0, 1.0),
+                List.of(number(json, "network.regularityIndex"), number(json, "network.structureIndex")));
     }
 
     @Test
@@ -96,32 +127,69 @@ class OddFeedsTest {
             for (int start = 5 * 3600 + 1 + random.nextInt(3598); start < 23 * 3600; start += headway) {
                 network.trip("1", "A B C", start, start + run, start + 3 * run);
             }
-            assertEquals(1, Assessor.assess(network.day(), RegularitySettings.DEFAULT, null).network().regularity().orElseThrow(), headway + " s");
+            assertEquals(
+                    1,
+                    Assessor.assess(network.day(), RegularitySettings.DEFAULT, null)
+                            .network()
+                            .regularity()
+                            .orElseThrow(),
+                    headway + " s");
         }
     }
 
     @Test
     void aNightLineIsFoundByTheClockAndItsShortHoursAreNamed() {
-        assertTrue(Invocation.of("assess", feed("night-line")).out().matches("(?s).*least range of 14 hours.*100.0%.*--min-range.*"));
+        assertTrue(Invocation.of("assess", feed("night-line"))
+                .out()
+                .matches("(?s).*least range of 14 hours.*100.0%.*--min-range.*"));
         // Eight trips of five departures.
-        assertEquals(40, number(Invocation.json("simulate", feed("night-line"), "--from", "1:00", "--to", "3:00"), "departures"));
-        assertEquals(40, number(Invocation.json("simulate", feed("night-line"), "--from", "23:00", "--to", "1:00"), "departures"));
+        assertEquals(
+                40,
+                number(
+                        Invocation.json("simulate", feed("night-line"), "--from", "1:00", "--to", "3:00"),
+                        "departures"));
+        assertEquals(
+                40,
+                number(
+                        Invocation.json("simulate", feed("night-line"), "--from", "23:00", "--to", "1:00"),
+                        "departures"));
     }
 
     @Test
     void linesThatOnlyCrossHavePlatformsOfTheirOwnAndDuplicatesAreNamed() {
-        assertEquals("[]", Invocation.json("validate", feed("crossing-metros")).get("problems").toString());
-        assertTrue(Invocation.json("validate", feed("duplicate-trips")).get("problems").toString().contains("84 duplicate trips"));
-        assertTrue(Invocation.json("retime", feed("duplicate-trips")).get("warnings").toString().contains("repeat another"));
+        assertEquals(
+                "[]",
+                Invocation.json("validate", feed("crossing-metros"))
+                        .get("problems")
+                        .toString());
+        assertTrue(Invocation.json("validate", feed("duplicate-trips"))
+                .get("problems")
+                .toString()
+                .contains("84 duplicate trips"));
+        assertTrue(Invocation.json("retime", feed("duplicate-trips"))
+                .get("warnings")
+                .toString()
+                .contains("repeat another"));
     }
 
     @Test
     void findingsCountOnlyTheChosenLines(@TempDir Path folder) throws Exception {
-        Path feed = new SmallFeed().plus("routes", "bus,1,3,").plus("stops", "x,X,45.1,5").plus("trips", "bus,s,far")
-                .plus("stop_times", "far,09:00:00,09:00:00,c,1", "far,09:30:00,09:30:00,x,2").writeZip(folder, "");
+        Path feed = new SmallFeed()
+                .plus("routes", "bus,1,3,")
+                .plus("stops", "x,X,45.1,5")
+                .plus("trips", "bus,s,far")
+                .plus("stop_times", "far,09:00:00,09:00:00,c,1", "far,09:30:00,09:30:00,x,2")
+                .writeZip(folder, "");
         assertTrue(Invocation.json("info", feed).get("inferred").toString().contains("straight line (5)"));
-        assertTrue(Invocation.json("info", feed, "--mode", "tram").get("inferred").toString().contains("straight line (4)"));
-        assertEquals(List.of("1 (bus)", "1 (tram)"), Invocation.json("simulate", feed).getAsJsonArray("lines").asList().stream().map(line -> line.getAsJsonObject().get("line").getAsString()).toList());
+        assertTrue(Invocation.json("info", feed, "--mode", "tram")
+                .get("inferred")
+                .toString()
+                .contains("straight line (4)"));
+        assertEquals(
+                List.of("1 (bus)", "1 (tram)"),
+                Invocation.json("simulate", feed).getAsJsonArray("lines").asList().stream()
+                        .map(line -> line.getAsJsonObject().get("line").getAsString())
+                        .toList());
     }
 
     private static double number(JsonObject json, String path) {

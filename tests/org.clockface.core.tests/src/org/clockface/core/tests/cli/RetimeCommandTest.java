@@ -102,7 +102,8 @@ class RetimeCommandTest {
         OperatingDay day = OperatingDay.of(Example.TRAM_CITY.plan(), Scope.ALL);
         RetimingResult result = Retimer.retime(
                 RetimingInput.of(Example.TRAM_CITY.plan(), Scope.ALL, RetimingSettings.DEFAULT), 2, null);
-        SimulationSettings one = SimulationSettings.DEFAULT.withRuns(1); assertEquals(1, RetimingTrial.run(day, result, one, false, 2, null).pairs());
+        SimulationSettings one = SimulationSettings.DEFAULT.withRuns(1);
+        assertEquals(1, RetimingTrial.run(day, result, one, false, 2, null).pairs());
         RetimingTrial trial = RetimingTrial.run(day, result, one, true, 2, null);
         Estimate gain = trial.gain(Measure.MEAN_DELAY);
         assertTrue(trial.pairs() > 2 && gain.margin() <= 0.05 * gain.mean(), trial.pairs() + " runs: " + gain);
@@ -142,10 +143,18 @@ class RetimeCommandTest {
                         .get("rules")
                         .toString());
         assertEquals(2, json.getAsJsonArray("connections").size());
-        
+
         // With a minute more to change, one of the two may leave earlier, and it is the one that needs no dead run.
         Files.writeString(data, Files.readString(data).replace("420; 420", "420; 480"));
-        assertEquals("{\"3\":-60}", Invocation.json("retime", data, "--free", "--fixed-lines", "8", "--fixed-trips", "4").get("shifts").toString());
-        assertEquals("{}", Invocation.json("retime", data, "--free", "--fixed-lines", "8", "--fixed-trips", "3,4").get("shifts").toString());
+        assertEquals(
+                "{\"3\":-60}",
+                Invocation.json("retime", data, "--free", "--fixed-lines", "8", "--fixed-trips", "4")
+                        .get("shifts")
+                        .toString());
+        assertEquals(
+                "{}",
+                Invocation.json("retime", data, "--free", "--fixed-lines", "8", "--fixed-trips", "3,4")
+                        .get("shifts")
+                        .toString());
     }
 }

@@ -55,7 +55,7 @@ class GtfsImportTest {
         "sncf-ter-2019, 2019-10-17, 9278, 81019, 37144380",
         "swiss-zug-2021, 2021-03-17, 3569, 54534, 5955120",
         // Without the 3,318 rows of that day at which nobody may board or alight.
-"nyc-subway-2018, 2018-06-27, 6831, 187643, 22907580",
+        "nyc-subway-2018, 2018-06-27, 6831, 187643, 22907580",
         "porto-alegre-2019, 2019-01-23, 194, 10631,"
     })
     void realFeedsGiveTheKnownFigures(String feed, LocalDate date, int trips, long calls, Long seconds)
@@ -245,5 +245,12 @@ class GtfsImportTest {
                         .withTimes(times))
                 .trips()
                 .get(0);
+    }
+
+    @Test
+    void tripsThatOnlySetDownStillCarryPassengers() throws Exception {
+        assertEquals(
+                3852,
+                Inputs.day(RealData.feed("krakow-2025"), "2025-04-23").trips().size());
     }
 }

@@ -110,24 +110,39 @@ class PlanFilesTest {
 
     @Test
     void versionOnePassesWhereAPlatformOfASingleTrackHeldSeveral() throws Exception {
-        Plan plan = PlanFiles.load(Files.writeString(folder.resolve("old.clockface"), Inputs.text("format-1.clockface").replace("name=\"2\" position", "name=\"2\" capacity=\"2\" position")));
-        assertEquals(List.of(false, true), plan.getStations().stream().map(Station::isPassingPlace).toList());
+        Plan plan = PlanFiles.load(Files.writeString(
+                folder.resolve("old.clockface"),
+                Inputs.text("format-1.clockface")
+                        .replace("name=\"2\" position", "name=\"2\" capacity=\"2\" position")));
+        assertEquals(
+                List.of(false, true),
+                plan.getStations().stream().map(Station::isPassingPlace).toList());
     }
 
     @Test
     void versionOneHadAssumedTheSpeedsOfImportedTypes() throws Exception {
         String old = Inputs.text("format-1.clockface").replace("name=\"K4000\"", "code=\"4\" name=\"K4000\"");
-        assertFalse(PlanFiles.load(Files.writeString(folder.resolve("old.clockface"), old)).getVehicleTypes().get(0).isInferred());
-        assertTrue(PlanFiles.load(Files.writeString(folder.resolve("old.clockface"), old.replace("acceleration=\"1.2\"", "acceleration=\"1.03\""))).getVehicleTypes().get(0).isInferred());
+        assertFalse(PlanFiles.load(Files.writeString(folder.resolve("old.clockface"), old))
+                .getVehicleTypes()
+                .get(0)
+                .isInferred());
+        assertTrue(PlanFiles.load(Files.writeString(
+                        folder.resolve("old.clockface"), old.replace("acceleration=\"1.2\"", "acceleration=\"1.03\"")))
+                .getVehicleTypes()
+                .get(0)
+                .isInferred());
     }
 
     @Test
     void aRealPlanOfVersionOneOpensWhole() throws Exception {
         Path file = folder.resolve("old.clockface");
-        try (InputStream in = new GZIPInputStream(Files.newInputStream(RealData.file("plans/montpellier-format-1.clockface.gz")))) {
+        try (InputStream in =
+                new GZIPInputStream(Files.newInputStream(RealData.file("plans/montpellier-format-1.clockface.gz")))) {
             Files.copy(in, file);
         }
-        assertTrue(Files.readString(file).replace("formatVersion=\"1\"", "formatVersion=\"2\"").equals(saved(PlanFiles.load(file))));
+        assertTrue(Files.readString(file)
+                .replace("formatVersion=\"1\"", "formatVersion=\"2\"")
+                .equals(saved(PlanFiles.load(file))));
     }
 
     @Test

@@ -100,12 +100,15 @@ class RequirementsTest {
         Plan plan = Example.TRAM_CITY.plan();
         OptimizerSettings.PART.write(
                 plan,
-                OptimizerSettings.of(plan).withEdits( ProblemEdits.NONE.withRequirement(0, PlannerRequirement.ofType("gone"))));
+                OptimizerSettings.of(plan)
+                        .withEdits(ProblemEdits.NONE.withRequirement(0, PlannerRequirement.ofType("gone"))));
         OptimizerSettings settings = OptimizerSettings.of(plan);
         assertTrue(assertThrows(InputException.class, () -> DerivedProblem.of(city(), settings))
                 .getMessage()
                 .startsWith("Requirement own:1 (gone): its plug-in is not installed"));
-        assertEquals( 14, DerivedProblem.of(city(), settings.withEdits(settings.edits().switched("own:1", false)))
+        assertEquals(
+                14,
+                DerivedProblem.of(city(), settings.withEdits(settings.edits().switched("own:1", false)))
                         .routes()
                         .size());
     }

@@ -98,14 +98,17 @@ class SimulationPropertiesTest {
     void withUnlimitedCapacityNoOtherVehicleMatters() throws Exception {
         OperatingDay day = tramCity();
         // At one speed, since the timetables of all lines on a link would set it.
-SimulationSettings unlimited = SimulationSettings.DEFAULT.withUnlimitedCapacity().withDriving(new SimulationSettings.Driving(40.0, null, null, 0.3, 1.3));
-OperatingDay lineOne = day.withTrips(
+        SimulationSettings unlimited = SimulationSettings.DEFAULT
+                .withUnlimitedCapacity()
+                .withDriving(new SimulationSettings.Driving(40.0, null, null, 0.3, 1.3));
+        OperatingDay lineOne = day.withTrips(
                 "Line 1",
                 day.trips().stream()
                         .filter(trip -> "1".equals(trip.variant().line().label()))
                         .toList());
         assertEquals(
-                Simulator.simulate(lineOne, unlimited, 1, null).lines().get(0), Simulator.simulate(day, unlimited, 1, null).lines().get(0));
+                Simulator.simulate(lineOne, unlimited, 1, null).lines().get(0),
+                Simulator.simulate(day, unlimited, 1, null).lines().get(0));
         assertNotEquals(
                 simulate(lineOne, false, 1).lines().get(0),
                 simulate(day, false, 1).lines().get(0));

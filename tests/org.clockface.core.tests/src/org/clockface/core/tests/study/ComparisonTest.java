@@ -26,12 +26,16 @@ class ComparisonTest {
         assertEquals(5, comparison.gain(Measure.MEAN_DELAY).mean(), 1e-9);
         assertEquals(4.303 / Math.sqrt(3), comparison.gain(Measure.MEAN_DELAY).margin(), 1e-3);
         assertTrue(comparison.verdict().startsWith("Even headways lower"));
-        assertTrue(Comparison.of(timetables(5, 5, 5), timetables(9, 10, 11)).verdict().startsWith("Even headways raise"));
+        assertTrue(Comparison.of(timetables(5, 5, 5), timetables(9, 10, 11))
+                .verdict()
+                .startsWith("Even headways raise"));
     }
 
     @Test
     void aGainWithinTheSpreadOfTheTimetablesIsNone() {
-        assertTrue(Comparison.of(timetables(9, 10, 11), timetables(8, 8, 8)).verdict().startsWith("No effect"));
+        assertTrue(Comparison.of(timetables(9, 10, 11), timetables(8, 8, 8))
+                .verdict()
+                .startsWith("No effect"));
     }
 
     @Test
@@ -39,24 +43,34 @@ class ComparisonTest {
         Comparison comparison = Comparison.of(timetables(3, 10, 21), timetables(2.5, 9.5, 20.5));
         assertEquals(0, comparison.gain(Measure.MEAN_DELAY).margin(), 1e-9);
         assertEquals("a gain", comparison.finding());
-        assertEquals("no effect", Comparison.of(timetables(3, 10, 21), timetables(3, 10, 21)).finding());
+        assertEquals(
+                "no effect",
+                Comparison.of(timetables(3, 10, 21), timetables(3, 10, 21)).finding());
     }
 
     /** Timetables with these mean delays, each with two runs that lie a second below and above. */
-    private static List<SimulationResult> timetables(double... means) { return Arrays.stream(means)
-                        .mapToObj(mean -> new SimulationResult(
-                                "One",
-                                SimulationSettings.DEFAULT,
-                                2,
-                                figures(mean),
-                                Map.of(1, figures(mean - 1), 2, figures(mean + 1)),
-                                List.of(),
-                                List.of(),
-                                List.of(),
-                                Collections.nCopies(SimulationResult.HISTOGRAM_CLASSES, 0.0),
-                                List.of(),
-                                List.of(),
-                                0, List.of(), 0, Optional.empty(), List.of(), List.of(), 0)).toList();
+    private static List<SimulationResult> timetables(double... means) {
+        return Arrays.stream(means)
+                .mapToObj(mean -> new SimulationResult(
+                        "One",
+                        SimulationSettings.DEFAULT,
+                        2,
+                        figures(mean),
+                        Map.of(1, figures(mean - 1), 2, figures(mean + 1)),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        Collections.nCopies(SimulationResult.HISTOGRAM_CLASSES, 0.0),
+                        List.of(),
+                        List.of(),
+                        0,
+                        List.of(),
+                        0,
+                        Optional.empty(),
+                        List.of(),
+                        List.of(),
+                        0))
+                .toList();
     }
 
     private static Figures figures(double value) {

@@ -33,7 +33,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** All engines read one network alike. */
 class SameNetworkTest {
-    private static final SimulationSettings STEADY = SimulationSettings.DEFAULT.withRuns(1).withFixedDwell(20).withDriving(new SimulationSettings.Driving(null, null, null, 0, 1));
+    private static final SimulationSettings STEADY = SimulationSettings.DEFAULT
+            .withRuns(1)
+            .withFixedDwell(20)
+            .withDriving(new SimulationSettings.Driving(null, null, null, 0, 1));
 
     private final TestNetwork network = new TestNetwork();
 
@@ -56,9 +59,14 @@ class SameNetworkTest {
         assertEquals(
                 Collections.nCopies(4, isPassingPlace),
                 List.of(
-                        Validator.validate(network.plan(), null).stream().noneMatch(found -> found.fault().message().contains("single track")),
-                        Spots.of(day, 60, Set.of()).stream().allMatch(spot -> spot.kind() != Spot.Kind.SINGLE_TRACK || spot.clashes(new int[day.trips().size()]).isEmpty()),
-                        Optimizer.broken(problem, IntSequence.of(0, 0)).stream().allMatch(conflict -> conflict.requirement() == null),
+                        Validator.validate(network.plan(), null).stream()
+                                .noneMatch(found -> found.fault().message().contains("single track")),
+                        Spots.of(day, 60, Set.of()).stream()
+                                .allMatch(spot -> spot.kind() != Spot.Kind.SINGLE_TRACK
+                                        || spot.clashes(new int[day.trips().size()])
+                                                .isEmpty()),
+                        Optimizer.broken(problem, IntSequence.of(0, 0)).stream()
+                                .allMatch(conflict -> conflict.requirement() == null),
                         simulated.total().mean(Measure.KNOCK_ON_DELAY) < 1e-6),
                 "validator, retiming, optimizer, simulation");
     }
@@ -72,7 +80,8 @@ class SameNetworkTest {
             network.trip("1", "A B C", start, start + 120, start + 240);
             network.trip("2", "C' B' A'", start, start + 120, start + 240);
         }
-        assertEquals(List.of(), Simulator.simulate(network.day(), STEADY, 1, null).deadlocks());
+        assertEquals(
+                List.of(), Simulator.simulate(network.day(), STEADY, 1, null).deadlocks());
     }
 
     @Test
@@ -83,8 +92,11 @@ class SameNetworkTest {
         }
         network.plan().getLines().get(1).setMode(Mode.BUS);
         network.plan().getLines().forEach(line -> line.setName("1"));
-        OperatingDay day = Optimization.run(network.day(), OptimizerSettings.DEFAULT, null).timetable();
-        assertEquals(day.trips().size(), day.trips().stream().map(TripData::block).distinct().count());
+        OperatingDay day =
+                Optimization.run(network.day(), OptimizerSettings.DEFAULT, null).timetable();
+        assertEquals(
+                day.trips().size(),
+                day.trips().stream().map(TripData::block).distinct().count());
         assertEquals(2, day.lines().stream().map(Palette::ofLine).distinct().count());
     }
 
@@ -92,7 +104,9 @@ class SameNetworkTest {
     void thirtyLinesAtOneStationHaveThirtyColours() throws Exception {
         IntStream.range(0, 30).forEach(line -> network.trip("L" + line, "Hub E" + line, 0, 60));
         network.plan().getLines().get(29).setColour(Palette.BLUE);
-        assertEquals(30, network.day().lines().stream().map(Palette::ofLine).distinct().count());
+        assertEquals(
+                30,
+                network.day().lines().stream().map(Palette::ofLine).distinct().count());
     }
 
     @Test
@@ -103,10 +117,19 @@ class SameNetworkTest {
         network.trip("1", "A B C", 0, 600, 1200);
         network.trip("2", "A B C", 60, 900, 1500);
         network.trip("3", "A B C", 120, 1200, 1800);
-        Map<String, Double> causes = Simulator.simulate(network.day(), STEADY, 1, null).waiting().get(0).causes();
+        Map<String, Double> causes = Simulator.simulate(network.day(), STEADY, 1, null)
+                .waiting()
+                .get(0)
+                .causes();
         // The third stands from about a minute after its start until the second moves up, and again until that leaves.
         assertEquals(600 - 120, causes.get("2 for 1"), 25);
         assertEquals(900 - 180, causes.get("3 for 2"), 25);
-        assertEquals(Set.of("3 for 2"), Simulator.simulate(network.day(), STEADY.withWindow(new TimeWindow(100, 200)), 1, null).waiting().get(0).causes().keySet());
+        assertEquals(
+                Set.of("3 for 2"),
+                Simulator.simulate(network.day(), STEADY.withWindow(new TimeWindow(100, 200)), 1, null)
+                        .waiting()
+                        .get(0)
+                        .causes()
+                        .keySet());
     }
 }

@@ -52,7 +52,7 @@ public final class Scene {
         ExpressWays express =
                 new ExpressWays(plan.getLines().stream().filter(isShown).toList(), positions);
         Map<Line, String> colours = LineColours.of(plan);
-for (Line line : Plans.sortedLines(plan)) {
+        for (Line line : Plans.sortedLines(plan)) {
             if (isShown.test(line)) {
                 MapLine drawn = MapLine.of(Plans.label(line), colours.get(line), line.getMode());
                 lines.add(drawn);

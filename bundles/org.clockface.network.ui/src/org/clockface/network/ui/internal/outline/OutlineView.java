@@ -62,7 +62,7 @@ public final class OutlineView extends ViewPart {
     private Thumbnail thumbnail;
     private OutlineNodes nodes;
     private Map<Line, String> colours = Map.of();
-private boolean isFollowing;
+    private boolean isFollowing;
 
     /** Puts the cursor into the search field. */
     public static void find(IWorkbenchPage page) {
@@ -98,8 +98,7 @@ private boolean isFollowing;
                                 : ""),
                 node -> node instanceof Line line
                         ? swatches.computeIfAbsent(
-                                colours.getOrDefault(line, Palette.MUTED),
-                                colour -> resources.create(swatch(colour)))
+                                colours.getOrDefault(line, Palette.MUTED), colour -> resources.create(swatch(colour)))
                         : null));
         tree.addSelectionChangedListener(event -> {
             if (!isFollowing && nodes != null) {
@@ -167,7 +166,9 @@ private boolean isFollowing;
     }
 
     private void refresh() {
-colours = OpenPlans.active().map(session -> LineColours.of(session.plan())).orElse(Map.of());
+        colours = OpenPlans.active()
+                .map(session -> LineColours.of(session.plan()))
+                .orElse(Map.of());
         Plan plan = OpenPlans.active().map(PlanSession::plan).orElse(null);
         if (invitation.getVisible() != (plan == null)) {
             Controls.show(invitation, plan == null);
