@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clockface.model.Line;
 import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
 import org.clockface.model.edit.Plans;
@@ -54,8 +56,11 @@ public final class Exports {
                         Findings.Kind.SKIPPED,
                         "further timetables, since a file holds one",
                         Plans.firstText(other.getName())));
+        // Choosing a timetable drops nothing, unless it has fewer lines than the first.
+        Function<Timetable, Set<Line>> lines = each -> each.getTrips().stream().map(Plans::line).collect(Collectors.toSet());
+        boolean isWhole = lines.apply(timetable).containsAll(lines.apply(plan.getTimetables().get(0)));
         PlanPruner.keep(plan.getTimetables(), Set.of(timetable));
-        PlanPruner.prune(plan, scope);
+        PlanPruner.prune(plan, isWhole ? scope.withTimetable("") : scope);
         AtomicFiles.write(
                 file,
                 out -> exporter.guardIo(() -> {

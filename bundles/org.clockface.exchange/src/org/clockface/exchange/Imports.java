@@ -11,10 +11,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.exchange.inference.Inference;
+import org.clockface.exchange.table.Encodings;
+import org.clockface.exchange.table.InputLimits;
 import org.clockface.exchange.table.MemoryReserve;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
+import org.clockface.model.maintenance.PreviousSaves;
 import org.clockface.plugins.Contribution;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ProgressMonitorWrapper;
@@ -57,24 +60,26 @@ public final class Imports {
      *
      * @param date the day for which inferred blocks should fit best; a typical weekday otherwise
      */
-    public static ImportedPlan read(Path input, Optional<LocalDate> date, IProgressMonitor monitor)
-            throws InputException {
+    public static ImportedPlan read(Path input, Optional<LocalDate> date, IProgressMonitor monitor) throws InputException {
+        return read(input, date, null, monitor);
+    }
+
+    /** With the name of the encoding of texts that are not Unicode. Null guesses Windows-1252, and says so. */
+    public static ImportedPlan read(Path input, Optional<LocalDate> date, String encoding, IProgressMonitor monitor) throws InputException {
         Findings findings = new Findings();
-        try {
+        try (Encodings encodings = new Encodings(encoding)) {
             BasicFileAttributes attributes = Files.readAttributes(input, BasicFileAttributes.class);
             InputException.require(!attributes.isOther(), input + " is neither a file nor a folder.");
-            InputException.require(attributes.isDirectory() || attributes.size() > 0, input + " is empty.");
+            InputException.require(attributes.isDirectory() || attributes.size() > 0, input + " is empty." + PreviousSaves.offer(input));
             if (PlanFiles.isPlan(input)) {
                 return new ImportedPlan(PlanFiles.load(input), PLAN_FORMAT, new Findings());
             }
             Optional<Contribution> importer = importerOf(input, findings);
             if (importer.isPresent()) {
-                return read(
-                        input,
-                        importer.get(),
-                        findings,
-                        date,
-                        SubMonitor.convert(watchingMemory(monitor), "Reading " + input.getFileName(), 10));
+                encodings.guessed().clear();
+                ImportedPlan imported = read(input, importer.get(), findings, date, SubMonitor.convert(watchingMemory(monitor), "Reading " + input.getFileName(), 10));
+                encodings.guessed().forEach(file -> findings.add(Findings.Kind.SUSPECT, "files that are not UTF-8, read as Windows-1252. If names look wrong, give another encoding, such as --encoding windows-1250", file));
+                return imported;
             }
         } catch (IOException e) {
             throw InputException.cannot("read", input, e);
@@ -82,10 +87,7 @@ public final class Imports {
             throw InputException.cannot("read", input, e.getCause());
         } catch (OutOfMemoryError e) {
             throw new InputException(
-                    input + " needs more memory than the "
-                            + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB that Java may use. Raise it with CLOCKFACE_JAVA_OPTS=-Xmx8g.",
-                    e);
+                    InputLimits.needsMemory(input.toString()), e);
         }
         throw new InputException(input + " is in none of the formats that Clockface reads: " + PLAN_FORMAT + "; "
                 + importers().stream()
@@ -95,7 +97,7 @@ public final class Imports {
                                         : " (" + importer.attribute("recognisedBy") + ")"))
                         .collect(Collectors.joining("; "))
                 + "."
-                + findings.warnings().stream().map(warning -> " " + warning).collect(Collectors.joining()));
+                + findings.warnings().stream().map(warning -> " " + warning).collect(Collectors.joining()) + PreviousSaves.offer(input));
     }
 
     private static ImportedPlan read(

@@ -211,6 +211,15 @@ public interface ClockfaceFactory extends EFactory {
 	Setting createSetting();
 
 	/**
+	 * Returns a new object of class '<em>Source Part</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Source Part</em>'.
+	 * @generated
+	 */
+	SourcePart createSourcePart();
+
+	/**
 	 * Returns the package supported by this factory.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->

@@ -203,13 +203,22 @@ public interface ClockfacePackage extends EPackage {
 	int PLAN__CONNECTIONS = 14;
 
 	/**
+	 * The feature id for the '<em><b>Source</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__SOURCE = 15;
+
+	/**
 	 * The number of structural features of the '<em>Plan</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PLAN_FEATURE_COUNT = 15;
+	int PLAN_FEATURE_COUNT = 16;
 
 	/**
 	 * The meta object id for the '{@link org.clockface.model.internal.impl.ElementImpl <em>Element</em>}' class.
@@ -2143,6 +2152,52 @@ public interface ClockfacePackage extends EPackage {
 	int SETTING_FEATURE_COUNT = 4;
 
 	/**
+	 * The meta object id for the '{@link org.clockface.model.internal.impl.SourcePartImpl <em>Source Part</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.clockface.model.internal.impl.SourcePartImpl
+	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getSourcePart()
+	 * @generated
+	 */
+	int SOURCE_PART = 24;
+
+	/**
+	 * The feature id for the '<em><b>Format</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE_PART__FORMAT = 0;
+
+	/**
+	 * The feature id for the '<em><b>Encoding</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE_PART__ENCODING = 1;
+
+	/**
+	 * The feature id for the '<em><b>Data</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE_PART__DATA = 2;
+
+	/**
+	 * The number of structural features of the '<em>Source Part</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE_PART_FEATURE_COUNT = 3;
+
+	/**
 	 * The meta object id for the '{@link org.clockface.model.Mode <em>Mode</em>}' enum.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2150,7 +2205,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getMode()
 	 * @generated
 	 */
-	int MODE = 24;
+	int MODE = 25;
 
 	/**
 	 * The meta object id for the '{@link org.clockface.model.SettingKind <em>Setting Kind</em>}' enum.
@@ -2160,7 +2215,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getSettingKind()
 	 * @generated
 	 */
-	int SETTING_KIND = 25;
+	int SETTING_KIND = 26;
 
 	/**
 	 * The meta object id for the '<em>Geo Position</em>' data type.
@@ -2170,7 +2225,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getGeoPosition()
 	 * @generated
 	 */
-	int GEO_POSITION = 26;
+	int GEO_POSITION = 27;
 
 	/**
 	 * The meta object id for the '<em>Schematic Position</em>' data type.
@@ -2180,7 +2235,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getSchematicPosition()
 	 * @generated
 	 */
-	int SCHEMATIC_POSITION = 27;
+	int SCHEMATIC_POSITION = 28;
 
 	/**
 	 * The meta object id for the '<em>Shape</em>' data type.
@@ -2190,7 +2245,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getShape()
 	 * @generated
 	 */
-	int SHAPE = 28;
+	int SHAPE = 29;
 
 	/**
 	 * The meta object id for the '<em>Schematic Shape</em>' data type.
@@ -2200,7 +2255,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getSchematicShape()
 	 * @generated
 	 */
-	int SCHEMATIC_SHAPE = 29;
+	int SCHEMATIC_SHAPE = 30;
 
 	/**
 	 * The meta object id for the '<em>Int Sequence</em>' data type.
@@ -2210,7 +2265,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getIntSequence()
 	 * @generated
 	 */
-	int INT_SEQUENCE = 30;
+	int INT_SEQUENCE = 31;
 
 	/**
 	 * The meta object id for the '<em>Weekdays</em>' data type.
@@ -2220,7 +2275,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getWeekdays()
 	 * @generated
 	 */
-	int WEEKDAYS = 31;
+	int WEEKDAYS = 32;
 
 	/**
 	 * The meta object id for the '<em>Date Set</em>' data type.
@@ -2230,7 +2285,7 @@ public interface ClockfacePackage extends EPackage {
 	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getDateSet()
 	 * @generated
 	 */
-	int DATE_SET = 32;
+	int DATE_SET = 33;
 
 
 	/**
@@ -2407,6 +2462,17 @@ public interface ClockfacePackage extends EPackage {
 	 * @generated
 	 */
 	EReference getPlan_Connections();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.clockface.model.Plan#getSource <em>Source</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Source</em>'.
+	 * @see org.clockface.model.Plan#getSource()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EReference getPlan_Source();
 
 	/**
 	 * Returns the meta object for class '{@link org.clockface.model.Element <em>Element</em>}'.
@@ -3673,6 +3739,49 @@ public interface ClockfacePackage extends EPackage {
 	EReference getSetting_Children();
 
 	/**
+	 * Returns the meta object for class '{@link org.clockface.model.SourcePart <em>Source Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Source Part</em>'.
+	 * @see org.clockface.model.SourcePart
+	 * @generated
+	 */
+	EClass getSourcePart();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.SourcePart#getFormat <em>Format</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Format</em>'.
+	 * @see org.clockface.model.SourcePart#getFormat()
+	 * @see #getSourcePart()
+	 * @generated
+	 */
+	EAttribute getSourcePart_Format();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.SourcePart#getEncoding <em>Encoding</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Encoding</em>'.
+	 * @see org.clockface.model.SourcePart#getEncoding()
+	 * @see #getSourcePart()
+	 * @generated
+	 */
+	EAttribute getSourcePart_Encoding();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.SourcePart#getData <em>Data</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Data</em>'.
+	 * @see org.clockface.model.SourcePart#getData()
+	 * @see #getSourcePart()
+	 * @generated
+	 */
+	EAttribute getSourcePart_Data();
+
+	/**
 	 * Returns the meta object for enum '{@link org.clockface.model.Mode <em>Mode</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3920,6 +4029,14 @@ public interface ClockfacePackage extends EPackage {
 		 * @generated
 		 */
 		EReference PLAN__CONNECTIONS = eINSTANCE.getPlan_Connections();
+
+		/**
+		 * The meta object literal for the '<em><b>Source</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference PLAN__SOURCE = eINSTANCE.getPlan_Source();
 
 		/**
 		 * The meta object literal for the '{@link org.clockface.model.internal.impl.ElementImpl <em>Element</em>}' class.
@@ -4902,6 +5019,40 @@ public interface ClockfacePackage extends EPackage {
 		 * @generated
 		 */
 		EReference SETTING__CHILDREN = eINSTANCE.getSetting_Children();
+
+		/**
+		 * The meta object literal for the '{@link org.clockface.model.internal.impl.SourcePartImpl <em>Source Part</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.clockface.model.internal.impl.SourcePartImpl
+		 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getSourcePart()
+		 * @generated
+		 */
+		EClass SOURCE_PART = eINSTANCE.getSourcePart();
+
+		/**
+		 * The meta object literal for the '<em><b>Format</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE_PART__FORMAT = eINSTANCE.getSourcePart_Format();
+
+		/**
+		 * The meta object literal for the '<em><b>Encoding</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE_PART__ENCODING = eINSTANCE.getSourcePart_Encoding();
+
+		/**
+		 * The meta object literal for the '<em><b>Data</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SOURCE_PART__DATA = eINSTANCE.getSourcePart_Data();
 
 		/**
 		 * The meta object literal for the '{@link org.clockface.model.Mode <em>Mode</em>}' enum.

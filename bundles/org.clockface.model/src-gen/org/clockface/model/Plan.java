@@ -34,6 +34,7 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.clockface.model.Plan#getOperators <em>Operators</em>}</li>
  *   <li>{@link org.clockface.model.Plan#getDeadRunLinks <em>Dead Run Links</em>}</li>
  *   <li>{@link org.clockface.model.Plan#getConnections <em>Connections</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getSource <em>Source</em>}</li>
  * </ul>
  *
  * @see org.clockface.model.ClockfacePackage#getPlan()
@@ -256,5 +257,17 @@ public interface Plan extends EObject {
 	 * @generated
 	 */
 	EList<Connection> getConnections();
+
+	/**
+	 * Returns the value of the '<em><b>Source</b></em>' containment reference list.
+	 * The list contents are of type {@link org.clockface.model.SourcePart}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Source</em>' containment reference list.
+	 * @see org.clockface.model.ClockfacePackage#getPlan_Source()
+	 * @model containment="true"
+	 * @generated
+	 */
+	EList<SourcePart> getSource();
 
 } // Plan

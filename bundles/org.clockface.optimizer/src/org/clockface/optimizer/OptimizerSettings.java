@@ -30,7 +30,7 @@ public record OptimizerSettings(
     public static final TimeWindow DAYTIME = new TimeWindow(7 * ClockTime.HOUR, 19 * ClockTime.HOUR);
 
     public static final OptimizerSettings DEFAULT =
-            new OptimizerSettings(null, false, Problem.DEFAULT_ALPHA, null, Method.AUTO, 30, 1, ProblemEdits.NONE);
+            new OptimizerSettings(null, false, Problem.DEFAULT_ALPHA, null, Method.AUTO, 10, 1, ProblemEdits.NONE);
 
     /** Where a plan keeps them. */
     public static final PlanParts<OptimizerSettings> PART =

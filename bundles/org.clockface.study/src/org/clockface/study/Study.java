@@ -54,9 +54,9 @@ public record Study(
      */
     public record Effort(boolean choosesRuns, Integer timetables, int threads) {}
 
-    /** The papers' experiment is no main job, so its search gets less time than the optimizer alone, unless the plan sets one. */
+    /** The papers' experiment is not the main job, so its search gets less time than the optimizer alone. */
     public static OptimizerSettings withUsualTimeLimit(OptimizerSettings saved) {
-        return saved.timeLimit() == OptimizerSettings.DEFAULT.timeLimit() ? saved.withTimeLimit(SEARCH_SECONDS) : saved;
+        return saved.withTimeLimit(Math.min(saved.timeLimit(), SEARCH_SECONDS));
     }
 
     /** Unless the settings name a window, retiming is measured over the whole day. */

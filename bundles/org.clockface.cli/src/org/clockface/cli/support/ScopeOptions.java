@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.clockface.model.Mode;
+import org.clockface.model.Plan;
 import org.clockface.model.snapshot.Scope;
 import picocli.CommandLine;
 
@@ -28,19 +29,29 @@ public final class ScopeOptions {
 
     @CommandLine.Option(
             names = "--lines",
-            paramLabel = "LINE",
-            split = ",",
+            paramLabel = "LINE[,LINE...]",
             description = "Only the lines with these names.")
     private List<String> lines = new ArrayList<>();
 
     @CommandLine.Option(names = "--timetable", paramLabel = "NAME", description = "Default: the plan's first.")
     private String timetable = "";
 
+    @CommandLine.Option(names = "--encoding", paramLabel = "NAME", description = "Of an input that is not Unicode, such as windows-1250. Default: windows-1252.")
+    private String encoding;
+
+    private Set<String> knownLines = Set.of();
+
+    /** Null where none is given. */
+    public String encoding() { return encoding; }
+
+    /** Lets a line's name hold a comma. */
+    public void learnLines(Plan plan) { knownLines = CommaList.lineNames(plan); }
+
     public Scope scope() {
         return new Scope(
                 timetable,
                 Optional.ofNullable(date),
                 Set.copyOf(modes),
-                lines.stream().map(String::strip).toList());
+                CommaList.split(lines, knownLines));
     }
 }

@@ -8,11 +8,10 @@ import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 
-/** Reads UTF-8 or Windows-1252. The two agree on ASCII, so the choice waits for the first byte beyond it. */
+/** Reads UTF-8, or else what {@link Encodings} says. The two agree on ASCII, so the choice waits for the first byte beyond it. */
 final class GuessingReader extends Reader {
     private final TextSource source;
     private final InputStream in;
@@ -20,7 +19,10 @@ final class GuessingReader extends Reader {
     private long asciiBytes;
     private Reader rest;
 
-    GuessingReader(TextSource source, InputStream in) {
+    private final boolean isLatinUsual;
+
+GuessingReader(TextSource source, InputStream in, boolean isLatinUsual) {
+this.isLatinUsual = isLatinUsual;
         this.source = source;
         this.in = in;
     }
@@ -35,7 +37,7 @@ final class GuessingReader extends Reader {
             if (bytes[i] < 0) {
                 rest = new InputStreamReader(
                         new SequenceInputStream(new ByteArrayInputStream(bytes, 0, count), in),
-                        isUtf8() ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"));
+                        isUtf8() ? StandardCharsets.UTF_8 : Encodings.of(isLatinUsual ? null : source.name()));
                 return rest.read(target, offset, length);
             }
             target[offset + i] = (char) bytes[i];

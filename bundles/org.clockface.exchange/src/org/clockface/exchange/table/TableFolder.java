@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -22,9 +23,12 @@ import org.clockface.model.io.InputException;
 public final class TableFolder implements Closeable {
     private static final int MAX_FOLDER_DEPTH = 3;
 
-    private final Path input;
+    /** The path is spelled as in the input. */
+private record Entry(String path, long bytes, TextSource.Opener opener) {}
+
+private final Path input;
     private final ZipFile zip;
-    private final SortedMap<String, TextSource.Opener> files = new TreeMap<>();
+    private final SortedMap<String, Entry> files = new TreeMap<>();
 
     public TableFolder(Path input) throws IOException {
         this.input = input;
@@ -32,7 +36,7 @@ public final class TableFolder implements Closeable {
         if (zip != null) {
             zip.stream()
                     .filter(entry -> !entry.isDirectory())
-                    .forEach(entry -> add(entry.getName(), () -> {
+                    .forEach(entry -> add(entry.getName(), entry.getSize(), () -> {
                         TextSource.requireWithinLimit(entry.getName(), entry.getSize());
                         return zip.getInputStream(entry);
                     }));
@@ -42,7 +46,7 @@ public final class TableFolder implements Closeable {
             Path root = input.toRealPath();
             walk.filter(Files::isRegularFile)
                     .forEach(file -> add(
-                            root.relativize(file).toString(),
+                            root.relativize(file).toString(), file.toFile().length(),
                             TextSource.of(file).opener()));
         }
     }
@@ -65,10 +69,10 @@ public final class TableFolder implements Closeable {
         }
     }
 
-    private void add(String path, TextSource.Opener opener) {
+    private void add(String path, long bytes, TextSource.Opener opener) {
         String name = "/" + path.replace('\\', '/').toLowerCase(Locale.ROOT);
         if (!name.contains("/__macosx/")) {
-            files.put(name, opener);
+            files.put(name, new Entry("/" + path.replace('\\', '/'), bytes, opener));
         }
     }
 
@@ -100,14 +104,26 @@ public final class TableFolder implements Closeable {
 
     /** The file in a folder that {@link #folderWith} gave. */
     public Optional<TextSource> file(String folder, String fileName) {
-        return Optional.ofNullable(files.get(folder + fileName)).map(opener -> new TextSource(fileName, opener));
+        return Optional.ofNullable(files.get(folder + fileName)).map(entry -> new TextSource(fileName, entry.opener()));
     }
 
     /** Every file, named by its path. */
     public List<TextSource> all() {
         return files.entrySet().stream()
-                .map(file -> new TextSource(file.getKey().substring(1), file.getValue()))
-                .toList();
+                .map(file -> new TextSource(file.getKey().substring(1), file.getValue().opener())).toList(); }
+
+    /** Those in the folder and below it, each named by its path from there as the input spells it. */
+    public List<TextSource> under(String folder) {
+        return files.entrySet().stream().filter(file -> file.getKey().startsWith(folder)).map(Map.Entry::getValue)
+                .map(entry -> new TextSource(entry.path().substring(folder.length()), entry.opener())).toList();
+    }
+
+    /** Of a file that {@link #all} gave. */
+public long bytes(TextSource file) { return bytes("/", file.name()); }
+
+/** The unpacked size that a file states; 0 where there is no such file. */
+    public long bytes(String folder, String fileName) {
+        return files.containsKey(folder + fileName) ? files.get(folder + fileName).bytes() : 0;
     }
 
     @Override

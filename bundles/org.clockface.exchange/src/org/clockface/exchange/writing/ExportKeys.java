@@ -1,5 +1,6 @@
 package org.clockface.exchange.writing;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +24,10 @@ public final class ExportKeys<T> {
         return result;
     }
 
-    /** Keys are whole numbers above 0. Those that cannot be kept are reported. */
+    /** No item is given one of these as a free number. */
+public ExportKeys<T> avoiding(Collection<String> others) { taken.addAll(others); return this; }
+
+/** Keys are whole numbers above 0. Those that cannot be kept are reported. */
     public static <T> ExportKeys<T> numbers(
             List<? extends T> items, Function<T, String> code, String what, Findings findings) {
         ExportKeys<T> result = new ExportKeys<>();

@@ -17,7 +17,7 @@ import org.clockface.model.Variant;
 import org.clockface.model.edit.Plans;
 
 /** Gives lines of one name labels that tell them apart. */
-final class LineLabels {
+public final class LineLabels {
     /** Tried in turn, until one differs among all namesakes. */
     private static final List<Function<Line, String>> QUALIFIERS = List.of(
             line -> line.getMode().getLiteral(),
@@ -30,7 +30,7 @@ final class LineLabels {
 
     private LineLabels() {}
 
-    static Map<Line, String> of(Stream<Line> lines) {
+    public static Map<Line, String> of(Stream<Line> lines) {
         Map<Line, String> labels = new HashMap<>();
         lines.collect(Collectors.groupingBy(Plans::label)).forEach((name, namesakes) -> {
             List<List<Line>> distinct = namesakes.size() == 1 ? List.of(namesakes) : joinParts(namesakes);

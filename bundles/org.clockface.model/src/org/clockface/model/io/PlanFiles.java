@@ -17,6 +17,7 @@ import org.clockface.model.Plan;
 import org.clockface.model.internal.Migrations;
 import org.clockface.model.internal.PlanIntegrity;
 import org.clockface.model.internal.PlanResource;
+import org.clockface.model.maintenance.PreviousSaves;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -41,9 +42,25 @@ public final class PlanFiles {
         }
     }
 
+    /** The refusal of a damaged file names the save before it. */
     public static Plan load(Path file) throws InputException {
         try {
+            return read(file);
+        } catch (InputException e) {
+            throw isNewer(file) || PreviousSaves.of(file).isEmpty() ? e : new InputException(e.getMessage() + PreviousSaves.offer(file), e);
+        }
+    }
+
+    /** Whether a later Clockface has saved it. */
+    public static boolean isNewer(Path file) {
+        return PreviousSaves.version(file) > FORMAT_VERSION;
+    }
+
+    private static Plan read(Path file) throws InputException {
+        try {
             requireKnownFormat(file);
+            long memory = Runtime.getRuntime().maxMemory();
+            InputException.require(Files.size(file) <= memory / 2, file + " needs more memory than the " + (memory >> 20) + " MB that Java may use. Raise it with CLOCKFACE_JAVA_OPTS=-Xmx8g.");
             PlanResource resource = new PlanResource();
             try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
                 resource.load(in, Map.of());
@@ -66,13 +83,22 @@ public final class PlanFiles {
         }
     }
 
-    /** Saves atomically. The same plan always gives the same bytes. */
+    /** Saves atomically, and keeps the file that it replaces as NAME.bak. The same plan always gives the same bytes. */
     public static void save(Plan plan, Path file) throws InputException {
         save(plan, file, null);
     }
 
     /** A cancelled monitor ends this within milliseconds, with an {@code OperationCanceledException} and the file as it was. */
     public static void save(Plan plan, Path file, IProgressMonitor monitor) throws InputException {
+        write(plan, file, true, monitor);
+    }
+
+    /** Like {@link #save}, for a scratch copy whose earlier state is not worth keeping. */
+    public static void saveCopy(Plan plan, Path file, IProgressMonitor monitor) throws InputException {
+        write(plan, file, false, monitor);
+    }
+
+    private static void write(Plan plan, Path file, boolean keepsPrevious, IProgressMonitor monitor) throws InputException {
         SubMonitor progress = SubMonitor.convert(monitor);
         Optional<String> fault = PlanIntegrity.firstFault(plan, progress::checkCanceled);
         if (fault.isPresent()) {
@@ -84,7 +110,7 @@ public final class PlanFiles {
         if (!(plan.eResource() instanceof PlanResource)) {
             new PlanResource().getContents().add(plan);
         }
-        AtomicFiles.write(file, out -> ((PlanResource) plan.eResource()).save(out, progress::checkCanceled));
+        AtomicFiles.write(file, out -> { ((PlanResource) plan.eResource()).save(out, progress::checkCanceled); if (keepsPrevious) { PreviousSaves.keep(file, FORMAT_VERSION); } });
     }
 
     /** Reads the root element alone, since a newer plan may hold things that the loader would call damage. */

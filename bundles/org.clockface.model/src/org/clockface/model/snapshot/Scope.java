@@ -48,7 +48,7 @@ public record Scope(String timetable, Optional<LocalDate> date, Set<Mode> modes,
                 .filter(candidate -> timetable.isEmpty() || timetable.equals(candidate.getName()))
                 .findFirst()
                 .or(() -> all.stream()
-                        .filter(candidate -> timetable.equalsIgnoreCase(candidate.getName()))
+                        .filter(candidate -> Names.same(timetable, candidate.getName()))
                         .findFirst())
                 .orElseThrow(() -> new InputException("There is no timetable \"" + timetable + "\". The plan has "
                         + all.stream().map(each -> '"' + each.getName() + '"').collect(Collectors.joining(", "))
@@ -99,12 +99,12 @@ public record Scope(String timetable, Optional<LocalDate> date, Set<Mode> modes,
     }
 
     private static boolean isCalled(Line line, String name) {
-        return name.equalsIgnoreCase(Plans.label(line)) || name.equals(line.getCode()) && isNobodysName(line, name);
+        return Names.same(name, Plans.label(line)) || line.getCode() != null && Names.composed(name).equals(Names.composed(line.getCode())) && isNobodysName(line, name);
     }
 
     /** Feeds number their routes too, and route 1 need not be line 1. */
     private static boolean isNobodysName(Line line, String name) {
         return ((Plan) line.eContainer())
-                .getLines().stream().noneMatch(other -> name.equalsIgnoreCase(Plans.label(other)));
+                .getLines().stream().noneMatch(other -> Names.same(name, Plans.label(other)));
     }
 }

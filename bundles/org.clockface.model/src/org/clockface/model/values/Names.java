@@ -1,6 +1,7 @@
 package org.clockface.model.values;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,7 +18,8 @@ import java.util.stream.Stream;
 
 /** Compares the names that people type. */
 public final class Names {
-    private static final Pattern IGNORED = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern IGNORED = Pattern.compile("[^\\p{L}\\p{N}\\p{M}+]+|[\\u0300-\\u036F]+");
+private static final Pattern BETWEEN_DIGITS = Pattern.compile("(?<=\\p{N})[^\\p{L}\\p{N}]+(?=\\p{N})");
     private static final Pattern NUMBER = Pattern.compile("\\d+");
 
     /** Orders line 2 before line 10. */
@@ -26,13 +28,28 @@ public final class Names {
 
     private Names() {}
 
-    /** What is left of a name without case, accents, spacing and punctuation. */
+    /** What is left of a name without case, accents, spacing and punctuation. "1.2" stays apart from "12", and "7+" from "7". */
     public static String key(String name) {
-        String letters = IGNORED.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
-                .replaceAll("");
+        String letters = Arrays.stream(BETWEEN_DIGITS.split(Normalizer.normalize(name, Normalizer.Form.NFKD), -1))
+                .map(part -> IGNORED.matcher(part).replaceAll("")).collect(Collectors.joining("."));
         return letters.isEmpty()
                 ? name.strip()
                 : letters.toLowerCase(Locale.ROOT).replace("ß", "ss");
+    }
+
+    /** In the Unicode form in which an accented letter is one character. Some systems write it as two. */
+    public static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= '\u0300') {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
+    /** Whether they differ in no more than case and Unicode form. A null equals nothing. */
+    public static boolean same(String one, String other) {
+        return one != null && other != null && composed(one).equalsIgnoreCase(composed(other));
     }
 
     /** Up to three candidates, the most similar first, quoted and joined for a message. */

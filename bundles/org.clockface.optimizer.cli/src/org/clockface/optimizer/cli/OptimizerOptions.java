@@ -83,7 +83,7 @@ public final class OptimizerOptions {
             description = "auto, genetic or exact. Default: auto.")
     private OptimizerSettings.Method method;
 
-    @CommandLine.Option(names = "--time-limit", paramLabel = "SECONDS", description = "Default: 30, and 3 in a study.")
+    @CommandLine.Option(names = "--time-limit", paramLabel = "SECONDS", description = "Default: 10, and 3 in a study.")
     private Double timeLimit;
 
     /** Null where none is given. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.clockface.cli.support.CommaList;
 import org.clockface.cli.support.OutputFiles;
 import org.clockface.cli.support.RunOptions;
 import org.clockface.model.Plan;
@@ -50,8 +51,7 @@ public final class RetimingOptions {
 
     @CommandLine.Option(
             names = "--fixed-lines",
-            paramLabel = "LINE",
-            split = ",",
+            paramLabel = "LINE[,LINE...]",
             description = "Lines whose trips stay as they are.")
     private List<String> fixedLines;
 
@@ -110,7 +110,7 @@ public final class RetimingOptions {
                 waived == null ? saved.waived() : habits(),
                 fixedLines == null
                         ? saved.fixedLines()
-                        : fixedLines.stream().map(String::strip).toList(),
+                        : CommaList.split(fixedLines, CommaList.lineNames(plan)),
                 Objects.requireNonNullElse(fixedTrips, saved.pinnedTrips()),
                 allDays || saved.allDays(),
                 run.seedOr(saved.seed()),

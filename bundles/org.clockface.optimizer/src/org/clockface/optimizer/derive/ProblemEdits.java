@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.model.values.Names;
 import org.clockface.optimizer.problem.Requirement;
 
 /**
@@ -37,10 +38,16 @@ public record ProblemEdits(
     public ProblemEdits {
         requirements = List.copyOf(requirements);
         rated = List.copyOf(rated);
-        frequencies = Collections.unmodifiableMap(new TreeMap<>(frequencies));
-        patterns = Collections.unmodifiableMap(new TreeMap<>(patterns));
-        pins = Collections.unmodifiableMap(new TreeMap<>(pins));
-        without = without.stream().distinct().toList();
+        frequencies = byId(frequencies);
+        patterns = byId(patterns);
+        pins = byId(pins);
+        without = without.stream().map(Names::composed).distinct().toList();
+    }
+
+    private static <T> Map<String, T> byId(Map<String, T> typed) {
+        Map<String, T> sorted = new TreeMap<>();
+        typed.forEach((id, value) -> sorted.put(Names.composed(id), value));
+        return Collections.unmodifiableMap(sorted);
     }
 
     /** With the other's added. Its frequencies, patterns and pins replace these. */

@@ -18,6 +18,7 @@ import org.clockface.model.snapshot.PointData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.Names;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.optimizer.problem.Grid;
@@ -153,7 +154,7 @@ final class RouteChoice {
 
     /** The patterns are places among the direction's. A frequency of the planner's repeats or cuts them. */
     private RouteGroup group(LineDirection direction, List<Integer> patterns) {
-        String name = Plans.firstText(direction.line().name(), direction.line().label());
+        String name = Names.composed(Plans.firstText(direction.line().name(), direction.line().label()));
         int number = Math.max(0, direction.mainVariant().direction() - 1);
         while (!ids.add(name + "/" + number)) {
             number++;

@@ -10,20 +10,27 @@ import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.clockface.exchange.table.TextSource;
 import org.clockface.model.io.InputException;
+import org.clockface.model.values.Names;
 
 /** A JSON file whose values are read by their type. One that does not fit is refused with its file and name. */
 record JsonInput(Path file) {
     private static final int MAX_NESTING = 100;
-    private static final int MAX_NUMBER = 1_000_000;
+    private static final int MAX_BYTES = 100_000_000;
+private static final int MAX_NUMBER = 1_000_000;
 
     JsonElement parse() throws InputException {
-        try (JsonReader json = new JsonReader(TextSource.of(file).reader())) {
+        try (JsonReader json = new JsonReader(new StringReader(withoutComments()))) {
             json.setStrictness(Strictness.STRICT);
             json.setNestingLimit(MAX_NESTING);
             JsonElement root = new Gson().getAdapter(JsonElement.class).read(json);
@@ -36,6 +43,52 @@ record JsonInput(Path file) {
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
         }
+    }
+
+    /** Blanks out comments, and commas after the last item, so that lines and columns stay. Gson's lenient mode takes much else. */
+    private String withoutComments() throws IOException, InputException {
+        InputException.require(Files.size(file) <= MAX_BYTES, file + " is larger than the limit of 100 MB.");
+        StringWriter read = new StringWriter();
+        try (Reader reader = TextSource.of(file).reader()) {
+            reader.transferTo(read);
+        }
+        StringBuffer text = read.getBuffer();
+        int comma = -1;
+        char previous = ',';
+        for (int at = 0; at < text.length(); at++) {
+            char next = text.charAt(at);
+            int end = next == '/' ? commentEnd(text, at) : at;
+            if (end > at) {
+                IntStream.range(at, end).filter(i -> text.charAt(i) != '\n').forEach(i -> text.setCharAt(i, ' '));
+                at = end - 1;
+            } else if (next > ' ') {
+                if (comma >= 0 && (next == ']' || next == '}')) {
+                    text.setCharAt(comma, ' ');
+                }
+                comma = next == ',' && ",[{".indexOf(previous) < 0 ? at : -1;
+                previous = next;
+                at = next == '"' ? closingQuote(text, at) : at;
+            }
+        }
+        return text.toString();
+    }
+
+    /** The start itself where there is no comment. */
+    private static int commentEnd(StringBuffer text, int start) {
+        char kind = start + 1 < text.length() ? text.charAt(start + 1) : ' ';
+        if (kind == '/') {
+            int end = text.indexOf("\n", start);
+            return end < 0 ? text.length() : end;
+        }
+        return kind == '*' ? Math.max(start, text.indexOf("*/", start + 2) + 2) : start;
+    }
+
+    private static int closingQuote(StringBuffer text, int opening) {
+        int at = opening + 1;
+        while (at < text.length() && text.charAt(at) != '"') {
+            at += text.charAt(at) == '\\' ? 2 : 1;
+        }
+        return at;
     }
 
     void expectOnly(JsonObject fields, List<String> known, String name) throws InputException {
@@ -83,7 +136,7 @@ record JsonInput(Path file) {
 
     String text(JsonElement element, String name) throws InputException {
         expect(element instanceof JsonPrimitive, name, "text");
-        return element.getAsString();
+        return Names.composed(element.getAsString());
     }
 
     double number(JsonElement element, String name) throws InputException {

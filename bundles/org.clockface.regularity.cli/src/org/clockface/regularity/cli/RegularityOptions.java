@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.clockface.cli.support.CommaList;
 import org.clockface.cli.support.Converters;
 import org.clockface.model.Plan;
+import org.clockface.model.Station;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.regularity.RegularitySettings;
@@ -25,8 +27,7 @@ public final class RegularityOptions {
 
     @CommandLine.Option(
             names = "--key-stations",
-            paramLabel = "STATION",
-            split = ",",
+            paramLabel = "STATION[,STATION...]",
             description = "Where times count, beside the ends of all services.")
     private List<String> keyStations = new ArrayList<>();
 
@@ -79,8 +80,7 @@ public final class RegularityOptions {
 
     @CommandLine.Option(
             names = "--not-key-stations",
-            paramLabel = "STATION",
-            split = ",",
+            paramLabel = "STATION[,STATION...]",
             description = "Ends of services where times do not count for other services.")
     private List<String> removedKeyStations = new ArrayList<>();
 
@@ -107,10 +107,11 @@ public final class RegularityOptions {
                 minRange, window(departureWindow), window(arrivalWindow), travelTime, stops, margin, fractions);
         RegularitySettings settings =
                 framework == null ? saved : saved.withFramework(FrameworkSheet.readAny(framework));
-        return settings.withKeyStations(
-                        Stream.concat(saved.keyStations().stream(), keyStations.stream())
+        List<String> stations = plan.getStations().stream().map(Station::getName).toList();
+return settings.withKeyStations(
+                        Stream.concat(saved.keyStations().stream(), CommaList.split(keyStations, stations).stream())
                                 .toList(),
-                        Stream.concat(saved.removedKeyStations().stream(), removedKeyStations.stream())
+                        Stream.concat(saved.removedKeyStations().stream(), CommaList.split(removedKeyStations, stations).stream())
                                 .toList())
                 .withTolerances(
                         given.orElse(toleranceSet == null ? saved.tolerances() : saved.toleranceSet(toleranceSet)))

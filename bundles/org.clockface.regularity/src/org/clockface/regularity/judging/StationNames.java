@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clockface.exchange.framework.Service;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
@@ -75,20 +76,23 @@ public final class StationNames {
     }
 
     /** The ends of all services, and what the planner adds or removes. Call {@link #check} first. */
-    public Set<Integer> keyStations(List<Service> framework, List<String> added, List<String> removed)
+    public Set<Integer> keyStations(List<Service> framework, List<String> added, List<String> removed, List<String> warnings)
             throws InputException {
         Set<Integer> keys = new HashSet<>();
         for (Service service : framework) {
             keys.add(number(service.stops().get(0).station()));
             keys.add(number(service.stops().get(service.stops().size() - 1).station()));
         }
-        removed.forEach(name -> keys.remove(numbers.get(Names.key(name))));
-        for (String name : added) {
-            if (!numbers.containsKey(Names.key(name))) {
+        for (String name : Stream.concat(added.stream(), removed.stream()).toList()) {
+            if (!numbers.containsKey(Names.key(name)) && added.contains(name)) {
                 throw new InputException("Unknown key station. " + describeUnknown(name));
             }
-            keys.add(number(name));
+            if (!numbers.containsKey(Names.key(name))) {
+                warnings.add("A station that is to be no key station is unknown. " + describeUnknown(name));
+            }
         }
+        removed.forEach(name -> keys.remove(numbers.get(Names.key(name))));
+        added.forEach(name -> keys.add(number(name)));
         return keys;
     }
 

@@ -11,13 +11,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.clockface.exchange.framework.Service;
 import org.clockface.model.snapshot.LineData;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.values.Names;
 import org.clockface.regularity.Structure;
 
 /** Gives each trip to at most one service, and finds the hours of the services whose minutes do not repeat hourly. */
@@ -40,9 +43,10 @@ public final class TripAssignment {
     public TripAssignment(
             OperatingDay day, StationNames names, List<ServicePattern> patterns, Map<String, Integer> chosen) {
         lineNames = day.lines().stream()
-                .map(line -> line.name().toLowerCase(Locale.ROOT))
+                .map(line -> Names.composed(line.name()).toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
-        Map<Integer, List<Integer>> patternsByKey = new HashMap<>();
+        warnOfUnknownNames(day.lines(), patterns);
+Map<Integer, List<Integer>> patternsByKey = new HashMap<>();
         for (int i = 0; i < patterns.size(); i++) {
             for (int stop : patterns.get(i).keyStops()) {
                 patternsByKey
@@ -81,6 +85,22 @@ public final class TripAssignment {
                                     .add(best.trip()),
                             () -> unassigned.add(trip));
         }
+    }
+
+    /** Such a service gets no trip, or else any, and its index would mislead either way. */
+    private void warnOfUnknownNames(List<LineData> lines, List<ServicePattern> patterns) {
+        List<String> categories = lines.stream().map(LineData::category).filter(category -> !category.isEmpty()).distinct().toList();
+        List<String> names = lines.stream().flatMap(line -> Stream.of(line.name(), line.label())).filter(name -> !name.isEmpty()).distinct().toList();
+        BiPredicate<List<String>, String> lacks = (known, name) -> !name.isEmpty() && known.stream().noneMatch(each -> Names.same(each, name));
+        patterns.stream().map(ServicePattern::service)
+                .filter(service -> service.line().isEmpty() || !categories.isEmpty())
+                .map(Service::category).distinct()
+                .filter(category -> lacks.test(categories, category) && lacks.test(names, category))
+                .forEach(category -> warnings.add("No trip has the framework's category \"" + category + "\". "
+                        + (categories.isEmpty() ? "The timetable has no categories, so its services are matched by their stations alone." : "The nearest are " + Names.nearest(category, categories) + ".")));
+        patterns.stream().map(pattern -> pattern.service().line()).distinct()
+                .filter(line -> lacks.test(names, line) && lines.stream().noneMatch(each -> each.name().isEmpty()))
+                .forEach(line -> warnings.add("No trip has the framework's line \"" + line + "\". The nearest are " + Names.nearest(line, names) + "."));
     }
 
     private Map<ServicePattern, Alignment> forced(
@@ -137,14 +157,14 @@ public final class TripAssignment {
     private boolean mayBelong(LineData line, Service service) {
         boolean categoryIsLine = service.line().isEmpty()
                 && line.category().isEmpty()
-                && lineNames.contains(service.category().toLowerCase(Locale.ROOT));
+                && lineNames.contains(Names.composed(service.category()).toLowerCase(Locale.ROOT));
         String named = categoryIsLine ? service.category() : service.line();
-        return (agree(line.name(), named) || line.label().equalsIgnoreCase(named))
+        return (agree(line.name(), named) || Names.same(line.label(), named))
                 && agree(line.category(), service.category());
     }
 
     private static boolean agree(String first, String second) {
-        return first.isEmpty() || second.isEmpty() || first.equalsIgnoreCase(second);
+        return first.isEmpty() || second.isEmpty() || Names.same(first, second);
     }
 
     private static List<Candidate> candidates(TripData trip, Map<ServicePattern, Alignment> alignments) {

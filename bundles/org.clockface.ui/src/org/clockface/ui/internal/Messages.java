@@ -83,6 +83,10 @@ public final class Messages extends NLS {
     public static String Validating;
     public static String Warning;
     public static String Warnings;
+    public static String StepFailed;
+    public static String BackupFailed;
+    public static String OpenedUnsaved;
+    public static String OpenedPrevious;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

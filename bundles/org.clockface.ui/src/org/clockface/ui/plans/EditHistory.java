@@ -63,7 +63,18 @@ final class EditHistory {
             Set.of(ClockfacePackage.eINSTANCE.getVariant_Timings(), ClockfacePackage.eINSTANCE.getPlan_Parts());
 
     private final Plan plan;
-    private final BasicCommandStack stack = new BasicCommandStack();
+    /** EMF empties the stack when a step fails, and then takes the plan for saved. */
+    private final BasicCommandStack stack = new BasicCommandStack() {
+        @Override
+        protected void handleError(Exception exception) {
+            super.handleError(exception);
+            failures++;
+            markUnsaved();
+        }
+    };
+
+    private boolean isUnsaved;
+    private int failures;
 
     /** Stays attached between edits, since attaching visits every element. */
     private final ChangeRecorder recorder;
@@ -137,10 +148,16 @@ final class EditHistory {
     }
 
     boolean isDirty() {
-        return stack.isSaveNeeded();
-    }
+        return isUnsaved || stack.isSaveNeeded(); }
+
+/** The plan differs from its file, whatever is undone. */
+void markUnsaved() { isUnsaved = true; mapRevision++; }
+
+/** How many steps have failed halfway. */
+int failures() { return failures; }
 
     void markSaved() {
-        stack.saveIsDone();
+        isUnsaved = false;
+stack.saveIsDone();
     }
 }

@@ -1,6 +1,7 @@
 package org.clockface.ui.plans;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.clockface.model.io.InputException;
 import org.clockface.ui.internal.Messages;
 import org.clockface.ui.widgets.Controls;
@@ -35,7 +36,10 @@ final class FileNotice {
         reload = Controls.button(bar, Messages.Reload, this::reload);
         GridDataFactory.swtDefaults().applyTo(reload);
         Controls.button(bar, Messages.Dismiss, () -> show("", false));
-        show(session.recoveryNote(), false);
+        show(session.notice(), false);
+Consumer<PlanSession.Change> listener = change -> { if (change == PlanSession.Change.NOTICE) { show(session.notice(), false); } };
+session.addListener(listener);
+bar.addListener(SWT.Dispose, event -> session.removeListener(listener));
         bar.getDisplay().timerExec(POLL_MILLIS, this::poll);
     }
 

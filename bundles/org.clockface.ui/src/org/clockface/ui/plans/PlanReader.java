@@ -1,6 +1,5 @@
 package org.clockface.ui.plans;
 
-import org.clockface.model.io.InputException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -13,7 +12,7 @@ final class PlanReader extends Job {
     /** Reads the plan, and returns what to do afterwards without it. */
     @FunctionalInterface
     interface Reading {
-        Runnable read(IProgressMonitor monitor) throws InputException;
+        Runnable read(IProgressMonitor monitor);
     }
 
     private final Object turn = new Object();
@@ -57,8 +56,6 @@ final class PlanReader extends Job {
             return Status.OK_STATUS;
         } catch (OperationCanceledException e) {
             return Status.CANCEL_STATUS;
-        } catch (InputException e) {
-            return Status.warning(getName() + ": " + e.getMessage());
         }
     }
 }

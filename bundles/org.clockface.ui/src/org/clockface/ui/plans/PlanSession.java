@@ -43,7 +43,9 @@ public final class PlanSession {
         /** The selection is to be brought into view. */
         REVEAL,
         SAVED,
-        /** The state of an analysis. */
+        /** There is word on the safety of the work. */
+NOTICE,
+/** The state of an analysis. */
         RESULTS,
         PROBLEMS,
         /** What the views leave out or add, such as hidden lines. */
@@ -62,23 +64,28 @@ public final class PlanSession {
     private Scope scope;
     private List<EObject> selection = List.of();
     private List<Fault> faults = List.of();
-    private String recoveryNote = "";
-    private long revision;
+    private String notice = "";
+    private boolean hasBackupFailed;
+private long revision;
     private volatile boolean isClosed;
 
     /** Loads the file, and any unsaved work that a crash has left. Unlike the rest, this may run on any thread. */
     public PlanSession(IFile file) throws InputException {
         store = new PlanStore(file);
-        history = new EditHistory(store.load());
         scope = store.savedScope();
         recovery = new Recovery(file);
-        if (recovery.exists()) {
+        Recovery.Opened opened = recovery.open(store);
+        history = new EditHistory(opened.plan());
+        notice = opened.notice();
+        if (!notice.isEmpty()) {
+            history.markUnsaved();
+        } else if (recovery.exists()) {
             try {
                 history.replaceContents(Messages.Recover, recovery.read());
                 store.setStamp(recovery.baseStamp());
-                recoveryNote = Messages.Recovered;
+                notice = Messages.Recovered;
             } catch (InputException e) {
-                recoveryNote = e.getMessage();
+                notice = e.getMessage();
             }
         }
         validation.restart();
@@ -137,7 +144,8 @@ public final class PlanSession {
     }
 
     private <E extends Exception> void change(Step<E> step) throws E {
-        Optional<Timetable> chosen = timetable();
+        int failures = history.failures();
+Optional<Timetable> chosen = timetable();
         validation.halt();
         backup.halt();
         try {
@@ -157,8 +165,9 @@ public final class PlanSession {
                 .map(Timetable::getName)
                 .orElse("");
         scope = scope.withTimetable(name);
-        fire(Change.PLAN);
-    }
+        fire(Change.PLAN); if (history.failures() > failures) { tell(Messages.StepFailed); } }
+
+private void tell(String text) { notice = text; fire(Change.NOTICE); }
 
     public boolean holds(EObject element) {
         return EcoreUtil.isAncestor(plan(), element);
@@ -173,9 +182,15 @@ public final class PlanSession {
         }
     }
 
-    private Runnable backUp(IProgressMonitor monitor) throws InputException {
-        recovery.write(plan(), store.stamp(), monitor);
-        return () -> {};
+/** A failure is told once, and taken back when a later copy works. */
+    private Runnable backUp(IProgressMonitor monitor) {
+        String failure = recovery.write(plan(), store.stamp(), monitor);
+        return () -> PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+            if (failure.isEmpty() == hasBackupFailed) {
+                hasBackupFailed = !failure.isEmpty();
+                tell(failure);
+            }
+        });
     }
 
     private Runnable validate(IProgressMonitor monitor) {
@@ -220,9 +235,9 @@ public final class PlanSession {
         return store.readStamp();
     }
 
-    /** What became of unsaved work from before a crash; empty where there was none. */
-    String recoveryNote() {
-        return recoveryNote;
+    /** The last word on the safety of the work: that it was recovered, or is not backed up. Empty for none. */
+    String notice() {
+        return notice;
     }
 
     /** Writes the file, whatever it holds now: ask {@link #hasChangedOnDisk} first. */

@@ -42,7 +42,9 @@ final class PlanStore {
         return file;
     }
 
-    Plan load() throws InputException {
+    Path path() { return path; }
+
+Plan load() throws InputException {
         stamp = readStamp();
         return read();
     }

@@ -6,10 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.clockface.model.Plan;
 import org.clockface.model.io.AtomicFiles;
 import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
+import org.clockface.model.maintenance.PreviousSaves;
 import org.clockface.ui.internal.Messages;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ILog;
@@ -20,7 +22,10 @@ import org.osgi.framework.FrameworkUtil;
 
 /** A copy of a plan's unsaved state in the workspace. It is there only while the plan is dirty, or after a crash. */
 final class Recovery {
-    private final Path copy;
+    /** The notice is empty where the plan is that of its file. */
+record Opened(Plan plan, String notice) {}
+
+private final Path copy;
 
     /** Holds the stamp of the file that the unsaved work started from. */
     private final Path base;
@@ -38,9 +43,34 @@ final class Recovery {
         return Files.exists(copy);
     }
 
-    void write(Plan plan, String stamp, IProgressMonitor monitor) throws InputException {
-        AtomicFiles.write(base, stamp);
-        PlanFiles.save(plan, copy, monitor);
+/** Returns why it has failed; empty where it has worked. */
+    String write(Plan plan, String stamp, IProgressMonitor monitor) {
+        try {
+            AtomicFiles.write(base, stamp);
+            PlanFiles.saveCopy(plan, copy, monitor);
+            return "";
+        } catch (InputException e) {
+            return NLS.bind(Messages.BackupFailed, e.getMessage());
+        }
+    }
+
+    /** The plan of the file. Where that is damaged, the unsaved work or else the save before it. */
+    Opened open(PlanStore store) throws InputException {
+        try {
+            return new Opened(store.load(), "");
+        } catch (InputException damage) {
+            if (PlanFiles.isNewer(store.path())) {
+                throw damage;
+            }
+            for (Path other : Stream.concat(Stream.of(copy).filter(Files::exists), PreviousSaves.of(store.path()).stream()).toList()) {
+                try {
+                    return new Opened(PlanFiles.load(other), NLS.bind(other == copy ? Messages.OpenedUnsaved : Messages.OpenedPrevious, store.file().getName()));
+                } catch (InputException e) {
+                    damage.addSuppressed(e);
+                }
+            }
+            throw damage;
+        }
     }
 
     /** A copy that cannot be read is put aside, not lost. */

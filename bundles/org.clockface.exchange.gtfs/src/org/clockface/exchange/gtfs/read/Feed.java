@@ -17,21 +17,21 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 
 /** The tables of one feed, read by column name. */
-record Feed(TableFolder files, String folder, Findings findings, IProgressMonitor monitor) {
+public record Feed(TableFolder files, String folder, Findings findings, IProgressMonitor monitor) {
     private static final int ROWS_SEARCHED_FOR_HEADER = 10;
 
     /** Takes the rows below the header one by one. */
     @FunctionalInterface
-    interface Handler {
+    public interface Handler {
         void accept(FeedRow row) throws InputException;
     }
 
-    boolean has(String table) {
+    public boolean has(String table) {
         return files.file(folder, table).isPresent();
     }
 
     /** Does nothing where the table is absent or empty. */
-    void read(String table, List<String> requiredColumns, Handler handler) throws IOException, InputException {
+    public void read(String table, List<String> requiredColumns, Handler handler) throws IOException, InputException {
         Optional<TextSource> source = files.file(folder, table);
         if (source.isEmpty()) {
             return;
@@ -39,13 +39,15 @@ record Feed(TableFolder files, String folder, Findings findings, IProgressMonito
         monitor.subTask(table);
         Map<String, Integer> columns = new HashMap<>();
         List<Row> aboveHeader = new ArrayList<>();
+Row[] header = {null};
         TextTable.read(source.get(), row -> {
             if (monitor.isCanceled()) {
                 throw new OperationCanceledException();
             }
             if (!columns.isEmpty()) {
-                accept(new FeedRow(row, columns), handler);
-            } else if (requiredColumns.stream().anyMatch(columnsOf(row)::containsKey)) {
+                accept(new FeedRow(row, header[0], columns), handler);
+            } else if (requiredColumns.isEmpty() || requiredColumns.stream().anyMatch(columnsOf(row)::containsKey)) {
+header[0] = row;
                 columns.putAll(header(row, requiredColumns));
             } else if (aboveHeader.size() < ROWS_SEARCHED_FOR_HEADER) {
                 aboveHeader.add(row);

@@ -5,19 +5,23 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.clockface.exchange.calls.CallSequence;
 import org.clockface.exchange.table.Row;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.GeoPosition;
+import org.clockface.model.values.Names;
 
 /** A row of a GTFS table. A cell that cannot be read throws an error that names file, row and column. */
-record FeedRow(Row row, Map<String, Integer> columns) {
-    static final int NO_TIME = -1;
+public record FeedRow(Row row, Row header, Map<String, Integer> columns) {
+    public static final int NO_TIME = CallSequence.NO_TIME;
 
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][-+]?\\d{1,2})?");
 
-    String text(String column) {
-        return row.cell(columns.getOrDefault(column, -1));
+    /** An id comes in one Unicode form, since the tables of a feed may differ in theirs. */
+    public String text(String column) {
+        String text = row.cell(columns.getOrDefault(column, -1));
+        return column.endsWith("_id") || "parent_station".equals(column) ? Names.composed(text) : text;
     }
 
     String where() {
@@ -25,7 +29,7 @@ record FeedRow(Row row, Map<String, Integer> columns) {
     }
 
     /** A whole number that is not negative. Spreadsheets write 3 as 3.0. */
-    int count(String column) throws InputException {
+    public int count(String column) throws InputException {
         String text = text(column);
         try {
             return Math.toIntExact(
@@ -56,7 +60,7 @@ record FeedRow(Row row, Map<String, Integer> columns) {
     }
 
     /** {@link #NO_TIME} for an empty cell. */
-    int time(String column) throws InputException {
+    public int time(String column) throws InputException {
         String text = text(column);
         return text.isEmpty()
                 ? NO_TIME

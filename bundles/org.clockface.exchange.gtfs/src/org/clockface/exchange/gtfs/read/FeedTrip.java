@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.calls.CallSequence;
 import org.clockface.model.DayType;
 import org.clockface.model.Line;
-import org.clockface.model.Platform;
 import org.clockface.model.io.InputException;
 
 /** A row of trips.txt, with the stop times and frequencies that belong to it. */
 final class FeedTrip {
-    /** A row of stop_times.txt. A time is {@link FeedRow#NO_TIME} where it is blank. It is served where passengers may board or alight. */
-    record StopTime(int sequence, Platform platform, int arrival, int departure, boolean isServed) {}
+    
 
     /** Why a trip is left out, and where that shows. */
     record Fault(String what, String where) {}
@@ -28,7 +27,7 @@ final class FeedTrip {
     final int direction;
     final Line line;
     final DayType dayType;
-    final List<StopTime> stopTimes = new ArrayList<>();
+    final List<CallSequence.StopTime> stopTimes = new ArrayList<>();
 
     /** The start times that frequencies.txt gives; empty for an ordinary trip. */
     final List<Integer> starts = new ArrayList<>();

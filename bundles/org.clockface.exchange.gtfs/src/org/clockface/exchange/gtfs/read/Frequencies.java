@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.table.InputLimits;
 import org.clockface.model.io.InputException;
 
 /** Expands frequencies.txt into start times. */
@@ -16,6 +17,7 @@ final class Frequencies {
 
     static void read(Feed feed, Map<String, FeedTrip> trips) throws IOException, InputException {
         long[] calls = {0};
+long[] count = {trips.size()};
         List<Period> periods = new ArrayList<>();
         feed.read("frequencies.txt", List.of("trip_id", "start_time", "end_time", "headway_secs"), row -> {
             FeedTrip trip = trips.get(row.text("trip_id"));
@@ -32,12 +34,11 @@ final class Frequencies {
                 return;
             }
             calls[0] += (long) period.count * Math.max(2, trip.stopTimes.size());
-            InputException.require(
-                    calls[0] <= StopTimes.MAX_CALLS,
-                    row.where() + ": the frequencies expand to more than the limit of 50 million calls.");
+            count[0] += period.count;
             periods.add(period);
         });
-        periods.forEach(period -> IntStream.range(0, period.count)
+        InputLimits.requireTrips(count[0], calls[0], "frequencies.txt");
+periods.forEach(period -> IntStream.range(0, period.count)
                 .forEach(step -> period.trip.starts.add(period.start + step * period.headway)));
     }
 

@@ -1,20 +1,34 @@
 package org.clockface.exchange.gtfs.read;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipOutputStream;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.Importer;
+import org.clockface.exchange.gtfs.write.FeedWriter;
+import org.clockface.exchange.table.Encodings;
+import org.clockface.exchange.table.InputLimits;
 import org.clockface.exchange.table.TableFolder;
+import org.clockface.exchange.table.TextSource;
+import org.clockface.model.Plan;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
+import org.clockface.model.maintenance.SourceZip;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
 /** Reads a GTFS Schedule feed, from a zip archive or a folder. */
 public final class GtfsImporter implements Importer {
-    private static final List<String> REQUIRED = List.of("stop_times.txt", "trips.txt", "routes.txt", "stops.txt");
+    /** Under which a plan keeps its feed. */
+public static final String FORMAT = "gtfs";
+
+private static final List<String> REQUIRED = List.of("stop_times.txt", "trips.txt", "routes.txt", "stops.txt");
 
     @Override
     public boolean recognises(Path input) throws IOException {
@@ -27,34 +41,61 @@ public final class GtfsImporter implements Importer {
     }
 
     @Override
-    public void read(Path input, PlanBuilder builder, Findings findings, IProgressMonitor monitor)
-            throws IOException, InputException {
-        SubMonitor progress = SubMonitor.convert(monitor, 10);
+public void read(Path input, PlanBuilder builder, Findings findings, IProgressMonitor monitor) throws IOException, InputException {
+        SubMonitor progress = SubMonitor.convert(monitor, 1);
         try (TableFolder files = new TableFolder(input)) {
-            String folder = files.folderWith(REQUIRED.stream()
-                            .filter(files::hasAnywhere)
-                            .findFirst()
-                            .orElseThrow())
-                    .orElseThrow();
-            Feed feed = new Feed(files, folder, findings, progress);
-            List<String> missing =
-                    REQUIRED.stream().filter(name -> !feed.has(name)).toList();
-            InputException.require(
-                    missing.isEmpty(), "The GTFS feed " + input + " has no " + String.join(" and no ", missing) + ".");
-            InputException.require(
-                    feed.has("calendar.txt") || feed.has("calendar_dates.txt"),
-                    "The GTFS feed " + input + " has neither calendar.txt nor calendar_dates.txt.");
-
-            Stops stops = new Stops(feed, builder);
-            Map<String, FeedTrip> trips =
-                    FeedTrip.readAll(feed, Routes.read(feed, builder), Calendars.read(feed, builder));
-            progress.split(1);
-            StopTimes.read(feed, trips, stops);
-            progress.split(6);
-            Frequencies.read(feed, trips);
-            Shapes shapes = new Shapes(feed);
-            progress.split(1);
-            new TripAssembler(builder, findings, shapes).addAll(trips.values(), progress.split(2));
+            Feed feed = open(files, input, findings, progress);
+            readTables(feed, builder, progress.split(1));
+            keep(input, feed, builder.plan());
         }
+    }
+
+    public static Feed open(TableFolder files, Path input, Findings findings, IProgressMonitor monitor) throws IOException, InputException {
+        String folder = files.folderWith(REQUIRED.stream().filter(files::hasAnywhere).findFirst().orElse(REQUIRED.get(0))).orElse("/");
+        Feed feed = new Feed(files, folder, findings, monitor);
+        List<String> missing = REQUIRED.stream().filter(name -> !feed.has(name)).toList();
+        InputException.require(missing.isEmpty(), "The GTFS feed " + input + " has no " + String.join(" and no ", missing) + ".");
+        InputException.require(feed.has("calendar.txt") || feed.has("calendar_dates.txt"), "The GTFS feed " + input + " has neither calendar.txt nor calendar_dates.txt.");
+        for (String table : List.of("stop_times.txt", "shapes.txt")) {
+            if (feed.has(table)) {
+                InputLimits.requireCalls(files.file(folder, table).orElseThrow(), files.bytes(folder, table));
+            }
+        }
+        InputLimits.requireTrips(files.file(folder, "trips.txt").orElseThrow(), files.bytes(folder, "trips.txt"));
+        return feed;
+    }
+
+    public static void readTables(Feed feed, PlanBuilder builder, IProgressMonitor monitor) throws IOException, InputException {
+        SubMonitor progress = SubMonitor.convert(monitor, 10);
+        Stops stops = new Stops(feed, builder);
+        Map<String, FeedTrip> trips = FeedTrip.readAll(feed, Routes.read(feed, builder), Calendars.read(feed, builder));
+        progress.split(1);
+        StopTimes.read(feed, trips, stops);
+        progress.split(6);
+        Frequencies.read(feed, trips);
+        Shapes shapes = new Shapes(feed);
+        progress.split(1);
+        new TripAssembler(builder, feed.findings(), shapes).addAll(trips.values(), progress.split(2));
+    }
+
+    /** A folder may hold much else, so only the kinds of file that a feed has are taken from it. */
+    private static void keep(Path input, Feed feed, Plan plan) throws IOException {
+        if (!Files.isDirectory(input)) {
+            try (InputStream in = Files.newInputStream(input)) {
+                SourceZip.keep(plan, FORMAT, Encodings.named(), in);
+            }
+            return;
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (TextSource file : feed.files().under(feed.folder())) {
+                if (file.name().matches("(?i)[^/.][^/]*\\.(txt|csv|json|geojson)")) {
+                    FeedWriter.copy(file, file.name(), zip);
+                } else if (!file.name().contains("/") && !file.name().matches("(?i)\\..*|.*\\.(zip|clockface|bak|html)")) {
+                    feed.findings().add(Findings.Kind.SKIPPED, "files of the folder that are no tables, and that an export will not have", file.name());
+                }
+            }
+        }
+        SourceZip.keep(plan, FORMAT, Encodings.named(), new ByteArrayInputStream(bytes.toByteArray()));
     }
 }

@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.calls.CallSequence;
+import org.clockface.exchange.table.InputLimits;
 import org.clockface.model.Platform;
 import org.clockface.model.io.InputException;
 
 /** Hands the rows of stop_times.txt to their trips. */
 final class StopTimes {
-    static final int MAX_CALLS = 50_000_000;
+    
 
     /** The pickup and drop-off type that allows neither. */
     private static final String NONE = "1";
@@ -20,7 +22,7 @@ final class StopTimes {
         int[] rows = {0};
         feed.read("stop_times.txt", List.of("trip_id", "stop_id", "stop_sequence"), row -> {
             InputException.require(
-                    ++rows[0] <= MAX_CALLS, "stop_times.txt has more than the limit of 50 million rows.");
+                    ++rows[0] <= InputLimits.MAX_CALLS, "stop_times.txt has more than the limit of 50 million rows.");
             FeedTrip trip = trips.get(row.text("trip_id"));
             if (trip == null) {
                 feed.findings()
@@ -30,13 +32,17 @@ final class StopTimes {
                                 row.text("trip_id") + " (" + row.where() + ")");
                 return;
             }
+            if (row.text("stop_id").isEmpty() && !(row.text("location_id") + row.text("location_group_id")).isEmpty() || !row.text("start_pickup_drop_off_window").isEmpty()) {
+                trip.reject("trips of on-demand service, which have no fixed stops or times", row.where());
+                return;
+            }
             Platform platform = stops.platform(row.text("stop_id"));
             if (platform == null) {
                 trip.reject("trips with an unknown stop", row.where() + ": stop " + row.text("stop_id"));
                 return;
             }
             try {
-                trip.stopTimes.add(new FeedTrip.StopTime(
+                trip.stopTimes.add(new CallSequence.StopTime(
                         row.count("stop_sequence"),
                         platform,
                         row.time("arrival_time"),

@@ -1,24 +1,22 @@
 package org.clockface.exchange.gtfs.read;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.inference.NamesakeStations;
 import org.clockface.model.Platform;
 import org.clockface.model.Station;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.GeoPosition;
-import org.clockface.model.values.Names;
 
 /** Turns stops.txt into stations and platforms. */
 final class Stops {
-    /** Stops of one name and no parent form a station where each is this near to another. */
-    private static final double SAME_STATION_METRES = 400;
+    
 
     private record Stop(
             String id,
@@ -37,12 +35,13 @@ final class Stops {
     private final Findings findings;
     private final Map<String, Stop> stops = new LinkedHashMap<>();
     private final Map<String, Station> parents = new HashMap<>();
-    private final Map<String, List<Station>> groupsByName = new HashMap<>();
+    private final NamesakeStations namesakes;
     private final Map<String, Platform> platforms = new HashMap<>();
 
     Stops(Feed feed, PlanBuilder builder) throws IOException, InputException {
         this.builder = builder;
         findings = feed.findings();
+namesakes = new NamesakeStations(builder, findings);
         feed.read("stops.txt", List.of("stop_id"), this::read);
         InputException.require(!stops.isEmpty(), "stops.txt has no stops.");
         for (Stop stop : stops.values()) {
@@ -111,18 +110,7 @@ final class Stops {
         if (!stop.parent().isEmpty()) {
             findings.add(Findings.Kind.REPAIRED, "stops with an unknown parent station, grouped by name", stop.id());
         }
-        List<Station> namesakes = groupsByName.computeIfAbsent(Names.key(stop.name()), key -> new ArrayList<>());
-        return namesakes.stream()
-                .filter(station -> isNear(station, stop.position()))
-                .findFirst()
-                .orElseGet(() -> {
-                    Station station = builder.station(stop.name(), null);
-                    station.setInferred(true);
-                    namesakes.add(station);
-                    findings.add(Findings.Kind.INFERRED, "stations, from stops of one name within 400 m", "", station);
-                    return station;
-                });
-    }
+        return namesakes.of(stop.name(), stop.position()); }
 
     private Station parent(Stop stop) {
         return parents.computeIfAbsent(stop.id(), id -> {
@@ -132,10 +120,5 @@ final class Stops {
         });
     }
 
-    private static boolean isNear(Station station, GeoPosition position) {
-        return position == null
-                || station.getPlatforms().stream()
-                        .map(Platform::getPosition)
-                        .anyMatch(other -> other == null || other.metresTo(position) <= SAME_STATION_METRES);
-    }
+
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.calls.CallSequence;
 import org.clockface.model.Block;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.DayType;
@@ -43,13 +44,7 @@ final class TripAssembler {
         SubMonitor progress = SubMonitor.convert(monitor, trips.size());
         for (FeedTrip trip : trips) {
             progress.split(1);
-            CallSequence.of(trip, findings).ifPresent(calls -> {
-                if (calls.isDeadRun()) {
-                    addDeadRuns(trip, calls);
-                } else {
-                    add(trip, calls);
-                }
-            });
+            if (trip.fault().isEmpty()) { add(trip); }
             trip.fault()
                     .ifPresent(fault -> findings.add(
                             Findings.Kind.SKIPPED, fault.what(), trip.id + " (" + fault.where() + ")", trip.line));
@@ -57,6 +52,19 @@ final class TripAssembler {
         }
         if (timetable.getTrips().isEmpty()) {
             findings.add(Findings.Kind.SUSPECT, "feeds without a single usable trip", "");
+        }
+    }
+
+    private void add(FeedTrip source) {
+        try {
+            CallSequence calls = CallSequence.of(source.stopTimes, source.id, source.line, findings);
+            if (calls.isDeadRun()) {
+                addDeadRuns(source, calls);
+            } else {
+                add(source, calls);
+            }
+        } catch (CallSequence.Refusal e) {
+            source.reject(e.getMessage(), "stop_times.txt" + (e.sequence() < 0 ? "" : ", stop_sequence " + e.sequence()));
         }
     }
 

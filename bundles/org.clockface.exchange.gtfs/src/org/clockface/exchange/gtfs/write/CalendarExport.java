@@ -19,15 +19,27 @@ import org.clockface.model.values.DateSet;
 
 /** Writes calendar.txt, and calendar_dates.txt for the dates on which a day type departs from it. */
 final class CalendarExport {
-    private CalendarExport() {}
+    static final String WEEK_COLUMNS = "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date";
+    static final String EXCEPTION_COLUMNS = "service_id,date,exception_type";
+
+    final List<List<String>> weeks = new ArrayList<>();
+    final List<List<String>> exceptions = new ArrayList<>();
+
+    static String serviceId(DayType type) {
+        return Plans.firstText(type.getCode(), type.getName());
+    }
 
     /** Returns the day types' service ids. */
     static ExportKeys<DayType> write(FeedWriter feed, ExportCalendar calendar) throws IOException {
-        ExportKeys<DayType> services =
-                ExportKeys.texts(calendar.types(), type -> Plans.firstText(type.getCode(), type.getName()));
-        List<List<String>> weeks = new ArrayList<>();
-        List<List<String>> exceptions = new ArrayList<>();
-        for (DayType type : calendar.types()) {
+        ExportKeys<DayType> services = ExportKeys.texts(calendar.types(), CalendarExport::serviceId);
+        CalendarExport rows = new CalendarExport(calendar, calendar.types(), services);
+        feed.table("calendar.txt", WEEK_COLUMNS, rows.weeks.stream());
+        feed.table("calendar_dates.txt", EXCEPTION_COLUMNS, rows.exceptions.stream());
+        return services;
+    }
+
+    CalendarExport(ExportCalendar calendar, List<DayType> types, ExportKeys<DayType> services) {
+        for (DayType type : types) {
             LongSummaryStatistics days = calendar.period(type).stream()
                     .mapToLong(LocalDate::toEpochDay)
                     .summaryStatistics();
@@ -64,11 +76,6 @@ final class CalendarExport {
                         .toList());
             }
         }
-        feed.table(
-                "calendar.txt",
-                "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date",
-                weeks.stream());
-        feed.table("calendar_dates.txt", "service_id,date,exception_type", exceptions.stream());
-        return services;
+        
     }
 }

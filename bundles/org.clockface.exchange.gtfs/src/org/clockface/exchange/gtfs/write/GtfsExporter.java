@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.clockface.exchange.Exporter;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.gtfs.read.GtfsImporter;
 import org.clockface.exchange.writing.ExportCalendar;
 import org.clockface.exchange.writing.ExportKeys;
 import org.clockface.model.DayType;
@@ -20,13 +21,17 @@ import org.clockface.model.Platform;
 import org.clockface.model.Station;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.maintenance.SourceZip;
 import org.clockface.model.values.GeoPosition;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
 /** Writes a GTFS Schedule feed as a zip. */
 public final class GtfsExporter implements Exporter {
-    private FeedWriter feed;
+    static final String ROUTE_COLUMNS = "route_id,agency_id,route_short_name,route_long_name,route_type,route_color";
+static final String STOP_COLUMNS = "stop_id,stop_name,stop_lat,stop_lon,location_type,parent_station";
+
+private FeedWriter feed;
     private Plan plan;
     private Findings findings;
 
@@ -37,32 +42,17 @@ public final class GtfsExporter implements Exporter {
         findings = found;
         feed = new FeedWriter(out);
         SubMonitor progress = SubMonitor.convert(monitor, 1);
-        findings.add(
-                Findings.Kind.SKIPPED,
-                "what a plan does not keep of a source feed",
-                "fares, transfers, pathways, boarding rules, accessibility and feed information");
-        findings.add(
-                Findings.Kind.SKIPPED,
-                "what GTFS does not carry",
-                "switches, depots, platform capacities, vehicle types, dead runs, connections, the schematic map and the analyses' settings");
+        findings.add(Findings.Kind.SKIPPED, "what GTFS does not carry", "switches, depots, platform capacities, vehicle types, the schematic map and the analyses' settings");
+        if (SourceZip.isKept(plan, GtfsImporter.FORMAT)) {
+            FeedUpdate.write(plan, feed, findings, progress);
+            feed.finish();
+            return;
+        }
+        findings.add(Findings.Kind.SKIPPED, "what only a plan that has kept its GTFS feed can write", "fares, transfers, pathways, boarding rules, accessibility, dead runs and feed information");
         ExportKeys<Optional<Operator>> agencies = writeAgencies();
         ExportKeys<Place> stops = writeStops();
         ExportKeys<Line> routes = ExportKeys.texts(plan.getLines(), Line::getCode);
-        feed.table(
-                "routes.txt",
-                "route_id,agency_id,route_short_name,route_long_name,route_type,route_color",
-                plan.getLines().stream()
-                        .map(line -> FeedWriter.row(
-                                routes.of(line),
-                                agencies.of(Optional.ofNullable(line.getOperator())),
-                                line.getName() == null && line.getLongName() == null
-                                        ? Plans.label(line)
-                                        : line.getName(),
-                                line.getLongName(),
-                                routeType(line.getMode()),
-                                line.getColour() == null
-                                        ? null
-                                        : line.getColour().replace("#", ""))));
+        feed.table("routes.txt", ROUTE_COLUMNS, plan.getLines().stream().map(line -> route(line, routes.of(line), agencies.of(Optional.ofNullable(line.getOperator())))));
         ExportKeys<DayType> services = CalendarExport.write(feed, new ExportCalendar(plan, findings));
         new TripExport(feed, plan, stops, routes, services).write(findings, progress);
         feed.finish();
@@ -102,6 +92,10 @@ public final class GtfsExporter implements Exporter {
         return keys;
     }
 
+    static List<String> route(Line line, String id, String agency) {
+        return FeedWriter.row(id, agency, line.getName() == null && line.getLongName() == null ? Plans.label(line) : line.getName(), line.getLongName(), routeType(line.getMode()), line.getColour() == null ? null : line.getColour().replace("#", ""));
+    }
+
     private static int routeType(Mode mode) {
         return switch (mode) {
             case TRAM -> 0;
@@ -134,8 +128,7 @@ public final class GtfsExporter implements Exporter {
         ExportKeys<Place> stops = ExportKeys.texts(
                 Stream.<Place>concat(platforms.stream(), stations.stream()).toList(), Place::getCode);
         feed.table(
-                "stops.txt",
-                "stop_id,stop_name,stop_lat,stop_lon,location_type,parent_station",
+                "stops.txt", STOP_COLUMNS,
                 Stream.concat(
                         stations.stream().map(station -> stop(stops.of(station), station, station, null)),
                         platforms.stream()
@@ -148,7 +141,7 @@ public final class GtfsExporter implements Exporter {
     }
 
     /** A station has no parent. */
-    private static List<String> stop(String id, Place place, Station station, String parent) {
+    static List<String> stop(String id, Place place, Station station, String parent) {
         GeoPosition position = Stream.of(place.getPosition(), station.getPosition())
                 .filter(Objects::nonNull)
                 .findFirst()

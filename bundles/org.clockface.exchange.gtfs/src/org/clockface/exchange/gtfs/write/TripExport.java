@@ -26,8 +26,18 @@ import org.eclipse.core.runtime.SubMonitor;
 /** Writes the trips with their shapes and stop times, under the keys that the other tables have given. */
 record TripExport(
         FeedWriter feed, Plan plan, ExportKeys<Place> stops, ExportKeys<Line> routes, ExportKeys<DayType> services) {
-    void write(Findings findings, SubMonitor progress) throws IOException {
+    static final String SHAPE_COLUMNS = "shape_id,shape_pt_lat,shape_pt_lon,shape_pt_sequence";
+
+void write(Findings findings, SubMonitor progress) throws IOException {
         writeTrips(writeShapes(), findings, progress);
+    }
+
+    static Stream<List<String>> shape(Variant variant, String id, LinkIndex links) {
+        List<GeoPosition> way = Stream.concat(
+                        Stream.of(variant.getSteps().get(0).getPoint().getPosition()),
+                        links.along(variant).stream().flatMap(link -> Stream.concat(link.getShape() == null ? Stream.empty() : link.getShape().bends().stream(), Stream.of(link.getTo().getPosition()))))
+                .filter(Objects::nonNull).toList();
+        return IntStream.range(0, way.size()).mapToObj(i -> FeedWriter.row(id, way.get(i).latitude(), way.get(i).longitude(), i + 1));
     }
 
     /** Returns the variants that have a shape, under their own ids. */
@@ -41,30 +51,7 @@ record TripExport(
                                 .anyMatch(link -> link.getShape() != null || !link.isLengthInferred()))
                 .toList();
         if (!shaped.isEmpty()) {
-            feed.table(
-                    "shapes.txt",
-                    "shape_id,shape_pt_lat,shape_pt_lon,shape_pt_sequence",
-                    shaped.stream().flatMap(variant -> {
-                        List<GeoPosition> way = Stream.concat(
-                                        Stream.of(variant.getSteps()
-                                                .get(0)
-                                                .getPoint()
-                                                .getPosition()),
-                                        links.along(variant).stream()
-                                                .flatMap(link -> Stream.concat(
-                                                        link.getShape() == null
-                                                                ? Stream.empty()
-                                                                : link.getShape().bends().stream(),
-                                                        Stream.of(link.getTo().getPosition()))))
-                                .filter(Objects::nonNull)
-                                .toList();
-                        return IntStream.range(0, way.size())
-                                .mapToObj(i -> FeedWriter.row(
-                                        variant.getId(),
-                                        way.get(i).latitude(),
-                                        way.get(i).longitude(),
-                                        i + 1));
-                    }));
+            feed.table("shapes.txt", SHAPE_COLUMNS, shaped.stream().flatMap(variant -> shape(variant, variant.getId(), links)));
         }
         return Set.copyOf(shaped);
     }
@@ -120,7 +107,7 @@ record TripExport(
                 }));
     }
 
-    private static String time(int seconds) {
+    static String time(int seconds) {
         int time = Math.max(0, seconds);
         return (time < 36_000 ? "0" : "")
                 + time / 3600

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.framework.Service;
+import org.clockface.exchange.table.InputLimits;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.DayType;
 import org.clockface.model.Line;
@@ -25,6 +26,7 @@ import org.clockface.model.Timing;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.SchematicPosition;
@@ -35,7 +37,9 @@ final class TrainRuns {
     private static final int DAY_MINUTES = 1440;
     private static final int FRAMEWORK_MINUTES = 12 * 60;
 
-    /** What the pieces of one train run share. The interval is in seconds. */
+    private long calls;
+
+/** What the pieces of one train run share. The interval is in seconds. */
     private record Pattern(Line line, int interval, Netzgrafik.TimeCategory times) {}
 
     private final PlanBuilder builder;
@@ -62,7 +66,7 @@ final class TrainRuns {
         return framework.stream().distinct().toList();
     }
 
-    void add(Netzgrafik.Run run, List<Netzgrafik.Section> sections) {
+    void add(Netzgrafik.Run run, List<Netzgrafik.Section> sections) throws InputException { 
         String category = metadata.trainrunCategories().stream()
                 .filter(each -> each.id() == run.categoryId())
                 .map(each -> Plans.firstText(each.shortName()))
@@ -130,7 +134,7 @@ final class TrainRuns {
     }
 
     /** Returns the last arrival of the trip with that start. */
-    private int addDirection(Pattern pattern, int direction, List<Leg> legs, int start) {
+    private int addDirection(Pattern pattern, int direction, List<Leg> legs, int start) throws InputException { 
         Variant variant = builder.variant(
                 pattern.line,
                 direction,
@@ -226,7 +230,10 @@ final class TrainRuns {
         return variant;
     }
 
-    private void rollOut(Pattern pattern, Timing timing, int anyStart) {
+    private void rollOut(Pattern pattern, Timing timing, int anyStart) throws InputException {
+        long starts = 60 * DAY_MINUTES / pattern.interval;
+        calls += starts * timing.getDwellSeconds().size();
+        InputLimits.requireTrips(timetable.getTrips().size() + starts, calls, "The Netzgrafik");
         DayType dayType = dayTypes.computeIfAbsent(Set.copyOf(pattern.times.weekday()), days -> {
             Weekdays weekdays = new Weekdays(days.stream().map(DayOfWeek::of).collect(Collectors.toSet()));
             return builder.dayType(

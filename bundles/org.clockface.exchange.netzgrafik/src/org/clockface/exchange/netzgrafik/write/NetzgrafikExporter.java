@@ -2,6 +2,7 @@ package org.clockface.exchange.netzgrafik.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import org.clockface.exchange.Exporter;
 import org.clockface.exchange.Findings;
 import org.clockface.model.Plan;
@@ -21,6 +22,8 @@ public final class NetzgrafikExporter implements Exporter {
                 "what a Netzgrafik does not carry",
                 "other days than " + day.day()
                         + ", which is written as every day; platforms, distances, blocks, modes, passed stations, and dwells at the ends or of an hour or more");
-        new NetzgrafikWriter(plan, TrainRun.ofSeries(plan, day)).write(out);
+        List<TrainRun> runs = TrainRun.ofSeries(plan, day, findings);
+        InputException.require(!runs.isEmpty(), "A Netzgrafik shows evenly spaced series, and no three trips of " + day.day() + " form one. Export an optimized timetable or the framework.");
+        new NetzgrafikWriter(plan, runs).write(out);
     }
 }

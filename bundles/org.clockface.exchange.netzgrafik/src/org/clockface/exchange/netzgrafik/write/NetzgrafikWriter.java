@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.layout.SchematicLayout;
@@ -22,6 +24,12 @@ final class NetzgrafikWriter {
     private static final double NODE_DISTANCE = 320;
     private static final int LEFT_SIDE = 2;
     private static final int RIGHT_SIDE = 3;
+
+    private static final Object ORIGIN = object("x", 0, "y", 0);
+
+    /** The editor loads no section without a drawn path, and then draws its own. */
+    private static final Object PATH = object("path", Collections.nCopies(4, ORIGIN), "textPositions",
+            IntStream.range(0, 8).boxed().collect(Collectors.toMap(String::valueOf, any -> ORIGIN)));
 
     /** A station's id in the file, and what joins the sections there. */
     private record Node(int id, List<Object> ports, List<Object> transitions) {}
@@ -78,7 +86,7 @@ final class NetzgrafikWriter {
                 List.of(),
                 "filterData",
                 object("filterSettings", List.of()));
-        out.write(new GsonBuilder().disableHtmlEscaping().create().toJson(file).getBytes(StandardCharsets.UTF_8));
+        out.write(new GsonBuilder().serializeNulls().disableHtmlEscaping().create().toJson(file).getBytes(StandardCharsets.UTF_8));
     }
 
     /** A JSON object, from its names and values in turn. */
@@ -136,8 +144,7 @@ final class NetzgrafikWriter {
                     duration(arrivesBack - leavesBack),
                     "numberOfStops",
                     0,
-                    "resourceId",
-                    0));
+                    "resourceId", 0, "warnings", null, "path", PATH));
             if (call > 0) {
                 from.transitions.add(
                         object("id", id, "port1Id", 2 * id - 1, "port2Id", 2 * id, "isNonStopTransit", false));
@@ -160,12 +167,11 @@ final class NetzgrafikWriter {
                 Math.floorMod(seconds, ClockTime.HOUR) / 60.0,
                 "consecutiveTime",
                 Math.floorMod(seconds, 2 * ClockTime.HOUR) / 60.0,
-                "lock",
-                false);
+                "lock", false, "warning", null);
     }
 
     private static Object duration(int seconds) {
-        return object("time", seconds / 60.0, "consecutiveTime", 1, "lock", true);
+        return object("time", seconds / 60.0, "consecutiveTime", 1, "lock", true, "warning", null);
     }
 
     private List<Map<String, Object>> nodes() {

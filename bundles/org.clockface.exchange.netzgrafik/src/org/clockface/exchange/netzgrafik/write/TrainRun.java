@@ -1,16 +1,17 @@
 package org.clockface.exchange.netzgrafik.write;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.function.ToIntFunction;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.exchange.Findings;
 import org.clockface.exchange.framework.Service;
 import org.clockface.model.Element;
 import org.clockface.model.Plan;
@@ -18,6 +19,7 @@ import org.clockface.model.Station;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.PointData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Names;
@@ -31,47 +33,60 @@ import org.clockface.model.values.Names;
  */
 record TrainRun(
         String category, String line, double interval, List<Integer> window, List<Call> calls, List<Call> back) {
-    /** In minutes. A single trip takes the first. */
-    private static final List<Integer> INTERVALS = List.of(60, 120, 30, 20, 15, 12, 10, 6, 5);
+    /** A series that lasts this long counts as running all day. */
+    static final int ALL_DAY_MINUTES = 12 * 60;
+
+    private static final int LEAST_TRIPS = 3;
+    private static final int LONGEST_INTERVAL_SECONDS = 4 * ClockTime.HOUR;
+
+    /** So many trips may lie between two of a series. */
+    private static final int MOST_BETWEEN = 8;
 
     /** Times are seconds of the day. */
     record Call(Station station, int arrival, int departure) {}
 
-    /** From each earliest trip that is left, the interval that takes the most trips. */
-    static List<TrainRun> ofSeries(Plan plan, OperatingDay day) {
+    /** Of the trips with the same stops and run times, the longest series comes first. The editor would draw a lone trip as hourly. */
+    static List<TrainRun> ofSeries(Plan plan, OperatingDay day, Findings findings) {
         Map<String, Element> elements = Plans.index(plan);
         List<TrainRun> runs = new ArrayList<>();
         for (List<TripData> alike : day.trips().stream()
-                .collect(Collectors.groupingBy(
-                        trip -> List.of(trip.variant(), trip.timing()), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(trip -> List.of(trip.variant().line().label(), trip.variant().calls().stream().map(PointData::station).toList(), trip.timing()), LinkedHashMap::new, Collectors.toList()))
                 .values()) {
-            List<Integer> left = alike.stream().map(TripData::start).collect(Collectors.toList());
-            for (TripData trip : alike) {
-                ToIntFunction<Integer> trips =
-                        interval -> (int) Stream.iterate(trip.start(), left::contains, start -> start + 60 * interval)
-                                .count();
-                int interval =
-                        INTERVALS.stream().max(Comparator.comparingInt(trips)).orElseThrow();
-                int count = trips.applyAsInt(interval);
-                IntStream.range(0, count).forEach(i -> left.remove(Integer.valueOf(trip.start() + 60 * i * interval)));
-                if (count > 0) {
-                    runs.add(new TrainRun(
-                            trip.variant().line().category(),
-                            trip.variant().line().label(),
-                            interval,
-                            List.of(trip.start() / 60, (trip.start() + 59) / 60 + (count - 1) * interval),
-                            IntStream.rangeClosed(0, trip.variant().lastCall())
-                                    .mapToObj(call -> new Call(
-                                            (Station) elements.get(
-                                                    trip.variant().station(call).id()),
-                                            trip.arrival(call),
-                                            trip.departure(call)))
-                                    .toList(),
-                            List.of()));
+            NavigableMap<Integer, TripData> left = new TreeMap<>();
+            List<TripData> lone = alike.stream().filter(trip -> left.putIfAbsent(trip.start(), trip) != null).collect(Collectors.toList());
+            for (List<TripData> series = longestSeries(left); series.size() >= LEAST_TRIPS; series = longestSeries(left)) {
+                series.forEach(trip -> left.remove(trip.start()));
+                TrainRun run = of(series, elements);
+                runs.add(run);
+                if (run.window.get(1) - run.window.get(0) < ALL_DAY_MINUTES) {
+                    findings.add(Findings.Kind.SUSPECT, "series that run for a part of the day, which the editor marks but draws all day", series.get(0).describe());
                 }
             }
+            lone.addAll(left.values());
+            lone.forEach(trip -> findings.add(Findings.Kind.SKIPPED, "trips in no evenly spaced series of three, which the editor cannot show", trip.describe()));
         }
         return runs;
+    }
+
+    private static List<TripData> longestSeries(NavigableMap<Integer, TripData> trips) {
+        List<TripData> longest = List.of();
+        for (int first : trips.keySet()) {
+            for (int second : trips.subMap(first + 60, true, first + LONGEST_INTERVAL_SECONDS, true).keySet().stream().limit(MOST_BETWEEN + 1).toList()) {
+                int interval = second - first;
+                List<TripData> series = trips.containsKey(first - interval) ? List.of() : Stream.iterate(first, trips::containsKey, start -> start + interval).map(trips::get).toList();
+                longest = series.size() > longest.size() ? series : longest;
+            }
+        }
+        return longest;
+    }
+
+    private static TrainRun of(List<TripData> series, Map<String, Element> elements) {
+        TripData first = series.get(0);
+        return new TrainRun(first.variant().line().category(), first.variant().line().label(), (series.get(1).start() - first.start()) / 60.0,
+                List.of(first.start() / 60, (series.get(series.size() - 1).start() + 59) / 60),
+                IntStream.rangeClosed(0, first.variant().lastCall())
+                        .mapToObj(call -> new Call((Station) elements.get(first.variant().station(call).id()), first.arrival(call), first.departure(call))).toList(),
+                List.of());
     }
 
     /** A station that the plan lacks is added to it. Two services that are each other's way back become one run. */
@@ -134,11 +149,8 @@ record TrainRun(
     }
 
     /** The full hours, in minutes, before the first departure of a run whose minutes do not repeat every hour. */
-    int offset() {
-        return 60
-                * IntStream.range(0, 24)
-                        .filter(hour -> (calls.get(0).departure / ClockTime.HOUR - hour) * 60 % interval == 0)
-                        .findFirst()
-                        .orElse(0);
+int offset() {
+        int hour = calls.get(0).departure / ClockTime.HOUR;
+        return 60 * IntStream.rangeClosed(0, hour).filter(each -> (hour - each) * ClockTime.HOUR % Math.round(60 * interval) == 0).findFirst().orElseThrow();
     }
 }

@@ -21,9 +21,12 @@ import org.clockface.exchange.Findings;
 import org.clockface.model.DayType;
 import org.clockface.model.Line;
 import org.clockface.model.Plan;
+import org.clockface.model.Station;
 import org.clockface.model.Trip;
+import org.clockface.model.days.LineLabels;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.values.Names;
 import org.clockface.model.values.Weekdays;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
@@ -48,6 +51,7 @@ public final class TimetableSheetExporter implements Exporter, IExecutableExtens
         InputException.require(Plans.trips(plan).findAny().isPresent(), "The timetable has no trips.");
         SubMonitor progress = SubMonitor.convert(monitor, plan.getLines().size());
         Map<DayType, String> days = new HashMap<>();
+renameNamesakes(plan, findings);
         List<Content.DataTable> tables = new ArrayList<>();
         for (Line line : Plans.sortedLines(plan)) {
             progress.split(1);
@@ -72,6 +76,21 @@ public final class TimetableSheetExporter implements Exporter, IExecutableExtens
         } else {
             TableFiles.writeCsv(tables, false, out);
         }
+    }
+
+    /** A sheet knows stations and lines by name alone. The plan is the export's own. */
+    private static void renameNamesakes(Plan plan, Findings findings) {
+        Set<String> taken = new HashSet<>();
+        for (Station station : Plans.variants(plan).flatMap(variant -> Plans.stations(variant).stream()).distinct().toList()) {
+            String name = Labels.of(station);
+            for (int number = 2; !taken.add(Names.key(Labels.of(station))); number++) {
+                station.setName(name + " (" + number + ")");
+            }
+            if (!name.equals(Labels.of(station))) {
+                findings.add(Findings.Kind.REPAIRED, "stations with another's name, numbered", station.getName());
+            }
+        }
+        LineLabels.of(plan.getLines().stream()).forEach((line, label) -> line.setName(line.getName() == null && line.getCategory() != null || "Trains".equals(label) ? line.getName() : label));
     }
 
     /** Empty where it holds on no day. */

@@ -56,7 +56,8 @@ public final class ImportWizard extends Wizard {
         try {
             Path input = source.input();
             date = source.date();
-            imported = Dialogs.inBackground(getContainer(), monitor -> Imports.read(input, date, monitor));
+            String encoding = source.encoding();
+imported = Dialogs.inBackground(getContainer(), monitor -> Imports.read(input, date, encoding, monitor));
             contents.show(imported, date);
             return true;
         } catch (InputException e) {

@@ -32,6 +32,8 @@ public final class Messages extends NLS {
     public static String Timetable;
     public static String Title;
     public static String Update;
+    public static String Encoding;
+    public static String EncodingTip;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

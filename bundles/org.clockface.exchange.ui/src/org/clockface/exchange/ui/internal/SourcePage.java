@@ -15,6 +15,7 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
@@ -25,7 +26,8 @@ final class SourcePage extends WizardPage {
     private final String initialFile;
     private Text file;
     private Text day;
-    private Label problem;
+    private Combo encoding;
+private Label problem;
 
     SourcePage(String initialFile) {
         super("source", Messages.SourceTitle, null);
@@ -54,6 +56,11 @@ final class SourcePage extends WizardPage {
         day.setMessage(Messages.DayHint);
         GridDataFactory.fillDefaults().span(3, 1).applyTo(day);
         ((GridData) Controls.paragraph(grid, Messages.DayNote).getLayoutData()).horizontalSpan = 4;
+        new Label(grid, SWT.NONE).setText(Messages.Encoding);
+        encoding = new Combo(grid, SWT.DROP_DOWN);
+        encoding.setItems("", "windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1254", "windows-1257", "ISO-8859-2");
+        encoding.setToolTipText(Messages.EncodingTip);
+        GridDataFactory.swtDefaults().span(3, 1).applyTo(encoding);
         problem = Controls.paragraph(grid, "");
         ((GridData) problem.getLayoutData()).horizontalSpan = 4;
         file.addListener(SWT.Modify, event -> {
@@ -81,7 +88,9 @@ final class SourcePage extends WizardPage {
         }
     }
 
-    Optional<LocalDate> date() throws InputException {
+    String encoding() { return encoding.getText(); }
+
+Optional<LocalDate> date() throws InputException {
         return ServiceDay.parseDate(day.getText());
     }
 

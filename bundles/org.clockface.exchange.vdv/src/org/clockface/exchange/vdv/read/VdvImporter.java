@@ -1,6 +1,7 @@
 package org.clockface.exchange.vdv.read;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.Importer;
+import org.clockface.exchange.table.InputLimits;
 import org.clockface.exchange.table.TableFolder;
 import org.clockface.exchange.table.TextSource;
 import org.clockface.model.edit.PlanBuilder;
@@ -64,6 +66,9 @@ public final class VdvImporter implements Importer {
                 Stream.of(REQUIRED, FOR_TRIPS, OPTIONAL).flatMap(List::stream).collect(Collectors.toSet()), findings);
         try (TableFolder folder = TableFolder.isFolderOrZip(input) ? new TableFolder(input) : null) {
             List<TextSource> files = folder == null ? List.of(TextSource.of(input)) : vdvFiles(folder);
+            for (TextSource file : files) {
+                InputLimits.requireCalls(file, folder == null ? Files.size(input) : folder.bytes(file));
+            }
             SubMonitor reading = progress.split(1).setWorkRemaining(files.size());
             for (TextSource file : files) {
                 tables.read(file, reading.split(1));

@@ -40,7 +40,7 @@ final class VdvTables {
     }
 
     static boolean isVdv(TextSource file) throws IOException {
-        try (BufferedReader reader = file.head(HEAD_BYTES).reader()) {
+        try (BufferedReader reader = file.head(HEAD_BYTES).latinReader()) {
             return reader.lines()
                     .filter(line -> !line.isBlank())
                     .limit(1)
@@ -50,7 +50,7 @@ final class VdvTables {
 
     void read(TextSource file, SubMonitor progress) throws InputException {
         int number = 0;
-        try (LineReader reader = new LineReader(file.reader())) {
+        try (LineReader reader = new LineReader(file.latinReader())) {
             String table = "";
             Map<String, Integer> columns = Map.of();
             int count = 0;

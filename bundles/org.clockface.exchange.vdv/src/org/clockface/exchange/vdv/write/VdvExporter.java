@@ -14,7 +14,9 @@ import org.clockface.exchange.Findings;
 import org.clockface.exchange.writing.ExportCalendar;
 import org.clockface.exchange.writing.ExportKeys;
 import org.clockface.model.DayType;
+import org.clockface.model.Operator;
 import org.clockface.model.Plan;
+import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -32,12 +34,14 @@ public final class VdvExporter implements Exporter {
         findings.add(
                 Findings.Kind.SKIPPED,
                 "what this export does not carry",
-                "operators, headsigns, colours, shapes, switches, platform capacities, driving figures, train names that are no number, and the analyses' settings");
+                "which operator runs a line, seats, headsigns, colours, shapes, switches, platform capacities, driving figures, train names that are no number, and the analyses' settings");
         VdvWriter tables = new VdvWriter(findings);
         tables.table("MENGE_BASIS_VERSIONEN").add(plan.getName());
         tables.table("BASIS_VER_GUELTIGKEIT")
                 .add(DateTimeFormatter.BASIC_ISO_DATE.format(
                         days.values().iterator().next().get(0)));
+        String company = Plans.firstText(plan.getOperators().stream().findFirst().map(Operator::getName).orElse(null), plan.getName(), "Operator");
+        tables.table("ZUL_VERKEHRSBETRIEB").add(1, company.substring(0, Math.min(6, company.length())), company);
         VdvPointExport points = new VdvPointExport(plan, tables, findings);
         VdvNetworkExport network = new VdvNetworkExport(plan, points, tables, findings);
         VdvJourneyExport journeys = new VdvJourneyExport(plan, network, tables, findings);

@@ -35,13 +35,13 @@ final class VdvWriter {
                     .toArray();
         }
 
-        /** The values after the base version. Null is no value. */
+        /** The values after the base version. Null is an empty cell, since other readers refuse the standard's NULL. */
         void add(Object... values) {
             records.append("rec; 1");
             for (int i = 0; i < values.length; i++) {
                 String text = Objects.toString(values[i], "");
                 widths[i + 1] = Math.max(widths[i + 1], text.length());
-                records.append("; ").append(isText(i + 1) ? quote(text) : text.isEmpty() ? "NULL" : text);
+                records.append("; ").append(isText(i + 1) ? quote(text) : text);
             }
             records.append(LINE_END);
             count++;

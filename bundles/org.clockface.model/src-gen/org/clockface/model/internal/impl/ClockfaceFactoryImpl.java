@@ -86,6 +86,7 @@ public class ClockfaceFactoryImpl extends EFactoryImpl implements ClockfaceFacto
 			case ClockfacePackage.CONNECTION: return createConnection();
 			case ClockfacePackage.PLAN_PART: return createPlanPart();
 			case ClockfacePackage.SETTING: return createSetting();
+			case ClockfacePackage.SOURCE_PART: return createSourcePart();
 			default:
 				throw new IllegalArgumentException("The class '" + eClass.getName() + "' is not a valid classifier");
 		}
@@ -382,6 +383,17 @@ public class ClockfaceFactoryImpl extends EFactoryImpl implements ClockfaceFacto
 	public Setting createSetting() {
 		SettingImpl setting = new SettingImpl();
 		return setting;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public SourcePart createSourcePart() {
+		SourcePartImpl sourcePart = new SourcePartImpl();
+		return sourcePart;
 	}
 
 	/**

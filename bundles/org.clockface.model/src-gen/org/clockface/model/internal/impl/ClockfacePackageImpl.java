@@ -23,6 +23,7 @@ import org.clockface.model.Point;
 import org.clockface.model.RouteStep;
 import org.clockface.model.Setting;
 import org.clockface.model.SettingKind;
+import org.clockface.model.SourcePart;
 import org.clockface.model.Station;
 import org.clockface.model.Switch;
 import org.clockface.model.Timetable;
@@ -222,6 +223,13 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	 * @generated
 	 */
 	private EClass settingEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass sourcePartEClass = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -504,6 +512,16 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	@Override
 	public EReference getPlan_Connections() {
 		return (EReference)planEClass.getEStructuralFeatures().get(14);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getPlan_Source() {
+		return (EReference)planEClass.getEStructuralFeatures().get(15);
 	}
 
 	/**
@@ -1682,6 +1700,46 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	 * @generated
 	 */
 	@Override
+	public EClass getSourcePart() {
+		return sourcePartEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSourcePart_Format() {
+		return (EAttribute)sourcePartEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSourcePart_Encoding() {
+		return (EAttribute)sourcePartEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getSourcePart_Data() {
+		return (EAttribute)sourcePartEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EEnum getMode() {
 		return modeEEnum;
 	}
@@ -1811,6 +1869,7 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		createEReference(planEClass, PLAN__OPERATORS);
 		createEReference(planEClass, PLAN__DEAD_RUN_LINKS);
 		createEReference(planEClass, PLAN__CONNECTIONS);
+		createEReference(planEClass, PLAN__SOURCE);
 
 		elementEClass = createEClass(ELEMENT);
 		createEAttribute(elementEClass, ELEMENT__ID);
@@ -1952,6 +2011,11 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		createEAttribute(settingEClass, SETTING__VALUE);
 		createEReference(settingEClass, SETTING__CHILDREN);
 
+		sourcePartEClass = createEClass(SOURCE_PART);
+		createEAttribute(sourcePartEClass, SOURCE_PART__FORMAT);
+		createEAttribute(sourcePartEClass, SOURCE_PART__ENCODING);
+		createEAttribute(sourcePartEClass, SOURCE_PART__DATA);
+
 		// Create enums
 		modeEEnum = createEEnum(MODE);
 		settingKindEEnum = createEEnum(SETTING_KIND);
@@ -2031,6 +2095,7 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		initEReference(getPlan_Operators(), this.getOperator(), null, "operators", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPlan_DeadRunLinks(), this.getDeadRunLink(), null, "deadRunLinks", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPlan_Connections(), this.getConnection(), null, "connections", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getPlan_Source(), this.getSourcePart(), null, "source", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(elementEClass, Element.class, "Element", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getElement_Id(), ecorePackage.getEString(), "id", null, 1, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2171,6 +2236,11 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		initEAttribute(getSetting_Kind(), this.getSettingKind(), "kind", null, 0, 1, Setting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getSetting_Value(), ecorePackage.getEString(), "value", null, 0, 1, Setting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getSetting_Children(), this.getSetting(), null, "children", null, 0, -1, Setting.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(sourcePartEClass, SourcePart.class, "SourcePart", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getSourcePart_Format(), ecorePackage.getEString(), "format", null, 0, 1, SourcePart.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSourcePart_Encoding(), ecorePackage.getEString(), "encoding", null, 0, 1, SourcePart.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getSourcePart_Data(), ecorePackage.getEString(), "data", null, 0, 1, SourcePart.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize enums and add enum literals
 		initEEnum(modeEEnum, Mode.class, "Mode");

@@ -14,6 +14,7 @@ import org.clockface.model.Link;
 import org.clockface.model.Operator;
 import org.clockface.model.Plan;
 import org.clockface.model.PlanPart;
+import org.clockface.model.SourcePart;
 import org.clockface.model.Station;
 import org.clockface.model.Switch;
 import org.clockface.model.Timetable;
@@ -56,6 +57,7 @@ import org.eclipse.emf.ecore.util.InternalEList;
  *   <li>{@link org.clockface.model.internal.impl.PlanImpl#getOperators <em>Operators</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.PlanImpl#getDeadRunLinks <em>Dead Run Links</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.PlanImpl#getConnections <em>Connections</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.PlanImpl#getSource <em>Source</em>}</li>
  * </ul>
  *
  * @generated
@@ -240,6 +242,16 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 	 * @ordered
 	 */
 	protected EList<Connection> connections;
+
+	/**
+	 * The cached value of the '{@link #getSource() <em>Source</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSource()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<SourcePart> source;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -491,6 +503,19 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 	 * @generated
 	 */
 	@Override
+	public EList<SourcePart> getSource() {
+		if (source == null) {
+			source = new EObjectContainmentEList<SourcePart>(SourcePart.class, this, ClockfacePackage.PLAN__SOURCE);
+		}
+		return source;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ClockfacePackage.PLAN__STATIONS:
@@ -517,6 +542,8 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return ((InternalEList<?>)getDeadRunLinks()).basicRemove(otherEnd, msgs);
 			case ClockfacePackage.PLAN__CONNECTIONS:
 				return ((InternalEList<?>)getConnections()).basicRemove(otherEnd, msgs);
+			case ClockfacePackage.PLAN__SOURCE:
+				return ((InternalEList<?>)getSource()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -559,6 +586,8 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return getDeadRunLinks();
 			case ClockfacePackage.PLAN__CONNECTIONS:
 				return getConnections();
+			case ClockfacePackage.PLAN__SOURCE:
+				return getSource();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -629,6 +658,10 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				getConnections().clear();
 				getConnections().addAll((Collection<? extends Connection>)newValue);
 				return;
+			case ClockfacePackage.PLAN__SOURCE:
+				getSource().clear();
+				getSource().addAll((Collection<? extends SourcePart>)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -686,6 +719,9 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 			case ClockfacePackage.PLAN__CONNECTIONS:
 				getConnections().clear();
 				return;
+			case ClockfacePackage.PLAN__SOURCE:
+				getSource().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -728,6 +764,8 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return deadRunLinks != null && !deadRunLinks.isEmpty();
 			case ClockfacePackage.PLAN__CONNECTIONS:
 				return connections != null && !connections.isEmpty();
+			case ClockfacePackage.PLAN__SOURCE:
+				return source != null && !source.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}

@@ -1,13 +1,12 @@
-package org.clockface.exchange.gtfs.read;
+package org.clockface.exchange.calls;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clockface.exchange.Findings;
-import org.clockface.exchange.gtfs.read.FeedTrip.StopTime;
+import org.clockface.model.Line;
 import org.clockface.model.Platform;
 import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.values.ClockTime;
@@ -18,39 +17,57 @@ import org.clockface.model.values.IntSequence;
  *
  * @param isDeadRun whether nobody can ride it. It then keeps all its stops; otherwise those that it passes are left out
  */
-record CallSequence(List<Platform> platforms, int start, TimingData timing, boolean isDeadRun) {
-    /** Empty where the trip has been rejected. */
-    static Optional<CallSequence> of(FeedTrip trip, Findings findings) {
-        List<StopTime> calls = ordered(trip, findings);
-        if (calls.size() < 2) {
-            trip.reject("trips with fewer than two stops", "stop_times.txt");
-        } else if (calls.get(0).departure() == FeedRow.NO_TIME
-                || calls.get(calls.size() - 1).arrival() == FeedRow.NO_TIME) {
-            trip.reject("trips with no first or no final time", "stop_times.txt");
+public record CallSequence(List<Platform> platforms, int start, TimingData timing, boolean isDeadRun) {
+    public static final int NO_TIME = -1;
+
+    /** A stop as the source gives it. It is served where passengers may board or alight. */
+    public record StopTime(int sequence, Platform platform, int arrival, int departure, boolean isServed) {}
+
+    /** Why a trip cannot be read: the cause as {@link Findings} takes it, and the place in its sequence, or -1. */
+    public static final class Refusal extends Exception {
+        private static final long serialVersionUID = 1;
+
+        private final int sequence;
+
+        Refusal(String cause, int sequence) {
+            super(cause, null, false, false);
+            this.sequence = sequence;
         }
-        if (trip.fault().isPresent()) {
-            return Optional.empty();
+
+        public int sequence() {
+            return sequence;
+        }
+    }
+
+    /** The trip is named by its id in the findings. */
+    public static CallSequence of(List<StopTime> rows, String id, Line line, Findings findings) throws Refusal {
+        List<StopTime> calls = ordered(rows, id, line, findings);
+        if (calls.size() < 2) {
+            throw new Refusal("trips with fewer than two stops", -1);
+        }
+        if (calls.get(0).departure() == NO_TIME || calls.get(calls.size() - 1).arrival() == NO_TIME) {
+            throw new Refusal("trips with no first or no final time", -1);
         }
         int[] arrivals = calls.stream().mapToInt(StopTime::arrival).toArray();
         int[] departures = calls.stream().mapToInt(StopTime::departure).toArray();
-        if (calls.stream().anyMatch(call -> call.arrival() == FeedRow.NO_TIME)) {
+        if (calls.stream().anyMatch(call -> call.arrival() == NO_TIME)) {
             interpolate(calls.stream().map(StopTime::platform).toList(), arrivals, departures);
             findings.add(
                     Findings.Kind.REPAIRED,
                     "trips with blank times, interpolated by distance and marked as estimated",
-                    trip.id,
-                    trip.line);
+                    id,
+                    line);
         }
         int[] served = served(calls);
         boolean isDeadRun = served.length < 2;
         int[] kept = isDeadRun ? IntStream.range(0, calls.size()).toArray() : served;
         for (int passed = kept.length; passed < calls.size(); passed++) {
             findings.add(
-                    Findings.Kind.INFERRED, "stops that are passed, since nobody may board or alight", "", trip.line);
+                    Findings.Kind.INFERRED, "stops that are passed, since nobody may board or alight", "", line);
         }
         IntSequence blank = IntSequence.of(
-                IntStream.range(0, kept.length).filter(i -> calls.get(kept[i]).arrival() == FeedRow.NO_TIME));
-        return Optional.of(new CallSequence(
+                IntStream.range(0, kept.length).filter(i -> calls.get(kept[i]).arrival() == NO_TIME));
+        return new CallSequence(
                 Arrays.stream(kept).mapToObj(call -> calls.get(call).platform()).toList(),
                 departures[kept[0]],
                 TimingData.of(
@@ -59,7 +76,7 @@ record CallSequence(List<Platform> platforms, int start, TimingData timing, bool
                                         .map(call -> departures[call])
                                         .toArray())
                         .withEstimates(blank, blank),
-                isDeadRun));
+                isDeadRun);
     }
 
     /** The places of the calls that take passengers. A turn between two calls at one platform stays, since a link must lead somewhere. */
@@ -79,39 +96,38 @@ record CallSequence(List<Platform> platforms, int start, TimingData timing, bool
     }
 
     /** In order of sequence, with both times or neither, rising, and with no stop twice running. */
-    private static List<StopTime> ordered(FeedTrip trip, Findings findings) {
-        trip.stopTimes.sort(Comparator.comparingInt(StopTime::sequence));
+    private static List<StopTime> ordered(List<StopTime> rows, String id, Line line, Findings findings) throws Refusal { rows.sort(Comparator.comparingInt(StopTime::sequence));
         List<StopTime> calls = new ArrayList<>();
         int latest = 0;
-        for (StopTime row : trip.stopTimes) {
-            int arrival = pastMidnight(row.arrival() == FeedRow.NO_TIME ? row.departure() : row.arrival(), latest);
+        for (StopTime row : rows) {
+            int arrival = pastMidnight(row.arrival() == NO_TIME ? row.departure() : row.arrival(), latest);
             int departure = pastMidnight(
-                    row.departure() == FeedRow.NO_TIME ? row.arrival() : row.departure(), Math.max(latest, arrival));
+                    row.departure() == NO_TIME ? row.arrival() : row.departure(), Math.max(latest, arrival));
             if (departure > Math.max(row.arrival(), row.departure())) {
                 findings.add(
                         Findings.Kind.REPAIRED,
                         "times that wrap at midnight, counted on past 24:00",
-                        trip.id,
-                        trip.line);
+                        id,
+                        line);
             }
-            if (arrival != FeedRow.NO_TIME && (arrival < latest || departure < arrival)) {
-                trip.reject("trips whose times run backwards", "stop_times.txt, stop_sequence " + row.sequence());
+            if (arrival != NO_TIME && (arrival < latest || departure < arrival)) {
+                throw new Refusal("trips whose times run backwards", row.sequence());
             }
             latest = Math.max(latest, departure);
             StopTime previous = calls.isEmpty() ? null : calls.get(calls.size() - 1);
             if (previous != null && previous.sequence() == row.sequence()) {
-                trip.reject("trips with a repeated sequence number", "stop_times.txt, stop_sequence " + row.sequence());
+                throw new Refusal("trips with a repeated sequence number", row.sequence());
             }
             boolean isJoined = previous != null && previous.platform() == row.platform();
             if (isJoined) {
                 calls.remove(calls.size() - 1);
-                arrival = previous.arrival() == FeedRow.NO_TIME ? arrival : previous.arrival();
+                arrival = previous.arrival() == NO_TIME ? arrival : previous.arrival();
                 departure = Math.max(departure, previous.departure());
                 findings.add(
                         Findings.Kind.REPAIRED,
                         "stops listed twice running, joined into one dwell",
-                        trip.id,
-                        trip.line);
+                        id,
+                        line);
             }
             calls.add(new StopTime(
                     row.sequence(),
@@ -124,7 +140,7 @@ record CallSequence(List<Platform> platforms, int start, TimingData timing, bool
     }
 
     private static int pastMidnight(int time, int latest) {
-        return time != FeedRow.NO_TIME && latest - time > ClockTime.DAY * 3 / 4 ? time + ClockTime.DAY : time;
+        return time != NO_TIME && latest - time > ClockTime.DAY * 3 / 4 ? time + ClockTime.DAY : time;
     }
 
     private static void interpolate(List<Platform> platforms, int[] arrivals, int[] departures) {
@@ -141,7 +157,7 @@ record CallSequence(List<Platform> platforms, int start, TimingData timing, bool
                                             .getPosition()
                                             .metresTo(platforms.get(call).getPosition()))
                             : 1);
-            if (arrivals[call] == FeedRow.NO_TIME) {
+            if (arrivals[call] == NO_TIME) {
                 continue;
             }
             for (int blank = known + 1; blank < call; blank++) {

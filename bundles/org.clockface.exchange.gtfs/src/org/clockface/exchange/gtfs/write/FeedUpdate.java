@@ -1,0 +1,134 @@
+package org.clockface.exchange.gtfs.write;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.exchange.Findings;
+import org.clockface.exchange.gtfs.read.Feed;
+import org.clockface.exchange.gtfs.read.GtfsImporter;
+import org.clockface.exchange.table.Encodings;
+import org.clockface.exchange.table.TableFolder;
+import org.clockface.exchange.writing.ExportCalendar;
+import org.clockface.exchange.writing.ExportKeys;
+import org.clockface.model.DayType;
+import org.clockface.model.Line;
+import org.clockface.model.Operator;
+import org.clockface.model.Plan;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.io.InputException;
+import org.clockface.model.maintenance.SourceZip;
+import org.eclipse.core.runtime.SubMonitor;
+
+/**
+ * Writes a plan's source feed with the planner's changes. The feed is read again to see what the model made of it. Only
+ * cells in which the plan differs from that are changed, so all that the model does not hold stays as it came.
+ */
+final class FeedUpdate {
+    /** Those that are not imported, and that may refer to what is. */
+    private static final Pattern FURTHER_TABLES = Pattern.compile(
+            "(fare_\\w+|transfers|pathways|levels|translations|feed_info|attributions|areas|stop_areas|networks|route_networks|timeframes"
+                    + "|rider_categories|booking_rules|location_groups|location_group_stops)\\.txt");
+
+    private final Plan plan;
+    private final Plan base;
+    private final SourceTables tables;
+    private final Findings findings;
+    private final References references = new References();
+
+    private FeedUpdate(Plan plan, Plan base, SourceTables tables, Findings findings) {
+        this.plan = plan;
+        this.base = base;
+        this.tables = tables;
+        this.findings = findings;
+    }
+
+    static void write(Plan plan, FeedWriter out, Findings findings, SubMonitor progress) throws IOException, InputException {
+        Path zip = Files.createTempFile("clockface", ".zip");
+        try {
+            SourceZip.write(plan, zip);
+            try (Encodings encodings = new Encodings(plan.getSource().get(0).getEncoding()); TableFolder files = new TableFolder(zip)) {
+                Feed feed = GtfsImporter.open(files, Path.of("in the plan"), new Findings(), progress);
+                PlanBuilder base = new PlanBuilder("");
+                GtfsImporter.readTables(feed, base, progress.setWorkRemaining(2).split(1));
+                new FeedUpdate(plan, base.plan(), new SourceTables(feed, out, findings), findings).write();
+                encodings.guessed().forEach(file -> findings.add(Findings.Kind.SUSPECT, "files that were taken for Windows-1252, written as UTF-8", file));
+            }
+        } finally {
+            Files.delete(zip);
+        }
+    }
+
+    private void write() throws IOException, InputException {
+        ExportKeys<Line> routes = writeRoutes();
+        ExportKeys<DayType> services = writeCalendars();
+        StopUpdate stops = new StopUpdate(plan, base, tables);
+        TripUpdate trips = new TripUpdate(plan, base, tables, references, new TripUpdate.Keys(routes, services, stops::id));
+        stops.write(trips.write(findings), references);
+        references.follow(tables, "fare_attributes.txt", "fare_id");
+        // A fare that has lost all its rules would hold everywhere.
+        references.follow(tables, "fare_rules.txt", "fare_id");
+        references.follow(tables, "timeframes.txt", "timeframe_group_id");
+        references.follow(tables, "fare_leg_rules.txt", "leg_group_id");
+        references.follow(tables, "pathways.txt", "pathway_id");
+        references.follow(tables, "attributions.txt", "attribution_id");
+        Map<String, Set<Long>> dropped = new TreeMap<>();
+        tables.writeRest(FURTHER_TABLES.asMatchPredicate(), table -> row -> {
+            if (references.isBroken(row)) {
+                dropped.computeIfAbsent(table, key -> new HashSet<>()).add(row.row().number());
+                return null;
+            }
+            return Map.of();
+        });
+        dropped.forEach((table, rows) -> findings.add(Findings.Kind.SKIPPED, "tables with rows about what is not written", table + " (" + rows.size() + ")"));
+    }
+
+    /** A line without an operator belongs to the feed's first agency. */
+    private ExportKeys<Line> writeRoutes() throws IOException, InputException {
+        Function<Operator, String> code = operator -> Plans.firstText(operator.getCode());
+        String usual = base.getOperators().stream().findFirst().map(code).orElse("");
+        Function<Line, String> agency = line -> line.getOperator() == null ? usual : code.apply(line.getOperator());
+        base.getOperators().stream().map(code).forEach(references.gone("agency_id")::add);
+        Stream.concat(plan.getOperators().stream().map(code), plan.getLines().stream().map(agency)).forEach(references.gone("agency_id")::remove);
+        tables.write("agency.txt", row -> references.isBroken(row) ? null : Map.of());
+
+        ExportKeys<Line> routes = ExportKeys.texts(plan.getLines(), Line::getCode).avoiding(tables.values("routes.txt", "route_id"));
+        RowChanges changes = new RowChanges(GtfsExporter.ROUTE_COLUMNS,
+                base.getLines().stream().map(line -> GtfsExporter.route(line, line.getCode(), agency.apply(line))),
+                plan.getLines().stream().map(line -> GtfsExporter.route(line, routes.of(line), agency.apply(line))));
+        references.gone("route_id").addAll(changes.gone());
+        references.follow(tables, "routes.txt", "network_id");
+        tables.write("routes.txt", row -> changes.of(row.text("route_id")), changes::added);
+        return routes;
+    }
+
+    private ExportKeys<DayType> writeCalendars() throws IOException, InputException {
+        Map<String, DayType> before = base.getDayTypes().stream().collect(Collectors.toMap(CalendarExport::serviceId, type -> type, (one, other) -> one));
+        ExportKeys<DayType> services = ExportKeys.texts(plan.getDayTypes(), CalendarExport::serviceId).avoiding(before.keySet());
+        ExportCalendar calendar = new ExportCalendar(plan, findings);
+        List<DayType> changed = calendar.types().stream().filter(type -> !before.containsKey(services.of(type)) || !days(before.get(services.of(type))).equals(days(type))).toList();
+        references.gone("service_id").addAll(before.keySet());
+        plan.getDayTypes().stream().map(services::of).forEach(references.gone("service_id")::remove);
+        Set<String> replaced = changed.stream().map(services::of).collect(Collectors.toSet());
+        SourceTables.Edit edit = row -> replaced.contains(row.text("service_id")) || references.isBroken(row) ? null : Map.of();
+        CalendarExport rows = new CalendarExport(calendar, changed, services);
+        tables.write("calendar.txt", edit, () -> rows.weeks.stream().map(row -> FeedWriter.cells(CalendarExport.WEEK_COLUMNS, row)));
+        tables.write("calendar_dates.txt", edit, () -> rows.exceptions.stream().map(row -> FeedWriter.cells(CalendarExport.EXCEPTION_COLUMNS, row)));
+        return services;
+    }
+
+    /** As text, since a saved plan has an empty set as none. */
+    private static List<String> days(DayType type) {
+        return Stream.of(type.getWeekdays(), type.getPeriod(), type.getAddedDates(), type.getRemovedDates()).map(part -> Objects.toString(part, "")).toList();
+    }
+}
