@@ -151,7 +151,7 @@ public abstract class PlanCommand implements Callable<Integer> {
     /** Reads any format, and passes the reader's findings on to the user. */
     protected final ImportedPlan read(Path input) throws InputException {
         ImportedPlan imported = Imports.read(input, scope().date(), scopeOptions.encoding(), progress);
-scopeOptions.learnLines(imported.plan());
+        scopeOptions.learnLines(imported.plan());
         if (!scope().equals(Scope.ALL)) {
             imported = new ImportedPlan(
                     imported.plan(),

@@ -57,8 +57,10 @@ public final class Exports {
                         "further timetables, since a file holds one",
                         Plans.firstText(other.getName())));
         // Choosing a timetable drops nothing, unless it has fewer lines than the first.
-        Function<Timetable, Set<Line>> lines = each -> each.getTrips().stream().map(Plans::line).collect(Collectors.toSet());
-        boolean isWhole = lines.apply(timetable).containsAll(lines.apply(plan.getTimetables().get(0)));
+        Function<Timetable, Set<Line>> lines =
+                each -> each.getTrips().stream().map(Plans::line).collect(Collectors.toSet());
+        boolean isWhole = lines.apply(timetable)
+                .containsAll(lines.apply(plan.getTimetables().get(0)));
         PlanPruner.keep(plan.getTimetables(), Set.of(timetable));
         PlanPruner.prune(plan, isWhole ? scope.withTimetable("") : scope);
         AtomicFiles.write(

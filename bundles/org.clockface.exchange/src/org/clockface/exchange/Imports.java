@@ -60,25 +60,39 @@ public final class Imports {
      *
      * @param date the day for which inferred blocks should fit best; a typical weekday otherwise
      */
-    public static ImportedPlan read(Path input, Optional<LocalDate> date, IProgressMonitor monitor) throws InputException {
+    public static ImportedPlan read(Path input, Optional<LocalDate> date, IProgressMonitor monitor)
+            throws InputException {
         return read(input, date, null, monitor);
     }
 
     /** With the name of the encoding of texts that are not Unicode. Null guesses Windows-1252, and says so. */
-    public static ImportedPlan read(Path input, Optional<LocalDate> date, String encoding, IProgressMonitor monitor) throws InputException {
+    public static ImportedPlan read(Path input, Optional<LocalDate> date, String encoding, IProgressMonitor monitor)
+            throws InputException {
         Findings findings = new Findings();
         try (Encodings encodings = new Encodings(encoding)) {
             BasicFileAttributes attributes = Files.readAttributes(input, BasicFileAttributes.class);
             InputException.require(!attributes.isOther(), input + " is neither a file nor a folder.");
-            InputException.require(attributes.isDirectory() || attributes.size() > 0, input + " is empty." + PreviousSaves.offer(input));
+            InputException.require(
+                    attributes.isDirectory() || attributes.size() > 0,
+                    input + " is empty." + PreviousSaves.offer(input));
             if (PlanFiles.isPlan(input)) {
                 return new ImportedPlan(PlanFiles.load(input), PLAN_FORMAT, new Findings());
             }
             Optional<Contribution> importer = importerOf(input, findings);
             if (importer.isPresent()) {
                 encodings.guessed().clear();
-                ImportedPlan imported = read(input, importer.get(), findings, date, SubMonitor.convert(watchingMemory(monitor), "Reading " + input.getFileName(), 10));
-                encodings.guessed().forEach(file -> findings.add(Findings.Kind.SUSPECT, "files that are not UTF-8, read as Windows-1252. If names look wrong, give another encoding, such as --encoding windows-1250", file));
+                ImportedPlan imported = read(
+                        input,
+                        importer.get(),
+                        findings,
+                        date,
+                        SubMonitor.convert(watchingMemory(monitor), "Reading " + input.getFileName(), 10));
+                encodings
+                        .guessed()
+                        .forEach(file -> findings.add(
+                                Findings.Kind.SUSPECT,
+                                "files that are not UTF-8, read as Windows-1252. If names look wrong, give another encoding, such as --encoding windows-1250",
+                                file));
                 return imported;
             }
         } catch (IOException e) {
@@ -86,8 +100,7 @@ public final class Imports {
         } catch (UncheckedIOException e) {
             throw InputException.cannot("read", input, e.getCause());
         } catch (OutOfMemoryError e) {
-            throw new InputException(
-                    InputLimits.needsMemory(input.toString()), e);
+            throw new InputException(InputLimits.needsMemory(input.toString()), e);
         }
         throw new InputException(input + " is in none of the formats that Clockface reads: " + PLAN_FORMAT + "; "
                 + importers().stream()
@@ -97,7 +110,8 @@ public final class Imports {
                                         : " (" + importer.attribute("recognisedBy") + ")"))
                         .collect(Collectors.joining("; "))
                 + "."
-                + findings.warnings().stream().map(warning -> " " + warning).collect(Collectors.joining()) + PreviousSaves.offer(input));
+                + findings.warnings().stream().map(warning -> " " + warning).collect(Collectors.joining())
+                + PreviousSaves.offer(input));
     }
 
     private static ImportedPlan read(

@@ -44,7 +44,8 @@ public final class Assessor {
             warnings.add(
                     "No framework can be proposed: no stop pattern recurs at an interval. Give one to assess against.");
         }
-        Set<Integer> keyStations = names.keyStations(framework, settings.keyStations(), settings.removedKeyStations(), warnings);
+        Set<Integer> keyStations =
+                names.keyStations(framework, settings.keyStations(), settings.removedKeyStations(), warnings);
         if (settings.weights() == Weights.KILOMETRES && day.links().stream().anyMatch(link -> link.length() <= 0)) {
             warnings.add("Some links have no length, and count as 0 km in the weights.");
         }

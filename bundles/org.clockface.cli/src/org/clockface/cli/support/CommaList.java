@@ -19,13 +19,16 @@ public final class CommaList {
 
     /** Of several known names that start at one place, the longest is taken. */
     public static List<String> split(List<String> lists, Collection<String> known) {
-        List<String> withCommas = known.stream().filter(name -> name != null && name.contains(",")).toList();
+        List<String> withCommas = known.stream()
+                .filter(name -> name != null && name.contains(","))
+                .toList();
         List<String> names = new ArrayList<>();
         for (String list : lists) {
             List<String> parts = List.of(list.split(","));
             for (int from = 0; from < parts.size(); ) {
                 int to = parts.size();
-                while (to > from + 1 && !isAmong(String.join(",", parts.subList(from, to)).strip(), withCommas)) {
+                while (to > from + 1
+                        && !isAmong(String.join(",", parts.subList(from, to)).strip(), withCommas)) {
                     to--;
                 }
                 names.add(String.join(",", parts.subList(from, to)).strip());

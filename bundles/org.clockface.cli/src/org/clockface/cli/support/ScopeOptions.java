@@ -36,22 +36,25 @@ public final class ScopeOptions {
     @CommandLine.Option(names = "--timetable", paramLabel = "NAME", description = "Default: the plan's first.")
     private String timetable = "";
 
-    @CommandLine.Option(names = "--encoding", paramLabel = "NAME", description = "Of an input that is not Unicode, such as windows-1250. Default: windows-1252.")
+    @CommandLine.Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "Of an input that is not Unicode, such as windows-1250. Default: windows-1252.")
     private String encoding;
 
     private Set<String> knownLines = Set.of();
 
     /** Null where none is given. */
-    public String encoding() { return encoding; }
+    public String encoding() {
+        return encoding;
+    }
 
     /** Lets a line's name hold a comma. */
-    public void learnLines(Plan plan) { knownLines = CommaList.lineNames(plan); }
+    public void learnLines(Plan plan) {
+        knownLines = CommaList.lineNames(plan);
+    }
 
     public Scope scope() {
-        return new Scope(
-                timetable,
-                Optional.ofNullable(date),
-                Set.copyOf(modes),
-                CommaList.split(lines, knownLines));
+        return new Scope(timetable, Optional.ofNullable(date), Set.copyOf(modes), CommaList.split(lines, knownLines));
     }
 }

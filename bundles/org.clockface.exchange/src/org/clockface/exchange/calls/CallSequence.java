@@ -62,8 +62,7 @@ public record CallSequence(List<Platform> platforms, int start, TimingData timin
         boolean isDeadRun = served.length < 2;
         int[] kept = isDeadRun ? IntStream.range(0, calls.size()).toArray() : served;
         for (int passed = kept.length; passed < calls.size(); passed++) {
-            findings.add(
-                    Findings.Kind.INFERRED, "stops that are passed, since nobody may board or alight", "", line);
+            findings.add(Findings.Kind.INFERRED, "stops that are passed, since nobody may board or alight", "", line);
         }
         IntSequence blank = IntSequence.of(
                 IntStream.range(0, kept.length).filter(i -> calls.get(kept[i]).arrival() == NO_TIME));
@@ -96,7 +95,8 @@ public record CallSequence(List<Platform> platforms, int start, TimingData timin
     }
 
     /** In order of sequence, with both times or neither, rising, and with no stop twice running. */
-    private static List<StopTime> ordered(List<StopTime> rows, String id, Line line, Findings findings) throws Refusal { rows.sort(Comparator.comparingInt(StopTime::sequence));
+    private static List<StopTime> ordered(List<StopTime> rows, String id, Line line, Findings findings) throws Refusal {
+        rows.sort(Comparator.comparingInt(StopTime::sequence));
         List<StopTime> calls = new ArrayList<>();
         int latest = 0;
         for (StopTime row : rows) {
@@ -104,11 +104,7 @@ public record CallSequence(List<Platform> platforms, int start, TimingData timin
             int departure = pastMidnight(
                     row.departure() == NO_TIME ? row.arrival() : row.departure(), Math.max(latest, arrival));
             if (departure > Math.max(row.arrival(), row.departure())) {
-                findings.add(
-                        Findings.Kind.REPAIRED,
-                        "times that wrap at midnight, counted on past 24:00",
-                        id,
-                        line);
+                findings.add(Findings.Kind.REPAIRED, "times that wrap at midnight, counted on past 24:00", id, line);
             }
             if (arrival != NO_TIME && (arrival < latest || departure < arrival)) {
                 throw new Refusal("trips whose times run backwards", row.sequence());
@@ -123,11 +119,7 @@ public record CallSequence(List<Platform> platforms, int start, TimingData timin
                 calls.remove(calls.size() - 1);
                 arrival = previous.arrival() == NO_TIME ? arrival : previous.arrival();
                 departure = Math.max(departure, previous.departure());
-                findings.add(
-                        Findings.Kind.REPAIRED,
-                        "stops listed twice running, joined into one dwell",
-                        id,
-                        line);
+                findings.add(Findings.Kind.REPAIRED, "stops listed twice running, joined into one dwell", id, line);
             }
             calls.add(new StopTime(
                     row.sequence(),

@@ -63,9 +63,14 @@ public final class SheetDays {
         return days.isEmpty() ? Optional.empty() : Optional.of(new Weekdays(days));
     }
 
-    private static Optional<String> group(String word) { return GROUPS.entrySet().stream().filter(group -> Names.key(word).matches(group.getValue())).map(Map.Entry::getKey).findFirst(); }
+    private static Optional<String> group(String word) {
+        return GROUPS.entrySet().stream()
+                .filter(group -> Names.key(word).matches(group.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
 
-private static Optional<DayOfWeek> day(String word) {
+    private static Optional<DayOfWeek> day(String word) {
         return Arrays.stream(DayOfWeek.values())
                 .filter(day -> word.matches(day.getValue() + "|(" + NAMES.get(day.ordinal()) + ")\\.?"))
                 .findFirst();

@@ -27,16 +27,22 @@ public final class NamesakeStations {
     /** The position may be null. Add the stop's platform to the station before asking again. */
     public Station of(String name, GeoPosition position) {
         List<Station> namesakes = byName.computeIfAbsent(Names.key(name), key -> new ArrayList<>());
-        return namesakes.stream().filter(station -> isNear(station, position)).findFirst().orElseGet(() -> {
-            Station station = builder.station(name, null);
-            station.setInferred(true);
-            namesakes.add(station);
-            findings.add(Findings.Kind.INFERRED, "stations, from stops of one name within 400 m", "", station);
-            return station;
-        });
+        return namesakes.stream()
+                .filter(station -> isNear(station, position))
+                .findFirst()
+                .orElseGet(() -> {
+                    Station station = builder.station(name, null);
+                    station.setInferred(true);
+                    namesakes.add(station);
+                    findings.add(Findings.Kind.INFERRED, "stations, from stops of one name within 400 m", "", station);
+                    return station;
+                });
     }
 
     private static boolean isNear(Station station, GeoPosition position) {
-        return position == null || station.getPlatforms().stream().map(Platform::getPosition).anyMatch(other -> other == null || other.metresTo(position) <= SAME_STATION_METRES);
+        return position == null
+                || station.getPlatforms().stream()
+                        .map(Platform::getPosition)
+                        .anyMatch(other -> other == null || other.metresTo(position) <= SAME_STATION_METRES);
     }
 }

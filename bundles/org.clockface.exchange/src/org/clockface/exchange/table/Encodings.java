@@ -29,7 +29,9 @@ public final class Encodings implements AutoCloseable {
 
     /** The name that the planner has given for the import under way; null for none. */
     public static String named() {
-        return CURRENT.get() == null || CURRENT.get().named == null ? null : CURRENT.get().named.name();
+        return CURRENT.get() == null || CURRENT.get().named == null
+                ? null
+                : CURRENT.get().named.name();
     }
 
     /** The file is null where its format makes the usual one no guess. */

@@ -21,8 +21,8 @@ final class GuessingReader extends Reader {
 
     private final boolean isLatinUsual;
 
-GuessingReader(TextSource source, InputStream in, boolean isLatinUsual) {
-this.isLatinUsual = isLatinUsual;
+    GuessingReader(TextSource source, InputStream in, boolean isLatinUsual) {
+        this.isLatinUsual = isLatinUsual;
         this.source = source;
         this.in = in;
     }

@@ -32,7 +32,11 @@ public final class InputLimits {
     public static void requireCalls(TextSource table, long bytes) throws IOException, InputException {
         long fitting = Math.min(MAX_CALLS, Runtime.getRuntime().maxMemory() / BYTES_PER_CALL);
         long rows = rows(table, bytes, fitting);
-        InputException.require(rows <= fitting, fitting < MAX_CALLS ? needsMemory(table.name()) : table.name() + " has more than the limit of 50 million rows.");
+        InputException.require(
+                rows <= fitting,
+                fitting < MAX_CALLS
+                        ? needsMemory(table.name())
+                        : table.name() + " has more than the limit of 50 million rows.");
     }
 
     /** For a table of so many bytes with a row for each trip. */
@@ -60,7 +64,8 @@ public final class InputLimits {
                 total += read;
                 TextSource.requireWithinLimit(table.name(), total);
                 double estimate = (double) rows * bytes / total;
-                if (total >= SAMPLE_BYTES && (estimate < limit / 2.0 || total >= bytes / 8 && estimate > DOUBT * limit)) {
+                if (total >= SAMPLE_BYTES
+                        && (estimate < limit / 2.0 || total >= bytes / 8 && estimate > DOUBT * limit)) {
                     return (long) estimate;
                 }
             }
@@ -69,6 +74,7 @@ public final class InputLimits {
     }
 
     public static String needsMemory(String input) {
-        return input + " needs more memory than the " + (Runtime.getRuntime().maxMemory() >> 20) + " MB that Java may use. Raise it with CLOCKFACE_JAVA_OPTS=-Xmx8g.";
+        return input + " needs more memory than the " + (Runtime.getRuntime().maxMemory() >> 20)
+                + " MB that Java may use. Raise it with CLOCKFACE_JAVA_OPTS=-Xmx8g.";
     }
 }

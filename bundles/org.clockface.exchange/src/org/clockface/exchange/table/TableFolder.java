@@ -24,9 +24,9 @@ public final class TableFolder implements Closeable {
     private static final int MAX_FOLDER_DEPTH = 3;
 
     /** The path is spelled as in the input. */
-private record Entry(String path, long bytes, TextSource.Opener opener) {}
+    private record Entry(String path, long bytes, TextSource.Opener opener) {}
 
-private final Path input;
+    private final Path input;
     private final ZipFile zip;
     private final SortedMap<String, Entry> files = new TreeMap<>();
 
@@ -46,7 +46,8 @@ private final Path input;
             Path root = input.toRealPath();
             walk.filter(Files::isRegularFile)
                     .forEach(file -> add(
-                            root.relativize(file).toString(), file.toFile().length(),
+                            root.relativize(file).toString(),
+                            file.toFile().length(),
                             TextSource.of(file).opener()));
         }
     }
@@ -110,20 +111,30 @@ private final Path input;
     /** Every file, named by its path. */
     public List<TextSource> all() {
         return files.entrySet().stream()
-                .map(file -> new TextSource(file.getKey().substring(1), file.getValue().opener())).toList(); }
+                .map(file -> new TextSource(
+                        file.getKey().substring(1), file.getValue().opener()))
+                .toList();
+    }
 
     /** Those in the folder and below it, each named by its path from there as the input spells it. */
     public List<TextSource> under(String folder) {
-        return files.entrySet().stream().filter(file -> file.getKey().startsWith(folder)).map(Map.Entry::getValue)
-                .map(entry -> new TextSource(entry.path().substring(folder.length()), entry.opener())).toList();
+        return files.entrySet().stream()
+                .filter(file -> file.getKey().startsWith(folder))
+                .map(Map.Entry::getValue)
+                .map(entry -> new TextSource(entry.path().substring(folder.length()), entry.opener()))
+                .toList();
     }
 
     /** Of a file that {@link #all} gave. */
-public long bytes(TextSource file) { return bytes("/", file.name()); }
+    public long bytes(TextSource file) {
+        return bytes("/", file.name());
+    }
 
-/** The unpacked size that a file states; 0 where there is no such file. */
+    /** The unpacked size that a file states; 0 where there is no such file. */
     public long bytes(String folder, String fileName) {
-        return files.containsKey(folder + fileName) ? files.get(folder + fileName).bytes() : 0;
+        return files.containsKey(folder + fileName)
+                ? files.get(folder + fileName).bytes()
+                : 0;
     }
 
     @Override

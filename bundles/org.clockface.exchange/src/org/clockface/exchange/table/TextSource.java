@@ -50,12 +50,16 @@ public record TextSource(String name, Opener opener) {
     }
 
     /** Reads from after any byte order mark: UTF-16 where the first bytes show it, else UTF-8 where all is valid, else as {@link Encodings} says. */
-    public BufferedReader reader() throws IOException { return reader(false); }
+    public BufferedReader reader() throws IOException {
+        return reader(false);
+    }
 
-/** For a format that prescribes Latin-1, which is then no guess. */
-public BufferedReader latinReader() throws IOException { return reader(true); }
+    /** For a format that prescribes Latin-1, which is then no guess. */
+    public BufferedReader latinReader() throws IOException {
+        return reader(true);
+    }
 
-private BufferedReader reader(boolean isLatinUsual) throws IOException {
+    private BufferedReader reader(boolean isLatinUsual) throws IOException {
         PushbackInputStream in = new PushbackInputStream(opener.open(), 3);
         byte[] start = in.readNBytes(3);
         Charset charset = wideCharset(Arrays.copyOf(start, 2));
@@ -63,7 +67,8 @@ private BufferedReader reader(boolean isLatinUsual) throws IOException {
         int skipped = Arrays.equals(Arrays.copyOf(start, mark.length), mark) ? mark.length : 0;
         in.unread(start, skipped, start.length - skipped);
         return new BufferedReader(
-                charset == null ? new GuessingReader(this, in, isLatinUsual) : new InputStreamReader(in, charset), 1 << 16);
+                charset == null ? new GuessingReader(this, in, isLatinUsual) : new InputStreamReader(in, charset),
+                1 << 16);
     }
 
     /** Null unless it is UTF-16. */

@@ -25,9 +25,12 @@ public final class ExportKeys<T> {
     }
 
     /** No item is given one of these as a free number. */
-public ExportKeys<T> avoiding(Collection<String> others) { taken.addAll(others); return this; }
+    public ExportKeys<T> avoiding(Collection<String> others) {
+        taken.addAll(others);
+        return this;
+    }
 
-/** Keys are whole numbers above 0. Those that cannot be kept are reported. */
+    /** Keys are whole numbers above 0. Those that cannot be kept are reported. */
     public static <T> ExportKeys<T> numbers(
             List<? extends T> items, Function<T, String> code, String what, Findings findings) {
         ExportKeys<T> result = new ExportKeys<>();

@@ -47,7 +47,9 @@ public final class PlanFiles {
         try {
             return read(file);
         } catch (InputException e) {
-            throw isNewer(file) || PreviousSaves.of(file).isEmpty() ? e : new InputException(e.getMessage() + PreviousSaves.offer(file), e);
+            throw isNewer(file) || PreviousSaves.of(file).isEmpty()
+                    ? e
+                    : new InputException(e.getMessage() + PreviousSaves.offer(file), e);
         }
     }
 
@@ -60,7 +62,10 @@ public final class PlanFiles {
         try {
             requireKnownFormat(file);
             long memory = Runtime.getRuntime().maxMemory();
-            InputException.require(Files.size(file) <= memory / 2, file + " needs more memory than the " + (memory >> 20) + " MB that Java may use. Raise it with CLOCKFACE_JAVA_OPTS=-Xmx8g.");
+            InputException.require(
+                    Files.size(file) <= memory / 2,
+                    file + " needs more memory than the " + (memory >> 20)
+                            + " MB that Java may use. Raise it with CLOCKFACE_JAVA_OPTS=-Xmx8g.");
             PlanResource resource = new PlanResource();
             try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
                 resource.load(in, Map.of());
@@ -98,7 +103,8 @@ public final class PlanFiles {
         write(plan, file, false, monitor);
     }
 
-    private static void write(Plan plan, Path file, boolean keepsPrevious, IProgressMonitor monitor) throws InputException {
+    private static void write(Plan plan, Path file, boolean keepsPrevious, IProgressMonitor monitor)
+            throws InputException {
         SubMonitor progress = SubMonitor.convert(monitor);
         Optional<String> fault = PlanIntegrity.firstFault(plan, progress::checkCanceled);
         if (fault.isPresent()) {
@@ -110,7 +116,12 @@ public final class PlanFiles {
         if (!(plan.eResource() instanceof PlanResource)) {
             new PlanResource().getContents().add(plan);
         }
-        AtomicFiles.write(file, out -> { ((PlanResource) plan.eResource()).save(out, progress::checkCanceled); if (keepsPrevious) { PreviousSaves.keep(file, FORMAT_VERSION); } });
+        AtomicFiles.write(file, out -> {
+            ((PlanResource) plan.eResource()).save(out, progress::checkCanceled);
+            if (keepsPrevious) {
+                PreviousSaves.keep(file, FORMAT_VERSION);
+            }
+        });
     }
 
     /** Reads the root element alone, since a newer plan may hold things that the loader would call damage. */

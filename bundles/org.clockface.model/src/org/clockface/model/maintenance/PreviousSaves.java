@@ -52,7 +52,8 @@ public final class PreviousSaves {
     /** The format version that the file states; 0 where it states none or cannot be read. */
     public static int version(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            Matcher stated = VERSION.matcher(new String(in.readNBytes(4096), StandardCharsets.ISO_8859_1).replace("\0", ""));
+            Matcher stated =
+                    VERSION.matcher(new String(in.readNBytes(4096), StandardCharsets.ISO_8859_1).replace("\0", ""));
             return stated.find() ? Integer.parseInt(stated.group(1)) : 0;
         } catch (IOException e) {
             return 0;
@@ -61,7 +62,8 @@ public final class PreviousSaves {
 
     /** A sentence that names the previous save, with a blank before it; empty where there is none. */
     public static String offer(Path file) {
-        return of(file).map(previous -> " The save before it is " + previous + ", which can be opened in its place.").orElse("");
+        return of(file).map(previous -> " The save before it is " + previous + ", which can be opened in its place.")
+                .orElse("");
     }
 
     private static Path sibling(Path file, String ending) {

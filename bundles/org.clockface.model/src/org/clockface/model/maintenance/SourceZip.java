@@ -29,7 +29,8 @@ public final class SourceZip {
     }
 
     public static boolean isKept(Plan plan, String format) {
-        return !plan.getSource().isEmpty() && format.equals(plan.getSource().get(0).getFormat());
+        return !plan.getSource().isEmpty()
+                && format.equals(plan.getSource().get(0).getFormat());
     }
 
     public static void write(Plan plan, Path file) throws IOException {

@@ -99,12 +99,14 @@ public record Scope(String timetable, Optional<LocalDate> date, Set<Mode> modes,
     }
 
     private static boolean isCalled(Line line, String name) {
-        return Names.same(name, Plans.label(line)) || line.getCode() != null && Names.composed(name).equals(Names.composed(line.getCode())) && isNobodysName(line, name);
+        return Names.same(name, Plans.label(line))
+                || line.getCode() != null
+                        && Names.composed(name).equals(Names.composed(line.getCode()))
+                        && isNobodysName(line, name);
     }
 
     /** Feeds number their routes too, and route 1 need not be line 1. */
     private static boolean isNobodysName(Line line, String name) {
-        return ((Plan) line.eContainer())
-                .getLines().stream().noneMatch(other -> Names.same(name, Plans.label(other)));
+        return ((Plan) line.eContainer()).getLines().stream().noneMatch(other -> Names.same(name, Plans.label(other)));
     }
 }

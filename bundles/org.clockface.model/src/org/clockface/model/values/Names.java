@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** Compares the names that people type. */
 public final class Names {
     private static final Pattern IGNORED = Pattern.compile("[^\\p{L}\\p{N}\\p{M}+]+|[\\u0300-\\u036F]+");
-private static final Pattern BETWEEN_DIGITS = Pattern.compile("(?<=\\p{N})[^\\p{L}\\p{N}]+(?=\\p{N})");
+    private static final Pattern BETWEEN_DIGITS = Pattern.compile("(?<=\\p{N})[^\\p{L}\\p{N}]+(?=\\p{N})");
     private static final Pattern NUMBER = Pattern.compile("\\d+");
 
     /** Orders line 2 before line 10. */
@@ -31,7 +31,8 @@ private static final Pattern BETWEEN_DIGITS = Pattern.compile("(?<=\\p{N})[^\\p{
     /** What is left of a name without case, accents, spacing and punctuation. "1.2" stays apart from "12", and "7+" from "7". */
     public static String key(String name) {
         String letters = Arrays.stream(BETWEEN_DIGITS.split(Normalizer.normalize(name, Normalizer.Form.NFKD), -1))
-                .map(part -> IGNORED.matcher(part).replaceAll("")).collect(Collectors.joining("."));
+                .map(part -> IGNORED.matcher(part).replaceAll(""))
+                .collect(Collectors.joining("."));
         return letters.isEmpty()
                 ? name.strip()
                 : letters.toLowerCase(Locale.ROOT).replace("ß", "ss");

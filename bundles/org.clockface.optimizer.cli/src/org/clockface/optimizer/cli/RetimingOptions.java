@@ -108,9 +108,7 @@ public final class RetimingOptions {
                 Objects.requireNonNullElse(minLayover, saved.minLayover()),
                 free || saved.free(),
                 waived == null ? saved.waived() : habits(),
-                fixedLines == null
-                        ? saved.fixedLines()
-                        : CommaList.split(fixedLines, CommaList.lineNames(plan)),
+                fixedLines == null ? saved.fixedLines() : CommaList.split(fixedLines, CommaList.lineNames(plan)),
                 Objects.requireNonNullElse(fixedTrips, saved.pinnedTrips()),
                 allDays || saved.allDays(),
                 run.seedOr(saved.seed()),

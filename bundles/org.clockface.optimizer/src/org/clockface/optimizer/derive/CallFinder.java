@@ -27,7 +27,11 @@ final class CallFinder {
     List<PeriodicRoute> routes(PlannerRequirement.Call call) throws InputException {
         List<PeriodicRoute> named = routes().stream()
                 .filter(route -> call.line() == null
-                        || Stream.of(route.id(), route.variant().line().label(), route.variant().line().name()).anyMatch(name -> Names.same(name, call.line())))
+                        || Stream.of(
+                                        route.id(),
+                                        route.variant().line().label(),
+                                        route.variant().line().name())
+                                .anyMatch(name -> Names.same(name, call.line())))
                 .toList();
         if (named.isEmpty()) {
             throw new InputException(

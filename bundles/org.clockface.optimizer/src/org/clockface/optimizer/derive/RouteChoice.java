@@ -154,7 +154,8 @@ final class RouteChoice {
 
     /** The patterns are places among the direction's. A frequency of the planner's repeats or cuts them. */
     private RouteGroup group(LineDirection direction, List<Integer> patterns) {
-        String name = Names.composed(Plans.firstText(direction.line().name(), direction.line().label()));
+        String name = Names.composed(
+                Plans.firstText(direction.line().name(), direction.line().label()));
         int number = Math.max(0, direction.mainVariant().direction() - 1);
         while (!ids.add(name + "/" + number)) {
             number++;

@@ -27,7 +27,7 @@ import org.clockface.model.values.Names;
 record JsonInput(Path file) {
     private static final int MAX_NESTING = 100;
     private static final int MAX_BYTES = 100_000_000;
-private static final int MAX_NUMBER = 1_000_000;
+    private static final int MAX_NUMBER = 1_000_000;
 
     JsonElement parse() throws InputException {
         try (JsonReader json = new JsonReader(new StringReader(withoutComments()))) {

@@ -107,11 +107,14 @@ public final class RegularityOptions {
                 minRange, window(departureWindow), window(arrivalWindow), travelTime, stops, margin, fractions);
         RegularitySettings settings =
                 framework == null ? saved : saved.withFramework(FrameworkSheet.readAny(framework));
-        List<String> stations = plan.getStations().stream().map(Station::getName).toList();
-return settings.withKeyStations(
+        List<String> stations =
+                plan.getStations().stream().map(Station::getName).toList();
+        return settings.withKeyStations(
                         Stream.concat(saved.keyStations().stream(), CommaList.split(keyStations, stations).stream())
                                 .toList(),
-                        Stream.concat(saved.removedKeyStations().stream(), CommaList.split(removedKeyStations, stations).stream())
+                        Stream.concat(
+                                        saved.removedKeyStations().stream(),
+                                        CommaList.split(removedKeyStations, stations).stream())
                                 .toList())
                 .withTolerances(
                         given.orElse(toleranceSet == null ? saved.tolerances() : saved.toleranceSet(toleranceSet)))

@@ -76,7 +76,8 @@ public final class StationNames {
     }
 
     /** The ends of all services, and what the planner adds or removes. Call {@link #check} first. */
-    public Set<Integer> keyStations(List<Service> framework, List<String> added, List<String> removed, List<String> warnings)
+    public Set<Integer> keyStations(
+            List<Service> framework, List<String> added, List<String> removed, List<String> warnings)
             throws InputException {
         Set<Integer> keys = new HashSet<>();
         for (Service service : framework) {

@@ -46,7 +46,7 @@ public final class TripAssignment {
                 .map(line -> Names.composed(line.name()).toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
         warnOfUnknownNames(day.lines(), patterns);
-Map<Integer, List<Integer>> patternsByKey = new HashMap<>();
+        Map<Integer, List<Integer>> patternsByKey = new HashMap<>();
         for (int i = 0; i < patterns.size(); i++) {
             for (int stop : patterns.get(i).keyStops()) {
                 patternsByKey
@@ -89,18 +89,35 @@ Map<Integer, List<Integer>> patternsByKey = new HashMap<>();
 
     /** Such a service gets no trip, or else any, and its index would mislead either way. */
     private void warnOfUnknownNames(List<LineData> lines, List<ServicePattern> patterns) {
-        List<String> categories = lines.stream().map(LineData::category).filter(category -> !category.isEmpty()).distinct().toList();
-        List<String> names = lines.stream().flatMap(line -> Stream.of(line.name(), line.label())).filter(name -> !name.isEmpty()).distinct().toList();
-        BiPredicate<List<String>, String> lacks = (known, name) -> !name.isEmpty() && known.stream().noneMatch(each -> Names.same(each, name));
-        patterns.stream().map(ServicePattern::service)
+        List<String> categories = lines.stream()
+                .map(LineData::category)
+                .filter(category -> !category.isEmpty())
+                .distinct()
+                .toList();
+        List<String> names = lines.stream()
+                .flatMap(line -> Stream.of(line.name(), line.label()))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        BiPredicate<List<String>, String> lacks =
+                (known, name) -> !name.isEmpty() && known.stream().noneMatch(each -> Names.same(each, name));
+        patterns.stream()
+                .map(ServicePattern::service)
                 .filter(service -> service.line().isEmpty() || !categories.isEmpty())
-                .map(Service::category).distinct()
+                .map(Service::category)
+                .distinct()
                 .filter(category -> lacks.test(categories, category) && lacks.test(names, category))
                 .forEach(category -> warnings.add("No trip has the framework's category \"" + category + "\". "
-                        + (categories.isEmpty() ? "The timetable has no categories, so its services are matched by their stations alone." : "The nearest are " + Names.nearest(category, categories) + ".")));
-        patterns.stream().map(pattern -> pattern.service().line()).distinct()
-                .filter(line -> lacks.test(names, line) && lines.stream().noneMatch(each -> each.name().isEmpty()))
-                .forEach(line -> warnings.add("No trip has the framework's line \"" + line + "\". The nearest are " + Names.nearest(line, names) + "."));
+                        + (categories.isEmpty()
+                                ? "The timetable has no categories, so its services are matched by their stations alone."
+                                : "The nearest are " + Names.nearest(category, categories) + ".")));
+        patterns.stream()
+                .map(pattern -> pattern.service().line())
+                .distinct()
+                .filter(line -> lacks.test(names, line)
+                        && lines.stream().noneMatch(each -> each.name().isEmpty()))
+                .forEach(line -> warnings.add("No trip has the framework's line \"" + line + "\". The nearest are "
+                        + Names.nearest(line, names) + "."));
     }
 
     private Map<ServicePattern, Alignment> forced(

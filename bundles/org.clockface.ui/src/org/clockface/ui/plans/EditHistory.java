@@ -10,6 +10,7 @@ import org.clockface.model.Timing;
 import org.clockface.model.Trip;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
@@ -67,7 +68,7 @@ final class EditHistory {
     private final BasicCommandStack stack = new BasicCommandStack() {
         @Override
         protected void handleError(Exception exception) {
-            super.handleError(exception);
+            ILog.get().warn("An undo or redo has failed", exception);
             failures++;
             markUnsaved();
         }
@@ -148,16 +149,22 @@ final class EditHistory {
     }
 
     boolean isDirty() {
-        return isUnsaved || stack.isSaveNeeded(); }
+        return isUnsaved || stack.isSaveNeeded();
+    }
 
-/** The plan differs from its file, whatever is undone. */
-void markUnsaved() { isUnsaved = true; mapRevision++; }
+    /** The plan differs from its file, whatever is undone. */
+    void markUnsaved() {
+        isUnsaved = true;
+        mapRevision++;
+    }
 
-/** How many steps have failed halfway. */
-int failures() { return failures; }
+    /** How many steps have failed halfway. */
+    int failures() {
+        return failures;
+    }
 
     void markSaved() {
         isUnsaved = false;
-stack.saveIsDone();
+        stack.saveIsDone();
     }
 }

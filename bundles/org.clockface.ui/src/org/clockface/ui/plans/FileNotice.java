@@ -37,9 +37,13 @@ final class FileNotice {
         GridDataFactory.swtDefaults().applyTo(reload);
         Controls.button(bar, Messages.Dismiss, () -> show("", false));
         show(session.notice(), false);
-Consumer<PlanSession.Change> listener = change -> { if (change == PlanSession.Change.NOTICE) { show(session.notice(), false); } };
-session.addListener(listener);
-bar.addListener(SWT.Dispose, event -> session.removeListener(listener));
+        Consumer<PlanSession.Change> listener = change -> {
+            if (change == PlanSession.Change.NOTICE) {
+                show(session.notice(), false);
+            }
+        };
+        session.addListener(listener);
+        bar.addListener(SWT.Dispose, event -> session.removeListener(listener));
         bar.getDisplay().timerExec(POLL_MILLIS, this::poll);
     }
 

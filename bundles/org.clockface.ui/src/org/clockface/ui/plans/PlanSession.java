@@ -44,8 +44,8 @@ public final class PlanSession {
         REVEAL,
         SAVED,
         /** There is word on the safety of the work. */
-NOTICE,
-/** The state of an analysis. */
+        NOTICE,
+        /** The state of an analysis. */
         RESULTS,
         PROBLEMS,
         /** What the views leave out or add, such as hidden lines. */
@@ -66,7 +66,7 @@ NOTICE,
     private List<Fault> faults = List.of();
     private String notice = "";
     private boolean hasBackupFailed;
-private long revision;
+    private long revision;
     private volatile boolean isClosed;
 
     /** Loads the file, and any unsaved work that a crash has left. Unlike the rest, this may run on any thread. */
@@ -145,7 +145,7 @@ private long revision;
 
     private <E extends Exception> void change(Step<E> step) throws E {
         int failures = history.failures();
-Optional<Timetable> chosen = timetable();
+        Optional<Timetable> chosen = timetable();
         validation.halt();
         backup.halt();
         try {
@@ -165,9 +165,16 @@ Optional<Timetable> chosen = timetable();
                 .map(Timetable::getName)
                 .orElse("");
         scope = scope.withTimetable(name);
-        fire(Change.PLAN); if (history.failures() > failures) { tell(Messages.StepFailed); } }
+        fire(Change.PLAN);
+        if (history.failures() > failures) {
+            tell(Messages.StepFailed);
+        }
+    }
 
-private void tell(String text) { notice = text; fire(Change.NOTICE); }
+    private void tell(String text) {
+        notice = text;
+        fire(Change.NOTICE);
+    }
 
     public boolean holds(EObject element) {
         return EcoreUtil.isAncestor(plan(), element);
@@ -182,7 +189,7 @@ private void tell(String text) { notice = text; fire(Change.NOTICE); }
         }
     }
 
-/** A failure is told once, and taken back when a later copy works. */
+    /** A failure is told once, and taken back when a later copy works. */
     private Runnable backUp(IProgressMonitor monitor) {
         String failure = recovery.write(plan(), store.stamp(), monitor);
         return () -> PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {

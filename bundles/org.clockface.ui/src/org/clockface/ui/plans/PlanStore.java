@@ -42,9 +42,11 @@ final class PlanStore {
         return file;
     }
 
-    Path path() { return path; }
+    Path path() {
+        return path;
+    }
 
-Plan load() throws InputException {
+    Plan load() throws InputException {
         stamp = readStamp();
         return read();
     }

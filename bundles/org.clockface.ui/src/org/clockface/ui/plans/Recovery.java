@@ -23,9 +23,9 @@ import org.osgi.framework.FrameworkUtil;
 /** A copy of a plan's unsaved state in the workspace. It is there only while the plan is dirty, or after a crash. */
 final class Recovery {
     /** The notice is empty where the plan is that of its file. */
-record Opened(Plan plan, String notice) {}
+    record Opened(Plan plan, String notice) {}
 
-private final Path copy;
+    private final Path copy;
 
     /** Holds the stamp of the file that the unsaved work started from. */
     private final Path base;
@@ -43,7 +43,7 @@ private final Path copy;
         return Files.exists(copy);
     }
 
-/** Returns why it has failed; empty where it has worked. */
+    /** Returns why it has failed; empty where it has worked. */
     String write(Plan plan, String stamp, IProgressMonitor monitor) {
         try {
             AtomicFiles.write(base, stamp);
@@ -62,9 +62,15 @@ private final Path copy;
             if (PlanFiles.isNewer(store.path())) {
                 throw damage;
             }
-            for (Path other : Stream.concat(Stream.of(copy).filter(Files::exists), PreviousSaves.of(store.path()).stream()).toList()) {
+            for (Path other : Stream.concat(
+                            Stream.of(copy).filter(Files::exists), PreviousSaves.of(store.path()).stream())
+                    .toList()) {
                 try {
-                    return new Opened(PlanFiles.load(other), NLS.bind(other == copy ? Messages.OpenedUnsaved : Messages.OpenedPrevious, store.file().getName()));
+                    return new Opened(
+                            PlanFiles.load(other),
+                            NLS.bind(
+                                    other == copy ? Messages.OpenedUnsaved : Messages.OpenedPrevious,
+                                    store.file().getName()));
                 } catch (InputException e) {
                     damage.addSuppressed(e);
                 }

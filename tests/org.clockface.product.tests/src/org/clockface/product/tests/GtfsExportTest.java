@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mobilitydata.gtfsvalidator.runner.ApplicationType;
 import org.mobilitydata.gtfsvalidator.runner.ValidationRunner;
@@ -55,10 +57,19 @@ class GtfsExportTest {
         assertEquals(before.size(), after.size());
         before.forEach((id, trip) -> {
             assertEquals(trip.facts, after.get(id).facts, id);
-            // Shapes lie on links, so a trip without one may get that of others.
-            assertTrue(after.get(id).hasShape || !trip.hasShape, id + " has lost its shape");
+            assertEquals(trip.hasShape, after.get(id).hasShape, id);
         });
-        Set<String> errors = errors(exported);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"montpellier-tam-2025, 2025-11-06", "freiburg-vag-2020, 2020-01-21"})
+    void aFilteredFeedWithNewTripsHasNoNewError(String name, String date) throws Exception {
+        Path source = Product.realData("gtfs/" + name + ".zip");
+        Path plan = folder.resolve("optimized.clockface");
+        product.run("optimize", source, "--date", date, "--mode", "tram", "--time-limit", 1, "-o", plan)
+                .succeeded();
+        Set<String> errors = new HashSet<>(errors(export(plan, "--timetable", "Optimized")));
+        errors.addAll(errors(export(plan, "--date", date, "--mode", "bus")));
         if (!errors.isEmpty()) {
             errors.removeAll(errors(source));
         }

@@ -134,4 +134,11 @@ class LimitsTest {
                         .get("trips")
                         .getAsInt());
     }
+
+    @Test
+    void aJavaThatCannotStartIsNoAnswer() throws Exception {
+        ProcessBuilder command = product.command("validate", feed());
+        command.command().addAll(0, List.of("sh", "-c", "ulimit -v 500000 && exec \"$0\" \"$@\""));
+        Run.of(command).assertRefused("Java cannot start with this memory");
+    }
 }

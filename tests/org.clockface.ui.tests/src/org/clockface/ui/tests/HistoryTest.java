@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -22,6 +23,8 @@ import org.clockface.model.io.PlanFiles;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,21 +103,7 @@ class HistoryTest {
     void unsavedWorkSurvivesACrash() throws Exception {
         PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
         session.edit("Rename", plan -> plan.getStations().get(0).setName("Unsaved"));
-        Path state = Platform.getStateLocation(FrameworkUtil.getBundle(PlanSession.class))
-                .toPath();
-        Workbench.waitFor(
-                "the backup", () -> state.toFile().list((parent, name) -> name.endsWith(".clockface")).length == 1);
-
-        // Closing discards the backup. Putting it back gives the workspace that a crash leaves.
-        Map<Path, byte[]> left = new HashMap<>();
-        for (File kept : state.toFile().listFiles()) {
-            left.put(kept.toPath(), Files.readAllBytes(kept.toPath()));
-        }
-        Workbench.page().closeAllEditors(false);
-        assertEquals(0, state.toFile().list((parent, name) -> name.endsWith(".clockface")).length);
-        for (Map.Entry<Path, byte[]> kept : left.entrySet()) {
-            Files.write(kept.getKey(), kept.getValue());
-        }
+        crash();
         OpenPlans.openRecovered();
         PlanSession recovered = Workbench.editor().session();
         assertEquals(
@@ -125,5 +114,76 @@ class HistoryTest {
                         recovered.hasChangedOnDisk()));
         recovered.undo();
         assertArrayEquals(Files.readAllBytes(session.file().getLocation().toPath()), bytes(recovered));
+    }
+
+    @Test
+    void aDamagedPlanOpensFromItsUnsavedWorkOrElseFromTheSaveBefore() throws Exception {
+        PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
+        session.edit("Rename", plan -> plan.setName("Saved"));
+        session.save();
+        session.edit("Rename", plan -> plan.setName("Unsaved"));
+        crash();
+        Files.writeString(session.file().getLocation().toPath(), "<clockface:Plan");
+        OpenPlans.openRecovered();
+        Workbench.waitForText("This is your unsaved work");
+        assertEquals(
+                List.of("Unsaved", true),
+                List.of(
+                        Workbench.editor().session().plan().getName(),
+                        Workbench.editor().session().isDirty()));
+
+        Workbench.page().closeAllEditors(false);
+        PlanSession previous = OpenPlans.open(session.file());
+        Workbench.waitForText("This is the save before it");
+        previous.save();
+        assertEquals(
+                Example.TRAM_CITY.title(),
+                PlanFiles.load(session.file().getLocation().toPath()).getName());
+    }
+
+    @Test
+    void anUndoThatFailsLeavesThePlanUnsavedAndBackedUp() throws Exception {
+        PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
+        session.edit("Rename", plan -> plan.setName("First"));
+        session.edit("Rename", plan -> plan.getStations().get(0).setName("Second"));
+        session.plan().getStations().get(0).eAdapters().add(new AdapterImpl() {
+            @Override
+            public void notifyChanged(Notification notification) {
+                if (notification.getEventType() == Notification.SET) {
+                    throw new IllegalStateException("An injected fault");
+                }
+            }
+        });
+        session.undo();
+        Workbench.waitForText("That step failed halfway");
+        assertTrue(session.isDirty());
+        crash();
+        OpenPlans.openRecovered();
+        assertEquals("First", Workbench.editor().session().plan().getName());
+    }
+
+    @Test
+    void aBackupThatFailsIsTold() throws Exception {
+        PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
+        // No plan with an id of that form can be written.
+        session.edit("Break", plan -> plan.getDayTypes().get(0).setId("no id"));
+        Workbench.waitForText("Unsaved work cannot be backed up");
+    }
+
+    /** Closing discards the backup. Putting it back gives the workspace that a crash leaves. */
+    private static void crash() throws IOException {
+        Path state = Platform.getStateLocation(FrameworkUtil.getBundle(PlanSession.class))
+                .toPath();
+        Workbench.waitFor(
+                "the backup", () -> state.toFile().list((parent, name) -> name.endsWith(".clockface")).length == 1);
+        Map<Path, byte[]> left = new HashMap<>();
+        for (File kept : state.toFile().listFiles()) {
+            left.put(kept.toPath(), Files.readAllBytes(kept.toPath()));
+        }
+        Workbench.page().closeAllEditors(false);
+        assertEquals(0, state.toFile().list((parent, name) -> name.endsWith(".clockface")).length);
+        for (Map.Entry<Path, byte[]> kept : left.entrySet()) {
+            Files.write(kept.getKey(), kept.getValue());
+        }
     }
 }

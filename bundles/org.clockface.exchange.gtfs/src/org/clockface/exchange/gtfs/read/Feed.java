@@ -39,7 +39,7 @@ public record Feed(TableFolder files, String folder, Findings findings, IProgres
         monitor.subTask(table);
         Map<String, Integer> columns = new HashMap<>();
         List<Row> aboveHeader = new ArrayList<>();
-Row[] header = {null};
+        Row[] header = {null};
         TextTable.read(source.get(), row -> {
             if (monitor.isCanceled()) {
                 throw new OperationCanceledException();
@@ -47,7 +47,7 @@ Row[] header = {null};
             if (!columns.isEmpty()) {
                 accept(new FeedRow(row, header[0], columns), handler);
             } else if (requiredColumns.isEmpty() || requiredColumns.stream().anyMatch(columnsOf(row)::containsKey)) {
-header[0] = row;
+                header[0] = row;
                 columns.putAll(header(row, requiredColumns));
             } else if (aboveHeader.size() < ROWS_SEARCHED_FOR_HEADER) {
                 aboveHeader.add(row);

@@ -14,7 +14,6 @@ import org.clockface.model.io.InputException;
 
 /** A row of trips.txt, with the stop times and frequencies that belong to it. */
 final class FeedTrip {
-    
 
     /** Why a trip is left out, and where that shows. */
     record Fault(String what, String where) {}

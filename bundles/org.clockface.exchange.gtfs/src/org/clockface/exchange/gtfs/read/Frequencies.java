@@ -17,7 +17,7 @@ final class Frequencies {
 
     static void read(Feed feed, Map<String, FeedTrip> trips) throws IOException, InputException {
         long[] calls = {0};
-long[] count = {trips.size()};
+        long[] count = {trips.size()};
         List<Period> periods = new ArrayList<>();
         feed.read("frequencies.txt", List.of("trip_id", "start_time", "end_time", "headway_secs"), row -> {
             FeedTrip trip = trips.get(row.text("trip_id"));
@@ -38,7 +38,7 @@ long[] count = {trips.size()};
             periods.add(period);
         });
         InputLimits.requireTrips(count[0], calls[0], "frequencies.txt");
-periods.forEach(period -> IntStream.range(0, period.count)
+        periods.forEach(period -> IntStream.range(0, period.count)
                 .forEach(step -> period.trip.starts.add(period.start + step * period.headway)));
     }
 

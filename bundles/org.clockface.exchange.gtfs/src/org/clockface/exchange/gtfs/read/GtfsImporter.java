@@ -26,9 +26,9 @@ import org.eclipse.core.runtime.SubMonitor;
 /** Reads a GTFS Schedule feed, from a zip archive or a folder. */
 public final class GtfsImporter implements Importer {
     /** Under which a plan keeps its feed. */
-public static final String FORMAT = "gtfs";
+    public static final String FORMAT = "gtfs";
 
-private static final List<String> REQUIRED = List.of("stop_times.txt", "trips.txt", "routes.txt", "stops.txt");
+    private static final List<String> REQUIRED = List.of("stop_times.txt", "trips.txt", "routes.txt", "stops.txt");
 
     @Override
     public boolean recognises(Path input) throws IOException {
@@ -41,7 +41,8 @@ private static final List<String> REQUIRED = List.of("stop_times.txt", "trips.tx
     }
 
     @Override
-public void read(Path input, PlanBuilder builder, Findings findings, IProgressMonitor monitor) throws IOException, InputException {
+    public void read(Path input, PlanBuilder builder, Findings findings, IProgressMonitor monitor)
+            throws IOException, InputException {
         SubMonitor progress = SubMonitor.convert(monitor, 1);
         try (TableFolder files = new TableFolder(input)) {
             Feed feed = open(files, input, findings, progress);
@@ -50,12 +51,18 @@ public void read(Path input, PlanBuilder builder, Findings findings, IProgressMo
         }
     }
 
-    public static Feed open(TableFolder files, Path input, Findings findings, IProgressMonitor monitor) throws IOException, InputException {
-        String folder = files.folderWith(REQUIRED.stream().filter(files::hasAnywhere).findFirst().orElse(REQUIRED.get(0))).orElse("/");
+    public static Feed open(TableFolder files, Path input, Findings findings, IProgressMonitor monitor)
+            throws IOException, InputException {
+        String folder = files.folderWith(
+                        REQUIRED.stream().filter(files::hasAnywhere).findFirst().orElse(REQUIRED.get(0)))
+                .orElse("/");
         Feed feed = new Feed(files, folder, findings, monitor);
         List<String> missing = REQUIRED.stream().filter(name -> !feed.has(name)).toList();
-        InputException.require(missing.isEmpty(), "The GTFS feed " + input + " has no " + String.join(" and no ", missing) + ".");
-        InputException.require(feed.has("calendar.txt") || feed.has("calendar_dates.txt"), "The GTFS feed " + input + " has neither calendar.txt nor calendar_dates.txt.");
+        InputException.require(
+                missing.isEmpty(), "The GTFS feed " + input + " has no " + String.join(" and no ", missing) + ".");
+        InputException.require(
+                feed.has("calendar.txt") || feed.has("calendar_dates.txt"),
+                "The GTFS feed " + input + " has neither calendar.txt nor calendar_dates.txt.");
         for (String table : List.of("stop_times.txt", "shapes.txt")) {
             if (feed.has(table)) {
                 InputLimits.requireCalls(files.file(folder, table).orElseThrow(), files.bytes(folder, table));
@@ -65,7 +72,8 @@ public void read(Path input, PlanBuilder builder, Findings findings, IProgressMo
         return feed;
     }
 
-    public static void readTables(Feed feed, PlanBuilder builder, IProgressMonitor monitor) throws IOException, InputException {
+    public static void readTables(Feed feed, PlanBuilder builder, IProgressMonitor monitor)
+            throws IOException, InputException {
         SubMonitor progress = SubMonitor.convert(monitor, 10);
         Stops stops = new Stops(feed, builder);
         Map<String, FeedTrip> trips = FeedTrip.readAll(feed, Routes.read(feed, builder), Calendars.read(feed, builder));
@@ -91,8 +99,13 @@ public void read(Path input, PlanBuilder builder, Findings findings, IProgressMo
             for (TextSource file : feed.files().under(feed.folder())) {
                 if (file.name().matches("(?i)[^/.][^/]*\\.(txt|csv|json|geojson)")) {
                     FeedWriter.copy(file, file.name(), zip);
-                } else if (!file.name().contains("/") && !file.name().matches("(?i)\\..*|.*\\.(zip|clockface|bak|html)")) {
-                    feed.findings().add(Findings.Kind.SKIPPED, "files of the folder that are no tables, and that an export will not have", file.name());
+                } else if (!file.name().contains("/")
+                        && !file.name().matches("(?i)\\..*|.*\\.(zip|clockface|bak|html)")) {
+                    feed.findings()
+                            .add(
+                                    Findings.Kind.SKIPPED,
+                                    "files of the folder that are no tables, and that an export will not have",
+                                    file.name());
                 }
             }
         }

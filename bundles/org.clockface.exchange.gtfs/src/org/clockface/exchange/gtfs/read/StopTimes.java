@@ -11,7 +11,6 @@ import org.clockface.model.io.InputException;
 
 /** Hands the rows of stop_times.txt to their trips. */
 final class StopTimes {
-    
 
     /** The pickup and drop-off type that allows neither. */
     private static final String NONE = "1";
@@ -32,7 +31,8 @@ final class StopTimes {
                                 row.text("trip_id") + " (" + row.where() + ")");
                 return;
             }
-            if (row.text("stop_id").isEmpty() && !(row.text("location_id") + row.text("location_group_id")).isEmpty() || !row.text("start_pickup_drop_off_window").isEmpty()) {
+            if (row.text("stop_id").isEmpty() && !(row.text("location_id") + row.text("location_group_id")).isEmpty()
+                    || !row.text("start_pickup_drop_off_window").isEmpty()) {
                 trip.reject("trips of on-demand service, which have no fixed stops or times", row.where());
                 return;
             }

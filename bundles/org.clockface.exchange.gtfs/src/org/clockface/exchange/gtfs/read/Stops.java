@@ -16,7 +16,6 @@ import org.clockface.model.values.GeoPosition;
 
 /** Turns stops.txt into stations and platforms. */
 final class Stops {
-    
 
     private record Stop(
             String id,
@@ -41,7 +40,7 @@ final class Stops {
     Stops(Feed feed, PlanBuilder builder) throws IOException, InputException {
         this.builder = builder;
         findings = feed.findings();
-namesakes = new NamesakeStations(builder, findings);
+        namesakes = new NamesakeStations(builder, findings);
         feed.read("stops.txt", List.of("stop_id"), this::read);
         InputException.require(!stops.isEmpty(), "stops.txt has no stops.");
         for (Stop stop : stops.values()) {
@@ -110,7 +109,8 @@ namesakes = new NamesakeStations(builder, findings);
         if (!stop.parent().isEmpty()) {
             findings.add(Findings.Kind.REPAIRED, "stops with an unknown parent station, grouped by name", stop.id());
         }
-        return namesakes.of(stop.name(), stop.position()); }
+        return namesakes.of(stop.name(), stop.position());
+    }
 
     private Station parent(Stop stop) {
         return parents.computeIfAbsent(stop.id(), id -> {
@@ -119,6 +119,4 @@ namesakes = new NamesakeStations(builder, findings);
             return station;
         });
     }
-
-
 }

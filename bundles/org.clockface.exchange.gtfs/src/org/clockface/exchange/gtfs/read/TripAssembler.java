@@ -44,7 +44,9 @@ final class TripAssembler {
         SubMonitor progress = SubMonitor.convert(monitor, trips.size());
         for (FeedTrip trip : trips) {
             progress.split(1);
-            if (trip.fault().isEmpty()) { add(trip); }
+            if (trip.fault().isEmpty()) {
+                add(trip);
+            }
             trip.fault()
                     .ifPresent(fault -> findings.add(
                             Findings.Kind.SKIPPED, fault.what(), trip.id + " (" + fault.where() + ")", trip.line));
@@ -64,7 +66,8 @@ final class TripAssembler {
                 add(source, calls);
             }
         } catch (CallSequence.Refusal e) {
-            source.reject(e.getMessage(), "stop_times.txt" + (e.sequence() < 0 ? "" : ", stop_sequence " + e.sequence()));
+            source.reject(
+                    e.getMessage(), "stop_times.txt" + (e.sequence() < 0 ? "" : ", stop_sequence " + e.sequence()));
         }
     }
 

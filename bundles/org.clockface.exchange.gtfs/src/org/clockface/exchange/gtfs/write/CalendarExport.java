@@ -19,7 +19,8 @@ import org.clockface.model.values.DateSet;
 
 /** Writes calendar.txt, and calendar_dates.txt for the dates on which a day type departs from it. */
 final class CalendarExport {
-    static final String WEEK_COLUMNS = "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date";
+    static final String WEEK_COLUMNS =
+            "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date";
     static final String EXCEPTION_COLUMNS = "service_id,date,exception_type";
 
     final List<List<String>> weeks = new ArrayList<>();
@@ -76,6 +77,5 @@ final class CalendarExport {
                         .toList());
             }
         }
-        
     }
 }

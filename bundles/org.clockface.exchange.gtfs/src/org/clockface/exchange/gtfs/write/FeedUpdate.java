@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -53,16 +54,23 @@ final class FeedUpdate {
         this.findings = findings;
     }
 
-    static void write(Plan plan, FeedWriter out, Findings findings, SubMonitor progress) throws IOException, InputException {
+    static void write(Plan plan, FeedWriter out, Findings findings, SubMonitor progress)
+            throws IOException, InputException {
         Path zip = Files.createTempFile("clockface", ".zip");
         try {
             SourceZip.write(plan, zip);
-            try (Encodings encodings = new Encodings(plan.getSource().get(0).getEncoding()); TableFolder files = new TableFolder(zip)) {
+            try (Encodings encodings = new Encodings(plan.getSource().get(0).getEncoding());
+                    TableFolder files = new TableFolder(zip)) {
                 Feed feed = GtfsImporter.open(files, Path.of("in the plan"), new Findings(), progress);
                 PlanBuilder base = new PlanBuilder("");
                 GtfsImporter.readTables(feed, base, progress.setWorkRemaining(2).split(1));
                 new FeedUpdate(plan, base.plan(), new SourceTables(feed, out, findings), findings).write();
-                encodings.guessed().forEach(file -> findings.add(Findings.Kind.SUSPECT, "files that were taken for Windows-1252, written as UTF-8", file));
+                encodings
+                        .guessed()
+                        .forEach(file -> findings.add(
+                                Findings.Kind.SUSPECT,
+                                "files that were taken for Windows-1252, written as UTF-8",
+                                file));
             }
         } finally {
             Files.delete(zip);
@@ -73,7 +81,8 @@ final class FeedUpdate {
         ExportKeys<Line> routes = writeRoutes();
         ExportKeys<DayType> services = writeCalendars();
         StopUpdate stops = new StopUpdate(plan, base, tables);
-        TripUpdate trips = new TripUpdate(plan, base, tables, references, new TripUpdate.Keys(routes, services, stops::id));
+        TripUpdate trips =
+                new TripUpdate(plan, base, tables, references, new TripUpdate.Keys(routes, services, stops::id));
         stops.write(trips.write(findings), references);
         references.follow(tables, "fare_attributes.txt", "fare_id");
         // A fare that has lost all its rules would hold everywhere.
@@ -85,12 +94,14 @@ final class FeedUpdate {
         Map<String, Set<Long>> dropped = new TreeMap<>();
         tables.writeRest(FURTHER_TABLES.asMatchPredicate(), table -> row -> {
             if (references.isBroken(row)) {
-                dropped.computeIfAbsent(table, key -> new HashSet<>()).add(row.row().number());
+                dropped.computeIfAbsent(table, key -> new HashSet<>())
+                        .add(row.row().number());
                 return null;
             }
             return Map.of();
         });
-        dropped.forEach((table, rows) -> findings.add(Findings.Kind.SKIPPED, "tables with rows about what is not written", table + " (" + rows.size() + ")"));
+        dropped.forEach((table, rows) -> findings.add(
+                Findings.Kind.SKIPPED, "tables with rows about what is not written", table + " (" + rows.size() + ")"));
     }
 
     /** A line without an operator belongs to the feed's first agency. */
@@ -99,11 +110,25 @@ final class FeedUpdate {
         String usual = base.getOperators().stream().findFirst().map(code).orElse("");
         Function<Line, String> agency = line -> line.getOperator() == null ? usual : code.apply(line.getOperator());
         base.getOperators().stream().map(code).forEach(references.gone("agency_id")::add);
-        Stream.concat(plan.getOperators().stream().map(code), plan.getLines().stream().map(agency)).forEach(references.gone("agency_id")::remove);
-        tables.write("agency.txt", row -> references.isBroken(row) ? null : Map.of());
+        Stream.concat(
+                        plan.getOperators().stream().map(code),
+                        plan.getLines().stream().map(agency))
+                .forEach(references.gone("agency_id")::remove);
+        if (tables.values("agency.txt", "agency_id").isEmpty()) {
+            GtfsExporter.warnOfPlaceholders(findings);
+            Set<String> named = tables.values("routes.txt", "agency_id");
+            tables.write("agency.txt", row -> null, () -> named.stream()
+                    .map(id -> FeedWriter.cells(
+                            GtfsExporter.AGENCY_COLUMNS,
+                            GtfsExporter.agency(plan, Optional.empty(), id, Optional.empty()))));
+        } else {
+            tables.write("agency.txt", row -> references.isBroken(row) ? null : Map.of());
+        }
 
-        ExportKeys<Line> routes = ExportKeys.texts(plan.getLines(), Line::getCode).avoiding(tables.values("routes.txt", "route_id"));
-        RowChanges changes = new RowChanges(GtfsExporter.ROUTE_COLUMNS,
+        ExportKeys<Line> routes =
+                ExportKeys.texts(plan.getLines(), Line::getCode).avoiding(tables.values("routes.txt", "route_id"));
+        RowChanges changes = new RowChanges(
+                GtfsExporter.ROUTE_COLUMNS,
                 base.getLines().stream().map(line -> GtfsExporter.route(line, line.getCode(), agency.apply(line))),
                 plan.getLines().stream().map(line -> GtfsExporter.route(line, routes.of(line), agency.apply(line))));
         references.gone("route_id").addAll(changes.gone());
@@ -113,22 +138,32 @@ final class FeedUpdate {
     }
 
     private ExportKeys<DayType> writeCalendars() throws IOException, InputException {
-        Map<String, DayType> before = base.getDayTypes().stream().collect(Collectors.toMap(CalendarExport::serviceId, type -> type, (one, other) -> one));
-        ExportKeys<DayType> services = ExportKeys.texts(plan.getDayTypes(), CalendarExport::serviceId).avoiding(before.keySet());
+        Map<String, DayType> before = base.getDayTypes().stream()
+                .collect(Collectors.toMap(CalendarExport::serviceId, type -> type, (one, other) -> one));
+        ExportKeys<DayType> services =
+                ExportKeys.texts(plan.getDayTypes(), CalendarExport::serviceId).avoiding(before.keySet());
         ExportCalendar calendar = new ExportCalendar(plan, findings);
-        List<DayType> changed = calendar.types().stream().filter(type -> !before.containsKey(services.of(type)) || !days(before.get(services.of(type))).equals(days(type))).toList();
+        List<DayType> changed = calendar.types().stream()
+                .filter(type -> !before.containsKey(services.of(type))
+                        || !days(before.get(services.of(type))).equals(days(type)))
+                .toList();
         references.gone("service_id").addAll(before.keySet());
         plan.getDayTypes().stream().map(services::of).forEach(references.gone("service_id")::remove);
         Set<String> replaced = changed.stream().map(services::of).collect(Collectors.toSet());
-        SourceTables.Edit edit = row -> replaced.contains(row.text("service_id")) || references.isBroken(row) ? null : Map.of();
+        SourceTables.Edit edit =
+                row -> replaced.contains(row.text("service_id")) || references.isBroken(row) ? null : Map.of();
         CalendarExport rows = new CalendarExport(calendar, changed, services);
-        tables.write("calendar.txt", edit, () -> rows.weeks.stream().map(row -> FeedWriter.cells(CalendarExport.WEEK_COLUMNS, row)));
-        tables.write("calendar_dates.txt", edit, () -> rows.exceptions.stream().map(row -> FeedWriter.cells(CalendarExport.EXCEPTION_COLUMNS, row)));
+        tables.write("calendar.txt", edit, () -> rows.weeks.stream()
+                .map(row -> FeedWriter.cells(CalendarExport.WEEK_COLUMNS, row)));
+        tables.write("calendar_dates.txt", edit, () -> rows.exceptions.stream()
+                .map(row -> FeedWriter.cells(CalendarExport.EXCEPTION_COLUMNS, row)));
         return services;
     }
 
     /** As text, since a saved plan has an empty set as none. */
     private static List<String> days(DayType type) {
-        return Stream.of(type.getWeekdays(), type.getPeriod(), type.getAddedDates(), type.getRemovedDates()).map(part -> Objects.toString(part, "")).toList();
+        return Stream.of(type.getWeekdays(), type.getPeriod(), type.getAddedDates(), type.getRemovedDates())
+                .map(part -> Objects.toString(part, ""))
+                .toList();
     }
 }

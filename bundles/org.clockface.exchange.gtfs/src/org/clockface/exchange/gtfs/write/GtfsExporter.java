@@ -28,10 +28,11 @@ import org.eclipse.core.runtime.SubMonitor;
 
 /** Writes a GTFS Schedule feed as a zip. */
 public final class GtfsExporter implements Exporter {
+    static final String AGENCY_COLUMNS = "agency_id,agency_name,agency_url,agency_timezone";
     static final String ROUTE_COLUMNS = "route_id,agency_id,route_short_name,route_long_name,route_type,route_color";
-static final String STOP_COLUMNS = "stop_id,stop_name,stop_lat,stop_lon,location_type,parent_station";
+    static final String STOP_COLUMNS = "stop_id,stop_name,stop_lat,stop_lon,location_type,parent_station";
 
-private FeedWriter feed;
+    private FeedWriter feed;
     private Plan plan;
     private Findings findings;
 
@@ -42,17 +43,28 @@ private FeedWriter feed;
         findings = found;
         feed = new FeedWriter(out);
         SubMonitor progress = SubMonitor.convert(monitor, 1);
-        findings.add(Findings.Kind.SKIPPED, "what GTFS does not carry", "switches, depots, platform capacities, vehicle types, the schematic map and the analyses' settings");
+        findings.add(
+                Findings.Kind.SKIPPED,
+                "what GTFS does not carry",
+                "switches, depots, platform capacities, vehicle types, the schematic map and the analyses' settings");
         if (SourceZip.isKept(plan, GtfsImporter.FORMAT)) {
             FeedUpdate.write(plan, feed, findings, progress);
             feed.finish();
             return;
         }
-        findings.add(Findings.Kind.SKIPPED, "what only a plan that has kept its GTFS feed can write", "fares, transfers, pathways, boarding rules, accessibility, dead runs and feed information");
+        findings.add(
+                Findings.Kind.SKIPPED,
+                "what only a plan that has kept its GTFS feed can write",
+                "fares, transfers, pathways, boarding rules, accessibility, dead runs and feed information");
         ExportKeys<Optional<Operator>> agencies = writeAgencies();
         ExportKeys<Place> stops = writeStops();
         ExportKeys<Line> routes = ExportKeys.texts(plan.getLines(), Line::getCode);
-        feed.table("routes.txt", ROUTE_COLUMNS, plan.getLines().stream().map(line -> route(line, routes.of(line), agencies.of(Optional.ofNullable(line.getOperator())))));
+        feed.table(
+                "routes.txt",
+                ROUTE_COLUMNS,
+                plan.getLines().stream()
+                        .map(line ->
+                                route(line, routes.of(line), agencies.of(Optional.ofNullable(line.getOperator())))));
         ExportKeys<DayType> services = CalendarExport.write(feed, new ExportCalendar(plan, findings));
         new TripExport(feed, plan, stops, routes, services).write(findings, progress);
         feed.finish();
@@ -73,27 +85,38 @@ private FeedWriter feed;
         if (zone.isEmpty()
                 || used.stream()
                         .anyMatch(operator -> operator.map(Operator::getUrl).isEmpty())) {
-            findings.add(
-                    Findings.Kind.SUSPECT,
-                    "placeholders in agency.txt, for lines without an operator",
-                    "set agency_url and agency_timezone before you publish the feed");
+            warnOfPlaceholders(findings);
         }
         feed.table(
                 "agency.txt",
-                "agency_id,agency_name,agency_url,agency_timezone",
-                used.stream()
-                        .map(operator -> FeedWriter.row(
-                                keys.of(operator),
-                                operator.map(Operator::getName).orElse(Plans.firstText(plan.getName(), "Agency")),
-                                operator.map(Operator::getUrl).orElse("https://example.org"),
-                                operator.map(Operator::getTimeZone)
-                                        .or(() -> zone)
-                                        .orElse("Etc/UTC"))));
+                AGENCY_COLUMNS,
+                used.stream().map(operator -> agency(plan, operator, keys.of(operator), zone)));
         return keys;
     }
 
+    static void warnOfPlaceholders(Findings findings) {
+        findings.add(
+                Findings.Kind.SUSPECT,
+                "placeholders in agency.txt, for lines without an operator",
+                "set agency_url and agency_timezone before you publish the feed");
+    }
+
+    static List<String> agency(Plan plan, Optional<Operator> operator, String id, Optional<String> zone) {
+        return FeedWriter.row(
+                id,
+                operator.map(Operator::getName).orElse(Plans.firstText(plan.getName(), "Agency")),
+                operator.map(Operator::getUrl).orElse("https://example.org"),
+                operator.map(Operator::getTimeZone).or(() -> zone).orElse("Etc/UTC"));
+    }
+
     static List<String> route(Line line, String id, String agency) {
-        return FeedWriter.row(id, agency, line.getName() == null && line.getLongName() == null ? Plans.label(line) : line.getName(), line.getLongName(), routeType(line.getMode()), line.getColour() == null ? null : line.getColour().replace("#", ""));
+        return FeedWriter.row(
+                id,
+                agency,
+                line.getName() == null && line.getLongName() == null ? Plans.label(line) : line.getName(),
+                line.getLongName(),
+                routeType(line.getMode()),
+                line.getColour() == null ? null : line.getColour().replace("#", ""));
     }
 
     private static int routeType(Mode mode) {
@@ -128,7 +151,8 @@ private FeedWriter feed;
         ExportKeys<Place> stops = ExportKeys.texts(
                 Stream.<Place>concat(platforms.stream(), stations.stream()).toList(), Place::getCode);
         feed.table(
-                "stops.txt", STOP_COLUMNS,
+                "stops.txt",
+                STOP_COLUMNS,
                 Stream.concat(
                         stations.stream().map(station -> stop(stops.of(station), station, station, null)),
                         platforms.stream()

@@ -37,6 +37,8 @@ final class RowChanges {
     }
 
     Stream<Map<String, String>> added() {
-        return after.entrySet().stream().filter(row -> !before.containsKey(row.getKey())).map(Map.Entry::getValue);
+        return after.entrySet().stream()
+                .filter(row -> !before.containsKey(row.getKey()))
+                .map(Map.Entry::getValue);
     }
 }

@@ -41,8 +41,22 @@ final class SourceTables {
 
     /** The tables that are imported, with a column that marks their header. */
     private static final Map<String, String> KEYS = Map.of(
-            "stops.txt", "stop_id", "routes.txt", "route_id", "trips.txt", "trip_id", "stop_times.txt", "trip_id", "frequencies.txt", "trip_id",
-            "shapes.txt", "shape_id", "calendar.txt", "service_id", "calendar_dates.txt", "service_id");
+            "stops.txt",
+            "stop_id",
+            "routes.txt",
+            "route_id",
+            "trips.txt",
+            "trip_id",
+            "stop_times.txt",
+            "trip_id",
+            "frequencies.txt",
+            "trip_id",
+            "shapes.txt",
+            "shape_id",
+            "calendar.txt",
+            "service_id",
+            "calendar_dates.txt",
+            "service_id");
 
     private final Feed source;
     private final FeedWriter out;
@@ -70,18 +84,21 @@ final class SourceTables {
     }
 
     /** The edit and the added rows are asked twice. */
-    void write(String table, Edit edit, Supplier<Stream<Map<String, String>>> added) throws IOException, InputException {
+    void write(String table, Edit edit, Supplier<Stream<Map<String, String>>> added)
+            throws IOException, InputException {
         write(table, table, edit, added);
     }
 
-    private void write(String table, String name, Edit edit, Supplier<Stream<Map<String, String>>> added) throws IOException, InputException {
+    private void write(String table, String name, Edit edit, Supplier<Stream<Map<String, String>>> added)
+            throws IOException, InputException {
         written.add(table);
         FeedRow[] first = {null};
         boolean[] differs = {false};
         Set<String> filled = new LinkedHashSet<>();
         Consumer<Map<String, String>> note = cells -> {
             differs[0] |= cells == null || !cells.isEmpty();
-            Objects.requireNonNullElse(cells, Map.<String, String>of()).forEach((column, text) -> filled.add(text.isEmpty() ? "" : column));
+            Objects.requireNonNullElse(cells, Map.<String, String>of())
+                    .forEach((column, text) -> filled.add(text.isEmpty() ? "" : column));
         };
         read(table, row -> {
             first[0] = Objects.requireNonNullElse(first[0], row);
@@ -97,29 +114,40 @@ final class SourceTables {
         }
     }
 
-    private void rewrite(String table, String name, FeedRow first, Set<String> filled, Edit edit, Stream<Map<String, String>> added) throws IOException, InputException {
-        List<String> header = new ArrayList<>(first == null ? List.of() : first.header().cells());
+    private void rewrite(
+            String table, String name, FeedRow first, Set<String> filled, Edit edit, Stream<Map<String, String>> added)
+            throws IOException, InputException {
+        List<String> header =
+                new ArrayList<>(first == null ? List.of() : first.header().cells());
         Map<String, Integer> columns = new HashMap<>(first == null ? Map.of() : first.columns());
-        filled.stream().filter(column -> columns.putIfAbsent(column, header.size()) == null).forEach(header::add);
+        filled.stream()
+                .filter(column -> columns.putIfAbsent(column, header.size()) == null)
+                .forEach(header::add);
         CsvWriter csv = out.begin(name);
         csv.writeRecord(header);
         BiConsumer<List<String>, Map<String, String>> write = (old, changes) -> {
             String[] cells = new String[header.size()];
-            Arrays.setAll(cells, i -> i < old.size() && i < first.header().cells().size() ? old.get(i) : "");
-            changes.forEach((column, text) -> Optional.ofNullable(columns.get(column)).ifPresent(i -> cells[i] = text));
+            Arrays.setAll(
+                    cells, i -> i < old.size() && i < first.header().cells().size() ? old.get(i) : "");
+            changes.forEach(
+                    (column, text) -> Optional.ofNullable(columns.get(column)).ifPresent(i -> cells[i] = text));
             csv.writeRecord(cells);
         };
-        read(table, row -> Optional.ofNullable(edit.of(row)).ifPresent(changes -> write.accept(row.row().cells(), changes)));
+        read(table, row -> Optional.ofNullable(edit.of(row))
+                .ifPresent(changes -> write.accept(row.row().cells(), changes)));
         added.forEachOrdered(cells -> write.accept(List.of(), cells));
         csv.flush();
     }
 
     /** Whether it is UTF-8 with commas and starts with its header, as GTFS asks. */
     private static boolean isPlain(TextSource file, Row header) throws IOException {
-        try (BufferedReader reader = new BufferedReader(new InputStreamReader(file.opener().open(), StandardCharsets.UTF_8.newDecoder()))) {
+        try (BufferedReader reader =
+                new BufferedReader(new InputStreamReader(file.opener().open(), StandardCharsets.UTF_8.newDecoder()))) {
             String line = reader.readLine();
             reader.transferTo(Writer.nullWriter());
-            return header.number() == 1 && line.indexOf(0) < 0 && line.split(",", -1).length == header.cells().size();
+            return header.number() == 1
+                    && line.indexOf(0) < 0
+                    && line.split(",", -1).length == header.cells().size();
         } catch (CharacterCodingException e) {
             return false;
         }

@@ -21,21 +21,34 @@ record StopTimeRows(String id, Trip trip, List<String> stops, List<FeedRow> like
     List<Map<String, String>> retimed() {
         TimingData times = TimingData.of(trip.getTiming());
         List<Map<String, String>> rows = new ArrayList<>();
-        int shift = trip.getStart() - like.stream().filter(row -> row.text("stop_id").equals(stops.get(0))).findFirst().map(row -> seconds(row, DEPARTURE)).orElse(0);
+        int shift = trip.getStart()
+                - like.stream()
+                        .filter(row -> row.text("stop_id").equals(stops.get(0)))
+                        .findFirst()
+                        .map(row -> seconds(row, DEPARTURE))
+                        .orElse(0);
         int call = -1;
         for (FeedRow row : like) {
             Map<String, String> cells = cells(row);
             boolean isCall = call + 1 < stops.size() && row.text("stop_id").equals(stops.get(call + 1));
             call += isCall ? 1 : 0;
             int old = seconds(row, DEPARTURE);
-            if (isCall && (old != FeedRow.NO_TIME || !times.estimatedDepartures().contains(call))) {
+            if (isCall
+                    && (old != FeedRow.NO_TIME || !times.estimatedDepartures().contains(call))) {
                 putTimes(cells, times, call);
-                shift = old == FeedRow.NO_TIME ? shift : trip.getStart() + times.departures().get(call) - old;
+                shift = old == FeedRow.NO_TIME
+                        ? shift
+                        : trip.getStart() + times.departures().get(call) - old;
             } else if (!isCall && old != FeedRow.NO_TIME) {
-                int earliest = call < 0 ? 0 : trip.getStart() + times.departures().get(call);
-                int latest = call + 1 < stops.size() ? trip.getStart() + times.arrivals().get(call + 1) : Integer.MAX_VALUE;
+                int earliest =
+                        call < 0 ? 0 : trip.getStart() + times.departures().get(call);
+                int latest = call + 1 < stops.size()
+                        ? trip.getStart() + times.arrivals().get(call + 1)
+                        : Integer.MAX_VALUE;
                 for (String column : List.of(ARRIVAL, DEPARTURE)) {
-                    cells.put(column, TripExport.time(Math.max(earliest, Math.min(latest, seconds(row, column) + shift))));
+                    cells.put(
+                            column,
+                            TripExport.time(Math.max(earliest, Math.min(latest, seconds(row, column) + shift))));
                 }
             }
             rows.add(cells);
@@ -49,7 +62,10 @@ record StopTimeRows(String id, Trip trip, List<String> stops, List<FeedRow> like
         List<Map<String, String>> rows = new ArrayList<>();
         int next = 0;
         for (String stop : stops) {
-            int found = IntStream.range(next, like.size()).filter(i -> like.get(i).text("stop_id").equals(stop)).findFirst().orElse(-1);
+            int found = IntStream.range(next, like.size())
+                    .filter(i -> like.get(i).text("stop_id").equals(stop))
+                    .findFirst()
+                    .orElse(-1);
             Map<String, String> cells = found < 0 ? new LinkedHashMap<>(Map.of("trip_id", id)) : cells(like.get(found));
             next = Math.max(next, found + 1);
             cells.remove("shape_dist_traveled");
@@ -82,12 +98,14 @@ record StopTimeRows(String id, Trip trip, List<String> stops, List<FeedRow> like
 
     private void putTimes(Map<String, String> cells, TimingData times, int call) {
         cells.put(ARRIVAL, TripExport.time(trip.getStart() + times.arrivals().get(call)));
-        cells.put(DEPARTURE, TripExport.time(trip.getStart() + times.departures().get(call)));
+        cells.put(
+                DEPARTURE, TripExport.time(trip.getStart() + times.departures().get(call)));
     }
 
     /** The other time of the row where this one is blank. */
     private static int seconds(FeedRow row, String column) {
-        return ClockTime.parse(Plans.firstText(row.text(column), row.text(ARRIVAL), row.text(DEPARTURE))).orElse(FeedRow.NO_TIME);
+        return ClockTime.parse(Plans.firstText(row.text(column), row.text(ARRIVAL), row.text(DEPARTURE)))
+                .orElse(FeedRow.NO_TIME);
     }
 
     /** The cells that change where a whole trip moves. */

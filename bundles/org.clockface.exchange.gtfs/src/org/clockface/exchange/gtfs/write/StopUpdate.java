@@ -26,8 +26,11 @@ final class StopUpdate {
     StopUpdate(Plan plan, Plan base, SourceTables tables) throws IOException, InputException {
         this.tables = tables;
         keys = ExportKeys.texts(places(plan).toList(), Place::getCode).avoiding(tables.values("stops.txt", "stop_id"));
-        Map<String, Platform> imported = platforms(base).filter(platform -> platform.getCode() != null).collect(Collectors.toMap(Platform::getCode, platform -> platform, (one, other) -> one));
-        changes = new RowChanges(GtfsExporter.STOP_COLUMNS,
+        Map<String, Platform> imported = platforms(base)
+                .filter(platform -> platform.getCode() != null)
+                .collect(Collectors.toMap(Platform::getCode, platform -> platform, (one, other) -> one));
+        changes = new RowChanges(
+                GtfsExporter.STOP_COLUMNS,
                 places(base).map(place -> row(place, Plans.firstText(place.getCode()), place.getName())),
                 places(plan).map(place -> row(place, keys.of(place), name(place, imported.get(place.getCode())))));
     }
@@ -38,23 +41,33 @@ final class StopUpdate {
 
     /** A platform that stands for its station, at which trips call directly, has no row of its own. */
     private static Stream<Place> places(Plan plan) {
-        return Stream.concat(plan.getStations().stream().filter(station -> station.getCode() != null), platforms(plan).map(StopUpdate::stop)).distinct();
+        return Stream.concat(
+                        plan.getStations().stream().filter(station -> station.getCode() != null),
+                        platforms(plan).map(StopUpdate::stop))
+                .distinct();
     }
 
     private static Place stop(Platform platform) {
-        return platform.getCode() != null && platform.getCode().equals(platform.getStation().getCode()) ? platform.getStation() : ExportKeys.sourceStop(platform);
+        return platform.getCode() != null
+                        && platform.getCode().equals(platform.getStation().getCode())
+                ? platform.getStation()
+                : ExportKeys.sourceStop(platform);
     }
 
     /** A stop follows its station's new name. */
     private static String name(Place place, Platform imported) {
-        boolean follows = place instanceof Platform platform && imported != null && Objects.equals(imported.getName(), platform.getName())
-                && !Objects.equals(imported.getStation().getName(), platform.getStation().getName());
+        boolean follows = place instanceof Platform platform
+                && imported != null
+                && Objects.equals(imported.getName(), platform.getName())
+                && !Objects.equals(
+                        imported.getStation().getName(), platform.getStation().getName());
         return follows ? ((Platform) place).getStation().getName() : place.getName();
     }
 
     private static List<String> row(Place place, String id, String name) {
         Station station = place instanceof Platform platform ? platform.getStation() : (Station) place;
-        List<String> row = new ArrayList<>(GtfsExporter.stop(id, place, station, place == station ? null : Plans.firstText(station.getCode())));
+        List<String> row = new ArrayList<>(
+                GtfsExporter.stop(id, place, station, place == station ? null : Plans.firstText(station.getCode())));
         row.set(1, Plans.firstText(name, row.get(1)));
         return row;
     }
@@ -66,8 +79,12 @@ final class StopUpdate {
     /** The stops that trips still name stay, even where the plan has dropped them, as they are only passed. */
     void write(Set<String> named, References references) throws IOException, InputException {
         Map<String, String> parents = new HashMap<>();
-        tables.read("stops.txt", row -> parents.putIfAbsent(row.text("stop_id"),
-                Objects.requireNonNullElse(changes.of(row.text("stop_id")), Map.<String, String>of()).getOrDefault("parent_station", row.text("parent_station"))));
+        tables.read(
+                "stops.txt",
+                row -> parents.putIfAbsent(
+                        row.text("stop_id"),
+                        Objects.requireNonNullElse(changes.of(row.text("stop_id")), Map.<String, String>of())
+                                .getOrDefault("parent_station", row.text("parent_station"))));
         Set<String> gone = references.gone("stop_id");
         gone.addAll(changes.gone());
         named.forEach(stop -> {
@@ -75,8 +92,15 @@ final class StopUpdate {
             gone.remove(parents.get(stop));
         });
         // Entrances and boarding areas go with their station or platform.
-        gone.addAll(parents.keySet().stream().filter(stop -> gone.contains(parents.get(stop))).toList());
+        gone.addAll(parents.keySet().stream()
+                .filter(stop -> gone.contains(parents.get(stop)))
+                .toList());
         references.follow(tables, "stops.txt", "zone_id");
-        tables.write("stops.txt", row -> gone.contains(row.text("stop_id")) ? null : Objects.requireNonNullElse(changes.of(row.text("stop_id")), Map.of()), changes::added);
+        tables.write(
+                "stops.txt",
+                row -> gone.contains(row.text("stop_id"))
+                        ? null
+                        : Objects.requireNonNullElse(changes.of(row.text("stop_id")), Map.of()),
+                changes::added);
     }
 }

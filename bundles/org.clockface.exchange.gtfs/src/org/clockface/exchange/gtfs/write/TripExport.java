@@ -28,16 +28,22 @@ record TripExport(
         FeedWriter feed, Plan plan, ExportKeys<Place> stops, ExportKeys<Line> routes, ExportKeys<DayType> services) {
     static final String SHAPE_COLUMNS = "shape_id,shape_pt_lat,shape_pt_lon,shape_pt_sequence";
 
-void write(Findings findings, SubMonitor progress) throws IOException {
+    void write(Findings findings, SubMonitor progress) throws IOException {
         writeTrips(writeShapes(), findings, progress);
     }
 
     static Stream<List<String>> shape(Variant variant, String id, LinkIndex links) {
         List<GeoPosition> way = Stream.concat(
                         Stream.of(variant.getSteps().get(0).getPoint().getPosition()),
-                        links.along(variant).stream().flatMap(link -> Stream.concat(link.getShape() == null ? Stream.empty() : link.getShape().bends().stream(), Stream.of(link.getTo().getPosition()))))
-                .filter(Objects::nonNull).toList();
-        return IntStream.range(0, way.size()).mapToObj(i -> FeedWriter.row(id, way.get(i).latitude(), way.get(i).longitude(), i + 1));
+                        links.along(variant).stream()
+                                .flatMap(link -> Stream.concat(
+                                        link.getShape() == null ? Stream.empty() : link.getShape().bends().stream(),
+                                        Stream.of(link.getTo().getPosition()))))
+                .filter(Objects::nonNull)
+                .toList();
+        return IntStream.range(0, way.size())
+                .mapToObj(i ->
+                        FeedWriter.row(id, way.get(i).latitude(), way.get(i).longitude(), i + 1));
     }
 
     /** Returns the variants that have a shape, under their own ids. */
@@ -51,7 +57,10 @@ void write(Findings findings, SubMonitor progress) throws IOException {
                                 .anyMatch(link -> link.getShape() != null || !link.isLengthInferred()))
                 .toList();
         if (!shaped.isEmpty()) {
-            feed.table("shapes.txt", SHAPE_COLUMNS, shaped.stream().flatMap(variant -> shape(variant, variant.getId(), links)));
+            feed.table(
+                    "shapes.txt",
+                    SHAPE_COLUMNS,
+                    shaped.stream().flatMap(variant -> shape(variant, variant.getId(), links)));
         }
         return Set.copyOf(shaped);
     }

@@ -60,17 +60,27 @@ final class TripUpdate {
     private final Map<String, Anew> anew = new LinkedHashMap<>();
     private final Map<String, Variant> newShapes = new LinkedHashMap<>();
 
-    TripUpdate(Plan plan, Plan base, SourceTables tables, References references, Keys keys) throws IOException, InputException {
+    TripUpdate(Plan plan, Plan base, SourceTables tables, References references, Keys keys)
+            throws IOException, InputException {
         this.plan = plan;
         this.tables = tables;
         this.references = references;
         this.keys = keys;
-        blocks = ExportKeys.texts(plan.getTimetables().get(0).getBlocks(), Block::getCode).avoiding(tables.values("trips.txt", "block_id"));
+        blocks = ExportKeys.texts(plan.getTimetables().get(0).getBlocks(), Block::getCode)
+                .avoiding(tables.values("trips.txt", "block_id"));
         byFrequency = tables.values("frequencies.txt", TRIP_ID);
         sourceIds = tables.values("trips.txt", TRIP_ID);
-        imported = Plans.trips(base).collect(Collectors.groupingBy(this::sourceId, LinkedHashMap::new, Collectors.toList()));
-        Plans.variants(base).forEach(variant -> stops.put(variant, Plans.calls(variant).stream().map(platform -> Plans.firstText(platform.getCode())).toList()));
-        Plans.variants(plan).forEach(variant -> stops.put(variant, Plans.calls(variant).stream().map(keys.stops()).toList()));
+        imported = Plans.trips(base)
+                .collect(Collectors.groupingBy(this::sourceId, LinkedHashMap::new, Collectors.toList()));
+        Plans.variants(base)
+                .forEach(variant -> stops.put(
+                        variant,
+                        Plans.calls(variant).stream()
+                                .map(platform -> Plans.firstText(platform.getCode()))
+                                .toList()));
+        Plans.variants(plan)
+                .forEach(variant -> stops.put(
+                        variant, Plans.calls(variant).stream().map(keys.stops()).toList()));
         base.getTimetables().get(0).getDeadRuns().forEach(run -> gone.add(run.getCode()));
         plan.getTimetables().get(0).getDeadRuns().forEach(run -> gone.remove(run.getCode()));
         compare();
@@ -100,23 +110,39 @@ final class TripUpdate {
             }
         });
         Map<List<Object>, String> byRoute = new HashMap<>();
-        imported.forEach((id, trips) -> byRoute.putIfAbsent(List.of(Plans.firstText(Plans.line(trips.get(0)).getCode()), stops(trips.get(0))), id));
-        List<Trip> added = Plans.trips(plan).filter(trip -> !placed.contains(trip)).toList();
-        ExportKeys<Trip> ids = ExportKeys.<Trip>texts(added, trip -> sourceIds.contains(trip.getCode()) ? null : trip.getCode()).avoiding(sourceIds);
+        imported.forEach((id, trips) -> byRoute.putIfAbsent(
+                List.of(Plans.firstText(Plans.line(trips.get(0)).getCode()), stops(trips.get(0))), id));
+        List<Trip> added =
+                Plans.trips(plan).filter(trip -> !placed.contains(trip)).toList();
+        ExportKeys<Trip> ids = ExportKeys.<Trip>texts(
+                        added, trip -> sourceIds.contains(trip.getCode()) ? null : trip.getCode())
+                .avoiding(sourceIds);
         for (Trip trip : added) {
-            String like = imported.containsKey(sourceId(trip)) ? sourceId(trip) : byRoute.getOrDefault(List.of(Plans.firstText(Plans.line(trip).getCode()), stops(trip)), "");
-            anew.put(ids.of(trip), new Anew(trip, ids.of(trip), like, !like.isEmpty() && stops(imported.get(like).get(0)).equals(stops(trip))));
+            String like = imported.containsKey(sourceId(trip))
+                    ? sourceId(trip)
+                    : byRoute.getOrDefault(
+                            List.of(Plans.firstText(Plans.line(trip).getCode()), stops(trip)), "");
+            anew.put(
+                    ids.of(trip),
+                    new Anew(
+                            trip,
+                            ids.of(trip),
+                            like,
+                            !like.isEmpty() && stops(imported.get(like).get(0)).equals(stops(trip))));
         }
     }
 
     private boolean isSameSeries(List<Trip> before, List<Trip> after) {
-        Function<List<Trip>, List<Integer>> starts = trips -> trips.stream().map(Trip::getStart).sorted().toList();
+        Function<List<Trip>, List<Integer>> starts =
+                trips -> trips.stream().map(Trip::getStart).sorted().toList();
         Map<String, String> first = cells(after.get(0), false);
-        return starts.apply(before).equals(starts.apply(after)) && after.stream().allMatch(trip -> runsAlike(before.get(0), trip) && first.equals(cells(trip, false)));
+        return starts.apply(before).equals(starts.apply(after))
+                && after.stream().allMatch(trip -> runsAlike(before.get(0), trip) && first.equals(cells(trip, false)));
     }
 
     private boolean runsAlike(Trip before, Trip after) {
-        return stops(before).equals(stops(after)) && before.getTiming().getRunSeconds().equals(after.getTiming().getRunSeconds())
+        return stops(before).equals(stops(after))
+                && before.getTiming().getRunSeconds().equals(after.getTiming().getRunSeconds())
                 && before.getTiming().getDwellSeconds().equals(after.getTiming().getDwellSeconds());
     }
 
@@ -134,11 +160,17 @@ final class TripUpdate {
     private Map<String, String> cells(Trip trip, boolean isImported) {
         Variant variant = trip.getTiming().getVariant();
         Block block = trip.getBlock();
-        return FeedWriter.cells(COLUMNS, FeedWriter.row(
-                isImported ? variant.getLine().getCode() : keys.routes().of(variant.getLine()),
-                isImported ? trip.getDayType().getCode() : keys.services().of(trip.getDayType()),
-                trip.getName(), trip.getHeadsign(), variant.getDirection() == 0 ? null : Integer.valueOf(variant.getDirection() - 1),
-                block == null || block.isInferred() ? null : isImported ? block.getCode() : blocks.of(block)));
+        return FeedWriter.cells(
+                COLUMNS,
+                FeedWriter.row(
+                        isImported ? variant.getLine().getCode() : keys.routes().of(variant.getLine()),
+                        isImported
+                                ? trip.getDayType().getCode()
+                                : keys.services().of(trip.getDayType()),
+                        trip.getName(),
+                        trip.getHeadsign(),
+                        variant.getDirection() == 0 ? null : Integer.valueOf(variant.getDirection() - 1),
+                        block == null || block.isInferred() ? null : isImported ? block.getCode() : blocks.of(block)));
     }
 
     /** Returns the stops that the stop times name. */
@@ -147,13 +179,23 @@ final class TripUpdate {
         Set<String> named = writeStopTimes();
         tables.write("frequencies.txt", row -> gone.contains(row.text(TRIP_ID)) ? null : Map.of());
         LinkIndex links = new LinkIndex(plan);
-        tables.write("shapes.txt", row -> references.gone(SHAPE_ID).contains(row.text(SHAPE_ID)) ? null : Map.of(),
-                () -> newShapes.entrySet().stream().flatMap(shape -> TripExport.shape(shape.getValue(), shape.getKey(), links)).map(row -> FeedWriter.cells(TripExport.SHAPE_COLUMNS, row)));
-        anew.values().stream().map(Anew::like).filter(byFrequency::contains).distinct()
-                .forEach(id -> findings.add(Findings.Kind.REPAIRED, "frequencies that have changed, written out as single trips", id));
+        tables.write(
+                "shapes.txt",
+                row -> references.gone(SHAPE_ID).contains(row.text(SHAPE_ID)) ? null : Map.of(),
+                () -> newShapes.entrySet().stream()
+                        .flatMap(shape -> TripExport.shape(shape.getValue(), shape.getKey(), links))
+                        .map(row -> FeedWriter.cells(TripExport.SHAPE_COLUMNS, row)));
+        anew.values().stream()
+                .map(Anew::like)
+                .filter(byFrequency::contains)
+                .distinct()
+                .forEach(id -> findings.add(
+                        Findings.Kind.REPAIRED, "frequencies that have changed, written out as single trips", id));
         // What is said of a trip at its stops may no longer hold where those have changed.
         references.gone(TRIP_ID).addAll(gone);
-        anew.values().stream().filter(each -> !each.hasSameStops()).forEach(each -> references.gone(TRIP_ID).add(each.id()));
+        anew.values().stream()
+                .filter(each -> !each.hasSameStops())
+                .forEach(each -> references.gone(TRIP_ID).add(each.id()));
         return named;
     }
 
@@ -173,12 +215,15 @@ final class TripUpdate {
             usedBefore.add(row.text(SHAPE_ID));
             used.add(gone.contains(id) || anew.containsKey(id) ? "" : row.text(SHAPE_ID));
         });
-        ExportKeys<Variant> shapes = ExportKeys.<Variant>texts(List.of(), Variant::getId).avoiding(shapeIds);
+        ExportKeys<Variant> shapes =
+                ExportKeys.<Variant>texts(List.of(), Variant::getId).avoiding(shapeIds);
         List<Map<String, String>> added = new ArrayList<>();
         for (Anew each : anew.values()) {
             Map<String, String> cells = edits.get(each.id());
             if (cells == null) {
-                cells = rows.containsKey(each.like()) ? StopTimeRows.cellsOf(rows.get(each.like())) : new LinkedHashMap<>();
+                cells = rows.containsKey(each.like())
+                        ? StopTimeRows.cellsOf(rows.get(each.like()))
+                        : new LinkedHashMap<>();
                 cells.putAll(cells(each.trip(), false));
                 cells.put(TRIP_ID, each.id());
                 added.add(cells);
@@ -193,31 +238,41 @@ final class TripUpdate {
         }
         usedBefore.removeAll(used);
         references.gone(SHAPE_ID).addAll(usedBefore);
-        tables.write("trips.txt", row -> gone.contains(row.text(TRIP_ID)) ? null : edits.getOrDefault(row.text(TRIP_ID), Map.of()), added::stream);
+        tables.write(
+                "trips.txt",
+                row -> gone.contains(row.text(TRIP_ID)) ? null : edits.getOrDefault(row.text(TRIP_ID), Map.of()),
+                added::stream);
     }
 
     private Set<String> writeStopTimes() throws IOException, InputException {
         Map<String, List<FeedRow>> likes = new HashMap<>();
         anew.values().forEach(each -> likes.put(each.like(), new ArrayList<>()));
         if (!likes.isEmpty()) {
-            tables.read("stop_times.txt", row -> Optional.ofNullable(likes.get(row.text(TRIP_ID))).ifPresent(rows -> rows.add(row)));
+            tables.read("stop_times.txt", row -> Optional.ofNullable(likes.get(row.text(TRIP_ID)))
+                    .ifPresent(rows -> rows.add(row)));
             likes.put("", new ArrayList<>());
-            likes.values().forEach(rows -> rows.sort(Comparator.comparingDouble(row -> Double.parseDouble(row.text("stop_sequence")))));
+            likes.values()
+                    .forEach(rows -> rows.sort(
+                            Comparator.comparingDouble(row -> Double.parseDouble(row.text("stop_sequence")))));
         }
         Set<String> named = new HashSet<>();
-        tables.write("stop_times.txt", row -> {
-            String id = row.text(TRIP_ID);
-            if (gone.contains(id) || anew.containsKey(id)) {
-                return null;
-            }
-            named.add(row.text("stop_id"));
-            return shifts.containsKey(id) ? StopTimeRows.shifted(row, shifts.get(id)) : Map.of();
-        }, () -> anew.values().stream().flatMap(each -> {
-            StopTimeRows maker = new StopTimeRows(each.id(), each.trip(), stops(each.trip()), likes.get(each.like()));
-            List<Map<String, String>> rows = each.hasSameStops() ? maker.retimed() : maker.rerouted();
-            rows.forEach(row -> named.add(Names.composed(row.get("stop_id"))));
-            return rows.stream();
-        }));
+        tables.write(
+                "stop_times.txt",
+                row -> {
+                    String id = row.text(TRIP_ID);
+                    if (gone.contains(id) || anew.containsKey(id)) {
+                        return null;
+                    }
+                    named.add(row.text("stop_id"));
+                    return shifts.containsKey(id) ? StopTimeRows.shifted(row, shifts.get(id)) : Map.of();
+                },
+                () -> anew.values().stream().flatMap(each -> {
+                    StopTimeRows maker =
+                            new StopTimeRows(each.id(), each.trip(), stops(each.trip()), likes.get(each.like()));
+                    List<Map<String, String>> rows = each.hasSameStops() ? maker.retimed() : maker.rerouted();
+                    rows.forEach(row -> named.add(Names.composed(row.get("stop_id"))));
+                    return rows.stream();
+                }));
         return named;
     }
 }

@@ -39,8 +39,11 @@ final class Calendar {
     Calendar(Delivery delivery, PlanBuilder builder) {
         this.delivery = delivery;
         this.builder = builder;
-        assignments = delivery.all("DayTypeAssignment").stream().collect(Collectors.groupingBy(each -> each.ref("DayTypeRef")));
-        delivery.all("DatedServiceJourney").stream().filter(Calendar::runs).forEach(each -> dated.computeIfAbsent(each.ref("ServiceJourneyRef"), key -> new ArrayList<>()).add(each));
+        assignments = delivery.all("DayTypeAssignment").stream()
+                .collect(Collectors.groupingBy(each -> each.ref("DayTypeRef")));
+        delivery.all("DatedServiceJourney").stream().filter(Calendar::runs).forEach(each -> dated.computeIfAbsent(
+                        each.ref("ServiceJourneyRef"), key -> new ArrayList<>())
+                .add(each));
     }
 
     static boolean runs(Node journey) {
@@ -50,10 +53,14 @@ final class Calendar {
     /** Journeys of the same days share one. */
     DayType of(Node journey) throws InputException {
         List<String> types = journey.refs("dayTypes");
-        List<String> days = dated.getOrDefault(journey.id(), List.of()).stream().map(each -> each.ref("OperatingDayRef")).toList();
+        List<String> days = dated.getOrDefault(journey.id(), List.of()).stream()
+                .map(each -> each.ref("OperatingDayRef"))
+                .toList();
         List<Node> conditions = journey.at("validityConditions").children().stream()
                 .map(each -> each.ref().isEmpty() ? each : delivery.get("AvailabilityCondition", each.ref()))
-                .filter(each -> !each.text("FromDate").isEmpty() && !each.text("ToDate", "ValidDayBits").isEmpty()).toList();
+                .filter(each -> !each.text("FromDate").isEmpty()
+                        && !each.text("ToDate", "ValidDayBits").isEmpty())
+                .toList();
         List<Object> key = List.of(types, days, conditions);
         if (!known.containsKey(key)) {
             known.put(key, create(types, days, conditions));
@@ -76,7 +83,9 @@ final class Calendar {
             for (Node condition : conditions) {
                 available.addAll(period(condition));
             }
-            available.removeIf(date -> !(types.isEmpty() && days.isEmpty()) && !dates.contains(date) && !undated.contains(date.getDayOfWeek()));
+            available.removeIf(date -> !(types.isEmpty() && days.isEmpty())
+                    && !dates.contains(date)
+                    && !undated.contains(date.getDayOfWeek()));
             dates.clear();
             dates.addAll(available);
             undated.clear();
@@ -84,9 +93,14 @@ final class Calendar {
         InputException.require(!types.isEmpty() || !dates.isEmpty(), "no day on which it runs");
         DateSet period = undated.isEmpty() ? null : validity();
         DateSet added = DateSet.of(dates);
-        String name = types.size() == 1 ? Plans.firstText(delivery.get("DayType", types.get(0)).text("Name")) : "";
+        String name = types.size() == 1
+                ? Plans.firstText(delivery.get("DayType", types.get(0)).text("Name"))
+                : "";
         return byDays.computeIfAbsent(List.of(undated, added), key -> {
-            DayType type = builder.dayType(Plans.firstText(name, "Days " + (builder.plan().getDayTypes().size() + 1)), undated.isEmpty() ? null : new Weekdays(undated));
+            DayType type = builder.dayType(
+                    Plans.firstText(
+                            name, "Days " + (builder.plan().getDayTypes().size() + 1)),
+                    undated.isEmpty() ? null : new Weekdays(undated));
             type.setAddedDates(dates.isEmpty() ? null : added);
             type.setPeriod(period);
             return type;
@@ -95,24 +109,40 @@ final class Calendar {
 
     /** That of the whole data set, for day types that name only weekdays; null where it states none. */
     private DateSet validity() throws InputException {
-        Node stated = Stream.concat(delivery.all("ValidBetween").stream(), delivery.all("AvailabilityCondition").stream())
-                .filter(node -> !node.text("FromDate").isEmpty() && !node.text("ToDate").isEmpty()).findFirst().orElse(null);
+        Node stated = Stream.concat(
+                        delivery.all("ValidBetween").stream(), delivery.all("AvailabilityCondition").stream())
+                .filter(node ->
+                        !node.text("FromDate").isEmpty() && !node.text("ToDate").isEmpty())
+                .findFirst()
+                .orElse(null);
         return stated == null ? null : DateSet.between(date(stated.text("FromDate")), date(stated.text("ToDate")));
     }
 
     /** Periods count on the type's weekdays, unless they list their days. A single date overrules a period. */
     private Set<LocalDate> datesOf(String type) throws InputException {
         if (!ofDayTypes.containsKey(type)) {
-            InputException.require(assignments.containsKey(type) || delivery.get("DayType", type) != Node.NONE, "the unknown day type " + type);
+            InputException.require(
+                    assignments.containsKey(type) || delivery.get("DayType", type) != Node.NONE,
+                    "the unknown day type " + type);
             Set<DayOfWeek> weekdays = weekdays(delivery.get("DayType", type));
             Set<LocalDate> dates = new HashSet<>();
             Function<Node, String> periodOf = each -> each.ref("OperatingPeriodRef", "UicOperatingPeriodRef");
             for (Node each : assignments.getOrDefault(type, List.of()).stream()
-                    .sorted(Comparator.comparing((Node one) -> periodOf.apply(one).isEmpty()).thenComparing(one -> "false".equals(one.text("isAvailable")))).toList()) {
+                    .sorted(Comparator.comparing(
+                                    (Node one) -> periodOf.apply(one).isEmpty())
+                            .thenComparing(one -> "false".equals(one.text("isAvailable"))))
+                    .toList()) {
                 Node period = delivery.get("OperatingPeriod", periodOf.apply(each));
                 List<LocalDate> named = periodOf.apply(each).isEmpty()
-                        ? List.of(each.text("Date").isEmpty() ? day(each.ref("OperatingDayRef")) : date(each.text("Date")))
-                        : period(period).stream().filter(date -> weekdays.isEmpty() || !period.text("ValidDayBits").isEmpty() || weekdays.contains(date.getDayOfWeek())).toList();
+                        ? List.of(
+                                each.text("Date").isEmpty()
+                                        ? day(each.ref("OperatingDayRef"))
+                                        : date(each.text("Date")))
+                        : period(period).stream()
+                                .filter(date -> weekdays.isEmpty()
+                                        || !period.text("ValidDayBits").isEmpty()
+                                        || weekdays.contains(date.getDayOfWeek()))
+                                .toList();
                 named.forEach("false".equals(each.text("isAvailable")) ? dates::remove : dates::add);
             }
             ofDayTypes.put(type, dates);
@@ -121,24 +151,38 @@ final class Calendar {
     }
 
     private static Set<DayOfWeek> weekdays(Node type) {
-        List<String> words = type.at("properties").children().stream().flatMap(each -> Arrays.stream(each.text("DaysOfWeek").toUpperCase(Locale.ROOT).split("\\s+"))).toList();
+        List<String> words = type.at("properties").children().stream()
+                .flatMap(each -> Arrays.stream(
+                        each.text("DaysOfWeek").toUpperCase(Locale.ROOT).split("\\s+")))
+                .toList();
         return Arrays.stream(DayOfWeek.values())
-                .filter(day -> words.contains(day.name()) || words.contains("EVERYDAY") || words.contains(day.getValue() <= 5 ? "WEEKDAYS" : "WEEKEND"))
+                .filter(day -> words.contains(day.name())
+                        || words.contains("EVERYDAY")
+                        || words.contains(day.getValue() <= 5 ? "WEEKDAYS" : "WEEKEND"))
                 .collect(Collectors.toSet());
     }
 
     private List<LocalDate> period(Node period) throws InputException {
-        LocalDate from = period.text("FromDate").isEmpty() ? day(period.ref("FromOperatingDayRef")) : date(period.text("FromDate"));
+        LocalDate from = period.text("FromDate").isEmpty()
+                ? day(period.ref("FromOperatingDayRef"))
+                : date(period.text("FromDate"));
         String bits = period.text("ValidDayBits").replaceAll("\\s", "");
         if (!bits.isEmpty()) {
-            return IntStream.range(0, bits.length()).filter(i -> bits.charAt(i) == '1').mapToObj(from::plusDays).toList();
+            return IntStream.range(0, bits.length())
+                    .filter(i -> bits.charAt(i) == '1')
+                    .mapToObj(from::plusDays)
+                    .toList();
         }
-        LocalDate to = period.text("ToDate").isEmpty() ? day(period.ref("ToOperatingDayRef")) : date(period.text("ToDate"));
-        return Stream.iterate(from, date -> !date.isAfter(to), date -> date.plusDays(1)).limit(MAX_DAYS).toList();
+        LocalDate to =
+                period.text("ToDate").isEmpty() ? day(period.ref("ToOperatingDayRef")) : date(period.text("ToDate"));
+        return Stream.iterate(from, date -> !date.isAfter(to), date -> date.plusDays(1))
+                .limit(MAX_DAYS)
+                .toList();
     }
 
     private LocalDate day(String id) throws InputException {
-        InputException.require(delivery.get("OperatingDay", id) != Node.NONE, "a period or day that is not in the data set");
+        InputException.require(
+                delivery.get("OperatingDay", id) != Node.NONE, "a period or day that is not in the data set");
         return date(delivery.get("OperatingDay", id).text("CalendarDate"));
     }
 

@@ -14,13 +14,43 @@ import org.clockface.model.io.InputException;
 /** The elements of all files of a data set, by kind and id. Files refer to each other, so nothing is joined before all are read. */
 final class Delivery {
     private static final Map<String, String> KINDS = Map.of(
-            "ServiceJourneyPattern", "JourneyPattern", "ServicePattern", "JourneyPattern", "UicOperatingPeriod", "OperatingPeriod", "FlexibleLine", "Line",
-            "Authority", "Operator", "TrainBlock", "Block");
+            "ServiceJourneyPattern",
+            "JourneyPattern",
+            "ServicePattern",
+            "JourneyPattern",
+            "UicOperatingPeriod",
+            "OperatingPeriod",
+            "FlexibleLine",
+            "Line",
+            "Authority",
+            "Operator",
+            "TrainBlock",
+            "Block");
 
-    static final Set<String> ELEMENTS = Stream.concat(KINDS.keySet().stream(), Stream.of(
-                    "StopPlace", "Quay", "ScheduledStopPoint", "PassengerStopAssignment", "ServiceLink", "Line", "Route", "JourneyPattern", "DestinationDisplay", "Operator", "Block",
-                    "DayType", "DayTypeAssignment", "OperatingPeriod", "OperatingDay", "AvailabilityCondition", "ValidBetween", "DefaultLocale",
-                    "ServiceJourney", "TemplateServiceJourney", "DatedServiceJourney"))
+    static final Set<String> ELEMENTS = Stream.concat(
+                    KINDS.keySet().stream(),
+                    Stream.of(
+                            "StopPlace",
+                            "Quay",
+                            "ScheduledStopPoint",
+                            "PassengerStopAssignment",
+                            "ServiceLink",
+                            "Line",
+                            "Route",
+                            "JourneyPattern",
+                            "DestinationDisplay",
+                            "Operator",
+                            "Block",
+                            "DayType",
+                            "DayTypeAssignment",
+                            "OperatingPeriod",
+                            "OperatingDay",
+                            "AvailabilityCondition",
+                            "ValidBetween",
+                            "DefaultLocale",
+                            "ServiceJourney",
+                            "TemplateServiceJourney",
+                            "DatedServiceJourney"))
             .collect(Collectors.toSet());
 
     private final Map<String, Map<String, Node>> elements = new HashMap<>();
@@ -39,7 +69,8 @@ final class Delivery {
     void add(Node node) throws InputException {
         if (node.name().matches("(Template)?ServiceJourney")) {
             Journey journey = Journey.of(node, shared);
-            calls += (long) journey.calls().size() * Math.max(1, journey.starts().size());
+            calls +=
+                    (long) journey.calls().size() * Math.max(1, journey.starts().size());
             InputLimits.requireTrips(journeys.size() + journey.starts().size(), calls, "The data set");
             if (journeys.putIfAbsent(node.id().isEmpty() ? "#" + journeys.size() : node.id(), journey) != null) {
                 findings.add(Findings.Kind.SKIPPED, "journeys with a repeated id", node.id());
@@ -52,8 +83,10 @@ final class Delivery {
 
     /** Shared elements come again in each line's file, and the first counts. Assignments are told apart by more than their id. */
     private void keep(Node node) {
-        Map<String, Node> kind = elements.computeIfAbsent(KINDS.getOrDefault(node.name(), node.name()), key -> new LinkedHashMap<>());
-        kind.putIfAbsent(node.id().isEmpty() || node.name().endsWith("Assignment") ? "#" + kind.size() : node.id(), node);
+        Map<String, Node> kind =
+                elements.computeIfAbsent(KINDS.getOrDefault(node.name(), node.name()), key -> new LinkedHashMap<>());
+        kind.putIfAbsent(
+                node.id().isEmpty() || node.name().endsWith("Assignment") ? "#" + kind.size() : node.id(), node);
     }
 
     /** {@link Node#NONE} where there is none. */

@@ -27,31 +27,76 @@ import org.clockface.model.values.ClockTime;
 record Journey(Node header, int start, List<Call> calls, List<Integer> starts, String fault) {
     static final int NO_TIME = Integer.MIN_VALUE;
 
-    private static final Pattern TIME = Pattern.compile("(\\d{1,2}:\\d\\d(?::\\d\\d)?)(?:\\.\\d+)?(?:Z|[-+]\\d\\d:\\d\\d)?");
+    private static final Pattern TIME =
+            Pattern.compile("(\\d{1,2}:\\d\\d(?::\\d\\d)?)(?:\\.\\d+)?(?:Z|[-+]\\d\\d:\\d\\d)?");
     private static final Set<String> KEPT = Set.of(
-            "Name", "PublicCode", "PrivateCode", "TransportMode", "dayTypes", "validityConditions", "JourneyPatternRef", "ServiceJourneyPatternRef", "ServicePatternRef",
-            "LineRef", "FlexibleLineRef", "RouteRef", "BlockRef", "DirectionType", "ServiceAlteration");
+            "Name",
+            "PublicCode",
+            "PrivateCode",
+            "TransportMode",
+            "dayTypes",
+            "validityConditions",
+            "JourneyPatternRef",
+            "ServiceJourneyPatternRef",
+            "ServicePatternRef",
+            "LineRef",
+            "FlexibleLineRef",
+            "RouteRef",
+            "BlockRef",
+            "DirectionType",
+            "ServiceAlteration");
 
     /** It names a point of the journey's pattern, or its stop, or neither where only its place in the list counts. */
     record Call(String point, String stop, int arrival, int departure, boolean isServed) {}
 
     /** The map keeps one of equal values. */
     static Journey of(Node node, Map<Object, Object> shared) {
-        Node header = new Node(node.name(), node.id(), "", "", "", node.children().stream().filter(child -> KEPT.contains(child.name())).map(child -> one(child, shared)).toList());
+        Node header = new Node(
+                node.name(),
+                node.id(),
+                "",
+                "",
+                "",
+                node.children().stream()
+                        .filter(child -> KEPT.contains(child.name()))
+                        .map(child -> one(child, shared))
+                        .toList());
         try {
             List<Call> calls = new ArrayList<>();
-            for (Node each : node.at("passingTimes").children().isEmpty() ? node.at("calls").ordered() : node.at("passingTimes").children()) {
-                InputException.require(each.text("EarliestDepartureTime", "LatestArrivalTime").isEmpty() || !each.text("DepartureTime", "ArrivalTime").isEmpty(), "on-demand service, without fixed times");
+            for (Node each : node.at("passingTimes").children().isEmpty()
+                    ? node.at("calls").ordered()
+                    : node.at("passingTimes").children()) {
+                InputException.require(
+                        each.text("EarliestDepartureTime", "LatestArrivalTime").isEmpty()
+                                || !each.text("DepartureTime", "ArrivalTime").isEmpty(),
+                        "on-demand service, without fixed times");
                 calls.add(new Call(
-                        each.ref("StopPointInJourneyPatternRef", "PointInJourneyPatternRef", "TimingPointInJourneyPatternRef"),
+                        each.ref(
+                                "StopPointInJourneyPatternRef",
+                                "PointInJourneyPatternRef",
+                                "TimingPointInJourneyPatternRef"),
                         each.ref("ScheduledStopPointRef", "ScheduledStopPointView/ScheduledStopPointRef"),
-                        time(each.text("ArrivalTime", "Arrival/Time"), each.text("ArrivalDayOffset", "Arrival/DayOffset", "DayOffset")),
-                        time(each.text("DepartureTime", "Departure/Time"), each.text("DepartureDayOffset", "Departure/DayOffset", "DayOffset")),
-                        !("false".equals(each.text("Arrival/ForAlighting")) && "false".equals(each.text("Departure/ForBoarding")))));
+                        time(
+                                each.text("ArrivalTime", "Arrival/Time"),
+                                each.text("ArrivalDayOffset", "Arrival/DayOffset", "DayOffset")),
+                        time(
+                                each.text("DepartureTime", "Departure/Time"),
+                                each.text("DepartureDayOffset", "Departure/DayOffset", "DayOffset")),
+                        !("false".equals(each.text("Arrival/ForAlighting"))
+                                && "false".equals(each.text("Departure/ForBoarding")))));
             }
-            int start = calls.stream().flatMapToInt(call -> IntStream.of(call.departure, call.arrival)).filter(time -> time != NO_TIME).findFirst().orElse(0);
+            int start = calls.stream()
+                    .flatMapToInt(call -> IntStream.of(call.departure, call.arrival))
+                    .filter(time -> time != NO_TIME)
+                    .findFirst()
+                    .orElse(0);
             IntUnaryOperator relative = time -> time == NO_TIME ? time : time - start;
-            calls.replaceAll(call -> new Call(call.point, call.stop, relative.applyAsInt(call.arrival), relative.applyAsInt(call.departure), call.isServed));
+            calls.replaceAll(call -> new Call(
+                    call.point,
+                    call.stop,
+                    relative.applyAsInt(call.arrival),
+                    relative.applyAsInt(call.departure),
+                    call.isServed));
             return new Journey(header, start, one(List.copyOf(calls), shared), starts(node), "");
         } catch (InputException e) {
             return new Journey(header, 0, List.of(), List.of(), e.getMessage());
@@ -78,16 +123,20 @@ record Journey(Node header, int start, List<Call> calls, List<Integer> starts, S
     private static List<Integer> starts(Node node) throws InputException {
         SortedSet<Integer> starts = new TreeSet<>();
         for (Node group : node.at("frequencyGroups").children()) {
-            InputException.require("HeadwayJourneyGroup".equals(group.name()), "a frequency that is not stated in the journey as a headway");
+            InputException.require(
+                    "HeadwayJourneyGroup".equals(group.name()),
+                    "a frequency that is not stated in the journey as a headway");
             int first = time(group.text("FirstDepartureTime"), group.text("FirstDayOffset"));
             int last = time(group.text("LastDepartureTime"), group.text("LastDayOffset"));
             long headway;
             try {
-                headway = Duration.parse(group.text("ScheduledHeadwayInterval", "MaximumHeadwayInterval")).toSeconds();
+                headway = Duration.parse(group.text("ScheduledHeadwayInterval", "MaximumHeadwayInterval"))
+                        .toSeconds();
             } catch (DateTimeParseException e) {
                 throw new InputException("a headway that cannot be read", e);
             }
-            InputException.require(first >= 0 && last >= 0 && headway > 0, "a frequency without its first or last time");
+            InputException.require(
+                    first >= 0 && last >= 0 && headway > 0, "a frequency without its first or last time");
             for (long start = first; start <= (last < first ? last + ClockTime.DAY : last); start += headway) {
                 starts.add((int) start);
             }

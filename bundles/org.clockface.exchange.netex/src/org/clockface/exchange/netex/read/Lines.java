@@ -31,10 +31,13 @@ final class Lines {
     /** The journey's mode is a vote for the line's. */
     Line of(String id, String journeyMode) throws InputException {
         // A file of one line need not name it everywhere.
-        Node node = id.isEmpty() && delivery.all("Line").size() == 1 ? delivery.all("Line").iterator().next() : delivery.get("Line", id);
+        Node node = id.isEmpty() && delivery.all("Line").size() == 1
+                ? delivery.all("Line").iterator().next()
+                : delivery.get("Line", id);
         InputException.require(node != Node.NONE || !id.isEmpty(), "no line");
         Line line = lines.computeIfAbsent(Plans.firstText(node.id(), id), code -> create(node, code));
-        modes.computeIfAbsent(line, key -> new EnumMap<>(Mode.class)).merge(mode(journeyMode) == Mode.OTHER ? line.getMode() : mode(journeyMode), 1, Integer::sum);
+        modes.computeIfAbsent(line, key -> new EnumMap<>(Mode.class))
+                .merge(mode(journeyMode) == Mode.OTHER ? line.getMode() : mode(journeyMode), 1, Integer::sum);
         return line;
     }
 
@@ -44,24 +47,38 @@ final class Lines {
         line.setLongName(PlanBuilder.text(node.text("Name")));
         String colour = node.text("Presentation/Colour").replace("#", "").toUpperCase(Locale.ROOT);
         line.setColour(colour.matches("[0-9A-F]{6}") ? "#" + colour : null);
-        Node company = delivery.get("Operator", node.ref("OperatorRef", "additionalOperators/OperatorRef", "AuthorityRef"));
-        line.setOperator(company == Node.NONE ? null : operators.computeIfAbsent(company.id(), id -> {
-            Operator operator = builder.add(builder.plan().getOperators(), ClockfaceFactory.eINSTANCE.createOperator());
-            operator.setCode(PlanBuilder.text(id));
-            operator.setName(PlanBuilder.text(company.text("Name", "LegalName")));
-            operator.setUrl(PlanBuilder.text(company.text("ContactDetails/Url")));
-            operator.setTimeZone(PlanBuilder.text(delivery.all("DefaultLocale").stream().map(each -> each.text("TimeZone")).filter(zone -> zone.contains("/")).findFirst().orElse(null)));
-            return operator;
-        }));
+        Node company =
+                delivery.get("Operator", node.ref("OperatorRef", "additionalOperators/OperatorRef", "AuthorityRef"));
+        line.setOperator(
+                company == Node.NONE
+                        ? null
+                        : operators.computeIfAbsent(company.id(), id -> {
+                            Operator operator = builder.add(
+                                    builder.plan().getOperators(), ClockfaceFactory.eINSTANCE.createOperator());
+                            operator.setCode(PlanBuilder.text(id));
+                            operator.setName(PlanBuilder.text(company.text("Name", "LegalName")));
+                            operator.setUrl(PlanBuilder.text(company.text("ContactDetails/Url")));
+                            operator.setTimeZone(PlanBuilder.text(delivery.all("DefaultLocale").stream()
+                                    .map(each -> each.text("TimeZone"))
+                                    .filter(zone -> zone.contains("/"))
+                                    .findFirst()
+                                    .orElse(null)));
+                            return operator;
+                        }));
         return line;
     }
 
     /** Some data sets call every line a bus, and state the real mode with each journey. */
     void settleModes(Findings findings) {
         modes.forEach((line, votes) -> {
-            Mode most = Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey();
+            Mode most = Collections.max(votes.entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
             if (most != line.getMode()) {
-                findings.add(Findings.Kind.INFERRED, "modes of lines, from their journeys", Plans.label(line) + " is " + most.getLiteral(), line);
+                findings.add(
+                        Findings.Kind.INFERRED,
+                        "modes of lines, from their journeys",
+                        Plans.label(line) + " is " + most.getLiteral(),
+                        line);
                 line.setMode(most);
             }
         });

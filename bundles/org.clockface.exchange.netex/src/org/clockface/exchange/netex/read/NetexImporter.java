@@ -34,7 +34,9 @@ public final class NetexImporter implements Importer {
     }
 
     private static List<TextSource> xmlFiles(TableFolder folder) {
-        return folder.all().stream().filter(file -> file.name().endsWith(".xml")).toList();
+        return folder.all().stream()
+                .filter(file -> file.name().endsWith(".xml"))
+                .toList();
     }
 
     private static boolean isNetex(TextSource file) throws IOException {
@@ -43,12 +45,15 @@ public final class NetexImporter implements Importer {
     }
 
     @Override
-    public void read(Path input, PlanBuilder builder, Findings findings, IProgressMonitor monitor) throws IOException, InputException {
+    public void read(Path input, PlanBuilder builder, Findings findings, IProgressMonitor monitor)
+            throws IOException, InputException {
         SubMonitor progress = SubMonitor.convert(monitor, 4);
         Delivery delivery = new Delivery(findings);
         try (TableFolder folder = TableFolder.isFolderOrZip(input) ? new TableFolder(input) : null) {
             List<TextSource> files = folder == null ? List.of(TextSource.of(input)) : xmlFiles(folder);
-            InputException.require(folder == null || files.stream().mapToLong(folder::bytes).sum() <= MAX_BYTES, input + " holds more than the limit of 8 GB of XML.");
+            InputException.require(
+                    folder == null || files.stream().mapToLong(folder::bytes).sum() <= MAX_BYTES,
+                    input + " holds more than the limit of 8 GB of XML.");
             SubMonitor reading = progress.split(3).setWorkRemaining(files.size());
             for (TextSource file : files) {
                 reading.subTask(file.name());

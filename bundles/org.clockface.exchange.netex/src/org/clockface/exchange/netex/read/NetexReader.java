@@ -29,7 +29,15 @@ final class NetexReader {
     private static final int MAX_NODES = 1_000_000;
 
     /** Large, and of no use here. */
-    private static final Set<String> IGNORED = Set.of("keyList", "projections", "noticeAssignments", "AccessibilityAssessment", "entrances", "pathLinks", "navigationPaths", "Polygon");
+    private static final Set<String> IGNORED = Set.of(
+            "keyList",
+            "projections",
+            "noticeAssignments",
+            "AccessibilityAssessment",
+            "entrances",
+            "pathLinks",
+            "navigationPaths",
+            "Polygon");
 
     /** Takes the wanted elements. */
     @FunctionalInterface
@@ -44,7 +52,8 @@ final class NetexReader {
         this.xml = xml;
     }
 
-    static void read(TextSource file, Set<String> wanted, Handler handler, SubMonitor progress) throws IOException, InputException {
+    static void read(TextSource file, Set<String> wanted, Handler handler, SubMonitor progress)
+            throws IOException, InputException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -53,7 +62,8 @@ final class NetexReader {
             NetexReader reader = new NetexReader(factory.createXMLStreamReader(text));
             while (reader.xml.hasNext()) {
                 int event = reader.xml.next();
-                InputException.require(event != XMLStreamConstants.DTD, file.name() + " has a DTD, which NeTEx may not have.");
+                InputException.require(
+                        event != XMLStreamConstants.DTD, file.name() + " has a DTD, which NeTEx may not have.");
                 if (event == XMLStreamConstants.START_ELEMENT && wanted.contains(reader.xml.getLocalName())) {
                     progress.checkCanceled();
                     reader.nodes = 0;
@@ -61,15 +71,23 @@ final class NetexReader {
                 }
             }
         } catch (XMLStreamException e) {
-            throw new InputException(file.name() + " is not valid XML" + (e.getLocation() == null ? "" : ", at line " + e.getLocation().getLineNumber()) + ": "
-                    + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""), e);
+            throw new InputException(
+                    file.name() + " is not valid XML"
+                            + (e.getLocation() == null
+                                    ? ""
+                                    : ", at line " + e.getLocation().getLineNumber()) + ": "
+                            + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""),
+                    e);
         }
     }
 
     /** In the encoding that it declares, unless that is Unicode: files that say so are often something else. */
     private static Reader open(TextSource file) throws IOException {
-        Matcher declared = Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)").matcher(head(file));
-        boolean isOwn = declared.find() && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF") && Charset.isSupported(declared.group(1));
+        Matcher declared =
+                Pattern.compile("<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)").matcher(head(file));
+        boolean isOwn = declared.find()
+                && !declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")
+                && Charset.isSupported(declared.group(1));
         return isOwn ? new InputStreamReader(file.opener().open(), declared.group(1)) : file.reader();
     }
 
@@ -95,11 +113,20 @@ final class NetexReader {
                 skip();
             } else if (event == XMLStreamConstants.START_ELEMENT) {
                 children.add(node());
-            } else if (event != XMLStreamConstants.COMMENT && xml.hasText() && children.isEmpty() && (text.length() < MAX_TEXT || "ValidDayBits".equals(name) && text.length() < 10 * MAX_TEXT)) {
+            } else if (event != XMLStreamConstants.COMMENT
+                    && xml.hasText()
+                    && children.isEmpty()
+                    && (text.length() < MAX_TEXT || "ValidDayBits".equals(name) && text.length() < 10 * MAX_TEXT)) {
                 text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
             }
         }
-        return new Node(name, id, ref, order, children.isEmpty() ? text.toString().strip() : "", children.isEmpty() ? List.of() : children);
+        return new Node(
+                name,
+                id,
+                ref,
+                order,
+                children.isEmpty() ? text.toString().strip() : "",
+                children.isEmpty() ? List.of() : children);
     }
 
     private void skip() throws XMLStreamException {
@@ -110,6 +137,7 @@ final class NetexReader {
     }
 
     private String attribute(String name) {
-        return Names.composed(Objects.toString(xml.getAttributeValue(null, name), "").strip());
+        return Names.composed(
+                Objects.toString(xml.getAttributeValue(null, name), "").strip());
     }
 }

@@ -42,22 +42,32 @@ record Node(String name, String id, String ref, String order, String text, List<
 
     /** The references in the list at the path. */
     List<String> refs(String path) {
-        return at(path).children.stream().map(Node::ref).filter(each -> !each.isEmpty()).toList();
+        return at(path).children.stream()
+                .map(Node::ref)
+                .filter(each -> !each.isEmpty())
+                .toList();
     }
 
     /** The children in their stated order, or else in that of the file. */
     List<Node> ordered() {
         boolean isStated = children.stream().allMatch(child -> child.order.matches("\\d{1,9}"));
-        return isStated ? children.stream().sorted(Comparator.comparingInt(child -> Integer.parseInt(child.order))).toList() : children;
+        return isStated
+                ? children.stream()
+                        .sorted(Comparator.comparingInt(child -> Integer.parseInt(child.order)))
+                        .toList()
+                : children;
     }
 
     /** Of a Location: in degrees, or a gml:pos in WGS 84. Null where it has neither. */
     GeoPosition position() {
-        String[] parts = (text("Latitude").isEmpty() ? text("pos") : text("Latitude") + " " + text("Longitude")).split("\\s+");
+        String[] parts =
+                (text("Latitude").isEmpty() ? text("pos") : text("Latitude") + " " + text("Longitude")).split("\\s+");
         try {
             double latitude = Double.parseDouble(parts[0]);
             double longitude = parts.length > 1 ? Double.parseDouble(parts[1]) : Double.NaN;
-            return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 && (latitude != 0 || longitude != 0) ? new GeoPosition(latitude, longitude) : null;
+            return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180 && (latitude != 0 || longitude != 0)
+                    ? new GeoPosition(latitude, longitude)
+                    : null;
         } catch (NumberFormatException e) {
             return null;
         }

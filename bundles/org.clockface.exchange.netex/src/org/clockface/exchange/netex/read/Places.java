@@ -31,7 +31,8 @@ final class Places {
         this.builder = builder;
         this.findings = findings;
         namesakes = new NamesakeStations(builder, findings);
-        delivery.all("PassengerStopAssignment").forEach(each -> assignments.putIfAbsent(each.ref("ScheduledStopPointRef"), each));
+        delivery.all("PassengerStopAssignment")
+                .forEach(each -> assignments.putIfAbsent(each.ref("ScheduledStopPointRef"), each));
         delivery.all("Quay").forEach(quay -> quays.put(quay.id(), quay));
         for (Node place : delivery.all("StopPlace")) {
             for (Node quay : place.at("quays").children()) {
@@ -43,7 +44,9 @@ final class Places {
     }
 
     Platform of(String stopId) throws InputException {
-        InputException.require(assignments.containsKey(stopId) || delivery.get("ScheduledStopPoint", stopId) != Node.NONE, "the unknown stop " + stopId);
+        InputException.require(
+                assignments.containsKey(stopId) || delivery.get("ScheduledStopPoint", stopId) != Node.NONE,
+                "the unknown stop " + stopId);
         return ofStops.computeIfAbsent(stopId, this::create);
     }
 
@@ -52,22 +55,40 @@ final class Places {
         Node assignment = assignments.getOrDefault(stopId, Node.NONE);
         String quayId = assignment.ref("QuayRef");
         Node quay = quays.getOrDefault(quayId, Node.NONE);
-        Node own = placesOfQuays.getOrDefault(quayId, delivery.get("StopPlace", Plans.firstText(assignment.ref("StopPlaceRef"), quay.ref("SiteRef", "ParentZoneRef"))));
+        Node own = placesOfQuays.getOrDefault(
+                quayId,
+                delivery.get(
+                        "StopPlace",
+                        Plans.firstText(assignment.ref("StopPlaceRef"), quay.ref("SiteRef", "ParentZoneRef"))));
         Node parent = delivery.get("StopPlace", own.ref("ParentSiteRef"));
         Node place = parent != Node.NONE ? parent : own;
-        GeoPosition position = Stream.of(quay.at("Centroid/Location"), stop.at("Location"), own.at("Centroid/Location")).map(Node::position).filter(Objects::nonNull).findFirst().orElse(null);
+        GeoPosition position = Stream.of(quay.at("Centroid/Location"), stop.at("Location"), own.at("Centroid/Location"))
+                .map(Node::position)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         String name = Plans.firstText(place.text("Name"), stop.text("Name"), quay.text("Name"), stopId);
         return platforms.computeIfAbsent(Plans.firstText(quayId, stopId), code -> {
-            Station station = place == Node.NONE ? namesakes.of(name, position) : stations.computeIfAbsent(place.id(), id -> {
-                Station made = builder.station(name, place.at("Centroid/Location").position());
-                made.setCode(PlanBuilder.text(id));
-                return made;
-            });
+            Station station = place == Node.NONE
+                    ? namesakes.of(name, position)
+                    : stations.computeIfAbsent(place.id(), id -> {
+                        Station made = builder.station(
+                                name, place.at("Centroid/Location").position());
+                        made.setCode(PlanBuilder.text(id));
+                        return made;
+                    });
             Platform platform = builder.platform(station, (name + " " + quay.text("PublicCode")).strip(), position);
             platform.setCode(PlanBuilder.text(code));
-            station.setPosition(station.isInferred() || station.getPosition() == null ? Plans.centre(station.getPlatforms()) : station.getPosition());
+            station.setPosition(
+                    station.isInferred() || station.getPosition() == null
+                            ? Plans.centre(station.getPlatforms())
+                            : station.getPosition());
             if (position == null) {
-                findings.add(Findings.Kind.SUSPECT, "stops without a position in degrees, as where they are published apart", name, platform);
+                findings.add(
+                        Findings.Kind.SUSPECT,
+                        "stops without a position in degrees, as where they are published apart",
+                        name,
+                        platform);
             }
             return platform;
         });
@@ -78,13 +99,18 @@ final class Places {
         for (Node stated : delivery.all("ServiceLink")) {
             Platform from = ofStops.get(stated.ref("FromPointRef"));
             Platform to = ofStops.get(stated.ref("ToPointRef"));
-            double metres = stated.text("Distance").matches("\\d{1,7}(\\.\\d+)?") ? Double.parseDouble(stated.text("Distance")) : 0;
+            double metres = stated.text("Distance").matches("\\d{1,7}(\\.\\d+)?")
+                    ? Double.parseDouble(stated.text("Distance"))
+                    : 0;
             if (from != null && to != null && metres > 0) {
                 // Much less than the straight line is no length in metres.
-                builder.links().find(from, to).filter(link -> !link.isLengthInferred() || metres > 0.8 * link.getLength()).ifPresent(link -> {
-                    link.setLength(Math.round(metres * 100) / 100.0);
-                    link.setLengthInferred(false);
-                });
+                builder.links()
+                        .find(from, to)
+                        .filter(link -> !link.isLengthInferred() || metres > 0.8 * link.getLength())
+                        .ifPresent(link -> {
+                            link.setLength(Math.round(metres * 100) / 100.0);
+                            link.setLengthInferred(false);
+                        });
             }
         }
     }

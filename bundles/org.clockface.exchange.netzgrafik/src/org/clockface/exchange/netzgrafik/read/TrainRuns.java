@@ -39,7 +39,7 @@ final class TrainRuns {
 
     private long calls;
 
-/** What the pieces of one train run share. The interval is in seconds. */
+    /** What the pieces of one train run share. The interval is in seconds. */
     private record Pattern(Line line, int interval, Netzgrafik.TimeCategory times) {}
 
     private final PlanBuilder builder;
@@ -66,7 +66,7 @@ final class TrainRuns {
         return framework.stream().distinct().toList();
     }
 
-    void add(Netzgrafik.Run run, List<Netzgrafik.Section> sections) throws InputException { 
+    void add(Netzgrafik.Run run, List<Netzgrafik.Section> sections) throws InputException {
         String category = metadata.trainrunCategories().stream()
                 .filter(each -> each.id() == run.categoryId())
                 .map(each -> Plans.firstText(each.shortName()))
@@ -134,7 +134,7 @@ final class TrainRuns {
     }
 
     /** Returns the last arrival of the trip with that start. */
-    private int addDirection(Pattern pattern, int direction, List<Leg> legs, int start) throws InputException { 
+    private int addDirection(Pattern pattern, int direction, List<Leg> legs, int start) throws InputException {
         Variant variant = builder.variant(
                 pattern.line,
                 direction,

@@ -91,12 +91,14 @@ final class Metadata {
         return object(
                 "name",
                 name,
-                "shortName", name.replace(" to ", "-"),
+                "shortName",
+                name.replace(" to ", "-"),
                 "weekday",
                 List.of(1, 2, 3, 4, 5, 6, 7),
                 "dayTimeInterval",
                 window.isEmpty() ? List.of() : List.of(object("from", window.get(0), "to", window.get(1))),
-                "linePatternRef", window.isEmpty() || window.get(1) - window.get(0) >= TrainRun.ALL_DAY_MINUTES ? "7/24" : "ZEITWEISE");
+                "linePatternRef",
+                window.isEmpty() || window.get(1) - window.get(0) >= TrainRun.ALL_DAY_MINUTES ? "7/24" : "ZEITWEISE");
     }
 
     private static <T> List<Map<String, Object>> numbered(List<T> items, Function<T, Map<String, Object>> form) {

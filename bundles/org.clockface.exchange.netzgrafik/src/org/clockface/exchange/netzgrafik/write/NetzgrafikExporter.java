@@ -23,7 +23,10 @@ public final class NetzgrafikExporter implements Exporter {
                 "other days than " + day.day()
                         + ", which is written as every day; platforms, distances, blocks, modes, passed stations, and dwells at the ends or of an hour or more");
         List<TrainRun> runs = TrainRun.ofSeries(plan, day, findings);
-        InputException.require(!runs.isEmpty(), "A Netzgrafik shows evenly spaced series, and no three trips of " + day.day() + " form one. Export an optimized timetable or the framework.");
+        InputException.require(
+                !runs.isEmpty(),
+                "A Netzgrafik shows evenly spaced series, and no trips of " + day.day()
+                        + " form one. Export an optimized timetable or the framework.");
         new NetzgrafikWriter(plan, runs).write(out);
     }
 }

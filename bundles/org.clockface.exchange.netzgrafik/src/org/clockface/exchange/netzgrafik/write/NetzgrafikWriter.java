@@ -28,7 +28,10 @@ final class NetzgrafikWriter {
     private static final Object ORIGIN = object("x", 0, "y", 0);
 
     /** The editor loads no section without a drawn path, and then draws its own. */
-    private static final Object PATH = object("path", Collections.nCopies(4, ORIGIN), "textPositions",
+    private static final Object PATH = object(
+            "path",
+            Collections.nCopies(4, ORIGIN),
+            "textPositions",
             IntStream.range(0, 8).boxed().collect(Collectors.toMap(String::valueOf, any -> ORIGIN)));
 
     /** A station's id in the file, and what joins the sections there. */
@@ -86,7 +89,12 @@ final class NetzgrafikWriter {
                 List.of(),
                 "filterData",
                 object("filterSettings", List.of()));
-        out.write(new GsonBuilder().serializeNulls().disableHtmlEscaping().create().toJson(file).getBytes(StandardCharsets.UTF_8));
+        out.write(new GsonBuilder()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .create()
+                .toJson(file)
+                .getBytes(StandardCharsets.UTF_8));
     }
 
     /** A JSON object, from its names and values in turn. */
@@ -144,7 +152,12 @@ final class NetzgrafikWriter {
                     duration(arrivesBack - leavesBack),
                     "numberOfStops",
                     0,
-                    "resourceId", 0, "warnings", null, "path", PATH));
+                    "resourceId",
+                    0,
+                    "warnings",
+                    null,
+                    "path",
+                    PATH));
             if (call > 0) {
                 from.transitions.add(
                         object("id", id, "port1Id", 2 * id - 1, "port2Id", 2 * id, "isNonStopTransit", false));
@@ -167,7 +180,10 @@ final class NetzgrafikWriter {
                 Math.floorMod(seconds, ClockTime.HOUR) / 60.0,
                 "consecutiveTime",
                 Math.floorMod(seconds, 2 * ClockTime.HOUR) / 60.0,
-                "lock", false, "warning", null);
+                "lock",
+                false,
+                "warning",
+                null);
     }
 
     private static Object duration(int seconds) {

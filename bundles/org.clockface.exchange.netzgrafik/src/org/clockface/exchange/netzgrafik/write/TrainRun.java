@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,9 +35,11 @@ import org.clockface.model.values.Names;
 record TrainRun(
         String category, String line, double interval, List<Integer> window, List<Call> calls, List<Call> back) {
     /** A series that lasts this long counts as running all day. */
-    static final int ALL_DAY_MINUTES = 12 * 60;
+    static final int ALL_DAY_MINUTES = 11 * 60;
 
-    private static final int LEAST_TRIPS = 3;
+    /** Two trips alone are a series only at one of the editor's own intervals, in seconds. */
+    private static final Set<Integer> USUAL_INTERVALS = Set.of(900, 1200, 1800, 3600, 7200);
+
     private static final int LONGEST_INTERVAL_SECONDS = 4 * ClockTime.HOUR;
 
     /** So many trips may lie between two of a series. */
@@ -50,20 +53,36 @@ record TrainRun(
         Map<String, Element> elements = Plans.index(plan);
         List<TrainRun> runs = new ArrayList<>();
         for (List<TripData> alike : day.trips().stream()
-                .collect(Collectors.groupingBy(trip -> List.of(trip.variant().line().label(), trip.variant().calls().stream().map(PointData::station).toList(), trip.timing()), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        trip -> List.of(
+                                trip.variant().line().label(),
+                                trip.variant().calls().stream()
+                                        .map(PointData::station)
+                                        .toList(),
+                                trip.timing()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values()) {
             NavigableMap<Integer, TripData> left = new TreeMap<>();
-            List<TripData> lone = alike.stream().filter(trip -> left.putIfAbsent(trip.start(), trip) != null).collect(Collectors.toList());
-            for (List<TripData> series = longestSeries(left); series.size() >= LEAST_TRIPS; series = longestSeries(left)) {
+            List<TripData> lone = alike.stream()
+                    .filter(trip -> left.putIfAbsent(trip.start(), trip) != null)
+                    .collect(Collectors.toList());
+            for (List<TripData> series = longestSeries(left); !series.isEmpty(); series = longestSeries(left)) {
                 series.forEach(trip -> left.remove(trip.start()));
                 TrainRun run = of(series, elements);
                 runs.add(run);
                 if (run.window.get(1) - run.window.get(0) < ALL_DAY_MINUTES) {
-                    findings.add(Findings.Kind.SUSPECT, "series that run for a part of the day, which the editor marks but draws all day", series.get(0).describe());
+                    findings.add(
+                            Findings.Kind.SUSPECT,
+                            "series that run for a part of the day, which the editor marks but draws all day",
+                            series.get(0).describe());
                 }
             }
             lone.addAll(left.values());
-            lone.forEach(trip -> findings.add(Findings.Kind.SKIPPED, "trips in no evenly spaced series of three, which the editor cannot show", trip.describe()));
+            lone.forEach(trip -> findings.add(
+                    Findings.Kind.SKIPPED,
+                    "trips in no evenly spaced series, which the editor cannot show",
+                    trip.describe()));
         }
         return runs;
     }
@@ -71,10 +90,18 @@ record TrainRun(
     private static List<TripData> longestSeries(NavigableMap<Integer, TripData> trips) {
         List<TripData> longest = List.of();
         for (int first : trips.keySet()) {
-            for (int second : trips.subMap(first + 60, true, first + LONGEST_INTERVAL_SECONDS, true).keySet().stream().limit(MOST_BETWEEN + 1).toList()) {
+            for (int second : trips.subMap(first + 60, true, first + LONGEST_INTERVAL_SECONDS, true).keySet().stream()
+                    .limit(MOST_BETWEEN + 1)
+                    .toList()) {
                 int interval = second - first;
-                List<TripData> series = trips.containsKey(first - interval) ? List.of() : Stream.iterate(first, trips::containsKey, start -> start + interval).map(trips::get).toList();
-                longest = series.size() > longest.size() ? series : longest;
+                List<TripData> series = trips.containsKey(first - interval)
+                        ? List.of()
+                        : Stream.iterate(first, trips::containsKey, start -> start + interval)
+                                .map(trips::get)
+                                .toList();
+                longest = series.size() > longest.size() && (series.size() > 2 || USUAL_INTERVALS.contains(interval))
+                        ? series
+                        : longest;
             }
         }
         return longest;
@@ -82,10 +109,18 @@ record TrainRun(
 
     private static TrainRun of(List<TripData> series, Map<String, Element> elements) {
         TripData first = series.get(0);
-        return new TrainRun(first.variant().line().category(), first.variant().line().label(), (series.get(1).start() - first.start()) / 60.0,
+        return new TrainRun(
+                first.variant().line().category(),
+                first.variant().line().label(),
+                (series.get(1).start() - first.start()) / 60.0,
                 List.of(first.start() / 60, (series.get(series.size() - 1).start() + 59) / 60),
                 IntStream.rangeClosed(0, first.variant().lastCall())
-                        .mapToObj(call -> new Call((Station) elements.get(first.variant().station(call).id()), first.arrival(call), first.departure(call))).toList(),
+                        .mapToObj(call -> new Call(
+                                (Station) elements.get(
+                                        first.variant().station(call).id()),
+                                first.arrival(call),
+                                first.departure(call)))
+                        .toList(),
                 List.of());
     }
 
@@ -149,8 +184,12 @@ record TrainRun(
     }
 
     /** The full hours, in minutes, before the first departure of a run whose minutes do not repeat every hour. */
-int offset() {
+    int offset() {
         int hour = calls.get(0).departure / ClockTime.HOUR;
-        return 60 * IntStream.rangeClosed(0, hour).filter(each -> (hour - each) * ClockTime.HOUR % Math.round(60 * interval) == 0).findFirst().orElseThrow();
+        return 60
+                * IntStream.rangeClosed(0, hour)
+                        .filter(each -> (hour - each) * ClockTime.HOUR % Math.round(60 * interval) == 0)
+                        .findFirst()
+                        .orElseThrow();
     }
 }

@@ -51,7 +51,7 @@ public final class TimetableSheetExporter implements Exporter, IExecutableExtens
         InputException.require(Plans.trips(plan).findAny().isPresent(), "The timetable has no trips.");
         SubMonitor progress = SubMonitor.convert(monitor, plan.getLines().size());
         Map<DayType, String> days = new HashMap<>();
-renameNamesakes(plan, findings);
+        renameNamesakes(plan, findings);
         List<Content.DataTable> tables = new ArrayList<>();
         for (Line line : Plans.sortedLines(plan)) {
             progress.split(1);
@@ -81,7 +81,10 @@ renameNamesakes(plan, findings);
     /** A sheet knows stations and lines by name alone. The plan is the export's own. */
     private static void renameNamesakes(Plan plan, Findings findings) {
         Set<String> taken = new HashSet<>();
-        for (Station station : Plans.variants(plan).flatMap(variant -> Plans.stations(variant).stream()).distinct().toList()) {
+        for (Station station : Plans.variants(plan)
+                .flatMap(variant -> Plans.stations(variant).stream())
+                .distinct()
+                .toList()) {
             String name = Labels.of(station);
             for (int number = 2; !taken.add(Names.key(Labels.of(station))); number++) {
                 station.setName(name + " (" + number + ")");
@@ -90,7 +93,11 @@ renameNamesakes(plan, findings);
                 findings.add(Findings.Kind.REPAIRED, "stations with another's name, numbered", station.getName());
             }
         }
-        LineLabels.of(plan.getLines().stream()).forEach((line, label) -> line.setName(line.getName() == null && line.getCategory() != null || "Trains".equals(label) ? line.getName() : label));
+        LineLabels.of(plan.getLines().stream())
+                .forEach((line, label) -> line.setName(
+                        line.getName() == null && line.getCategory() != null || "Trains".equals(label)
+                                ? line.getName()
+                                : label));
     }
 
     /** Empty where it holds on no day. */

@@ -57,7 +57,7 @@ public final class ImportWizard extends Wizard {
             Path input = source.input();
             date = source.date();
             String encoding = source.encoding();
-imported = Dialogs.inBackground(getContainer(), monitor -> Imports.read(input, date, encoding, monitor));
+            imported = Dialogs.inBackground(getContainer(), monitor -> Imports.read(input, date, encoding, monitor));
             contents.show(imported, date);
             return true;
         } catch (InputException e) {

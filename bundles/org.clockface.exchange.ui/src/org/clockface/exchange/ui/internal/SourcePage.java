@@ -27,7 +27,7 @@ final class SourcePage extends WizardPage {
     private Text file;
     private Text day;
     private Combo encoding;
-private Label problem;
+    private Label problem;
 
     SourcePage(String initialFile) {
         super("source", Messages.SourceTitle, null);
@@ -58,7 +58,15 @@ private Label problem;
         ((GridData) Controls.paragraph(grid, Messages.DayNote).getLayoutData()).horizontalSpan = 4;
         new Label(grid, SWT.NONE).setText(Messages.Encoding);
         encoding = new Combo(grid, SWT.DROP_DOWN);
-        encoding.setItems("", "windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1254", "windows-1257", "ISO-8859-2");
+        encoding.setItems(
+                "",
+                "windows-1250",
+                "windows-1251",
+                "windows-1252",
+                "windows-1253",
+                "windows-1254",
+                "windows-1257",
+                "ISO-8859-2");
         encoding.setToolTipText(Messages.EncodingTip);
         GridDataFactory.swtDefaults().span(3, 1).applyTo(encoding);
         problem = Controls.paragraph(grid, "");
@@ -88,9 +96,11 @@ private Label problem;
         }
     }
 
-    String encoding() { return encoding.getText(); }
+    String encoding() {
+        return encoding.getText();
+    }
 
-Optional<LocalDate> date() throws InputException {
+    Optional<LocalDate> date() throws InputException {
         return ServiceDay.parseDate(day.getText());
     }
 

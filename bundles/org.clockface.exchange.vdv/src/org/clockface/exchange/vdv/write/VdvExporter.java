@@ -40,7 +40,10 @@ public final class VdvExporter implements Exporter {
         tables.table("BASIS_VER_GUELTIGKEIT")
                 .add(DateTimeFormatter.BASIC_ISO_DATE.format(
                         days.values().iterator().next().get(0)));
-        String company = Plans.firstText(plan.getOperators().stream().findFirst().map(Operator::getName).orElse(null), plan.getName(), "Operator");
+        String company = Plans.firstText(
+                plan.getOperators().stream().findFirst().map(Operator::getName).orElse(null),
+                plan.getName(),
+                "Operator");
         tables.table("ZUL_VERKEHRSBETRIEB").add(1, company.substring(0, Math.min(6, company.length())), company);
         VdvPointExport points = new VdvPointExport(plan, tables, findings);
         VdvNetworkExport network = new VdvNetworkExport(plan, points, tables, findings);

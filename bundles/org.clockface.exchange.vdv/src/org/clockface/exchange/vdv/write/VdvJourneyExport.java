@@ -44,7 +44,14 @@ final class VdvJourneyExport {
         this.tables = tables;
         vehicleKeys = ExportKeys.numbers(plan.getVehicleTypes(), VehicleType::getCode, "vehicle types", findings);
         plan.getVehicleTypes().forEach(type -> tables.table("MENGE_FZG_TYP")
-                .add(vehicleKeys.of(type), Math.round(type.getLength()), 0, 0, type.getName(), 0, vehicleKeys.of(type)));
+                .add(
+                        vehicleKeys.of(type),
+                        Math.round(type.getLength()),
+                        0,
+                        0,
+                        type.getName(),
+                        0,
+                        vehicleKeys.of(type)));
         journeys = Stream.concat(
                         Plans.trips(plan)
                                 .map(trip -> new Journey(

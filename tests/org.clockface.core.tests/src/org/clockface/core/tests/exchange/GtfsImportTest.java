@@ -232,6 +232,7 @@ class GtfsImportTest {
     private static Plan unnamed(Path feed) throws InputException {
         Plan plan = Inputs.read(feed).plan();
         plan.setName(null);
+        plan.getSource().clear();
         return plan;
     }
 

@@ -219,7 +219,10 @@ class InputFormsTest {
     @ParameterizedTest
     @ValueSource(strings = {"gtfs", "vdv452", "netzgrafik", "csv", "xlsx"})
     void aNameStaysTextThroughEveryFormat(String format) throws Exception {
-        Plan plan = Inputs.read(new SmallFeed().writeZip(folder, "")).plan();
+        Plan plan = Inputs.read(new SmallFeed()
+                        .with("frequencies", "trip_id,start_time,end_time,headway_secs", "out,08:00:00,09:00:00,600")
+                        .writeZip(folder, ""))
+                .plan();
         List<String> names = List.of("=1+1", "<b> & \"x\"; y,", "007");
         IntStream.range(0, 3).forEach(i -> plan.getStations().get(i).setName(names.get(i)));
         Path file = folder.resolve("out." + format);

@@ -1,12 +1,13 @@
 package org.clockface.core.tests.exchange;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 import org.clockface.core.tests.inputs.Inputs;
 import org.clockface.examples.Example;
 import org.clockface.exchange.Exports;
+import org.clockface.exchange.Findings;
 import org.clockface.exchange.framework.Frameworks;
 import org.clockface.exchange.framework.Service;
 import org.clockface.model.Plan;
@@ -27,9 +29,11 @@ import org.clockface.regularity.Assessor;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.regularity.framework.FrameworkSheet;
 import org.clockface.tests.support.RealData;
+import org.clockface.tests.support.TestNetwork;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reading and writing the JSON of the Netzgrafik-Editor. */
@@ -72,21 +76,38 @@ class NetzgrafikTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "netzgrafik/swiss-long-distance-2024.json",
-                "netzgrafik/swiss-long-distance-2026.json",
-                "netzgrafik/luzern.json",
-                "netzgrafik/one-way.json",
-                "netzgrafik/intervals.json"
-            })
-    void realFilesComeBackWithTheSameTrips(String file) throws Exception {
-        checkRoundTrip(Inputs.read(RealData.file(file)).plan());
+    @CsvSource({
+        "netzgrafik/swiss-long-distance-2024.json, 0",
+        "netzgrafik/swiss-long-distance-2026.json, 0",
+        "netzgrafik/luzern.json, 0",
+        "netzgrafik/one-way.json, 0",
+        // Four of its runs start only once in a peak.
+        "netzgrafik/intervals.json, 4"
+    })
+    void realFilesComeBackWithTheSameTrips(String file, int leftOut) throws Exception {
+        checkRoundTrip(Inputs.read(RealData.file(file)).plan(), leftOut);
     }
 
     @Test
     void theTramExampleComesBackWithTheSameTrips() throws Exception {
-        checkRoundTrip(Example.TRAM_CITY.plan());
+        checkRoundTrip(Example.TRAM_CITY.plan(), 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {132, 450, 480, 1020, 10800})
+    void aSeriesAtAnyIntervalIsOneRunAndALoneTripIsLeftOut(int seconds) throws Exception {
+        TestNetwork network = new TestNetwork();
+        for (int start = 7 * 3600 + 180; start < 19 * 3600; start += seconds) {
+            network.trip("1", "A B", start, start + 120);
+        }
+        network.trip("1", "B' A'", 3600, 3720);
+        checkRoundTrip(network.plan(), 1);
+        assertEquals(
+                1,
+                JsonParser.parseString(Files.readString(folder.resolve("out.json")))
+                        .getAsJsonObject()
+                        .getAsJsonArray("trainruns")
+                        .size());
     }
 
     @Test
@@ -157,12 +178,18 @@ class NetzgrafikTest {
         assertEquals(expected, times.apply(FrameworkSheet.readAny(folder.resolve("out.json"))));
     }
 
-    private void checkRoundTrip(Plan plan) throws InputException {
-        List<String> expected = trips(plan);
-        Exports.write(plan, Scope.ALL, "netzgrafik", folder.resolve("out.json"), null);
-        assertArrayEquals(
-                expected.toArray(),
-                trips(Inputs.read(folder.resolve("out.json")).plan()).toArray());
+    /** Each trip comes back, or is counted among those that are left out. */
+    private void checkRoundTrip(Plan plan, int leftOut) throws InputException {
+        List<String> missing = new ArrayList<>(trips(plan));
+        Findings findings = Exports.write(plan, Scope.ALL, "netzgrafik", folder.resolve("out.json"), null);
+        trips(Inputs.read(folder.resolve("out.json")).plan()).forEach(trip -> assertTrue(missing.remove(trip), trip));
+        assertEquals(leftOut, missing.size(), missing.toString());
+        assertEquals(
+                leftOut,
+                findings.all().stream()
+                        .filter(each -> each.what().contains("no evenly spaced"))
+                        .mapToInt(Findings.Finding::count)
+                        .sum());
     }
 
     private static List<String> trips(Plan plan) throws InputException {

@@ -1,9 +1,13 @@
 package org.clockface.core.tests.exchange;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -139,5 +143,37 @@ class VdvOperationsTest {
         PlanPruner.prune(seven, new Scope("", Optional.empty(), Set.of(), List.of("7")));
         assertEquals(operations(read()).subList(0, 2), operations(seven));
         PlanFiles.save(seven, folder.resolve("plan.clockface"));
+    }
+
+    @Test
+    void connectionsAreReadUnderTheirEnglishNames() throws Exception {
+        String english = Inputs.text("operations.x10")
+                .replace("EINZELANSCHLUSS", "JOURNEY_CONNECTION")
+                .replace("REC_UMS", "INTERCHANGE")
+                .replace(
+                        "EINAN_NR; ANSCHLUSS_NAME; ZUB_LI_NR; ZUB_LI_RI_NR; ZUB_ORT_REF_ORT; ABB_LI_NR; ABB_LI_RI_NR; ABB_ORT_REF_ORT",
+                        "CONNECTION_ID; CONNECTION_NAME; FEEDER_LINE_NO; FEEDER_DIRECTION; FEEDER_STOP_NO; FETCHER_LINE_NO; FETCHER_DIRECTION; FETCHER_STOP_NO")
+                .replace(
+                        "EINAN_NR; TAGESART_NR; UMS_BEGINN; UMS_ENDE; UMS_MIN; UMS_MAX",
+                        "CONNECTION_ID; DAY_TYPE_NO; VALIDITY_START_TIME; VALIDITY_END_TIME; INTERCHANGE_STANDARD_DURATION; INTERCHANGE_MAXIMUM_DURATION");
+        assertFalse(english.contains("UMS_") || english.contains("ZUB_"));
+        assertEquals(
+                operations(read()),
+                operations(Inputs.read(Files.writeString(folder.resolve("english.x10"), english))
+                        .plan()));
+    }
+
+    /** OneBusAway's reader needs these, and neither it nor eflips-ingest reads NULL. */
+    @Test
+    void anExportHasWhatOtherReadersNeed() throws Exception {
+        Exports.write(read(), Scope.ALL, "vdv452", folder.resolve("out.zip"), null);
+        try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("out.zip"))) {
+            assertTrue(Files.readString(zip.getPath("ZUL_VERKEHRSBETRIEB.x10"))
+                    .contains("rec; 1; 1; \"operat\"; \"operations\""));
+            assertTrue(Files.readString(zip.getPath("MENGE_FZG_TYP.x10"))
+                    .matches("(?s).*FZG_TYP_SITZ; FZG_TYP_STEH.*SONDER_PLATZ.*"));
+            assertTrue(Files.readString(zip.getPath("REC_FRT.x10")).contains("; ; ")
+                    && !Files.readString(zip.getPath("REC_FRT.x10")).contains("NULL"));
+        }
     }
 }

@@ -25,6 +25,7 @@ import org.clockface.model.Station;
 import org.clockface.model.io.AtomicFiles;
 import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
+import org.clockface.model.maintenance.SourceZip;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.model.snapshot.TripData;
@@ -149,6 +150,8 @@ class PlanFilesTest {
     void aPlanOfFormatVersionTwoOpensWhole() throws Exception {
         Plan plan = PlanFiles.load(Inputs.example("format-2.clockface"));
         assertTrue(plan.getStations().get(1).isPassingPlace());
+        SourceZip.write(plan, folder.resolve("source"));
+        assertEquals("PK and more", Files.readString(folder.resolve("source")));
         assertEquals(Inputs.text("format-2.clockface"), saved(plan));
     }
 
@@ -211,5 +214,26 @@ class PlanFilesTest {
     private String saved(Plan plan) throws Exception {
         PlanFiles.save(plan, folder.resolve("plan.clockface"));
         return Files.readString(folder.resolve("plan.clockface"));
+    }
+
+    @Test
+    void aSaveKeepsTheOneBeforeAndAnEarlierFormatForGood() throws Exception {
+        Path file = Files.copy(Inputs.example("format-1.clockface"), folder.resolve("plan.clockface"));
+        Plan plan = PlanFiles.load(file);
+        String first = saved(plan);
+        plan.setName("Second");
+        saved(plan);
+        assertEquals(first, Files.readString(folder.resolve("plan.clockface.bak")));
+        assertEquals(Inputs.text("format-1.clockface"), Files.readString(folder.resolve("plan.clockface.v1.bak")));
+
+        for (String damaged : List.of(first.substring(0, 900), "", "\0\0\0\0")) {
+            Files.writeString(file, damaged);
+            assertTrue(assertThrows(InputException.class, () -> Inputs.read(file))
+                    .getMessage()
+                    .contains("plan.clockface.bak"));
+        }
+        assertEquals(
+                "Format 1",
+                Inputs.read(folder.resolve("plan.clockface.bak")).plan().getName());
     }
 }

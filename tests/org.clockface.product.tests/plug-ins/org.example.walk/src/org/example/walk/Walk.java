@@ -70,11 +70,11 @@ public final class Walk implements IStartup {
         Hand.press(EXAMPLE);
         waitForPlan(EXAMPLE);
         look("network");
-Hand.keys("F5");
-Screen.waitForText("Take as a Timetable");
-look("retiming");
-Hand.press("Network");
-Drawing.drawALine(Drawing.moveAStation());
+        Hand.keys("F5");
+        Screen.waitForText("Take as a Timetable");
+        look("retiming");
+        Hand.press("Network");
+        Drawing.drawALine(Drawing.moveAStation());
         look("drawn");
         analyse("Optimized", "Operated", "Retimed");
         Path exported = export();
@@ -173,10 +173,14 @@ Drawing.drawALine(Drawing.moveAStation());
         look("regularity");
         Hand.keys("F5");
         Screen.waitForText("Take as a Timetable");
-        look("retimed"); Hand.press("Take as a Timetable");
+        look("retimed");
+        Hand.press("Take as a Timetable");
         Hand.keys("F7");
         // At the interval that keeps a real city's service, the search ends at its time limit.
-Screen.waitForText(Screen.read(() -> EXAMPLE.equals(Drawing.plan().getName())) ? "proven optimal" : "not proven; at least");
+        Screen.waitForText(
+                Screen.read(() -> EXAMPLE.equals(Drawing.plan().getName()))
+                        ? "proven optimal"
+                        : "not proven; at least");
         look("optimizer");
         Hand.press("Add as a Timetable");
         Hand.press("Simulation");
