@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Names;
+import org.clockface.model.values.TimeWindow;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.MapOverlay;
@@ -31,19 +32,27 @@ public final class ScoreReport {
         return Cell.format(count, 0) + (count == 1 ? " clash" : " clashes");
     }
 
-    public static Content.KeyFigures figures(Score score) {
+    public static Content.KeyFigures figures(OperatingDay day, Score score, ScoreSettings settings) {
         return new Content.KeyFigures(List.of(
                 new Content.KeyFigure(
-                        "Planned wait",
-                        seconds(score.waiting()),
-                        Double.isNaN(score.waiting()) ? "no service is frequent" : "for someone who comes at random"),
+                        "Planned wait", seconds(score.waiting()), waitDetail(day, score, settings.hours())),
                 new Content.KeyFigure(
                         "Clashes", Cell.format(score.clashes().size(), 0), "departures in each other's way")));
     }
 
+    private static String waitDetail(OperatingDay day, Score score, TimeWindow hours) {
+        if (Double.isNaN(score.waiting())) {
+            return "no service is frequent";
+        }
+        boolean covered = day.trips().get(0).start() <= hours.from() + ClockTime.HOUR
+                && day.trips().get(day.trips().size() - 1).start() >= hours.to() - ClockTime.HOUR;
+        return covered ? "for someone who comes at random" : "too high: no trips run in part of " + hours;
+    }
+
     /** The figures, the map, and a row for each spot with clashes. */
     public static Section section(OperatingDay day, Score score, ScoreSettings settings) {
-        List<Content> contents = new ArrayList<>(List.of(figures(score), new Content.Paragraph(method(settings))));
+        List<Content> contents =
+                new ArrayList<>(List.of(figures(day, score, settings), new Content.Paragraph(method(settings))));
         contents.addAll(map("Clashes", day, score));
         Map<Spot, List<Spot.Clash>> bySpot = new IdentityHashMap<>();
         score.clashes().forEach(clash -> bySpot.computeIfAbsent(clash.spot(), key -> new ArrayList<>())

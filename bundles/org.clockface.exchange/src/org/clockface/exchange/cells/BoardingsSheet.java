@@ -21,7 +21,7 @@ public final class BoardingsSheet {
     private static final Pattern COUNT =
             Pattern.compile("boardings?|passengers|count|ons|einsteiger|einsteigende|fahrgaste|montees|voyageurs");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}([.,' ’\\u00A0\\u202F])\\d{3}(\\1\\d{3})*");
-    private static final Pattern NUMBER = Pattern.compile("\\d{1,12}([.,]\\d{1,20})?");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,12}([.,]\\d{1,20})?([eE]\\+?0?\\d)?");
     private static final long MAX_BYTES = 20_000_000;
 
     private BoardingsSheet() {}

@@ -19,9 +19,15 @@ public final class PreviousSaves {
 
     private PreviousSaves() {}
 
-    /** As NAME.bak. One of an earlier format is also kept for good, as NAME.v1.bak, since no later save can replace it. */
+    /** As NAME.bak. One of an earlier format is also kept for good, as NAME.v1.bak, since no later save can replace it. One that is
+     * cut short must not take the place of a sound one, and becomes NAME.damaged.
+     */
     public static void keep(Path file, int newVersion) throws IOException, InputException {
         if (!Files.isRegularFile(file) || !PlanFiles.isPlan(file)) {
+            return;
+        }
+        if (isCutShort(file)) {
+            copy(file, sibling(file, ".damaged"));
             return;
         }
         int version = version(file);
@@ -30,6 +36,16 @@ public final class PreviousSaves {
             copy(file, ofVersion);
         }
         copy(file, sibling(file, ".bak"));
+    }
+
+    private static boolean isCutShort(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(Math.max(0, Files.size(file) - 4096));
+            String end = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)
+                    .replace("\0", "")
+                    .strip();
+            return !end.endsWith(":Plan>") && !end.matches("(?s).*<\\w+:Plan\\b[^<]*/>");
+        }
     }
 
     /** The copy may be read by no more people than the plan. */

@@ -72,7 +72,9 @@ public final class AssessCommand extends PlanCommand {
                 Stream.concat(
                                 Stream.of(
                                         RegularityReport.brief(assessment),
-                                        Section.of("Waiting and clashes", ScoreReport.figures(planned))),
+                                        Section.of(
+                                                "Waiting and clashes",
+                                                ScoreReport.figures(assessment.day(), planned, scoring))),
                                 comparison.stream())
                         .toList(),
                 () -> Stream.of(

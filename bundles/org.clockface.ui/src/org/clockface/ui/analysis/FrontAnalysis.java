@@ -1,5 +1,6 @@
 package org.clockface.ui.analysis;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.Overlays;
@@ -40,7 +41,7 @@ final class FrontAnalysis {
         }
         // The settings may come into view beside a plug-in's result, which then stays.
         Optional.of(chosen instanceof SettingsView ? analysis.resultViewId() : analysis.settingsViewId())
-                .filter(id -> !(page.getActivePart() instanceof ContributedView))
+                .filter(id -> !showsContribution(page))
                 .ifPresent(id -> show(page, id));
         if (analysis.viewsBelow().stream()
                 .map(page::findView)
@@ -61,5 +62,11 @@ final class FrontAnalysis {
                 .map(reference -> reference.getPart(true))
                 .filter(part -> !page.isPartVisible(part))
                 .ifPresent(page::bringToTop);
+    }
+
+    private static boolean showsContribution(IWorkbenchPage page) {
+        return Arrays.stream(page.getViewReferences())
+                .map(reference -> reference.getPart(false))
+                .anyMatch(part -> part instanceof ContributedView && page.isPartVisible(part));
     }
 }

@@ -53,7 +53,7 @@ final class RegularityTabs {
 
     List<Tab> all(List<OperatingDay> others, Score planned, ScoreSettings scoring) {
         List<Tab> tabs = new ArrayList<>(List.of(
-                Tab.of(Messages.TabOverview, monitor -> overview(planned)),
+                Tab.of(Messages.TabOverview, monitor -> overview(planned, scoring)),
                 Tab.of(Messages.TabClashes, monitor -> ScoreReport.section(assessment.day(), planned, scoring)),
                 Tab.of(Messages.TabServices, monitor -> RegularityTables.services(assessment))
                         .withDetails(name -> RegularityDetails.of(assessment.services().stream()
@@ -94,10 +94,10 @@ final class RegularityTabs {
     }
 
     /** For frequent lines, waiting and clashes say more than the indexes, so they stand right under them. */
-    private Section overview(Score planned) {
+    private Section overview(Score planned, ScoreSettings scoring) {
         Section indexes = RegularityReport.overview(assessment, places);
         List<Content> contents = new ArrayList<>(indexes.contents());
-        contents.add(1, ScoreReport.figures(planned));
+        contents.add(1, ScoreReport.figures(assessment.day(), planned, scoring));
         return new Section(indexes.title(), contents);
     }
 

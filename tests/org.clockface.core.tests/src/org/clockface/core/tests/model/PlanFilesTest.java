@@ -235,5 +235,9 @@ class PlanFilesTest {
         assertEquals(
                 "Format 1",
                 Inputs.read(folder.resolve("plan.clockface.bak")).plan().getName());
+        Files.writeString(file, first.substring(0, 900));
+        saved(plan);
+        assertEquals(first, Files.readString(folder.resolve("plan.clockface.bak")));
+        assertEquals(first.substring(0, 900), Files.readString(folder.resolve("plan.clockface.damaged")));
     }
 }

@@ -215,6 +215,7 @@ class RetimingTest {
     @ValueSource(
             strings = {
                 "Opera\t1200\nMint\t7.5",
+                "Opera\t1.2E+03\nMint\t7.5",
                 "Boardings\tStop name\tLine\n1,000\tOpera\t1\n200\tOpera\t2\n7,5\tMint\t1",
                 "Counts of 2025\n\nHaltestelle\tEinsteiger\nOpera\t1'200\nMint\t7.50"
             })
