@@ -29,16 +29,18 @@
     <module>org.clockface.network.ui</module>
     <module>org.clockface.optimizer</module>
     <module>org.clockface.optimizer.cli</module>
+    <module>org.clockface.optimizer.files</module>
     <module>org.clockface.optimizer.ui</module>
     <module>org.clockface.plugins</module>
     <module>org.clockface.regularity</module>
     <module>org.clockface.regularity.cli</module>
+    <module>org.clockface.regularity.sheets</module>
     <module>org.clockface.regularity.ui</module>
     <module>org.clockface.report</module>
     <module>org.clockface.simulation</module>
     <module>org.clockface.simulation.cli</module>
+    <module>org.clockface.simulation.sumo</module>
     <module>org.clockface.simulation.ui</module>
-    <module>org.clockface.slf4j</module>
     <module>org.clockface.study</module>
     <module>org.clockface.study.cli</module>
     <module>org.clockface.study.ui</module>

@@ -10,7 +10,7 @@
     <view id="org.clockface.optimizer.settings" name="Design" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.OptimizerAnalysis:settings"/>
     <view id="org.clockface.optimizer.starts" name="Start Minutes" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.StartsView"/>
     <view id="org.clockface.optimizer.requirements" name="Requirements" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.RequirementsView"/>
-    <view id="org.clockface.optimizer.variants" name="Variants" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.VariantsView"/>
+    <view id="org.clockface.optimizer.variants" name="Variants" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.FrequenciesView"/>
     <view id="org.clockface.optimizer.result" name="Design a periodic one" category="org.clockface" icon="icons/optimizer.svg" class="org.clockface.optimizer.ui.internal.OptimizerAnalysis:result"/>
   </extension>
   <extension point="org.eclipse.ui.commands">

@@ -6,7 +6,4 @@
     <type id="rendezvous" name="Rendezvous" least="Time to walk (min)" most="Longest wait (min)"
         class="org.clockface.optimizer.derive.Rendezvous"/>
   </extension>
-  <extension point="org.clockface.exchange.exporters">
-    <exporter format="problem" name="Optimizer problem" fileExtension="json" class="org.clockface.optimizer.files.ProblemExporter"/>
-  </extension>
 </plugin>

@@ -21,16 +21,18 @@
   <plugin id="org.clockface.network.ui" version="0.0.0"/>
   <plugin id="org.clockface.optimizer" version="0.0.0"/>
   <plugin id="org.clockface.optimizer.cli" version="0.0.0"/>
+  <plugin id="org.clockface.optimizer.files" version="0.0.0"/>
   <plugin id="org.clockface.optimizer.ui" version="0.0.0"/>
   <plugin id="org.clockface.plugins" version="0.0.0"/>
   <plugin id="org.clockface.regularity" version="0.0.0"/>
   <plugin id="org.clockface.regularity.cli" version="0.0.0"/>
+  <plugin id="org.clockface.regularity.sheets" version="0.0.0"/>
   <plugin id="org.clockface.regularity.ui" version="0.0.0"/>
   <plugin id="org.clockface.report" version="0.0.0"/>
   <plugin id="org.clockface.simulation" version="0.0.0"/>
   <plugin id="org.clockface.simulation.cli" version="0.0.0"/>
+  <plugin id="org.clockface.simulation.sumo" version="0.0.0"/>
   <plugin id="org.clockface.simulation.ui" version="0.0.0"/>
-  <plugin id="org.clockface.slf4j" version="0.0.0"/>
   <plugin id="org.clockface.study" version="0.0.0"/>
   <plugin id="org.clockface.study.cli" version="0.0.0"/>
   <plugin id="org.clockface.study.ui" version="0.0.0"/>

@@ -1,7 +1,7 @@
 package org.clockface.editing;
 
-import org.clockface.exchange.cells.SheetTimes;
 import org.clockface.model.io.InputException;
+import org.clockface.model.typed.TypedTimes;
 import org.clockface.report.Cell;
 import org.clockface.report.drawing.Sketch;
 
@@ -22,7 +22,7 @@ public final class TypedText {
 
     /** In seconds from the start of the day. */
     public static int time(String text) throws InputException {
-        return SheetTimes.parse(text.strip())
+        return TypedTimes.parse(text.strip())
                 .orElseThrow(() -> new InputException(
                         "\"" + Sketch.shorten(text, 40) + "\" is not a time such as 8:05 or 8:05:30."));
     }

@@ -34,18 +34,18 @@ final class FewerVehicles {
         network = new CostNetwork(problem);
         circuits = new Rotation(derived).circuits();
         deadline = new Deadline(SECONDS, monitor);
-        Map<String, Integer> places = problem.variantIndexes();
+        Map<String, Integer> places = problem.journeyIndexes();
         DisjointSets<Integer> tied = new DisjointSets<>();
         problem.departures()
                 .values()
                 .forEach(departures -> departures.forEach(
-                        each -> tied.join(each.variant(), departures.get(0).variant())));
+                        each -> tied.join(each.journey(), departures.get(0).journey())));
         List<List<Integer>> sets =
                 new ArrayList<>(tied.sets(IntStream.range(0, places.size()).boxed()));
         problem.requirements().stream()
                 .filter(each -> each.from() != null && !each.id().startsWith("turn:"))
                 .forEach(each -> tied.join(
-                        places.get(each.from().variant()), places.get(each.to().variant())));
+                        places.get(each.from().journey()), places.get(each.to().journey())));
         sets.addAll(tied.sets(IntStream.range(0, places.size()).boxed()));
         derived.groups()
                 .forEach(group -> sets.add(group.routes().stream()

@@ -18,7 +18,7 @@ import org.clockface.optimizer.search.Feasibility;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /**
- * Two variants whose offset has little freedom.
+ * Two journeys whose offset has little freedom.
  *
  * @param first a place in the problem's list
  * @param meetings at how many different relative times they share platforms
@@ -40,15 +40,15 @@ public record Lock(int first, int second, int meetings, int validOffsets, int be
         problem.departures()
                 .values()
                 .forEach(here -> here.forEach(one -> here.stream()
-                        .filter(other -> one.variant() < other.variant())
+                        .filter(other -> one.journey() < other.journey())
                         .forEach(other -> shifts.computeIfAbsent(
-                                        List.of(one.variant(), other.variant()), key -> new HashSet<>())
+                                        List.of(one.journey(), other.journey()), key -> new HashSet<>())
                                 .add(Math.floorMod(other.step() - one.step(), interval)))));
-        Map<String, Integer> indexes = problem.variantIndexes();
+        Map<String, Integer> indexes = problem.journeyIndexes();
         problem.requirements().stream()
                 .filter(requirement -> requirement.from() != null)
                 .map(requirement -> Stream.of(requirement.from(), requirement.to())
-                        .map(end -> indexes.get(end.variant()))
+                        .map(end -> indexes.get(end.journey()))
                         .distinct()
                         .sorted()
                         .toList())

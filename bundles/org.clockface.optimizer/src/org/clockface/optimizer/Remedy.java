@@ -161,7 +161,7 @@ public record Remedy(String text, String options, OptimizerSettings settings) {
             DerivedProblem derived, List<Conflict> conflicts, ProblemEdits edits, Map<String, String> changes) {
         Optional<String> pinned = conflicts.stream()
                 .filter(Conflict::isPin)
-                .map(pin -> derived.routes().get(pin.variants().get(0)).id())
+                .map(pin -> derived.routes().get(pin.journeys().get(0)).id())
                 .findFirst();
         if (pinned.isPresent()) {
             changes.put("--unpin '" + pinned.get() + "'", "free the start of " + pinned.get());
@@ -179,7 +179,7 @@ public record Remedy(String text, String options, OptimizerSettings settings) {
             return edits.switched(requirement.get().id(), false);
         }
         RouteGroup weakest = conflicts.stream()
-                .flatMap(conflict -> conflict.variants().stream())
+                .flatMap(conflict -> conflict.journeys().stream())
                 .map(derived.routes()::get)
                 .flatMap(route ->
                         derived.groups().stream().filter(group -> group.routes().contains(route)))

@@ -13,7 +13,7 @@ import org.clockface.report.Cell;
 /**
  * What the optimizer found.
  *
- * @param timetables different ones of the same objective, each a start step per variant; none unless one was found
+ * @param timetables different ones of the same objective, each a start step per journey; none unless one was found
  * @param objective empty where no timetable was found
  * @param lowerBound empty where the problem is infeasible
  * @param optima how many optimal timetables there are, each rotation counted; empty where they were not counted

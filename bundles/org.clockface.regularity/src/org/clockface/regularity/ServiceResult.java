@@ -3,7 +3,7 @@ package org.clockface.regularity;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.clockface.exchange.framework.Service;
+import org.clockface.model.framework.Service;
 
 /**
  * A service and its trips.

@@ -9,11 +9,11 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.TimeWindow;
-import org.clockface.simulation.traffic.Duty;
 import org.clockface.simulation.traffic.LoneDriving;
 import org.clockface.simulation.traffic.Motion;
 import org.clockface.simulation.traffic.RunOutcome;
 import org.clockface.simulation.traffic.Scenario;
+import org.clockface.simulation.traffic.SimulatedTrip;
 import org.clockface.simulation.traffic.Traffic;
 
 /** One run, move by move. */
@@ -40,9 +40,9 @@ public final class Replay {
         private int samples;
         private long firstSample;
 
-        private Course(Duty duty) {
-            trip = duty.trip();
-            stops = duty.route().stops();
+        private Course(SimulatedTrip simulated) {
+            trip = simulated.trip();
+            stops = simulated.route().stops();
             arrivals = new double[stops.length];
             Arrays.fill(arrivals, Double.NaN);
             delays = new double[stops.length - 1];
@@ -119,24 +119,24 @@ public final class Replay {
         settings.validate();
         Scenario scenario = new Scenario(day, settings);
         RunOutcome outcome = new RunOutcome(scenario, run);
-        List<Course> courses = scenario.duties().stream().map(Course::new).toList();
+        List<Course> courses = scenario.trips().stream().map(Course::new).toList();
         LoneDriving.drive(scenario, outcome);
         new Traffic(scenario, outcome, new Traffic.Observer() {
                     @Override
-                    public void moved(Duty duty, double from, double to, Motion motion) {
-                        courses.get(duty.index()).record(from, to, motion);
+                    public void moved(SimulatedTrip simulated, double from, double to, Motion motion) {
+                        courses.get(simulated.index()).record(from, to, motion);
                     }
 
                     @Override
-                    public void arrived(Duty duty, int call, double time) {
-                        courses.get(duty.index()).arrivals[call] = time;
+                    public void arrived(SimulatedTrip simulated, int call, double time) {
+                        courses.get(simulated.index()).arrivals[call] = time;
                     }
                 })
                 .run(isCancelled);
-        for (Duty duty : scenario.duties()) {
-            Course course = courses.get(duty.index());
-            System.arraycopy(outcome.delays(), duty.firstDeparture(), course.delays, 0, course.delays.length);
-            System.arraycopy(outcome.ownDelays(), duty.firstDeparture(), course.ownDelays, 0, course.delays.length);
+        for (SimulatedTrip simulated : scenario.trips()) {
+            Course course = courses.get(simulated.index());
+            System.arraycopy(outcome.delays(), simulated.firstDeparture(), course.delays, 0, course.delays.length);
+            System.arraycopy(outcome.ownDelays(), simulated.firstDeparture(), course.ownDelays, 0, course.delays.length);
         }
         return new Replay(courses);
     }

@@ -31,7 +31,7 @@ final class ExperimentReport {
         Problem problem = study.optimization().solution().problem();
         List<String> pairs = study.locks().stream()
                 .map(lock -> Stream.of(lock.first(), lock.second())
-                        .map(variant -> problem.variants().get(variant).line())
+                        .map(variant -> problem.journeys().get(variant).line())
                         .distinct()
                         .sorted(Names.NATURAL_ORDER)
                         .toList())

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.clockface.editing.network.TripStarts;
 import org.clockface.editing.timetable.TripEdits;
 import org.clockface.model.Station;
 import org.clockface.model.Trip;
@@ -74,7 +75,7 @@ public final class EditorBenchmark implements IStartup {
                 "move a station",
                 () -> session.edit("Move", plan -> new PlaceMoves(viewer.scene())
                         .move(plan, Map.of(station, new MapPoint(5, 5)))));
-        edits("shift a trip", () -> session.edit("Shift", plan -> TripEdits.shift(List.of(trip), 60)));
+        edits("shift a trip", () -> session.edit("Shift", plan -> TripStarts.shift(List.of(trip), 60)));
         edits(
                 "add a trip",
                 () -> session.edit("Add", plan -> new TripEdits(new PlanBuilder(plan)).copy(List.of(trip), 60)));

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.clockface.model.Mode;
 import org.clockface.model.Plan;
 import org.clockface.model.snapshot.Scope;
+import org.clockface.model.typed.CommaList;
 import picocli.CommandLine;
 
 /** The options that choose trips. */

@@ -3,13 +3,13 @@ package org.clockface.editing.network;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clockface.editing.timetable.TripEdits;
 import org.clockface.model.Block;
 import org.clockface.model.Connection;
 import org.clockface.model.DeadRun;
@@ -167,7 +167,7 @@ public final class Deletion {
                 .forEach(run -> run.setBlock(null));
         PlanBuilder builder = new PlanBuilder(plan);
         for (Variant variant : shortened) {
-            Retiming retiming = new Retiming(builder, variant);
+            RouteChange change = new RouteChange(builder, variant);
             List<RouteStep> steps = stepsLeft(variant);
             IntStream.range(1, steps.size())
                     .forEach(i -> bridge(
@@ -176,7 +176,7 @@ public final class Deletion {
                                     .subList(
                                             variant.getSteps().indexOf(steps.get(i - 1)),
                                             variant.getSteps().indexOf(steps.get(i)) + 1)));
-            retiming.apply(steps);
+            change.apply(steps);
         }
         plan.getLinks().stream()
                 .filter(link -> gone.contains(link.getSingleTrackWith()))
@@ -194,7 +194,7 @@ public final class Deletion {
                     EObject any = siblings.iterator().next();
                     ((Collection<?>) any.eContainer().eGet(any.eContainmentFeature())).removeAll(siblings);
                 });
-        TripEdits.dropUnused(plan, timings);
+        dropUnused(plan, timings);
     }
 
     /** One link in place of those over the steps, as long as they were and on their course. */
@@ -230,5 +230,17 @@ public final class Deletion {
         if (pieces.stream().anyMatch(piece -> piece.getSingleTrackWith() != null)) {
             new Tracks(builder.plan()).opposite(link).ifPresent(opposing -> LinkEdits.setSingleTrack(link, opposing));
         }
+    }
+
+    /** Removes those of the timings that no trip uses. A variant keeps one, for its next trip. */
+    public static void dropUnused(Plan plan, Collection<Timing> timings) {
+        Set<Timing> unused = new LinkedHashSet<>(timings);
+        if (!unused.isEmpty()) {
+            Plans.trips(plan).forEach(trip -> unused.remove(trip.getTiming()));
+        }
+        unused.stream()
+                .filter(timing -> timing.getVariant() != null
+                        && timing.getVariant().getTimings().size() > 1)
+                .forEachOrdered(timing -> timing.getVariant().getTimings().remove(timing));
     }
 }

@@ -54,7 +54,7 @@ public final class LineEdits {
         Variant variant = builder.add(line.getVariants(), ClockfaceFactory.eINSTANCE.createVariant());
         variant.setDirection(direction);
         variant.getSteps().addAll(steps);
-        builder.timing(variant, Retiming.fromDistance(builder.links(), variant));
+        builder.timing(variant, RouteChange.fromDistance(builder.links(), variant));
         return variant;
     }
 
@@ -112,7 +112,7 @@ public final class LineEdits {
     }
 
     private void setStations(Variant variant, List<Station> stations) throws InputException {
-        new Retiming(builder, variant).apply(new Routing(builder).through(stations, variant));
+        new RouteChange(builder, variant).apply(new Routing(builder).through(stations, variant));
     }
 
     /** Cuts each variant at the station, and drops the side on which the other station lies. */
@@ -131,20 +131,20 @@ public final class LineEdits {
     public void keep(Variant variant, int first, int last) throws InputException {
         List<RouteStep> steps = variant.getSteps();
         List<RouteStep> calls = steps.stream().filter(Plans::isCall).toList();
-        new Retiming(builder, variant)
+        new RouteChange(builder, variant)
                 .apply(steps.subList(steps.indexOf(calls.get(first)), steps.indexOf(calls.get(last)) + 1));
     }
 
     /** Makes the variants stop at a station on their way, or pass it. */
     public void setStopping(List<Variant> variants, Station station, boolean stops) throws InputException {
         for (Variant variant : variants) {
-            Retiming retiming = new Retiming(builder, variant);
+            RouteChange change = new RouteChange(builder, variant);
             List<RouteStep> steps = variant.getSteps().stream()
                     .map(step -> step.getPoint().eContainer() != station
                             ? step
                             : stops ? PlanBuilder.step(step.getPoint()) : Routing.passing(step.getPoint()))
                     .toList();
-            retiming.apply(steps);
+            change.apply(steps);
         }
     }
 

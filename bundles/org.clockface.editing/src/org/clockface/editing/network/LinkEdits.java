@@ -192,7 +192,7 @@ public final class LinkEdits {
         for (Variant variant : Plans.variants(builder.plan())
                 .filter(each -> builder.links().along(each).contains(old))
                 .toList()) {
-            Retiming retiming = new Retiming(builder, variant);
+            RouteChange reroute = new RouteChange(builder, variant);
             List<RouteStep> steps = new ArrayList<>(variant.getSteps());
             for (int end = steps.size() - 1; end > 0; end--) {
                 if (steps.get(end - 1).getPoint() == old.getFrom()
@@ -207,7 +207,7 @@ public final class LinkEdits {
                     link(steps.get(i - 1).getPoint(), steps.get(i).getPoint());
                 }
             }
-            retiming.apply(steps);
+            reroute.apply(steps);
         }
         // A changed route may have come to lead over the old link again.
         if (Plans.variants(builder.plan())

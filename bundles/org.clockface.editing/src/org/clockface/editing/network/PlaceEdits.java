@@ -60,7 +60,7 @@ public final class PlaceEdits {
     /** The other's platforms join the kept station. A route that called at both in a row calls once. */
     public void merge(Station kept, Station other) throws InputException {
         InputException.require(kept != other, "Choose two stations to merge.");
-        Map<Variant, Retiming> touched = new LinkedHashMap<>();
+        Map<Variant, RouteChange> touched = new LinkedHashMap<>();
         List<Platform> moving = List.copyOf(other.getPlatforms());
         Map<Platform, GeoPosition> positions = new HashMap<>();
         for (Platform platform : moving) {
@@ -79,8 +79,8 @@ public final class PlaceEdits {
         plan.getStations().remove(other);
         Plans.variants(plan)
                 .filter(variant -> !Collections.disjoint(Plans.calls(variant), moving))
-                .forEach(variant -> touched.put(variant, new Retiming(builder, variant)));
-        for (Map.Entry<Variant, Retiming> entry : touched.entrySet()) {
+                .forEach(variant -> touched.put(variant, new RouteChange(builder, variant)));
+        for (Map.Entry<Variant, RouteChange> entry : touched.entrySet()) {
             List<RouteStep> steps = new ArrayList<>();
             boolean hasJustCalled = false;
             for (RouteStep step : entry.getKey().getSteps()) {

@@ -12,8 +12,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
 import org.clockface.editing.TypedText;
+import org.clockface.editing.network.TripStarts;
 import org.clockface.editing.timetable.TripEdits;
-import org.clockface.exchange.cells.SheetDays;
 import org.clockface.model.Block;
 import org.clockface.model.DayType;
 import org.clockface.model.Element;
@@ -31,6 +31,7 @@ import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.ServiceDay;
 import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.typed.TypedDays;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.DateSet;
 import org.clockface.report.Cell;
@@ -116,7 +117,7 @@ final class ServiceProperties {
                         "Start",
                         trip -> ClockTime.format(trip.getStart()),
                         (builder, trip, text) ->
-                                TripEdits.shift(List.of(trip), TypedText.time(text) - trip.getStart())),
+                                TripStarts.shift(List.of(trip), TypedText.time(text) - trip.getStart())),
                 Property.fact(
                         Trip.class,
                         "Travel time (min)",
@@ -183,7 +184,7 @@ final class ServiceProperties {
                         (builder, type, text) -> type.setWeekdays(
                                 text.isEmpty()
                                         ? null
-                                        : SheetDays.parse(text)
+                                        : TypedDays.parse(text)
                                                 .orElseThrow(() -> new InputException(
                                                         "\"" + text + "\" are not days such as Mo-Fr or Sa Su.")))),
                 dates("Period", DayType::getPeriod, DayType::setPeriod),

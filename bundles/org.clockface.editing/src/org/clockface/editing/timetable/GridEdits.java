@@ -10,14 +10,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.clockface.editing.Labels;
 import org.clockface.editing.TypedText;
-import org.clockface.exchange.cells.SheetDays;
-import org.clockface.exchange.cells.SheetTimes;
+import org.clockface.editing.network.Deletion;
 import org.clockface.model.DayType;
 import org.clockface.model.Timing;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
+import org.clockface.model.typed.TypedDays;
+import org.clockface.model.typed.TypedTimes;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Weekdays;
 
@@ -48,7 +49,7 @@ public final class GridEdits {
     /** A changed time carries the later ones with it. In a new column, it makes a trip of the usual route that has that time there. */
     public Trip type(int column, TripGrid.Row row, String text) throws InputException {
         boolean isNew = column >= grid.trips().size();
-        if (row.stop() < 0 || SheetTimes.isNoCall(text.strip())) {
+        if (row.stop() < 0 || TypedTimes.isNoCall(text.strip())) {
             InputException.require(!isNew, "Type a time to start a new trip.");
             return write(column, List.of(new Entry(row, text)));
         }
@@ -76,7 +77,7 @@ public final class GridEdits {
         }
         List<Integer> stops = entries.stream()
                 .filter(entry -> entry.row().stop() >= 0
-                        && !SheetTimes.isNoCall(entry.text().strip()))
+                        && !TypedTimes.isNoCall(entry.text().strip()))
                 .map(entry -> entry.row().stop())
                 .distinct()
                 .toList();
@@ -108,7 +109,7 @@ public final class GridEdits {
                     .map(i -> times[i])
                     .max()
                     .orElse(NONE);
-            int time = SheetTimes.isNoCall(text)
+            int time = TypedTimes.isNoCall(text)
                     ? NONE
                     : before == NONE ? TypedText.time(text) : near(TypedText.time(text), before);
             Arrays.fill(
@@ -141,7 +142,7 @@ public final class GridEdits {
 
     /** By its name, or by its weekdays as a sheet writes them. */
     private DayType dayType(String text) throws InputException {
-        Optional<Weekdays> weekdays = SheetDays.parse(text);
+        Optional<Weekdays> weekdays = TypedDays.parse(text);
         if (weekdays.isEmpty() || Labels.unique(builder.plan().getDayTypes()).containsValue(text)) {
             return Labels.find(builder.plan().getDayTypes(), text, "day type");
         }
@@ -190,7 +191,7 @@ public final class GridEdits {
 
     /** To be called last: drops the timings that the edits have left unused. */
     public void finish() {
-        TripEdits.dropUnused(builder.plan(), replaced);
+        Deletion.dropUnused(builder.plan(), replaced);
     }
 
     private static int near(int time, int neighbour) {

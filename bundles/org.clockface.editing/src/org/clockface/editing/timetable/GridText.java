@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
-import org.clockface.exchange.cells.SheetHeaders;
-import org.clockface.exchange.cells.SheetTimes;
-import org.clockface.exchange.table.TextTable;
 import org.clockface.model.Trip;
 import org.clockface.model.io.InputException;
+import org.clockface.model.typed.CellText;
+import org.clockface.model.typed.SheetHeaders;
+import org.clockface.model.typed.TypedTimes;
 import org.clockface.model.values.Names;
 import org.clockface.report.Cell;
 import org.clockface.report.output.SpreadsheetText;
@@ -49,7 +49,7 @@ public final class GridText {
                 .collect(Collectors.toSet());
         boolean hasLabels = lines.stream()
                 .anyMatch(line -> names.contains(Names.key(line.get(0)))
-                        && SheetTimes.parse(line.get(0)).isEmpty());
+                        && TypedTimes.parse(line.get(0)).isEmpty());
         int firstRow = row >= 0
                 ? row
                 : lines.size() == grid.rows().size()
@@ -149,7 +149,7 @@ public final class GridText {
 
     private static List<List<String>> cells(String text) throws InputException {
         try {
-            return TextTable.readPasted(text).stream()
+            return CellText.readPasted(text).stream()
                     .map(line -> line.stream().map(SpreadsheetText::restore).toList())
                     .toList();
         } catch (IOException e) {

@@ -1,9 +1,7 @@
 package org.clockface.editing.timetable;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,10 +11,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
 import org.clockface.editing.network.LineEdits;
-import org.clockface.editing.network.Retiming;
+import org.clockface.editing.network.RouteChange;
+import org.clockface.editing.network.TripStarts;
 import org.clockface.model.Block;
 import org.clockface.model.DayType;
-import org.clockface.model.Plan;
 import org.clockface.model.Station;
 import org.clockface.model.Timetable;
 import org.clockface.model.Timing;
@@ -31,8 +29,7 @@ import org.clockface.model.values.IntSequence;
 
 /** Adds, moves and retimes trips. */
 public final class TripEdits {
-    /** A trip starts before this, in seconds from the start of its day. */
-    private static final int LATEST_START = 100 * ClockTime.HOUR;
+    
 
     private static final int MAX_SERIES = 3000;
 
@@ -56,19 +53,9 @@ public final class TripEdits {
                 .toList();
     }
 
-    public static void shift(Collection<Trip> trips, int seconds) throws InputException {
-        for (Trip trip : trips) {
-            setStart(trip, trip.getStart() + seconds);
-        }
-    }
 
-    private static void setStart(Trip trip, int start) throws InputException {
-        InputException.require(start >= 0, "Trip " + Labels.of(trip) + " would start before 00:00.");
-        InputException.require(start < LATEST_START, "Trip " + Labels.of(trip) + " would start after 99:59.");
-        if (start != trip.getStart()) {
-            trip.setStart(start);
-        }
-    }
+
+
 
     /** Copies of the trips so much later, without their numbers and blocks. */
     public List<Trip> copy(List<Trip> trips, int seconds) throws InputException {
@@ -77,7 +64,7 @@ public final class TripEdits {
             Trip copy =
                     builder.trip((Timetable) trip.eContainer(), trip.getTiming(), trip.getStart(), trip.getDayType());
             copy.setVehicleType(trip.getVehicleType());
-            setStart(copy, trip.getStart() + seconds);
+            TripStarts.set(copy, trip.getStart() + seconds);
             copies.add(copy);
         }
         return copies;
@@ -134,7 +121,7 @@ public final class TripEdits {
         if (timing != trip.getTiming()) {
             trip.setTiming(timing);
         }
-        setStart(trip, calls.get(0).departure());
+        TripStarts.set(trip, calls.get(0).departure());
     }
 
     /** A time that the planner has typed is no estimate any more. */
@@ -153,17 +140,7 @@ public final class TripEdits {
                 : new LineEdits(builder).addVariant(like.getLine(), like.getDirection(), stations, like);
     }
 
-    /** Removes those of the timings that no trip uses. A variant keeps one, for its next trip. */
-    public static void dropUnused(Plan plan, Collection<Timing> timings) {
-        Set<Timing> unused = new LinkedHashSet<>(timings);
-        if (!unused.isEmpty()) {
-            Plans.trips(plan).forEach(trip -> unused.remove(trip.getTiming()));
-        }
-        unused.stream()
-                .filter(timing -> timing.getVariant() != null
-                        && timing.getVariant().getTimings().size() > 1)
-                .forEachOrdered(timing -> timing.getVariant().getTimings().remove(timing));
-    }
+    
 
     /** The timing that most of the variant's trips have. */
     public Timing usualTiming(Variant variant) {
@@ -173,7 +150,7 @@ public final class TripEdits {
                 .collect(Collectors.groupingBy(timing -> timing, Collectors.counting()));
         return variant.getTimings().stream()
                 .max(Comparator.comparingLong(timing -> uses.getOrDefault(timing, 0L)))
-                .orElseGet(() -> builder.timing(variant, Retiming.fromDistance(builder.links(), variant)));
+                .orElseGet(() -> builder.timing(variant, RouteChange.fromDistance(builder.links(), variant)));
     }
 
     /** Puts the trip into its timetable's block of that name, which is made where there is none. An empty name means no block. */

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.clockface.exchange.table.Row;
 import org.clockface.exchange.table.Sheets;
-import org.clockface.exchange.table.TextTable;
 import org.clockface.model.io.InputException;
+import org.clockface.model.typed.CellText;
 import org.clockface.model.values.Names;
 
 /** Reads the boardings of stations from a planner's sheet: a column of stations and one of counts, with or without headers. */
@@ -47,7 +47,7 @@ public final class BoardingsSheet {
     public static Map<String, Double> readPasted(String text) throws InputException {
         String source = "The pasted text";
         try {
-            List<List<String>> cells = TextTable.readPasted(text);
+            List<List<String>> cells = CellText.readPasted(text);
             return read(
                     source,
                     IntStream.range(0, cells.size())

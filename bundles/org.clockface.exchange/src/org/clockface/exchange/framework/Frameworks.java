@@ -3,6 +3,7 @@ package org.clockface.exchange.framework;
 import java.util.List;
 import java.util.Optional;
 import org.clockface.model.Plan;
+import org.clockface.model.framework.Service;
 import org.clockface.model.io.InputException;
 import org.clockface.plugins.Contribution;
 

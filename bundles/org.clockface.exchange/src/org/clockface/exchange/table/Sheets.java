@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.clockface.model.io.InputException;
+import org.clockface.model.typed.CellText;
 import org.clockface.model.values.ClockTime;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -78,7 +79,7 @@ public final class Sheets {
                                 row.getRowNum(),
                                 row.stream()
                                         .map(Sheets::text)
-                                        .map(TextTable::trim)
+                                        .map(CellText::trim)
                                         .toList()));
                     }
                 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import org.clockface.model.typed.CellText;
 
 /**
  * Escapes quotes that are part of a cell's text, so that the CSV parser neither drops them nor runs on into the next
@@ -114,7 +115,7 @@ final class StrayQuoteFilter extends Reader {
         while (at < row.length()
                 && row.charAt(at) != separator
                 && row.charAt(at) != '\n'
-                && TextTable.isBlank(row.charAt(at))) {
+                && CellText.isBlank(row.charAt(at))) {
             at++;
         }
         return at;

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.clockface.model.io.InputException;
+import org.clockface.model.typed.CellText;
 
 /** Reads delimited text as it really comes: any usual encoding, separator and line end. Empty rows are left out. */
 public final class TextTable {
@@ -43,21 +44,7 @@ public final class TextTable {
         return rows;
     }
 
-    /** The tab-separated cells that a spreadsheet has copied. Empty rows within them are kept. */
-    public static List<List<String>> readPasted(String text) throws IOException {
-        try (CsvReader<CsvRecord> reader = CsvReader.builder()
-                .fieldSeparator('\t')
-                .skipEmptyLines(false)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .ofCsvRecord(text)) {
-            return reader.stream()
-                    .map(row -> row.getFields().stream().map(TextTable::trim).toList())
-                    .toList();
-        } catch (CsvParseException e) {
-            throw new IOException(e.getMessage(), e);
-        }
-    }
+    
 
     public static void read(TextSource source, RowHandler handler) throws IOException, InputException {
         long lastLine = 0;
@@ -72,7 +59,7 @@ public final class TextTable {
                 String[] cells = new String[parsed.getFieldCount()];
                 boolean hasText = false;
                 for (int i = 0; i < cells.length; i++) {
-                    cells[i] = trim(parsed.getField(i));
+                    cells[i] = CellText.trim(parsed.getField(i));
                     hasText |= !cells[i].isEmpty();
                 }
                 if (hasText) {
@@ -128,19 +115,7 @@ public final class TextTable {
         return best;
     }
 
-    static String trim(String cell) {
-        int from = 0;
-        int to = cell.length();
-        while (from < to && isBlank(cell.charAt(from))) {
-            from++;
-        }
-        while (to > from && isBlank(cell.charAt(to - 1))) {
-            to--;
-        }
-        return cell.substring(from, to);
-    }
 
-    static boolean isBlank(char c) {
-        return c <= ' ' || c > 127 && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B');
-    }
+
+
 }

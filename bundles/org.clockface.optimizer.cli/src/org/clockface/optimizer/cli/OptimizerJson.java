@@ -71,9 +71,9 @@ public final class OptimizerJson {
     private static Json fields(Solution solution, OptimizerReport report) {
         Problem problem = solution.problem();
         Json starts = new Json();
-        for (int i = 0; solution.isFound() && i < problem.variants().size(); i++) {
+        for (int i = 0; solution.isFound() && i < problem.journeys().size(); i++) {
             starts.put(
-                    problem.variants().get(i).id(),
+                    problem.journeys().get(i).id(),
                     minutes(problem, solution.starts().get(i)));
         }
         return new Json()

@@ -97,8 +97,8 @@ public final class OptimizerOptions {
         ProblemEdits all = saved.edits()
                 .plus(requirements == null ? ProblemEdits.NONE : RequirementsJson.read(requirements))
                 .plus(new ProblemEdits(List.of(), List.of(), frequencies, Map.of(), pins, without));
-        for (String variant : unpinned) {
-            all = all.withPin(variant, null);
+        for (String journey : unpinned) {
+            all = all.withPin(journey, null);
         }
         return new OptimizerSettings(
                 interval == null ? saved.interval() : interval,
@@ -122,16 +122,16 @@ public final class OptimizerOptions {
                 Objects.requireNonNullElse(interval, problem.grid().interval()),
                 halfMinutes || problem.stepsPerMinute() > 1);
         int finer = grid.stepsPerMinute() / problem.stepsPerMinute();
-        List<Problem.Variant> variants = problem.variants().stream()
-                .map(variant -> new Problem.Variant(
-                        variant.id(),
-                        variant.line(),
-                        variant.calls().stream()
+        List<Problem.Journey> journeys = problem.journeys().stream()
+                .map(journey -> new Problem.Journey(
+                        journey.id(),
+                        journey.line(),
+                        journey.calls().stream()
                                 .map(call -> new Problem.Call(call.platform(), finer * call.step()))
                                 .toList()))
                 .toList();
         Map<String, Integer> fixed = new HashMap<>();
-        problem.pins().forEach((variant, step) -> fixed.put(variant, finer * step % grid.steps()));
+        problem.pins().forEach((journey, step) -> fixed.put(journey, finer * step % grid.steps()));
         fixed.keySet().removeAll(unpinned);
         for (Map.Entry<String, Double> pin : edits.pins().entrySet()) {
             fixed.put(
@@ -144,7 +144,7 @@ public final class OptimizerOptions {
                 grid.steps(),
                 grid.stepsPerMinute(),
                 Objects.requireNonNullElse(alpha, problem.alpha()),
-                variants,
+                journeys,
                 all.stream()
                         .filter(requirement -> !without.contains(requirement.id()))
                         .toList(),

@@ -92,7 +92,7 @@ public record DerivedProblem(
                 choice.grid().steps(),
                 choice.grid().stepsPerMinute(),
                 settings.alpha(),
-                routes.stream().map(PeriodicRoute::toVariant).toList(),
+                routes.stream().map(PeriodicRoute::toJourney).toList(),
                 isOff.get(false),
                 pins);
         problem.validate();

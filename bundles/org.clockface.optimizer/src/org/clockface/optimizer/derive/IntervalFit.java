@@ -72,7 +72,7 @@ final class IntervalFit {
             }
             IntervalFit fit = new IntervalFit(lines, minutes, interval, false);
             if (fit.routes() > 0
-                    && fit.routes() <= Problem.MAX_VARIANTS
+                    && fit.routes() <= Problem.MAX_JOURNEYS
                     && (best == null || fit.cost() < best.cost())) {
                 best = fit;
             }

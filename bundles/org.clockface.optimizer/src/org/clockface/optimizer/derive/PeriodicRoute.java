@@ -40,8 +40,8 @@ public record PeriodicRoute(String id, VariantData variant, TimingData timing, V
         return new Requirement.CallRef(id, call);
     }
 
-    Problem.Variant toVariant() {
-        return new Problem.Variant(
+    Problem.Journey toJourney() {
+        return new Problem.Journey(
                 id,
                 variant.line().label(),
                 IntStream.rangeClosed(0, variant.lastCall())

@@ -17,8 +17,8 @@ import org.clockface.optimizer.problem.Requirement;
  * The planner's changes to the problem that is derived from a timetable.
  *
  * @param frequencies trips in an interval, by the id of a direction such as "1/0"; 0 leaves it out
- * @param patterns which of its direction's stop patterns a variant runs, by its id; 0 is the commonest
- * @param pins fixed start minutes, by variant id
+ * @param patterns which of its direction's stop patterns a journey runs, by its id; 0 is the commonest
+ * @param pins fixed start minutes, by journey id
  * @param without the ids of requirements that are switched off
  * @param rated requirements in the problem file's form
  */
@@ -119,24 +119,24 @@ public record ProblemEdits(
                 without);
     }
 
-    public ProblemEdits withPattern(String variant, Integer pattern) {
+    public ProblemEdits withPattern(String journey, Integer pattern) {
         return new ProblemEdits(
                 requirements,
                 rated,
                 frequencies,
-                joined(patterns, Collections.singletonMap(variant, pattern)),
+                joined(patterns, Collections.singletonMap(journey, pattern)),
                 pins,
                 without);
     }
 
-    /** Null frees the variant. */
-    public ProblemEdits withPin(String variant, Double minute) {
+    /** Null frees the journey. */
+    public ProblemEdits withPin(String journey, Double minute) {
         return new ProblemEdits(
                 requirements,
                 rated,
                 frequencies,
                 patterns,
-                joined(pins, Collections.singletonMap(variant, minute)),
+                joined(pins, Collections.singletonMap(journey, minute)),
                 without);
     }
 }

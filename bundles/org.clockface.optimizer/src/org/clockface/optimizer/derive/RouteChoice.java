@@ -161,7 +161,7 @@ final class RouteChoice {
             number++;
         }
         String id = name + "/" + number;
-        int count = Math.min(Problem.MAX_VARIANTS, edits.frequencies().getOrDefault(id, patterns.size()));
+        int count = Math.min(Problem.MAX_JOURNEYS, edits.frequencies().getOrDefault(id, patterns.size()));
         List<PeriodicRoute> routes = new ArrayList<>();
         int[] seats = new int[direction.patterns().size()];
         for (int i = 0; i < count; i++) {

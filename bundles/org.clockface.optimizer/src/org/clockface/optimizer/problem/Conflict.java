@@ -8,13 +8,13 @@ import org.clockface.report.Cell;
 /**
  * One of the things that cannot all hold. Without any one of them, the rest could.
  *
- * @param variants places in the problem's list
- * @param platforms for shared platforms, all that these variants serve at the same relative minutes
+ * @param journeys places in the problem's list
+ * @param platforms for shared platforms, all that these journeys serve at the same relative minutes
  * @param requirement null unless it is one
  */
-public record Conflict(List<Integer> variants, List<String> platforms, Requirement requirement) {
+public record Conflict(List<Integer> journeys, List<String> platforms, Requirement requirement) {
     public Conflict {
-        variants = List.copyOf(variants);
+        journeys = List.copyOf(journeys);
         platforms = List.copyOf(platforms);
     }
 
@@ -23,9 +23,9 @@ public record Conflict(List<Integer> variants, List<String> platforms, Requireme
     }
 
     public String describe(Problem problem, UnaryOperator<String> platformName) {
-        String ids = variants.stream()
+        String ids = journeys.stream()
                 .distinct()
-                .map(variant -> problem.variants().get(variant).id())
+                .map(journey -> problem.journeys().get(journey).id())
                 .collect(Collectors.joining(", "));
         if (requirement != null) {
             return requirement.describe() + ".";
@@ -36,8 +36,8 @@ public record Conflict(List<Integer> variants, List<String> platforms, Requireme
         }
         String where = platformName.apply(platforms.get(0))
                 + (platforms.size() > 1 ? " and " + Cell.count(platforms.size() - 1, "more platform") : "");
-        return variants.size() > problem.interval()
-                ? "The " + variants.size() + " departures of " + ids + " from " + where + " do not fit into "
+        return journeys.size() > problem.interval()
+                ? "The " + journeys.size() + " departures of " + ids + " from " + where + " do not fit into "
                         + problem.grid().text(problem.interval()) + " minutes."
                 : "The departures of " + ids + " from " + where + " each need a time of their own.";
     }

@@ -15,46 +15,46 @@ import org.clockface.model.values.Names;
 import org.clockface.report.Cell;
 
 /**
- * The periodic problem of Ullrich, Lückerath and Speckenmeyer (2013): choose each variant's start minute.
+ * The periodic problem of Ullrich, Lückerath and Speckenmeyer (2013): choose each journey's start minute.
  *
- * @param interval in steps; every variant repeats after it
+ * @param interval in steps; every journey repeats after it
  * @param stepsPerMinute 1, or 2 for the half-minute grid
- * @param pins fixed start steps, by variant id
+ * @param pins fixed start steps, by journey id
  * @param alpha the weight of the requirements against even spacing, from 0 to 1
  */
 public record Problem(
         int interval,
         int stepsPerMinute,
         double alpha,
-        List<Variant> variants,
+        List<Journey> journeys,
         List<Requirement> requirements,
         Map<String, Integer> pins) {
     public static final double DEFAULT_ALPHA = 0.5;
     public static final int MAX_INTERVAL = 240;
-    public static final int MAX_VARIANTS = 3000;
+    public static final int MAX_JOURNEYS = 3000;
 
-    /** A platform, and the steps from the variant's start to its departure there; at the last call, its arrival. */
+    /** A platform, and the steps from the journey's start to its departure there; at the last call, its arrival. */
     public record Call(String platform, int step) {}
 
-    /** A variant, by its place in the list, leaving a platform so many steps after its start. */
-    public record Departure(int variant, int step) {}
+    /** A journey, by its place in the list, leaving a platform so many steps after its start. */
+    public record Departure(int journey, int step) {}
 
-    /** A route that runs once in each interval. */
-    public record Variant(String id, String line, List<Call> calls) {
-        public Variant {
+    /** A trip that runs once in each interval. The papers and the problem files call it a variant. */
+    public record Journey(String id, String line, List<Call> calls) {
+        public Journey {
             calls = List.copyOf(calls);
         }
     }
 
     public Problem {
-        variants = List.copyOf(variants);
+        journeys = List.copyOf(journeys);
         requirements = List.copyOf(requirements);
         pins = Collections.unmodifiableMap(new TreeMap<>(pins));
     }
 
     /** On whole minutes, and without pins. */
-    public Problem(int interval, double alpha, List<Variant> variants, List<Requirement> requirements) {
-        this(interval, 1, alpha, variants, requirements, Map.of());
+    public Problem(int interval, double alpha, List<Journey> journeys, List<Requirement> requirements) {
+        this(interval, 1, alpha, journeys, requirements, Map.of());
     }
 
     public Grid grid() {
@@ -62,11 +62,11 @@ public record Problem(
     }
 
     public Problem withAlpha(double weight) {
-        return new Problem(interval, stepsPerMinute, weight, variants, requirements, pins);
+        return new Problem(interval, stepsPerMinute, weight, journeys, requirements, pins);
     }
 
     public Problem withoutPins() {
-        return new Problem(interval, stepsPerMinute, alpha, variants, requirements, Map.of());
+        return new Problem(interval, stepsPerMinute, alpha, journeys, requirements, Map.of());
     }
 
     /** Whether shifting all starts alike changes nothing. */
@@ -74,15 +74,15 @@ public record Problem(
         return pins.isEmpty() && requirements.stream().allMatch(requirement -> requirement.from() != null);
     }
 
-    /** By platform. A variant's last call is no departure. */
+    /** By platform. A journey's last call is no departure. */
     public Map<String, List<Departure>> departures() {
         Map<String, List<Departure>> byPlatform = new LinkedHashMap<>();
-        for (int variant = 0; variant < variants.size(); variant++) {
-            List<Call> calls = variants.get(variant).calls();
+        for (int journey = 0; journey < journeys.size(); journey++) {
+            List<Call> calls = journeys.get(journey).calls();
             for (Call call : calls.subList(0, calls.size() - 1)) {
                 byPlatform
                         .computeIfAbsent(call.platform(), key -> new ArrayList<>(2))
-                        .add(new Departure(variant, call.step()));
+                        .add(new Departure(journey, call.step()));
             }
         }
         return byPlatform;
@@ -91,7 +91,7 @@ public record Problem(
     /** The steps between the departures, round the clock. */
     public int[] headways(List<Departure> departures, IntSequence starts) {
         int[] times = departures.stream()
-                .mapToInt(each -> (starts.get(each.variant()) + each.step()) % interval)
+                .mapToInt(each -> (starts.get(each.journey()) + each.step()) % interval)
                 .sorted()
                 .toArray();
         return IntStream.range(0, times.length)
@@ -100,14 +100,14 @@ public record Problem(
     }
 
     private int indexOf(Requirement.CallRef end) {
-        return IntStream.range(0, variants.size())
-                .filter(i -> variants.get(i).id().equals(end.variant()))
+        return IntStream.range(0, journeys.size())
+                .filter(i -> journeys.get(i).id().equals(end.journey()))
                 .findFirst()
                 .orElseThrow();
     }
 
     public Call call(Requirement.CallRef end) {
-        return variants.get(indexOf(end)).calls().get(end.call());
+        return journeys.get(indexOf(end)).calls().get(end.call());
     }
 
     /** The place among the requirement's ratings that these starts give it. */
@@ -117,11 +117,11 @@ public record Problem(
         return Math.floorMod(time.applyAsInt(requirement.to()) - time.applyAsInt(requirement.from()), interval);
     }
 
-    /** The place of each variant in the list, by its id. */
-    public Map<String, Integer> variantIndexes() {
+    /** The place of each journey in the list, by its id. */
+    public Map<String, Integer> journeyIndexes() {
         Map<String, Integer> indexes = new HashMap<>();
-        IntStream.range(0, variants.size())
-                .forEach(i -> indexes.putIfAbsent(variants.get(i).id(), i));
+        IntStream.range(0, journeys.size())
+                .forEach(i -> indexes.putIfAbsent(journeys.get(i).id(), i));
         return indexes;
     }
 
@@ -135,18 +135,18 @@ public record Problem(
 
     public void validate() throws InputException {
         validate(grid().interval(), alpha);
-        InputException.require(!variants.isEmpty(), "The problem has no variants.");
+        InputException.require(!journeys.isEmpty(), "The problem has no variants.");
         InputException.require(
-                variants.size() <= MAX_VARIANTS,
-                "The problem has " + variants.size() + " variants, and the limit is " + MAX_VARIANTS
+                journeys.size() <= MAX_JOURNEYS,
+                "The problem has " + journeys.size() + " variants, and the limit is " + MAX_JOURNEYS
                         + ". Choose a mode or some lines.");
-        Map<String, Integer> indexes = variantIndexes();
-        for (int i = 0; i < variants.size(); i++) {
-            Variant variant = variants.get(i);
+        Map<String, Integer> indexes = journeyIndexes();
+        for (int i = 0; i < journeys.size(); i++) {
+            Journey journey = journeys.get(i);
             InputException.require(
-                    indexes.get(variant.id()) == i, "Two variants have the id \"" + variant.id() + "\".");
+                    indexes.get(journey.id()) == i, "Two variants have the id \"" + journey.id() + "\".");
             InputException.require(
-                    variant.calls().size() >= 2, "Variant \"" + variant.id() + "\" has fewer than two calls.");
+                    journey.calls().size() >= 2, "Variant \"" + journey.id() + "\" has fewer than two calls.");
         }
         for (String pinned : pins.keySet()) {
             InputException.require(
@@ -167,14 +167,14 @@ public record Problem(
                 ratings.stream().allMatch(rating -> rating >= 0 && rating <= 3),
                 name + " has a rating that is not 0, 1, 2 or 3.");
         for (Requirement.CallRef end : requirement.ends().toList()) {
-            if (!indexes.containsKey(end.variant())) {
-                throw new InputException(name + " names the unknown variant \"" + end.variant()
-                        + "\". The nearest ids are " + Names.nearest(end.variant(), indexes.keySet()) + ".");
+            if (!indexes.containsKey(end.journey())) {
+                throw new InputException(name + " names the unknown variant \"" + end.journey()
+                        + "\". The nearest ids are " + Names.nearest(end.journey(), indexes.keySet()) + ".");
             }
-            int calls = variants.get(indexes.get(end.variant())).calls().size();
+            int calls = journeys.get(indexes.get(end.journey())).calls().size();
             InputException.require(
                     end.call() >= 0 && end.call() < calls,
-                    name + " names call " + end.call() + " of \"" + end.variant() + "\", whose calls are 0 to "
+                    name + " names call " + end.call() + " of \"" + end.journey() + "\", whose calls are 0 to "
                             + (calls - 1) + ".");
         }
     }

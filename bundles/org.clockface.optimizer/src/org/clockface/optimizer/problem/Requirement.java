@@ -1,5 +1,6 @@
 package org.clockface.optimizer.problem;
 
+import com.google.gson.annotations.SerializedName;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -17,15 +18,15 @@ import java.util.stream.Stream;
 public record Requirement(CallRef from, CallRef to, List<Integer> ratings, String description, String id) {
     /** Starts the id of a requirement that a single track of the network makes. */
     public static final String TRACK = "track:";
-    /** A variant's id, and one of its calls, counted from 0. */
-    public record CallRef(String variant, int call) {
+    /** A journey's id, and one of its calls, counted from 0. */
+    public record CallRef(@SerializedName("variant") String journey, int call) {
         public CallRef {
-            Objects.requireNonNull(variant);
+            Objects.requireNonNull(journey);
         }
 
         @Override
         public String toString() {
-            return variant + " call " + call;
+            return journey + " call " + call;
         }
     }
 

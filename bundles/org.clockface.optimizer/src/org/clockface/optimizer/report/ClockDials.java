@@ -42,7 +42,7 @@ public final class ClockDials {
     private final Map<String, List<Hand>> today = new HashMap<>();
     private final List<String> colours;
 
-    /** With a derived problem, today's departures stand beside the new ones. Of platforms that the same variants serve , the first stands for all. */
+    /** With a derived problem, today's departures stand beside the new ones. Of platforms that the same journeys serve , the first stands for all. */
     public ClockDials(Problem problem, Optional<DerivedProblem> derived) {
         this.problem = problem;
         this.derived = derived;
@@ -50,14 +50,14 @@ public final class ClockDials {
         colours = derived.map(known -> known.routes().stream()
                         .map(route -> Palette.ofLine(route.variant().line()))
                         .toList())
-                .orElseGet(() -> problem.variants().stream()
-                        .map(variant -> Palette.ofLine(null, variant.line()))
+                .orElseGet(() -> problem.journeys().stream()
+                        .map(journey -> Palette.ofLine(null, journey.line()))
                         .toList());
         Set<List<Integer>> seen = new HashSet<>();
         platforms = problem.departures().entrySet().stream()
                 .filter(each -> each.getValue().size() > 1
                         && seen.add(each.getValue().stream()
-                                .map(Problem.Departure::variant)
+                                .map(Problem.Departure::journey)
                                 .toList()))
                 .sorted(Comparator.comparingInt(each -> -each.getValue().size()))
                 .limit(MAX_DIALS)
@@ -87,8 +87,8 @@ public final class ClockDials {
         }
     }
 
-    public String colour(int variant) {
-        return colours.get(variant);
+    public String colour(int journey) {
+        return colours.get(journey);
     }
 
     /** Empty where no platform is shared. */
@@ -123,10 +123,10 @@ public final class ClockDials {
                     Mark.Anchor.MIDDLE);
             List<Hand> hands = platform.getValue().stream()
                     .map(departure -> new Hand(
-                            (double) ((starts.get(departure.variant()) + departure.step()) % problem.interval())
+                            (double) ((starts.get(departure.journey()) + departure.step()) % problem.interval())
                                     / problem.interval(),
-                            problem.variants().get(departure.variant()).line(),
-                            colour(departure.variant())))
+                            problem.journeys().get(departure.journey()).line(),
+                            colour(departure.journey())))
                     .toList();
             dial(sketch, derived.isPresent() ? x + DIAL_WIDTH / 2 : x, y, hands, "");
             derived.ifPresent(any ->

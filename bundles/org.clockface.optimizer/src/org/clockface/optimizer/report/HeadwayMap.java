@@ -72,14 +72,14 @@ public final class HeadwayMap {
         for (int i = 0; i < conflicts.size(); i++) {
             MapOverlay.Value value = new MapOverlay.Value(MapOverlay.COLOURS.size() - 1, texts.get(i));
             stations(derived, conflicts.get(i)).forEach(station -> stations.put(station, value));
-            conflicts.get(i).variants().stream()
+            conflicts.get(i).journeys().stream()
                     .map(routes::get)
                     .map(PeriodicRoute::variant)
-                    .forEach(variant -> IntStream.range(0, variant.lastCall())
+                    .forEach(journey -> IntStream.range(0, journey.lastCall())
                             .forEach(call -> links.put(
                                     MapOverlay.link(
-                                            variant.station(call).id(),
-                                            variant.station(call + 1).id()),
+                                            journey.station(call).id(),
+                                            journey.station(call + 1).id()),
                                     new MapOverlay.Value(1, "A line of the conflict"))));
         }
         return new MapOverlay(
@@ -92,8 +92,8 @@ public final class HeadwayMap {
         Stream<String> platforms = conflict.requirement() != null
                 ? conflict.requirement().ends().map(end -> problem.call(end).platform())
                 : conflict.isPin()
-                        ? Stream.of(problem.variants()
-                                .get(conflict.variants().get(0))
+                        ? Stream.of(problem.journeys()
+                                .get(conflict.journeys().get(0))
                                 .calls()
                                 .get(0)
                                 .platform())

@@ -62,7 +62,7 @@ public final class OptimizerReport {
 
     /** All that needs no further search. */
     public List<Section> sections() {
-        List<Section> sections = new ArrayList<>(List.of(overview(), Section.of("Start minutes", variants())));
+        List<Section> sections = new ArrayList<>(List.of(overview(), Section.of("Start minutes", journeys())));
         if (!problem.requirements().isEmpty()) {
             sections.add(Section.of("Requirements", requirements()));
         }
@@ -106,7 +106,7 @@ public final class OptimizerReport {
         ofDay.ifPresent(optimization ->
                 contents.add(new Content.Bullets(optimization.derived().assumptions())));
         if (solution.isFound()) {
-            contents.add(variants());
+            contents.add(journeys());
         }
         return new Section("Optimization", contents);
     }
@@ -131,7 +131,7 @@ public final class OptimizerReport {
         figures.add(new Content.KeyFigure(
                 "Interval",
                 grid.text(problem.interval()) + " min",
-                Cell.count(problem.variants().size(), "variant") + ", "
+                Cell.count(problem.journeys().size(), "variant") + ", "
                         + Cell.count(problem.requirements().size(), "requirement")));
         List<Content> contents = new ArrayList<>();
         ofDay.ifPresent(optimization -> contents.addAll(ServiceReport.losses(optimization.derived())));
@@ -178,7 +178,7 @@ public final class OptimizerReport {
         };
     }
 
-    private Content.DataTable variants() {
+    private Content.DataTable journeys() {
         String title = ofDay.map(optimization -> "Start minutes, counted from "
                         + ClockTime.format(optimization.derived().window().from()))
                 .orElse("Start minutes");
@@ -190,13 +190,13 @@ public final class OptimizerReport {
         return Content.DataTable.of(
                 title,
                 List.of("Variant", "From", "To", "Run time (min)", "Start minute"),
-                IntStream.range(0, problem.variants().size()).boxed().toList(),
+                IntStream.range(0, problem.journeys().size()).boxed().toList(),
                 i -> routes.isEmpty() ? "" : routes.get(i).variant().id(),
                 i -> {
-                    List<Problem.Call> calls = problem.variants().get(i).calls();
+                    List<Problem.Call> calls = problem.journeys().get(i).calls();
                     Problem.Call last = calls.get(calls.size() - 1);
                     return List.of(
-                            Cell.of(problem.variants().get(i).id()),
+                            Cell.of(problem.journeys().get(i).id()),
                             Cell.of(names.apply(calls.get(0).platform())),
                             Cell.of(names.apply(last.platform())),
                             Cell.exact(grid.minutes(last.step())),
@@ -329,10 +329,10 @@ public final class OptimizerReport {
                         List.of("Variant", "With", "Meetings", "Valid offsets", "At best apart (min)"),
                         locks.stream()
                                 .map(lock -> List.of(
-                                        Cell.of(problem.variants()
+                                        Cell.of(problem.journeys()
                                                 .get(lock.first())
                                                 .id()),
-                                        Cell.of(problem.variants()
+                                        Cell.of(problem.journeys()
                                                 .get(lock.second())
                                                 .id()),
                                         Cell.of(lock.meetings()),

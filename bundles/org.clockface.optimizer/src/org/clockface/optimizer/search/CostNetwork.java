@@ -20,7 +20,7 @@ import org.clockface.optimizer.problem.Problem;
 import org.clockface.optimizer.problem.Requirement;
 
 /**
- * The objective as a sum of integer terms over one variable per variant. One more variable stands for the clock, so
+ * The objective as a sum of integer terms over one variable per journey. One more variable stands for the clock, so
  * that start-time requirements are differences too, and turning all variables alike never changes a cost.
  */
 public final class CostNetwork {
@@ -44,7 +44,7 @@ public final class CostNetwork {
     public CostNetwork(Problem problem) {
         interval = problem.interval();
         stepsPerMinute = problem.stepsPerMinute();
-        clock = problem.variants().size();
+        clock = problem.journeys().size();
         meanings = new LinkedHashMap<>();
         Map<List<Problem.Departure>, List<String>> types = platformTypes(problem);
         long departures = types.entrySet().stream()
@@ -73,36 +73,36 @@ public final class CostNetwork {
                 .mapToLong(headway -> headway == 0 ? FORBIDDEN : scaled(BigDecimal.ONE.subtract(alpha), headway))
                 .toArray();
         types.forEach((type, platforms) -> {
-            int[] variants = new int[type.size()];
+            int[] journeys = new int[type.size()];
             int[] steps = new int[type.size()];
-            Arrays.setAll(variants, i -> type.get(i).variant());
+            Arrays.setAll(journeys, i -> type.get(i).journey());
             Arrays.setAll(steps, i -> type.get(i).step());
             meanings.put(
-                    new SpacingTerm(variants, steps, costByHeadway, platforms.size()),
-                    new Conflict(Arrays.stream(variants).boxed().toList(), platforms, null));
+                    new SpacingTerm(journeys, steps, costByHeadway, platforms.size()),
+                    new Conflict(Arrays.stream(journeys).boxed().toList(), platforms, null));
         });
         long perRating = scaled(alpha.multiply(BigDecimal.valueOf(squares)), interval * bestRatings);
-        Map<String, Integer> indexes = problem.variantIndexes();
+        Map<String, Integer> indexes = problem.journeyIndexes();
         for (Requirement requirement : problem.requirements()) {
             meanings.put(
                     ratingTerm(problem, indexes, requirement, perRating),
                     new Conflict(
                             requirement
                                     .ends()
-                                    .map(end -> indexes.get(end.variant()))
+                                    .map(end -> indexes.get(end.journey()))
                                     .toList(),
                             List.of(),
                             requirement));
         }
         problem.pins()
-                .forEach((variant, pinned) -> meanings.put(
+                .forEach((journey, pinned) -> meanings.put(
                         new RatingTerm(
                                 clock,
-                                indexes.get(variant),
+                                indexes.get(journey),
                                 IntStream.range(0, interval)
                                         .mapToLong(step -> step == pinned ? 0 : FORBIDDEN)
                                         .toArray()),
-                        new Conflict(List.of(indexes.get(variant)), List.of(), null)));
+                        new Conflict(List.of(indexes.get(journey)), List.of(), null)));
         terms = List.copyOf(meanings.keySet());
         indexTerms();
     }
@@ -155,7 +155,7 @@ public final class CostNetwork {
             List<Problem.Departure> relative = new ArrayList<>(departures.size());
             for (Problem.Departure each : departures) {
                 relative.add(new Problem.Departure(
-                        each.variant(),
+                        each.journey(),
                         Math.floorMod(each.step() - departures.get(0).step(), interval)));
             }
             types.computeIfAbsent(relative, key -> new ArrayList<>()).add(platform);
@@ -179,8 +179,8 @@ public final class CostNetwork {
     private Term ratingTerm(Problem problem, Map<String, Integer> indexes, Requirement requirement, long perRating) {
         ToIntFunction<Requirement.CallRef> minute = end -> end == null
                 ? 0
-                : problem.variants()
-                        .get(indexes.get(end.variant()))
+                : problem.journeys()
+                        .get(indexes.get(end.journey()))
                         .calls()
                         .get(end.call())
                         .step();
@@ -192,8 +192,8 @@ public final class CostNetwork {
         return new RatingTerm(
                 requirement.from() == null
                         ? clock
-                        : indexes.get(requirement.from().variant()),
-                indexes.get(requirement.to().variant()),
+                        : indexes.get(requirement.from().journey()),
+                indexes.get(requirement.to().journey()),
                 costs);
     }
 
@@ -267,7 +267,7 @@ public final class CostNetwork {
                         .doubleValue());
     }
 
-    /** The variants' values, read against the clock's. */
+    /** The journeys' values, read against the clock's. */
     public IntSequence startMinutes(int[] values) {
         int zero = termsOf(clock).isEmpty() ? 0 : values[clock];
         return IntSequence.of(Arrays.stream(values, 0, clock).map(value -> Math.floorMod(value - zero, interval)));
@@ -278,7 +278,7 @@ public final class CostNetwork {
                 .toArray();
     }
 
-    /** One that a single variant, or none, already makes impossible. */
+    /** One that a single journey, or none, already makes impossible. */
     Optional<Term> firstImpossibleTerm() {
         int[] values = unassigned();
         return terms.stream()

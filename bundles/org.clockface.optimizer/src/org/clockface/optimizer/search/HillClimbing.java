@@ -2,7 +2,7 @@ package org.clockface.optimizer.search;
 
 import java.util.stream.IntStream;
 
-/** Moves one variant at a time to its best minute, until no move helps. */
+/** Moves one journey at a time to its best minute, until no move helps. */
 public final class HillClimbing {
     private HillClimbing() {}
 

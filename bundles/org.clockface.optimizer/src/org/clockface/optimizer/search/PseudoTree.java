@@ -87,7 +87,7 @@ final class PseudoTree {
                     return strangers.cardinality() - 1;
                 })
                 .sum();
-        return missing * Problem.MAX_VARIANTS + around.cardinality();
+        return missing * Problem.MAX_JOURNEYS + around.cardinality();
     }
 
     Node root() {

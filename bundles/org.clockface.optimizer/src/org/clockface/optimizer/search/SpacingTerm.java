@@ -2,7 +2,7 @@ package org.clockface.optimizer.search;
 
 import java.util.Arrays;
 
-/** The sum of inverse headways at all platforms that see the same variants at the same relative minutes. */
+/** The sum of inverse headways at all platforms that see the same journeys at the same relative minutes. */
 final class SpacingTerm implements Term {
     private final int[] variables;
     private final int[] scope;

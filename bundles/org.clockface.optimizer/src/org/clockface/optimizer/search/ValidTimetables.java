@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Builds random valid timetables, one variant at a time. Uniform draws are almost never valid on a real network. */
+/** Builds random valid timetables, one journey at a time. Uniform draws are almost never valid on a real network. */
 public final class ValidTimetables {
     private static final int RESTARTS = 8;
     private static final int STEPS_PER_VARIABLE = 10;

@@ -4,16 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.clockface.cli.support.CommaList;
 import org.clockface.cli.support.Converters;
 import org.clockface.model.Plan;
 import org.clockface.model.Station;
 import org.clockface.model.io.InputException;
+import org.clockface.model.typed.CommaList;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.regularity.Tolerances;
 import org.clockface.regularity.Weights;
-import org.clockface.regularity.framework.FrameworkSheet;
+import org.clockface.regularity.sheets.FrameworkSheet;
 import picocli.CommandLine;
 
 /** The options of an assessment. Each replaces what the plan has saved. */

@@ -1,6 +1,6 @@
 package org.clockface.regularity.judging;
 
-import org.clockface.exchange.framework.Service;
+import org.clockface.model.framework.Service;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.regularity.Structure;
 

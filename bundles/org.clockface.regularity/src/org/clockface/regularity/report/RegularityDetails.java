@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clockface.exchange.framework.Service;
+import org.clockface.model.framework.Service;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.ClockTime;
 import org.clockface.regularity.Assessment;

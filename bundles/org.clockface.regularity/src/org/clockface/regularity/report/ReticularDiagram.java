@@ -12,11 +12,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clockface.exchange.framework.Service;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.framework.Service;
 import org.clockface.model.lists.Sequences;
 import org.clockface.model.values.Names;
-import org.clockface.regularity.framework.FrameworkSheet;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.drawing.Mark;
@@ -145,7 +144,7 @@ public final class ReticularDiagram {
                 0,
                 y,
                 Sketch.shorten(label, 10) + " " + Cell.plain(service.interval()) + "′ "
-                        + FrameworkSheet.hours(service).replaceAll("\\d+", ""),
+                        + service.hours().replaceAll("\\d+", ""),
                 Mark.Anchor.START);
         stroke(
                 Math.min(x.applyAsDouble(served[0]), end),

@@ -278,7 +278,7 @@ public final class SimulationReport {
     public static Section assumptions(SimulationSettings settings) {
         SimulationSettings.Driving driving = settings.driving();
         SimulationSettings.Dwell dwell = settings.dwell();
-        VehicleData tram = driving.apply(VehicleData.usualFor(Mode.TRAM));
+        VehicleData vehicle = driving.apply(VehicleData.usualFor(Mode.TRAM));
         return Section.of(
                 "Simulation settings",
                 new Content.Bullets(List.of(
@@ -288,11 +288,11 @@ public final class SimulationReport {
                                 + (settings.window() == null
                                         ? "over the whole day."
                                         : "from " + settings.window() + "."),
-                        "A tram without a vehicle type is " + Cell.plain(tram.length())
-                                + " m long, runs at up to " + Cell.plain(tram.maxSpeed())
-                                + (tram.isSpeedAssumed() ? " km/h or as much more as the timetable needs" : " km/h")
-                                + ", accelerates at " + Cell.plain(tram.acceleration())
-                                + " m/s² and brakes at " + Cell.plain(tram.braking()) + " m/s².",
+                        "A tram without a vehicle type is " + Cell.plain(vehicle.length())
+                                + " m long, runs at up to " + Cell.plain(vehicle.maxSpeed())
+                                + (vehicle.isSpeedAssumed() ? " km/h or as much more as the timetable needs" : " km/h")
+                                + ", accelerates at " + Cell.plain(vehicle.acceleration())
+                                + " m/s² and brakes at " + Cell.plain(vehicle.braking()) + " m/s².",
                         "With probability " + Cell.plain(driving.dawdleProbability())
                                 + " an acceleration takes " + Cell.plain(driving.dawdleFactor())
                                 + " times as long.",

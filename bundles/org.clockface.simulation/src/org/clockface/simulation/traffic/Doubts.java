@@ -76,8 +76,8 @@ final class Doubts {
                                         driving.maxSpeed(), AMPLE_RATE, AMPLE_RATE, 0, 1))),
                         meanDelay));
         // Several may each explain most of it. A speed that follows from the timetable is then the last to blame.
-        boolean isSpeedSet = scenario.duties().stream()
-                .anyMatch(duty -> !duty.route().vehicle.isSpeedAssumed());
+        boolean isSpeedSet = scenario.trips().stream()
+                .anyMatch(simulated -> !simulated.route().vehicle.isSpeedAssumed());
         return doubts.stream()
                 .skip(isSpeedSet ? 0 : 1)
                 .filter(doubt -> doubt.share() > 0.5)
@@ -93,11 +93,11 @@ final class Doubts {
         Scenario other = new Scenario(scenario.day(), tried);
         RunOutcome outcome = new RunOutcome(other, 1);
         LoneDriving.drive(other, outcome);
-        return scenario.duties().stream()
+        return scenario.trips().stream()
                 .flatMapToDouble(
-                        duty -> IntStream.range(0, duty.trip().variant().lastCall())
-                                .filter(call -> scenario.measures(duty, call))
-                                .mapToDouble(call -> outcome.ownDelays()[duty.firstDeparture() + call]))
+                        simulated -> IntStream.range(0, simulated.trip().variant().lastCall())
+                                .filter(call -> scenario.measures(simulated, call))
+                                .mapToDouble(call -> outcome.ownDelays()[simulated.firstDeparture() + call]))
                 .average()
                 .orElse(0);
     }

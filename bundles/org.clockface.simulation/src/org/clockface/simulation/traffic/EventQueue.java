@@ -4,13 +4,13 @@ import java.util.Arrays;
 
 /** The vehicles by the time of their next event: a binary heap in which a vehicle's time can be changed. It holds duty indexes, which also break ties. */
 final class EventQueue {
-    private final int[] duties;
+    private final int[] trips;
     private final double[] times;
     private final int[] slots;
     private int size;
 
     EventQueue(int capacity) {
-        duties = new int[capacity];
+        trips = new int[capacity];
         times = new double[capacity];
         slots = new int[capacity];
         Arrays.fill(slots, Infrastructure.NONE);
@@ -21,7 +21,7 @@ final class EventQueue {
     }
 
     int firstDuty() {
-        return duties[0];
+        return trips[0];
     }
 
     double firstTime() {
@@ -29,45 +29,45 @@ final class EventQueue {
     }
 
     /** An infinite time takes the vehicle out. */
-    void schedule(int duty, double time) {
-        int slot = slots[duty];
+    void schedule(int simulated, double time) {
+        int slot = slots[simulated];
         if (time < Double.POSITIVE_INFINITY) {
-            settle(duty, time, slot < 0 ? size++ : slot);
+            settle(simulated, time, slot < 0 ? size++ : slot);
         } else if (slot >= 0) {
             if (slot < --size) {
-                settle(duties[size], times[size], slot);
+                settle(trips[size], times[size], slot);
             }
-            slots[duty] = Infrastructure.NONE;
+            slots[simulated] = Infrastructure.NONE;
         }
     }
 
-    private void settle(int duty, double time, int from) {
+    private void settle(int simulated, double time, int from) {
         int slot = from;
-        while (slot > 0 && !isBefore((slot - 1) >> 1, time, duty)) {
+        while (slot > 0 && !isBefore((slot - 1) >> 1, time, simulated)) {
             int parent = (slot - 1) >> 1;
-            put(duties[parent], times[parent], slot);
+            put(trips[parent], times[parent], slot);
             slot = parent;
         }
         for (int child = 2 * slot + 1; child < size; child = 2 * slot + 1) {
-            if (child + 1 < size && isBefore(child + 1, times[child], duties[child])) {
+            if (child + 1 < size && isBefore(child + 1, times[child], trips[child])) {
                 child++;
             }
-            if (!isBefore(child, time, duty)) {
+            if (!isBefore(child, time, simulated)) {
                 break;
             }
-            put(duties[child], times[child], slot);
+            put(trips[child], times[child], slot);
             slot = child;
         }
-        put(duty, time, slot);
+        put(simulated, time, slot);
     }
 
-    private void put(int duty, double time, int slot) {
-        duties[slot] = duty;
+    private void put(int simulated, double time, int slot) {
+        trips[slot] = simulated;
         times[slot] = time;
-        slots[duty] = slot;
+        slots[simulated] = slot;
     }
 
-    private boolean isBefore(int slot, double time, int duty) {
-        return times[slot] < time || times[slot] == time && duties[slot] < duty;
+    private boolean isBefore(int slot, double time, int simulated) {
+        return times[slot] < time || times[slot] == time && trips[slot] < simulated;
     }
 }

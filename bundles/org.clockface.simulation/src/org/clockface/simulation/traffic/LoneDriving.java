@@ -8,19 +8,19 @@ public final class LoneDriving {
 
     /** Fills in the outcome's own delays. */
     public static void drive(Scenario scenario, RunOutcome outcome) {
-        double[] vehicleReady = new double[scenario.duties().size()];
-        for (Duty duty : scenario.duties()) {
-            TripData trip = duty.trip();
+        double[] vehicleReady = new double[scenario.trips().size()];
+        for (SimulatedTrip simulated : scenario.trips()) {
+            TripData trip = simulated.trip();
             Disturbances chance = new Disturbances(scenario.settings(), outcome.run(), trip);
-            double time = vehicleReady[duty.index()];
+            double time = vehicleReady[simulated.index()];
             for (int call = 0; call < trip.variant().lastCall(); call++) {
-                time = duty.leaves(call, call == 0 ? time : time + chance.dwell(duty.route(), call));
-                outcome.ownDelays()[duty.firstDeparture() + call] = time - trip.departure(call);
-                time += chance.dawdles(call, 0) ? duty.route().dawdlingSeconds[call] : duty.route().briskSeconds[call];
-                outcome.arrivals()[duty.firstDeparture() + call] = time;
+                time = simulated.leaves(call, call == 0 ? time : time + chance.dwell(simulated.route(), call));
+                outcome.ownDelays()[simulated.firstDeparture() + call] = time - trip.departure(call);
+                time += chance.dawdles(call, 0) ? simulated.route().dawdlingSeconds[call] : simulated.route().briskSeconds[call];
+                outcome.arrivals()[simulated.firstDeparture() + call] = time;
             }
-            if (duty.next() != Infrastructure.NONE) {
-                vehicleReady[duty.next()] = time + duty.turnaround();
+            if (simulated.next() != Infrastructure.NONE) {
+                vehicleReady[simulated.next()] = time + simulated.turnaround();
             }
         }
     }

@@ -42,7 +42,7 @@ final class PassengerCount {
 
     PassengerCount(Scenario scenario, Passengers passengers) {
         firstDepartures =
-                scenario.duties().stream().mapToInt(Duty::firstDeparture).toArray();
+                scenario.trips().stream().mapToInt(SimulatedTrip::firstDeparture).toArray();
         predecessors = new int[scenario.departures()];
         headways = new int[scenario.departures()];
         findHeadways(scenario);
@@ -54,10 +54,10 @@ final class PassengerCount {
         hours = from < to && !passengers.demand().shares().isEmpty() ? new TimeWindow(from, to) : null;
         relations = hours == null ? null : new Relations(scenario.day(), passengers.demand());
         plannedWait = meanWait((trip, call) -> 0);
-        Map<String, Duty> byTrip = scenario.duties().stream()
-                .collect(Collectors.toMap(duty -> duty.trip().id(), duty -> duty));
+        Map<String, SimulatedTrip> byTrip = scenario.trips().stream()
+                .collect(Collectors.toMap(simulated -> simulated.trip().id(), simulated -> simulated));
         for (Transfer transfer : passengers.transfers()) {
-            Duty onward = byTrip.get(transfer.onward().id());
+            SimulatedTrip onward = byTrip.get(transfer.onward().id());
             if (scenario.measures(onward, transfer.onwardCall())) {
                 changes.add(new Change(
                         byTrip.get(transfer.feeder().id()).firstDeparture() + transfer.feederCall() - 1,
@@ -72,14 +72,14 @@ final class PassengerCount {
     private void findHeadways(Scenario scenario) {
         Map<List<Object>, LongStream.Builder> byPlatform = new HashMap<>();
         Map<VariantData, List<LongStream.Builder>> byVariant = new HashMap<>();
-        for (Duty duty : scenario.duties()) {
+        for (SimulatedTrip simulated : scenario.trips()) {
             List<LongStream.Builder> platforms =
-                    byVariant.computeIfAbsent(duty.trip().variant(), variant -> variant.calls().stream()
+                    byVariant.computeIfAbsent(simulated.trip().variant(), variant -> variant.calls().stream()
                             .map(point -> byPlatform.computeIfAbsent(
                                     List.of(variant.line().label(), point.index()), key -> LongStream.builder()))
                             .toList());
             for (int call = 0; call < platforms.size() - 1; call++) {
-                platforms.get(call).add((long) duty.trip().departure(call) << 32 | duty.firstDeparture() + call);
+                platforms.get(call).add((long) simulated.trip().departure(call) << 32 | simulated.firstDeparture() + call);
             }
         }
         for (LongStream.Builder platform : byPlatform.values()) {

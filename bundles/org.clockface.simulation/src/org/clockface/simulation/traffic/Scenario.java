@@ -12,7 +12,10 @@ import java.util.stream.IntStream;
 import org.clockface.model.days.Blocks;
 import org.clockface.model.days.DayFaults;
 import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.LinkData;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.PointData;
+import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.snapshot.VehicleData;
@@ -27,7 +30,7 @@ public final class Scenario {
     private final OperatingDay day;
     private final SimulationSettings settings;
     private final Infrastructure network;
-    private final List<Duty> duties = new ArrayList<>();
+    private final List<SimulatedTrip> trips = new ArrayList<>();
     private final List<String> warnings;
     private int departures;
 
@@ -79,11 +82,11 @@ public final class Scenario {
                             settings,
                             speeds.of(key.variant(), vehicle),
                             key.slowLinks()));
-            int index = duties.size();
+            int index = trips.size();
             double layover = next[index] == Infrastructure.NONE
                     ? 0
                     : day.trips().get(next[index]).start() - trip.end();
-            duties.add(new Duty(
+            trips.add(new SimulatedTrip(
                     index,
                     trip,
                     route,
@@ -133,14 +136,14 @@ public final class Scenario {
     }
 
     /** Whether the departure from that call counts in the figures. */
-    boolean measures(Duty duty, int call) {
-        return measured.get(duty.firstDeparture() + call);
+    boolean measures(SimulatedTrip simulated, int call) {
+        return measured.get(simulated.firstDeparture() + call);
     }
 
     /** The highest top speed that the timetable has asked for, in km/h; 0 where the usual ones do. */
     double raisedSpeed() {
-        return duties.stream()
-                .map(Duty::route)
+        return trips.stream()
+                .map(SimulatedTrip::route)
                 .distinct()
                 .filter(route -> route.topSpeed() > route.vehicle.maxSpeed())
                 .mapToDouble(Route::topSpeed)
@@ -148,7 +151,7 @@ public final class Scenario {
                 .orElse(0);
     }
 
-    OperatingDay day() {
+    public OperatingDay day() {
         return day;
     }
 
@@ -161,8 +164,8 @@ public final class Scenario {
     }
 
     /** In order of their start. */
-    public List<Duty> duties() {
-        return duties;
+    public List<SimulatedTrip> trips() {
+        return trips;
     }
 
     int departures() {
@@ -172,4 +175,10 @@ public final class Scenario {
     List<String> warnings() {
         return warnings;
     }
+
+/** In metres, estimated where the link has no length. */
+public double length(LinkData link) { return network.length(link); }
+
+/** A platform's station, or the one before a switch. */
+public StationData station(PointData point) { return network.station(point.index()); }
 }

@@ -71,13 +71,13 @@ public final class Tally {
         group("all", "All departures");
         TimeWindow window = scenario.settings().window();
         IntStream.Builder entries = IntStream.builder();
-        for (Duty duty : scenario.duties()) {
-            VariantData variant = duty.trip().variant();
+        for (SimulatedTrip simulated : scenario.trips()) {
+            VariantData variant = simulated.trip().variant();
             for (int call = 0; call < variant.lastCall(); call++) {
-                int planned = duty.trip().departure(call);
+                int planned = simulated.trip().departure(call);
                 PointData platform = variant.calls().get(call);
-                if (scenario.measures(duty, call)) {
-                    entries.add(duty.firstDeparture() + call)
+                if (scenario.measures(simulated, call)) {
+                    entries.add(simulated.firstDeparture() + call)
                             .add(lines.computeIfAbsent(variant.line().label(), label -> group(label, label))
                                     .index())
                             .add(platforms
@@ -99,8 +99,8 @@ public final class Tally {
                 measured.length > 0,
                 "No departure lies in the measured window, " + window + ". The trips start from "
                         + ClockTime.format(scenario.day().trips().get(0).start()) + " to "
-                        + ClockTime.format(scenario.duties()
-                                .get(scenario.duties().size() - 1)
+                        + ClockTime.format(scenario.trips()
+                                .get(scenario.trips().size() - 1)
                                 .trip()
                                 .start()) + ".");
     }
@@ -165,9 +165,9 @@ public final class Tally {
                                         measure -> measure,
                                         measure -> new Estimate(counts.sums()[0].get(measure), Double.NaN)))));
         outcome.encounters().forEach((encounter, seconds) -> encounters.merge(encounter, seconds, Double::sum));
-        scenario.duties()
-                .forEach(duty -> tripStarts.merge(
-                        (int) (duty.trip().start() + outcome.delays()[duty.firstDeparture()]) / ClockTime.HOUR,
+        scenario.trips()
+                .forEach(simulated -> tripStarts.merge(
+                        (int) (simulated.trip().start() + outcome.delays()[simulated.firstDeparture()]) / ClockTime.HOUR,
                         1.0,
                         Double::sum));
         Arrays.setAll(histogram, i -> histogram[i] + counts.histogram()[i]);

@@ -14,11 +14,11 @@ final class TightLinks {
     /** The worst first. Each gives the times of its tightest trip. */
     static List<SimulationResult.TightLink> of(Scenario scenario) {
         Map<List<Integer>, SimulationResult.TightLink> tight = new LinkedHashMap<>();
-        for (Duty duty : scenario.duties()) {
-            VariantData variant = duty.trip().variant();
+        for (SimulatedTrip simulated : scenario.trips()) {
+            VariantData variant = simulated.trip().variant();
             for (int call = 0; call < variant.lastCall(); call++) {
-                int scheduled = duty.trip().timing().runSecondsTo(call + 1);
-                double needed = duty.route().briskSeconds[call];
+                int scheduled = simulated.trip().timing().runSecondsTo(call + 1);
+                double needed = simulated.route().briskSeconds[call];
                 if (needed > scheduled + Motion.TOLERANCE) {
                     tight.merge(
                             List.of(
@@ -27,7 +27,7 @@ final class TightLinks {
                             new SimulationResult.TightLink(
                                     variant.station(call).name(),
                                     variant.station(call + 1).name(),
-                                    duty.route().stops[call + 1] - duty.route().stops[call],
+                                    simulated.route().stops[call + 1] - simulated.route().stops[call],
                                     1,
                                     scheduled,
                                     needed),

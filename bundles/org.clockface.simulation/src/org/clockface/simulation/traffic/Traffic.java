@@ -15,12 +15,12 @@ import org.eclipse.core.runtime.OperationCanceledException;
 public final class Traffic {
     /** Sees every move. */
     public interface Observer {
-        Observer NONE = (duty, from, to, motion) -> {};
+        Observer NONE = (simulated, from, to, motion) -> {};
 
         /** The trip was on the network between the two times, and moved as the motion says. */
-        void moved(Duty duty, double from, double to, Motion motion);
+        void moved(SimulatedTrip simulated, double from, double to, Motion motion);
 
-        default void arrived(Duty duty, int call, double time) {}
+        default void arrived(SimulatedTrip simulated, int call, double time) {}
     }
 
     /** A driver who follows a moving vehicle looks again after no less than this. */
@@ -36,11 +36,11 @@ public final class Traffic {
     private final Observer observer;
     private final Occupancy occupancy;
     private final EventQueue queue;
-    private final Tram[] trams;
+    private final Vehicle[] vehicles;
     private final double[] observedUpTo;
-    private final Tram[] lastOnLink;
+    private final Vehicle[] lastOnLink;
     private final double[] lastLinkStart;
-    private final List<Tram> woken = new ArrayList<>();
+    private final List<Vehicle> woken = new ArrayList<>();
     private double now;
 
     public Traffic(Scenario scenario, RunOutcome outcome, Observer observer) {
@@ -48,63 +48,63 @@ public final class Traffic {
         this.outcome = outcome;
         this.observer = observer;
         occupancy = new Occupancy(scenario.network());
-        trams = new Tram[scenario.duties().size()];
-        observedUpTo = new double[trams.length];
-        queue = new EventQueue(trams.length);
-        lastOnLink = new Tram[scenario.day().links().size()];
+        vehicles = new Vehicle[scenario.trips().size()];
+        observedUpTo = new double[vehicles.length];
+        queue = new EventQueue(vehicles.length);
+        lastOnLink = new Vehicle[scenario.day().links().size()];
         lastLinkStart = new double[lastOnLink.length];
     }
 
     /** Fills in the outcome's delays and waiting, and who is stuck. */
     public void run(BooleanSupplier isCancelled) {
-        for (Duty duty : scenario.duties()) {
-            if (duty.isFirst()) {
-                prepare(duty, 0);
+        for (SimulatedTrip simulated : scenario.trips()) {
+            if (simulated.isFirst()) {
+                prepare(simulated, 0);
             }
         }
         int events = 0;
         while (!queue.isEmpty()) {
-            Tram tram = trams[queue.firstDuty()];
+            Vehicle vehicle = vehicles[queue.firstDuty()];
             if (events++ % EVENTS_BETWEEN_CANCEL_CHECKS == 0 && isCancelled.getAsBoolean()) {
                 throw new OperationCanceledException();
             }
             now = queue.firstTime();
-            act(tram);
-            schedule(tram);
+            act(vehicle);
+            schedule(vehicle);
             serveWoken();
         }
-        Arrays.stream(trams)
-                .filter(tram -> tram != null && tram.step != Tram.Step.GONE)
-                .sorted(Comparator.comparingDouble(tram -> tram.motion.endTime()))
+        Arrays.stream(vehicles)
+                .filter(vehicle -> vehicle != null && vehicle.step != Vehicle.Step.GONE)
+                .sorted(Comparator.comparingDouble(vehicle -> vehicle.motion.endTime()))
                 .map(this::describeStuck)
                 .forEach(outcome.stuck()::add);
     }
 
-    private Tram prepare(Duty duty, double vehicleReady) {
-        Tram tram = new Tram(
-                duty, new Disturbances(scenario.settings(), outcome.run(), duty.trip()), duty.leaves(0, vehicleReady));
-        trams[duty.index()] = tram;
-        schedule(tram);
-        return tram;
+    private Vehicle prepare(SimulatedTrip simulated, double vehicleReady) {
+        Vehicle vehicle = new Vehicle(
+                simulated, new Disturbances(scenario.settings(), outcome.run(), simulated.trip()), simulated.leaves(0, vehicleReady));
+        vehicles[simulated.index()] = vehicle;
+        schedule(vehicle);
+        return vehicle;
     }
 
-    private void schedule(Tram tram) {
-        double due = tram.stepTime < tram.releaseTime ? tram.stepTime : tram.releaseTime;
-        queue.schedule(tram.duty.index(), due > now ? due : now);
+    private void schedule(Vehicle vehicle) {
+        double due = vehicle.stepTime < vehicle.releaseTime ? vehicle.stepTime : vehicle.releaseTime;
+        queue.schedule(vehicle.simulated.index(), due > now ? due : now);
     }
 
-    private void act(Tram tram) {
-        if (tram.releaseTime <= now) {
-            occupancy.release(tram, tram.route.releases[tram.nextRelease++].resource(), woken);
-            tram.updateReleaseTime();
+    private void act(Vehicle vehicle) {
+        if (vehicle.releaseTime <= now) {
+            occupancy.release(vehicle, vehicle.route.releases[vehicle.nextRelease++].resource(), woken);
+            vehicle.updateReleaseTime();
             return;
         }
-        switch (tram.step) {
-            case DEPART -> ask(tram);
-            case LOOK -> look(tram);
-            case ARRIVE -> arrive(tram, now);
-            case LEAVE -> leave(tram);
-            default -> throw new IllegalStateException("No event is due for " + tram.describePlace());
+        switch (vehicle.step) {
+            case DEPART -> ask(vehicle);
+            case LOOK -> look(vehicle);
+            case ARRIVE -> arrive(vehicle, now);
+            case LEAVE -> leave(vehicle);
+            default -> throw new IllegalStateException("No event is due for " + vehicle.describePlace());
         }
     }
 
@@ -113,208 +113,208 @@ public final class Traffic {
         if (woken.isEmpty()) {
             return;
         }
-        woken.sort(Comparator.comparingDouble(tram -> tram.askedAt));
-        for (Tram tram : woken) {
-            countWaiting(tram, tram.wanted, now - tram.waitingSince);
-            tryGate(tram);
-            schedule(tram);
+        woken.sort(Comparator.comparingDouble(vehicle -> vehicle.askedAt));
+        for (Vehicle vehicle : woken) {
+            countWaiting(vehicle, vehicle.wanted, now - vehicle.waitingSince);
+            tryGate(vehicle);
+            schedule(vehicle);
         }
         woken.clear();
     }
 
-    private void countHold(Tram tram, int resource, int before) {
-        if (resource != before && scenario.measures(tram.duty, tram.call)) {
+    private void countHold(Vehicle vehicle, int resource, int before) {
+        if (resource != before && scenario.measures(vehicle.simulated, vehicle.call)) {
             outcome.waits()[scenario.network().place(resource)]++;
         }
     }
 
     /** Waiting belongs to the departure that it follows or delays. */
-    private void countWaiting(Tram tram, int resource, double seconds) {
-        if (scenario.measures(tram.duty, tram.call)) {
+    private void countWaiting(Vehicle vehicle, int resource, double seconds) {
+        if (scenario.measures(vehicle.simulated, vehicle.call)) {
             int place = scenario.network().place(resource);
             outcome.waitingSeconds()[place] += seconds;
             outcome.encounters()
                     .merge(
                             new RunOutcome.Encounter(
-                                    place, tram.duty.trip().variant().line().label(), tram.waitsFor.label()),
+                                    place, vehicle.simulated.trip().variant().line().label(), vehicle.waitsFor.label()),
                             seconds,
                             Double::sum);
         }
     }
 
     /** Counts the time that the vehicle has stood behind the one ahead since it last looked. */
-    private void countQueueing(Tram tram) {
-        double stood = now - Math.max(tram.waitingSince, tram.motion.endTime());
+    private void countQueueing(Vehicle vehicle) {
+        double stood = now - Math.max(vehicle.waitingSince, vehicle.motion.endTime());
         if (stood > 0) {
-            countHold(tram, tram.queuesFor, tram.hasStoodFor);
-            countWaiting(tram, tram.queuesFor, stood);
-            tram.hasStoodFor = tram.queuesFor;
+            countHold(vehicle, vehicle.queuesFor, vehicle.hasStoodFor);
+            countWaiting(vehicle, vehicle.queuesFor, stood);
+            vehicle.hasStoodFor = vehicle.queuesFor;
         }
-        tram.queuesFor = Infrastructure.NONE;
+        vehicle.queuesFor = Infrastructure.NONE;
     }
 
-    private void ask(Tram tram) {
-        tram.askedAt = now;
-        tryGate(tram);
+    private void ask(Vehicle vehicle) {
+        vehicle.askedAt = now;
+        tryGate(vehicle);
     }
 
-    private void tryGate(Tram tram) {
-        Gate gate = tram.route.gates[tram.nextGate];
-        int before = tram.wanted;
+    private void tryGate(Vehicle vehicle) {
+        Gate gate = vehicle.route.gates[vehicle.nextGate];
+        int before = vehicle.wanted;
         boolean isAlone = scenario.settings().unlimitedCapacity();
-        tram.wanted = isAlone ? Infrastructure.NONE : occupancy.takeOrWait(tram, gate.resources());
-        if (tram.wanted != Infrastructure.NONE) {
-            countHold(tram, tram.wanted, before);
-            tram.waitingSince = now;
-            tram.waitsFor =
-                    occupancy.holder(tram.wanted, tram).duty.trip().variant().line();
-            next(tram, Tram.Step.WAIT, Double.POSITIVE_INFINITY);
+        vehicle.wanted = isAlone ? Infrastructure.NONE : occupancy.takeOrWait(vehicle, gate.resources());
+        if (vehicle.wanted != Infrastructure.NONE) {
+            countHold(vehicle, vehicle.wanted, before);
+            vehicle.waitingSince = now;
+            vehicle.waitsFor =
+                    occupancy.holder(vehicle.wanted, vehicle).simulated.trip().variant().line();
+            next(vehicle, Vehicle.Step.WAIT, Double.POSITIVE_INFINITY);
             return;
         }
-        if (tram.nextGate++ == 0) {
-            observedUpTo[tram.duty.index()] = now;
+        if (vehicle.nextGate++ == 0) {
+            observedUpTo[vehicle.simulated.index()] = now;
         }
-        while (!isAlone && tram.linksEntered < gate.linksEntered()) {
-            joinLine(tram, tram.linksEntered++);
+        while (!isAlone && vehicle.linksEntered < gate.linksEntered()) {
+            joinLine(vehicle, vehicle.linksEntered++);
         }
-        look(tram);
+        look(vehicle);
     }
 
-    private void joinLine(Tram tram, int step) {
-        int link = tram.route.links[step];
-        Tram ahead = lastOnLink[link];
-        if (ahead != null && ahead != tram && ahead.step != Tram.Step.GONE) {
-            tram.leaders.add(new Tram.Leader(ahead, step, tram.route.linkStarts[step] - lastLinkStart[link]));
+    private void joinLine(Vehicle vehicle, int step) {
+        int link = vehicle.route.links[step];
+        Vehicle ahead = lastOnLink[link];
+        if (ahead != null && ahead != vehicle && ahead.step != Vehicle.Step.GONE) {
+            vehicle.leaders.add(new Vehicle.Leader(ahead, step, vehicle.route.linkStarts[step] - lastLinkStart[link]));
         }
-        lastOnLink[link] = tram;
-        lastLinkStart[link] = tram.route.linkStarts[step];
+        lastOnLink[link] = vehicle;
+        lastLinkStart[link] = vehicle.route.linkStarts[step];
     }
 
-    private void look(Tram tram) {
-        if (tram.queuesFor != Infrastructure.NONE) {
-            countQueueing(tram);
+    private void look(Vehicle vehicle) {
+        if (vehicle.queuesFor != Infrastructure.NONE) {
+            countQueueing(vehicle);
         }
-        Route route = tram.route;
-        boolean gateAhead = tram.hasGateAhead();
-        double goal = gateAhead ? route.gates[tram.nextGate].position() : route.stops[tram.call + 1];
-        double sight = tram.leaders.isEmpty() ? Double.POSITIVE_INFINITY : tram.sightLimit(now, berthsFrom(tram));
+        Route route = vehicle.route;
+        boolean gateAhead = vehicle.hasGateAhead();
+        double goal = gateAhead ? route.gates[vehicle.nextGate].position() : route.stops[vehicle.call + 1];
+        double sight = vehicle.leaders.isEmpty() ? Double.POSITIVE_INFINITY : vehicle.sightLimit(now, berthsFrom(vehicle));
         // A gate is asked for only once the vehicle ahead is through it.
         boolean isFree = sight > goal + (gateAhead ? LEAST_STEP_METRES : -Motion.TOLERANCE);
         double target = isFree ? goal : Math.min(goal, sight);
-        if (target > tram.motion.endPosition() + (isFree ? 0 : LEAST_STEP_METRES)) {
-            drive(tram, target);
+        if (target > vehicle.motion.endPosition() + (isFree ? 0 : LEAST_STEP_METRES)) {
+            drive(vehicle, target);
         }
         if (!isFree) {
-            follow(tram);
-        } else if (!gateAhead && tram.call + 2 < route.stops.length) {
+            follow(vehicle);
+        } else if (!gateAhead && vehicle.call + 2 < route.stops.length) {
             // Nothing can come between it and the platform now, which saves an event.
-            arrive(tram, Math.max(now, tram.motion.endTime()));
+            arrive(vehicle, Math.max(now, vehicle.motion.endTime()));
         } else if (!gateAhead) {
-            next(tram, Tram.Step.ARRIVE, tram.motion.endTime());
-        } else if (tram.motion.brakingTime() > now) {
-            next(tram, Tram.Step.LOOK, tram.motion.brakingTime());
+            next(vehicle, Vehicle.Step.ARRIVE, vehicle.motion.endTime());
+        } else if (vehicle.motion.brakingTime() > now) {
+            next(vehicle, Vehicle.Step.LOOK, vehicle.motion.brakingTime());
         } else {
-            ask(tram);
+            ask(vehicle);
         }
     }
 
     /** Where the next platform begins, if the vehicle has been given one of its several berths. */
-    private double berthsFrom(Tram tram) {
-        PointData platform = tram.duty.trip().variant().calls().get(tram.call + 1);
-        return tram.hasGateAhead() || scenario.network().capacity(platform.index()) <= 1
+    private double berthsFrom(Vehicle vehicle) {
+        PointData platform = vehicle.simulated.trip().variant().calls().get(vehicle.call + 1);
+        return vehicle.hasGateAhead() || scenario.network().capacity(platform.index()) <= 1
                 ? Double.POSITIVE_INFINITY
-                : tram.route.stops[tram.call + 1] - scenario.network().longestVehicle(platform) - Route.MARGIN;
+                : vehicle.route.stops[vehicle.call + 1] - scenario.network().longestVehicle(platform) - Route.MARGIN;
     }
 
-    private void follow(Tram tram) {
+    private void follow(Vehicle vehicle) {
         // A queue waits for what its head waits for, or else for the next platform.
-        Tram ahead = tram.obstacle;
-        tram.queuesFor = ahead.wanted != Infrastructure.NONE
+        Vehicle ahead = vehicle.obstacle;
+        vehicle.queuesFor = ahead.wanted != Infrastructure.NONE
                 ? ahead.wanted
                 : ahead.queuesFor != Infrastructure.NONE
                         ? ahead.queuesFor
-                        : tram.duty.trip().variant().calls().get(tram.call + 1).index();
-        tram.waitsFor = ahead.duty.trip().variant().line();
-        tram.waitingSince = now;
-        if (tram.obstacle.motion.endTime() > now) {
-            next(tram, Tram.Step.LOOK, Math.max(tram.motion.brakingTime(), now + REACTION_SECONDS));
+                        : vehicle.simulated.trip().variant().calls().get(vehicle.call + 1).index();
+        vehicle.waitsFor = ahead.simulated.trip().variant().line();
+        vehicle.waitingSince = now;
+        if (vehicle.obstacle.motion.endTime() > now) {
+            next(vehicle, Vehicle.Step.LOOK, Math.max(vehicle.motion.brakingTime(), now + REACTION_SECONDS));
         } else {
-            tram.obstacle.followers.add(tram);
-            next(tram, Tram.Step.WAIT, Double.POSITIVE_INFINITY);
+            vehicle.obstacle.followers.add(vehicle);
+            next(vehicle, Vehicle.Step.WAIT, Double.POSITIVE_INFINITY);
         }
     }
 
-    private void drive(Tram tram, double target) {
-        if (now >= tram.motion.endTime()) {
-            if (tram.starts == 0) {
-                outcome.delays()[tram.duty.firstDeparture() + tram.call] =
-                        now - tram.duty.trip().departure(tram.call);
+    private void drive(Vehicle vehicle, double target) {
+        if (now >= vehicle.motion.endTime()) {
+            if (vehicle.starts == 0) {
+                outcome.delays()[vehicle.simulated.firstDeparture() + vehicle.call] =
+                        now - vehicle.simulated.trip().departure(vehicle.call);
             }
-            boolean dawdles = tram.chance.dawdles(tram.call, tram.starts++);
-            tram.acceleration = tram.route.vehicle.acceleration()
+            boolean dawdles = vehicle.chance.dawdles(vehicle.call, vehicle.starts++);
+            vehicle.acceleration = vehicle.route.vehicle.acceleration()
                     / (dawdles ? scenario.settings().driving().dawdleFactor() : 1);
         }
-        observe(tram);
-        tram.motion.plan(now, target, tram.route.profile, tram.acceleration);
-        tram.updateReleaseTime();
-        wakeFollowers(tram);
+        observe(vehicle);
+        vehicle.motion.plan(now, target, vehicle.route.profile, vehicle.acceleration);
+        vehicle.updateReleaseTime();
+        wakeFollowers(vehicle);
     }
 
-    private void observe(Tram tram) {
-        observer.moved(tram.duty, observedUpTo[tram.duty.index()], now, tram.motion);
-        observedUpTo[tram.duty.index()] = now;
+    private void observe(Vehicle vehicle) {
+        observer.moved(vehicle.simulated, observedUpTo[vehicle.simulated.index()], now, vehicle.motion);
+        observedUpTo[vehicle.simulated.index()] = now;
     }
 
-    private void wakeFollowers(Tram tram) {
-        for (Tram follower : tram.followers) {
-            next(follower, Tram.Step.LOOK, now);
+    private void wakeFollowers(Vehicle vehicle) {
+        for (Vehicle follower : vehicle.followers) {
+            next(follower, Vehicle.Step.LOOK, now);
             schedule(follower);
         }
-        tram.followers.clear();
+        vehicle.followers.clear();
     }
 
-    private void arrive(Tram tram, double time) {
-        Duty duty = tram.duty;
-        outcome.arrivals()[duty.firstDeparture() + tram.call] = time;
-        tram.call++;
-        tram.starts = 0;
-        tram.hasStoodFor = Infrastructure.NONE;
-        observer.arrived(duty, tram.call, time);
-        double doorsClosed = time + tram.chance.dwell(tram.route, tram.call);
-        if (tram.call < duty.trip().variant().lastCall()) {
-            next(tram, Tram.Step.DEPART, duty.leaves(tram.call, doorsClosed));
-        } else if (duty.next() == Infrastructure.NONE) {
-            next(tram, Tram.Step.LEAVE, doorsClosed);
+    private void arrive(Vehicle vehicle, double time) {
+        SimulatedTrip simulated = vehicle.simulated;
+        outcome.arrivals()[simulated.firstDeparture() + vehicle.call] = time;
+        vehicle.call++;
+        vehicle.starts = 0;
+        vehicle.hasStoodFor = Infrastructure.NONE;
+        observer.arrived(simulated, vehicle.call, time);
+        double doorsClosed = time + vehicle.chance.dwell(vehicle.route, vehicle.call);
+        if (vehicle.call < simulated.trip().variant().lastCall()) {
+            next(vehicle, Vehicle.Step.DEPART, simulated.leaves(vehicle.call, doorsClosed));
+        } else if (simulated.next() == Infrastructure.NONE) {
+            next(vehicle, Vehicle.Step.LEAVE, doorsClosed);
         } else {
             next(
-                    tram,
-                    Tram.Step.LEAVE,
+                    vehicle,
+                    Vehicle.Step.LEAVE,
                     Math.min(
                             doorsClosed,
-                            prepare(scenario.duties().get(duty.next()), now + duty.turnaround()).stepTime));
+                            prepare(scenario.trips().get(simulated.next()), now + simulated.turnaround()).stepTime));
         }
     }
 
-    private void leave(Tram tram) {
-        observe(tram);
-        while (tram.nextRelease < tram.route.releases.length) {
-            occupancy.release(tram, tram.route.releases[tram.nextRelease++].resource(), woken);
+    private void leave(Vehicle vehicle) {
+        observe(vehicle);
+        while (vehicle.nextRelease < vehicle.route.releases.length) {
+            occupancy.release(vehicle, vehicle.route.releases[vehicle.nextRelease++].resource(), woken);
         }
-        tram.updateReleaseTime();
-        next(tram, Tram.Step.GONE, Double.POSITIVE_INFINITY);
-        tram.leaders.clear();
-        wakeFollowers(tram);
+        vehicle.updateReleaseTime();
+        next(vehicle, Vehicle.Step.GONE, Double.POSITIVE_INFINITY);
+        vehicle.leaders.clear();
+        wakeFollowers(vehicle);
     }
 
-    private static void next(Tram tram, Tram.Step step, double time) {
-        tram.step = step;
-        tram.stepTime = time;
+    private static void next(Vehicle vehicle, Vehicle.Step step, double time) {
+        vehicle.step = step;
+        vehicle.stepTime = time;
     }
 
-    private String describeStuck(Tram tram) {
-        return tram.describePlace() + " and waits for "
-                + (tram.wanted == Infrastructure.NONE
-                        ? tram.obstacle.duty.trip().describe()
-                        : scenario.network().name(tram.wanted));
+    private String describeStuck(Vehicle vehicle) {
+        return vehicle.describePlace() + " and waits for "
+                + (vehicle.wanted == Infrastructure.NONE
+                        ? vehicle.obstacle.simulated.trip().describe()
+                        : scenario.network().name(vehicle.wanted));
     }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LayeringTest {
     private static final List<String> ENGINES = List.of("regularity", "optimizer", "simulation");
 
-    @TempDir
+    private static final Map<String, String> FORMATS = Map.of("regularity", ".sheets", "optimizer", ".files", "simulation", ".sumo");
+
+@TempDir
     Path folder;
 
     @Test
@@ -42,13 +45,18 @@ class LayeringTest {
                         .collect(Collectors.toSet()));
     }
 
-    /** The study joins them, and the examples bring a setting for one, which they can do without. */
+    @Test void enginesAndEditingKnowNoFormat() throws Exception { Bundles bundles = new Bundles(Product.unpack(folder));
+for (String bundle : List.of("regularity", "optimizer", "simulation", "study", "analysis", "editing", "validation")) {
+assertTrue(bundles.needs(bundle).contains("model"), bundle);
+assertEquals(List.of(), bundles.needs(bundle).stream().filter(needed -> needed.matches("exchange.*|cli")).toList(), bundle); } }
+
+/** The study joins them, and the examples bring a setting for one, which they can do without. */
     @Test
     void noAnalysisIsNeededByAnotherOrByTheRest() throws Exception {
         Bundles bundles = new Bundles(Product.unpack(folder));
         for (String engine : ENGINES) {
             assertEquals(
-                    Set.of(engine + ".cli", engine + ".ui"),
+                    Set.of(engine + ".cli", engine + ".ui", engine + FORMATS.get(engine)),
                     bundles.names().stream()
                             .filter(bundle -> !bundle.matches("study.*|examples|app")
                                     && bundles.needs(bundle).contains(engine))

@@ -6,8 +6,8 @@ import java.util.List;
 import org.clockface.exchange.Exporter;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.framework.Frameworks;
-import org.clockface.exchange.framework.Service;
 import org.clockface.model.Plan;
+import org.clockface.model.framework.Service;
 import org.clockface.model.io.InputException;
 import org.eclipse.core.runtime.IProgressMonitor;
 

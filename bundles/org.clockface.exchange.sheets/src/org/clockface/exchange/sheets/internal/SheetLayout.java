@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.clockface.exchange.cells.SheetHeaders;
 import org.clockface.exchange.table.Row;
+import org.clockface.model.typed.SheetHeaders;
 import org.clockface.model.values.Names;
 
 /**

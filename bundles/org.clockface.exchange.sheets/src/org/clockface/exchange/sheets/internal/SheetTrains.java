@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.clockface.exchange.Findings;
-import org.clockface.exchange.cells.SheetDays;
-import org.clockface.exchange.cells.SheetTimes;
 import org.clockface.exchange.table.Row;
 import org.clockface.model.DayType;
 import org.clockface.model.Line;
@@ -19,6 +17,8 @@ import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.typed.TypedDays;
+import org.clockface.model.typed.TypedTimes;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.Names;
@@ -142,10 +142,10 @@ final class SheetTrains {
 
     /** A time more than half a day before the last one lies after midnight. */
     private static int time(Row row, int column, int latest) throws InputException {
-        if (row == null || SheetTimes.isNoCall(row.cell(column))) {
+        if (row == null || TypedTimes.isNoCall(row.cell(column))) {
             return NONE;
         }
-        int time = SheetTimes.parse(row.cell(column)).orElseThrow(() -> row.isNot(column, "a time"));
+        int time = TypedTimes.parse(row.cell(column)).orElseThrow(() -> row.isNot(column, "a time"));
         if (latest - time > ClockTime.DAY / 2) {
             time += ClockTime.DAY;
         }
@@ -169,7 +169,7 @@ final class SheetTrains {
     private DayType dayType(int column) throws InputException {
         Weekdays days = layout.days() == null
                 ? Weekdays.ALL
-                : SheetDays.parse(layout.days().cell(column))
+                : TypedDays.parse(layout.days().cell(column))
                         .orElseThrow(() -> layout.days().isNot(column, "days of operation such as 15, 1-5 or Mo-Fr"));
         return dayTypes.computeIfAbsent(days, key -> builder.dayType(key.toString(), key));
     }

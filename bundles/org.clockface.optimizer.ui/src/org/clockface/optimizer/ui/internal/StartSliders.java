@@ -12,7 +12,7 @@ import org.clockface.report.drawing.Palette;
 import org.clockface.report.drawing.Sketch;
 import org.clockface.report.output.TextReport;
 
-/** A slider for each variant's start, with a pin beside it. */
+/** A slider for each journey's start, with a pin beside it. */
 final class StartSliders {
     static final double ROW_HEIGHT = 22;
     static final double WIDTH = 400;
@@ -36,7 +36,7 @@ final class StartSliders {
     }
 
     /** -1 beside the rows. */
-    int variantAt(double x, double y) {
+    int journeyAt(double x, double y) {
         return x <= WIDTH && y >= 0 && y / ROW_HEIGHT < routes.size() ? (int) (y / ROW_HEIGHT) : -1;
     }
 

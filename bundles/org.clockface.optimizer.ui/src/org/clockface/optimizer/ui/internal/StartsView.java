@@ -106,8 +106,8 @@ public final class StartsView extends ViewPart {
             sliders = new StartSliders(shown.derived(), dials);
             starts = shown.solution().isFound()
                     ? shown.solution().starts().stream().toArray()
-                    : problem.variants().stream()
-                            .mapToInt(variant -> problem.pins().getOrDefault(variant.id(), 0))
+                    : problem.journeys().stream()
+                            .mapToInt(journey -> problem.pins().getOrDefault(journey.id(), 0))
                             .toArray();
         }
         update();
@@ -140,11 +140,11 @@ public final class StartsView extends ViewPart {
     }
 
     private void press(Event event) {
-        int variant = starts == null || event.button != 1 ? -1 : sliders.variantAt(event.x, event.y);
-        if (variant >= 0 && StartSliders.isOnPin(event.x)) {
-            pin(variant, !isPinned(variant));
-        } else if (variant >= 0 && StartSliders.isOnTrack(event.x)) {
-            dragged = variant;
+        int journey = starts == null || event.button != 1 ? -1 : sliders.journeyAt(event.x, event.y);
+        if (journey >= 0 && StartSliders.isOnPin(event.x)) {
+            pin(journey, !isPinned(journey));
+        } else if (journey >= 0 && StartSliders.isOnTrack(event.x)) {
+            dragged = journey;
             drag(event);
         }
     }
@@ -158,27 +158,27 @@ public final class StartsView extends ViewPart {
 
     /** A pinned start takes its pin along. */
     private void release() {
-        int variant = dragged;
+        int journey = dragged;
         dragged = -1;
-        if (variant >= 0 && isPinned(variant)) {
-            pin(variant, true);
+        if (journey >= 0 && isPinned(journey)) {
+            pin(journey, true);
         }
     }
 
-    private boolean isPinned(int variant) {
+    private boolean isPinned(int journey) {
         return Settings.edits()
                 .pins()
-                .containsKey(shown.derived().problem().variants().get(variant).id());
+                .containsKey(shown.derived().problem().journeys().get(journey).id());
     }
 
-    private void pin(int variant, boolean isOn) {
+    private void pin(int journey, boolean isOn) {
         Problem problem = shown.derived().problem();
-        Double minute = isOn ? Double.valueOf(problem.grid().minutes(starts[variant])) : null;
+        Double minute = isOn ? Double.valueOf(problem.grid().minutes(starts[journey])) : null;
         OpenPlans.active()
                 .ifPresent(session -> session.tryEdit(
                         Messages.Pin,
                         Settings.edit(edits ->
-                                edits.withPin(problem.variants().get(variant).id(), minute))));
+                                edits.withPin(problem.journeys().get(journey).id(), minute))));
     }
 
     private void apply() {

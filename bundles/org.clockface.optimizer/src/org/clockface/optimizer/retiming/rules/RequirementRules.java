@@ -79,7 +79,7 @@ final class RequirementRules {
     /** Those of the route's line from the same platform to the same station; at the route's end, its arrivals. */
     private List<Departure> departures(Requirement.CallRef ref) {
         VariantData route = derived.routes().stream()
-                .filter(each -> each.id().equals(ref.variant()))
+                .filter(each -> each.id().equals(ref.journey()))
                 .findFirst()
                 .orElseThrow()
                 .variant();

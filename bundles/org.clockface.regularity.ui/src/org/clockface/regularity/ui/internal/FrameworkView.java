@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.clockface.editing.TypedText;
-import org.clockface.exchange.framework.Service;
+import org.clockface.model.framework.Service;
 import org.clockface.model.io.InputException;
 import org.clockface.regularity.RegularitySettings;
-import org.clockface.regularity.framework.FrameworkSheet;
+import org.clockface.regularity.sheets.FrameworkSheet;
 import org.clockface.report.Cell;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
@@ -163,7 +163,7 @@ public final class FrameworkView extends ViewPart {
                 .map(service -> List.of(
                         service.name(),
                         Cell.plain(service.interval()),
-                        FrameworkSheet.hours(service),
+                        service.hours(),
                         service.category(),
                         service.line()))
                 .toList());

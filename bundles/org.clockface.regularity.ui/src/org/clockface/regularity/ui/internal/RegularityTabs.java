@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.clockface.analysis.score.Score;
 import org.clockface.analysis.score.ScoreReport;
 import org.clockface.analysis.score.ScoreSettings;
-import org.clockface.editing.timetable.TripEdits;
-import org.clockface.exchange.framework.Service;
+import org.clockface.editing.network.TripStarts;
 import org.clockface.model.Element;
 import org.clockface.model.Trip;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.framework.Service;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.Names;
@@ -25,12 +25,12 @@ import org.clockface.regularity.NearMiss;
 import org.clockface.regularity.PlaceIndexes;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.regularity.framework.FrameworkProposer;
-import org.clockface.regularity.framework.FrameworkSheet;
 import org.clockface.regularity.report.RegularityDetails;
 import org.clockface.regularity.report.RegularityReport;
 import org.clockface.regularity.report.RegularityTables;
 import org.clockface.regularity.report.Sensitivity;
 import org.clockface.regularity.report.SideBySide;
+import org.clockface.regularity.sheets.FrameworkSheet;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
@@ -138,7 +138,7 @@ final class RegularityTabs {
                 if (ids.contains(judged.id())
                         && elements.get(judged.id()) instanceof Trip trip
                         && trip.getStart() == judged.start()) {
-                    TripEdits.shift(List.of(trip), 60 * miss.minutes());
+                    TripStarts.shift(List.of(trip), 60 * miss.minutes());
                 }
             }
         });

@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.clockface.exchange.framework.Service;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.framework.Service;
 import org.clockface.model.io.InputException;
 import org.eclipse.osgi.util.NLS;
 

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
+import org.clockface.editing.network.TripStarts;
 import org.clockface.editing.timetable.Direction;
 import org.clockface.editing.timetable.StationAxis;
-import org.clockface.editing.timetable.TripEdits;
 import org.clockface.model.Element;
 import org.clockface.model.Line;
 import org.clockface.model.Mode;
@@ -253,7 +253,7 @@ public final class DiagramView extends ViewPart {
         canvas.redraw();
         if (seconds != 0) {
             List<Trip> trips = session().selected(Trip.class);
-            session().tryEdit(new TripActions(session(), trips).label(), plan -> TripEdits.shift(trips, seconds));
+            session().tryEdit(new TripActions(session(), trips).label(), plan -> TripStarts.shift(trips, seconds));
         }
     }
 

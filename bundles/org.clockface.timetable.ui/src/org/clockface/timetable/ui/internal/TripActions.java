@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.clockface.editing.Labels;
 import org.clockface.editing.TypedText;
+import org.clockface.editing.network.TripStarts;
 import org.clockface.editing.timetable.TripEdits;
 import org.clockface.model.DayType;
 import org.clockface.model.Trip;
@@ -51,7 +52,7 @@ record TripActions(PlanSession session, List<Trip> trips) {
         FormDialog dialog = new FormDialog(label(), Messages.ShiftVerb);
         Supplier<String> minutes = dialog.text(Messages.Later, "1");
         dialog.note(Messages.MinutesNote);
-        dialog.open(() -> session.edit(label(), plan -> TripEdits.shift(trips, seconds(minutes.get()))));
+        dialog.open(() -> session.edit(label(), plan -> TripStarts.shift(trips, seconds(minutes.get()))));
     }
 
     String label() {

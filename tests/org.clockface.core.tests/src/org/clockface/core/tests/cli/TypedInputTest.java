@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.clockface.cli.support.CommaList;
 import org.clockface.core.tests.inputs.Inputs;
-import org.clockface.exchange.cells.SheetDays;
+import org.clockface.model.typed.CommaList;
+import org.clockface.model.typed.TypedDays;
 import org.clockface.model.values.Names;
 import org.clockface.tests.support.SmallFeed;
 import org.junit.jupiter.api.Test;
@@ -46,7 +46,7 @@ class TypedInputTest {
                 "Mai |"
             })
     void dayWordsAreWholeWords(String cell, String days) {
-        assertEquals(Optional.ofNullable(days), SheetDays.parse(cell).map(Object::toString));
+        assertEquals(Optional.ofNullable(days), TypedDays.parse(cell).map(Object::toString));
     }
 
     @ParameterizedTest

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.clockface.editing.network.TripStarts;
 import org.clockface.editing.timetable.Direction;
 import org.clockface.editing.timetable.GridEdits;
 import org.clockface.editing.timetable.GridText;
@@ -140,8 +141,8 @@ class TimetableEditsTest {
         drawn.trip(line, 1, "9:00");
         drawn.trip(line, 2, "10:00");
         Timetable copy = new TimetableEdits(drawn.builder()).duplicate(timetable);
-        TripEdits.shift(copy.getTrips().subList(1, 2), 180);
-        TripEdits.shift(copy.getTrips().subList(2, 3), 7200);
+        TripStarts.shift(copy.getTrips().subList(1, 2), 180);
+        TripStarts.shift(copy.getTrips().subList(2, 3), 7200);
         TimetableComparison comparison =
                 new TimetableComparison(timetable, copy, ServiceDay.of(LocalDate.of(2025, 6, 4)));
         assertEquals(

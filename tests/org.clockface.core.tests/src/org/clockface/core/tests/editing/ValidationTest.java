@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.clockface.editing.network.LinkEdits;
+import org.clockface.editing.network.TripStarts;
 import org.clockface.editing.timetable.TripEdits;
 import org.clockface.exchange.Imports;
 import org.clockface.model.Line;
@@ -49,7 +50,7 @@ class ValidationTest {
         Stream.of(drawn.trip(line, 1, "8:00"), back)
                 .forEach(trip -> new TripEdits(drawn.builder()).setBlock(trip, "7"));
         assertEquals(List.of(), drawn.faults());
-        TripEdits.shift(List.of(back), -1);
+        TripStarts.shift(List.of(back), -1);
         assertEquals(
                 List.of("In block 7, trip 08:03:59 1 C → A starts before trip 08:00 1 A → C ends."), drawn.faults());
         back.setDayType(drawn.plan().getDayTypes().get(1));
@@ -73,7 +74,7 @@ class ValidationTest {
         drawn.trip(line, 1, "8:00");
         Trip back = drawn.trip(line, 2, "8:02");
         assertEquals(List.of(), drawn.faults());
-        TripEdits.shift(List.of(back), -60);
+        TripStarts.shift(List.of(back), -60);
         assertEquals(List.of("The single track between B and A has line 1 against line 1 at 08:01."), drawn.faults());
     }
 

@@ -19,6 +19,7 @@ import java.util.zip.ZipFile;
 import org.clockface.core.tests.inputs.Inputs;
 import org.clockface.editing.network.Deletion;
 import org.clockface.editing.network.LineEdits;
+import org.clockface.editing.network.TripStarts;
 import org.clockface.editing.timetable.TripEdits;
 import org.clockface.exchange.Exports;
 import org.clockface.exchange.ImportedPlan;
@@ -164,7 +165,7 @@ class FeedUpdateTest {
                         "+out,08:06:00,08:06:00,c,30,,1,0"),
                 changes(
                         Scope.ALL.withTimetable("Operated"),
-                        (plan, trips) -> TripEdits.shift(List.of(trips.get("out")), 60)));
+                        (plan, trips) -> TripStarts.shift(List.of(trips.get("out")), 60)));
     }
 
     @Test
@@ -194,7 +195,7 @@ class FeedUpdateTest {
                         "-bus,s,loop,way,blue",
                         "+bus,s,loop@09:00,way,blue",
                         "+bus,s,loop@09:10,way,blue"),
-                changes(Scope.ALL, (plan, trips) -> TripEdits.shift(List.of(trips.get("loop@09:10")), 60)));
+                changes(Scope.ALL, (plan, trips) -> TripStarts.shift(List.of(trips.get("loop@09:10")), 60)));
     }
 
     @Test
@@ -251,7 +252,7 @@ class FeedUpdateTest {
             Trip trip = trips.get(random.nextInt(trips.size()));
             Variant variant = trip.getTiming().getVariant();
             switch (random.nextInt(5)) {
-                case 0 -> TripEdits.shift(List.of(trip), 30 * (1 + random.nextInt(9)));
+                case 0 -> TripStarts.shift(List.of(trip), 30 * (1 + random.nextInt(9)));
                 case 1 -> new TripEdits(builder).copy(List.of(trip), 1801 + step);
                 case 2 ->
                     new LineEdits(builder)

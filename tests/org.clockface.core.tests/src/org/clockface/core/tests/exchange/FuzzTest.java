@@ -11,10 +11,10 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Random;
 import org.clockface.core.tests.inputs.Inputs;
-import org.clockface.exchange.cells.SheetTimes;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
+import org.clockface.model.typed.TypedTimes;
 import org.clockface.model.values.ClockTime;
 import org.clockface.plugins.Contribution;
 import org.clockface.tests.support.SmallFeed;
@@ -136,7 +136,7 @@ class FuzzTest {
         List<String> forms = List.of("5:03", "05:03:00", "5.03", "5h03", "0503", "5:03 PM", "24:10", "123:45:06");
         for (int round = 0; round < 50 * ROUNDS; round++) {
             String cell = damage(forms.get(round % forms.size()), random);
-            for (OptionalInt read : List.of(SheetTimes.parse(cell), ClockTime.parse(cell))) {
+            for (OptionalInt read : List.of(TypedTimes.parse(cell), ClockTime.parse(cell))) {
                 read.ifPresent(time -> assertTrue(
                         time >= 0
                                 && cell.matches(

@@ -24,7 +24,7 @@ final class BruteForce {
     }
 
     static Stream<IntSequence> all(Problem problem) {
-        int count = problem.variants().size();
+        int count = problem.journeys().size();
         return LongStream.range(0, Math.round(Math.pow(problem.interval(), count)))
                 .mapToObj(code -> IntSequence.of(LongStream.iterate(code, rest -> rest / problem.interval())
                         .limit(count)
@@ -36,7 +36,7 @@ final class BruteForce {
         int interval = problem.interval();
         Map<String, List<Integer>> departures = new HashMap<>();
         for (int i = 0; i < starts.size(); i++) {
-            List<Problem.Call> calls = problem.variants().get(i).calls();
+            List<Problem.Call> calls = problem.journeys().get(i).calls();
             for (Problem.Call call : calls.subList(0, calls.size() - 1)) {
                 departures
                         .computeIfAbsent(call.platform(), key -> new ArrayList<>())
@@ -77,9 +77,9 @@ final class BruteForce {
         if (end == null) {
             return 0;
         }
-        int variant =
-                problem.variants().stream().map(Problem.Variant::id).toList().indexOf(end.variant());
-        return starts.get(variant)
-                + problem.variants().get(variant).calls().get(end.call()).step();
+        int journey =
+                problem.journeys().stream().map(Problem.Journey::id).toList().indexOf(end.journey());
+        return starts.get(journey)
+                + problem.journeys().get(journey).calls().get(end.call()).step();
     }
 }

@@ -55,7 +55,7 @@ class OptimizerTest {
         Problem problem = new Problem(
                 10,
                 0.5,
-                List.of(new Problem.Variant("a", "1", calls), new Problem.Variant("b", "2", calls)),
+                List.of(new Problem.Journey("a", "1", calls), new Problem.Journey("b", "2", calls)),
                 List.of());
         assertEquals(0.4, Optimizer.objective(problem, IntSequence.of(2, 7)).orElseThrow(), 1e-9);
         assertEquals(
@@ -76,7 +76,7 @@ class OptimizerTest {
     void provesTheKnownOptima(String name, Double alpha, double optimum) throws Exception {
         Problem read = ProblemJson.read(RealData.file("problems/" + name + ".json"));
         Problem problem = new Problem(
-                read.interval(), Objects.requireNonNullElse(alpha, read.alpha()), read.variants(), read.requirements());
+                read.interval(), Objects.requireNonNullElse(alpha, read.alpha()), read.journeys(), read.requirements());
         Solution solution = solve(problem, OptimizerSettings.Method.AUTO);
         assertEquals(Solution.Status.OPTIMAL, solution.status());
         assertEquals(optimum, solution.lowerBound().orElseThrow(), 1e-6);
@@ -143,8 +143,8 @@ class OptimizerTest {
                 .flatMap(conflict -> conflict.platforms().stream())
                 .collect(Collectors.toSet());
         AtomicInteger fresh = new AtomicInteger();
-        List<Problem.Variant> variants = problem.variants().stream()
-                .map(variant -> new Problem.Variant(
+        List<Problem.Journey> variants = problem.journeys().stream()
+                .map(variant -> new Problem.Journey(
                         variant.id(),
                         "",
                         variant.calls().stream()
@@ -170,7 +170,7 @@ class OptimizerTest {
                 15,
                 2,
                 0.5,
-                List.of(new Problem.Variant("a", "1", calls), new Problem.Variant("b", "2", calls)),
+                List.of(new Problem.Journey("a", "1", calls), new Problem.Journey("b", "2", calls)),
                 List.of(),
                 Map.of("a", 3));
         Solution solution = Optimizer.quickly(problem, 300, 1, null);
@@ -185,7 +185,7 @@ class OptimizerTest {
         Problem problem = new Problem(
                 8,
                 0.5,
-                List.of(new Problem.Variant("a", "1", calls.apply(5)), new Problem.Variant("b", "2", calls.apply(9))),
+                List.of(new Problem.Journey("a", "1", calls.apply(5)), new Problem.Journey("b", "2", calls.apply(9))),
                 List.of());
         // Offsets 0 and 4 collide. Offsets 2 and 6 leave two minutes at both platforms.
         assertEquals(List.of(new Lock(0, 1, 2, 6, 2)), Lock.of(problem, null));
@@ -224,8 +224,8 @@ class OptimizerTest {
         OperatingDay day = derived.rollOut("Optimized", starts);
         assertEquals(14 * 36, day.trips().size(), "14 variants, every 10 minutes for 6 hours");
         for (TripData trip : day.trips()) {
-            int variant = problem.variantIndexes().get(trip.code().replaceFirst("#.*", ""));
-            List<Problem.Call> calls = problem.variants().get(variant).calls();
+            int variant = problem.journeyIndexes().get(trip.code().replaceFirst("#.*", ""));
+            List<Problem.Call> calls = problem.journeys().get(variant).calls();
             for (int call = 0; call < calls.size(); call++) {
                 assertEquals(60 * (starts.get(variant) + calls.get(call).step()) % 600, trip.departure(call) % 600);
             }
@@ -290,8 +290,8 @@ class OptimizerTest {
     /** Routes may visit a platform twice, and requirements may be of either form. */
     private static Problem randomProblem(Random random) {
         int interval = 3 + random.nextInt(4);
-        List<Problem.Variant> variants = IntStream.range(0, 1 + random.nextInt(5))
-                .mapToObj(i -> new Problem.Variant(
+        List<Problem.Journey> variants = IntStream.range(0, 1 + random.nextInt(5))
+                .mapToObj(i -> new Problem.Journey(
                         "v" + i,
                         "line",
                         random.ints(2 + random.nextInt(3), 0, 15)

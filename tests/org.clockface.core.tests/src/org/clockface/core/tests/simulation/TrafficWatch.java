@@ -18,8 +18,8 @@ import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.snapshot.VehicleData;
-import org.clockface.simulation.traffic.Duty;
 import org.clockface.simulation.traffic.Motion;
+import org.clockface.simulation.traffic.SimulatedTrip;
 import org.clockface.simulation.traffic.Traffic;
 
 /** Samples where every tram is, each second, and checks from those positions alone that the rules of the road hold. */
@@ -27,52 +27,52 @@ final class TrafficWatch implements Traffic.Observer {
     private static final double SLACK = 1e-4;
 
     /** The part of a link that a tram covers, in metres from the link's start. */
-    private record Cover(Duty duty, LinkData link, double tail, double head) {}
+    private record Cover(SimulatedTrip simulated, LinkData link, double tail, double head) {}
 
     private final Map<Long, List<Cover>> bySecond = new HashMap<>();
-    private final Map<Duty, Deque<Double>> recent = new IdentityHashMap<>();
+    private final Map<SimulatedTrip, Deque<Double>> recent = new IdentityHashMap<>();
     private final Map<VariantData, double[]> stops = new HashMap<>();
-    private final Map<Duty, Double> reached = new IdentityHashMap<>();
+    private final Map<SimulatedTrip, Double> reached = new IdentityHashMap<>();
 
     @Override
-    public void moved(Duty duty, double from, double to, Motion motion) {
-        reached.put(duty, motion.positionAt(to));
+    public void moved(SimulatedTrip simulated, double from, double to, Motion motion) {
+        reached.put(simulated, motion.positionAt(to));
         for (long second = (long) Math.ceil(from); second < to; second++) {
             double head = motion.positionAt(second);
-            checkPhysics(duty, head);
-            checkNotEarly(duty.trip(), second, head);
+            checkPhysics(simulated, head);
+            checkNotEarly(simulated.trip(), second, head);
             double start = 0;
-            for (LinkData link : duty.trip().variant().links()) {
-                double tail = head - duty.trip().vehicle().length();
+            for (LinkData link : simulated.trip().variant().links()) {
+                double tail = head - simulated.trip().vehicle().length();
                 if (head > start + SLACK && tail < start + link.length() - SLACK) {
                     bySecond.computeIfAbsent(second, key -> new ArrayList<>())
-                            .add(new Cover(duty, link, tail - start, head - start));
+                            .add(new Cover(simulated, link, tail - start, head - start));
                 }
                 start += link.length();
             }
         }
     }
 
-    private void checkPhysics(Duty duty, double head) {
-        Deque<Double> last = recent.computeIfAbsent(duty, key -> new ArrayDeque<>());
-        VehicleData vehicle = duty.trip().vehicle();
+    private void checkPhysics(SimulatedTrip simulated, double head) {
+        Deque<Double> last = recent.computeIfAbsent(simulated, key -> new ArrayDeque<>());
+        VehicleData vehicle = simulated.trip().vehicle();
         if (last.size() == 2) {
             double speed = head - last.getLast();
             double change = speed - (last.getLast() - last.removeFirst());
             assertTrue(
-                    speed >= -SLACK && speed <= duty.route().topSpeed() / 3.6 + SLACK,
-                    () -> "speed " + speed + " of " + duty.trip().describe());
+                    speed >= -SLACK && speed <= simulated.route().topSpeed() / 3.6 + SLACK,
+                    () -> "speed " + speed + " of " + simulated.trip().describe());
             assertTrue(
                     change <= vehicle.acceleration() + SLACK && change >= -vehicle.braking() - SLACK,
-                    () -> "acceleration " + change + " of " + duty.trip().describe());
+                    () -> "acceleration " + change + " of " + simulated.trip().describe());
         }
         last.add(head);
     }
 
     void check(OperatingDay day) {
         assertEquals(day.trips().size(), reached.size());
-        reached.forEach((duty, metres) -> assertEquals(
-                duty.trip().variant().links().stream()
+        reached.forEach((simulated, metres) -> assertEquals(
+                simulated.trip().variant().links().stream()
                         .mapToDouble(LinkData::length)
                         .sum(),
                 metres,
@@ -80,15 +80,15 @@ final class TrafficWatch implements Traffic.Observer {
         bySecond.forEach((second, covers) -> {
             for (Cover one : covers) {
                 covers.stream()
-                        .filter(other -> other.duty() != one.duty())
+                        .filter(other -> other.simulated() != one.simulated())
                         .forEach(other -> checkApart(second, one, other));
             }
         });
     }
 
     private static void checkApart(long second, Cover one, Cover other) {
-        Supplier<String> which = () -> "at " + second + ": " + one.duty().trip().describe() + " and "
-                + other.duty().trip().describe() + " before " + one.link().to().name();
+        Supplier<String> which = () -> "at " + second + ": " + one.simulated().trip().describe() + " and "
+                + other.simulated().trip().describe() + " before " + one.link().to().name();
         assertFalse(one.link().id().equals(other.link().singleTrackWith()), which);
         boolean isSingleBerth = one.link().to().capacity() == 1;
         if (one.link().index() == other.link().index()

@@ -1,0 +1,92 @@
+package org.clockface.model.framework;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.clockface.model.edit.Plans;
+
+/**
+ * One regular service of a framework.
+ *
+ * @param category may be empty, as may {@code line}
+ * @param interval in minutes
+ * @param hour an hour of the day in which the first minute holds; null lets the assessment take the best
+ */
+public record Service(String category, String line, double interval, Integer hour, List<Stop> stops) {
+    /**
+     * A station of the service. Times are minutes from the start of the hour in which the service leaves, and so may
+     * pass 59. One of the two may be null.
+     */
+    public record Stop(String station, Integer arrival, Integer departure) {
+        public Stop {
+            Objects.requireNonNull(station);
+            Objects.requireNonNull(arrival == null ? departure : arrival);
+        }
+
+        public int leaving() {
+            return departure != null ? departure : arrival;
+        }
+
+        public int arriving() {
+            return arrival != null ? arrival : departure;
+        }
+    }
+
+    public Service {
+        Objects.requireNonNull(category);
+        Objects.requireNonNull(line);
+        stops = List.copyOf(stops);
+        if (!(interval >= 1 && interval <= 24 * 60) || stops.size() < 2) {
+            throw new IllegalArgumentException("A service needs an interval of 1 to 1440 minutes and two stations");
+        }
+    }
+
+    /** The same with its minutes counted on from the first, each in the hour that it takes to follow the one before. */
+    public static Service rising(String category, String line, double interval, Integer hour, List<Stop> stops) {
+        int[] last = {stops.get(0).leaving() % 60};
+        UnaryOperator<Integer> next = minute -> minute == null
+                ? null
+                : Integer.valueOf(
+                        last[0] = minute >= last[0] && minute >= 60
+                                ? minute
+                                : last[0] + Math.floorMod(minute - last[0], 60));
+        List<Stop> rising = new ArrayList<>(List.of(new Stop(stops.get(0).station(), null, last[0])));
+        for (Stop stop : stops.subList(1, stops.size())) {
+            rising.add(
+                    rising.size() == stops.size() - 1
+                            ? new Stop(stop.station(), next.apply(stop.arriving()), null)
+                            : new Stop(stop.station(), next.apply(stop.arrival()), next.apply(stop.departure())));
+        }
+        return new Service(category, line, interval, hour, rising);
+    }
+
+    public int intervalSeconds() {
+        return (int) Math.round(60 * interval);
+    }
+
+    /** After how many hours the minutes repeat: 1 for an interval of 15, and 2 for one of 8 or 120. At most 24. */
+    public int cycleHours() {
+        return IntStream.range(1, 24)
+                .filter(hours -> hours * 3600 % intervalSeconds() == 0)
+                .findFirst()
+                .orElse(24);
+    }
+
+    /** Such as "RE Genève – Lausanne :21". */
+    public String name() {
+        return String.format(
+                        Locale.ROOT,
+                        "%s %s – %s :%02d",
+                        Plans.firstText(line, category),
+                        stops.get(0).station(),
+                        stops.get(stops.size() - 1).station(),
+                        stops.get(0).leaving() % 60)
+                .strip();
+    }
+
+/** The hour as a framework sheet has it: empty, "even", "odd" or a number. */
+public String hours() { if (hour == null) { return ""; } return cycleHours() == 2 ? (hour % 2 == 0 ? "even" : "odd") : hour.toString(); }
+}

@@ -1,0 +1,116 @@
+package org.clockface.regularity.sheets;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.clockface.exchange.ImportedPlan;
+import org.clockface.exchange.Imports;
+import org.clockface.exchange.table.Row;
+import org.clockface.exchange.table.Sheets;
+import org.clockface.exchange.table.TextSource;
+import org.clockface.exchange.table.TextTable;
+import org.clockface.model.framework.Service;
+import org.clockface.model.io.InputException;
+import org.clockface.regularity.RegularitySettings;
+import org.clockface.report.Cell;
+import org.clockface.report.Content;
+import org.clockface.report.output.TableFiles;
+
+/** The framework as a sheet: station, minute, category, interval, and optionally line and hours. */
+public final class FrameworkSheet {
+    private FrameworkSheet() {}
+
+    public static List<Service> read(TextSource source) throws InputException {
+        try {
+            return FrameworkSheetReader.read(source.name(), TextTable.readAll(source));
+        } catch (IOException e) {
+            throw InputException.cannot("read", source.name(), e);
+        }
+    }
+
+    /** From a sheet, or from anything else that can be imported and has a framework, such as a Netzgrafik or a plan. */
+    public static List<Service> readAny(Path file) throws InputException {
+        try {
+            if (Sheets.head(file).stream().anyMatch(FrameworkSheetReader::hasHeaders) || !Imports.isRecognised(file)) {
+                return read(file);
+            }
+        } catch (IOException e) {
+            throw InputException.cannot("read", file, e);
+        }
+        ImportedPlan other = Imports.read(file, Optional.empty(), null);
+        List<Service> framework = RegularitySettings.of(other.plan()).framework();
+        InputException.require(
+                !framework.isEmpty(), file + " holds no framework. Its format is: " + other.format() + ".");
+        return framework;
+    }
+
+    /** From CSV, or from each worksheet of a workbook that has the headers. */
+    public static List<Service> read(Path file) throws InputException {
+        try {
+            List<List<Row>> sheets = Sheets.read(file);
+            List<List<Row>> frameworks =
+                    sheets.stream().filter(FrameworkSheetReader::hasHeaders).toList();
+            List<Service> services = new ArrayList<>();
+            for (List<Row> rows : frameworks.isEmpty() ? sheets.subList(0, 1) : frameworks) {
+                services.addAll(FrameworkSheetReader.read(file.toString(), rows));
+            }
+            return services;
+        } catch (IOException e) {
+            throw InputException.cannot("read", file, e);
+        }
+    }
+
+    /** As xlsx where the file is named so, else as CSV. {@link #read} gives the same services. */
+    public static void write(List<Service> framework, Path file) throws InputException {
+        TableFiles.write(List.of(table(framework)), file);
+    }
+
+    public static Content.DataTable table(List<Service> framework) {
+        List<List<Cell>> rows = new ArrayList<>();
+        framework.forEach(service -> write(rows, service));
+        return new Content.DataTable(
+                "Framework", List.of("Station", "Minute", "Category", "Interval", "Line", "Hours"), rows);
+    }
+
+    private static void write(List<List<Cell>> rows, Service service) {
+        Integer previous = null;
+        for (Service.Stop stop : service.stops()) {
+            for (int time : Stream.of(stop.arrival(), stop.departure())
+                    .filter(Objects::nonNull)
+                    .toList()) {
+                int furtherHours = previous == null ? 0 : (time - previous) / 60;
+                Cell minute = furtherHours > 0 ? Cell.of(time % 60 + "+" + furtherHours + "h") : Cell.of(time % 60);
+                Cell none = Cell.of("");
+                rows.add(
+                        previous == null
+                                ? List.of(
+                                        Cell.of(stop.station()),
+                                        minute,
+                                        Cell.of(service.category()),
+                                        Cell.exact(service.interval()),
+                                        Cell.of(service.line()),
+                                        Cell.of(service.hours()))
+                                : List.of(Cell.of(stop.station()), minute, none, none, none, none));
+                previous = time;
+            }
+        }
+    }
+
+    /** Reads even, odd or an hour, in English, German or French. Empty text gives null, for the best fit. */
+    public static Integer parseHours(String text) throws InputException {
+        String word = text.strip().toLowerCase(Locale.ROOT);
+        if (word.matches("even|gerade|paires?|odd|ungerade|impaires?")) {
+            return word.matches("even|gerade|paires?") ? 0 : 1;
+        }
+        InputException.require(
+                word.matches("|[01]?\\d|2[0-3]"), "\"" + text + "\" is not even, odd or an hour from 0 to 23.");
+        return word.isEmpty() ? null : Integer.valueOf(word);
+    }
+
+
+}

@@ -1,0 +1,21 @@
+package org.clockface.regularity.sheets;
+
+import java.util.List;
+import org.clockface.exchange.framework.Frameworks;
+import org.clockface.model.Plan;
+import org.clockface.model.framework.Service;
+import org.clockface.model.io.InputException;
+import org.clockface.regularity.RegularitySettings;
+
+/** Keeps the framework among the settings of the assessment. */
+public final class FrameworkStore implements Frameworks.Store {
+    @Override
+    public List<Service> read(Plan plan) throws InputException {
+        return RegularitySettings.of(plan).framework();
+    }
+
+    @Override
+    public void write(Plan plan, List<Service> framework) throws InputException {
+        RegularitySettings.PART.write(plan, RegularitySettings.of(plan).withFramework(framework));
+    }
+}

@@ -1,0 +1,30 @@
+package org.clockface.simulation.traffic;
+
+import java.util.Map;
+import org.clockface.model.snapshot.TripData;
+
+/**
+ * A trip, ready to be driven.
+ *
+ * @param index its place among the day's trips
+ * @param firstDeparture the place of its first departure among all departures of the day
+ * @param next the index of the vehicle's next trip; {@link Infrastructure#NONE} for none
+ * @param turnaround the seconds that the vehicle needs before that trip
+ * @param isFirst whether no trip of the vehicle comes before it
+ * @param standstills planned seconds, by call
+ */
+public record SimulatedTrip(
+        int index,
+        TripData trip,
+        Route route,
+        int firstDeparture,
+        int next,
+        double turnaround,
+        boolean isFirst,
+        Map<Integer, Double> standstills) {
+    /** When it may leave the call, given when it is ready to. */
+    double leaves(int call, double ready) {
+        return Math.max(ready, trip.departure(call))
+                + (standstills.isEmpty() ? 0 : standstills.getOrDefault(call, 0.0));
+    }
+}

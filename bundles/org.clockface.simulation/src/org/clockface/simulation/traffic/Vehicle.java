@@ -1,0 +1,129 @@
+package org.clockface.simulation.traffic;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.clockface.model.snapshot.LineData;
+import org.clockface.model.snapshot.VariantData;
+
+/** A vehicle on one trip, and its place in line. */
+final class Vehicle {
+    /** What the vehicle does when its time comes. */
+    enum Step {
+        /** Asks for the gate at its stopping place. */
+        DEPART,
+        /** Looks ahead, because it would have to brake for a gate or for the vehicle ahead. */
+        LOOK,
+        ARRIVE,
+        /** Leaves the network at the end of the trip. */
+        LEAVE,
+        /** Nothing, until a resource is given back or the vehicle ahead moves. */
+        WAIT,
+        GONE
+    }
+
+    /**
+     * The vehicle that entered a link before this one.
+     *
+     * @param link this vehicle's index of the link
+     * @param offset turns the other's positions into this one's
+     */
+    record Leader(Vehicle vehicle, int link, double offset) {}
+
+    final SimulatedTrip simulated;
+    final Route route;
+    final Disturbances chance;
+    final Motion motion = new Motion();
+    final List<Leader> leaders = new ArrayList<>(2);
+
+    /** The vehicles that stand behind this one until it moves. */
+    final List<Vehicle> followers = new ArrayList<>(0);
+
+    Step step = Step.DEPART;
+    double stepTime;
+
+    /** The last call reached. */
+    int call;
+
+    /** How often it has set off since that call. */
+    int starts;
+
+    double acceleration;
+    int nextGate;
+    int nextRelease;
+    int linksEntered;
+
+    /** The resource that it waits for. */
+    int wanted = Infrastructure.NONE;
+
+    /** The resource that the queue in which it is waits for, and the last for which it has stood in one since its call. */
+    int queuesFor = Infrastructure.NONE;
+
+    int hasStoodFor = Infrastructure.NONE;
+
+    /** The line that holds the resource, or that of the vehicle ahead. */
+    LineData waitsFor;
+
+    double askedAt;
+    double waitingSince;
+
+    /** The vehicle that limited the last look ahead. */
+    Vehicle obstacle;
+
+    /** When it next gives a resource back, by its present drive. */
+    double releaseTime = Double.POSITIVE_INFINITY;
+
+    Vehicle(SimulatedTrip simulated, Disturbances chance, double ready) {
+        this.simulated = simulated;
+        this.chance = chance;
+        route = simulated.route();
+        stepTime = ready;
+        linksEntered = simulated.trip().variant().linksBeforeCall().get(0);
+        motion.standAt(ready, route.stops[0]);
+    }
+
+    /** To be called when the drive or the next release has changed. */
+    void updateReleaseTime() {
+        releaseTime = nextRelease < route.releases.length
+                ? motion.timeAt(route.releases[nextRelease].position())
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether a gate lies before the next stopping place. */
+    boolean hasGateAhead() {
+        return nextGate < route.departureGates[call + 1];
+    }
+
+    /**
+     * How far the vehicle may drive on sight: a margin behind where the tail ahead would be if that vehicle braked
+     * now. Sets {@link #obstacle}.
+     *
+     * @param berthsFrom from here on the next platform has room for several, so those in it are not in the way
+     */
+    double sightLimit(double now, double berthsFrom) {
+        double limit = Double.POSITIVE_INFINITY;
+        obstacle = null;
+        for (int i = leaders.size() - 1; i >= 0; i--) {
+            Leader leader = leaders.get(i);
+            Vehicle other = leader.vehicle();
+            double speed = other.motion.speedAt(now);
+            double head = other.motion.positionAt(now)
+                    + speed * speed / (2 * Math.max(route.vehicle.braking(), other.route.vehicle.braking()))
+                    + leader.offset();
+            double behind = head - other.route.vehicle.length() - Route.MARGIN;
+            if (other.step == Step.GONE || behind >= route.linkStarts[leader.link() + 1] || head > berthsFrom) {
+                leaders.remove(i);
+            } else if (behind < limit) {
+                limit = behind;
+                obstacle = other;
+            }
+        }
+        return limit;
+    }
+
+    String describePlace() {
+        VariantData variant = simulated.trip().variant();
+        return simulated.trip().describe()
+                + (starts == 0 ? " stands at " : " stands after ")
+                + variant.station(call).name();
+    }
+}
