@@ -11,4 +11,7 @@
   <extension point="org.clockface.analysis.overlays">
     <overlay name="Trips per Link" class="org.clockface.analysis.internal.ServiceLevel"/>
   </extension>
+  <extension point="org.clockface.model.stationNames">
+    <setting owner="org.clockface.analysis" path="boardings.station"/>
+  </extension>
 </plugin>

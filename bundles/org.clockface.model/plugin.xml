@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="stationNames" name="Station Names in Settings" schema="schema/stationNames.exsd"/>
   <extension point="org.eclipse.emf.ecore.generated_package">
     <package uri="urn:clockface:plan" class="org.clockface.model.ClockfacePackage" genModel="model/clockface.genmodel"/>
   </extension>

@@ -5,10 +5,6 @@
     <editor id="org.clockface.network.editor" name="Network" extensions="clockface" default="true"
         icon="icons/network.svg" class="org.clockface.network.ui.internal.NetworkEditor"/>
   </extension>
-  <extension point="org.eclipse.ui.views">
-    <view id="org.clockface.network.outline" name="Outline" category="org.clockface" icon="icons/outline.svg"
-        class="org.clockface.network.ui.internal.outline.OutlineView"/>
-  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.clockface.network.perspective" name="Network" icon="icons/network.svg"
         class="org.clockface.network.ui.internal.NetworkPerspective"/>

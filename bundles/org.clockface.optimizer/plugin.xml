@@ -6,4 +6,10 @@
     <type id="rendezvous" name="Rendezvous" least="Time to walk (min)" most="Longest wait (min)"
         class="org.clockface.optimizer.derive.Rendezvous"/>
   </extension>
+  <extension point="org.clockface.model.stationNames">
+    <setting owner="org.clockface.optimizer" path="edits.requirements.from.station"/>
+    <setting owner="org.clockface.optimizer" path="edits.requirements.from.towards"/>
+    <setting owner="org.clockface.optimizer" path="edits.requirements.to.station"/>
+    <setting owner="org.clockface.optimizer" path="edits.requirements.to.towards"/>
+  </extension>
 </plugin>

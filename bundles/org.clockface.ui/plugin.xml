@@ -7,7 +7,6 @@
   <extension point="org.eclipse.ui.views">
     <category id="org.clockface" name="Clockface"/>
     <view id="org.clockface.ui.plans" name="Plans" category="org.clockface" icon="icons/plan.svg" class="org.clockface.ui.internal.PlansView"/>
-    <view id="org.clockface.ui.properties" name="Properties" category="org.clockface" icon="icons/properties.svg" class="org.clockface.ui.internal.PropertiesView"/>
     <view id="org.clockface.ui.problems" name="Problems" category="org.clockface" icon="icons/problems.svg" class="org.clockface.ui.internal.ProblemsView"/>
     <view id="org.clockface.ui.contributed" name="Analysis" category="org.clockface" icon="icons/analysis.svg" allowMultiple="true"
         class="org.clockface.ui.analysis.ContributedView"/>
@@ -64,5 +63,10 @@
         <dynamic id="org.clockface.ui.overlays" class="org.clockface.ui.internal.OverlayMenu"/>
       </menu>
     </menuContribution>
+  </extension>
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.IViewPart" class="org.clockface.ui.internal.EditorBehindView">
+      <adapter type="org.eclipse.ui.part.IContributedContentsView"/>
+    </factory>
   </extension>
 </plugin>

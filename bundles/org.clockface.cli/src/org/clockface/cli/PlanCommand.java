@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.clockface.cli.support.Json;
+import org.clockface.cli.support.OptionFlags;
 import org.clockface.cli.support.OutputFiles;
 import org.clockface.cli.support.ScopeOptions;
 import org.clockface.cli.support.TerminalProgress;
@@ -86,7 +87,8 @@ public abstract class PlanCommand implements Callable<Integer> {
         } finally {
             progress.done();
         }
-        if (report != null) {
+        spec.mixins().values().stream().map(CommandLine.Model.CommandSpec::userObject).filter(OptionFlags.class::isInstance).forEach(flags -> warn(((OptionFlags<?>) flags).warnings()));
+if (report != null) {
             List<Section> sections = new ArrayList<>(answer.report().get());
             if (!warnings.isEmpty() || !inferred.isEmpty()) {
                 sections.add(Section.of(

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.model.DayType;
 import org.clockface.model.Element;
 import org.clockface.model.Line;
 import org.clockface.model.Link;
@@ -53,7 +54,8 @@ public final class Labels {
         if (object instanceof Trip trip) {
             return ClockTime.format(trip.getStart()) + " " + of(trip.getTiming().getVariant());
         }
-        EStructuralFeature name = object.eClass().getEStructuralFeature("name");
+        if (object instanceof DayType type && !DayLabels.isNamed(type)) { return DayLabels.days(type) + " (" + Plans.firstText(type.getName(), type.getCode(), type.getId()) + ")"; }
+EStructuralFeature name = object.eClass().getEStructuralFeature("name");
         Element element = object instanceof Element known ? known : null;
         return Plans.firstText(
                 name == null ? null : (String) object.eGet(name),

@@ -84,7 +84,7 @@ final class TramCity {
         city.makeSingleTrack("Water Tower", "Sanatorium");
         // The optimizer may have been removed from the product.
         if (org.eclipse.core.runtime.Platform.getBundle("org.clockface.optimizer") != null) {
-            OptimizerSettings.PART.write(
+            OptimizerSettings.OPTIONS.write(
                     builder.plan(),
                     OptimizerSettings.DEFAULT.withInterval((double) INTERVAL).withWindow(MIDDAY));
         }

@@ -1,9 +1,14 @@
 package org.clockface.optimizer;
 
+import java.util.List;
 import java.util.Objects;
 import org.clockface.model.Plan;
-import org.clockface.model.edit.PlanParts;
 import org.clockface.model.io.InputException;
+import org.clockface.model.options.Option;
+import org.clockface.model.options.OptionSet;
+import org.clockface.model.options.Settings;
+import org.clockface.model.options.Unit;
+import org.clockface.model.options.ValueType;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.derive.ProblemEdits;
@@ -26,15 +31,22 @@ public record OptimizerSettings(
         Method method,
         double timeLimit,
         long seed,
-        ProblemEdits edits) {
+        ProblemEdits edits) implements Settings {
     public static final TimeWindow DAYTIME = new TimeWindow(7 * ClockTime.HOUR, 19 * ClockTime.HOUR);
 
-    public static final OptimizerSettings DEFAULT =
-            new OptimizerSettings(null, false, Problem.DEFAULT_ALPHA, null, Method.AUTO, 10, 1, ProblemEdits.NONE);
+    
+public static final Option<Double> INTERVAL = Option.number("--interval", "interval", Unit.MINUTES).orElse("proposed").within(1, Problem.MAX_INTERVAL).named("Interval", "All lines repeat after this time.").shown(Option.Place.MAIN);
+public static final Option<TimeWindow> PERIOD = Option.of("--period", "window", ValueType.HOURS).orElse("proposed").named("Period", "The part of the day to plan. Proposed is 07:00..19:00, or with a proposed interval the part of it that has a steady service.").shown(Option.Place.MAIN);
+public static final Option<Boolean> HALF_MINUTES = Option.toggle("--half-minutes", "halfMinutes").named("Half minutes", "Allows starts on half minutes, as an interval such as 7.5 does by itself.");
+public static final Option<Double> ALPHA = Option.number("--alpha", "alpha", Unit.NONE).usually(Problem.DEFAULT_ALPHA).within(0, 1).named("Weight alpha", "At 0 only even headways count, and at 1 only the requirements.");
+public static final Option<Method> METHOD = Option.of("--method", "method", ValueType.oneOf(Method.class)).usually(Method.AUTO).named("Method", "Auto finds and proves the best timetable fastest. Genetic proves nothing. Exact runs genetic first and then proves, as the papers do.");
+public static final Option<Double> TIME_LIMIT = Option.number("--time-limit", "timeLimit", Unit.SECONDS).usually(10.0).aboveZero(Double.POSITIVE_INFINITY).named("Time limit", "The search then ends with its best result. A study takes 3 in place of the default.");
 
-    /** Where a plan keeps them. */
-    public static final PlanParts<OptimizerSettings> PART =
-            new PlanParts<>("org.clockface.optimizer", 1, OptimizerSettings.class);
+public static final OptimizerSettings DEFAULT = new OptimizerSettings(null, false, ALPHA.usual(), null, METHOD.usual(), TIME_LIMIT.usual(), Option.SEED.usual(), ProblemEdits.NONE);
+
+public static final OptionSet<OptimizerSettings> OPTIONS = new OptionSet<>("Periodic timetable", "org.clockface.optimizer", OptimizerSettings.class, DEFAULT, List.of(INTERVAL, PERIOD, HALF_MINUTES, ALPHA, METHOD, TIME_LIMIT, Option.SEED));
+
+    
 
     /** How to search. */
     public enum Method {
@@ -53,7 +65,7 @@ public record OptimizerSettings(
     }
 
     public static OptimizerSettings of(Plan plan) throws InputException {
-        return PART.read(plan).orElse(DEFAULT);
+        return OPTIONS.read(plan);
     }
 
     public OptimizerSettings withInterval(Double minutes) {
@@ -76,8 +88,8 @@ public record OptimizerSettings(
         return new OptimizerSettings(interval, halfMinutes, alpha, window, method, timeLimit, seed, others);
     }
 
-    public void validate() throws InputException {
+    @Override public void validate() throws InputException {
         Problem.validate(Objects.requireNonNullElse(interval, 1.0), alpha);
-        InputException.require(timeLimit > 0, "The time limit must be above 0 seconds.");
+        OPTIONS.checkLimits(this);
     }
 }

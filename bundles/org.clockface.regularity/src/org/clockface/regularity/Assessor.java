@@ -31,7 +31,7 @@ public final class Assessor {
 
     public static Assessment assess(OperatingDay written, RegularitySettings settings, IProgressMonitor monitor)
             throws InputException {
-        settings.tolerances().validate();
+        settings.validate();
         OperatingDay day = NightTrips.afterTheEvening(written);
         SubMonitor progress = SubMonitor.convert(monitor, "Assessing regularity", 3);
         boolean proposed = settings.framework().isEmpty();

@@ -13,9 +13,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.model.Plan;
-import org.clockface.model.edit.PlanParts;
 import org.clockface.model.framework.Service;
 import org.clockface.model.io.InputException;
+import org.clockface.model.options.Option;
+import org.clockface.model.options.OptionSet;
+import org.clockface.model.options.Settings;
+import org.clockface.model.options.ValueType;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.TimeWindow;
 
@@ -37,28 +40,33 @@ public record RegularitySettings(
         TimeWindow range,
         Weights weights,
         Map<String, Integer> assignments,
-        Map<String, Tolerances> toleranceSets) {
+        Map<String, Tolerances> toleranceSets) implements Settings {
     public static final int NO_SERVICE = -1;
 
-    public static final RegularitySettings DEFAULT =
-            new RegularitySettings(List.of(), List.of(), null, Tolerances.DEFAULT, null, null, null, null);
+    
+public static final Option<List<String>> KEY_STATIONS = Option.of("--key-stations", "keyStations", ValueType.NAME.list()).orElse("termini").named("Key stations", "Times count at these stations too, beside the ends of all services.").shown(Option.Place.MAIN);
+public static final Option<List<String>> NOT_KEY_STATIONS = Option.of("--not-key-stations", "removedKeyStations", ValueType.NAME.list()).orElse("none").named("Not key stations", "Ends of services at which the times of other services do not count.").shown(Option.Place.NONE);
+public static final Option<TimeWindow> RANGE = Option.of("--range", "range", ValueType.HOURS).orElse("first to last").named("Fixed range", "The hours that are assessed, in place of those from the first regular trip to the last.");
+public static final Option<Weights> WEIGHTS = Option.of("--weights", "weights", ValueType.oneOf(Weights.class)).usually(Weights.TRIPS).named("Weigh by", "How much each service counts in the index of a station, a link or the network.");
 
-    /** Where a plan keeps them. */
-    public static final PlanParts<RegularitySettings> PART =
-            new PlanParts<>("org.clockface.regularity", 1, RegularitySettings.class);
+public static final RegularitySettings DEFAULT = new RegularitySettings(List.of(), List.of(), null, Tolerances.DEFAULT, null, null, null, null);
+
+public static final OptionSet<RegularitySettings> OPTIONS = new OptionSet<>("Regularity", "org.clockface.regularity", RegularitySettings.class, DEFAULT, List.of(Tolerances.DEPARTURE, Tolerances.ARRIVAL, KEY_STATIONS, NOT_KEY_STATIONS, Tolerances.TRAVEL_TIME, Tolerances.STOPS, Tolerances.MARGIN, Tolerances.FRACTIONS, Tolerances.MIN_RANGE, RANGE, WEIGHTS));
+
+    
 
     public RegularitySettings {
         framework = List.copyOf(framework);
-        keyStations = List.copyOf(keyStations);
+        keyStations = List.copyOf(Objects.requireNonNullElse(keyStations, List.of()));
         removedKeyStations = List.copyOf(Objects.requireNonNullElse(removedKeyStations, List.of()));
         Objects.requireNonNull(tolerances);
-        weights = Objects.requireNonNullElse(weights, Weights.TRIPS);
+        weights = Objects.requireNonNullElse(weights, WEIGHTS.usual());
         assignments = Collections.unmodifiableMap(new TreeMap<>(Objects.requireNonNullElse(assignments, Map.of())));
         toleranceSets = Collections.unmodifiableMap(new TreeMap<>(Objects.requireNonNullElse(toleranceSets, Map.of())));
     }
 
     public static RegularitySettings of(Plan plan) throws InputException {
-        return PART.read(plan).orElse(DEFAULT);
+        return OPTIONS.read(plan);
     }
 
     /** Trips stay assigned to the services that are still there. */
@@ -160,4 +168,6 @@ public record RegularitySettings(
                                 : " The nearest names are " + Names.nearest(name, toleranceSets.keySet()) + "."));
         return toleranceSets.get(name);
     }
+
+@Override public void validate() throws InputException { OPTIONS.checkLimits(this); }
 }

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.clockface.model.io.InputException;
+import org.clockface.model.options.Option;
+import org.clockface.model.options.Unit;
+import org.clockface.model.options.ValueType;
 import org.clockface.report.Cell;
 
 /**
@@ -21,7 +24,17 @@ public record Tolerances(
         Integer stops,
         Double reinforcementMargin,
         List<Integer> fractions) {
-    public static final Tolerances DEFAULT = new Tolerances(null, null, null, null, null, null, null);
+    private static final ValueType<Window> WINDOW = ValueType.of(Window.class, "MIN..MAX", (text, names) -> Window.parse(text));
+
+public static final Option<Window> DEPARTURE = Option.of("--departure-window", "tolerances.departure", WINDOW).in(Unit.MINUTES).usually(new Window(0, 4)).optional().named("Departure", "How far a departure may lie after its regular minute. The default shrinks for intervals under 30 minutes.").shown(Option.Place.MAIN);
+public static final Option<Window> ARRIVAL = Option.of("--arrival-window", "tolerances.arrival", WINDOW).in(Unit.MINUTES).usually(new Window(-4, 0)).optional().named("Arrival", "How far an arrival may lie after its regular minute; before it is negative. The default shrinks for intervals under 30 minutes.").shown(Option.Place.MAIN);
+public static final Option<Double> TRAVEL_TIME = Option.number("--travel-time-tolerance", "tolerances.travelTime", Unit.MINUTES).usually(5.0).optional().within(0, 1440).named("Travel time", "How much longer or shorter a trip may take than its service.");
+public static final Option<Integer> STOPS = Option.of("--stop-tolerance", "tolerances.stops", ValueType.COUNT).usually(1).optional().within(0, Double.POSITIVE_INFINITY).named("Differing stops", "How many stops a trip may add or leave out, in sum.");
+public static final Option<Double> MARGIN = Option.number("--reinforcement-margin", "tolerances.reinforcementMargin", Unit.MINUTES).usually(5.0).optional().within(0, 1440).named("Extra trip margin", "How far a reinforcement may lie from its fraction of the interval. The default shrinks for intervals under 30 minutes.");
+public static final Option<List<Integer>> FRACTIONS = Option.of("--fractions", "tolerances.fractions", ValueType.COUNT.list()).usually(List.of(2)).optional().within(2, 60).named("Fractions", "2, 3 allows reinforcements at halves and thirds of the interval.");
+public static final Option<Double> MIN_RANGE = Option.number("--min-range", "tolerances.minRangeHours", Unit.HOURS).usually(14.0).optional().within(0, 48).named("Least range", "For how many hours a day a service is expected to run.");
+
+public static final Tolerances DEFAULT = new Tolerances(null, null, null, null, null, null, null);
 
     private static final double SLACK = 1e-9;
     private static final double RAILWAY_INTERVAL = 30;
@@ -39,7 +52,9 @@ public record Tolerances(
             return window;
         }
 
-        public boolean contains(double deviation) {
+        Window times(double factor) { return new Window(earliest * factor, latest * factor); }
+
+public boolean contains(double deviation) {
             return earliest - SLACK <= deviation && deviation <= latest + SLACK;
         }
 
@@ -53,7 +68,7 @@ public record Tolerances(
     public Tolerances forInterval(double interval) {
         double shrink = Math.min(1, interval / RAILWAY_INTERVAL);
         return orElse(new Tolerances(
-                14.0, new Window(0, 4 * shrink), new Window(-4 * shrink, 0), 5.0, 1, 5 * shrink, List.of(2)));
+                MIN_RANGE.usual(), DEPARTURE.usual().times(shrink), ARRIVAL.usual().times(shrink), TRAVEL_TIME.usual(), STOPS.usual(), MARGIN.usual() * shrink, FRACTIONS.usual()));
     }
 
     /** With each null part taken from the other. */
@@ -72,17 +87,5 @@ public record Tolerances(
         return first != null ? first : second;
     }
 
-    public void validate() throws InputException {
-        Tolerances all = forInterval(RAILWAY_INTERVAL);
-        InputException.require(
-                all.minRangeHours >= 0 && all.minRangeHours <= 48, "The minimum range must be 0 to 48 hours.");
-        InputException.require(
-                all.travelTime >= 0 && all.travelTime <= 1440, "The travel time tolerance must be 0 to 1440 minutes.");
-        InputException.require(all.stops >= 0, "The stop tolerance must not be negative.");
-        InputException.require(
-                all.reinforcementMargin >= 0 && all.reinforcementMargin <= 1440,
-                "The reinforcement margin must be 0 to 1440 minutes.");
-        InputException.require(
-                all.fractions.stream().allMatch(n -> n >= 2 && n <= 60), "Each fraction must be 2 to 60.");
-    }
+
 }

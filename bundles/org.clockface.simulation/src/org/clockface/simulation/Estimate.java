@@ -1,8 +1,13 @@
 package org.clockface.simulation;
 
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import org.clockface.report.Cell;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.stat.descriptive.moment.Mean;
+import org.hipparchus.stat.descriptive.moment.Variance;
 
 /**
  * A mean with its 95% confidence interval.
@@ -11,29 +16,14 @@ import org.clockface.report.Cell;
  * @param margin half the interval's width; NaN for fewer than two samples
  */
 public record Estimate(double mean, double margin) {
-    /** Student's t at 97.5%, for 1 to 10 degrees of freedom. */
-    private static final double[] STUDENT = {12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262, 2.228};
+    private static final Map<Long, Double> STUDENT = new ConcurrentHashMap<>();
 
-    /** Collects samples in constant memory, by the method of Welford (1962). NaN counts as no sample. */
-    public static final class Samples {
-        private int count;
-        private double mean;
-        private double squares;
+    /** Collects samples in constant memory. NaN counts as no sample. */
+public static final class Samples { private final Mean mean = new Mean(); private final Variance variance = new Variance();
 
-        public void add(double value) {
-            if (!Double.isNaN(value)) {
-                double step = value - mean;
-                mean += step / ++count;
-                squares += step * (value - mean);
-            }
-        }
+public void add(double value) { if (!Double.isNaN(value)) { mean.increment(value); variance.increment(value); } }
 
-        public Estimate estimate() {
-            return new Estimate(
-                    count == 0 ? Double.NaN : mean,
-                    count < 2 ? Double.NaN : student(count - 1) * Math.sqrt(squares / (count - 1) / count));
-        }
-    }
+public Estimate estimate() { long count = mean.getN(); return new Estimate(mean.getResult(), count < 2 ? Double.NaN : student(count - 1) * Math.sqrt(variance.getResult() / count)); } }
 
     public static Estimate of(DoubleStream values) {
         Samples samples = new Samples();
@@ -41,12 +31,7 @@ public record Estimate(double mean, double margin) {
         return samples.estimate();
     }
 
-    /** Beyond the table, the first terms of the Cornish-Fisher expansion are within 0.1%. */
-    private static double student(double freedom) {
-        return freedom <= STUDENT.length
-                ? STUDENT[(int) freedom - 1]
-                : 1.95996 + 2.37227 / freedom + 2.8225 / (freedom * freedom);
-    }
+    /** Student's t at 97.5%. It is remembered, since finding it takes a search. */ private static double student(long freedom) { return STUDENT.computeIfAbsent(freedom, key -> new TDistribution(key).inverseCumulativeProbability(0.975)); }
 
     /** Such as "9.8 ± 0.2". */
     public String format(int decimals) {

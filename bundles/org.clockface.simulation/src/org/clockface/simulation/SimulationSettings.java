@@ -4,12 +4,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.clockface.model.Plan;
-import org.clockface.model.edit.PlanParts;
 import org.clockface.model.io.InputException;
+import org.clockface.model.options.Option;
+import org.clockface.model.options.OptionSet;
+import org.clockface.model.options.Settings;
+import org.clockface.model.options.Unit;
+import org.clockface.model.options.ValueType;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.snapshot.VehicleData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.TimeWindow;
-import org.clockface.report.Cell;
 
 /**
  * What a simulation is told. Times are in seconds.
@@ -28,16 +32,27 @@ public record SimulationSettings(
         boolean unlimitedCapacity,
         List<DwellRule> dwells,
         List<Incident> incidents,
-        Double onTime) {
-    public static final SimulationSettings DEFAULT =
-            new SimulationSettings(10, 1, null, new Driving(null, null, null, 0.3, 1.3), new Dwell(10, 20), 120, false);
+        Double onTime) implements Settings {
+    
+public static final Option<Integer> RUNS = Option.of("--runs", "runs", ValueType.COUNT).usually(10).within(1, 100_000).named("Runs", "How often the day is driven, each time with other chance events. A study adds runs until its gain is certain, unless --runs is given.").shown(Option.Place.MAIN);
+public static final Option<TimeWindow> MEASURED = Option.of("--measured", "window", ValueType.HOURS).orElse("whole day").named("Measured hours", "Only departures that are planned in these hours count.").shown(Option.Place.MAIN);
+public static final Option<Double> MEAN_DWELL = Option.number("--mean-dwell", "dwell.mean", Unit.SECONDS).usually(20.0).within(0, 3600).named("Mean dwell", "The time at a stop, doors included. It is an assumption until you have measured it.").shown(Option.Place.MAIN);
+public static final Option<Double> DOOR_TIME = Option.number("--door-time", "dwell.doors", Unit.SECONDS).usually(10.0).within(0, 3600).named("Door time", "The shortest time at a stop.");
+public static final Option<Double> ON_TIME = Option.number("--on-time", "onTime", Unit.SECONDS).usually(120.0).within(0, 3600).named("On time up to", "How late a departure may be and still count as on time.");
+public static final Option<Double> MAX_SPEED = Option.number("--max-speed", "driving.maxSpeed", Unit.SPEED).orElse("by vehicle").within(1, 600).named("Top speed", "Without a vehicle type, each link gets the speed that the timetable needs. The papers take 40.");
+public static final Option<Double> ACCELERATION = Option.number("--acceleration", "driving.acceleration", Unit.ACCELERATION).orElse("by vehicle").within(0.01, 10).named("Acceleration", "Replaces that of every vehicle type. A tram has 1.03.");
+public static final Option<Double> BRAKING = Option.number("--braking", "driving.braking", Unit.ACCELERATION).orElse("by vehicle").within(0.01, 10).named("Braking", "Replaces that of every vehicle type. A tram has 1.2.");
+public static final Option<Double> DAWDLE_PROBABILITY = Option.number("--dawdle-probability", "driving.dawdleProbability", Unit.NONE).usually(0.3).within(0, 1).named("Dawdle probability", "The chance that a driver sets off slowly.");
+public static final Option<Double> DAWDLE_FACTOR = Option.number("--dawdle-factor", "driving.dawdleFactor", Unit.NONE).usually(1.3).within(1, 100).named("Dawdle factor", "How many times as long it then takes to gain speed.");
+public static final Option<Double> TURNAROUND = Option.number("--turnaround", "turnaround", Unit.SECONDS).usually(120.0).within(0, 7200).named("Turnaround", "The least time between a vehicle's trips, unless the timetable plans less.");
+public static final Option<Boolean> UNLIMITED_CAPACITY = Option.toggle("--unlimited-capacity", "unlimitedCapacity").named("Unlimited capacity", "No vehicle is in another's way.");
 
-    /** Where a plan keeps them. */
-    public static final PlanParts<SimulationSettings> PART =
-            new PlanParts<>("org.clockface.simulation", 1, SimulationSettings.class);
+public static final SimulationSettings DEFAULT = new SimulationSettings(RUNS.usual(), Option.SEED.usual(), null, new Driving(null, null, null, DAWDLE_PROBABILITY.usual(), DAWDLE_FACTOR.usual()), new Dwell(DOOR_TIME.usual(), MEAN_DWELL.usual()), TURNAROUND.usual(), false);
 
-    private static final double USUAL_ON_TIME = 120;
-    private static final int MAX_RUNS = 100_000;
+public static final OptionSet<SimulationSettings> OPTIONS = new OptionSet<>("Simulation", "org.clockface.simulation", SimulationSettings.class, DEFAULT, List.of(RUNS, MEASURED, MEAN_DWELL, DOOR_TIME, ON_TIME, MAX_SPEED, ACCELERATION, BRAKING, DAWDLE_PROBABILITY, DAWDLE_FACTOR, TURNAROUND, UNLIMITED_CAPACITY, Option.SEED));
+
+    
+
 
     /**
      * How vehicles drive, in km/h and metres per second squared. A null part is left to the vehicle type.
@@ -70,7 +85,7 @@ public record SimulationSettings(
         Objects.requireNonNull(dwell);
         dwells = List.copyOf(Objects.requireNonNullElse(dwells, List.of()));
         incidents = List.copyOf(Objects.requireNonNullElse(incidents, List.of()));
-        onTime = Objects.requireNonNullElse(onTime, USUAL_ON_TIME);
+        onTime = Objects.requireNonNullElse(onTime, ON_TIME.usual());
     }
 
     /** With one dwell everywhere, and no planned disturbance. */
@@ -86,7 +101,7 @@ public record SimulationSettings(
     }
 
     public static SimulationSettings of(Plan plan) throws InputException {
-        return PART.read(plan).orElse(DEFAULT);
+        return OPTIONS.read(plan);
     }
 
     public SimulationSettings withRuns(int count) {
@@ -146,34 +161,10 @@ public record SimulationSettings(
                 .orElse(dwell);
     }
 
-    public void validate() throws InputException {
-        InputException.require(runs >= 1 && runs <= MAX_RUNS, "The number of runs must be 1 to " + MAX_RUNS + ".");
-        requireWithin(driving.maxSpeed(), 1, 600, "The top speed in km/h");
-        requireWithin(driving.acceleration(), 0.01, 10, "The acceleration in m/s²");
-        requireWithin(driving.braking(), 0.01, 10, "The braking in m/s²");
-        requireWithin(driving.dawdleProbability(), 0, 1, "The dawdle probability");
-        requireWithin(driving.dawdleFactor(), 1, 100, "The dawdle factor");
-        for (Dwell each : Stream.concat(Stream.of(dwell), dwells.stream().map(DwellRule::dwell))
-                .toList()) {
-            requireWithin(each.mean(), 0, 3600, "The dwell in seconds");
-            requireWithin(each.doors(), 0, each.mean(), "The door time in seconds");
-        }
-        for (Incident incident : incidents) {
-            requireWithin(
-                    incident.amount(),
-                    1,
-                    7200,
-                    incident.kind() == Incident.Kind.STANDSTILL
-                            ? "A standstill in seconds"
-                            : "The speed on a slow link in km/h");
-        }
-        requireWithin(turnaround, 0, 7200, "The turnaround in seconds");
-        requireWithin(onTime, 0, 3600, "The seconds that count as on time");
-    }
+@Override public void validate() throws InputException { OPTIONS.checkLimits(this);
+for (Dwell each : Stream.concat(Stream.of(dwell), dwells.stream().map(DwellRule::dwell)).toList()) { MEAN_DWELL.check(each.mean()); DOOR_TIME.check(each.doors());
+InputException.require(each.doors() <= each.mean(), "The door time must not be longer than the mean dwell of " + Texts.plain(each.mean()) + " s."); }
+for (Incident incident : incidents) { InputException.require(incident.amount() >= 1 && incident.amount() <= 7200, incident.kind() == Incident.Kind.STANDSTILL ? "A standstill must be 1 to 7200 seconds." : "The speed on a slow link must be 1 to 7200 km/h."); } }
 
-    private static void requireWithin(Double value, double least, double most, String name) throws InputException {
-        InputException.require(
-                value == null || value >= least && value <= most,
-                name + " must be " + Cell.plain(least) + " to " + Cell.plain(most) + ".");
-    }
+
 }

@@ -91,14 +91,14 @@ public final class StudyReport {
                         Cell.percent(study.assessment().network().regularity()).text(),
                         study.assessment().frameworkProposed()
                                 ? "against a proposed framework"
-                                : "against the framework"),
+                                : "against the framework", "A slot is a time at which a service would leave if it kept its interval all day. This is the share of slots in which a trip does leave."),
                 new KeyFigure(
                         "Objective Φ",
                         Cell.format(solution.objective().orElse(Double.NaN), 3),
                         (solution.status() == Solution.Status.OPTIMAL
                                         ? "proven optimal"
                                         : solution.status().label()) + " at "
-                                + Cell.plain(solution.problem().grid().interval()) + " min")));
+                                + Cell.plain(solution.problem().grid().interval()) + " min", "A score that is lower the more evenly departures follow each other at shared platforms, and the better the requirements are met.")));
         study.comparison().filter(comparison -> comparison.doubt().isEmpty()).ifPresent(comparison -> {
             figures.add(gain(comparison, "Mean delay", Measure.MEAN_DELAY));
             figures.add(gain(comparison, "Knock-on delay", Measure.KNOCK_ON_DELAY));
@@ -123,7 +123,7 @@ public final class StudyReport {
                         + Cell.percent(before > 0 ? OptionalDouble.of(change / before) : OptionalDouble.empty())
                                 .text(),
                 "optimized against random"
-                        + (Math.abs(change) > comparison.gain(measure).margin() ? "" : ", within chance"));
+                        + (Math.abs(change) > comparison.gain(measure).margin() ? "" : ", within chance"), "How the simulated delay of optimized timetables differs from that of random ones. Knock-on delay is the part that other vehicles cause.");
     }
 
     private static List<Content> verdict(Study study) {

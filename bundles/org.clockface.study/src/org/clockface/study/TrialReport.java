@@ -30,15 +30,15 @@ final class TrialReport {
                         ? retiming.gains()
                         : List.of(
                                 retiming.gains().get(0),
-                                figure(trial, "Mean wait (s)", Measure.MEAN_WAIT, 1, " s"),
-                                figure(trial, "Mean delay (s)", Measure.MEAN_DELAY, 2, " s"),
-                                figure(trial, "A minute late", Measure.OVER_60, 0, ""))));
+                                figure(trial, "Mean wait (s)", Measure.MEAN_WAIT, 1, " s", "How long someone who comes to the stop at random waits on average, with the simulated delays."),
+                                figure(trial, "Mean delay (s)", Measure.MEAN_DELAY, 2, " s", "How late a departure is on average, counting those that are on time."),
+                                figure(trial, "A minute late", Measure.OVER_60, 0, "", "Departures that are a minute or more late, in one simulated day."))));
         contents.add(new Content.Paragraph("What it costs: " + retiming.whatItCosts()));
         List<Content.KeyFigure> figures = new ArrayList<>(retiming.costs());
         if (isBelieved
                 && trial.simulations().stream()
                         .anyMatch(result -> result.total().mean(Measure.MISSED_CONNECTIONS) >= 0.05)) {
-            figures.add(figure(trial, "Missed connections", Measure.MISSED_CONNECTIONS, 1, ""));
+            figures.add(figure(trial, "Missed connections", Measure.MISSED_CONNECTIONS, 1, "", "Planned changes at which the second vehicle has left before passengers of the first can reach it, in one simulated day."));
         }
         contents.add(new Content.KeyFigures(figures));
         contents.addAll(retiming.cautions());
@@ -72,7 +72,7 @@ final class TrialReport {
     }
 
     private static Content.KeyFigure figure(
-            RetimingTrial trial, String label, Measure measure, int decimals, String unit) {
+            RetimingTrial trial, String label, Measure measure, int decimals, String unit, String explanation) {
         Estimate gain = trial.gain(measure);
         String size = new Estimate(Math.abs(gain.mean()), gain.margin()).format(unit.isEmpty() ? decimals : 2) + unit;
         String detail = Double.isNaN(gain.mean())
@@ -86,7 +86,7 @@ final class TrialReport {
                 trial.retimed().total().mean(measure),
                 decimals,
                 "",
-                measure == Measure.OVER_60 ? "departures a day; " + detail : detail);
+                measure == Measure.OVER_60 ? "departures a day; " + detail : detail, explanation);
     }
 
     static Content.DataTable gains(RetimingTrial trial) {

@@ -61,10 +61,10 @@ public final class ServiceLevel implements PlanAnalysis, NetworkOverlay {
 
     private static Content figures(OperatingDay day) {
         return new Content.KeyFigures(List.of(
-                new Content.KeyFigure("Trips", Cell.format(day.trips().size(), 0), ""),
-                new Content.KeyFigure("Kilometres", Cell.format(kilometres(day), 0), "with passengers"),
-                new Content.KeyFigure("Hours", Cell.format(hours(day), 1), "without layovers"),
-                new Content.KeyFigure("Vehicles", Cell.format(day.peakVehicles(), 0), "out at once, by the blocks")));
+                new Content.KeyFigure("Trips", Cell.format(day.trips().size(), 0), "", "The trips that run on this day."),
+                new Content.KeyFigure("Kilometres", Cell.format(kilometres(day), 0), "with passengers", "The length of all trips together."),
+                new Content.KeyFigure("Hours", Cell.format(hours(day), 1), "without layovers", "The time of all trips together, from their first departure to their last arrival."),
+                new Content.KeyFigure("Vehicles", Cell.format(day.peakVehicles(), 0), "out at once, by the blocks", "The most vehicles that are in service at the same moment.")));
     }
 
     private static Content byLine(OperatingDay day) {

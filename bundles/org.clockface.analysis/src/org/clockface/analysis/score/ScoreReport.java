@@ -35,9 +35,9 @@ public final class ScoreReport {
     public static Content.KeyFigures figures(OperatingDay day, Score score, ScoreSettings settings) {
         return new Content.KeyFigures(List.of(
                 new Content.KeyFigure(
-                        "Planned wait", seconds(score.waiting()), waitDetail(day, score, settings.hours())),
+                        "Planned wait", seconds(score.waiting()), waitDetail(day, score, settings.hours()), "How long someone who comes to the stop at random waits for a direct trip, on average, if all runs to plan."),
                 new Content.KeyFigure(
-                        "Clashes", Cell.format(score.clashes().size(), 0), "departures in each other's way")));
+                        "Clashes", Cell.format(score.clashes().size(), 0), "departures in each other's way", "Departures that follow another from the same platform too closely, or meet one on single track. One of the two vehicles must wait.")));
     }
 
     private static String waitDetail(OperatingDay day, Score score, TimeWindow hours) {

@@ -3,10 +3,13 @@ package org.clockface.analysis.score;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.clockface.model.Plan;
-import org.clockface.model.edit.PlanParts;
 import org.clockface.model.io.InputException;
+import org.clockface.model.options.Option;
+import org.clockface.model.options.OptionSet;
+import org.clockface.model.options.Settings;
+import org.clockface.model.options.Unit;
+import org.clockface.model.options.ValueType;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
 
@@ -27,14 +30,21 @@ public record ScoreSettings(
         int clashGap,
         double perClash,
         double perMeeting,
-        List<Boardings> boardings) {
+        List<Boardings> boardings) implements Settings {
 
-    public static final ScoreSettings DEFAULT =
-            new ScoreSettings(new TimeWindow(6 * ClockTime.HOUR, 20 * ClockTime.HOUR), 20, 2, 60, 300, 750, List.of());
+    
+public static final Option<TimeWindow> HOURS = Option.of("--wait-hours", "hours", ValueType.HOURS).usually(new TimeWindow(6 * ClockTime.HOUR, 20 * ClockTime.HOUR)).named("Hours of waiting", "The wait is that of passengers who come in these hours.");
+public static final Option<Double> LONGEST_WAIT = Option.number("--longest-wait", "longestWait", Unit.MINUTES).usually(20.0).within(1, 240).named("Longest wait", "Nobody is taken to wait longer than this.");
+public static final Option<Double> LEAST_TRIPS = Option.number("--least-trips", "leastTrips", Unit.NONE).usually(2.0).aboveZero(60).named("Least trips an hour", "Waiting counts between stations that have this many direct trips an hour.");
+public static final Option<Integer> CLASH_GAP = Option.of("--clash-gap", "clashGap", ValueType.COUNT).in(Unit.SECONDS).usually(60).within(1, 600).named("Clash under", "Departures from one platform clash if they are closer than this.");
+public static final Option<Double> PER_CLASH = Option.number("--clash-weight", "perClash", Unit.NONE).usually(300.0).within(0, 1e6).named("Clash weight", "The seconds of waiting that one clash is worth, shared among all departures.");
+public static final Option<Double> PER_MEETING = Option.number("--meeting-weight", "perMeeting", Unit.NONE).usually(750.0).within(0, 1e6).named("Meeting weight", "The seconds of waiting that one likely meeting of two vehicles is worth, shared among all departures.");
 
-    /** Where a plan keeps them. */
-    public static final PlanParts<ScoreSettings> PART =
-            new PlanParts<>("org.clockface.analysis", 1, ScoreSettings.class);
+public static final ScoreSettings DEFAULT = new ScoreSettings(HOURS.usual(), LONGEST_WAIT.usual(), LEAST_TRIPS.usual(), CLASH_GAP.usual(), PER_CLASH.usual(), PER_MEETING.usual(), List.of());
+
+public static final OptionSet<ScoreSettings> OPTIONS = new OptionSet<>("Waiting and clashes", "org.clockface.analysis", ScoreSettings.class, DEFAULT, List.of(HOURS, LONGEST_WAIT, LEAST_TRIPS, CLASH_GAP, PER_CLASH, PER_MEETING));
+
+    
 
     /** The passengers who board at a station, in any period that is the same for all. */
     public record Boardings(String station, double count) {
@@ -49,7 +59,7 @@ public record ScoreSettings(
     }
 
     public static ScoreSettings of(Plan plan) throws InputException {
-        ScoreSettings settings = PART.read(plan).orElse(DEFAULT);
+        ScoreSettings settings = OPTIONS.read(plan);
         settings.validate();
         return settings;
     }
@@ -67,15 +77,9 @@ public record ScoreSettings(
                         .toList());
     }
 
-    public void validate() throws InputException {
+    @Override public void validate() throws InputException {
         InputException.require(hours.to() <= 2 * ClockTime.DAY, "The hours of waiting must end by 48:00.");
-        InputException.require(longestWait >= 1 && longestWait <= 240, "The longest wait must be 1 to 240 minutes.");
-        InputException.require(
-                leastTrips > 0 && leastTrips <= 60, "The least trips an hour must be above 0, and 60 at most.");
-        InputException.require(clashGap >= 1 && clashGap <= 600, "The gap of a clash must be 1 to 600 seconds.");
-        InputException.require(
-                Stream.of(perClash, perMeeting).allMatch(weight -> weight >= 0 && weight <= 1e6),
-                "The weights of clashes and meetings must be 0 to 1,000,000.");
+        OPTIONS.checkLimits(this);
         InputException.require(
                 boardings.stream().allMatch(each -> each.count() >= 0 && Double.isFinite(each.count())),
                 "Boardings must not be negative.");

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.clockface.model.snapshot.StationData;
+import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /**
  * A platform, switch or single track, with the trips that use it in planned order. Shifts are seconds, by trip.
@@ -24,7 +25,7 @@ public record Spot(Kind kind, String name, StationData station, int capacity, in
     private static final double MEETING_SECONDS = 40;
     private static final double SCATTER_SECONDS = 80;
     private static final double[] MEETING_CHANCES =
-            IntStream.rangeClosed(0, MEETING_REACH).mapToDouble(Spot::integrate).toArray();
+            IntStream.rangeClosed(0, MEETING_REACH).mapToDouble(Spot::normalChance).toArray();
 
     /** What is shared. */
     public enum Kind {
@@ -126,15 +127,5 @@ public record Spot(Kind kind, String name, StationData station, int capacity, in
         return order;
     }
 
-    /** The normal density around the gap, over the seconds of a meeting, by Simpson's rule. */
-    private static double integrate(int gap) {
-        int steps = 40;
-        double width = 2 * MEETING_SECONDS / steps;
-        double sum = 0;
-        for (int i = 0; i <= steps; i++) {
-            double z = (i * width - MEETING_SECONDS - gap) / SCATTER_SECONDS;
-            sum += (i == 0 || i == steps ? 1 : 2 + 2 * (i % 2)) * StrictMath.exp(-z * z / 2);
-        }
-        return sum * width / 3 / (SCATTER_SECONDS * Math.sqrt(2 * Math.PI));
-    }
+    /** The chance that two departures which are planned so many seconds apart meet. */ private static double normalChance(int gap) { return new NormalDistribution(gap, SCATTER_SECONDS).probability(-MEETING_SECONDS, MEETING_SECONDS); }
 }

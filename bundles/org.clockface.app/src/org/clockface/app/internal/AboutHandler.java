@@ -2,6 +2,7 @@ package org.clockface.app.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.clockface.model.text.Texts;
 import org.clockface.plugins.Dropins;
 import org.clockface.plugins.Release;
 import org.clockface.ui.widgets.Dialogs;
@@ -11,7 +12,6 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ResourceLocator;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.graphics.Image;
 
 /** Shows the version, the licence and the added plug-ins. */
@@ -24,9 +24,9 @@ public final class AboutHandler extends AbstractHandler {
                 "\n\n",
                 Release.describe(),
                 Messages.Purpose,
-                NLS.bind(Messages.Licence, Runtime.version()),
-                plugIns.isEmpty() ? Messages.NoPlugIns : NLS.bind(Messages.PlugIns, String.join(", ", plugIns)),
-                NLS.bind(Messages.PlugInFolder, folders.get(folders.size() - 1)));
+                Texts.format(Messages.Licence, Runtime.version()),
+                plugIns.isEmpty() ? Messages.NoPlugIns : Texts.format(Messages.PlugIns, String.join(", ", plugIns)),
+                Texts.format(Messages.PlugInFolder, folders.get(folders.size() - 1)));
         Image icon = ResourceLocator.imageDescriptorFromBundle(getClass(), "icons/clockface64.png")
                 .orElseThrow()
                 .createImage();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.clockface.model.text.Texts;
 import org.clockface.plugins.Dropins;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.core.runtime.Platform;
@@ -11,7 +12,6 @@ import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.osgi.service.datalocation.Location;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
@@ -29,12 +29,12 @@ public final class WorkbenchApplication implements IApplication {
         } catch (LinkageError e) {
             return refuse(Messages.NoGtk);
         } catch (SWTError e) {
-            return refuse(NLS.bind(Messages.NoDisplay, Objects.toString(System.getenv("DISPLAY"), "")));
+            return refuse(Texts.format(Messages.NoDisplay, Objects.toString(System.getenv("DISPLAY"), "")));
         }
         try {
             if (!isLocked(workspace)) {
                 String message =
-                        NLS.bind(Messages.WorkspaceInUse, workspace.getURL().getPath());
+                        Texts.format(Messages.WorkspaceInUse, workspace.getURL().getPath());
                 MessageDialog.openError(null, "Clockface", Dialogs.plain(message));
                 return refuse(message);
             }

@@ -34,12 +34,12 @@ final class SummaryAnswer {
         contents.add(new Content.Paragraph(imported.format() + ", "
                 + scope.date().map(date -> ServiceDay.of(date) + ".").orElse("all days. " + calendar.describeRange())));
         contents.add(new Content.KeyFigures(List.of(
-                figure("Stations", size.stations()),
-                figure("Platforms", size.platforms()),
-                figure("Lines", size.lines()),
-                figure("Trips", size.trips()),
-                figure("Calls", size.calls()),
-                figure("Trip seconds", size.tripSeconds()))));
+                figure("Stations", size.stations(), "The places at which passengers board, by name."),
+                figure("Platforms", size.platforms(), "The points at which vehicles stop. A station has one or more."),
+                figure("Lines", size.lines(), "The lines that have trips."),
+                figure("Trips", size.trips(), "A trip is one run of a vehicle from a route's first stop to its last."),
+                figure("Calls", size.calls(), "A call is one stop of one trip."),
+                figure("Trip seconds", size.tripSeconds(), "The time of all trips together."))));
         int deadRuns = plan.getTimetables().stream()
                 .mapToInt(timetable -> timetable.getDeadRuns().size())
                 .sum();
@@ -72,7 +72,7 @@ final class SummaryAnswer {
                 true);
     }
 
-    private static Content.KeyFigure figure(String label, long count) {
-        return new Content.KeyFigure(label, Cell.format(count, 0), "");
+    private static Content.KeyFigure figure(String label, long count, String explanation) {
+        return new Content.KeyFigure(label, Cell.format(count, 0), "", explanation);
     }
 }

@@ -1,16 +1,15 @@
 package org.clockface.cli.support;
 
-import java.util.Objects;
+import java.util.Optional;
 import org.clockface.model.io.InputException;
+import org.clockface.model.options.Option;
+import org.clockface.model.options.OptionSet;
+import org.clockface.model.options.Settings;
 import picocli.CommandLine;
 
 /** The options of work that draws random numbers. */
-public final class RunOptions {
-    @CommandLine.Option(
-            names = "--seed",
-            paramLabel = "N",
-            description = "The same seed gives the same result. Default: 1.")
-    private Long seed;
+public final class RunOptions { private final CommandLine.Model.OptionSpec seed = OptionFlags.flag(Option.SEED);
+
 
     @CommandLine.Option(
             names = "--threads",
@@ -18,9 +17,11 @@ public final class RunOptions {
             description = "For retiming and simulation. Default: all processors.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    public long seedOr(long otherwise) {
-        return Objects.requireNonNullElse(seed, otherwise);
-    }
+@CommandLine.Spec
+void addTo(CommandLine.Model.CommandSpec mixin) { if (!mixin.options().contains(seed)) { mixin.addOption(seed); } }
+
+/** With the seed that is given, if one is. */
+public <S extends Settings> S seeded(OptionSet<S> set, S settings) throws InputException { Optional<String> given = OptionFlags.text(seed); return given.isEmpty() ? settings : set.withTyped(settings, Option.SEED, given.get(), null); }
 
     public int threads() throws InputException {
         InputException.require(threads >= 1, "The number of threads must be at least 1.");

@@ -7,7 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.clockface.editing.DayLabels;
 import org.clockface.editing.Labels;
 import org.clockface.editing.TypedText;
 import org.clockface.editing.network.Deletion;
@@ -20,6 +23,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.typed.TypedDays;
 import org.clockface.model.typed.TypedTimes;
 import org.clockface.model.values.ClockTime;
+import org.clockface.model.values.Names;
 import org.clockface.model.values.Weekdays;
 
 /** Writes typed and pasted text into the trips of a grid. A column beyond the last trip makes a new one. */
@@ -51,7 +55,7 @@ public final class GridEdits {
         boolean isNew = column >= grid.trips().size();
         if (row.stop() < 0 || TypedTimes.isNoCall(text.strip())) {
             InputException.require(!isNew, "Type a time to start a new trip.");
-            return write(column, List.of(new Entry(row, text)));
+            Trip trip = grid.trips().get(column); return text.strip().equals(grid.shown(row, trip)) ? trip : write(trip, List.of(new Entry(row, text)));
         }
         Trip trip = isNew ? newTrip(List.of(row.stop())) : grid.trips().get(column);
         int[] times = times(trip);
@@ -140,17 +144,14 @@ public final class GridEdits {
         }
     }
 
-    /** By its name, or by its weekdays as a sheet writes them. */
-    private DayType dayType(String text) throws InputException {
-        Optional<Weekdays> weekdays = TypedDays.parse(text);
-        if (weekdays.isEmpty() || Labels.unique(builder.plan().getDayTypes()).containsValue(text)) {
-            return Labels.find(builder.plan().getDayTypes(), text, "day type");
-        }
-        return builder.plan().getDayTypes().stream()
-                .filter(type -> weekdays.get().equals(type.getWeekdays()) && type.getPeriod() == null)
-                .findFirst()
-                .orElseGet(() -> builder.dayType(text, weekdays.get()));
-    }
+    /** By its label or name, by the days that the grid shows for it, or by its weekdays as a sheet writes them. */
+private DayType dayType(String text) throws InputException { List<DayType> all = builder.plan().getDayTypes();
+if (Labels.unique(all).containsValue(text)) { return Labels.find(all, text, "day type"); }
+Optional<Weekdays> weekdays = TypedDays.parse(text);
+List<DayType> meant = Stream.concat(all.stream().filter(type -> text.equals(type.getName())), grid.trips().stream().map(Trip::getDayType).distinct().filter(type -> !DayLabels.isNamed(type) && Names.same(DayLabels.days(type).replace('–', '-'), text.replace('–', '-')))).distinct().toList();
+InputException.require(meant.size() <= 1, "Several day types run on those days. Type one of these: " + meant.stream().map(Labels::of).collect(Collectors.joining("; ")) + ".");
+if (!meant.isEmpty() || weekdays.isEmpty()) { return meant.isEmpty() ? Labels.find(all, text, "day type") : meant.get(0); }
+return all.stream().filter(type -> weekdays.get().equals(type.getWeekdays()) && type.getPeriod() == null).findFirst().orElseGet(() -> builder.dayType(text, weekdays.get())); }
 
     private Trip newTrip(List<Integer> stops) {
         Variant variant = Collections.max(grid.direction().variants(), Comparator.comparingLong(each -> stops.stream()

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.editing.DayLabels;
 import org.clockface.editing.Labels;
 import org.clockface.model.DayType;
 import org.clockface.model.Plan;
@@ -29,7 +30,9 @@ public final class TripGrid {
     /** In the cell of a station that a trip passes. */
     public static final String PASSING = "|";
 
-    /** What a row holds. */
+    private static final int SHORT_ID = 8;
+
+/** What a row holds. */
     public enum Part {
         NAME("Trip"),
         DAYS("Days"),
@@ -66,7 +69,7 @@ public final class TripGrid {
     private final List<Trip> trips;
     private final Map<Variant, int[]> callAtStop = new HashMap<>();
     private final Map<Timing, TimingData> timings = new HashMap<>();
-    private final Map<DayType, String> dayTypeNames;
+    private final Map<DayType, String> dayTypeNames; private final Map<DayType, String> shownDays = new HashMap<>();
 
     public TripGrid(Timetable timetable, Direction direction, Predicate<Trip> isShown, boolean hasAllArrivals) {
         this.timetable = timetable;
@@ -167,7 +170,13 @@ public final class TripGrid {
         };
     }
 
-    private String time(Row row, Trip trip) {
+    /** As {@link #text}, but a trip without a name gets its id or its line and start, and a day type without one its days. */
+public String shown(Row row, Trip trip) { if (row.part() == Part.DAYS && !DayLabels.isNamed(trip.getDayType())) { return shownDays.computeIfAbsent(trip.getDayType(), DayLabels::days); }
+if (row.part() != Part.NAME || !text(row, trip).isEmpty()) { return text(row, trip); }
+String id = Plans.firstText(trip.getCode());
+return !id.isEmpty() && id.length() <= SHORT_ID ? id : Plans.label(Plans.line(trip)) + "/" + ClockTime.format(trip.getStart() / 60 * 60).replace(":", ""); }
+
+private String time(Row row, Trip trip) {
         Variant variant = trip.getTiming().getVariant();
         int call = call(variant, row.stop());
         if (call < 0) {
@@ -183,8 +192,7 @@ public final class TripGrid {
     /** Whether Clockface, not the source, gave the cell its value. */
     public boolean isInferred(Row row, Trip trip) {
         if (row.stop() < 0) {
-            return row.part() == Part.BLOCK
-                    && trip.getBlock() != null
+            return row.part() == Part.NAME && text(row, trip).isEmpty() || row.part() == Part.BLOCK && trip.getBlock() != null
                     && trip.getBlock().isInferred();
         }
         TimingData times = timings.get(trip.getTiming());

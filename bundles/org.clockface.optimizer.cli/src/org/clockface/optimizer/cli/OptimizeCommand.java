@@ -92,7 +92,7 @@ public final class OptimizeCommand extends PlanCommand {
 
     private Answer solveDay() throws InputException {
         Plan plan = read(input).plan();
-        OptimizerSettings settings = options.settings(OptimizerSettings.of(plan), run);
+        OptimizerSettings settings = options.settings(options.saved(plan), run);
         Optimization optimization = Optimization.run(day(plan), settings, progress());
         JsonObject json = OptimizerJson.of(optimization);
         OptimizerReport report = new OptimizerReport(optimization);

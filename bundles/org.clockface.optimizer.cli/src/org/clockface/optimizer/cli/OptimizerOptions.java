@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.clockface.cli.support.Converters;
+import org.clockface.cli.support.OptionFlags;
 import org.clockface.cli.support.RunOptions;
 import org.clockface.model.io.InputException;
-import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.optimizer.derive.ProblemEdits;
 import org.clockface.optimizer.files.RequirementsJson;
@@ -20,18 +19,7 @@ import org.clockface.optimizer.problem.Requirement;
 import picocli.CommandLine;
 
 /** The options of the optimizer. Each replaces what the plan has saved. */
-public final class OptimizerOptions {
-    @CommandLine.Option(
-            names = "--interval",
-            paramLabel = "MINUTES",
-            description = "After which all lines repeat. Default: a proposed one.")
-    private Double interval;
-
-    @CommandLine.Option(
-            names = "--half-minutes",
-            description = "Allows starts on half minutes, as an interval like 7.5 does by itself.")
-    private boolean halfMinutes;
-
+public final class OptimizerOptions extends OptionFlags<OptimizerSettings> {
     @CommandLine.Option(
             names = "--frequency",
             paramLabel = "DIRECTION=N",
@@ -60,31 +48,10 @@ public final class OptimizerOptions {
             description = "Switches requirements off, such as turn:1/0.")
     private List<String> without = new ArrayList<>();
 
-    @CommandLine.Option(
-            names = "--alpha",
-            paramLabel = "0..1",
-            description = "The weight of the requirements against even spacing. Default: 0.5.")
-    private Double alpha;
-
     @CommandLine.Option(names = "--requirements", paramLabel = "FILE", description = "Further requirements, as JSON.")
     private Path requirements;
 
-    @CommandLine.Option(
-            names = "--period",
-            paramLabel = "FROM..TO",
-            converter = Converters.ToWindow.class,
-            description =
-                    "The part of the day to plan. Default: 07:00..19:00, or its steady part where the interval is proposed.")
-    private TimeWindow period;
-
-    @CommandLine.Option(
-            names = "--method",
-            paramLabel = "METHOD",
-            description = "auto, genetic or exact. Default: auto.")
-    private OptimizerSettings.Method method;
-
-    @CommandLine.Option(names = "--time-limit", paramLabel = "SECONDS", description = "Default: 10, and 3 in a study.")
-    private Double timeLimit;
+public OptimizerOptions() { super(OptimizerSettings.OPTIONS); }
 
     /** Null where none is given. */
     public Path requirements() {
@@ -100,15 +67,7 @@ public final class OptimizerOptions {
         for (String journey : unpinned) {
             all = all.withPin(journey, null);
         }
-        return new OptimizerSettings(
-                interval == null ? saved.interval() : interval,
-                halfMinutes || saved.halfMinutes(),
-                Objects.requireNonNullElse(alpha, saved.alpha()),
-                period == null ? saved.window() : period,
-                Objects.requireNonNullElse(method, saved.method()),
-                Objects.requireNonNullElse(timeLimit, saved.timeLimit()),
-                run.seedOr(saved.seed()),
-                all);
+        return run.seeded(OptimizerSettings.OPTIONS, applyTo(saved.withEdits(all), null));
     }
 
     /** The problem of a file, as the options change it. */
@@ -119,8 +78,7 @@ public final class OptimizerOptions {
                 edits.requirements().isEmpty() && frequencies.isEmpty(),
                 "A problem file has no stations or directions, so it takes only requirements with ratings, and no --frequency.");
         Grid grid = Grid.of(
-                Objects.requireNonNullElse(interval, problem.grid().interval()),
-                halfMinutes || problem.stepsPerMinute() > 1);
+                Objects.requireNonNullElse(settings.interval(), problem.grid().interval()), settings.halfMinutes() || problem.stepsPerMinute() > 1);
         int finer = grid.stepsPerMinute() / problem.stepsPerMinute();
         List<Problem.Journey> journeys = problem.journeys().stream()
                 .map(journey -> new Problem.Journey(
@@ -143,7 +101,7 @@ public final class OptimizerOptions {
         return new Problem(
                 grid.steps(),
                 grid.stepsPerMinute(),
-                Objects.requireNonNullElse(alpha, problem.alpha()),
+                isGiven(OptimizerSettings.ALPHA) ? settings.alpha() : problem.alpha(),
                 journeys,
                 all.stream()
                         .filter(requirement -> !without.contains(requirement.id()))

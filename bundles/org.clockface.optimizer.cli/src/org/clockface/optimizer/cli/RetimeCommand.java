@@ -37,13 +37,7 @@ public final class RetimeCommand extends PlanCommand {
     private Path output;
 
     @CommandLine.Mixin
-    private RetimingOptions options;
-
-    @CommandLine.Option(
-            names = "--time-limit",
-            paramLabel = "SECONDS",
-            description = "Then the search ends with its best result, as it does at Ctrl+C. Default: none.")
-    private Double timeLimit;
+    private RetimingOptions options = new RetimingOptions();
 
     @CommandLine.Mixin
     private RunOptions run;
@@ -69,7 +63,7 @@ public final class RetimeCommand extends PlanCommand {
         RetimingInput task = RetimingInput.of(
                 plan,
                 scope(),
-                options.settings(plan, run, timeLimit),
+                options.settings(plan, run),
                 score.settings(plan),
                 OptimizerSettings.of(plan),
                 RegularityGauge.of(plan));

@@ -6,70 +6,29 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Collectors;
+import org.clockface.cli.support.OptionFlags;
 import org.clockface.cli.support.OutputFiles;
 import org.clockface.cli.support.RunOptions;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
-import org.clockface.model.typed.CommaList;
+import org.clockface.model.options.Option;
 import org.clockface.optimizer.report.RetimingTables;
 import org.clockface.optimizer.retiming.RetimingResult;
 import org.clockface.optimizer.retiming.RetimingSettings;
-import org.clockface.optimizer.retiming.rules.Rule;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
 import org.clockface.report.output.TableFiles;
 import picocli.CommandLine;
 
 /** The options of retiming. Each replaces what the plan has saved. */
-public final class RetimingOptions {
-    @CommandLine.Option(
-            names = "--max-shift",
-            paramLabel = "MINUTES",
-            description = "How far a trip may move. Default: 2.")
-    private Double maxShift;
-
-    @CommandLine.Option(
-            names = "--min-layover",
-            paramLabel = "MINUTES",
-            description = "No layover is cut below this. Default: 3.")
-    private Double minLayover;
-
-    @CommandLine.Option(
-            names = "--free",
-            description =
-                    "Also changes clock-face series, first and last trips, and connections that only look planned.")
-    private boolean free;
-
-    @CommandLine.Option(
-            names = "--waive",
-            paramLabel = "RULE",
-            split = ",",
-            description = "Single ones of those three: series, firstOrLast, plannedChange.")
-    private List<String> waived;
-
-    @CommandLine.Option(
-            names = "--fixed-lines",
-            paramLabel = "LINE[,LINE...]",
-            description = "Lines whose trips stay as they are.")
-    private List<String> fixedLines;
-
-    @CommandLine.Option(
-            names = "--fixed-trips",
-            paramLabel = "ID",
-            split = ",",
-            description = "Trips that stay as they are.")
-    private List<String> fixedTrips;
-
-    @CommandLine.Option(names = "--all-days", description = "Retimes every distinct day, the chosen one first.")
-    private boolean allDays;
-
+public final class RetimingOptions extends OptionFlags<RetimingSettings> {
     @CommandLine.Option(
             names = "--changes",
             paramLabel = "FILE",
             description = "Writes the moved trips as a .csv or .xlsx sheet.")
     private Path changes;
+
+public RetimingOptions(Option<?>... leftOut) { super(RetimingSettings.OPTIONS, leftOut); }
 
     /** Refuses before any work a sheet that cannot be written, or that would harm another file of the command. */
     public void checkChangesFile(Path output, List<Path> inputs) throws InputException {
@@ -100,30 +59,7 @@ public final class RetimingOptions {
         return Section.of("Next", new Content.Bullets(steps));
     }
 
-    /** The time limit is in seconds, or null. */
-    public RetimingSettings settings(Plan plan, RunOptions run, Double timeLimit) throws InputException {
-        RetimingSettings saved = RetimingSettings.of(plan);
-        return new RetimingSettings(
-                Objects.requireNonNullElse(maxShift, saved.maxShift()),
-                Objects.requireNonNullElse(minLayover, saved.minLayover()),
-                free || saved.free(),
-                waived == null ? saved.waived() : habits(),
-                fixedLines == null ? saved.fixedLines() : CommaList.split(fixedLines, CommaList.lineNames(plan)),
-                Objects.requireNonNullElse(fixedTrips, saved.pinnedTrips()),
-                allDays || saved.allDays(),
-                run.seedOr(saved.seed()),
-                timeLimit == null ? saved.timeLimit() : timeLimit);
-    }
+    /** The saved settings, as the flags change them. */ public RetimingSettings settings(Plan plan, RunOptions run) throws InputException { return run.seeded(RetimingSettings.OPTIONS, applyTo(saved(plan), plan)); }
 
-    private List<Rule> habits() throws InputException {
-        List<Rule> habits = new ArrayList<>();
-        for (String id : waived) {
-            habits.add(Rule.HABITS.stream()
-                    .filter(rule -> rule.id().equalsIgnoreCase(id.strip()))
-                    .findFirst()
-                    .orElseThrow(() -> new InputException("\"" + id + "\" is none of the rules that can be waived: "
-                            + Rule.HABITS.stream().map(Rule::id).collect(Collectors.joining(", ")) + ".")));
-        }
-        return habits;
-    }
+
 }

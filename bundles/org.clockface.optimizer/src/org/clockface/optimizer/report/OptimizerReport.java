@@ -122,17 +122,17 @@ public final class OptimizerReport {
     private List<Content> headline() {
         List<Content.KeyFigure> figures = new ArrayList<>();
         figures.add(new Content.KeyFigure(
-                "Objective Φ", Cell.format(solution.objective().orElse(Double.NaN), 3), describeStatus()));
+                "Objective Φ", Cell.format(solution.objective().orElse(Double.NaN), 3), describeStatus(), "A score that is lower the more evenly departures follow each other at shared platforms, and the better the requirements are met."));
         ofDay.filter(optimization -> !optimization.random().isEmpty())
                 .ifPresent(optimization -> figures.add(new Content.KeyFigure(
                         "Φ of random timetables",
                         Cell.format(optimization.randomObjective(), 3),
-                        "mean of " + optimization.random().size() + " valid ones")));
+                        "mean of " + optimization.random().size() + " valid ones", "The score of start minutes that meet the requirements and are otherwise drawn by chance. The gap to Φ is the room for improvement.")));
         figures.add(new Content.KeyFigure(
                 "Interval",
                 grid.text(problem.interval()) + " min",
                 Cell.count(problem.journeys().size(), "variant") + ", "
-                        + Cell.count(problem.requirements().size(), "requirement")));
+                        + Cell.count(problem.requirements().size(), "requirement"), "All lines repeat after this time. A journey is a trip that runs once in each interval."));
         List<Content> contents = new ArrayList<>();
         ofDay.ifPresent(optimization -> contents.addAll(ServiceReport.losses(optimization.derived())));
         contents.add(new Content.KeyFigures(figures));

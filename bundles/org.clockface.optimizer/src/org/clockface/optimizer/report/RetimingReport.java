@@ -139,21 +139,21 @@ public record RetimingReport(RetimingResult result) {
                         retimed.clashes().size(),
                         0,
                         "",
-                        "departures in each other's way"),
+                        "departures in each other's way", "Departures that follow another from the same platform too closely, or meet one on single track. One of the two vehicles must wait."),
                 figure(
                         "Meetings",
                         today.meetings(),
                         retimed.meetings(),
                         0,
                         "",
-                        "expected at platforms, with usual delays"),
+                        "expected at platforms, with usual delays", "How often two vehicles can be expected to want the same platform at once on this day, given the usual scatter of delays."),
                 figure(
                         "Planned wait",
                         today.waiting(),
                         retimed.waiting(),
                         1,
                         " s",
-                        Double.isNaN(today.waiting()) ? "no service is frequent" : "for someone who comes at random"));
+                        Double.isNaN(today.waiting()) ? "no service is frequent" : "for someone who comes at random", "How long someone who comes to the stop at random waits for a direct trip, on average, if all runs to plan."));
     }
 
     /** Vehicles and regularity. */
@@ -165,27 +165,26 @@ public record RetimingReport(RetimingResult result) {
                                 result.retimed().vehicles(),
                                 0,
                                 "",
-                                "out at once"),
+                                "out at once", "The most vehicles that are in service at the same moment."),
                         figure(
                                 "Regularity",
                                 100 * result.today().regularity(),
                                 100 * result.retimed().regularity(),
                                 1,
                                 "%",
-                                "of slots have their trip"))
+                                "of slots have their trip", "A slot is a time at which a service would leave if it kept its interval all day. This is the share of slots in which a trip does leave."))
                 .limit(Double.isNaN(result.today().regularity()) ? 1 : 2)
                 .toList();
     }
 
     /** Such as "516 → 7". */
     public static Content.KeyFigure figure(
-            String label, double today, double retimed, int decimals, String unit, String detail) {
+            String label, double today, double retimed, int decimals, String unit, String detail, String explanation) {
         return new Content.KeyFigure(
                 label,
                 Double.isNaN(today)
                         ? Cell.format(today, 0)
-                        : Cell.format(today, decimals) + " → " + Cell.format(retimed, decimals) + unit,
-                detail);
+                        : Cell.format(today, decimals) + " → " + Cell.format(retimed, decimals) + unit, detail, explanation);
     }
 
     public Section rules() {

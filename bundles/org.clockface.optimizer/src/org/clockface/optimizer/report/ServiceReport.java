@@ -35,17 +35,17 @@ public final class ServiceReport {
                         new Content.KeyFigure(
                                 "Vehicles",
                                 Cell.format(planned.vehicles(), 0),
-                                Cell.format(today.vehicles(), 0) + " today"),
+                                Cell.format(today.vehicles(), 0) + " today", "The most vehicles that are in service at the same moment, with the same turning rule for both timetables."),
                         new Content.KeyFigure(
-                                "Trips", Cell.format(planned.trips(), 0), Cell.format(today.trips(), 0) + " today"),
+                                "Trips", Cell.format(planned.trips(), 0), Cell.format(today.trips(), 0) + " today", "The trips that start in the planned period."),
                         new Content.KeyFigure(
                                 "Vehicle hours",
                                 Cell.format(planned.hours(), 0),
-                                Cell.format(today.hours(), 0) + " today"),
+                                Cell.format(today.hours(), 0) + " today", "The hours that all vehicles together are in service, with their layovers."),
                         new Content.KeyFigure(
                                 "Mean layover (min)",
                                 Cell.format(planned.layoverMinutes(), 1),
-                                Cell.format(today.layoverMinutes(), 1) + " today"))),
+                                Cell.format(today.layoverMinutes(), 1) + " today", "The average pause between a vehicle's trips."))),
                 new Content.Paragraph("Both count the same lines from "
                         + optimization.derived().window() + ", with " + DerivedProblem.TURNING_MINUTES
                         + " minutes to turn, and the vehicles at the busiest moment. A saving comes from shorter layovers, or from evening out trips and run times. "

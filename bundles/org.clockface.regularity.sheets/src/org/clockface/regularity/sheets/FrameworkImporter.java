@@ -23,7 +23,7 @@ public final class FrameworkImporter implements Importer {
     @Override
     public void read(Path input, PlanBuilder builder, Findings findings, IProgressMonitor monitor)
             throws InputException {
-        RegularitySettings.PART.write(
+        RegularitySettings.OPTIONS.write(
                 builder.plan(), RegularitySettings.DEFAULT.withFramework(FrameworkSheet.read(input)));
         findings.add(
                 Findings.Kind.SUSPECT,

@@ -16,6 +16,6 @@ public final class FrameworkStore implements Frameworks.Store {
 
     @Override
     public void write(Plan plan, List<Service> framework) throws InputException {
-        RegularitySettings.PART.write(plan, RegularitySettings.of(plan).withFramework(framework));
+        RegularitySettings.OPTIONS.write(plan, RegularitySettings.of(plan).withFramework(framework));
     }
 }

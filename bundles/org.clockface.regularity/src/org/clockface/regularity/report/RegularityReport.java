@@ -126,17 +126,17 @@ public final class RegularityReport {
         List<Content> contents = new ArrayList<>();
         contents.add(new Content.KeyFigures(List.of(
                 new Content.KeyFigure(
-                        "Regularity index", Cell.percent(network.regularity()).text(), "of slots have their trip"),
+                        "Regularity index", Cell.percent(network.regularity()).text(), "of slots have their trip", "A slot is a time at which a service would leave if it kept its interval all day. This is the share of slots in which a trip does leave."),
                 new Content.KeyFigure(
-                        "Structure index", Cell.percent(network.structure()).text(), "of trips keep stops and times"),
+                        "Structure index", Cell.percent(network.structure()).text(), "of trips keep stops and times", "Of the trips that belong to a service, the share that keep its stops and its travel time."),
                 new Content.KeyFigure(
                         "Reinforcement rate",
                         Cell.percent(network.reinforcement()).text(),
-                        "extra trips per regular trip"),
+                        "extra trips per regular trip", "How many extra trips run at even fractions of the interval, for each regular trip."),
                 new Content.KeyFigure(
                         "Services",
                         Cell.format(assessment.services().size(), 0),
-                        Cell.count(assessment.unassigned().size(), "trip") + " in none"))));
+                        Cell.count(assessment.unassigned().size(), "trip") + " in none", "A service is a route that is run at the same minutes of each interval."))));
         assessment.shortRanges().map(Content.Caution::new).ifPresent(contents::add);
         if (assessment.frameworkProposed()) {
             contents.add(new Content.Caution(

@@ -1,5 +1,8 @@
 package org.clockface.report.map;
 
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
+
 /** A point or a direction on a flat map, with y growing downwards. */
 public record MapPoint(double x, double y) {
     public MapPoint plus(double right, double down) {
@@ -33,13 +36,7 @@ public record MapPoint(double x, double y) {
     }
 
     /** The point between the two that is nearest to this one. */
-    public MapPoint nearestOn(MapPoint from, MapPoint to) {
-        MapPoint way = to.minus(from);
-        double share = Math.max(0, Math.min(1, minus(from).dot(way) / Math.max(1e-9, way.dot(way))));
-        return from.plus(share * way.x, share * way.y);
-    }
+public MapPoint nearestOn(MapPoint from, MapPoint to) { Coordinate nearest = new LineSegment(from.x, from.y, to.x, to.y).closestPoint(new Coordinate(x, y)); return new MapPoint(nearest.x, nearest.y); }
 
-    public double distanceTo(MapPoint from, MapPoint to) {
-        return minus(nearestOn(from, to)).length();
-    }
+public double distanceTo(MapPoint from, MapPoint to) { return new LineSegment(from.x, from.y, to.x, to.y).distance(new Coordinate(x, y)); }
 }

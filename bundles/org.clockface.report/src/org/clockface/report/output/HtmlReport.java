@@ -80,7 +80,7 @@ public final class HtmlReport {
         }
         if (content instanceof KeyFigures key) {
             return key.figures().stream()
-                    .map(figure -> "<div>" + Svg.escape(figure.label()) + element("b", figure.value())
+                    .map(figure -> "<div title=\"" + Svg.escape(figure.explanation()) + "\">" + Svg.escape(figure.label()) + element("b", figure.value())
                             + element("small", figure.detail()) + "</div>")
                     .collect(Collectors.joining("", "<div class=\"figures\">", "</div>"));
         }

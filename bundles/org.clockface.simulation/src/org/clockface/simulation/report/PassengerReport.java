@@ -40,24 +40,24 @@ public final class PassengerReport {
                 new Content.KeyFigure(
                         "On time",
                         total.cell(Measure.ON_TIME).text(),
-                        "up to " + Cell.plain(result.settings().onTime()) + " s late"),
+                        "up to " + Cell.plain(result.settings().onTime()) + " s late", "The share of departures that are no later than the limit in the settings."),
                 new Content.KeyFigure(
                         "Headway adherence",
                         Cell.format(adherence, 2),
                         Double.isNaN(adherence)
                                 ? "no headway of 10 min or less"
-                                : "level " + level(adherence) + " of A to F"),
+                                : "level " + level(adherence) + " of A to F", "How far the gaps between vehicles stray from the planned ones, as a share of the planned gap. 0 and level A are like clockwork; at level F most vehicles run in bunches."),
                 new Content.KeyFigure(
                         "Mean wait",
                         ScoreReport.seconds(wait),
                         Double.isNaN(wait)
                                 ? "no service is frequent"
                                 : Cell.signed(total.mean(Measure.EXCESS_WAIT), 1)
-                                                .text() + " s against the plan"),
+                                                .text() + " s against the plan", "How long someone who comes to the stop at random waits on average, with the simulated delays."),
                 new Content.KeyFigure(
                         "Missed connections",
                         Cell.format(total.mean(Measure.MISSED_CONNECTIONS), 1),
-                        "of " + Cell.format(result.connections(), 0) + " in a run")));
+                        "of " + Cell.format(result.connections(), 0) + " in a run", "Planned changes at which the second vehicle has left before passengers of the first can reach it, in one simulated day.")));
     }
 
     public static Content.DataTable table(List<SimulationResult> results) {

@@ -80,7 +80,7 @@ public final class SimulationReport {
                 new KeyFigure(
                         "Mean delay",
                         total.get(Measure.MEAN_DELAY).format(1) + " s",
-                        Cell.format(total.mean(Measure.KNOCK_ON_DELAY), 1) + " s caused by other vehicles"),
+                        Cell.format(total.mean(Measure.KNOCK_ON_DELAY), 1) + " s caused by other vehicles", "How late a departure is on average, counting those that are on time."),
                 new KeyFigure(
                         "Delayed departures",
                         Cell.format(total.mean(Measure.DELAYED_DEPARTURES), 0),
@@ -88,9 +88,9 @@ public final class SimulationReport {
                                 + (Double.isNaN(total.mean(Measure.MEAN_DELAY_OF_DELAYED))
                                         ? ""
                                         : ", by " + Cell.format(total.mean(Measure.MEAN_DELAY_OF_DELAYED), 1)
-                                                + " s on average")),
-                new KeyFigure("60 s or more", total.get(Measure.OVER_60).format(0), "departures in a run"),
-                new KeyFigure("Runs", Cell.format(result.runs(), 0), "± is the 95% interval"))));
+                                                + " s on average"), "Departures that are a second or more late, in one simulated day."),
+                new KeyFigure("60 s or more", total.get(Measure.OVER_60).format(0), "departures in a run", "Departures that are a minute or more late, in one simulated day."),
+                new KeyFigure("Runs", Cell.format(result.runs(), 0), "± is the 95% interval", "How often the day was driven, each time with other chance events. More runs make the figures more certain."))));
         contents.add(PassengerReport.figures(result));
         if (result.raisedSpeed() > 0) {
             contents.add(new Content.Paragraph("Top speeds come from the timetable, which needs up to "

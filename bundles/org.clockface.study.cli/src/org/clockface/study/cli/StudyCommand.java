@@ -21,12 +21,12 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
 import org.clockface.model.maintenance.GeneratedTimetables;
 import org.clockface.model.snapshot.OperatingDay;
-import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.optimizer.cli.OptimizerJson;
 import org.clockface.optimizer.cli.OptimizerOptions;
 import org.clockface.optimizer.cli.RetimingJson;
 import org.clockface.optimizer.cli.RetimingOptions;
 import org.clockface.optimizer.retiming.RetimingInput;
+import org.clockface.optimizer.retiming.RetimingSettings;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.regularity.SlotGauge;
 import org.clockface.regularity.cli.RegularityJson;
@@ -34,6 +34,7 @@ import org.clockface.regularity.cli.RegularityOptions;
 import org.clockface.report.Section;
 import org.clockface.simulation.Estimate;
 import org.clockface.simulation.Measure;
+import org.clockface.simulation.SimulationSettings;
 import org.clockface.simulation.cli.SimulationJson;
 import org.clockface.simulation.cli.SimulationOptions;
 import org.clockface.study.Comparison;
@@ -64,7 +65,7 @@ public final class StudyCommand extends PlanCommand {
     private Integer timetables;
 
     @CommandLine.Mixin
-    private RetimingOptions retiming;
+    private RetimingOptions retiming = new RetimingOptions(RetimingSettings.TIME_LIMIT);
 
     @CommandLine.Mixin
     private ScoreOptions score;
@@ -110,16 +111,16 @@ public final class StudyCommand extends PlanCommand {
         RetimingInput task = RetimingInput.of(
                 plan,
                 scope(),
-                retiming.settings(plan, run, null),
+                retiming.settings(plan, run),
                 score.settings(plan),
-                optimizer.settings(Study.withUsualTimeLimit(OptimizerSettings.of(plan)), run),
+                optimizer.settings(Study.withUsualTimeLimit(optimizer.saved(plan)), run),
                 new SlotGauge(framework));
         Study study = Study.run(
                 day,
                 task,
                 framework,
                 simulation.settings(plan, run),
-                new Study.Effort(!simulation.hasRuns(), timetables, run.threads()),
+                new Study.Effort(!simulation.isGiven(SimulationSettings.RUNS), timetables, run.threads()),
                 progress());
         warn(study.warnings());
         JsonObject json = json(study);

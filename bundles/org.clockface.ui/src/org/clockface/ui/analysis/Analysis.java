@@ -181,18 +181,18 @@ public abstract class Analysis implements IExecutableExtension, IExecutableExten
     private void layOut(IPageLayout layout) {
         List<Analysis> all =
                 Stream.concat(Stream.of(this), companions().stream()).toList();
-        IFolderLayout results = layout.createFolder("results", IPageLayout.RIGHT, 0.55f, layout.getEditorArea());
+        IFolderLayout results = layout.createFolder("results", IPageLayout.RIGHT, 0.645f, layout.getEditorArea());
         all.forEach(each -> results.addView(each.resultViewId()));
         ContributedView.addPlaceholder(results);
+        IFolderLayout settings = layout.createFolder("settings", IPageLayout.LEFT, 0.29f, layout.getEditorArea());
+        all.forEach(each -> settings.addView(each.settingsViewId()));
         List<String> below = all.stream()
                 .flatMap(each -> each.viewsBelow().stream())
                 .filter(view -> PlatformUI.getWorkbench().getViewRegistry().find(view) != null)
                 .toList();
         if (!below.isEmpty()) {
-            below.forEach(layout.createFolder("below", IPageLayout.BOTTOM, 0.6f, layout.getEditorArea())::addView);
+            below.forEach(layout.createFolder("below", IPageLayout.BOTTOM, 0.62f, layout.getEditorArea())::addView);
         }
-        IFolderLayout settings = layout.createFolder("settings", IPageLayout.LEFT, 0.35f, layout.getEditorArea());
-        all.forEach(each -> settings.addView(each.settingsViewId()));
         Stream.concat(
                         below.stream(),
                         all.stream().flatMap(each -> Stream.of(each.settingsViewId(), each.resultViewId())))

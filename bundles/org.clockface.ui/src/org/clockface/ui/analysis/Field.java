@@ -5,17 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.clockface.model.io.InputException;
-import org.clockface.model.values.TimeWindow;
-import org.clockface.report.Cell;
-import org.clockface.ui.internal.Messages;
 import org.clockface.ui.plans.PlanSession;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 
-/** A labelled value of a {@link SettingsForm}. Its readers refuse bad text with a message that names the field. */
+/** A value of a {@link SettingsForm}. */
 public final class Field {
     /** Reads the value to show; null for none. */
     @FunctionalInterface
@@ -23,22 +19,19 @@ public final class Field {
         Object read(PlanSession session) throws InputException;
     }
 
-    private final String label;
+    
     private final Control control;
     private final Source source;
-    private String shown = "";
+    private String shown = ""; private Source inForce;
 
-    Field(String label, Control control, Source source) {
-        this.label = label;
+    Field(Control control, Source source) {
         this.control = control;
         this.source = source;
     }
 
     void load(PlanSession session) throws InputException {
         Object value = source.read(session);
-        shown = value instanceof Double number
-                ? Cell.plain(number)
-                : value instanceof List<?> list
+        loadInForce(session); shown = value instanceof List<?> list
                         ? list.stream().map(String::valueOf).collect(Collectors.joining(", "))
                         : Objects.toString(value, "");
         if (control instanceof Button box) {
@@ -51,7 +44,12 @@ public final class Field {
         }
     }
 
-    Control control() {
+    /** While the field is empty, it shows the value that holds instead, as far as the source knows it. */
+public void showInForce(Source value) { Text text = (Text) control; String otherwise = text.getMessage(); inForce = session -> Objects.requireNonNullElse(value.read(session), otherwise); }
+
+void loadInForce(PlanSession session) throws InputException { if (inForce != null) { ((Text) control).setMessage(inForce.read(session).toString()); } }
+
+Control control() {
         return control;
     }
 
@@ -82,37 +80,4 @@ public final class Field {
                 .toList();
     }
 
-    /** Null where it is empty. A comma may stand for the point. */
-    public Double optionalNumber() throws InputException {
-        return text().isEmpty() ? null : number();
-    }
-
-    public double number() throws InputException {
-        require(text().matches("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)"), Messages.NotANumber);
-        return Double.parseDouble(text().replace(',', '.'));
-    }
-
-    /** Null where it is empty. */
-    public Integer optionalInteger() throws InputException {
-        return text().isEmpty() ? null : integer();
-    }
-
-    public int integer() throws InputException {
-        require(text().matches("[-+]?\\d{1,9}"), Messages.NotAnInteger);
-        return Integer.parseInt(text());
-    }
-
-    public List<Integer> integers() throws InputException {
-        require(items().stream().allMatch(item -> item.matches("\\d{1,9}")), Messages.NotIntegers);
-        return items().stream().map(Integer::valueOf).toList();
-    }
-
-    /** Null where it is empty. */
-    public TimeWindow optionalWindow() throws InputException {
-        return text().isEmpty() ? null : TimeWindow.parse(text());
-    }
-
-    private void require(boolean condition, String message) throws InputException {
-        InputException.require(condition, NLS.bind(message, label, text()));
-    }
 }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.clockface.model.text.Texts;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
+import org.clockface.report.map.NetworkPicture;
 import org.clockface.report.output.ReportFiles;
 import org.clockface.ui.internal.Messages;
 import org.clockface.ui.plans.OpenPlans;
@@ -20,7 +22,6 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -153,7 +154,7 @@ class ResultView extends ViewPart {
         Controls.show(tabs.control(), result != null);
         if (result != shown) {
             shown = result;
-            tabs.show(result == null ? List.of() : allTabs(result));
+            tabs.show(result == null ? List.of() : allTabs(result).stream().map(tab -> tab.without(content -> isOnMap(content, result))).toList());
         }
     }
 
@@ -161,7 +162,7 @@ class ResultView extends ViewPart {
         List<Tab> all = new ArrayList<>(result.outcome().tabs());
         List<String> warnings = result.warnings();
         if (!warnings.isEmpty()) {
-            all.add(1, Tab.of(Section.of(NLS.bind(Messages.Warnings, warnings.size()), new Content.Bullets(warnings))));
+            all.add(1, Tab.of(Section.of(Texts.format(Messages.Warnings, warnings.size()), new Content.Bullets(warnings))));
         }
         return all;
     }
@@ -180,7 +181,7 @@ class ResultView extends ViewPart {
                         ReportFiles.write(result.day().plan(), result.day().describe(), sections, file);
                         return file;
                     });
-                    getViewSite().getActionBars().getStatusLineManager().setMessage(NLS.bind(Messages.Saved, file));
+                    getViewSite().getActionBars().getStatusLineManager().setMessage(Texts.format(Messages.Saved, file));
                 }));
     }
 
@@ -188,4 +189,7 @@ class ResultView extends ViewPart {
     public void setFocus() {
         root.forceFocus();
     }
+
+/** Whether it is a picture of the overlay that the editor shows beside it. */
+private static boolean isOnMap(Content content, AnalysisRun.Result result) { return content instanceof Content.Chart chart && !result.outcome().overlay().isEmpty() && NetworkPicture.of(result.day(), result.outcome().overlay()).filter(chart.drawing()::equals).isPresent(); }
 }

@@ -2,13 +2,21 @@ package org.clockface.ui.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.clockface.model.io.InputException;
+import org.clockface.model.options.Option;
+import org.clockface.model.options.OptionSet;
+import org.clockface.model.options.Settings;
+import org.clockface.model.options.ValueType;
+import org.clockface.ui.internal.Messages;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanEdit;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Controls;
+import org.clockface.ui.widgets.Page;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -19,6 +27,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 
 /** Fields on the active plan. Leaving one stores its group; bad text stays in place, with the reason above the form. */
@@ -31,23 +40,46 @@ public final class SettingsForm {
 
     private record Group(List<Field> fields, Store store) {}
 
-    private final Composite grid;
+    private final Composite root; private final Composite main; private final Composite folded; private Composite grid; private final List<Field.Source> notices = new ArrayList<>();
     private final Consumer<String> showProblem;
     private final List<Group> groups = new ArrayList<>();
     private final List<Field> ungrouped = new ArrayList<>();
     private PlanSession loadedFrom;
     private boolean isStoring;
 
-    SettingsForm(Composite parent, Consumer<String> showProblem) {
-        this.showProblem = showProblem;
-        grid = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .equalWidth(true)
-                .spacing(6, 3)
-                .applyTo(grid);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(grid);
-    }
+SettingsForm(Page page, Consumer<String> showProblem) { this.showProblem = showProblem;
+root = new Composite(page.body(), SWT.NONE); GridLayoutFactory.fillDefaults().applyTo(root); GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(root);
+main = newGrid();
+Link toggle = new Link(root, SWT.NONE); GridDataFactory.fillDefaults().indent(0, 6).applyTo(toggle);
+folded = newGrid(); grid = main;
+Consumer<Boolean> unfold = isOpen -> { toggle.setText("<a>" + (isOpen ? Messages.FewerSettings : Messages.MoreSettings) + "</a>"); Controls.show(folded, isOpen); page.reflow(); };
+toggle.addListener(SWT.Selection, event -> unfold.accept(!folded.getVisible())); unfold.accept(false); }
+
+private Composite newGrid() { Composite made = new Composite(root, SWT.NONE); GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).spacing(6, 3).applyTo(made); GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(made); return made; }
+
+/** What the work adds stands behind "More settings". */
+public void folded(Runnable adding) { Composite before = grid; grid = folded; adding.run(); grid = before; }
+
+/** A field for each option of the set, in the place that it declares. Together they are stored as one undo step. */
+public <S extends Settings> Map<Option<?>, Field> options(OptionSet<S> set) { notices.add(session -> String.join(" ", set.warnings(session.plan()))); return options(set, set.options()); }
+
+public <S extends Settings> Map<Option<?>, Field> options(OptionSet<S> set, List<Option<?>> options) {
+ Map<Option<?>, Field> fields = new LinkedHashMap<>();
+ Consumer<Option.Place> addAll = place -> { List<Option<?>> here = options.stream().filter(option -> option.place() == place).toList();
+  if (!here.isEmpty()) { heading(set.title()); }
+  here.forEach(option -> fields.put(option, field(option, session -> set.show(set.read(session.plan()), option)))); };
+ addAll.accept(Option.Place.MAIN);
+ folded(() -> addAll.accept(Option.Place.FOLDED));
+ storeWith(Messages.ChangeSettings, plan -> { S settings = set.read(plan);
+  for (Option<?> option : fields.keySet()) { if (fields.get(option).isChanged()) { settings = set.withTyped(settings, option, fields.get(option).text(), plan); } }
+  settings.validate(); set.write(plan, settings); });
+ return fields;
+}
+
+private Field field(Option<?> option, Field.Source source) {
+ if (option.type() == ValueType.SWITCH) { return check(option.label(), option.description(), source); }
+ return option.type().choices().isEmpty() ? text(option.label(), option.isOptional() ? option.defaultText() : "", option.description(), source) : choice(option.label(), option.type().choices(), option.description(), source);
+}
 
     public void heading(String text) {
         Label label = note(text);
@@ -62,7 +94,7 @@ public final class SettingsForm {
     /** A line of text that follows the plan. */
     public void status(Field.Source source) {
         Text text = wide(new Text(grid, SWT.READ_ONLY));
-        groups.add(new Group(List.of(new Field("", text, source)), session -> {}));
+        groups.add(new Group(List.of(new Field(text, source)), session -> {}));
     }
 
     /** The hint shows while the field is empty. */
@@ -70,20 +102,20 @@ public final class SettingsForm {
         label(label, tooltip);
         Text text = new Text(grid, SWT.BORDER);
         text.setMessage(hint);
-        return add(label, text, tooltip, source, SWT.FocusOut, SWT.DefaultSelection);
+        return add(text, tooltip, source, SWT.FocusOut, SWT.DefaultSelection);
     }
 
     public Field choice(String label, List<String> choices, String tooltip, Field.Source source) {
         label(label, tooltip);
         Combo combo = new Combo(grid, SWT.READ_ONLY);
         combo.setItems(choices.toArray(String[]::new));
-        return add(label, combo, tooltip, source, SWT.Selection);
+        return add(combo, tooltip, source, SWT.Selection);
     }
 
     /** A choice of names that the user has given, which may be long and differ only at their end. */
     Field wideChoice(String label, Field.Source source) {
         Combo combo = new Combo(grid, SWT.READ_ONLY);
-        Field field = add(label, combo, label, source, SWT.Selection);
+        Field field = add(combo, label, source, SWT.Selection);
         wide(combo);
         return field;
     }
@@ -91,7 +123,7 @@ public final class SettingsForm {
     public Field check(String label, String tooltip, Field.Source source) {
         Button box = Controls.checkBox(grid);
         box.setText(label);
-        Field field = add(label, box, tooltip, source, SWT.Selection);
+        Field field = add(box, tooltip, source, SWT.Selection);
         wide(box);
         return field;
     }
@@ -108,7 +140,7 @@ public final class SettingsForm {
         ((GridData) label.getLayoutData()).verticalAlignment = SWT.CENTER;
     }
 
-    private Field add(String label, Control control, String tooltip, Field.Source source, int... events) {
+    private Field add(Control control, String tooltip, Field.Source source, int... events) {
         control.setToolTipText(tooltip);
         GridDataFactory.fillDefaults()
                 .align(SWT.FILL, SWT.CENTER)
@@ -116,7 +148,7 @@ public final class SettingsForm {
                 .hint(60, SWT.DEFAULT)
                 .applyTo(control);
         Arrays.stream(events).forEach(type -> control.addListener(type, event -> commit()));
-        Field field = new Field(label, control, source);
+        Field field = new Field(control, source);
         ungrouped.add(field);
         return field;
     }
@@ -145,20 +177,23 @@ public final class SettingsForm {
             return;
         }
         loadedFrom = OpenPlans.active().orElse(null);
-        Controls.show(grid, loadedFrom != null);
+        Controls.show(root, loadedFrom != null);
         showProblem.accept("");
         try {
             for (Group group : loadedFrom == null ? List.<Group>of() : groups) {
                 for (Field field : group.fields()) {
                     field.load(loadedFrom);
                 }
-            }
+            } List<String> said = new ArrayList<>(); for (Field.Source notice : loadedFrom == null ? List.<Field.Source>of() : notices) { said.add(notice.read(loadedFrom).toString()); } showProblem.accept(String.join(" ", said).strip());
         } catch (InputException e) {
             showProblem.accept(e.getMessage());
         }
     }
 
-    /** Returns whether all that is typed could be stored. */
+    /** Follows a new result, and leaves what is being typed alone. */
+void loadInForce() { try { for (Group group : loadedFrom == null || loadedFrom.isClosed() ? List.<Group>of() : groups) { for (Field field : group.fields()) { field.loadInForce(loadedFrom); } } } catch (InputException e) { showProblem.accept(e.getMessage()); } }
+
+/** Returns whether all that is typed could be stored. */
     boolean commit() {
         if (loadedFrom == null || loadedFrom.isClosed() || isStoring) {
             return true;

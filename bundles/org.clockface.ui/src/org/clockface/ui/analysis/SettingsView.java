@@ -33,7 +33,7 @@ final class SettingsView extends ViewPart {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(run);
         OpenPlans.enableWithPlan(run);
         Label problem = Controls.paragraph(page.body(), "");
-        form = new SettingsForm(page.body(), message -> {
+        form = new SettingsForm(page, message -> {
             problem.setText(Dialogs.plain("⚠ " + message));
             Controls.show(problem, !message.isEmpty());
             if (!message.isEmpty()) {
@@ -41,15 +41,14 @@ final class SettingsView extends ViewPart {
             }
             page.reflow();
         });
-        ScopeFields.addTo(form);
+        ScopeFields.addTo(form, analysis);
         analysis.addSettings(form);
         Manual.addLink(page.body(), Messages.Method, analysis.manualPage());
         FrontAnalysis.follow(this, page, analysis);
         OpenPlans.follow(page, change -> {
             if (change == PlanSession.Change.PLAN || change == PlanSession.Change.SCOPE) {
 
-                form.load();
-            }
+                form.load(); } else if (change == PlanSession.Change.RESULTS) { form.loadInForce(); }
         });
     }
 

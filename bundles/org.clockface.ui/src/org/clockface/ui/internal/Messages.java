@@ -87,6 +87,10 @@ public final class Messages extends NLS {
     public static String BackupFailed;
     public static String OpenedUnsaved;
     public static String OpenedPrevious;
+    public static String MoreSettings;
+    public static String FewerSettings;
+    public static String ChangeSettings;
+    public static String MoreTabs;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
+import org.clockface.model.text.Texts;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanWorkspace;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.osgi.util.NLS;
 
 /** Opens a plan from anywhere on disk. */
 public final class OpenHandler extends AbstractHandler {
@@ -22,7 +22,7 @@ public final class OpenHandler extends AbstractHandler {
                 .or(() -> Dialogs.chooseSource(title))
                 .ifPresent(file -> Dialogs.attempt(title, () -> {
                     try {
-                        InputException.require(PlanFiles.isPlan(file), NLS.bind(Messages.NotAPlan, file));
+                        InputException.require(PlanFiles.isPlan(file), Texts.format(Messages.NotAPlan, file));
                     } catch (IOException e) {
                         throw InputException.cannot("read", file, e);
                     }

@@ -3,6 +3,7 @@ package org.clockface.ui.internal;
 import java.util.List;
 import java.util.Optional;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanInput;
 import org.clockface.ui.plans.PlanWorkspace;
@@ -22,7 +23,6 @@ import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.TableViewer;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
@@ -73,7 +73,7 @@ public final class PlansView extends ViewPart {
     private void delete(IFile file) {
         String title = Messages.DeleteTitle;
         if (file.isLinked()
-                || Dialogs.confirm(title, NLS.bind(Messages.DeleteQuestion, PlanWorkspace.name(file)), title)) {
+                || Dialogs.confirm(title, Texts.format(Messages.DeleteQuestion, PlanWorkspace.name(file)), title)) {
             IWorkbenchPage page = getSite().getPage();
             if (page.closeEditors(
                     page.findEditors(new PlanInput(file), null, IWorkbenchPage.MATCH_INPUT), file.isLinked())) {

@@ -2,6 +2,7 @@ package org.clockface.ui.internal;
 
 import java.util.Map;
 import java.util.Optional;
+import org.clockface.model.text.Texts;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Dialogs;
@@ -10,7 +11,6 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -60,7 +60,7 @@ public final class UndoHandler extends AbstractHandler implements IExecutableExt
 
     @Override
     public void updateElement(UIElement element, @SuppressWarnings("rawtypes") Map parameters) {
-        String text = NLS.bind(isRedo ? Messages.Redo : Messages.Undo, Dialogs.plain(step().orElse("")))
+        String text = Texts.format(isRedo ? Messages.Redo : Messages.Undo, Dialogs.plain(step().orElse("")))
                 .strip();
         element.setText(text);
         element.setTooltip(LegacyActionTools.removeMnemonics(text));

@@ -7,11 +7,11 @@ import org.clockface.editing.network.Deletion;
 import org.clockface.editing.properties.ElementProperties;
 import org.clockface.model.Element;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.ui.internal.Messages;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.FormDialog;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.osgi.util.NLS;
 
 /** Deleting and renaming, alike in every editor and view. */
 public final class ElementActions {
@@ -23,7 +23,7 @@ public final class ElementActions {
             return;
         }
         Deletion deletion = new Deletion(session.plan(), elements);
-        String label = NLS.bind(Messages.DeleteLabel, Labels.of(elements));
+        String label = Texts.format(Messages.DeleteLabel, Labels.of(elements));
         List<String> consequences = deletion.consequences();
         if (consequences.isEmpty()
                 || Dialogs.confirm(
@@ -46,7 +46,7 @@ public final class ElementActions {
 
     public static void setName(PlanSession session, EObject element, String name) throws InputException {
         session.edit(
-                NLS.bind(Messages.RenameLabel, Labels.of(element)),
+                Texts.format(Messages.RenameLabel, Labels.of(element)),
                 plan -> ElementProperties.name(element).orElseThrow().write(plan, List.of(element), name));
     }
 }

@@ -3,13 +3,14 @@ package org.clockface.ui.plans;
 import java.util.function.Consumer;
 import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
+import org.clockface.model.text.Texts;
 import org.clockface.ui.internal.Messages;
+import org.clockface.ui.internal.PropertiesPage;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
@@ -18,6 +19,7 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** An editor on a shared plan. It saves, and makes its plan the one that the views show. */
 public abstract class PlanEditor extends EditorPart {
@@ -92,7 +94,7 @@ public abstract class PlanEditor extends EditorPart {
     public void doSave(IProgressMonitor monitor) {
         String title = Messages.Save;
         boolean allowed = !session.hasChangedOnDisk()
-                || Dialogs.confirm(title, NLS.bind(Messages.ChangedOnDisk, getPartName()), Messages.Overwrite);
+                || Dialogs.confirm(title, Texts.format(Messages.ChangedOnDisk, getPartName()), Messages.Overwrite);
         // A cancelled monitor keeps the editor open when it was saved in order to close.
         monitor.setCanceled(!allowed || !Dialogs.attempt(title, session::save));
     }
@@ -115,7 +117,7 @@ public abstract class PlanEditor extends EditorPart {
                     boolean isOpen = PlanWorkspace.plans().stream()
                             .anyMatch(file -> OpenPlans.isOpen(file)
                                     && target.equals(file.getLocation().toPath()));
-                    InputException.require(!isOpen, NLS.bind(Messages.TargetIsOpen, target));
+                    InputException.require(!isOpen, Texts.format(Messages.TargetIsOpen, target));
                     PlanFiles.save(session.plan(), target);
                     OpenPlans.open(PlanWorkspace.link(target));
                     getSite().getPage().closeEditor(this, false);
@@ -131,4 +133,6 @@ public abstract class PlanEditor extends EditorPart {
         }
         super.dispose();
     }
+
+@Override public <T> T getAdapter(Class<T> type) { return type == IPropertySheetPage.class ? type.cast(new PropertiesPage()) : super.getAdapter(type); }
 }

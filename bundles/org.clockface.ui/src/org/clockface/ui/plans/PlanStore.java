@@ -15,12 +15,12 @@ import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
 import org.clockface.model.snapshot.Scope;
+import org.clockface.model.text.Texts;
 import org.clockface.ui.internal.Messages;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.QualifiedName;
-import org.eclipse.osgi.util.NLS;
 
 /** The file behind a session, and what the workspace remembers about it. */
 final class PlanStore {
@@ -34,7 +34,7 @@ final class PlanStore {
 
     PlanStore(IFile file) throws InputException {
         this.file = file;
-        InputException.require(file.getLocation() != null, NLS.bind(Messages.PlanIsGone, file.getName()));
+        InputException.require(file.getLocation() != null, Texts.format(Messages.PlanIsGone, file.getName()));
         path = file.getLocation().toPath();
     }
 

@@ -12,12 +12,12 @@ import org.clockface.model.io.AtomicFiles;
 import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
 import org.clockface.model.maintenance.PreviousSaves;
+import org.clockface.model.text.Texts;
 import org.clockface.ui.internal.Messages;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.osgi.util.NLS;
 import org.osgi.framework.FrameworkUtil;
 
 /** A copy of a plan's unsaved state in the workspace. It is there only while the plan is dirty, or after a crash. */
@@ -50,7 +50,7 @@ final class Recovery {
             PlanFiles.saveCopy(plan, copy, monitor);
             return "";
         } catch (InputException e) {
-            return NLS.bind(Messages.BackupFailed, e.getMessage());
+            return Texts.format(Messages.BackupFailed, e.getMessage());
         }
     }
 
@@ -68,7 +68,7 @@ final class Recovery {
                 try {
                     return new Opened(
                             PlanFiles.load(other),
-                            NLS.bind(
+                            Texts.format(
                                     other == copy ? Messages.OpenedUnsaved : Messages.OpenedPrevious,
                                     store.file().getName()));
                 } catch (InputException e) {
@@ -90,7 +90,7 @@ final class Recovery {
             } catch (IOException failure) {
                 e.addSuppressed(failure);
             }
-            throw new InputException(NLS.bind(Messages.RecoveryDamaged, aside), e);
+            throw new InputException(Texts.format(Messages.RecoveryDamaged, aside), e);
         }
     }
 

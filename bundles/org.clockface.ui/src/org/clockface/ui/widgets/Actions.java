@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.IWorkbenchSite;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -73,7 +73,7 @@ public final class Actions {
     }
 
     /** Does the work for a command of the Edit menu while the part is active. A text field keeps the command for itself. */
-    public static void handle(IWorkbenchPartSite site, String command, Runnable work) {
+    public static void handle(IWorkbenchSite site, String command, Runnable work) {
         site.getService(IHandlerService.class).activateHandler(command, new AbstractHandler() {
             @Override
             public Object execute(ExecutionEvent event) {

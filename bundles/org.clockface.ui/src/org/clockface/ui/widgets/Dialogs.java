@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.ui.internal.Messages;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -15,7 +16,6 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.operation.IRunnableContext;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -127,6 +127,6 @@ public final class Dialogs {
                                 ? chosen
                                 : chosen + "." + extensions[Math.max(0, dialog.getFilterIndex())]))
                 .filter(file ->
-                        !Files.exists(file) || confirm(title, NLS.bind(Messages.FileExists, file), Messages.Replace));
+                        !Files.exists(file) || confirm(title, Texts.format(Messages.FileExists, file), Messages.Replace));
     }
 }

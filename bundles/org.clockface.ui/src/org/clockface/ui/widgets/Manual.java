@@ -3,11 +3,11 @@ package org.clockface.ui.widgets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.clockface.model.text.Texts;
 import org.clockface.plugins.Release;
 import org.clockface.ui.internal.Messages;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
@@ -34,7 +34,7 @@ public final class Manual {
         // Program.execute would drop the arguments of the browser's desktop entry, which a Flatpak needs.
         if (!Files.exists(file) || !Program.launch(file.toString())) {
             MessageDialog.openInformation(
-                    Dialogs.shell(), Messages.Manual, Dialogs.plain(NLS.bind(Messages.NoBrowser, file)));
+                    Dialogs.shell(), Messages.Manual, Dialogs.plain(Texts.format(Messages.NoBrowser, file)));
         }
     }
 

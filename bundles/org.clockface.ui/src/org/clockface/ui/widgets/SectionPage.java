@@ -105,6 +105,6 @@ public final class SectionPage {
                 JFaceResources.getDialogFontDescriptor().setStyle(SWT.BOLD).increaseHeight(4));
         figures.forEach(figure -> Controls.paragraph(row, figure.label()));
         figures.forEach(figure -> Controls.paragraph(row, figure.value()).setFont(large));
-        figures.forEach(figure -> Controls.paragraph(row, figure.detail()));
+        figures.forEach(figure -> Controls.paragraph(row, figure.detail())); Control[] labels = row.getChildren(); for (int i = 0; i < labels.length; i++) { labels[i].setToolTipText(Dialogs.plain(figures.get(i % figures.size()).explanation())); }
     }
 }

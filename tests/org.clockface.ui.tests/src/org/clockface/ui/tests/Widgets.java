@@ -108,11 +108,9 @@ final class Widgets {
 
     /** Picks an item of a button's menu. */
     static void choose(Control root, String button, String item) {
-        Menu menu = all(root, Button.class)
-                .filter(each -> button.equals(each.getText()))
-                .findFirst()
-                .orElseThrow()
-                .getMenu();
+        pick(all(root, Button.class).filter(each -> button.equals(each.getText())).findFirst().orElseThrow().getMenu(), item); }
+
+private static void pick(Menu menu, String item) {
         menu.notifyListeners(SWT.Show, new Event());
         Arrays.stream(menu.getItems())
                 .filter(each -> item.equals(each.getText()))
@@ -132,7 +130,8 @@ final class Widgets {
     /** Returns its contents, once they are made. */
     static Control showTab(Control root, String title) {
         CTabFolder tabs = resultTabs(root);
-        tabs.setSelection(Arrays.stream(tabs.getItems())
+        if (Arrays.stream(tabs.getItems()).noneMatch(item -> item.getText().equals(title))) { pick(tabs.getTopRight().getMenu(), title); }
+tabs.setSelection(Arrays.stream(tabs.getItems())
                 .filter(item -> item.getText().equals(title))
                 .findFirst()
                 .orElseThrow());

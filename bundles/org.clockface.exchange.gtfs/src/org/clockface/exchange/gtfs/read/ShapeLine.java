@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.clockface.model.lists.Sequences;
 import org.clockface.model.values.GeoPosition;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineSegment;
 
 /** A shape laid flat, in metres, on which stops can be located. */
 final class ShapeLine {
@@ -16,29 +18,21 @@ final class ShapeLine {
 
     private final List<GeoPosition> points;
     private final double metresPerDegreeEast;
-    private final double[] x;
-    private final double[] y;
+    private final Coordinate[] flat;
     private final double[] along;
 
     ShapeLine(List<GeoPosition> points) {
         this.points = points;
         metresPerDegreeEast =
                 METRES_PER_DEGREE * Math.cos(Math.toRadians(points.get(0).latitude()));
-        x = points.stream()
-                .mapToDouble(point -> point.longitude() * metresPerDegreeEast)
-                .toArray();
-        y = points.stream()
-                .mapToDouble(point -> point.latitude() * METRES_PER_DEGREE)
-                .toArray();
-        along = new double[x.length];
-        for (int i = 1; i < x.length; i++) {
+        flat = points.stream().map(this::flatten).toArray(Coordinate[]::new); along = new double[flat.length]; for (int i = 1; i < flat.length; i++) {
             along[i] = along[i - 1] + points.get(i - 1).metresTo(points.get(i));
         }
     }
 
     /** The feet, in order along the shape, that lie nearest the stops in sum. Taking each nearest fails on loops. */
     List<Foot> locate(List<GeoPosition> stops) {
-        int segments = x.length - 1;
+        int segments = flat.length - 1;
         // For the stops so far, by the segment of the last: the least sum, and where on the shape that stop then lies.
         double[] sums = new double[segments];
         double[] reached = new double[segments];
@@ -81,21 +75,16 @@ final class ShapeLine {
         return new ShapeLine(Sequences.reversed(points));
     }
 
-    private Foot foot(GeoPosition stop, int segment) {
-        return foot(stop.longitude() * metresPerDegreeEast, stop.latitude() * METRES_PER_DEGREE, segment, segment + 1);
-    }
+private Coordinate flatten(GeoPosition position) { return new Coordinate(position.longitude() * metresPerDegreeEast, position.latitude() * METRES_PER_DEGREE); }
 
-    private Foot foot(double pointX, double pointY, int from, int to) {
-        double east = pointX - x[from];
-        double north = pointY - y[from];
-        double dx = x[to] - x[from];
-        double dy = y[to] - y[from];
-        double share =
-                dx == 0 && dy == 0 ? 0 : Math.max(0, Math.min(1, (east * dx + north * dy) / (dx * dx + dy * dy)));
-        east -= share * dx;
-        north -= share * dy;
-        return new Foot(from, along[from] + share * (along[to] - along[from]), Math.sqrt(east * east + north * north));
-    }
+private Foot foot(GeoPosition stop, int segment) { return foot(flatten(stop), segment, segment + 1); }
+
+private Foot foot(Coordinate point, int from, int to) { LineSegment piece = new LineSegment(flat[from], flat[to]);
+// JTS takes a piece without length to be passed in full.
+double share = piece.p0.equals2D(piece.p1) ? 0 : piece.segmentFraction(point);
+Coordinate nearest = piece.pointAlong(share); double east = point.x - nearest.x; double north = point.y - nearest.y;
+// Coordinate.distance takes Math.hypot, which is too slow for every stop on every piece.
+return new Foot(from, along[from] + share * (along[to] - along[from]), Math.sqrt(east * east + north * north)); }
 
     /** The shape's points between the feet, without those that lie on the line from the last kept one to the next. */
     List<GeoPosition> bendsBetween(Foot from, Foot to) {
@@ -103,7 +92,7 @@ final class ShapeLine {
         int kept = from.segment();
         for (int point = from.segment() + 1; point <= to.segment(); point++) {
             boolean isBetween = along[point] > from.along() + 1 && along[point] < to.along() - 1;
-            if (isBetween && foot(x[point], y[point], kept, point + 1).offset() > BEND_TOLERANCE_METRES) {
+            if (isBetween && foot(flat[point], kept, point + 1).offset() > BEND_TOLERANCE_METRES) {
                 bends.add(GeoPosition.rounded(
                         points.get(point).latitude(), points.get(point).longitude()));
                 kept = point;

@@ -15,6 +15,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.maintenance.PlanPruner;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.model.snapshot.ServiceCalendar;
+import org.clockface.model.text.Texts;
 import org.clockface.report.Cell;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanWorkspace;
@@ -24,7 +25,6 @@ import org.clockface.ui.widgets.LineChoice;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -52,7 +52,7 @@ final class ContentsPage extends WizardPage {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(name);
         name.addListener(SWT.Modify, event -> validate());
         update = new Button(grid, SWT.CHECK);
-        update.setText(Dialogs.plain(NLS.bind(
+        update.setText(Dialogs.plain(Texts.format(
                 Messages.Update,
                 OpenPlans.active()
                         .map(session -> PlanWorkspace.name(session.file()))
@@ -96,7 +96,7 @@ final class ContentsPage extends WizardPage {
                                         .sum(),
                                 "trip") + date.map(day -> " on " + day).orElse(""));
         setDescription(imported.format() + ". "
-                + NLS.bind(
+                + Texts.format(
                         Messages.Size,
                         Cell.count(plan.getStations().size(), "station"),
                         Cell.count(Scope.ALL.trips(plan).size(), "trip"))

@@ -17,6 +17,7 @@ import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.model.snapshot.ServiceDay;
+import org.clockface.model.text.Texts;
 import org.clockface.report.drawing.Sketch;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
@@ -27,7 +28,6 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.osgi.util.NLS;
 
 /** Writes a timetable of the active plan in another format, and says what that could not carry. */
 public final class ExportHandler extends AbstractHandler {
@@ -43,7 +43,7 @@ public final class ExportHandler extends AbstractHandler {
             Optional<Choice> choice = ask(session);
             Optional<Path> file = choice.map(Choice::format)
                     .flatMap(format -> Dialogs.chooseTarget(
-                            NLS.bind(Messages.ExportAs, format.name()),
+                            Texts.format(Messages.ExportAs, format.name()),
                             PlanWorkspace.name(session.file()) + "." + format.fileExtension(),
                             format.fileExtension()));
             if (file.isPresent()) {
@@ -53,7 +53,7 @@ public final class ExportHandler extends AbstractHandler {
                 MessageDialog.openInformation(
                         Dialogs.shell(),
                         title,
-                        Dialogs.plain(NLS.bind(Messages.Exported, file.get())
+                        Dialogs.plain(Texts.format(Messages.Exported, file.get())
                                 + findings.all().stream()
                                         .map(finding -> "\n\n" + Sketch.shorten(finding.toString(), 260))
                                         .collect(Collectors.joining())));

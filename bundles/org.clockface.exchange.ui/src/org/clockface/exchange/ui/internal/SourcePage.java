@@ -7,12 +7,12 @@ import java.util.Optional;
 import org.clockface.exchange.Imports;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.ServiceDay;
+import org.clockface.model.text.Texts;
 import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
@@ -32,7 +32,7 @@ final class SourcePage extends WizardPage {
     SourcePage(String initialFile) {
         super("source", Messages.SourceTitle, null);
         this.initialFile = initialFile;
-        setDescription(NLS.bind(Messages.Formats, String.join(", ", Imports.formats())));
+        setDescription(Texts.format(Messages.Formats, String.join(", ", Imports.formats())));
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.lists.Sequences;
+import org.clockface.model.text.Texts;
 import org.clockface.network.ui.internal.map.LineFilter;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
@@ -21,7 +22,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.osgi.util.NLS;
 
 /** What can be done to the selected stations, lines and variants, on the map and in the outline alike. */
 public final class ElementMenu {
@@ -42,7 +42,7 @@ public final class ElementMenu {
         if (stations.size() == 2) {
             Stream.of(stations, Sequences.reversed(stations))
                     .forEach(pair -> menu.add(Actions.of(
-                            Dialogs.plain(NLS.bind(Messages.MergeInto, Labels.of(pair.get(0)))),
+                            Dialogs.plain(Texts.format(Messages.MergeInto, Labels.of(pair.get(0)))),
                             () -> session.tryBuild(Messages.Merge, builder -> {
                                 new PlaceEdits(builder).merge(pair.get(0), pair.get(1));
                                 return pair.subList(0, 1);
@@ -105,7 +105,7 @@ public final class ElementMenu {
                 .flatMap(stops -> Stream.of(stops.get(0), stops.get(stops.size() - 1)))
                 .distinct()
                 .forEach(end -> menu.add(edit(
-                        NLS.bind(Messages.EndHere, Labels.of(end)), lines -> lines.shorten(calling, station, end))));
+                        Texts.format(Messages.EndHere, Labels.of(end)), lines -> lines.shorten(calling, station, end))));
         parent.add(menu);
     }
 

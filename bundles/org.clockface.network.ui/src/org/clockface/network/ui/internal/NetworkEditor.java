@@ -3,6 +3,7 @@ package org.clockface.network.ui.internal;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import org.clockface.network.ui.internal.outline.OutlinePage;
 import org.clockface.network.ui.internal.parts.NetworkViewer;
 import org.clockface.network.ui.internal.tools.NetworkPalette;
 import org.clockface.network.ui.internal.tools.PaletteColours;
@@ -24,6 +25,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** The graphical editor of a plan's network. Its palette shows in the Network perspective. */
 public final class NetworkEditor extends PlanEditor {
@@ -122,4 +124,6 @@ public final class NetworkEditor extends PlanEditor {
         getSite().getWorkbenchWindow().removePerspectiveListener(perspectives);
         super.dispose();
     }
+
+@Override public <T> T getAdapter(Class<T> type) { return type == IContentOutlinePage.class ? type.cast(new OutlinePage()) : super.getAdapter(type); }
 }

@@ -2,7 +2,6 @@ package org.clockface.network.ui.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.clockface.network.ui.internal.outline.OutlineView;
 import org.clockface.ui.analysis.ContributedView;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
@@ -16,9 +15,9 @@ public final class NetworkPerspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         IFolderLayout left = layout.createFolder("outline", IPageLayout.LEFT, 0.21f, layout.getEditorArea());
-        left.addView(OutlineView.ID);
+        left.addView(IPageLayout.ID_OUTLINE);
         left.addView("org.clockface.ui.plans");
-        layout.createFolder("properties", IPageLayout.BOTTOM, 0.6f, "outline").addView("org.clockface.ui.properties");
+        layout.createFolder("properties", IPageLayout.BOTTOM, 0.6f, "outline").addView(IPageLayout.ID_PROP_SHEET);
         IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.6f, layout.getEditorArea());
         List<String> below = Stream.of(
                         "org.clockface.timetable.grid", "org.clockface.timetable.diagram", "org.clockface.ui.problems")
@@ -28,7 +27,7 @@ public final class NetworkPerspective implements IPerspectiveFactory {
         ContributedView.addPlaceholder(details);
         Stream.concat(
                         below.stream(),
-                        Stream.of(OutlineView.ID, "org.clockface.ui.plans", "org.clockface.ui.properties"))
+                        Stream.of(IPageLayout.ID_OUTLINE, "org.clockface.ui.plans", IPageLayout.ID_PROP_SHEET))
                 .forEach(view -> layout.getViewLayout(view).setCloseable(false));
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.clockface.model.Station;
-import org.clockface.network.ui.internal.outline.OutlineView;
+import org.clockface.network.ui.internal.outline.OutlinePage;
 import org.clockface.network.ui.internal.parts.MapEdits;
 import org.clockface.network.ui.internal.parts.NetworkViewer;
 import org.clockface.ui.plans.OpenPlans;
@@ -58,7 +58,7 @@ public final class ViewHandler extends AbstractHandler implements IExecutableExt
             case "layOut" -> layOut(viewer);
             case "snap" -> viewer.setSnaps(!viewer.snaps());
             case "filter" -> FilterDialog.open(editor.session());
-            case "find" -> OutlineView.find(editor.getSite().getPage());
+            case "find" -> OutlinePage.find(editor.getSite().getPage());
             case "svg", "png" -> Pictures.export(name, viewer.getControl(), editor.getTitle(), viewer::picture);
             default -> throw new IllegalArgumentException(name);
         }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.clockface.editing.TypedText;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.text.Texts;
 import org.clockface.optimizer.derive.PeriodicRoute;
 import org.clockface.optimizer.derive.RouteGroup;
 import org.clockface.report.Cell;
@@ -18,7 +19,6 @@ import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.EditTable;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -67,7 +67,7 @@ public final class FrequenciesView extends ViewPart {
                 .findFirst()
                 .ifPresent(row -> IntStream.range(0, row.group().patterns().size())
                         .forEach(pattern -> menu.add(Actions.of(
-                                Dialogs.plain(NLS.bind(
+                                Dialogs.plain(Texts.format(
                                         Messages.RunAs,
                                         describe(row.group().patterns().get(pattern)))),
                                 () -> Dialogs.attempt(

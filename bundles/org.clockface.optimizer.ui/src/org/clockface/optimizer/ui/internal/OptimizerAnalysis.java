@@ -2,13 +2,14 @@ package org.clockface.optimizer.ui.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.maintenance.GeneratedTimetables;
+import org.clockface.model.options.Option;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.values.IntSequence;
 import org.clockface.optimizer.Optimization;
@@ -18,6 +19,7 @@ import org.clockface.optimizer.report.ClockDials;
 import org.clockface.optimizer.report.HeadwayMap;
 import org.clockface.optimizer.report.OptimizerReport;
 import org.clockface.optimizer.report.TradeOff;
+import org.clockface.report.Content;
 import org.clockface.report.drawing.Sketch;
 import org.clockface.ui.analysis.Analysis;
 import org.clockface.ui.analysis.Field;
@@ -60,45 +62,13 @@ public final class OptimizerAnalysis extends Analysis {
     }
 
     @Override
-    protected void addSettings(SettingsForm form) {
-        List<OptimizerSettings.Method> methods = List.of(OptimizerSettings.Method.values());
-        form.heading(Messages.Problem);
-        Field interval = form.text(
-                Messages.Interval, Messages.Proposed, Messages.IntervalTip, setting(OptimizerSettings::interval));
-        Field halves = form.check(Messages.Halves, Messages.HalvesTip, setting(OptimizerSettings::halfMinutes));
-        Field period =
-                form.text(Messages.Period, Messages.Proposed, Messages.PeriodTip, setting(OptimizerSettings::window));
-        Field alpha = form.text(Messages.Alpha, "", Messages.AlphaTip, setting(OptimizerSettings::alpha));
-        form.heading(Messages.Search);
-        Field method = form.choice(
-                Messages.Method,
-                methods.stream().map(OptimizerAnalysis::name).toList(),
-                Messages.MethodTip,
-                setting(settings -> name(settings.method())));
-        Field limit = form.text(Messages.Limit, "", "", setting(OptimizerSettings::timeLimit));
-        Field seed = form.text(Messages.Seed, "", Messages.SeedTip, setting(OptimizerSettings::seed));
-        form.storeWith(Messages.Change, plan -> {
-            OptimizerSettings settings = new OptimizerSettings(
-                    interval.optionalNumber(),
-                    halves.isChecked(),
-                    alpha.number(),
-                    period.optionalWindow(),
-                    methods.get(method.choice()),
-                    limit.number(),
-                    seed.integer(),
-                    OptimizerSettings.of(plan).edits());
-            settings.validate();
-            OptimizerSettings.PART.write(plan, settings);
-        });
-    }
+protected void addSettings(SettingsForm form) { Map<Option<?>, Field> fields = form.options(OptimizerSettings.OPTIONS);
+fields.get(OptimizerSettings.INTERVAL).showInForce(session -> Settings.result().map(found -> OptimizerSettings.INTERVAL.show(found.derived().problem().grid().interval())).orElse(null));
+fields.get(OptimizerSettings.PERIOD).showInForce(session -> Settings.result().map(found -> OptimizerSettings.PERIOD.show(found.derived().window())).orElse(null)); }
 
-    private static String name(OptimizerSettings.Method method) {
-        return method.name().toLowerCase(Locale.ROOT);
-    }
 
-    private static Field.Source setting(Function<OptimizerSettings, Object> part) {
-        return session -> part.apply(OptimizerSettings.of(session.plan()));
-    }
+
+
 
     @Override
     protected Dialogs.Work<Outcome> prepare(Plan plan, OperatingDay day) throws InputException {
@@ -114,7 +84,7 @@ public final class OptimizerAnalysis extends Analysis {
                     .remedies()
                     .forEach(remedy -> followUps.add(new FollowUp(
                             Sketch.shorten(remedy.text().replaceFirst("\\.$", ""), 46),
-                            edited -> OptimizerSettings.PART.write(edited, remedy.settings()),
+                            edited -> OptimizerSettings.OPTIONS.write(edited, remedy.settings()),
                             (edited, scope) -> scope)));
             return new Outcome(
                     tabs(optimization, settings), List.of(), followUps, HeadwayMap.of(optimization), optimization);
@@ -126,7 +96,9 @@ public final class OptimizerAnalysis extends Analysis {
         DerivedProblem derived = optimization.derived();
         List<Tab> tabs = new ArrayList<>(Tab.all(report.sections()));
         if (optimization.solution().isFound()) {
-            Function<String, IntSequence> starts = key -> report.timetables().get(Integer.parseInt(key));
+            // The dials stand beside the start minutes, under the map.
+Optional<Content.Chart> dials = new ClockDials(derived.problem(), Optional.of(derived)).chart(optimization.solution().starts()); tabs.set(0, tabs.get(0).without(content -> dials.filter(content::equals).isPresent()));
+Function<String, IntSequence> starts = key -> report.timetables().get(Integer.parseInt(key));
             tabs.replaceAll(tab -> !tab.title().equals(OptimizerReport.SOLUTIONS)
                     ? tab
                     : tab.withDetails(key -> List.copyOf(new ClockDials(derived.problem(), Optional.of(derived))

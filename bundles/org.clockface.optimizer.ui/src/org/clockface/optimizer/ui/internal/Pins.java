@@ -38,7 +38,7 @@ final class Pins {
     static void pin(PlanSession session, List<String> lines, List<Trip> trips) {
         session.tryEdit(Messages.PinLabel, plan -> {
             RetimingSettings old = RetimingSettings.of(plan);
-            RetimingSettings.PART.write(
+            RetimingSettings.OPTIONS.write(
                     plan,
                     old.withPins(
                             Stream.concat(old.fixedLines().stream(), lines.stream())
@@ -53,7 +53,7 @@ final class Pins {
     static void unpinAll(PlanSession session) {
         session.tryEdit(
                 Messages.UnpinAll,
-                plan -> RetimingSettings.PART.write(
+                plan -> RetimingSettings.OPTIONS.write(
                         plan, RetimingSettings.of(plan).withPins(List.of(), List.of())));
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.text.Texts;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.Solution;
 import org.clockface.optimizer.derive.PlannerRequirement;
@@ -26,7 +27,6 @@ import org.clockface.ui.widgets.EditTable;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -176,7 +176,7 @@ public final class RequirementsView extends ViewPart {
                 .mapToInt(part -> part.ratings().get(solution.problem().offset(part, solution.starts())))
                 .max()
                 .orElse(0);
-        return worst == 0 ? "" : worst == 1 ? Messages.Met : NLS.bind(Messages.Tolerable, worst);
+        return worst == 0 ? "" : worst == 1 ? Messages.Met : Texts.format(Messages.Tolerable, worst);
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.model.text.Texts;
 import org.clockface.optimizer.report.RetimingReport;
 import org.clockface.optimizer.report.RetimingTables;
 import org.clockface.optimizer.retiming.Retimer;
@@ -25,7 +26,6 @@ import org.clockface.ui.analysis.Tab;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.TripProposal;
 import org.clockface.ui.widgets.Dialogs;
-import org.eclipse.osgi.util.NLS;
 
 /** Improves the running timetable, at the front of the Optimizer perspective. */
 public final class RetimingAnalysis extends Analysis {
@@ -112,7 +112,7 @@ public final class RetimingAnalysis extends Analysis {
         Map<String, MapOverlay.Value> stations = new HashMap<>(today.stations());
         stations.replaceAll((station, value) -> new MapOverlay.Value(
                 value.level(),
-                NLS.bind(
+                Texts.format(
                         Messages.LeftAfter,
                         value.text(),
                         retimed.at(station).map(MapOverlay.Value::text).orElse(Messages.NoneHint))));

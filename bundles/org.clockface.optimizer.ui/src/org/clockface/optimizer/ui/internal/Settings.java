@@ -22,7 +22,7 @@ final class Settings {
     private Settings() {}
 
     static PlanEdit edit(UnaryOperator<ProblemEdits> change) {
-        return plan -> OptimizerSettings.PART.write(
+        return plan -> OptimizerSettings.OPTIONS.write(
                 plan,
                 OptimizerSettings.of(plan)
                         .withEdits(change.apply(OptimizerSettings.of(plan).edits())));

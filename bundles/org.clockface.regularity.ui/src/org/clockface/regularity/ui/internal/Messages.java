@@ -99,6 +99,11 @@ public final class Messages extends NLS {
     public static String UseSet;
     public static String Weights;
     public static String WeightsTip;
+    public static String ByInterval;
+    public static String NextFramework;
+    public static String NextNearMisses;
+    public static String NextRetime;
+    public static String NextSimulate;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

@@ -1,8 +1,6 @@
 package org.clockface.regularity.ui.internal;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,13 +14,13 @@ import org.clockface.analysis.score.Spots;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
+import org.clockface.model.options.Option;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Assessor;
 import org.clockface.regularity.PlaceIndexes;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.regularity.Tolerances;
-import org.clockface.regularity.Weights;
 import org.clockface.ui.analysis.Analysis;
 import org.clockface.ui.analysis.Field;
 import org.clockface.ui.analysis.SettingsForm;
@@ -54,7 +52,16 @@ public final class RegularityAnalysis extends Analysis {
 
     @Override
     protected void addSettings(SettingsForm form) {
-        addTolerances(form);
+        Map<Option<?>, Field> fields = form.options(RegularitySettings.OPTIONS);
+fields.get(Tolerances.DEPARTURE).showInForce(inForce(Tolerances.DEPARTURE, Tolerances::departure));
+fields.get(Tolerances.ARRIVAL).showInForce(inForce(Tolerances.ARRIVAL, Tolerances::arrival));
+fields.get(Tolerances.MARGIN).showInForce(inForce(Tolerances.MARGIN, Tolerances::reinforcementMargin));
+form.folded(() -> addSets(form)); }
+
+/** These defaults shrink with the interval, so services may differ. */
+private <T> Field.Source inForce(Option<T> option, Function<Tolerances, T> part) { return session -> lastValue(id(), Assessment.class).map(found -> found.framework().stream().map(service -> option.show(part.apply(Tolerances.DEFAULT.forInterval(service.interval())))).distinct().toList()).filter(values -> !values.isEmpty()).map(values -> values.size() == 1 ? values.get(0) : Messages.ByInterval).orElse(null); }
+
+private static void addSets(SettingsForm form) {
         form.heading(Messages.Sets);
         form.status(session -> {
             RegularitySettings settings = RegularitySettings.of(session.plan());
@@ -111,59 +118,11 @@ public final class RegularityAnalysis extends Analysis {
         });
     }
 
-    private static void addTolerances(SettingsForm form) {
-        form.heading(Messages.Tolerances);
-        String shrinks = Messages.Shrinks;
-        Field keys = form.text(
-                Messages.KeyStations, Messages.Ends, Messages.KeyStationsTip, session -> RegularitySettings.of(
-                                session.plan())
-                        .keyStations());
-        Field departure = form.text(Messages.Departure, "0..4", shrinks, tolerance(Tolerances::departure));
-        Field arrival = form.text(Messages.Arrival, "-4..0", shrinks, tolerance(Tolerances::arrival));
-        Field travel = form.text(Messages.Travel, "5", "", tolerance(Tolerances::travelTime));
-        Field stops = form.text(Messages.Stops, "1", Messages.StopsTip, tolerance(Tolerances::stops));
-        Field margin = form.text(Messages.Margin, "5", shrinks, tolerance(Tolerances::reinforcementMargin));
-        Field fractions = form.text(Messages.Fractions, "2", Messages.FractionsTip, tolerance(Tolerances::fractions));
-        Field hours = form.text(Messages.MinRange, "14", Messages.MinRangeTip, tolerance(Tolerances::minRangeHours));
-        Field range =
-                form.text(Messages.Range, Messages.FirstToLast, Messages.RangeTip, session -> RegularitySettings.of(
-                                session.plan())
-                        .range());
-        Field weights = form.choice(
-                Messages.Weights,
-                Arrays.stream(Weights.values())
-                        .map(each -> each.name().toLowerCase(Locale.ROOT))
-                        .toList(),
-                Messages.WeightsTip,
-                session ->
-                        RegularitySettings.of(session.plan()).weights().name().toLowerCase(Locale.ROOT));
-        form.storeWith(Messages.Change, plan -> {
-            Tolerances tolerances = new Tolerances(
-                    hours.optionalNumber(),
-                    window(departure),
-                    window(arrival),
-                    travel.optionalNumber(),
-                    stops.optionalInteger(),
-                    margin.optionalNumber(),
-                    fractions.items().isEmpty() ? null : fractions.integers());
-            tolerances.validate();
-            RegularitySettings old = RegularitySettings.of(plan);
-            RegularitySettings.PART.write(
-                    plan,
-                    old.withKeyStations(keys.isChanged() ? keys.items() : old.keyStations(), old.removedKeyStations())
-                            .withTolerances(tolerances)
-                            .withRange(range.optionalWindow())
-                            .withWeights(Weights.values()[weights.choice()]));
-        });
-    }
 
-    private static Field.Source tolerance(Function<Tolerances, Object> part) {
-        return session -> part.apply(RegularitySettings.of(session.plan()).tolerances());
-    }
 
-    private static Tolerances.Window window(Field field) throws InputException {
-        return field.text().isEmpty() ? null : Tolerances.Window.parse(field.text());
-    }
+
+
+
 
     @Override
     protected Dialogs.Work<Outcome> prepare(Plan plan, OperatingDay day) throws InputException {

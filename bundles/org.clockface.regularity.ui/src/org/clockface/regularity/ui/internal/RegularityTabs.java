@@ -19,6 +19,7 @@ import org.clockface.model.edit.Plans;
 import org.clockface.model.framework.Service;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.NearMiss;
@@ -98,8 +99,11 @@ final class RegularityTabs {
         Section indexes = RegularityReport.overview(assessment, places);
         List<Content> contents = new ArrayList<>(indexes.contents());
         contents.add(1, ScoreReport.figures(assessment.day(), planned, scoring));
-        return new Section(indexes.title(), contents);
-    }
+        contents.add(2, new Content.Paragraph(nextStep(planned))); return new Section(indexes.title(), contents); }
+
+private String nextStep(Score planned) { if (assessment.frameworkProposed()) { return Messages.NextFramework; }
+int nearMisses = NearMiss.of(assessment).size();
+return nearMisses > 0 ? Texts.format(Messages.NextNearMisses, nearMisses) : planned.clashes().isEmpty() ? Messages.NextSimulate : Messages.NextRetime; }
 
     /** Leaves out what the framework has already, by name and interval. */
     private Section proposal() {

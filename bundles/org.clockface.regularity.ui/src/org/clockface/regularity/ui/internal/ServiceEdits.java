@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.framework.Service;
 import org.clockface.model.io.InputException;
-import org.eclipse.osgi.util.NLS;
+import org.clockface.model.text.Texts;
 
 /** Changes to a service's stops. A minute past 59 lies in a later hour than that of the service's start. */
 final class ServiceEdits {
@@ -35,7 +35,7 @@ final class ServiceEdits {
 
     static Service.Stop timed(Service.Stop stop, boolean isArrival, String text) throws InputException {
         Matcher time = Pattern.compile(":?([0-5]?\\d)(?: ?\\+ ?(\\d\\d?) ?h)?").matcher(text);
-        InputException.require(time.matches() || text.isEmpty(), NLS.bind(Messages.NotAMinute, text));
+        InputException.require(time.matches() || text.isEmpty(), Texts.format(Messages.NotAMinute, text));
         Integer minute = text.isEmpty()
                 ? null
                 : Integer.valueOf(

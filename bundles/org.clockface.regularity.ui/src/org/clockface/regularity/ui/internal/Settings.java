@@ -15,6 +15,6 @@ final class Settings {
     private Settings() {}
 
     static PlanEdit edit(Change change) {
-        return plan -> RegularitySettings.PART.write(plan, change.apply(RegularitySettings.of(plan)));
+        return plan -> RegularitySettings.OPTIONS.write(plan, change.apply(RegularitySettings.of(plan)));
     }
 }

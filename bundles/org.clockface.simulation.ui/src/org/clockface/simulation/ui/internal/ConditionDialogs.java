@@ -140,6 +140,6 @@ final class ConditionDialogs {
 
     private void store(SimulationSettings changed) throws InputException {
         changed.validate();
-        session.edit(Messages.Change, plan -> SimulationSettings.PART.write(plan, changed));
+        session.edit(Messages.Change, plan -> SimulationSettings.OPTIONS.write(plan, changed));
     }
 }

@@ -89,7 +89,7 @@ public final class ConditionsView extends ViewPart {
         OpenPlans.active()
                 .filter(session -> !rows.isEmpty())
                 .ifPresent(
-                        session -> session.tryEdit(Messages.Change, plan -> SimulationSettings.PART.write(plan, rest)));
+                        session -> session.tryEdit(Messages.Change, plan -> SimulationSettings.OPTIONS.write(plan, rest)));
     }
 
     private static <T> List<T> without(List<T> items, List<Integer> rows, int firstRow) {

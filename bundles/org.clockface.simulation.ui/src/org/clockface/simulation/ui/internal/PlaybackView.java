@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.report.Cell;
@@ -19,7 +20,6 @@ import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
@@ -135,7 +135,7 @@ public final class PlaybackView extends ViewPart {
         state.setText(Dialogs.plain(ClockTime.format((int) time)
                 + positions.stream()
                         .max(Comparator.comparingDouble(Replay.Position::delay))
-                        .map(worst -> NLS.bind(Messages.Moment, new Object[] {
+                        .map(worst -> Texts.format(Messages.Moment, new Object[] {
                             Cell.count(positions.size(), "vehicle"),
                             worst.trip().describe(),
                             Cell.format(worst.delay(), 0)

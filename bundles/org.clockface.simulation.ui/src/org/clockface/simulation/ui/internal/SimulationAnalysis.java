@@ -2,7 +2,6 @@ package org.clockface.simulation.ui.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clockface.analysis.score.ScoreSettings;
 import org.clockface.model.Plan;
@@ -14,7 +13,6 @@ import org.clockface.simulation.report.DelayMap;
 import org.clockface.simulation.report.ReplayReport;
 import org.clockface.simulation.report.SimulationReport;
 import org.clockface.ui.analysis.Analysis;
-import org.clockface.ui.analysis.Field;
 import org.clockface.ui.analysis.SettingsForm;
 import org.clockface.ui.analysis.Tab;
 import org.clockface.ui.widgets.Dialogs;
@@ -44,58 +42,9 @@ public final class SimulationAnalysis extends Analysis {
     }
 
     @Override
-    protected void addSettings(SettingsForm form) {
-        form.heading(Messages.Runs);
-        Field runs = form.text(Messages.Number, "", "", setting(SimulationSettings::runs));
-        Field seed = form.text(Messages.Seed, "", Messages.SeedTip, setting(SimulationSettings::seed));
-        Field window =
-                form.text(Messages.Window, Messages.WholeDay, Messages.WindowTip, setting(SimulationSettings::window));
-        Field onTime = form.text(Messages.OnTime, "", Messages.OnTimeTip, setting(SimulationSettings::onTime));
-        form.heading(Messages.Driving);
-        String byType = Messages.ByType;
-        Field speed = form.text(Messages.Speed, byType, Messages.SpeedTip, setting(settings -> settings.driving()
-                .maxSpeed()));
-        Field acceleration = form.text(Messages.Acceleration, byType, "", setting(settings -> settings.driving()
-                .acceleration()));
-        Field braking = form.text(Messages.Braking, byType, "", setting(settings -> settings.driving()
-                .braking()));
-        Field chance = form.text(Messages.Chance, "", Messages.ChanceTip, setting(settings -> settings.driving()
-                .dawdleProbability()));
-        Field factor = form.text(Messages.Factor, "", Messages.FactorTip, setting(settings -> settings.driving()
-                .dawdleFactor()));
-        form.heading(Messages.Stops);
-        Field doors = form.text(Messages.Doors, "", Messages.DoorsTip, setting(settings -> settings.dwell()
-                .doors()));
-        Field dwell = form.text(Messages.Dwell, "", Messages.DwellTip, setting(settings -> settings.dwell()
-                .mean()));
-        Field turn = form.text(Messages.Turn, "", Messages.TurnTip, setting(SimulationSettings::turnaround));
-        Field unlimited =
-                form.check(Messages.Unlimited, Messages.UnlimitedTip, setting(SimulationSettings::unlimitedCapacity));
-        form.storeWith(Messages.Change, plan -> {
-            SimulationSettings settings = new SimulationSettings(
-                    runs.integer(),
-                    seed.integer(),
-                    window.optionalWindow(),
-                    new SimulationSettings.Driving(
-                            speed.optionalNumber(),
-                            acceleration.optionalNumber(),
-                            braking.optionalNumber(),
-                            chance.number(),
-                            factor.number()),
-                    new SimulationSettings.Dwell(doors.number(), dwell.number()),
-                    turn.number(),
-                    unlimited.isChecked(),
-                    SimulationSettings.of(plan).dwells(),
-                    SimulationSettings.of(plan).incidents(),
-                    onTime.optionalNumber());
-            settings.validate();
-            SimulationSettings.PART.write(plan, settings);
-        });
-    }
+protected void addSettings(SettingsForm form) { form.options(SimulationSettings.OPTIONS); }
 
-    private static Field.Source setting(Function<SimulationSettings, Object> part) {
-        return session -> part.apply(SimulationSettings.of(session.plan()));
-    }
+
 
     @Override
     protected Dialogs.Work<Outcome> prepare(Plan plan, OperatingDay day) throws InputException {
@@ -109,8 +58,7 @@ public final class SimulationAnalysis extends Analysis {
             ReplayReport run = new ReplayReport(simulated.firstRun());
             tabs.add(1, Tab.of(run.trips()).withDetails(run::details));
             if (!others.isEmpty() && simulated.result().runs() > 0) {
-                tabs.add(
-                        2,
+                tabs.add(1,
                         Tab.of(
                                 Messages.Timetables,
                                 progress -> SimulationReport.comparison(SimulatedDay.sideBySide(

@@ -16,7 +16,6 @@ import org.clockface.simulation.SimulationSettings;
 import org.clockface.study.Study;
 import org.clockface.study.StudyReport;
 import org.clockface.ui.analysis.Analysis;
-import org.clockface.ui.analysis.Field;
 import org.clockface.ui.analysis.SettingsForm;
 import org.clockface.ui.analysis.Tab;
 import org.clockface.ui.plans.OpenPlans;
@@ -46,17 +45,7 @@ public final class StudyAnalysis extends Analysis {
 
     @Override
     protected void addSettings(SettingsForm form) {
-        form.heading(Messages.Generated);
-        Field interval =
-                form.text(Messages.Interval, Messages.Proposed, Messages.IntervalTip, session -> OptimizerSettings.of(
-                                session.plan())
-                        .interval());
-        form.storeWith(Messages.Change, plan -> {
-            OptimizerSettings settings = OptimizerSettings.of(plan).withInterval(interval.optionalNumber());
-            settings.validate();
-            OptimizerSettings.PART.write(plan, settings);
-        });
-        form.note(Messages.Others);
+        form.options(OptimizerSettings.OPTIONS, List.of(OptimizerSettings.INTERVAL, OptimizerSettings.TIME_LIMIT)); form.note(Messages.Others);
     }
 
     @Override

@@ -44,7 +44,10 @@ public final class Diagram {
     private static final double LEAST_TICK_PIXELS = 58;
     private static final int[] TICKS = {60, 120, 300, 600, 900, 1800, 3600, 7200, 14_400, 28_800};
 
-    /** A trip's way along the corridor, as seconds and metres in turn. */
+    /** Which trips are drawn. */
+public enum Heading { BOTH, DOWN, UP }
+
+/** A trip's way along the corridor, as seconds and metres in turn. */
     private record Run(Trip trip, String colour, double[] points) {}
 
     private final StationAxis corridor;
@@ -56,7 +59,7 @@ public final class Diagram {
     private double width = 1;
     private double height = 1;
 
-    Diagram(StationAxis corridor, List<Trip> trips, TimeAxis time) {
+    Diagram(StationAxis corridor, List<Trip> trips, TimeAxis time, Heading heading) {
         this.corridor = corridor;
         this.time = time;
         Map<Line, String> colours = trips.isEmpty()
@@ -64,7 +67,6 @@ public final class Diagram {
                 : LineColours.of((Plan) Plans.line(trips.get(0)).eContainer());
         Map<Timing, TimingData> timings = new HashMap<>();
         for (Trip trip : trips) {
-            this.trips.put(trip.getId(), trip);
             int[] at = places.computeIfAbsent(trip.getTiming().getVariant(), corridor::places);
             DoubleStream.Builder points = DoubleStream.builder();
             for (int call = 0; call <= at.length; call++) {
@@ -79,7 +81,7 @@ public final class Diagram {
                     // The line breaks where the trip leaves the corridor. One that only crosses it is not drawn.
                     double[] piece = points.build().toArray();
                     points = DoubleStream.builder();
-                    if (piece.length > 4) {
+                    if (piece.length > 4 && (heading == Heading.BOTH || piece[1] < piece[piece.length - 1] == (heading == Heading.DOWN))) { this.trips.put(trip.getId(), trip);
                         runs.add(new Run(trip, colours.get(Plans.line(trip)), piece));
                     }
                 }
@@ -104,7 +106,10 @@ public final class Diagram {
         return TOP + metres / corridor.metres().get(corridor.metres().size() - 1) * Math.max(1, height - TOP - BOTTOM);
     }
 
-    static double plotX(double x) {
+    /** The station at the bottom or the top. */
+Station end(Heading heading) { return corridor.stations().get(heading == Heading.UP ? 0 : corridor.stations().size() - 1); }
+
+static double plotX(double x) {
         return x - LEFT;
     }
 

@@ -21,6 +21,7 @@ import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.lists.Sequences;
+import org.clockface.model.text.Texts;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.drawing.Sketch;
@@ -33,6 +34,7 @@ import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.MarkPainter;
 import org.clockface.ui.widgets.Pictures;
 import org.clockface.ui.widgets.Theme;
+import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
@@ -55,7 +57,7 @@ public final class DiagramView extends ViewPart {
     /** The variant or the stations that the corridor follows. */
     private List<? extends Element> picked = List.of();
 
-    private Diagram diagram;
+    private Diagram diagram; private Diagram.Heading heading = Diagram.Heading.BOTH;
     private boolean isStale = true;
     private Event pressed;
     private double pressedSeconds;
@@ -88,10 +90,11 @@ public final class DiagramView extends ViewPart {
         });
         Actions.contextMenu(canvas, menu -> diagram().ifPresent(shown -> {
             new TripActions(session(), session().selected(Trip.class)).fill(menu);
-            menu.add(new Separator());
+            menu.add(new Separator()); addHeadings(menu); menu.add(new Separator());
             Pictures.addExports(menu, canvas, getPartName(), () -> shown.draw(Set.of(), 0));
         }));
-        Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_DELETE, () -> OpenPlans.active()
+        IMenuManager viewMenu = getViewSite().getActionBars().getMenuManager(); viewMenu.setRemoveAllWhenShown(true); viewMenu.addMenuListener(this::addHeadings); viewMenu.add(Actions.of(Messages.BothDirections, () -> show(Diagram.Heading.BOTH)));
+Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_DELETE, () -> OpenPlans.active()
                 .ifPresent(session -> ElementActions.delete(session, session.selected(Trip.class))));
         OpenPlans.follow(canvas, change -> {
             isStale |= change == PlanSession.Change.PLAN || change == PlanSession.Change.SCOPE;
@@ -102,7 +105,12 @@ public final class DiagramView extends ViewPart {
                         .ifPresent(this::followSelection));
     }
 
-    private static PlanSession session() {
+    private void addHeadings(IMenuManager menu) { diagram().ifPresent(shown -> { for (Diagram.Heading each : Diagram.Heading.values()) {
+menu.add(Actions.radio(each == Diagram.Heading.BOTH ? Messages.BothDirections : Dialogs.plain(Texts.format(Messages.OnlyTowards, Labels.of(shown.end(each)))), each == heading, () -> show(each))); } }); }
+
+public void show(Diagram.Heading wanted) { heading = wanted; isStale = true; canvas.redraw(); }
+
+private static PlanSession session() {
         return OpenPlans.active().orElseThrow();
     }
 
@@ -184,7 +192,7 @@ public final class DiagramView extends ViewPart {
                 .flatMap(timetable -> timetable.getTrips().stream())
                 .filter(ShownTrips.of(session).filter())
                 .toList();
-        return corridor.map(found -> new Diagram(found, trips, time));
+        return corridor.map(found -> new Diagram(found, trips, time, heading));
     }
 
     private List<Mark> marks() {
@@ -202,7 +210,7 @@ public final class DiagramView extends ViewPart {
         List<Mark> marks = new ArrayList<>(
                 diagram.draw(new HashSet<>(session().selection()), shift).marks());
         String note = shift == 0
-                ? ShownTrips.of(session()).label()
+                ? switch (heading) { case BOTH -> ""; case DOWN -> "↓ "; case UP -> "↑ "; } + ShownTrips.of(session()).label()
                 : (shift > 0 ? "+" : "−")
                         + String.format(Locale.ROOT, "%d:%02d min", Math.abs(shift) / 60, Math.abs(shift) % 60);
         marks.add(new Mark.Caption(

@@ -7,6 +7,7 @@ import org.clockface.editing.Labels;
 import org.clockface.editing.timetable.TripGrid;
 import org.clockface.model.Station;
 import org.clockface.model.Trip;
+import org.clockface.model.edit.Plans;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.output.TextReport;
 import org.clockface.ui.widgets.Dialogs;
@@ -191,7 +192,7 @@ public final class GridTable {
             return null;
         }
         Trip trip = grid.trips().get(column);
-        return Dialogs.plain(grid.rows().get(row).stop() < 0 ? text(column, row) : Labels.of(trip))
+        return Dialogs.plain(grid.rows().get(row).stop() < 0 ? Plans.firstText(grid.text(grid.rows().get(row), trip), trip.getCode(), Labels.of(trip)) : Labels.of(trip))
                 + (grid.isInferred(grid.rows().get(row), trip) ? " " + Messages.Inferred : "");
     }
 
@@ -205,7 +206,7 @@ public final class GridTable {
 
     private String text(int column, int row) {
         return row < rows() && column < columns() - 1
-                ? grid.text(grid.rows().get(row), grid.trips().get(column))
+                ? grid.shown(grid.rows().get(row), grid.trips().get(column))
                 : "";
     }
 

@@ -24,6 +24,7 @@ import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.lists.Sequences;
+import org.clockface.model.text.Texts;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
@@ -38,7 +39,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.nebula.widgets.nattable.edit.command.EditSelectionCommand;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -209,7 +209,7 @@ public final class GridView extends ViewPart {
                         .boxed()
                         .collect(Collectors.toMap(
                                 i -> i,
-                                i -> NLS.bind(
+                                i -> Texts.format(
                                         Messages.Towards, Labels.of(ways.get(i).destination())),
                                 (one, other) -> one,
                                 TreeMap::new)),

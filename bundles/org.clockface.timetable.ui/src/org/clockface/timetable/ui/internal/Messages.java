@@ -52,6 +52,8 @@ public final class Messages extends NLS {
     public static String Timetable;
     public static String Towards;
     public static String Until;
+    public static String BothDirections;
+    public static String OnlyTowards;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

@@ -16,8 +16,8 @@ import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
 import org.clockface.model.snapshot.ServiceCalendar;
 import org.clockface.model.snapshot.ServiceDay;
+import org.clockface.model.text.Texts;
 import org.clockface.ui.plans.PlanSession;
-import org.eclipse.osgi.util.NLS;
 
 /** The days whose trips the grid and the diagram of an open plan show: the analyses' day, one day type, or all. */
 final class ShownTrips {
@@ -87,7 +87,7 @@ final class ShownTrips {
             if (used.contains(type)
                     || type == choice
                     || session.plan().getDayTypes().size() <= FEW_DAY_TYPES) {
-                choices.put(type, NLS.bind(Messages.DayTypeChoice, label));
+                choices.put(type, Texts.format(Messages.DayTypeChoice, label));
             }
         });
         return choices;

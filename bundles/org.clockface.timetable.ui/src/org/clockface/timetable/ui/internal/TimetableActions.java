@@ -8,6 +8,7 @@ import org.clockface.editing.timetable.TimetableComparison;
 import org.clockface.editing.timetable.TimetableEdits;
 import org.clockface.model.Timetable;
 import org.clockface.model.snapshot.ServiceDay;
+import org.clockface.model.text.Texts;
 import org.clockface.ui.plans.ElementActions;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
@@ -15,7 +16,6 @@ import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.SectionPage;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.osgi.util.NLS;
 
 /** Adds, duplicates, renames, compares and deletes timetables. */
 public record TimetableActions(PlanSession session) {
@@ -27,7 +27,7 @@ public record TimetableActions(PlanSession session) {
             Map<Timetable, String> others = Labels.unique(session.plan().getTimetables());
             others.remove(timetable);
             others.forEach((other, name) -> menu.add(
-                    Actions.of(Dialogs.plain(NLS.bind(Messages.CompareWith, name)), () -> compare(other, timetable))));
+                    Actions.of(Dialogs.plain(Texts.format(Messages.CompareWith, name)), () -> compare(other, timetable))));
             menu.add(Actions.of(Messages.DeleteTimetable, () -> ElementActions.delete(session, List.of(timetable))));
         });
     }
@@ -43,7 +43,7 @@ public record TimetableActions(PlanSession session) {
     private void compare(Timetable before, Timetable after) {
         ServiceDay day = ShownTrips.of(session).day();
         SectionPage.open(
-                NLS.bind(Messages.ComparisonTitle, new Object[] {Labels.of(before), Labels.of(after), day}),
+                Texts.format(Messages.ComparisonTitle, new Object[] {Labels.of(before), Labels.of(after), day}),
                 new TimetableComparison(before, after, day).section());
     }
 }

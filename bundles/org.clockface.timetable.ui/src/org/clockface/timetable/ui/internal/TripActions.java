@@ -15,6 +15,7 @@ import org.clockface.editing.timetable.TripEdits;
 import org.clockface.model.DayType;
 import org.clockface.model.Trip;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.report.Cell;
 import org.clockface.ui.plans.ElementActions;
 import org.clockface.ui.plans.PlanSession;
@@ -22,7 +23,6 @@ import org.clockface.ui.widgets.Actions;
 import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.FormDialog;
 import org.eclipse.jface.action.IMenuManager;
-import org.eclipse.osgi.util.NLS;
 
 /** What can be done to whole trips, in the grid and the diagram alike. */
 record TripActions(PlanSession session, List<Trip> trips) {
@@ -33,7 +33,7 @@ record TripActions(PlanSession session, List<Trip> trips) {
             menu.add(Actions.of(Messages.ShiftItem, this::shift));
             menu.add(Actions.of(Messages.DuplicateItem, this::duplicate));
             menu.add(Actions.of(
-                    Dialogs.plain(NLS.bind(Messages.DeleteTrips, Cell.count(trips.size(), "Trip"))),
+                    Dialogs.plain(Texts.format(Messages.DeleteTrips, Cell.count(trips.size(), "Trip"))),
                     () -> ElementActions.delete(session, trips)));
         }
     }
@@ -56,7 +56,7 @@ record TripActions(PlanSession session, List<Trip> trips) {
     }
 
     String label() {
-        return NLS.bind(Messages.ShiftLabel, Labels.of(trips));
+        return Texts.format(Messages.ShiftLabel, Labels.of(trips));
     }
 
     private void duplicate() {

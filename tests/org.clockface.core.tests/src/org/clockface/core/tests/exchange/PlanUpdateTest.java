@@ -45,7 +45,7 @@ class PlanUpdateTest {
                         null,
                         4.0,
                         null)));
-        OptimizerSettings.PART.write(plan, settings);
+        OptimizerSettings.OPTIONS.write(plan, settings);
         String id = plan.getTimetables().get(0).getTrips().get(1).getId();
 
         PlanUpdate.apply(
@@ -72,7 +72,7 @@ class PlanUpdateTest {
     @Test
     void aFrameworkSheetReplacesTheFrameworkAndNoOtherSetting() throws Exception {
         Plan plan = Example.GENEVE_LAUSANNE.plan();
-        RegularitySettings.PART.write(plan, RegularitySettings.of(plan).withWeights(Weights.SERVICES));
+        RegularitySettings.OPTIONS.write(plan, RegularitySettings.of(plan).withWeights(Weights.SERVICES));
         PlanUpdate.apply(
                 plan,
                 Inputs.read(Files.writeString(

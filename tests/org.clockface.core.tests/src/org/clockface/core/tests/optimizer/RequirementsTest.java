@@ -98,7 +98,7 @@ class RequirementsTest {
     @Test
     void aTypeWhosePlugInIsMissingIsKeptAndNamed() throws Exception {
         Plan plan = Example.TRAM_CITY.plan();
-        OptimizerSettings.PART.write(
+        OptimizerSettings.OPTIONS.write(
                 plan,
                 OptimizerSettings.of(plan)
                         .withEdits(ProblemEdits.NONE.withRequirement(0, PlannerRequirement.ofType("gone"))));
@@ -235,7 +235,7 @@ class RequirementsTest {
                 "both this interval and another");
         for (Remedy remedy : result.remedies()) {
             Plan plan = Example.TRAM_CITY.plan();
-            OptimizerSettings.PART.write(plan, remedy.settings());
+            OptimizerSettings.OPTIONS.write(plan, remedy.settings());
             assertEquals(remedy.settings(), OptimizerSettings.of(plan));
             assertTrue(
                     Optimization.run(city(), remedy.settings(), null).solution().isFound(), remedy.text());

@@ -102,7 +102,7 @@ class RegularityPlacesTest {
         RegularitySettings chosen = settings.withKey("b", false)
                 .withAssignment(List.of(trip), RegularitySettings.NO_SERVICE)
                 .withToleranceSet("Strict", new Tolerances(null, null, null, 0.0, 0, null, null));
-        RegularitySettings.PART.write(network.plan(), chosen);
+        RegularitySettings.OPTIONS.write(network.plan(), chosen);
         PlanFiles.save(network.plan(), folder.resolve("plan.clockface"));
         assertEquals(chosen, RegularitySettings.of(PlanFiles.load(folder.resolve("plan.clockface"))));
         assertEquals(

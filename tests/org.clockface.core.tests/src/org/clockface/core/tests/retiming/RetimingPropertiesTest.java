@@ -39,7 +39,7 @@ class RetimingPropertiesTest {
     private static final double TIE = 5e-6;
 
     private static RetimingResult retime(Plan plan, RetimingSettings settings) throws InputException {
-        ScoreSettings.PART.write(plan, MORNING);
+        ScoreSettings.OPTIONS.write(plan, MORNING);
         return Retimer.retime(RetimingInput.of(plan, Scope.ALL, settings), 2, null);
     }
 

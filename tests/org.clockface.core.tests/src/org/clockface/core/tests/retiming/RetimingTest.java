@@ -82,7 +82,7 @@ class RetimingTest {
         assertEquals((300 + 800) / 2.0, score().waiting(), 1e-9);
         ScoreSettings weighted =
                 ScoreSettings.DEFAULT.withBoardings(Map.of("a", 30.0, "B", 10.0, "C", 10.0, "Nowhere", 1.0));
-        ScoreSettings.PART.write(network.plan(), weighted);
+        ScoreSettings.OPTIONS.write(network.plan(), weighted);
         assertEquals((300 * 300 + 100 * 800) / 400.0, score().waiting(), 1e-9);
         assertEquals(
                 List.of(
@@ -165,7 +165,7 @@ class RetimingTest {
                 new PlannerRequirement.Call("2", null, "A"),
                 1.0,
                 2.0);
-        OptimizerSettings.PART.write(
+        OptimizerSettings.OPTIONS.write(
                 network.plan(), OptimizerSettings.DEFAULT.withEdits(ProblemEdits.NONE.withRequirement(0, close)));
         List<TripData> trips = retime(FREE).retimed().day().trips();
         assertEquals(

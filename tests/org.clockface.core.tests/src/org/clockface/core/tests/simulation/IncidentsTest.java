@@ -138,7 +138,7 @@ class IncidentsTest {
     void sumoDrivesTheExportInTheSameTimeWithinItsStep(@TempDir Path folder) throws Exception {
         Assumptions.assumeTrue(Files.isExecutable(Path.of("/usr/bin/sumo")), "Skipped: SUMO is not installed");
         network.trip("1", "A B C D", 0, 100, 200, 300);
-        SimulationSettings.PART.write(network.plan(), STEADY);
+        SimulationSettings.OPTIONS.write(network.plan(), STEADY);
         Exports.write(network.plan(), Scope.ALL, "sumo", folder.resolve("day.zip"), null);
         try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(folder.resolve("day.zip")))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {

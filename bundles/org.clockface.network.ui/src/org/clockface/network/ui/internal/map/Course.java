@@ -1,7 +1,6 @@
 package org.clockface.network.ui.internal.map;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,10 @@ import org.clockface.report.drawing.Palette;
 import org.clockface.report.map.Clip;
 import org.clockface.report.map.MapLine;
 import org.clockface.report.map.MapPoint;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.linearref.LengthIndexedLine;
 
 /** A line of straight pieces on the map. */
 public record Course(List<MapPoint> points, Extent extent) {
@@ -128,15 +131,8 @@ public record Course(List<MapPoint> points, Extent extent) {
     }
 
     /** How much of the course's length lies before the nearest point. */
-    public double shareAt(MapPoint point) {
-        int piece = nearestPiece(points, point);
-        double[] lengths = IntStream.range(1, points.size())
-                .mapToDouble(i -> points.get(i).minus(points.get(i - 1)).length())
-                .toArray();
-        return (Arrays.stream(lengths, 0, piece).sum()
-                        + nearest(point).minus(points.get(piece)).length())
-                / Math.max(1e-9, Arrays.stream(lengths).sum());
-    }
+public double shareAt(MapPoint point) { LineString line = new GeometryFactory().createLineString(points.stream().map(each -> new Coordinate(each.x(), each.y())).toArray(Coordinate[]::new));
+return new LengthIndexedLine(line).project(new Coordinate(point.x(), point.y())) / Math.max(1e-9, line.getLength()); }
 
     /** The middle of the longest piece, and its direction. */
     static List<MapPoint> middle(List<MapPoint> pixels) {

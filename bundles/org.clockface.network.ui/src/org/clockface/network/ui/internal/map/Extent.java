@@ -2,6 +2,7 @@ package org.clockface.network.ui.internal.map;
 
 import java.util.Collection;
 import org.clockface.report.map.MapPoint;
+import org.locationtech.jts.geom.Envelope;
 
 /** A rectangle of the map. */
 public record Extent(double left, double top, double right, double bottom) {
@@ -35,11 +36,7 @@ public record Extent(double left, double top, double right, double bottom) {
         return new MapPoint((left + right) / 2, (top + bottom) / 2);
     }
 
-    public boolean touches(Extent other) {
-        return left <= other.right && other.left <= right && top <= other.bottom && other.top <= bottom;
-    }
+Envelope envelope() { return new Envelope(left, right, top, bottom); }
 
-    public boolean contains(Extent other) {
-        return left <= other.left && other.right <= right && top <= other.top && other.bottom <= bottom;
-    }
+public boolean contains(Extent other) { return envelope().covers(other.envelope()); }
 }

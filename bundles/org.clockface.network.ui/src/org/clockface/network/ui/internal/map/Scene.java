@@ -39,6 +39,7 @@ public final class Scene {
     private final Map<Link, List<MapLine>> linesOn = new HashMap<>();
     private final Map<Link, List<Station>> drawnAlong = new HashMap<>();
     private final Map<Object, Glyph> glyphs = new LinkedHashMap<>();
+    private GlyphIndex index;
     private final List<StationGlyph> stations = new ArrayList<>();
     private final List<MapLine> lines = new ArrayList<>();
     private final double spacing;
@@ -230,7 +231,10 @@ public final class Scene {
         return glyphs;
     }
 
-    /** The least important first. */
+    /** The glyphs that touch the area, in the order in which they are drawn. */
+public Stream<Glyph> glyphsIn(Extent area) { if (index == null) { index = new GlyphIndex(glyphs.values()); } return index.touching(area); }
+
+/** The least important first. */
     public List<StationGlyph> stations() {
         return stations;
     }

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.clockface.editing.Labels;
 import org.clockface.model.Station;
+import org.clockface.model.text.Texts;
 import org.clockface.network.ui.internal.Messages;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.drawing.Sketch;
 import org.clockface.report.map.MapLine;
 import org.clockface.report.map.MapPoint;
-import org.eclipse.osgi.util.NLS;
 
 /** A station's mark. Zoomed in, it is a small handle between the platforms. */
 public record StationGlyph(Station key, MapPoint position, double fullRadius, double importance, List<MapLine> lines)
@@ -74,7 +74,7 @@ public record StationGlyph(Station key, MapPoint position, double fullRadius, do
         return lines.isEmpty()
                 ? ""
                 : "\n"
-                        + NLS.bind(
+                        + Texts.format(
                                 Messages.LinesNote,
                                 Sketch.shorten(names, 160) + (lines.size() > MAX_LINES_NAMED ? ", …" : ""));
     }

@@ -44,8 +44,7 @@ final class MapFigure extends Figure {
                     .orElseThrow()
                     .getFigure();
         }
-        return viewer.scene().glyphs().values().stream()
-                .filter(glyph -> glyph.extent().touches(near) && glyph.isShown(look) && glyph.isAt(look, pixel))
+        return viewer.scene().glyphsIn(near).filter(glyph -> glyph.isShown(look) && glyph.isAt(look, pixel))
                 .sorted(Comparator.comparingDouble(glyph -> distance(glyph, look, pixel)))
                 .flatMap(glyph -> viewer.part(glyph.key()).stream())
                 .map(GlyphPart::getFigure)

@@ -32,8 +32,7 @@ final class MapView {
         camera = viewer.camera();
         look = viewer.look();
         Extent window = camera.visible(MARGIN_PIXELS);
-        shown = viewer.scene().glyphs().values().stream()
-                .filter(glyph -> glyph.isShown(look) && glyph.extent().touches(window))
+        shown = viewer.scene().glyphsIn(window).filter(glyph -> glyph.isShown(look))
                 .toList();
         marks.add(new Mark.Box(0, 0, camera.width(), camera.height(), Palette.PAPER));
     }

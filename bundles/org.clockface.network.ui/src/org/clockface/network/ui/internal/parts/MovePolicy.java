@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.clockface.editing.Labels;
 import org.clockface.model.Place;
+import org.clockface.model.text.Texts;
 import org.clockface.network.ui.internal.Messages;
 import org.clockface.network.ui.internal.map.Glyph;
 import org.clockface.network.ui.internal.map.PlaceMoves;
@@ -19,7 +20,6 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editpolicies.GraphicalEditPolicy;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
-import org.eclipse.osgi.util.NLS;
 
 /** Moves the places of a request together, and shows where they will land. */
 final class MovePolicy extends GraphicalEditPolicy {
@@ -38,9 +38,9 @@ final class MovePolicy extends GraphicalEditPolicy {
         }
         List<Place> places = places(move);
         MapPoint shift = shift(move);
-        String label = NLS.bind(
+        String label = Texts.format(
                 Messages.Move,
-                places.size() == 1 ? Labels.of(places.get(0)) : NLS.bind(Messages.Places, places.size()));
+                places.size() == 1 ? Labels.of(places.get(0)) : Texts.format(Messages.Places, places.size()));
         return new EditCommand(viewer.session(), label, plan -> new PlaceMoves(viewer.scene())
                 .move(plan, places.stream().collect(Collectors.toMap(place -> place, place -> shift))));
     }

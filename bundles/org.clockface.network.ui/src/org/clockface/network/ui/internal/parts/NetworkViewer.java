@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.clockface.model.Line;
 import org.clockface.model.Link;
 import org.clockface.model.Place;
+import org.clockface.model.text.Texts;
 import org.clockface.network.ui.internal.Messages;
 import org.clockface.network.ui.internal.map.Camera;
 import org.clockface.network.ui.internal.map.Extent;
@@ -34,7 +35,6 @@ import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.ui.parts.GraphicalViewerImpl;
-import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -246,7 +246,7 @@ public final class NetworkViewer extends GraphicalViewerImpl {
                         ? hint
                         : scene.glyphs().isEmpty() && hidden == 0
                                 ? Messages.EmptyHint
-                                : hidden > 0 ? NLS.bind(Messages.HiddenHint, Cell.count(hidden, "line")) : "",
+                                : hidden > 0 ? Texts.format(Messages.HiddenHint, Cell.count(hidden, "line")) : "",
                 this));
         return marks;
     }

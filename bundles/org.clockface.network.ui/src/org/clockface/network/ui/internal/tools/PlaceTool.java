@@ -8,6 +8,7 @@ import org.clockface.editing.network.PlaceEdits;
 import org.clockface.model.Place;
 import org.clockface.model.Platform;
 import org.clockface.model.Station;
+import org.clockface.model.text.Texts;
 import org.clockface.network.ui.internal.Messages;
 import org.clockface.network.ui.internal.map.StationGlyph;
 import org.clockface.network.ui.internal.map.TrackGlyph;
@@ -15,7 +16,6 @@ import org.clockface.network.ui.internal.parts.Feedback;
 import org.clockface.network.ui.internal.parts.NetworkViewer;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.map.MapPoint;
-import org.eclipse.osgi.util.NLS;
 
 /** Adds a station, platform, switch or depot with each click. A station or switch on a track splits it. */
 final class PlaceTool extends MapTool {
@@ -56,7 +56,7 @@ final class PlaceTool extends MapTool {
             return;
         }
         Optional<TrackGlyph> track = splits(pixel);
-        boolean isAdded = session.tryBuild(NLS.bind(Messages.Add, kind.name().toLowerCase(Locale.ROOT)), builder -> {
+        boolean isAdded = session.tryBuild(Texts.format(Messages.Add, kind.name().toLowerCase(Locale.ROOT)), builder -> {
             PlaceEdits places = new PlaceEdits(builder);
             Place place = kind == Kind.STATION
                     ? places.addStation()
@@ -79,7 +79,7 @@ final class PlaceTool extends MapTool {
     /** Zoomed out, the platform lies at its station. */
     private void addPlatform(Station station, MapPoint pixel) {
         boolean isPlaced = viewer.look().isDetailed();
-        session.tryBuild(NLS.bind(Messages.Add, kind.name().toLowerCase(Locale.ROOT)), builder -> {
+        session.tryBuild(Texts.format(Messages.Add, kind.name().toLowerCase(Locale.ROOT)), builder -> {
             Platform platform = new PlaceEdits(builder).addPlatform(station);
             return List.of(isPlaced ? edits.put(platform, viewer.camera().toMap(pixel.x(), pixel.y())) : platform);
         });

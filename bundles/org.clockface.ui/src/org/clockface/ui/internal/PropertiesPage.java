@@ -8,6 +8,7 @@ import org.clockface.editing.Labels;
 import org.clockface.editing.properties.ElementProperties;
 import org.clockface.editing.properties.Property;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Controls;
@@ -17,15 +18,16 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
-import org.eclipse.osgi.util.NLS;
+import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** The properties of the selected elements, or of the plan where there are none. A change applies to all of them. */
-public final class PropertiesView extends ViewPart {
+public final class PropertiesPage extends org.eclipse.ui.part.Page implements IPropertySheetPage {
     private final List<PropertyField> fields = new ArrayList<>();
     private Page page;
     private Label heading;
@@ -35,7 +37,7 @@ public final class PropertiesView extends ViewPart {
     private List<EObject> elements = List.of();
 
     @Override
-    public void createPartControl(Composite parent) {
+    public void createControl(Composite parent) {
         page = new Page(parent);
         heading = Controls.paragraph(page.body(), "");
         heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
@@ -87,7 +89,7 @@ public final class PropertiesView extends ViewPart {
         List<EObject> targets = elements;
         try {
             session.edit(
-                    NLS.bind(Messages.SetProperty, property.label().replaceFirst(" \\(.*", "")),
+                    Texts.format(Messages.SetProperty, property.label().replaceFirst(" \\(.*", "")),
                     plan -> property.write(plan, targets, text));
             showProblem("");
         } catch (InputException e) {
@@ -106,4 +108,10 @@ public final class PropertiesView extends ViewPart {
     public void setFocus() {
         page.forceFocus();
     }
+
+@Override public Control getControl() { return page; }
+
+@Override public void selectionChanged(IWorkbenchPart part, ISelection selection) {
+// It follows the plan's own selection, which all views share.
+}
 }

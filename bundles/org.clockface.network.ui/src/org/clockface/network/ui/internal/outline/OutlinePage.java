@@ -23,7 +23,6 @@ import org.clockface.ui.plans.ElementActions;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
-import org.clockface.ui.widgets.Controls;
 import org.clockface.ui.widgets.Theme;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
@@ -35,6 +34,8 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -44,20 +45,23 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.part.Page;
+import org.eclipse.ui.views.contentoutline.ContentOutline;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** All elements of the active plan, with a search field and a thumbnail of the map. */
-public final class OutlineView extends ViewPart {
-    public static final String ID = "org.clockface.network.outline";
+public final class OutlinePage extends Page implements IContentOutlinePage {
 
     private static final int THUMBNAIL_HEIGHT = 110;
 
-    private Text search;
-    private Composite invitation;
+    private Composite root; private Text search;
+    
     private TreeViewer tree;
     private Thumbnail thumbnail;
     private OutlineNodes nodes;
@@ -67,28 +71,19 @@ public final class OutlineView extends ViewPart {
     /** Puts the cursor into the search field. */
     public static void find(IWorkbenchPage page) {
         try {
-            OutlineView view = (OutlineView) page.showView(ID);
-            view.search.selectAll();
-            view.search.setFocus();
+            if (((ContentOutline) page.showView(IPageLayout.ID_OUTLINE)).getCurrentPage() instanceof OutlinePage outline) { outline.search.selectAll(); outline.search.setFocus(); }
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }
     }
 
     @Override
-    public void createPartControl(Composite parent) {
-        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(parent);
-        createSearch(parent);
-        invitation = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.swtDefaults().applyTo(invitation);
-        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(invitation);
-        Controls.paragraph(invitation, Messages.NoPlan);
-        Controls.button(invitation, Messages.ImportTimetable, () -> Actions.execute("org.clockface.ui.import"));
-        tree = new TreeViewer(parent, SWT.MULTI);
+    public void createControl(Composite parent) { root = new Composite(parent, SWT.NONE); GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(root); createSearch(root);
+        tree = new TreeViewer(root, SWT.MULTI);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(tree.getControl());
         tree.setUseHashlookup(true);
 
-        ResourceManager resources = new LocalResourceManager(JFaceResources.getResources(), parent);
+        ResourceManager resources = new LocalResourceManager(JFaceResources.getResources(), root);
         Map<String, Image> swatches = new HashMap<>();
         tree.setLabelProvider(LabelProvider.createTextImageProvider(
                 node -> nodes.label(node)
@@ -113,7 +108,7 @@ public final class OutlineView extends ViewPart {
         Actions.handle(getSite(), IWorkbenchCommandConstants.FILE_RENAME, () -> selected().stream()
                 .findFirst()
                 .ifPresent(element -> ElementActions.rename(session(), element)));
-        thumbnail = new Thumbnail(parent);
+        thumbnail = new Thumbnail(root);
         GridDataFactory.fillDefaults().hint(100, THUMBNAIL_HEIGHT).applyTo(thumbnail);
         OpenPlans.followWhenShown(
                 tree.getControl(), EnumSet.of(PlanSession.Change.PLAN, PlanSession.Change.VIEW), this::refresh);
@@ -170,9 +165,7 @@ public final class OutlineView extends ViewPart {
                 .map(session -> LineColours.of(session.plan()))
                 .orElse(Map.of());
         Plan plan = OpenPlans.active().map(PlanSession::plan).orElse(null);
-        if (invitation.getVisible() != (plan == null)) {
-            Controls.show(invitation, plan == null);
-        }
+        
         boolean isOther = nodes == null || nodes.plan() != plan;
         isFollowing = true;
         if (isOther) {
@@ -248,4 +241,14 @@ public final class OutlineView extends ViewPart {
     public void setFocus() {
         tree.getControl().setFocus();
     }
+
+@Override public Control getControl() { return root; }
+
+@Override public ISelection getSelection() { return tree.getSelection(); }
+
+@Override public void setSelection(ISelection selection) { tree.setSelection(selection); }
+
+@Override public void addSelectionChangedListener(ISelectionChangedListener listener) { tree.addSelectionChangedListener(listener); }
+
+@Override public void removeSelectionChangedListener(ISelectionChangedListener listener) { tree.removeSelectionChangedListener(listener); }
 }

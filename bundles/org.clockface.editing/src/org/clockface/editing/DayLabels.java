@@ -1,0 +1,45 @@
+package org.clockface.editing;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.model.DayType;
+import org.clockface.model.edit.Plans;
+import org.clockface.model.snapshot.ServiceDay;
+
+/** Says on which days a day type runs, for the many feeds that name it by an id such as "4-1-127". */
+public final class DayLabels { private static final int MAX_DATES = 2; private static final int MAX_DAYS_LOOKED_AT = 800;
+
+private DayLabels() {}
+
+/** Whether a person, and not a program, has named it. */
+public static boolean isNamed(DayType type) { String name = Plans.firstText(type.getName()); return !name.equals(type.getCode()) && name.codePoints().anyMatch(Character::isLetter); }
+
+/** Such as "Mo–Fr", "Tu, Th" or "6 Nov". */
+public static String days(DayType type) {
+ boolean isDated = type.getPeriod() != null || type.getWeekdays() == null;
+ List<LocalDate> dates = Stream.of(type.getPeriod(), type.getAddedDates()).filter(Objects::nonNull).flatMap(set -> set.stream().limit(MAX_DAYS_LOOKED_AT)).filter(date -> ServiceDay.of(date).isIn(type)).distinct().sorted().toList();
+ if (isDated && dates.size() <= MAX_DATES) { return dates.isEmpty() ? "never" : dates.stream().map(DateTimeFormatter.ofPattern("d MMM")::format).collect(Collectors.joining(", ")); }
+ Map<DayOfWeek, Long> counts = dates.stream().collect(Collectors.groupingBy(LocalDate::getDayOfWeek, Collectors.counting()));
+ long most = counts.values().stream().max(Long::compare).orElse(0L);
+ // The odd holiday does not make a Sunday service one of Thursdays.
+ return ranges(day -> isDated ? 3 * counts.getOrDefault(day, 0L) > most : type.getWeekdays().days().contains(day));
+}
+
+private static String ranges(Predicate<DayOfWeek> runs) { List<String> ranges = new ArrayList<>(); int first = 0;
+ for (int day = 1; day <= 8; day++) { boolean isOn = day <= 7 && runs.test(DayOfWeek.of(day));
+  if (!isOn && first > 0) { ranges.add(first == day - 1 ? name(first) : name(first) + "–" + name(day - 1)); }
+  first = !isOn ? 0 : first == 0 ? day : first; }
+ return ranges.isEmpty() ? "never" : String.join(", ", ranges); }
+
+private static String name(int day) { return DayOfWeek.of(day).getDisplayName(TextStyle.SHORT_STANDALONE, Locale.getDefault()).replaceFirst("(?<=^..).*", ""); }
+}

@@ -1,0 +1,54 @@
+package org.clockface.model.text;
+
+import com.ibm.icu.text.MessageFormat;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.text.DecimalFormatSymbols;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.clockface.model.io.InputException;
+
+/**
+ * Fills in the sentences of message files, in the user's locale. A pattern is an ICU message, such as
+ * <code>{0, plural, one {# trip moves} other {# trips move}}</code>. Nothing from here belongs in an exchange file.
+ */
+public final class Texts {
+private static final String ABSENT = "–";
+private static final Map<List<Object>, MessageFormat> PARSED = new ConcurrentHashMap<>();
+
+private Texts() {}
+
+/** A whole number that governs no plural, such as a row or a year, is written without separators. */
+public static String format(String pattern, Object... arguments) {
+ Object[] shown = new Object[arguments.length];
+ for (int i = 0; i < shown.length; i++) {
+  boolean isCount = arguments[i] instanceof Number && pattern.contains("{" + i + ", plural");
+  shown[i] = isCount ? arguments[i] : arguments[i] instanceof Double number ? plain(number) : String.valueOf(arguments[i]);
+ }
+ Locale locale = locale();
+ MessageFormat format = PARSED.computeIfAbsent(List.of(pattern, locale), key -> new MessageFormat(pattern, locale));
+ synchronized (format) { return format.format(shown); }
+}
+
+/** Refuses the input unless the condition holds. The message is only made then. */
+public static void require(boolean condition, String pattern, Object... arguments) throws InputException {
+ if (!condition) { throw refusal(pattern, arguments); }
+}
+
+public static InputException refusal(String pattern, Object... arguments) { return new InputException(format(pattern, arguments)); }
+
+/** With so many decimals, and thousands set apart. NaN is a dash. */
+public static String fixed(double value, int decimals) {
+ return Double.isNaN(value) ? ABSENT : String.format(locale(), "%,." + decimals + "f", value).replaceAll("^-(?=[0.,]*$)", "");
+}
+
+/** With as few decimals as the value needs, up to six, in a form that can be typed back. */
+public static String plain(double value) {
+ if (!Double.isFinite(value)) { return String.valueOf(value); }
+ return BigDecimal.valueOf(value).setScale(6, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString().replace('.', DecimalFormatSymbols.getInstance(locale()).getDecimalSeparator());
+}
+
+private static Locale locale() { return Locale.getDefault(Locale.Category.FORMAT); }
+}

@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.clockface.model.stationNames">
+    <setting owner="org.clockface.simulation" path="dwells.station"/>
+    <setting owner="org.clockface.simulation" path="dwells.towards"/>
+    <setting owner="org.clockface.simulation" path="incidents.station"/>
+    <setting owner="org.clockface.simulation" path="incidents.towards"/>
+  </extension>
+</plugin>
