@@ -5,11 +5,11 @@
   <extension-point id="overlays" name="Network Overlays" schema="schema/overlays.exsd"/>
   <extension-point id="regularityGauge" name="Regularity Gauge" schema="schema/regularityGauge.exsd"/>
   <extension point="org.clockface.analysis.analyses">
-    <analysis id="service" name="Service Level" description="Counts the day's trips, kilometres, hours and vehicles."
+    <analysis id="service" name="%ServiceLevel" description="%CountsTheDaySTrips"
         class="org.clockface.analysis.internal.ServiceLevel"/>
   </extension>
   <extension point="org.clockface.analysis.overlays">
-    <overlay name="Trips per Link" class="org.clockface.analysis.internal.ServiceLevel"/>
+    <overlay name="%TripsPerLink" class="org.clockface.analysis.internal.ServiceLevel"/>
   </extension>
   <extension point="org.clockface.model.stationNames">
     <setting owner="org.clockface.analysis" path="boardings.station"/>

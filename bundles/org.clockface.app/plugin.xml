@@ -13,11 +13,11 @@
     </product>
   </extension>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.clockface.app.welcome" name="Welcome" icon="icons/clockface.svg" class="org.clockface.app.internal.WelcomePage"/>
+    <editor id="org.clockface.app.welcome" name="%Welcome" icon="icons/clockface.svg" class="org.clockface.app.internal.WelcomePage"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.clockface.app.welcome" name="Welcome" defaultHandler="org.clockface.app.internal.WelcomeHandler"/>
-    <command id="org.clockface.app.manual" name="Help for This Perspective" defaultHandler="org.clockface.app.internal.ManualHandler">
+    <command id="org.clockface.app.welcome" name="%Welcome" defaultHandler="org.clockface.app.internal.WelcomeHandler"/>
+    <command id="org.clockface.app.manual" name="%HelpForThisPerspective" defaultHandler="org.clockface.app.internal.ManualHandler">
       <commandParameter id="page" name="Page" optional="true"/>
     </command>
   </extension>
@@ -36,60 +36,60 @@
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
-      <menu id="org.clockface.menu.file" label="File" mnemonic="F">
+      <menu id="org.clockface.menu.file" label="%File" mnemonic="%FileMnemonic">
         <separator name="new"/>
-        <command commandId="org.eclipse.ui.newWizard" label="New Plan…" mnemonic="N" icon="platform:/plugin/org.clockface.ui/icons/new.svg"/>
-        <command commandId="org.clockface.ui.open" label="Open…" mnemonic="O" icon="platform:/plugin/org.clockface.ui/icons/open.svg"/>
-        <command commandId="org.clockface.ui.import" label="Import…" mnemonic="I" icon="platform:/plugin/org.clockface.ui/icons/import.svg"/>
+        <command commandId="org.eclipse.ui.newWizard" label="%NewPlan" mnemonic="%UiNewwizardMnemonic" icon="platform:/plugin/org.clockface.ui/icons/new.svg"/>
+        <command commandId="org.clockface.ui.open" label="%Open" mnemonic="%UiOpenMnemonic" icon="platform:/plugin/org.clockface.ui/icons/open.svg"/>
+        <command commandId="org.clockface.ui.import" label="%Import" mnemonic="%UiImportMnemonic" icon="platform:/plugin/org.clockface.ui/icons/import.svg"/>
         <separator name="save" visible="true"/>
-        <command commandId="org.eclipse.ui.file.save" mnemonic="S" icon="platform:/plugin/org.clockface.ui/icons/save.svg"/>
-        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A" icon="platform:/plugin/org.clockface.ui/icons/save.svg"/>
-        <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.file.save" mnemonic="%UiFileSaveMnemonic" icon="platform:/plugin/org.clockface.ui/icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="%SaveAs" mnemonic="%UiFileSaveasMnemonic" icon="platform:/plugin/org.clockface.ui/icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.close" mnemonic="%UiFileCloseMnemonic"/>
         <separator name="export" visible="true"/>
         <separator name="exit" visible="true"/>
-        <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
+        <command commandId="org.eclipse.ui.file.exit" label="%Quit" mnemonic="%UiFileExitMnemonic"/>
       </menu>
-      <menu id="org.clockface.menu.edit" label="Edit" mnemonic="E">
+      <menu id="org.clockface.menu.edit" label="%Edit" mnemonic="%EditMnemonic">
         <command commandId="org.eclipse.ui.edit.undo" icon="platform:/plugin/org.clockface.ui/icons/undo.svg"/>
         <command commandId="org.eclipse.ui.edit.redo" icon="platform:/plugin/org.clockface.ui/icons/redo.svg"/>
         <separator name="clipboard" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.copy" mnemonic="C" icon="platform:/plugin/org.clockface.ui/icons/copy.svg"/>
-        <command commandId="org.eclipse.ui.edit.paste" mnemonic="P" icon="platform:/plugin/org.clockface.ui/icons/paste.svg"/>
-        <command commandId="org.eclipse.ui.edit.delete" mnemonic="D" icon="platform:/plugin/org.clockface.ui/icons/delete.svg"/>
-        <command commandId="org.eclipse.ui.edit.rename" mnemonic="N"/>
+        <command commandId="org.eclipse.ui.edit.copy" mnemonic="%UiEditCopyMnemonic" icon="platform:/plugin/org.clockface.ui/icons/copy.svg"/>
+        <command commandId="org.eclipse.ui.edit.paste" mnemonic="%UiEditPasteMnemonic" icon="platform:/plugin/org.clockface.ui/icons/paste.svg"/>
+        <command commandId="org.eclipse.ui.edit.delete" mnemonic="%UiEditDeleteMnemonic" icon="platform:/plugin/org.clockface.ui/icons/delete.svg"/>
+        <command commandId="org.eclipse.ui.edit.rename" mnemonic="%UiEditRenameMnemonic"/>
         <separator name="find" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="%UiEditSelectallMnemonic"/>
       </menu>
-      <menu id="org.clockface.menu.view" label="View" mnemonic="V">
+      <menu id="org.clockface.menu.view" label="%View" mnemonic="%ViewMnemonic">
         <separator name="map"/>
         <separator name="overlay"/>
         <separator name="perspectives" visible="true"/>
         <dynamic id="org.clockface.app.perspectives" class="org.clockface.app.internal.PerspectiveMenu"/>
         <separator name="window" visible="true"/>
-        <menu id="org.clockface.menu.theme" label="Theme" mnemonic="T">
+        <menu id="org.clockface.menu.theme" label="%Theme" mnemonic="%ThemeMnemonic">
           <dynamic id="org.clockface.app.themes" class="org.clockface.app.internal.ThemeMenu"/>
         </menu>
-        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset the Window Layout…"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="%ResetTheWindowLayout"/>
       </menu>
-      <menu id="org.clockface.menu.analysis" label="Analysis" mnemonic="A">
+      <menu id="org.clockface.menu.analysis" label="%Analysis" mnemonic="%AnalysisMnemonic">
         <separator name="regularity"/>
         <separator name="optimizer"/>
         <separator name="simulation"/>
         <separator name="study" visible="true"/>
         <separator name="further" visible="true"/>
       </menu>
-      <menu id="org.clockface.menu.help" label="Help" mnemonic="H">
-        <command commandId="org.clockface.app.welcome" mnemonic="W" icon="icons/clockface.svg"/>
-        <command commandId="org.clockface.app.manual" label="Tutorial" mnemonic="T"><parameter name="page" value="tutorial"/></command>
-        <command commandId="org.clockface.app.manual" label="Manual" mnemonic="M"><parameter name="page" value="../README"/></command>
-        <command commandId="org.clockface.app.manual" mnemonic="H"/>
+      <menu id="org.clockface.menu.help" label="%Help" mnemonic="%HelpMnemonic">
+        <command commandId="org.clockface.app.welcome" mnemonic="%AppWelcomeMnemonic" icon="icons/clockface.svg"/>
+        <command commandId="org.clockface.app.manual" label="%Tutorial" mnemonic="%AppManualMnemonic"><parameter name="page" value="tutorial"/></command>
+        <command commandId="org.clockface.app.manual" label="%Manual" mnemonic="%AppManualMnemonicLabel"><parameter name="page" value="../README"/></command>
+        <command commandId="org.clockface.app.manual" mnemonic="%AppManualMnemonicLabelLabel"/>
         <separator name="about" visible="true"/>
-        <command commandId="org.eclipse.ui.help.aboutAction" label="About Clockface" mnemonic="A"/>
+        <command commandId="org.eclipse.ui.help.aboutAction" label="%AboutClockface" mnemonic="%UiHelpAboutactionMnemonic"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.clockface.toolbar">
-        <command commandId="org.eclipse.ui.newWizard" tooltip="New Plan" icon="platform:/plugin/org.clockface.ui/icons/new.svg"/>
+        <command commandId="org.eclipse.ui.newWizard" tooltip="%NewPlanLabel" icon="platform:/plugin/org.clockface.ui/icons/new.svg"/>
         <command commandId="org.clockface.ui.open" icon="platform:/plugin/org.clockface.ui/icons/open.svg"/>
         <command commandId="org.clockface.ui.import" icon="platform:/plugin/org.clockface.ui/icons/import.svg"/>
         <command commandId="org.eclipse.ui.file.save" icon="platform:/plugin/org.clockface.ui/icons/save.svg"/>

@@ -2,9 +2,9 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.clockface.exchange.importers">
-    <importer name="GTFS feed" class="org.clockface.exchange.gtfs.read.GtfsImporter"/>
+    <importer name="%GtfsFeed" class="org.clockface.exchange.gtfs.read.GtfsImporter"/>
   </extension>
   <extension point="org.clockface.exchange.exporters">
-    <exporter format="gtfs" name="GTFS feed" fileExtension="zip" class="org.clockface.exchange.gtfs.write.GtfsExporter"/>
+    <exporter format="gtfs" name="%GtfsFeed" fileExtension="zip" class="org.clockface.exchange.gtfs.write.GtfsExporter"/>
   </extension>
 </plugin>

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.clockface.exchange.importers">
-    <importer name="NeTEx" recognisedBy="XML with a PublicationDelivery, alone or in a zip or folder"
+    <importer name="NeTEx" recognisedBy="%XmlWithAPublicationdeliveryAlone"
         class="org.clockface.exchange.netex.read.NetexImporter"/>
   </extension>
 </plugin>

@@ -2,11 +2,11 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.clockface.exchange.importers">
-    <importer name="Netzgrafik" recognisedBy="JSON with nodes and trainruns" class="org.clockface.exchange.netzgrafik.read.NetzgrafikImporter"/>
+    <importer name="Netzgrafik" recognisedBy="%JsonWithNodesAndTrainruns" class="org.clockface.exchange.netzgrafik.read.NetzgrafikImporter"/>
   </extension>
   <extension point="org.clockface.exchange.exporters">
     <exporter format="netzgrafik" name="Netzgrafik" fileExtension="json" class="org.clockface.exchange.netzgrafik.write.NetzgrafikExporter"/>
-    <exporter format="netzgrafik-framework" name="Netzgrafik of the framework" fileExtension="json"
+    <exporter format="netzgrafik-framework" name="%NetzgrafikOfTheFramework" fileExtension="json"
         class="org.clockface.exchange.netzgrafik.write.FrameworkExporter"/>
   </extension>
 </plugin>

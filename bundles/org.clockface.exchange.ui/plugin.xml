@@ -5,11 +5,11 @@
     <handler commandId="org.clockface.ui.import" class="org.clockface.exchange.ui.internal.ImportHandler"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.clockface.exchange.export" name="Export…" defaultHandler="org.clockface.exchange.ui.internal.ExportHandler"/>
+    <command id="org.clockface.exchange.export" name="%Export" defaultHandler="org.clockface.exchange.ui.internal.ExportHandler"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.clockface.menu.file?after=export">
-      <command commandId="org.clockface.exchange.export" mnemonic="E" icon="platform:/plugin/org.clockface.ui/icons/export.svg"/>
+      <command commandId="org.clockface.exchange.export" mnemonic="%ExchangeExportMnemonic" icon="platform:/plugin/org.clockface.ui/icons/export.svg"/>
     </menuContribution>
   </extension>
   <extension point="org.eclipse.ui.bindings">

@@ -2,11 +2,11 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.clockface.network.editor" name="Network" extensions="clockface" default="true"
+    <editor id="org.clockface.network.editor" name="%Network" extensions="clockface" default="true"
         icon="icons/network.svg" class="org.clockface.network.ui.internal.NetworkEditor"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.clockface.network.perspective" name="Network" icon="icons/network.svg"
+    <perspective id="org.clockface.network.perspective" name="%Network" icon="icons/network.svg"
         class="org.clockface.network.ui.internal.NetworkPerspective"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
@@ -15,16 +15,16 @@
     </definition>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.clockface.network.zoomIn" name="Zoom In"/>
-    <command id="org.clockface.network.zoomOut" name="Zoom Out"/>
-    <command id="org.clockface.network.fit" name="Fit to Window"/>
-    <command id="org.clockface.network.schematic" name="Schematic Map"/>
-    <command id="org.clockface.network.layOut" name="Lay Out the Schematic Map"/>
-    <command id="org.clockface.network.snap" name="Snap to Grid"/>
-    <command id="org.clockface.network.filter" name="Filter Lines…"/>
-    <command id="org.clockface.network.find" name="Find a Station or Line"/>
-    <command id="org.clockface.network.svg" name="Export the Map as SVG…"/>
-    <command id="org.clockface.network.png" name="Export the Map as PNG…"/>
+    <command id="org.clockface.network.zoomIn" name="%ZoomIn"/>
+    <command id="org.clockface.network.zoomOut" name="%ZoomOut"/>
+    <command id="org.clockface.network.fit" name="%FitToWindow"/>
+    <command id="org.clockface.network.schematic" name="%SchematicMap"/>
+    <command id="org.clockface.network.layOut" name="%LayOutTheSchematicMap"/>
+    <command id="org.clockface.network.snap" name="%SnapToGrid"/>
+    <command id="org.clockface.network.filter" name="%FilterLines"/>
+    <command id="org.clockface.network.find" name="%FindAStationOrLine"/>
+    <command id="org.clockface.network.svg" name="%ExportTheMapAsSvg"/>
+    <command id="org.clockface.network.png" name="%ExportTheMapAsPng"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.clockface.network.schematic" class="org.clockface.network.ui.internal.ViewHandler:schematic">

@@ -2,6 +2,6 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.clockface.exchange.exporters">
-    <exporter format="problem" name="Optimizer problem" fileExtension="json" class="org.clockface.optimizer.files.ProblemExporter"/>
+    <exporter format="problem" name="%OptimizerProblem" fileExtension="json" class="org.clockface.optimizer.files.ProblemExporter"/>
   </extension>
 </plugin>

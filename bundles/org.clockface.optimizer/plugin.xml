@@ -3,7 +3,7 @@
 <plugin>
   <extension-point id="requirementTypes" name="Requirement Types" schema="schema/requirementTypes.exsd"/>
   <extension point="org.clockface.optimizer.requirementTypes">
-    <type id="rendezvous" name="Rendezvous" least="Time to walk (min)" most="Longest wait (min)"
+    <type id="rendezvous" name="%Rendezvous" least="%TimeToWalkMin" most="%LongestWaitMin"
         class="org.clockface.optimizer.derive.Rendezvous"/>
   </extension>
   <extension point="org.clockface.model.stationNames">

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.clockface.exchange.importers">
-    <importer name="Framework sheet" recognisedBy="CSV or xlsx with the headers Station, Minute and Interval"
+    <importer name="%FrameworkSheet" recognisedBy="%CsvOrXlsxWithThe"
         class="org.clockface.regularity.sheets.FrameworkImporter"/>
   </extension>
   <extension point="org.clockface.exchange.frameworkStore">

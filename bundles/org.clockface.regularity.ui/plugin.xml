@@ -2,15 +2,15 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.clockface.regularity.perspective" name="Regularity" icon="icons/regularity.svg" class="org.clockface.regularity.ui.internal.RegularityAnalysis:perspective"/>
+    <perspective id="org.clockface.regularity.perspective" name="%Regularity" icon="icons/regularity.svg" class="org.clockface.regularity.ui.internal.RegularityAnalysis:perspective"/>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.clockface.regularity.framework" name="Framework" category="org.clockface" icon="icons/regularity.svg" class="org.clockface.regularity.ui.internal.FrameworkView"/>
-    <view id="org.clockface.regularity.settings" name="Tolerances" category="org.clockface" icon="icons/regularity.svg" class="org.clockface.regularity.ui.internal.RegularityAnalysis:settings"/>
-    <view id="org.clockface.regularity.result" name="Regularity" category="org.clockface" icon="icons/regularity.svg" class="org.clockface.regularity.ui.internal.RegularityAnalysis:result"/>
+    <view id="org.clockface.regularity.framework" name="%Framework" category="org.clockface" icon="icons/regularity.svg" class="org.clockface.regularity.ui.internal.FrameworkView"/>
+    <view id="org.clockface.regularity.settings" name="%Tolerances" category="org.clockface" icon="icons/regularity.svg" class="org.clockface.regularity.ui.internal.RegularityAnalysis:settings"/>
+    <view id="org.clockface.regularity.result" name="%Regularity" category="org.clockface" icon="icons/regularity.svg" class="org.clockface.regularity.ui.internal.RegularityAnalysis:result"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.clockface.regularity.run" name="Assess Regularity"/>
+    <command id="org.clockface.regularity.run" name="%AssessRegularity"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.clockface.regularity.run" class="org.clockface.regularity.ui.internal.RegularityAnalysis:run"/>

@@ -2,6 +2,6 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.clockface.exchange.exporters">
-    <exporter format="sumo" name="Eclipse SUMO scenario" fileExtension="zip" class="org.clockface.simulation.sumo.SumoExporter"/>
+    <exporter format="sumo" name="%EclipseSumoScenario" fileExtension="zip" class="org.clockface.simulation.sumo.SumoExporter"/>
   </extension>
 </plugin>

@@ -2,16 +2,16 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.clockface.simulation.perspective" name="Simulation" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.SimulationAnalysis:perspective"/>
+    <perspective id="org.clockface.simulation.perspective" name="%Simulation" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.SimulationAnalysis:perspective"/>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.clockface.simulation.settings" name="Simulation" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.SimulationAnalysis:settings"/>
-    <view id="org.clockface.simulation.result" name="Delays" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.SimulationAnalysis:result"/>
-    <view id="org.clockface.simulation.playback" name="Playback" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.PlaybackView"/>
-    <view id="org.clockface.simulation.conditions" name="Disturbances and Dwells" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.ConditionsView"/>
+    <view id="org.clockface.simulation.settings" name="%Simulation" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.SimulationAnalysis:settings"/>
+    <view id="org.clockface.simulation.result" name="%Delays" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.SimulationAnalysis:result"/>
+    <view id="org.clockface.simulation.playback" name="%Playback" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.PlaybackView"/>
+    <view id="org.clockface.simulation.conditions" name="%DisturbancesAndDwells" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.ConditionsView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.clockface.simulation.run" name="Simulate"/>
+    <command id="org.clockface.simulation.run" name="%Simulate"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.clockface.simulation.run" class="org.clockface.simulation.ui.internal.SimulationAnalysis:run"/>

@@ -8,11 +8,11 @@
     </perspectiveExtension>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.clockface.study.settings" name="Study" category="org.clockface" icon="icons/study.svg" class="org.clockface.study.ui.internal.StudyAnalysis:settings"/>
-    <view id="org.clockface.study.result" name="Verdict" category="org.clockface" icon="icons/study.svg" class="org.clockface.study.ui.internal.StudyAnalysis:result"/>
+    <view id="org.clockface.study.settings" name="%Study" category="org.clockface" icon="icons/study.svg" class="org.clockface.study.ui.internal.StudyAnalysis:settings"/>
+    <view id="org.clockface.study.result" name="%Verdict" category="org.clockface" icon="icons/study.svg" class="org.clockface.study.ui.internal.StudyAnalysis:result"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.clockface.study.run" name="Run the Study"/>
+    <command id="org.clockface.study.run" name="%RunTheStudy"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.clockface.study.run" class="org.clockface.study.ui.internal.StudyAnalysis:run"/>

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.views">
-    <view id="org.clockface.timetable.grid" name="Timetable" category="org.clockface" icon="icons/grid.svg" class="org.clockface.timetable.ui.internal.GridView"/>
-    <view id="org.clockface.timetable.diagram" name="Time-Distance" category="org.clockface" icon="icons/diagram.svg" class="org.clockface.timetable.ui.internal.DiagramView"/>
+    <view id="org.clockface.timetable.grid" name="%Timetable" category="org.clockface" icon="icons/grid.svg" class="org.clockface.timetable.ui.internal.GridView"/>
+    <view id="org.clockface.timetable.diagram" name="%TimeDistance" category="org.clockface" icon="icons/diagram.svg" class="org.clockface.timetable.ui.internal.DiagramView"/>
   </extension>
 </plugin>

@@ -6,9 +6,9 @@
   </extension>
   <extension point="org.eclipse.ui.views">
     <category id="org.clockface" name="Clockface"/>
-    <view id="org.clockface.ui.plans" name="Plans" category="org.clockface" icon="icons/plan.svg" class="org.clockface.ui.internal.PlansView"/>
-    <view id="org.clockface.ui.problems" name="Problems" category="org.clockface" icon="icons/problems.svg" class="org.clockface.ui.internal.ProblemsView"/>
-    <view id="org.clockface.ui.contributed" name="Analysis" category="org.clockface" icon="icons/analysis.svg" allowMultiple="true"
+    <view id="org.clockface.ui.plans" name="%Plans" category="org.clockface" icon="icons/plan.svg" class="org.clockface.ui.internal.PlansView"/>
+    <view id="org.clockface.ui.problems" name="%Problems" category="org.clockface" icon="icons/problems.svg" class="org.clockface.ui.internal.ProblemsView"/>
+    <view id="org.clockface.ui.contributed" name="%Analysis" category="org.clockface" icon="icons/analysis.svg" allowMultiple="true"
         class="org.clockface.ui.analysis.ContributedView"/>
   </extension>
   <extension id="problem" name="Plan Problem" point="org.eclipse.core.resources.markers">
@@ -16,10 +16,10 @@
     <attribute name="elements"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
-    <command id="org.clockface.ui.open" name="Open Plan" defaultHandler="org.clockface.ui.internal.OpenHandler">
+    <command id="org.clockface.ui.open" name="%OpenPlan" defaultHandler="org.clockface.ui.internal.OpenHandler">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
-    <command id="org.clockface.ui.import" name="Import a Timetable">
+    <command id="org.clockface.ui.import" name="%ImportATimetable">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
   </extension>
@@ -59,7 +59,7 @@
       <dynamic id="org.clockface.ui.analyses" class="org.clockface.ui.analysis.AnalysisMenu"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.clockface.menu.view?after=overlay">
-      <menu id="org.clockface.menu.overlay" label="Overlay" mnemonic="v">
+      <menu id="org.clockface.menu.overlay" label="%Overlay" mnemonic="%OverlayMnemonic">
         <dynamic id="org.clockface.ui.overlays" class="org.clockface.ui.internal.OverlayMenu"/>
       </menu>
     </menuContribution>

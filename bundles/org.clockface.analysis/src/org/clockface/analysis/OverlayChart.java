@@ -1,5 +1,6 @@
 package org.clockface.analysis;
 
+import org.clockface.analysis.internal.Messages;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.report.Content;
 import org.clockface.report.MapOverlay;
@@ -13,7 +14,7 @@ public final class OverlayChart {
     public static Content of(OperatingDay day, MapOverlay overlay) {
         return NetworkPicture.of(day, overlay)
                 .<Content>map(
-                        drawing -> new Content.Chart(overlay.title(), "A higher level is also drawn larger.", drawing))
-                .orElse(new Content.Paragraph("There is no map, since the stations have no positions."));
+                        drawing -> new Content.Chart(overlay.title(), Messages.HigherLevelIsAlsoDrawn, drawing))
+                .orElse(new Content.Paragraph(Messages.ThereIsNoMapSince));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.clockface.cli.internal.Messages;
 import org.clockface.cli.support.Json;
 import org.clockface.cli.support.OptionFlags;
 import org.clockface.cli.support.OutputFiles;
@@ -24,6 +25,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.maintenance.PlanPruner;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
+import org.clockface.model.text.Texts;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
 import org.clockface.report.output.ReportFiles;
@@ -44,13 +46,13 @@ public abstract class PlanCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private ScopeOptions scopeOptions;
 
-    @CommandLine.Option(names = "--json", description = "Prints one JSON object in place of the table.")
+    @CommandLine.Option(names = "--json", description = "${bundle:PrintsOneJsonObject}")
     private boolean asJson;
 
     @CommandLine.Option(
             names = "--report",
             paramLabel = "FILE.html",
-            description = "Also writes a report, or its tables where the name ends in .csv or .xlsx.")
+            description = "${bundle:AlsoWritesReport}")
     private Path report;
 
     private final List<String> warnings = new ArrayList<>();
@@ -92,13 +94,13 @@ if (report != null) {
             List<Section> sections = new ArrayList<>(answer.report().get());
             if (!warnings.isEmpty() || !inferred.isEmpty()) {
                 sections.add(Section.of(
-                        "About the input",
+                        Messages.AboutInput,
                         new Content.Bullets(Stream.concat(warnings.stream(), inferred.stream())
                                 .toList())));
             }
             ReportFiles.write(title, day == null ? "Clockface " + spec.name() : day.describe(), sections, report);
         }
-        warnings.forEach(warning -> err.println("Warning: " + TextReport.printable(warning)));
+        warnings.forEach(warning -> err.println(Texts.format(Messages.Warning, TextReport.printable(warning))));
         spec.commandLine().getOut().println(asJson ? json(answer) : text(answer));
         return answer.isYes() ? 0 : 1;
     }
@@ -128,7 +130,7 @@ if (report != null) {
                 .append(TextReport.render(answer.brief()));
         Stream.of(output(), report)
                 .filter(file -> file != null && (answer.isYes() || file == report))
-                .forEach(file -> text.append(file == report ? "\nReport: " : "\nSaved: ")
+                .forEach(file -> text.append(file == report ? ("\n" + Messages.Report + " ") : ("\n" + Messages.Saved + " "))
                         .append(TextReport.printable(
                                 file.toAbsolutePath().normalize().toString())));
         return text.toString().stripTrailing();

@@ -6,15 +6,16 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clockface.editing.internal.Messages;
 import org.clockface.model.DayType;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.snapshot.ServiceDay;
+import org.clockface.model.text.Texts;
 
 /** Says on which days a day type runs, for the many feeds that name it by an id such as "4-1-127". */
 public final class DayLabels { private static final int MAX_DATES = 2; private static final int MAX_DAYS_LOOKED_AT = 800;
@@ -28,7 +29,7 @@ public static boolean isNamed(DayType type) { String name = Plans.firstText(type
 public static String days(DayType type) {
  boolean isDated = type.getPeriod() != null || type.getWeekdays() == null;
  List<LocalDate> dates = Stream.of(type.getPeriod(), type.getAddedDates()).filter(Objects::nonNull).flatMap(set -> set.stream().limit(MAX_DAYS_LOOKED_AT)).filter(date -> ServiceDay.of(date).isIn(type)).distinct().sorted().toList();
- if (isDated && dates.size() <= MAX_DATES) { return dates.isEmpty() ? "never" : dates.stream().map(DateTimeFormatter.ofPattern("d MMM")::format).collect(Collectors.joining(", ")); }
+ if (isDated && dates.size() <= MAX_DATES) { return dates.isEmpty() ? Messages.Never : dates.stream().map(DateTimeFormatter.ofPattern("d MMM", Texts.language())::format).collect(Collectors.joining(", ")); }
  Map<DayOfWeek, Long> counts = dates.stream().collect(Collectors.groupingBy(LocalDate::getDayOfWeek, Collectors.counting()));
  long most = counts.values().stream().max(Long::compare).orElse(0L);
  // The odd holiday does not make a Sunday service one of Thursdays.
@@ -39,7 +40,7 @@ private static String ranges(Predicate<DayOfWeek> runs) { List<String> ranges = 
  for (int day = 1; day <= 8; day++) { boolean isOn = day <= 7 && runs.test(DayOfWeek.of(day));
   if (!isOn && first > 0) { ranges.add(first == day - 1 ? name(first) : name(first) + "–" + name(day - 1)); }
   first = !isOn ? 0 : first == 0 ? day : first; }
- return ranges.isEmpty() ? "never" : String.join(", ", ranges); }
+ return ranges.isEmpty() ? Messages.Never : String.join(", ", ranges); }
 
-private static String name(int day) { return DayOfWeek.of(day).getDisplayName(TextStyle.SHORT_STANDALONE, Locale.getDefault()).replaceFirst("(?<=^..).*", ""); }
+private static String name(int day) { return DayOfWeek.of(day).getDisplayName(TextStyle.SHORT_STANDALONE, Texts.language()).replaceFirst("(?<=^..).*", ""); }
 }

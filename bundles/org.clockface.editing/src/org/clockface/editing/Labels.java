@@ -4,12 +4,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.editing.internal.Messages;
 import org.clockface.model.DayType;
 import org.clockface.model.Element;
 import org.clockface.model.Line;
@@ -20,9 +20,9 @@ import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Names;
-import org.clockface.report.Cell;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -41,7 +41,7 @@ public final class Labels {
             return of(link.getFrom()) + " → " + of(link.getTo());
         }
         if (object instanceof Line line) {
-            return "Line " + Plans.label(line);
+            return Texts.format(Messages.Line, Plans.label(line));
         }
         if (object instanceof Variant variant) {
             List<Platform> calls = Plans.calls(variant);
@@ -93,39 +93,25 @@ EStructuralFeature name = object.eClass().getEStructuralFeature("name");
         return labels;
     }
 
-    /** The element with that one of the {@link #unique} labels, if need be in another case or spelling. */
-    public static <T extends EObject> T find(List<T> elements, String label, String kind) throws InputException {
+    /** The element with that one of the {@link #unique} labels, if need be in another case or spelling. The sentence says that {0} is missing. */
+    public static <T extends EObject> T find(List<T> elements, String label, String missing) throws InputException {
         Map<T, String> labels = unique(elements);
         return elements.stream()
                 .filter(element -> Names.key(labels.get(element)).equals(Names.key(label)))
                 .min(Comparator.comparing(element -> !labels.get(element).equals(label)))
-                .orElseThrow(() -> new InputException("There is no " + kind + " \"" + label + "\"."
-                        + (labels.isEmpty()
-                                ? ""
-                                : " The nearest names are " + Names.nearest(label, labels.values()) + ".")));
+                .orElseThrow(() -> new InputException(labels.isEmpty() ? String.valueOf(Texts.format(missing, label)) : Texts.format(Messages.NearestNamesAre, Texts.format(missing, label), Names.nearest(label, labels.values()))));
     }
 
     /** Such as "Opera", "3 stations" or "5 elements". */
-    public static String of(List<? extends EObject> elements) {
-        if (elements.size() == 1) {
-            return of(elements.get(0));
-        }
-        String kind =
-                elements.stream().map(EObject::eClass).distinct().count() == 1 ? kind(elements.get(0)) : "element";
-        return kind.equals("switch") ? elements.size() + " switches" : Cell.count(elements.size(), kind);
-    }
+public static String of(List<? extends EObject> elements) { return elements.size() == 1 ? of(elements.get(0)) : ElementKinds.count(elements); }
 
-    /** Such as "day type". */
-    public static String kind(EObject element) {
-        return element.eClass().getName().replaceAll("(?<=.)(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
-    }
+    
 
     private static String platform(Platform platform) {
         String station = of(platform.getStation());
         String own = Plans.firstText(platform.getName(), station);
         return own.equals(station)
-                ? station + ", platform "
-                        + (platform.getStation().getPlatforms().indexOf(platform) + 1)
+                ? Texts.format(Messages.Platform, station, platform.getStation().getPlatforms().indexOf(platform) + 1)
                 : own.contains(station) ? own : station + ", " + own;
     }
 }

@@ -1,8 +1,9 @@
 package org.clockface.editing;
 
+import org.clockface.editing.internal.Messages;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.typed.TypedTimes;
-import org.clockface.report.Cell;
 import org.clockface.report.drawing.Sketch;
 
 /** Reads the numbers and times that a planner types. */
@@ -12,18 +13,17 @@ public final class TypedText {
     /** A comma may stand for the point. */
     public static double number(String text, double least, double most) throws InputException {
         String plain = text.strip().replace(',', '.').replace('−', '-');
-        InputException.require(plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)"), "\"" + text + "\" is not a number.");
+        Texts.require(plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)"), Messages.IsNotNumber, text);
         double value = Double.parseDouble(plain);
-        InputException.require(
+        Texts.require(
                 value >= least && value <= most,
-                text + " is not within " + Cell.plain(least) + " to " + Cell.plain(most) + ".");
+                Messages.IsNotWithinTo, text, Texts.plain(least), Texts.plain(most));
         return value;
     }
 
     /** In seconds from the start of the day. */
     public static int time(String text) throws InputException {
         return TypedTimes.parse(text.strip())
-                .orElseThrow(() -> new InputException(
-                        "\"" + Sketch.shorten(text, 40) + "\" is not a time such as 8:05 or 8:05:30."));
+                .orElseThrow(() -> Texts.refusal(Messages.IsNotTimeSuch, Sketch.shorten(text, 40)));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.model.Line;
 import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
@@ -15,6 +16,7 @@ import org.clockface.model.io.AtomicFiles;
 import org.clockface.model.io.InputException;
 import org.clockface.model.maintenance.PlanPruner;
 import org.clockface.model.snapshot.Scope;
+import org.clockface.model.text.Texts;
 import org.clockface.plugins.Contribution;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -46,15 +48,14 @@ public final class Exports {
         Contribution exporter = exporters()
                 .filter(each -> each.attribute("format").equalsIgnoreCase(format))
                 .findFirst()
-                .orElseThrow(() -> new InputException("\"" + format + "\" is none of the formats "
-                        + formats().stream().map(Format::id).sorted().collect(Collectors.joining(", ")) + "."));
+                .orElseThrow(() -> Texts.refusal(Messages.IsNoneOfFormats, format, formats().stream().map(Format::id).sorted().collect(Collectors.joining(", "))));
         Findings findings = new Findings();
         Timetable timetable = scope.timetable(plan);
         plan.getTimetables().stream()
                 .filter(other -> other != timetable && scope.timetable().isEmpty())
                 .forEach(other -> findings.add(
                         Findings.Kind.SKIPPED,
-                        "further timetables, since a file holds one",
+                        Messages.FurtherTimetablesSinceFileHolds,
                         Plans.firstText(other.getName())));
         // Choosing a timetable drops nothing, unless it has fewer lines than the first.
         Function<Timetable, Set<Line>> lines =
@@ -71,7 +72,7 @@ public final class Exports {
                                     plan,
                                     out,
                                     findings,
-                                    SubMonitor.convert(monitor, "Writing " + file.getFileName(), 1));
+                                    SubMonitor.convert(monitor, Texts.format(Messages.Writing, file.getFileName()), 1));
                     return file;
                 }));
         return findings;

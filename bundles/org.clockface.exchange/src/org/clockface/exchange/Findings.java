@@ -3,11 +3,12 @@ package org.clockface.exchange;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.model.Element;
+import org.clockface.model.text.Texts;
 
 /** What an import skipped, repaired or inferred, grouped by cause and counted. */
 public final class Findings {
@@ -29,13 +30,9 @@ public final class Findings {
         }
 
         @Override
-        public String toString() {
-            String verb = kind.name().charAt(0) + kind.name().substring(1).toLowerCase(Locale.ROOT);
-            String places = examples.isEmpty()
-                    ? ""
-                    : ": " + String.join("; ", examples) + (count > examples.size() ? "; and more" : "");
-            return verb + ": " + what + " (" + count + ")" + places;
-        }
+public String toString() { String cause = Texts.format(switch (kind) { case SKIPPED -> Messages.Skipped; case REPAIRED -> Messages.Repaired; case SUSPECT -> Messages.Suspect; case INFERRED -> Messages.Inferred; }, what, count);
+String places = String.join("; ", examples);
+return examples.isEmpty() ? cause : cause + ": " + (count > examples.size() ? Texts.format(Messages.AndMore, places) : places); }
     }
 
     /** The subject is null where it is the input as a whole. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.exchange.inference.Inference;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.exchange.table.Encodings;
 import org.clockface.exchange.table.InputLimits;
 import org.clockface.exchange.table.MemoryReserve;
@@ -18,6 +19,7 @@ import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
 import org.clockface.model.maintenance.PreviousSaves;
+import org.clockface.model.text.Texts;
 import org.clockface.plugins.Contribution;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ProgressMonitorWrapper;
@@ -49,7 +51,7 @@ public final class Imports {
                     return Optional.of(each);
                 }
             } catch (InputException e) {
-                findings.add(Findings.Kind.SUSPECT, "importers that were passed over", e.getMessage());
+                findings.add(Findings.Kind.SUSPECT, Messages.ImportersThatWerePassedOver, e.getMessage());
             }
         }
         return Optional.empty();
@@ -71,10 +73,10 @@ public final class Imports {
         Findings findings = new Findings();
         try (Encodings encodings = new Encodings(encoding)) {
             BasicFileAttributes attributes = Files.readAttributes(input, BasicFileAttributes.class);
-            InputException.require(!attributes.isOther(), input + " is neither a file nor a folder.");
-            InputException.require(
+            Texts.require(!attributes.isOther(), Messages.IsNeitherFileNorFolder, input);
+            Texts.require(
                     attributes.isDirectory() || attributes.size() > 0,
-                    input + " is empty." + PreviousSaves.offer(input));
+                    Messages.IsEmpty, input, PreviousSaves.offer(input));
             if (PlanFiles.isPlan(input)) {
                 return new ImportedPlan(PlanFiles.load(input), PLAN_FORMAT, new Findings());
             }
@@ -86,12 +88,12 @@ public final class Imports {
                         importer.get(),
                         findings,
                         date,
-                        SubMonitor.convert(watchingMemory(monitor), "Reading " + input.getFileName(), 10));
+                        SubMonitor.convert(watchingMemory(monitor), Texts.format(Messages.Reading, input.getFileName()), 10));
                 encodings
                         .guessed()
                         .forEach(file -> findings.add(
                                 Findings.Kind.SUSPECT,
-                                "files that are not UTF-8, read as Windows-1252. If names look wrong, give another encoding, such as --encoding windows-1250",
+                                Messages.FilesThatAreNotUtf,
                                 file));
                 return imported;
             }
@@ -102,16 +104,12 @@ public final class Imports {
         } catch (OutOfMemoryError e) {
             throw new InputException(InputLimits.needsMemory(input.toString()), e);
         }
-        throw new InputException(input + " is in none of the formats that Clockface reads: " + PLAN_FORMAT + "; "
-                + importers().stream()
+        throw Texts.refusal(Messages.IsInNoneOfFormats, input, PLAN_FORMAT, importers().stream()
                         .map(importer -> importer.attribute("name")
                                 + (importer.attribute("recognisedBy").isEmpty()
                                         ? ""
                                         : " (" + importer.attribute("recognisedBy") + ")"))
-                        .collect(Collectors.joining("; "))
-                + "."
-                + findings.warnings().stream().map(warning -> " " + warning).collect(Collectors.joining())
-                + PreviousSaves.offer(input));
+                        .collect(Collectors.joining("; ")), findings.warnings().stream().map(warning -> " " + warning).collect(Collectors.joining()), PreviousSaves.offer(input));
     }
 
     private static ImportedPlan read(
@@ -123,7 +121,7 @@ public final class Imports {
             importer.create(Importer.class).read(input, builder, findings, progress.split(9));
             return builder;
         });
-        progress.split(1).subTask("Inferring platforms, switches and blocks");
+        progress.split(1).subTask(Messages.InferringPlatformsSwitchesAndBlocks);
         Inference.complete(builder, findings, date);
         return new ImportedPlan(builder.plan(), importer.attribute("name"), findings);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.clockface.layout.internal.Messages;
 import org.clockface.model.Link;
 import org.clockface.model.Place;
 import org.clockface.model.Plan;
@@ -30,7 +31,7 @@ public final class SchematicLayout {
     }
 
     public Map<Station, SchematicPosition> compute(IProgressMonitor monitor) {
-        SubMonitor progress = SubMonitor.convert(monitor, "Laying out the network", 2);
+        SubMonitor progress = SubMonitor.convert(monitor, Messages.LayingOutNetwork, 2);
         Skeleton skeleton = new Skeleton(graph);
         double[][] points = StressLayout.of(skeleton, graph);
         progress.split(1);

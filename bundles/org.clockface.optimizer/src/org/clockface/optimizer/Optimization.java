@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.IntSequence;
 import org.clockface.optimizer.derive.DerivedProblem;
 import org.clockface.optimizer.derive.Rotation;
-import org.clockface.report.Cell;
+import org.clockface.optimizer.internal.Messages;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -34,7 +35,7 @@ public record Optimization(DerivedProblem derived, Solution solution, List<IntSe
     /** Draws so many optima. Where the proposal has no valid timetable, half minutes or another interval are taken, and the result says so. */
     public static Optimization run(OperatingDay day, OptimizerSettings settings, int optima, IProgressMonitor monitor)
             throws InputException {
-        SubMonitor progress = SubMonitor.convert(monitor, "Optimizing", 10);
+        SubMonitor progress = SubMonitor.convert(monitor, Messages.Optimizing, 10);
         DerivedProblem derived = DerivedProblem.of(day, settings);
         Solution solution = FewerVehicles.first(
                 derived, Optimizer.solve(derived.problem(), settings, optima, progress.split(8)), progress);
@@ -46,10 +47,7 @@ public record Optimization(DerivedProblem derived, Solution solution, List<IntSe
         if (other.isPresent() && !solution.isFound()) {
             Optimization second = run(day, other.get().settings(), optima, progress.split(1));
             return new Optimization(
-                    second.derived.noting("The timetable suggests an interval of "
-                            + Cell.plain(derived.problem().grid().interval()) + " minutes, at which none is valid: "
-                            + String.join(" ", derived.describe(solution.conflicts()))
-                            + " This is done instead: " + other.get().text()),
+                    second.derived.noting(Texts.format(Messages.TimetableSuggestsIntervalOfMinutes, Texts.plain(derived.problem().grid().interval()), String.join(" ", derived.describe(solution.conflicts())), other.get().text())),
                     second.solution,
                     second.random,
                     List.of());

@@ -13,6 +13,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.values.IntSequence;
 import org.clockface.optimizer.OptimizerSettings.Method;
 import org.clockface.optimizer.Solution.Status;
+import org.clockface.optimizer.internal.Messages;
 import org.clockface.optimizer.problem.Conflict;
 import org.clockface.optimizer.problem.Problem;
 import org.clockface.optimizer.search.CostNetwork;
@@ -48,7 +49,7 @@ public final class Optimizer {
         settings.validate();
         problem.validate();
         return new Optimizer(
-                        problem, settings.timeLimit(), settings.seed(), SubMonitor.convert(monitor, "Optimizing", 1))
+                        problem, settings.timeLimit(), settings.seed(), SubMonitor.convert(monitor, Messages.Optimizing, 1))
                 .solve(settings.method(), wanted);
     }
 
@@ -118,7 +119,7 @@ public final class Optimizer {
             return infeasible(wanted > 0);
         }
         double seconds = deadline.secondsUsed();
-        // The clock's own rotation makes no other timetable.
+        // Shifting every start alike changes no headway, so those copies are not counted.
         Optional<BigInteger> optima = wanted == 0
                 ? Optional.empty()
                 : search.countOptima().map(count -> count.divide(BigInteger.valueOf(problem.interval())));

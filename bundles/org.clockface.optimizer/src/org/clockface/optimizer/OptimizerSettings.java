@@ -12,6 +12,7 @@ import org.clockface.model.options.ValueType;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.derive.ProblemEdits;
+import org.clockface.optimizer.internal.Messages;
 import org.clockface.optimizer.problem.Problem;
 
 /**
@@ -35,16 +36,16 @@ public record OptimizerSettings(
     public static final TimeWindow DAYTIME = new TimeWindow(7 * ClockTime.HOUR, 19 * ClockTime.HOUR);
 
     
-public static final Option<Double> INTERVAL = Option.number("--interval", "interval", Unit.MINUTES).orElse("proposed").within(1, Problem.MAX_INTERVAL).named("Interval", "All lines repeat after this time.").shown(Option.Place.MAIN);
-public static final Option<TimeWindow> PERIOD = Option.of("--period", "window", ValueType.HOURS).orElse("proposed").named("Period", "The part of the day to plan. Proposed is 07:00..19:00, or with a proposed interval the part of it that has a steady service.").shown(Option.Place.MAIN);
-public static final Option<Boolean> HALF_MINUTES = Option.toggle("--half-minutes", "halfMinutes").named("Half minutes", "Allows starts on half minutes, as an interval such as 7.5 does by itself.");
-public static final Option<Double> ALPHA = Option.number("--alpha", "alpha", Unit.NONE).usually(Problem.DEFAULT_ALPHA).within(0, 1).named("Weight alpha", "At 0 only even headways count, and at 1 only the requirements.");
-public static final Option<Method> METHOD = Option.of("--method", "method", ValueType.oneOf(Method.class)).usually(Method.AUTO).named("Method", "Auto finds and proves the best timetable fastest. Genetic proves nothing. Exact runs genetic first and then proves, as the papers do.");
-public static final Option<Double> TIME_LIMIT = Option.number("--time-limit", "timeLimit", Unit.SECONDS).usually(10.0).aboveZero(Double.POSITIVE_INFINITY).named("Time limit", "The search then ends with its best result. A study takes 3 in place of the default.");
+public static final Option<Double> INTERVAL = Option.number("--interval", "interval", Unit.MINUTES).orElse(Messages.Proposed).within(1, Problem.MAX_INTERVAL).named(Messages.Interval, Messages.AllLinesRepeatAfterThis).shown(Option.Place.MAIN);
+public static final Option<TimeWindow> PERIOD = Option.of("--period", "window", ValueType.HOURS).orElse(Messages.Proposed).named(Messages.Period, Messages.PartOfDayToPlan).shown(Option.Place.MAIN);
+public static final Option<Boolean> HALF_MINUTES = Option.toggle("--half-minutes", "halfMinutes").named(Messages.HalfMinutes, Messages.AllowsStartsOnHalfMinutes);
+public static final Option<Double> ALPHA = Option.number("--alpha", "alpha", Unit.NONE).usually(Problem.DEFAULT_ALPHA).within(0, 1).named(Messages.WeightAlpha, Messages.At0OnlyEvenHeadways);
+public static final Option<Method> METHOD = Option.of("--method", "method", ValueType.oneOf(Method.class)).usually(Method.AUTO).named(Messages.Method, Messages.AutoFindsAndProvesBest);
+public static final Option<Double> TIME_LIMIT = Option.number("--time-limit", "timeLimit", Unit.SECONDS).usually(10.0).aboveZero(Double.POSITIVE_INFINITY).named(Messages.TimeLimit, Messages.SearchThenEnds);
 
 public static final OptimizerSettings DEFAULT = new OptimizerSettings(null, false, ALPHA.usual(), null, METHOD.usual(), TIME_LIMIT.usual(), Option.SEED.usual(), ProblemEdits.NONE);
 
-public static final OptionSet<OptimizerSettings> OPTIONS = new OptionSet<>("Periodic timetable", "org.clockface.optimizer", OptimizerSettings.class, DEFAULT, List.of(INTERVAL, PERIOD, HALF_MINUTES, ALPHA, METHOD, TIME_LIMIT, Option.SEED));
+public static final OptionSet<OptimizerSettings> OPTIONS = new OptionSet<>(Messages.PeriodicTimetable, "org.clockface.optimizer", OptimizerSettings.class, DEFAULT, List.of(INTERVAL, PERIOD, HALF_MINUTES, ALPHA, METHOD, TIME_LIMIT, Option.SEED));
 
     
 

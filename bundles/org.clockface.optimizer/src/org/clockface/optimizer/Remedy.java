@@ -11,10 +11,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.optimizer.derive.DerivedProblem;
 import org.clockface.optimizer.derive.ProblemEdits;
 import org.clockface.optimizer.derive.RouteGroup;
+import org.clockface.optimizer.internal.Messages;
 import org.clockface.optimizer.problem.Conflict;
 import org.clockface.optimizer.problem.Problem;
 import org.clockface.optimizer.problem.Requirement;
@@ -41,13 +43,13 @@ public record Remedy(String text, String options, OptimizerSettings settings) {
                     ? List.of()
                     : proposal(derived, asked, progress).stream().toList();
         }
-        progress.subTask("Looking for a change that works");
+        progress.subTask(Messages.LookingForChangeThatWorks);
         double interval = derived.problem().grid().interval();
         OptimizerSettings settings = asked.withWindow(derived.window());
         OptimizerSettings halves = asked.withHalfMinutes(true);
         return Stream.of(
                         Optional.of(new Remedy(
-                                        "Allow starts on half minutes.",
+                                        Messages.AllowStartsOnHalfMinutes,
                                         (asked.interval() == null ? "" : "--interval " + Cell.plain(interval) + " ")
                                                 + "--half-minutes",
                                         halves))
@@ -70,10 +72,7 @@ public record Remedy(String text, String options, OptimizerSettings settings) {
 
     private static Remedy taking(OptimizerSettings settings) {
         return new Remedy(
-                "Take an interval of " + Cell.plain(settings.interval()) + " minutes"
-                        + (settings.window().equals(OptimizerSettings.DAYTIME)
-                                ? "."
-                                : ", from " + settings.window() + "."),
+                settings.window().equals(OptimizerSettings.DAYTIME) ? Texts.format(Messages.TakeIntervalOfMinutes, Texts.plain(settings.interval())) : Texts.format(Messages.TakeIntervalOfMinutesFrom, Texts.plain(settings.interval()), settings.window()),
                 options(settings),
                 settings);
     }
@@ -152,7 +151,7 @@ public record Remedy(String text, String options, OptimizerSettings settings) {
                         .map(key -> " " + key)
                         .collect(Collectors.joining());
         return Optional.of(new Remedy(
-                "Keep the interval, and " + String.join("; ", changes.values()) + ".",
+                Texts.format(Messages.KeepIntervalAnd, String.join("; ", changes.values())),
                 options(start) + options,
                 settings));
     }
@@ -164,7 +163,7 @@ public record Remedy(String text, String options, OptimizerSettings settings) {
                 .map(pin -> derived.routes().get(pin.journeys().get(0)).id())
                 .findFirst();
         if (pinned.isPresent()) {
-            changes.put("--unpin '" + pinned.get() + "'", "free the start of " + pinned.get());
+            changes.put("--unpin '" + pinned.get() + "'", Texts.format(Messages.FreeStartOf, pinned.get()));
             return edits.withPin(pinned.get(), null);
         }
         Optional<Requirement> requirement = conflicts.stream()
@@ -175,7 +174,7 @@ public record Remedy(String text, String options, OptimizerSettings settings) {
         if (requirement.isPresent()) {
             changes.put(
                     "--without '" + requirement.get().id() + "'",
-                    "do without \"" + requirement.get().describe() + "\"");
+                    Texts.format(Messages.DoWithout, requirement.get().describe()));
             return edits.switched(requirement.get().id(), false);
         }
         RouteGroup weakest = conflicts.stream()
@@ -189,8 +188,8 @@ public record Remedy(String text, String options, OptimizerSettings settings) {
         changes.put(
                 "frequency " + weakest.id(),
                 left == 0
-                        ? "leave out " + weakest.describe()
-                        : "run " + weakest.describe() + " " + (left == 1 ? "once" : left + " times") + " in it");
+                        ? Texts.format(Messages.LeaveOut, weakest.describe())
+                        : (left == 1 ? Texts.format(Messages.RunOnceInIt, weakest.describe()) : Texts.format(Messages.RunTimesInIt, weakest.describe(), left)));
         return edits.withFrequency(weakest.id(), left);
     }
 }

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.IntSequence;
+import org.clockface.optimizer.internal.Messages;
 import org.clockface.optimizer.problem.Conflict;
 import org.clockface.optimizer.problem.Problem;
-import org.clockface.report.Cell;
 
 /**
  * What the optimizer found.
@@ -51,10 +52,8 @@ public record Solution(
         @Override
         public String toString() {
             return generation > 0
-                    ? "Generation " + generation + ": best " + Cell.format(best, 3) + ", mean " + Cell.format(mean, 3)
-                            + ", worst " + Cell.format(worst, 3)
-                    : "Best " + Cell.format(best, 3) + ", bound " + Cell.format(bound, 3) + ", gap "
-                            + Cell.format(100 * (1 - bound / best), 2) + "%";
+                    ? Texts.format(Messages.GenerationBestMeanWorst, generation, Texts.fixed(best, 3), Texts.fixed(mean, 3), Texts.fixed(worst, 3))
+                    : Texts.format(Messages.BestBoundGap, Texts.fixed(best, 3), Texts.fixed(bound, 3), Texts.fixed(100 * (1 - bound / best), 2));
         }
     }
 

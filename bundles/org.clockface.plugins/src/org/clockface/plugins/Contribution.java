@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
+import org.clockface.plugins.internal.Messages;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -26,8 +28,7 @@ public final class Contribution {
 
         private Failure(String plugIn, Throwable cause) {
             super(
-                    "The plug-in " + plugIn + " has failed: "
-                            + (cause instanceof CoreException && cause.getCause() != null ? innermost(cause) : cause),
+                    Texts.format(Messages.PlugInHasFailed, plugIn, cause instanceof CoreException && cause.getCause() != null ? innermost(cause) : cause),
                     cause);
         }
 

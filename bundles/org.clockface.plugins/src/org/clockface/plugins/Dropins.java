@@ -11,6 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
+import org.clockface.plugins.internal.Messages;
 import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -83,7 +85,7 @@ public final class Dropins {
     private static Optional<String> start(Bundle bundle, Path jar) {
         try {
             if (bundle.getSymbolicName() == null) {
-                throw new BundleException("its manifest has no Bundle-SymbolicName");
+                throw new BundleException(Messages.ItsManifestHasNoBundle);
             }
             if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
                 bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
@@ -100,7 +102,6 @@ public final class Dropins {
     }
 
     private static String unusable(Path jar, Throwable cause) {
-        return "The plug-in " + jar + " is not used: "
-                + Objects.toString(cause.getMessage(), cause.toString()).strip().replaceAll("\\s+", " ");
+        return Texts.format(Messages.PlugInIsNotUsed, jar, Objects.toString(cause.getMessage(), cause.toString()).strip().replaceAll("\\s+", " "));
     }
 }

@@ -7,6 +7,8 @@ import java.util.function.Function;
 import org.clockface.model.framework.Service;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.model.text.Texts;
+import org.clockface.regularity.internal.Messages;
 import org.clockface.report.Cell;
 
 /**
@@ -52,10 +54,7 @@ public record Assessment(
                 .regularity();
         return inOwnHours.orElse(0) - index < 0.05
                 ? Optional.empty()
-                : Optional.of("Services that run for less than the least range of "
-                        + Cell.plain(settings.tolerances().forInterval(60).minRangeHours())
-                        + " hours lower the regularity index. Over their own hours it is "
-                        + Cell.percent(inOwnHours).text() + ". Set another range with --min-range.");
+                : Optional.of(Texts.format(Messages.ServicesThatRunForLess, Texts.plain(settings.tolerances().forInterval(60).minRangeHours()), Cell.percent(inOwnHours).text()));
     }
 
     private Indexes network(Function<SectionResult, OptionalDouble> regularity) {

@@ -15,6 +15,7 @@ import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.regularity.framework.FrameworkProposer;
+import org.clockface.regularity.internal.Messages;
 import org.clockface.regularity.judging.AlignedTrip;
 import org.clockface.regularity.judging.Alignment;
 import org.clockface.regularity.judging.NightTrips;
@@ -33,7 +34,7 @@ public final class Assessor {
             throws InputException {
         settings.validate();
         OperatingDay day = NightTrips.afterTheEvening(written);
-        SubMonitor progress = SubMonitor.convert(monitor, "Assessing regularity", 3);
+        SubMonitor progress = SubMonitor.convert(monitor, Messages.AssessingRegularity, 3);
         boolean proposed = settings.framework().isEmpty();
         List<Service> framework = proposed ? FrameworkProposer.propose(day) : settings.framework();
         progress.split(1);
@@ -42,15 +43,15 @@ public final class Assessor {
         List<String> warnings = new ArrayList<>(names.check(framework));
         if (framework.isEmpty()) {
             warnings.add(
-                    "No framework can be proposed: no stop pattern recurs at an interval. Give one to assess against.");
+                    Messages.NoFrameworkCanBeProposed);
         }
         Set<Integer> keyStations =
                 names.keyStations(framework, settings.keyStations(), settings.removedKeyStations(), warnings);
         if (settings.weights() == Weights.KILOMETRES && day.links().stream().anyMatch(link -> link.length() <= 0)) {
-            warnings.add("Some links have no length, and count as 0 km in the weights.");
+            warnings.add(Messages.SomeLinksHaveNoLength);
         }
         if (lastStart(day) > lastStart(written)) {
-            warnings.add("Trips after midnight that follow on from the evening count as the end of the day.");
+            warnings.add(Messages.TripsAfterMidnightThatFollow);
         }
         return judge(day, proposed, framework, settings, names, keyStations, warnings, progress.split(2));
     }

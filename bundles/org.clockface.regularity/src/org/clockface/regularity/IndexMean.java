@@ -33,7 +33,7 @@ final class IndexMean {
             reinforcements += verdict.tripClass().isReinforcement() ? weight : 0;
         }
         all += sum;
-        // A service without any trip still counts where services count alike.
+        // When all services weigh the same, one without any trip must still lower the index.
         double share = index.isEmpty() ? 0 : weights == Weights.SERVICES ? 1 : sum;
         regularity += share * index.orElse(0);
         rated += share;

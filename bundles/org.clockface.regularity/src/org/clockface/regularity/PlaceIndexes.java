@@ -16,6 +16,8 @@ import org.clockface.model.snapshot.LinkData;
 import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.text.Texts;
+import org.clockface.regularity.internal.Messages;
 import org.clockface.report.Cell;
 import org.clockface.report.MapOverlay;
 
@@ -158,8 +160,7 @@ public final class PlaceIndexes {
                     (int) DoubleStream.of(0.9, 0.75, 0.5, 0.25)
                             .filter(least -> index + 1e-9 < least)
                             .count(),
-                    "Regularity " + Cell.percent(OptionalDouble.of(index)).text() + ", "
-                            + Cell.count(mean.trips(), "trip"));
+                    Texts.format(Messages.RegularityTrips, Cell.percent(OptionalDouble.of(index)).text(), mean.trips()));
             if (place.size() == 1) {
                 stations.put(place.get(0).id(), value);
             } else {
@@ -167,8 +168,8 @@ public final class PlaceIndexes {
             }
         }));
         return new MapOverlay(
-                "Regularity index" + (isProposed ? ", against a proposed framework" : ""),
-                List.of("≥ 90%", "≥ 75%", "≥ 50%", "≥ 25%", "less"),
+                isProposed ? Messages.RegularityIndexAgainstProposedFramework : Messages.RegularityIndex,
+                List.of("≥ 90%", "≥ 75%", "≥ 50%", "≥ 25%", Messages.Less),
                 stations,
                 links);
     }

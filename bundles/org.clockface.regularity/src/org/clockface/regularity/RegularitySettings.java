@@ -19,8 +19,10 @@ import org.clockface.model.options.Option;
 import org.clockface.model.options.OptionSet;
 import org.clockface.model.options.Settings;
 import org.clockface.model.options.ValueType;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.TimeWindow;
+import org.clockface.regularity.internal.Messages;
 
 /**
  * What an assessment is told.
@@ -44,14 +46,14 @@ public record RegularitySettings(
     public static final int NO_SERVICE = -1;
 
     
-public static final Option<List<String>> KEY_STATIONS = Option.of("--key-stations", "keyStations", ValueType.NAME.list()).orElse("termini").named("Key stations", "Times count at these stations too, beside the ends of all services.").shown(Option.Place.MAIN);
-public static final Option<List<String>> NOT_KEY_STATIONS = Option.of("--not-key-stations", "removedKeyStations", ValueType.NAME.list()).orElse("none").named("Not key stations", "Ends of services at which the times of other services do not count.").shown(Option.Place.NONE);
-public static final Option<TimeWindow> RANGE = Option.of("--range", "range", ValueType.HOURS).orElse("first to last").named("Fixed range", "The hours that are assessed, in place of those from the first regular trip to the last.");
-public static final Option<Weights> WEIGHTS = Option.of("--weights", "weights", ValueType.oneOf(Weights.class)).usually(Weights.TRIPS).named("Weigh by", "How much each service counts in the index of a station, a link or the network.");
+public static final Option<List<String>> KEY_STATIONS = Option.of("--key-stations", "keyStations", ValueType.NAME.list()).orElse(Messages.Termini).named(Messages.KeyStations, Messages.TimesCountAtTheseStations).shown(Option.Place.MAIN);
+public static final Option<List<String>> NOT_KEY_STATIONS = Option.of("--not-key-stations", "removedKeyStations", ValueType.NAME.list()).orElse(Messages.None).named(Messages.NotKeyStations, Messages.EndsOfServices).shown(Option.Place.NONE);
+public static final Option<TimeWindow> RANGE = Option.of("--range", "range", ValueType.HOURS).orElse(Messages.FirstToLast).named(Messages.FixedRange, Messages.HoursThatAreAssessed);
+public static final Option<Weights> WEIGHTS = Option.of("--weights", "weights", ValueType.oneOf(Weights.class)).usually(Weights.TRIPS).named(Messages.WeighBy, Messages.HowMuchEachServiceCounts);
 
 public static final RegularitySettings DEFAULT = new RegularitySettings(List.of(), List.of(), null, Tolerances.DEFAULT, null, null, null, null);
 
-public static final OptionSet<RegularitySettings> OPTIONS = new OptionSet<>("Regularity", "org.clockface.regularity", RegularitySettings.class, DEFAULT, List.of(Tolerances.DEPARTURE, Tolerances.ARRIVAL, KEY_STATIONS, NOT_KEY_STATIONS, Tolerances.TRAVEL_TIME, Tolerances.STOPS, Tolerances.MARGIN, Tolerances.FRACTIONS, Tolerances.MIN_RANGE, RANGE, WEIGHTS));
+public static final OptionSet<RegularitySettings> OPTIONS = new OptionSet<>(Messages.Regularity, "org.clockface.regularity", RegularitySettings.class, DEFAULT, List.of(Tolerances.DEPARTURE, Tolerances.ARRIVAL, KEY_STATIONS, NOT_KEY_STATIONS, Tolerances.TRAVEL_TIME, Tolerances.STOPS, Tolerances.MARGIN, Tolerances.FRACTIONS, Tolerances.MIN_RANGE, RANGE, WEIGHTS));
 
     
 
@@ -162,10 +164,7 @@ public static final OptionSet<RegularitySettings> OPTIONS = new OptionSet<>("Reg
     public Tolerances toleranceSet(String name) throws InputException {
         InputException.require(
                 toleranceSets.containsKey(name),
-                "The plan has no set of tolerances \"" + name + "\"."
-                        + (toleranceSets.isEmpty()
-                                ? ""
-                                : " The nearest names are " + Names.nearest(name, toleranceSets.keySet()) + "."));
+                Texts.format(Messages.PlanHasNoSet, name) + (toleranceSets.isEmpty() ? "" : " " + Texts.format(Messages.NearestNamesAre, Names.nearest(name, toleranceSets.keySet()))));
         return toleranceSets.get(name);
     }
 

@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.clockface.model.framework.Service;
+import org.clockface.model.text.Texts;
+import org.clockface.regularity.internal.Messages;
 
 /**
  * A service and its trips.
@@ -45,7 +47,7 @@ public record ServiceResult(
         if (cycle == 1) {
             return "";
         }
-        String hours = cycle == 2 ? (hour % 2 == 0 ? "even hours" : "odd hours") : "from hour " + hour;
-        return service.hour() == null ? hours + " (best fit)" : hours;
+        String hours = cycle == 2 ? (hour % 2 == 0 ? Messages.EvenHours : Messages.OddHours) : Texts.format(Messages.FromHour, hour);
+        return service.hour() == null ? Texts.format(Messages.BestFit, hours) : hours;
     }
 }

@@ -7,7 +7,8 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.options.Option;
 import org.clockface.model.options.Unit;
 import org.clockface.model.options.ValueType;
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
+import org.clockface.regularity.internal.Messages;
 
 /**
  * How far a trip may stray, in minutes, as actual minus framework. A null part takes its default.
@@ -26,13 +27,13 @@ public record Tolerances(
         List<Integer> fractions) {
     private static final ValueType<Window> WINDOW = ValueType.of(Window.class, "MIN..MAX", (text, names) -> Window.parse(text));
 
-public static final Option<Window> DEPARTURE = Option.of("--departure-window", "tolerances.departure", WINDOW).in(Unit.MINUTES).usually(new Window(0, 4)).optional().named("Departure", "How far a departure may lie after its regular minute. The default shrinks for intervals under 30 minutes.").shown(Option.Place.MAIN);
-public static final Option<Window> ARRIVAL = Option.of("--arrival-window", "tolerances.arrival", WINDOW).in(Unit.MINUTES).usually(new Window(-4, 0)).optional().named("Arrival", "How far an arrival may lie after its regular minute; before it is negative. The default shrinks for intervals under 30 minutes.").shown(Option.Place.MAIN);
-public static final Option<Double> TRAVEL_TIME = Option.number("--travel-time-tolerance", "tolerances.travelTime", Unit.MINUTES).usually(5.0).optional().within(0, 1440).named("Travel time", "How much longer or shorter a trip may take than its service.");
-public static final Option<Integer> STOPS = Option.of("--stop-tolerance", "tolerances.stops", ValueType.COUNT).usually(1).optional().within(0, Double.POSITIVE_INFINITY).named("Differing stops", "How many stops a trip may add or leave out, in sum.");
-public static final Option<Double> MARGIN = Option.number("--reinforcement-margin", "tolerances.reinforcementMargin", Unit.MINUTES).usually(5.0).optional().within(0, 1440).named("Extra trip margin", "How far a reinforcement may lie from its fraction of the interval. The default shrinks for intervals under 30 minutes.");
-public static final Option<List<Integer>> FRACTIONS = Option.of("--fractions", "tolerances.fractions", ValueType.COUNT.list()).usually(List.of(2)).optional().within(2, 60).named("Fractions", "2, 3 allows reinforcements at halves and thirds of the interval.");
-public static final Option<Double> MIN_RANGE = Option.number("--min-range", "tolerances.minRangeHours", Unit.HOURS).usually(14.0).optional().within(0, 48).named("Least range", "For how many hours a day a service is expected to run.");
+public static final Option<Window> DEPARTURE = Option.of("--departure-window", "tolerances.departure", WINDOW).in(Unit.MINUTES).usually(new Window(0, 4)).optional().named(Messages.Departure, Messages.HowFarDepartureMayLie).shown(Option.Place.MAIN);
+public static final Option<Window> ARRIVAL = Option.of("--arrival-window", "tolerances.arrival", WINDOW).in(Unit.MINUTES).usually(new Window(-4, 0)).optional().named(Messages.Arrival, Messages.HowFarArrivalMayLie).shown(Option.Place.MAIN);
+public static final Option<Double> TRAVEL_TIME = Option.number("--travel-time-tolerance", "tolerances.travelTime", Unit.MINUTES).usually(5.0).optional().within(0, 1440).named(Messages.TravelTimeLabel, Messages.HowMuchLongerOrShorter);
+public static final Option<Integer> STOPS = Option.of("--stop-tolerance", "tolerances.stops", ValueType.COUNT).usually(1).optional().within(0, Double.POSITIVE_INFINITY).named(Messages.DifferingStops, Messages.HowManyStopsTripMay);
+public static final Option<Double> MARGIN = Option.number("--reinforcement-margin", "tolerances.reinforcementMargin", Unit.MINUTES).usually(5.0).optional().within(0, 1440).named(Messages.ExtraTripMargin, Messages.HowFarReinforcementMayLie);
+public static final Option<List<Integer>> FRACTIONS = Option.of("--fractions", "tolerances.fractions", ValueType.COUNT.list()).usually(List.of(2)).optional().within(2, 60).named(Messages.Fractions, Messages.From23AllowsReinforcements);
+public static final Option<Double> MIN_RANGE = Option.number("--min-range", "tolerances.minRangeHours", Unit.HOURS).usually(14.0).optional().within(0, 48).named(Messages.LeastRange, Messages.ForHowManyHoursDay);
 
 public static final Tolerances DEFAULT = new Tolerances(null, null, null, null, null, null, null);
 
@@ -44,11 +45,11 @@ public static final Tolerances DEFAULT = new Tolerances(null, null, null, null, 
         /** Reads the form {@code -4..0}. */
         public static Window parse(String text) throws InputException {
             Matcher ends = Pattern.compile(
-                            "\\s*([-+]?\\d{1,4}(?:\\.\\d+)?)\\s*\\.\\.\\s*([-+]?\\d{1,4}(?:\\.\\d+)?)\\s*")
+                            "\\s*([-+]?\\d{1,4}(?:[.,]\\d+)?)\\s*\\.\\.\\s*([-+]?\\d{1,4}(?:[.,]\\d+)?)\\s*")
                     .matcher(text.replace('−', '-'));
-            InputException.require(ends.matches(), "\"" + text + "\" is not a window of minutes such as -4..0.");
-            Window window = new Window(Double.parseDouble(ends.group(1)), Double.parseDouble(ends.group(2)));
-            InputException.require(window.earliest <= window.latest, "The window " + text + " ends before it starts.");
+            Texts.require(ends.matches(), Messages.IsNotWindowOfMinutes, text);
+            Window window = new Window(Double.parseDouble(ends.group(1).replace(',', '.')), Double.parseDouble(ends.group(2).replace(',', '.')));
+            Texts.require(window.earliest <= window.latest, Messages.WindowEndsBeforeItStarts, text);
             return window;
         }
 
@@ -60,7 +61,7 @@ public boolean contains(double deviation) {
 
         @Override
         public String toString() {
-            return Cell.plain(earliest) + ".." + Cell.plain(latest);
+            return Texts.plain(earliest) + ".." + Texts.plain(latest);
         }
     }
 

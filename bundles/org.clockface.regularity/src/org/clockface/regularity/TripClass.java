@@ -1,14 +1,16 @@
 package org.clockface.regularity;
 
+import org.clockface.regularity.internal.Messages;
+
 /** The seven classes of Tron and Tzieropoulos (2009). A trip gets the first that fits. */
 public enum TripClass {
-    REGULAR_STRICT("Regular, strict"),
-    REGULAR_LOOSE("Regular, loose"),
-    REINFORCEMENT_STRICT("Reinforcement, strict"),
-    REINFORCEMENT_LOOSE("Reinforcement, loose"),
-    OFF_INTERVAL_STRICT("Off interval, strict"),
-    OFF_INTERVAL_LOOSE("Off interval, loose"),
-    OUTLIER("Outlier");
+    REGULAR_STRICT(Messages.RegularStrict),
+    REGULAR_LOOSE(Messages.RegularLoose),
+    REINFORCEMENT_STRICT(Messages.ReinforcementStrict),
+    REINFORCEMENT_LOOSE(Messages.ReinforcementLoose),
+    OFF_INTERVAL_STRICT(Messages.OffIntervalStrict),
+    OFF_INTERVAL_LOOSE(Messages.OffIntervalLoose),
+    OUTLIER(Messages.Outlier);
 
     private final String label;
 

@@ -3,8 +3,10 @@ package org.clockface.regularity;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.IntSequence;
+import org.clockface.regularity.internal.Messages;
 import org.clockface.report.Cell;
 
 /**
@@ -44,40 +46,33 @@ public record Verdict(
     public String reason(Tolerances rules) {
         if (structure == Structure.OUTLIER) {
             return differingStops > rules.stops()
-                    ? Cell.count(differingStops, "stop") + " added or left out, and " + rules.stops() + " allowed"
-                    : "travel time " + minutes(travelDeviation) + ", and ±" + Cell.plain(rules.travelTime())
-                            + " allowed";
+                    ? Texts.format(Messages.StopsAddedOrLeftOut, differingStops, rules.stops())
+                    : Texts.format(Messages.TravelTimeAndAllowed, minutes(travelDeviation), Texts.plain(rules.travelTime()));
         }
         String loose = structure == Structure.STRICT
                 ? ""
                 : differingStops > 0
-                        ? Cell.count(differingStops, "stop") + " added or left out"
+                        ? Texts.format(Messages.StopsAddedOrLeftOutCount, differingStops)
                         : travelDeviation != 0
-                                ? "travel time " + minutes(travelDeviation)
-                                : "other minutes at a key station on the way";
+                                ? Texts.format(Messages.TravelTime, minutes(travelDeviation))
+                                : Messages.OtherMinutesAtKeyStation;
         return Stream.of(timing(rules), loose).filter(text -> !text.isEmpty()).collect(Collectors.joining("; "));
     }
 
     private String timing(Tolerances rules) {
         String leaves = departureDeviation() == 0
-                ? "leaves in its slot"
-                : "leaves " + minutes(departureDeviation()) + " from the slot "
-                        + ClockTime.format(60 * Math.max(0, slot));
+                ? Messages.LeavesInItsSlot
+                : Texts.format(Messages.LeavesFromSlot, minutes(departureDeviation()), ClockTime.format(60 * Math.max(0, slot)));
         if (tripClass.isRegular()) {
             return leaves;
         }
         if (tripClass.isReinforcement()) {
-            return leaves + ", at a fraction of the interval";
+            return Texts.format(Messages.AtFractionOfInterval, leaves);
         }
-        return leaves
-                + (!rules.departure().contains(departureDeviation())
-                        ? ", outside " + rules.departure()
-                        : !rules.arrival().contains(arrivalDeviation())
-                                ? ", and arrives " + minutes(arrivalDeviation()) + ", outside " + rules.arrival()
-                                : ", which another trip holds");
+        return !rules.departure().contains(departureDeviation()) ? Texts.format(Messages.Outside, leaves, rules.departure()) : !rules.arrival().contains(arrivalDeviation()) ? Texts.format(Messages.AndArrivesOutside, leaves, minutes(arrivalDeviation()), rules.arrival()) : Texts.format(Messages.WhichAnotherTripHolds, leaves);
     }
 
     private static String minutes(int deviation) {
-        return Cell.signed(deviation, 0).text() + " min";
+        return Texts.format(Messages.InMinutes, Cell.signed(deviation, 0).text());
     }
 }

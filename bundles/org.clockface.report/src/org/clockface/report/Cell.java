@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
 
 /** A table cell. One with a number is aligned right and sorts by it; NaN stands for an absent one. */
@@ -19,22 +20,22 @@ public record Cell(String text, OptionalDouble number) implements Comparable<Cel
     }
 
     public static Cell of(double value, int decimals) {
-        return new Cell(format(value, decimals), OptionalDouble.of(value));
+        return new Cell(Texts.fixed(value, decimals), OptionalDouble.of(value));
     }
 
     /** With as few decimals as the value needs. */
     public static Cell exact(double value) {
-        return new Cell(Double.isNaN(value) ? ABSENT : plain(value), OptionalDouble.of(value));
+        return new Cell(Double.isNaN(value) ? ABSENT : Texts.plain(value), OptionalDouble.of(value));
     }
 
     /** With a plus sign where it is above 0. */
     public static Cell signed(double value, int decimals) {
-        return new Cell((value > 0 ? "+" : "") + format(value, decimals), OptionalDouble.of(value));
+        return new Cell((value > 0 ? "+" : "") + Texts.fixed(value, decimals), OptionalDouble.of(value));
     }
 
     public static Cell percent(OptionalDouble share) {
         return new Cell(
-                share.isPresent() ? format(100 * share.getAsDouble(), 1) + "%" : ABSENT,
+                share.isPresent() ? Texts.fixed(100 * share.getAsDouble(), 1) + "%" : ABSENT,
                 OptionalDouble.of(share.orElse(Double.NaN)));
     }
 
@@ -53,7 +54,7 @@ public record Cell(String text, OptionalDouble number) implements Comparable<Cel
                 .toPlainString();
     }
 
-    /** A count with its noun, such as "1 run" or "1,200 runs". */
+    /** A count with its noun, in English, such as "1 run" or "1,200 runs". */
     public static String count(long count, String singular) {
         return format(count, 0) + " " + singular + (count == 1 ? "" : "s");
     }

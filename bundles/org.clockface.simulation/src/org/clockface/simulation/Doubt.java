@@ -1,6 +1,7 @@
 package org.clockface.simulation;
 
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
+import org.clockface.simulation.internal.Messages;
 
 /**
  * The assumption that a large delay mostly comes from.
@@ -10,8 +11,6 @@ import org.clockface.report.Cell;
  */
 public record Doubt(String assumption, String option, double share, double meanDelay) {
     public String describe() {
-        return "The mean delay of " + Cell.format(meanDelay, 0) + " s is not to be believed: "
-                + Cell.format(100 * share, 0) + "% of it comes from " + assumption + ". Check that, and change it with "
-                + option + ".";
+        return Texts.format(Messages.MeanDelayOfS, Texts.fixed(meanDelay, 0), Texts.fixed(100 * share, 0), assumption, option);
     }
 }

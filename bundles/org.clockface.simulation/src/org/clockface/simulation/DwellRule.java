@@ -1,10 +1,12 @@
 package org.clockface.simulation;
 
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.snapshot.VehicleData;
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
+import org.clockface.simulation.internal.Messages;
 
 /**
  * A dwell for some platforms or vehicles. A null part stands for any. Of the rules that fit, the one with the most parts holds.
@@ -24,9 +26,5 @@ public record DwellRule(String station, String towards, String vehicleType, Simu
         return Stream.of(station, towards, vehicleType).filter(Objects::nonNull).count();
     }
 
-    public String describe() {
-        return "Dwell of " + Cell.plain(dwell.mean()) + " s, " + Cell.plain(dwell.doors()) + " of them for the doors"
-                + (station == null ? "" : ", at " + station) + (towards == null ? "" : ", towards " + towards)
-                + (vehicleType == null ? "" : ", for " + vehicleType);
-    }
+public String describe() { return Stream.of(Texts.format(Messages.DwellOfSOfThem, dwell.mean(), dwell.doors()), station == null ? null : Texts.format(Messages.At, station), towards == null ? null : Texts.format(Messages.Towards, towards), vehicleType == null ? null : Texts.format(Messages.For, vehicleType)).filter(Objects::nonNull).collect(Collectors.joining(", ")); }
 }

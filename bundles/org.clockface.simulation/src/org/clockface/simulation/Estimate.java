@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
+import org.clockface.model.text.Texts;
 import org.clockface.report.Cell;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.stat.descriptive.moment.Mean;
@@ -35,7 +36,7 @@ public Estimate estimate() { long count = mean.getN(); return new Estimate(mean.
 
     /** Such as "9.8 ± 0.2". */
     public String format(int decimals) {
-        return Cell.format(mean, decimals) + (Double.isNaN(margin) ? "" : " ± " + Cell.format(margin, decimals));
+        return Texts.fixed(mean, decimals) + (Double.isNaN(margin) ? "" : " ± " + Texts.fixed(margin, decimals));
     }
 
     public Cell cell(int decimals) {

@@ -2,9 +2,10 @@ package org.clockface.simulation;
 
 import java.util.Objects;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
-import org.clockface.report.Cell;
+import org.clockface.simulation.internal.Messages;
 
 /**
  * A planned disturbance.
@@ -36,12 +37,7 @@ public record Incident(Kind kind, String line, String station, String towards, T
                         || CallNames.isAnyOr(line, trip.variant().line().name()));
     }
 
-    public String describe() {
-        String vehicles = line == null ? "" : " of line " + line;
-        String way = station + (towards == null ? "" : " towards " + towards);
-        return kind == Kind.STANDSTILL
-                ? "The first vehicle" + vehicles + " from " + ClockTime.format(window.from()) + " stands "
-                        + Cell.plain(amount) + " s at " + way
-                : "Vehicles" + vehicles + " drive at " + Cell.plain(amount) + " km/h from " + way + ", " + window;
-    }
+public String describe() { String way = towards == null ? station : Texts.format(Messages.TowardsValue, station, towards); String from = ClockTime.format(window.from());
+if (kind == Kind.STANDSTILL) { return line == null ? Texts.format(Messages.FirstVehicleFromStandsS, from, amount, way) : Texts.format(Messages.FirstVehicleOfLine, line, from, amount, way); }
+return line == null ? Texts.format(Messages.VehiclesDriveAtKmH, amount, way, window) : Texts.format(Messages.VehiclesOfLineDrive, line, amount, way, window); }
 }

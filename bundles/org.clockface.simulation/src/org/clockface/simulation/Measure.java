@@ -2,30 +2,31 @@ package org.clockface.simulation;
 
 import java.util.EnumSet;
 import java.util.List;
+import org.clockface.simulation.internal.Messages;
 
 /** What is measured of a set of departures in one run. Delays are in seconds. */
 public enum Measure {
-    DEPARTURES("Departures", 0),
-    DELAYED_DEPARTURES("Delayed", 0),
-    OVER_60("60 s or more", 0),
-    MEAN_DELAY("Mean delay (s)", 1),
-    MEAN_DELAY_OF_DELAYED("Of delayed (s)", 1),
+    DEPARTURES(Messages.Departures, 0),
+    DELAYED_DEPARTURES(Messages.Delayed, 0),
+    OVER_60(Messages.From60SOrMore, 0),
+    MEAN_DELAY(Messages.MeanDelayS, 1),
+    MEAN_DELAY_OF_DELAYED(Messages.OfDelayedS, 1),
     /** The part of the mean delay that a vehicle would have alone on the network. */
-    OWN_DELAY("Own (s)", 1),
+    OWN_DELAY(Messages.OwnS, 1),
     /** The part of the mean delay that other vehicles cause. */
-    KNOCK_ON_DELAY("Knock-on (s)", 2),
+    KNOCK_ON_DELAY(Messages.KnockOnS, 2),
     /** The share of departures that are no later than the settings allow. */
-    ON_TIME("On time", 3),
+    ON_TIME(Messages.OnTime, 3),
     /**
      * The standard deviation of a line's headways from their plan, over the mean planned one, for headways of up to ten
      * minutes (Transit Capacity and Quality of Service Manual, 2013).
      */
-    HEADWAY_ADHERENCE("Headway adherence", 3),
+    HEADWAY_ADHERENCE(Messages.HeadwayAdherence, 3),
     /** Of someone who comes at random to a frequent service. */
-    MEAN_WAIT("Mean wait (s)", 1),
+    MEAN_WAIT(Messages.MeanWaitS, 1),
     /** The mean wait less the planned one. */
-    EXCESS_WAIT("Excess wait (s)", 2),
-    MISSED_CONNECTIONS("Missed connections", 1);
+    EXCESS_WAIT(Messages.ExcessWaitS, 2),
+    MISSED_CONNECTIONS(Messages.MissedConnections, 1);
 
     /** Those that a line, a platform or an hour has. The others exist for the whole network only. */
     public static final List<Measure> OF_PARTS = List.copyOf(EnumSet.range(DEPARTURES, HEADWAY_ADHERENCE));

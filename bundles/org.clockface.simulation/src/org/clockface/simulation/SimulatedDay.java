@@ -8,6 +8,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.report.Section;
+import org.clockface.simulation.internal.Messages;
 import org.clockface.simulation.report.DelayMap;
 import org.clockface.simulation.report.SimulationReport;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -22,7 +23,7 @@ public record SimulatedDay(OperatingDay day, SimulationResult result, Replay fir
     public static SimulatedDay run(
             OperatingDay day, SimulationSettings settings, ScoreSettings score, int threads, IProgressMonitor monitor)
             throws InputException {
-        SubMonitor progress = SubMonitor.convert(monitor, "Simulating", 1);
+        SubMonitor progress = SubMonitor.convert(monitor, Messages.Simulating, 1);
         SimulationResult result =
                 Simulator.simulate(day, settings, Passengers.of(day, score), threads, progress.split(1));
         Replay first = Replay.of(day, settings, 1, progress::isCanceled);

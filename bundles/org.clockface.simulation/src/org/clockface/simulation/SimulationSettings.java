@@ -14,6 +14,7 @@ import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.snapshot.VehicleData;
 import org.clockface.model.text.Texts;
 import org.clockface.model.values.TimeWindow;
+import org.clockface.simulation.internal.Messages;
 
 /**
  * What a simulation is told. Times are in seconds.
@@ -34,22 +35,22 @@ public record SimulationSettings(
         List<Incident> incidents,
         Double onTime) implements Settings {
     
-public static final Option<Integer> RUNS = Option.of("--runs", "runs", ValueType.COUNT).usually(10).within(1, 100_000).named("Runs", "How often the day is driven, each time with other chance events. A study adds runs until its gain is certain, unless --runs is given.").shown(Option.Place.MAIN);
-public static final Option<TimeWindow> MEASURED = Option.of("--measured", "window", ValueType.HOURS).orElse("whole day").named("Measured hours", "Only departures that are planned in these hours count.").shown(Option.Place.MAIN);
-public static final Option<Double> MEAN_DWELL = Option.number("--mean-dwell", "dwell.mean", Unit.SECONDS).usually(20.0).within(0, 3600).named("Mean dwell", "The time at a stop, doors included. It is an assumption until you have measured it.").shown(Option.Place.MAIN);
-public static final Option<Double> DOOR_TIME = Option.number("--door-time", "dwell.doors", Unit.SECONDS).usually(10.0).within(0, 3600).named("Door time", "The shortest time at a stop.");
-public static final Option<Double> ON_TIME = Option.number("--on-time", "onTime", Unit.SECONDS).usually(120.0).within(0, 3600).named("On time up to", "How late a departure may be and still count as on time.");
-public static final Option<Double> MAX_SPEED = Option.number("--max-speed", "driving.maxSpeed", Unit.SPEED).orElse("by vehicle").within(1, 600).named("Top speed", "Without a vehicle type, each link gets the speed that the timetable needs. The papers take 40.");
-public static final Option<Double> ACCELERATION = Option.number("--acceleration", "driving.acceleration", Unit.ACCELERATION).orElse("by vehicle").within(0.01, 10).named("Acceleration", "Replaces that of every vehicle type. A tram has 1.03.");
-public static final Option<Double> BRAKING = Option.number("--braking", "driving.braking", Unit.ACCELERATION).orElse("by vehicle").within(0.01, 10).named("Braking", "Replaces that of every vehicle type. A tram has 1.2.");
-public static final Option<Double> DAWDLE_PROBABILITY = Option.number("--dawdle-probability", "driving.dawdleProbability", Unit.NONE).usually(0.3).within(0, 1).named("Dawdle probability", "The chance that a driver sets off slowly.");
-public static final Option<Double> DAWDLE_FACTOR = Option.number("--dawdle-factor", "driving.dawdleFactor", Unit.NONE).usually(1.3).within(1, 100).named("Dawdle factor", "How many times as long it then takes to gain speed.");
-public static final Option<Double> TURNAROUND = Option.number("--turnaround", "turnaround", Unit.SECONDS).usually(120.0).within(0, 7200).named("Turnaround", "The least time between a vehicle's trips, unless the timetable plans less.");
-public static final Option<Boolean> UNLIMITED_CAPACITY = Option.toggle("--unlimited-capacity", "unlimitedCapacity").named("Unlimited capacity", "No vehicle is in another's way.");
+public static final Option<Integer> RUNS = Option.of("--runs", "runs", ValueType.COUNT).usually(10).within(1, 100_000).named(Messages.Runs, Messages.HowOftenDayIsDriven).shown(Option.Place.MAIN);
+public static final Option<TimeWindow> MEASURED = Option.of("--measured", "window", ValueType.HOURS).orElse(Messages.WholeDay).named(Messages.MeasuredHours, Messages.OnlyDeparturesThatArePlanned).shown(Option.Place.MAIN);
+public static final Option<Double> MEAN_DWELL = Option.number("--mean-dwell", "dwell.mean", Unit.SECONDS).usually(20.0).within(0, 3600).named(Messages.MeanDwell, Messages.TimeAtStopDoorsIncluded).shown(Option.Place.MAIN);
+public static final Option<Double> DOOR_TIME = Option.number("--door-time", "dwell.doors", Unit.SECONDS).usually(10.0).within(0, 3600).named(Messages.DoorTime, Messages.ShortestTimeAtStop);
+public static final Option<Double> ON_TIME = Option.number("--on-time", "onTime", Unit.SECONDS).usually(120.0).within(0, 3600).named(Messages.OnTimeUpTo, Messages.HowLateDepartureMay);
+public static final Option<Double> MAX_SPEED = Option.number("--max-speed", "driving.maxSpeed", Unit.SPEED).orElse(Messages.ByVehicle).within(1, 600).named(Messages.TopSpeed, Messages.WithoutVehicleTypeEachLink);
+public static final Option<Double> ACCELERATION = Option.number("--acceleration", "driving.acceleration", Unit.ACCELERATION).orElse(Messages.ByVehicle).within(0.01, 10).named(Messages.Acceleration, Messages.ReplacesThatOfEveryVehicle);
+public static final Option<Double> BRAKING = Option.number("--braking", "driving.braking", Unit.ACCELERATION).orElse(Messages.ByVehicle).within(0.01, 10).named(Messages.Braking, Messages.ReplacesThatOfEveryVehicleType);
+public static final Option<Double> DAWDLE_PROBABILITY = Option.number("--dawdle-probability", "driving.dawdleProbability", Unit.NONE).usually(0.3).within(0, 1).named(Messages.DawdleProbability, Messages.ChanceThatDriverSetsOff);
+public static final Option<Double> DAWDLE_FACTOR = Option.number("--dawdle-factor", "driving.dawdleFactor", Unit.NONE).usually(1.3).within(1, 100).named(Messages.DawdleFactor, Messages.HowManyTimesAsLong);
+public static final Option<Double> TURNAROUND = Option.number("--turnaround", "turnaround", Unit.SECONDS).usually(120.0).within(0, 7200).named(Messages.Turnaround, Messages.LeastTimeBetweenVehiclesTrips);
+public static final Option<Boolean> UNLIMITED_CAPACITY = Option.toggle("--unlimited-capacity", "unlimitedCapacity").named(Messages.UnlimitedCapacity, Messages.NoVehicleIsInAnothers);
 
 public static final SimulationSettings DEFAULT = new SimulationSettings(RUNS.usual(), Option.SEED.usual(), null, new Driving(null, null, null, DAWDLE_PROBABILITY.usual(), DAWDLE_FACTOR.usual()), new Dwell(DOOR_TIME.usual(), MEAN_DWELL.usual()), TURNAROUND.usual(), false);
 
-public static final OptionSet<SimulationSettings> OPTIONS = new OptionSet<>("Simulation", "org.clockface.simulation", SimulationSettings.class, DEFAULT, List.of(RUNS, MEASURED, MEAN_DWELL, DOOR_TIME, ON_TIME, MAX_SPEED, ACCELERATION, BRAKING, DAWDLE_PROBABILITY, DAWDLE_FACTOR, TURNAROUND, UNLIMITED_CAPACITY, Option.SEED));
+public static final OptionSet<SimulationSettings> OPTIONS = new OptionSet<>(Messages.Simulation, "org.clockface.simulation", SimulationSettings.class, DEFAULT, List.of(RUNS, MEASURED, MEAN_DWELL, DOOR_TIME, ON_TIME, MAX_SPEED, ACCELERATION, BRAKING, DAWDLE_PROBABILITY, DAWDLE_FACTOR, TURNAROUND, UNLIMITED_CAPACITY, Option.SEED));
 
     
 
@@ -163,8 +164,8 @@ public static final OptionSet<SimulationSettings> OPTIONS = new OptionSet<>("Sim
 
 @Override public void validate() throws InputException { OPTIONS.checkLimits(this);
 for (Dwell each : Stream.concat(Stream.of(dwell), dwells.stream().map(DwellRule::dwell)).toList()) { MEAN_DWELL.check(each.mean()); DOOR_TIME.check(each.doors());
-InputException.require(each.doors() <= each.mean(), "The door time must not be longer than the mean dwell of " + Texts.plain(each.mean()) + " s."); }
-for (Incident incident : incidents) { InputException.require(incident.amount() >= 1 && incident.amount() <= 7200, incident.kind() == Incident.Kind.STANDSTILL ? "A standstill must be 1 to 7200 seconds." : "The speed on a slow link must be 1 to 7200 km/h."); } }
+Texts.require(each.doors() <= each.mean(), Messages.DoorTimeMustNot, Texts.plain(each.mean())); }
+for (Incident incident : incidents) { InputException.require(incident.amount() >= 1 && incident.amount() <= 7200, incident.kind() == Incident.Kind.STANDSTILL ? Messages.StandstillMustBe1 : Messages.SpeedOnSlowLinkMust); } }
 
 
 }

@@ -12,6 +12,7 @@ import org.clockface.analysis.score.ScoreSettings;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.simulation.internal.Messages;
 import org.clockface.simulation.traffic.LoneDriving;
 import org.clockface.simulation.traffic.RunOutcome;
 import org.clockface.simulation.traffic.Scenario;
@@ -54,9 +55,9 @@ public final class Simulator {
     private static SimulationResult simulate(
             Scenario scenario, Passengers passengers, int threads, IProgressMonitor monitor) throws InputException {
         SimulationSettings settings = scenario.settings();
-        InputException.require(threads >= 1, "The number of threads must be at least 1.");
+        InputException.require(threads >= 1, Messages.NumberOfThreadsMust);
         long started = System.nanoTime();
-        SubMonitor progress = SubMonitor.convert(monitor, "Simulating", settings.runs());
+        SubMonitor progress = SubMonitor.convert(monitor, Messages.Simulating, settings.runs());
         Tally tally = new Tally(scenario, passengers);
         int workers = Math.min(
                 threads, Math.min(settings.runs(), 4 * Runtime.getRuntime().availableProcessors()));

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Names;
 import org.clockface.report.Cell;
@@ -18,6 +19,7 @@ import org.clockface.report.Content;
 import org.clockface.report.Section;
 import org.clockface.report.drawing.BarChart;
 import org.clockface.report.drawing.Palette;
+import org.clockface.simulation.internal.Messages;
 
 /**
  * How far the planned disturbances reach: one run with them, less the same run without.
@@ -78,37 +80,34 @@ public record Spread(
                     .boxed()
                     .toList();
             contents.add(new Content.Chart(
-                    "Added delay over time",
-                    "The first run with the disturbances, less the same run without.",
+                    Messages.AddedDelayOverTime,
+                    Messages.FirstRunWithDisturbancesLess,
                     BarChart.draw(
                             steps.stream().map(ClockTime::format).toList(),
                             List.of(new BarChart.Series(
-                                    "Added",
+                                    Messages.Added,
                                     Palette.ORANGE,
                                     steps.stream()
                                             .map(time -> byTime.getOrDefault(time, 0.0) / 60)
                                             .toList())),
-                            "Five minutes from",
-                            "Minutes")));
-            contents.add(table("Line", byLine));
-            contents.add(table("Station", byStation));
+                            Messages.FiveMinutesFrom,
+                            Messages.Minutes)));
+            contents.add(table(Messages.Line, byLine));
+            contents.add(table(Messages.Station, byStation));
         }
-        return new Section("Disturbances", contents);
+        return new Section(Messages.Disturbances, contents);
     }
 
     public String describe() {
         return departures == 0
-                ? "The disturbances delay no departure."
-                : "The disturbances add " + Cell.format(seconds / 60, 1) + " min to "
-                        + Cell.count(departures, "departure") + " of " + Cell.count(trips, "trip") + ", on "
-                        + Cell.count(byLine.size(), "line") + " and at " + Cell.count(byStation.size(), "station")
-                        + ", until " + ClockTime.format((int) until) + ".";
+                ? Messages.DisturbancesDelayNoDeparture
+                : Texts.format(Messages.DisturbancesAddMinToDepartures, Texts.fixed(seconds / 60, 1), departures, trips, byLine.size(), byStation.size(), ClockTime.format((int) until));
     }
 
     private static Content.DataTable table(String kind, Map<String, Double> added) {
         return new Content.DataTable(
-                "Added delay",
-                List.of(kind, "Minutes"),
+                Messages.AddedDelay,
+                List.of(kind, Messages.Minutes),
                 added.entrySet().stream()
                         .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                         .map(each -> List.of(Cell.of(each.getKey()), Cell.of(each.getValue() / 60, 1)))

@@ -6,11 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
 import org.clockface.simulation.Doubt;
 import org.clockface.simulation.Estimate;
 import org.clockface.simulation.Measure;
 import org.clockface.simulation.SimulationResult;
+import org.clockface.study.internal.Messages;
 
 /**
  * Random valid timetables against optimized ones, in pairs that have the same trips and meet the same disturbances.
@@ -66,37 +67,31 @@ public record Comparison(SimulationResult random, SimulationResult optimized, in
     public String finding() {
         Estimate gain = gain(Measure.MEAN_DELAY);
         if (doubt().isPresent() || Double.isNaN(gain.margin())) {
-            return "no verdict";
+            return Messages.NoVerdict;
         }
         return isNone()
-                ? "no effect"
-                : Math.abs(gain.mean()) <= gain.margin() ? "within chance" : gain.mean() > 0 ? "a gain" : "a loss";
+                ? Messages.NoEffect
+                : Math.abs(gain.mean()) <= gain.margin() ? Messages.WithinChance : gain.mean() > 0 ? Messages.GainInline : Messages.Loss;
     }
 
     public String verdict() {
         Estimate gain = gain(Measure.MEAN_DELAY);
         if (Double.isNaN(gain.mean())) {
-            return "No verdict: the runs ended in deadlocks.";
+            return Messages.NoVerdictRunsEnded;
         }
         if (doubt().isPresent()) {
-            return "No verdict. " + doubt().orElseThrow().describe();
+            return Texts.format(Messages.NoVerdictValue, doubt().orElseThrow().describe());
         }
-        String change = "The mean delay is " + Cell.format(random.total().mean(Measure.MEAN_DELAY), 2)
-                + " s with random timetables and "
-                + Cell.format(optimized.total().mean(Measure.MEAN_DELAY), 2) + " s with optimized ones, a gain of "
-                + gain.format(2) + " s.";
+        String change = Texts.format(Messages.MeanDelayIsS, Texts.fixed(random.total().mean(Measure.MEAN_DELAY), 2), Texts.fixed(optimized.total().mean(Measure.MEAN_DELAY), 2), gain.format(2));
         if (Double.isNaN(gain.margin())) {
-            return "One pair of timetables allows no verdict. " + change;
+            return Texts.format(Messages.OnePairOfTimetablesAllows, change);
         }
         if (isNone()) {
-            return "Even headways have no effect on the delay of this network. " + change;
+            return Texts.format(Messages.EvenHeadwaysHaveNoEffect, change);
         }
         if (Math.abs(gain.mean()) <= gain.margin()) {
-            return "No effect of even headways can be told from chance. " + change;
+            return Texts.format(Messages.NoEffectOfEvenHeadways, change);
         }
-        return (gain.mean() > 0
-                        ? "Even headways lower the delay on this network. "
-                        : "Even headways raise the delay on this network. ")
-                + change;
+        return gain.mean() > 0 ? Texts.format(Messages.EvenHeadwaysLowerDelay, change) : Texts.format(Messages.EvenHeadwaysRaiseDelay, change);
     }
 }

@@ -9,11 +9,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
 import org.clockface.optimizer.derive.PeriodicRoute;
-import org.clockface.report.Cell;
 import org.clockface.simulation.Passengers;
 import org.clockface.simulation.SimulationSettings;
+import org.clockface.study.internal.Messages;
 import org.eclipse.core.runtime.SubMonitor;
 
 /**
@@ -24,9 +25,9 @@ import org.eclipse.core.runtime.SubMonitor;
 public record Experiment(Kind kind, String conditions, Comparison comparison) {
     /** Each takes away one thing that a gain should depend on. */
     public enum Kind {
-        SEPARATE_LINES("(a) Nothing shared", "no effect"),
-        UNSTEADY_DRIVING("(b) Unsteady driving", "a smaller gain"),
-        UNLIMITED_CAPACITY("(c) Unlimited capacity", "no effect");
+        SEPARATE_LINES(Messages.NothingShared, Messages.NoEffect),
+        UNSTEADY_DRIVING(Messages.BUnsteadyDriving, Messages.SmallerGain),
+        UNLIMITED_CAPACITY(Messages.CUnlimitedCapacity, Messages.NoEffect);
 
         private final String label;
         private final String published;
@@ -64,17 +65,14 @@ public record Experiment(Kind kind, String conditions, Comparison comparison) {
                         .toList();
                 yield new Experiment(
                         kind,
-                        Cell.count(routes.size(), "route")
-                                + (lines.size() > MAX_LINES_NAMED
-                                        ? ""
-                                        : " of line" + (lines.size() == 1 ? " " : "s ") + String.join(", ", lines)),
+                        lines.size() > MAX_LINES_NAMED ? Texts.format(Messages.Routes, routes.size()) : Texts.format(Messages.RoutesOfLines, routes.size(), lines.size(), String.join(", ", lines)),
                         draws.compare(
                                 usual, route -> ids.contains(route.id()), day -> Passengers.NONE, budget, progress));
             }
             case UNSTEADY_DRIVING ->
                 new Experiment(
                         kind,
-                        "Half of all accelerations take twice as long",
+                        Messages.HalfOfAllAccelerationsTake,
                         draws.compare(
                                 usual.withDriving(new SimulationSettings.Driving(
                                         driving.maxSpeed(),
@@ -89,7 +87,7 @@ public record Experiment(Kind kind, String conditions, Comparison comparison) {
             case UNLIMITED_CAPACITY ->
                 new Experiment(
                         kind,
-                        "No vehicle is in another's way",
+                        Messages.NoVehicleIsInAnothers,
                         draws.compare(
                                 usual.withUnlimitedCapacity(),
                                 route -> true,

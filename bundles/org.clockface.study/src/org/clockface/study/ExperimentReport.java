@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
 import org.clockface.optimizer.problem.Problem;
 import org.clockface.report.Cell;
@@ -12,6 +13,7 @@ import org.clockface.report.Section;
 import org.clockface.simulation.Estimate;
 import org.clockface.simulation.Figures;
 import org.clockface.simulation.Measure;
+import org.clockface.study.internal.Messages;
 
 /** Shows whether regularity can help a network: the latitude that it leaves, and the three experiments. */
 final class ExperimentReport {
@@ -19,11 +21,11 @@ final class ExperimentReport {
 
     static Section section(Study study, Comparison usual) {
         return Section.of(
-                "Why, or why not",
+                Messages.WhyOrWhyNot,
                 new Content.Paragraph(latitude(study)),
                 table(study, usual),
                 new Content.Paragraph(
-                        "A gain from even headways needs shared tracks, steady driving and scarce capacity. Each experiment takes one of them away. The last column is what Ullrich, Lückerath and Speckenmeyer (2015) found."),
+                        Messages.GainFromEvenHeadwaysNeeds),
                 byLine(usual));
     }
 
@@ -36,26 +38,19 @@ final class ExperimentReport {
                         .sorted(Names.NATURAL_ORDER)
                         .toList())
                 .filter(lines -> lines.size() == 2)
-                .map(lines -> lines.get(0) + " and " + lines.get(1))
+                .map(lines -> Texts.format(Messages.And, lines.get(0), lines.get(1)))
                 .distinct()
                 .sorted(Names.NATURAL_ORDER)
                 .toList();
-        return "Is there latitude? Optimizing lowers Φ from "
-                + Cell.format(study.optimization().randomObjective(), 1)
-                + ", the mean of the random timetables, to "
-                + Cell.format(study.optimization().solution().objective().orElseThrow(), 1) + ". "
-                + (pairs.isEmpty()
-                        ? "No two lines are locked to each other."
-                        : "These lines are locked to each other, which leaves less to gain: " + String.join("; ", pairs)
-                                + ".");
+        return Texts.format(Messages.IsThereLatitudeOptimizingLowers, Texts.fixed(study.optimization().randomObjective(), 1), Texts.fixed(study.optimization().solution().objective().orElseThrow(), 1)) + " " + (pairs.isEmpty() ? Messages.NoTwoLinesAreLocked : Texts.format(Messages.TheseLinesAreLocked, String.join("; ", pairs)));
     }
 
     static Content.DataTable table(Study study, Comparison usual) {
         return new Content.DataTable(
-                "Mean delay (s), with 95% intervals over pairs of timetables",
-                List.of("Experiment", "Conditions", "Random", "Optimized", "Gain", "Pairs", "Finding", "Published"),
+                Messages.MeanDelaySWith95,
+                List.of(Messages.Experiment, Messages.Conditions, Messages.Random, Messages.Optimized, Messages.Gain, Messages.Pairs, Messages.Finding, Messages.Published),
                 Stream.concat(
-                                Stream.of(row("As set", "", usual, "a gain")),
+                                Stream.of(row(Messages.AsSet, "", usual, Messages.GainInline)),
                                 study.experiments().stream()
                                         .map(each -> row(
                                                 each.kind().label(),
@@ -82,8 +77,8 @@ final class ExperimentReport {
         Map<String, Figures> optimized =
                 usual.optimized().lines().stream().collect(Collectors.toMap(Figures::id, line -> line));
         return new Content.DataTable(
-                "Which lines gain: delay caused by other vehicles (s)",
-                List.of("Line", "Random", "Optimized"),
+                Messages.WhichLinesGainDelayCaused,
+                List.of(Messages.Line, Messages.Random, Messages.Optimized),
                 usual.random().lines().stream()
                         .filter(line -> optimized.containsKey(line.id()))
                         .map(line -> List.of(

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.text.Texts;
 import org.clockface.optimizer.retiming.RetimingResult;
-import org.clockface.report.Cell;
 import org.clockface.simulation.Doubt;
 import org.clockface.simulation.Estimate;
 import org.clockface.simulation.Measure;
@@ -13,6 +13,7 @@ import org.clockface.simulation.Passengers;
 import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
 import org.clockface.simulation.Simulator;
+import org.clockface.study.internal.Messages;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -47,7 +48,7 @@ public record RetimingTrial(RetimingResult retiming, SimulationResult operated, 
             IProgressMonitor monitor)
             throws InputException {
         SubMonitor progress = SubMonitor.convert(monitor);
-        progress.subTask("Simulating today's and the retimed timetable");
+        progress.subTask(Messages.SimulatingTodaysAndRetimedTimetable);
         Passengers passengers = Passengers.of(day, retiming.scoreSettings());
         OperatingDay today = day.withTrips("Operated", day.trips());
         SimulationSettings next = settings;
@@ -109,28 +110,23 @@ public record RetimingTrial(RetimingResult retiming, SimulationResult operated, 
 
     public String verdict() {
         if (retiming.changes().isEmpty()) {
-            return (retiming.left().isEmpty()
-                            ? "Retiming finds nothing to gain: today's timetable can stay."
-                            : "Retiming finds nothing to gain within its rules.")
-                    + doubt().map(doubt -> " No verdict on delays. " + doubt.describe())
-                            .orElse("");
+            return retiming.left().isEmpty() ? Texts.format(Messages.RetimingFindsNothingToGain, doubt().map(doubt -> " " + Texts.format(Messages.NoVerdictOnDelays, doubt.describe()))
+                            .orElse("")) : Texts.format(Messages.RetimingFindsNothingToGainWithin, doubt().map(doubt -> " " + Texts.format(Messages.NoVerdictOnDelays, doubt.describe()))
+                            .orElse(""));
         }
         if (pairs() == 0) {
-            return "No verdict on delays: the runs ended in deadlocks.";
+            return Messages.NoVerdictOnDelaysRuns;
         }
         if (doubt().isPresent()) {
-            return "No verdict on delays. " + doubt().orElseThrow().describe();
+            return Texts.format(Messages.NoVerdictOnDelays, doubt().orElseThrow().describe());
         }
         Estimate gain = gain(Measure.MEAN_DELAY);
         if (Double.isNaN(gain.margin())) {
-            return "One run allows no verdict on delays.";
+            return Messages.OneRunAllowsNoVerdict;
         }
         if (Math.abs(gain.mean()) <= gain.margin() + 1e-9) {
-            return "Retiming improves the plan, but no effect on the simulated delay can be told from chance: the gain is "
-                    + gain.format(2) + " s.";
+            return Texts.format(Messages.RetimingImprovesPlanButNo, gain.format(2));
         }
-        return "Retiming " + (gain.mean() > 0 ? "lowers" : "raises") + " the simulated mean delay by "
-                + Cell.format(100 * Math.abs(gain.mean()) / operated.total().mean(Measure.MEAN_DELAY), 0) + "%, or "
-                + new Estimate(Math.abs(gain.mean()), gain.margin()).format(2) + " s for each departure.";
+        return gain.mean() > 0 ? Texts.format(Messages.RetimingLowersSimulatedMeanDelay, Texts.fixed(100 * Math.abs(gain.mean()) / operated.total().mean(Measure.MEAN_DELAY), 0), new Estimate(Math.abs(gain.mean()), gain.margin()).format(2)) : Texts.format(Messages.RetimingRaisesSimulatedMeanDelay, Texts.fixed(100 * Math.abs(gain.mean()) / operated.total().mean(Measure.MEAN_DELAY), 0), new Estimate(Math.abs(gain.mean()), gain.margin()).format(2));
     }
 }

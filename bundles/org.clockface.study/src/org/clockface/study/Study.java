@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.Lock;
@@ -21,6 +22,7 @@ import org.clockface.regularity.RegularitySettings;
 import org.clockface.simulation.Passengers;
 import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
+import org.clockface.study.internal.Messages;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -68,18 +70,17 @@ public record Study(
             Effort effort,
             IProgressMonitor monitor)
             throws InputException {
-        SubMonitor progress = SubMonitor.convert(monitor, "Study", 48);
+        SubMonitor progress = SubMonitor.convert(monitor, Messages.Study, 48);
         SimulationSettings simulation = asked.withIncidents(List.of());
         simulation.validate();
-        InputException.require(
+        Texts.require(
                 effort.timetables() == null || effort.timetables() >= 1 && effort.timetables() <= MAX_TIMETABLES,
-                "The number of timetables must be 1 to " + MAX_TIMETABLES + ".");
+                Messages.NumberOfTimetablesMust, MAX_TIMETABLES);
         TimeWindow generated = DerivedProblem.of(day, input.optimizer()).window();
-        InputException.require(
+        Texts.require(
                 input.optimizer().window() == null && input.optimizer().interval() == null
                         || overlaps(simulation.window(), generated),
-                "The measured window, " + simulation.window()
-                        + ", lies outside the generated timetables, which run from " + generated + ".");
+                Messages.MeasuredWindowLiesOutsideGenerated, simulation.window(), generated);
 
         Assessment assessment = Assessor.assess(day, regularity, progress.split(1));
         RetimingTrial trial = RetimingTrial.run(
@@ -103,7 +104,7 @@ public record Study(
         SimulationSettings periodic =
                 simulation.withWindow(window).withRuns(effort.choosesRuns() ? RUNS_PER_TIMETABLE : simulation.runs());
         Draws draws = new Draws(optimization, window, effort);
-        progress.subTask("Simulating random and optimized timetables");
+        progress.subTask(Messages.SimulatingRandomAndOptimizedTimetables);
         Comparison comparison = draws.compare(
                 periodic,
                 route -> true,

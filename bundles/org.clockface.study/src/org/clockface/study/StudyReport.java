@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
 import org.clockface.optimizer.Solution;
 import org.clockface.optimizer.report.OptimizerReport;
@@ -24,10 +25,11 @@ import org.clockface.simulation.SimulationSettings;
 import org.clockface.simulation.report.DelayMap;
 import org.clockface.simulation.report.PassengerReport;
 import org.clockface.simulation.report.SimulationReport;
+import org.clockface.study.internal.Messages;
 
 /** Shows a study: the summary for a manager, the changes, the evidence, the papers' experiment and the assumptions. */
 public final class StudyReport {
-    private static final String EXPERIMENT = "The papers' experiment";
+    private static final String EXPERIMENT = Messages.PapersExperiment;
 
     private StudyReport() {}
 
@@ -36,18 +38,18 @@ public final class StudyReport {
         RetimingReport retiming = new RetimingReport(trial.retiming());
         List<Section> sections = new ArrayList<>(
                 List.of(TrialReport.summary(trial, study.day()), retiming.changes(), retiming.clashes()));
-        sections.addAll(delays("Delays", study.day(), trial.simulations(), TrialReport.gains(trial)));
+        sections.addAll(delays(Messages.Delays, study.day(), trial.simulations(), TrialReport.gains(trial)));
         sections.add(retiming.rules());
         List<Content> experiment = summary(study);
         study.comparison().ifPresent(usual -> experiment.add(SimulationReport.totals(study.periodic())));
         NetworkPicture.of(study.day())
                 .ifPresent(map -> experiment.add(new Content.Chart(
-                        "Network", "The lines of " + study.day().day() + ".", map)));
+                        Messages.Network, Texts.format(Messages.LinesOf, study.day().day()), map)));
         sections.add(new Section(EXPERIMENT, experiment));
         study.comparison().ifPresent(usual -> {
             sections.add(ExperimentReport.section(study, usual));
             sections.addAll(
-                    delays("Periodic delays", study.day(), study.periodic(), PassengerReport.table(study.periodic())));
+                    delays(Messages.PeriodicDelays, study.day(), study.periodic(), PassengerReport.table(study.periodic())));
         });
         sections.addAll(RegularityReport.mainSections(study.assessment()));
         sections.addAll(new OptimizerReport(study.optimization()).sections());
@@ -77,7 +79,7 @@ public final class StudyReport {
         return List.of(
                 TrialReport.summary(study.trial(), study.day()),
                 Section.of(
-                        "Changes",
+                        Messages.Changes,
                         RetimingTables.reasons(study.trial().retiming()),
                         RetimingTables.lines(study.trial().retiming())),
                 new Section(EXPERIMENT, experiment));
@@ -87,24 +89,21 @@ public final class StudyReport {
         Solution solution = study.optimization().solution();
         List<KeyFigure> figures = new ArrayList<>(List.of(
                 new KeyFigure(
-                        "Regularity today",
+                        Messages.RegularityToday,
                         Cell.percent(study.assessment().network().regularity()).text(),
                         study.assessment().frameworkProposed()
-                                ? "against a proposed framework"
-                                : "against the framework", "A slot is a time at which a service would leave if it kept its interval all day. This is the share of slots in which a trip does leave."),
+                                ? Messages.AgainstProposedFramework
+                                : Messages.AgainstFramework, Messages.SlotIsTime),
                 new KeyFigure(
-                        "Objective Φ",
-                        Cell.format(solution.objective().orElse(Double.NaN), 3),
-                        (solution.status() == Solution.Status.OPTIMAL
-                                        ? "proven optimal"
-                                        : solution.status().label()) + " at "
-                                + Cell.plain(solution.problem().grid().interval()) + " min", "A score that is lower the more evenly departures follow each other at shared platforms, and the better the requirements are met.")));
+                        Messages.ObjectivePhi,
+                        Texts.fixed(solution.objective().orElse(Double.NaN), 3),
+                        solution.status() == Solution.Status.OPTIMAL ? Texts.format(Messages.ProvenOptimalAtMin, Texts.plain(solution.problem().grid().interval())) : Texts.format(Messages.NotProvenAtMin, Texts.plain(solution.problem().grid().interval())), Messages.ScoreThatIsLowerMore)));
         study.comparison().filter(comparison -> comparison.doubt().isEmpty()).ifPresent(comparison -> {
-            figures.add(gain(comparison, "Mean delay", Measure.MEAN_DELAY));
-            figures.add(gain(comparison, "Knock-on delay", Measure.KNOCK_ON_DELAY));
+            figures.add(gain(comparison, Messages.MeanDelay, Measure.MEAN_DELAY));
+            figures.add(gain(comparison, Messages.KnockOnDelay, Measure.KNOCK_ON_DELAY));
         });
         List<Content> contents = new ArrayList<>(List.of(new Content.Paragraph(
-                "Periodic timetables made from nothing, optimized against random. They are no proposal.")));
+                Messages.PeriodicTimetablesMadeFromNothing)));
         contents.addAll(
                 study.comparison().isEmpty()
                         ? List.of()
@@ -122,14 +121,13 @@ public final class StudyReport {
                 (change > 0 ? "+" : "")
                         + Cell.percent(before > 0 ? OptionalDouble.of(change / before) : OptionalDouble.empty())
                                 .text(),
-                "optimized against random"
-                        + (Math.abs(change) > comparison.gain(measure).margin() ? "" : ", within chance"), "How the simulated delay of optimized timetables differs from that of random ones. Knock-on delay is the part that other vehicles cause.");
+                Math.abs(change) > comparison.gain(measure).margin() ? Messages.OptimizedAgainstRandom : Messages.OptimizedAgainstRandomWithinChance, Messages.HowSimulatedDelayOfOptimized);
     }
 
     private static List<Content> verdict(Study study) {
         if (study.comparison().isEmpty()) {
             return Stream.concat(
-                            Stream.of(new Content.Caution("There are no valid timetables to compare.")),
+                            Stream.of(new Content.Caution(Messages.ThereAreNoValidTimetables)),
                             new OptimizerReport(study.optimization()).summary().contents().stream())
                     .toList();
         }
@@ -141,12 +139,7 @@ public final class StudyReport {
                 .map(Content.Caution::new)
                 .forEach(contents::add);
         contents.add(new Content.Paragraph(
-                Cell.count(comparison.pairs(), "pair") + " of a random and an optimized timetable, "
-                        + Cell.count(settings.runs(), "run") + " each, measured from " + settings.window() + ". "
-                        + "Every trip starts with its vehicle ready, so that layovers make no difference."
-                        + (study.optimization().solution().status() == Solution.Status.OPTIMAL
-                                ? ""
-                                : " The optimum is not proven, so the best timetable found stands in each pair.")));
+                Texts.format(Messages.PairsOfRandomAndOptimized, comparison.pairs(), settings.runs(), settings.window()) + (study.optimization().solution().status() == Solution.Status.OPTIMAL ? "" : " " + Messages.OptimumIsNotProven)));
 
         return contents;
     }
@@ -159,8 +152,8 @@ public final class StudyReport {
                 .sorted(Names.NATURAL_ORDER)
                 .toList();
         return new Content.DataTable(
-                "Mean delay by line (s)",
-                Stream.concat(Stream.of("Line"), results.stream().map(SimulationResult::timetable))
+                Messages.MeanDelayByLineS,
+                Stream.concat(Stream.of(Messages.Line), results.stream().map(SimulationResult::timetable))
                         .toList(),
                 lines.stream()
                         .map(line -> Stream.concat(

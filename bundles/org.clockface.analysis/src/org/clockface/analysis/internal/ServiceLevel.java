@@ -17,6 +17,7 @@ import org.clockface.model.days.DayFaults;
 import org.clockface.model.snapshot.LineData;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
@@ -35,13 +36,13 @@ public final class ServiceLevel implements PlanAnalysis, NetworkOverlay {
     public Calculation prepare(Plan plan, OperatingDay day) {
         return monitor -> List.of(
                 new Section(
-                        "Service",
+                        Messages.Service,
                         Stream.concat(
                                         DayFaults.of(day).stream().map(Content.Caution::new),
                                         Stream.of(figures(day), byLine(day)))
                                 .toList()),
-                Section.of("By Hour", byHour(day)),
-                Section.of("By Link", OverlayChart.of(day, compute(day, monitor))));
+                Section.of(Messages.ByHour, byHour(day)),
+                Section.of(Messages.ByLink, OverlayChart.of(day, compute(day, monitor))));
     }
 
     private static double kilometres(OperatingDay day) {
@@ -61,10 +62,10 @@ public final class ServiceLevel implements PlanAnalysis, NetworkOverlay {
 
     private static Content figures(OperatingDay day) {
         return new Content.KeyFigures(List.of(
-                new Content.KeyFigure("Trips", Cell.format(day.trips().size(), 0), "", "The trips that run on this day."),
-                new Content.KeyFigure("Kilometres", Cell.format(kilometres(day), 0), "with passengers", "The length of all trips together."),
-                new Content.KeyFigure("Hours", Cell.format(hours(day), 1), "without layovers", "The time of all trips together, from their first departure to their last arrival."),
-                new Content.KeyFigure("Vehicles", Cell.format(day.peakVehicles(), 0), "out at once, by the blocks", "The most vehicles that are in service at the same moment.")));
+                new Content.KeyFigure(Messages.Trips, Texts.fixed(day.trips().size(), 0), "", Messages.TripsThatRunOnThis),
+                new Content.KeyFigure(Messages.Kilometres, Texts.fixed(kilometres(day), 0), Messages.WithPassengers, Messages.LengthOfAllTripsTogether),
+                new Content.KeyFigure(Messages.Hours, Texts.fixed(hours(day), 1), Messages.WithoutLayovers, Messages.TimeOfAllTripsTogether),
+                new Content.KeyFigure(Messages.Vehicles, Texts.fixed(day.peakVehicles(), 0), Messages.OutAtOnceByBlocks, Messages.MostVehicles)));
     }
 
     private static Content byLine(OperatingDay day) {
@@ -72,8 +73,8 @@ public final class ServiceLevel implements PlanAnalysis, NetworkOverlay {
                 .collect(Collectors.groupingBy(trip -> trip.variant().line().label()));
         Set<String> listed = new HashSet<>();
         return Content.DataTable.of(
-                "Lines",
-                List.of("Line", "Trips", "First", "Last", "Kilometres", "Hours", "Speed (km/h)"),
+                Messages.Lines,
+                List.of(Messages.Line, Messages.Trips, Messages.First, Messages.Last, Messages.Kilometres, Messages.Hours, Messages.SpeedKmH),
                 day.lines().stream().filter(line -> listed.add(line.label())).toList(),
                 LineData::id,
                 line -> {
@@ -100,19 +101,19 @@ public final class ServiceLevel implements PlanAnalysis, NetworkOverlay {
                 .boxed()
                 .toList();
         return new Content.Chart(
-                "Trips by hour",
-                "Each trip counts in the hour in which it starts.",
+                Messages.TripsByHour,
+                Messages.EachTripCountsInHour,
                 BarChart.draw(
                         hours.stream().map(String::valueOf).toList(),
                         List.of(new BarChart.Series(
-                                "Trips",
+                                Messages.Trips,
                                 Palette.BLUE,
                                 hours.stream()
                                         .map(hour ->
                                                 starts.getOrDefault(hour, 0L).doubleValue())
                                         .toList())),
-                        "Hour",
-                        "Trips"));
+                        Messages.Hour,
+                        Messages.Trips));
     }
 
     @Override
@@ -131,10 +132,10 @@ public final class ServiceLevel implements PlanAnalysis, NetworkOverlay {
         trips.forEach((ends, count) -> links.put(
                 ends,
                 new MapOverlay.Value(
-                        (int) STEPS.stream().filter(step -> count >= step).count(), Cell.count(count, "trip"))));
+                        (int) STEPS.stream().filter(step -> count >= step).count(), Texts.format(Messages.TripsCount, count))));
         return new MapOverlay(
-                "Trips a day, both ways",
-                Stream.concat(Stream.of("under " + STEPS.get(0)), STEPS.stream().map(step -> "from " + step))
+                Messages.TripsDayBothWays,
+                Stream.concat(Stream.of(Texts.format(Messages.Under, STEPS.get(0))), STEPS.stream().map(step -> Texts.format(Messages.From, step)))
                         .toList(),
                 Map.of(),
                 links);

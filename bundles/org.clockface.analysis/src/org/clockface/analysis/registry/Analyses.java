@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.clockface.analysis.NetworkOverlay;
 import org.clockface.analysis.PlanAnalysis;
+import org.clockface.analysis.internal.Messages;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.text.Texts;
 import org.clockface.plugins.Contribution;
 import org.clockface.report.MapOverlay;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -32,9 +34,7 @@ public final class Analyses {
     }
 
     public static Contribution analysis(String id) throws InputException {
-        return find(id).orElseThrow(() -> new InputException("\"" + id + "\" is none of the installed analyses: "
-                + analyses().stream().map(each -> each.attribute("id")).collect(Collectors.joining(", "))
-                + "."));
+        return find(id).orElseThrow(() -> Texts.refusal(Messages.IsNoneOfInstalledAnalyses, id, analyses().stream().map(each -> each.attribute("id")).collect(Collectors.joining(", "))));
     }
 
     public static PlanAnalysis.Calculation prepare(Contribution analysis, Plan plan, OperatingDay day)

@@ -8,11 +8,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clockface.analysis.internal.Messages;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.TimeWindow;
-import org.clockface.report.Cell;
 
 /**
  * Who is assumed to travel: the pairs of stations with a frequent direct service. Two timetables are compared under the
@@ -58,7 +59,7 @@ public record Demand(ScoreSettings settings, Map<Pair, Double> shares, List<Stri
         Map<String, Double> counts = new HashMap<>();
         stations.forEach(name -> counts.compute(name, (key, none) -> byKey.get(Names.key(name))));
         if (counts.isEmpty()) {
-            return List.of("The boardings name no station with a frequent service, so all stations count alike.");
+            return List.of(Messages.BoardingsNameNoStation);
         }
         double median = counts.values().stream().sorted().toList().get(counts.size() / 2);
         shares.replaceAll(
@@ -68,10 +69,10 @@ public record Demand(ScoreSettings settings, Map<Pair, Double> shares, List<Stri
                 .collect(Collectors.toSet());
         return Stream.concat(
                         listing(
-                                "Stations without boardings, which count as the median of " + Cell.plain(median),
+                                Texts.format(Messages.StationsWithoutBoardingsWhichCount, Texts.plain(median)),
                                 stations.stream().filter(name -> !counts.containsKey(name))),
                         listing(
-                                "Boardings that name no station of these lines",
+                                Messages.BoardingsThatNameNoStation,
                                 boardings.stream()
                                         .map(ScoreSettings.Boardings::station)
                                         .filter(name -> !served.contains(Names.key(name)))))
@@ -82,8 +83,6 @@ public record Demand(ScoreSettings settings, Map<Pair, Double> shares, List<Stri
         List<String> all = names.toList();
         return all.isEmpty()
                 ? Stream.empty()
-                : Stream.of(lead + " (" + all.size() + "): "
-                        + all.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))
-                        + (all.size() > NAMES_SHOWN ? " and more." : "."));
+                : Stream.of(all.size() > NAMES_SHOWN ? Texts.format(Messages.AndMore, lead, all.size(), all.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))) : lead + " (" + all.size() + "): " + all.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", ")) + ".");
     }
 }

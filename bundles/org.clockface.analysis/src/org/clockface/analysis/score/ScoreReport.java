@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clockface.analysis.internal.Messages;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.TimeWindow;
@@ -25,41 +27,39 @@ public final class ScoreReport {
     private ScoreReport() {}
 
     public static String seconds(double value) {
-        return Cell.format(value, 1) + (Double.isNaN(value) ? "" : " s");
+        return Double.isNaN(value) ? String.valueOf(Texts.fixed(value, 1)) : Texts.format(Messages.InSeconds, Texts.fixed(value, 1));
     }
 
-    public static String clashes(long count) {
-        return Cell.format(count, 0) + (count == 1 ? " clash" : " clashes");
-    }
+public static String clashes(long count) { return Texts.format(Messages.Clashes, count); }
 
     public static Content.KeyFigures figures(OperatingDay day, Score score, ScoreSettings settings) {
         return new Content.KeyFigures(List.of(
                 new Content.KeyFigure(
-                        "Planned wait", seconds(score.waiting()), waitDetail(day, score, settings.hours()), "How long someone who comes to the stop at random waits for a direct trip, on average, if all runs to plan."),
+                        Messages.PlannedWait, seconds(score.waiting()), waitDetail(day, score, settings.hours()), Messages.HowLongSomeoneWhoComes),
                 new Content.KeyFigure(
-                        "Clashes", Cell.format(score.clashes().size(), 0), "departures in each other's way", "Departures that follow another from the same platform too closely, or meet one on single track. One of the two vehicles must wait.")));
+                        Messages.ClashesLabel, Texts.fixed(score.clashes().size(), 0), Messages.DeparturesInEachOthersWay, Messages.DeparturesThatFollowAnother)));
     }
 
     private static String waitDetail(OperatingDay day, Score score, TimeWindow hours) {
         if (Double.isNaN(score.waiting())) {
-            return "no service is frequent";
+            return Messages.NoServiceIsFrequent;
         }
         boolean covered = day.trips().get(0).start() <= hours.from() + ClockTime.HOUR
                 && day.trips().get(day.trips().size() - 1).start() >= hours.to() - ClockTime.HOUR;
-        return covered ? "for someone who comes at random" : "too high: no trips run in part of " + hours;
+        return covered ? Messages.ForSomeoneWhoComes : Texts.format(Messages.TooHighNoTripsRun, hours);
     }
 
     /** The figures, the map, and a row for each spot with clashes. */
     public static Section section(OperatingDay day, Score score, ScoreSettings settings) {
         List<Content> contents =
                 new ArrayList<>(List.of(figures(day, score, settings), new Content.Paragraph(method(settings))));
-        contents.addAll(map("Clashes", day, score));
+        contents.addAll(map(Messages.ClashesLabel, day, score));
         Map<Spot, List<Spot.Clash>> bySpot = new IdentityHashMap<>();
         score.clashes().forEach(clash -> bySpot.computeIfAbsent(clash.spot(), key -> new ArrayList<>())
                 .add(clash));
         contents.add(Content.DataTable.of(
-                "Where departures clash",
-                List.of("Place", "Clashes", "First at", "Lines"),
+                Messages.WhereDeparturesClash,
+                List.of(Messages.Place, Messages.ClashesLabel, Messages.FirstAt, Messages.Lines),
                 score.clashes().stream()
                         .filter(clash -> bySpot.get(clash.spot()).get(0) == clash)
                         .map(clash -> bySpot.get(clash.spot()))
@@ -80,18 +80,11 @@ public final class ScoreReport {
                                 .distinct()
                                 .sorted(Names.NATURAL_ORDER)
                                 .collect(Collectors.joining(", "))))));
-        return new Section("Waiting and clashes", contents);
+        return new Section(Messages.WaitingAndClashes, contents);
     }
 
     public static String method(ScoreSettings settings) {
-        return "A clash is a departure less than " + settings.clashGap()
-                + " s after another from a platform that has no room for both, or a conflict on single track or at a stated switch. "
-                + "The wait is that of someone who comes at random from " + settings.hours() + " and waits "
-                + Cell.plain(settings.longestWait()) + " minutes at most, over all pairs of stations with "
-                + Cell.plain(settings.leastTrips()) + " direct trips an hour or more. "
-                + (settings.boardings().isEmpty()
-                        ? "All pairs count alike, since no boardings are given."
-                        : "Boardings weigh the pairs.");
+        return Texts.format(Messages.ClashIsDepartureLess, settings.clashGap(), settings.hours(), Texts.plain(settings.longestWait()), Texts.plain(settings.leastTrips())) + " " + (settings.boardings().isEmpty() ? Messages.AllPairsCountAlikeSince : Messages.BoardingsWeighPairs);
     }
 
     /** The clashes of each station. */
@@ -107,14 +100,14 @@ public final class ScoreReport {
                                         .count(),
                                 clashes(count))));
         return new MapOverlay(
-                title, List.of("1 or 2", "3 to 9", "10 to 29", "30 to 99", "100 or more"), stations, Map.of());
+                title, List.of(Messages.From1Or2, Messages.From3To9, Messages.From10To29, Messages.From30To99, Messages.From100OrMore), stations, Map.of());
     }
 
     /** None without clashes, or where the stations have no positions. */
     public static List<Content> map(String title, OperatingDay day, Score score) {
         return NetworkPicture.of(day, overlay(title, score))
                 .filter(picture -> !score.clashes().isEmpty())
-                .<Content>map(picture -> new Content.Chart(title, "The day's clashes at each station.", picture))
+                .<Content>map(picture -> new Content.Chart(title, Messages.DaysClashesAtEachStation, picture))
                 .stream()
                 .toList();
     }

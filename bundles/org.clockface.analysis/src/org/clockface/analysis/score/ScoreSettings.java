@@ -3,6 +3,7 @@ package org.clockface.analysis.score;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.clockface.analysis.internal.Messages;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.options.Option;
@@ -33,16 +34,16 @@ public record ScoreSettings(
         List<Boardings> boardings) implements Settings {
 
     
-public static final Option<TimeWindow> HOURS = Option.of("--wait-hours", "hours", ValueType.HOURS).usually(new TimeWindow(6 * ClockTime.HOUR, 20 * ClockTime.HOUR)).named("Hours of waiting", "The wait is that of passengers who come in these hours.");
-public static final Option<Double> LONGEST_WAIT = Option.number("--longest-wait", "longestWait", Unit.MINUTES).usually(20.0).within(1, 240).named("Longest wait", "Nobody is taken to wait longer than this.");
-public static final Option<Double> LEAST_TRIPS = Option.number("--least-trips", "leastTrips", Unit.NONE).usually(2.0).aboveZero(60).named("Least trips an hour", "Waiting counts between stations that have this many direct trips an hour.");
-public static final Option<Integer> CLASH_GAP = Option.of("--clash-gap", "clashGap", ValueType.COUNT).in(Unit.SECONDS).usually(60).within(1, 600).named("Clash under", "Departures from one platform clash if they are closer than this.");
-public static final Option<Double> PER_CLASH = Option.number("--clash-weight", "perClash", Unit.NONE).usually(300.0).within(0, 1e6).named("Clash weight", "The seconds of waiting that one clash is worth, shared among all departures.");
-public static final Option<Double> PER_MEETING = Option.number("--meeting-weight", "perMeeting", Unit.NONE).usually(750.0).within(0, 1e6).named("Meeting weight", "The seconds of waiting that one likely meeting of two vehicles is worth, shared among all departures.");
+public static final Option<TimeWindow> HOURS = Option.of("--wait-hours", "hours", ValueType.HOURS).usually(new TimeWindow(6 * ClockTime.HOUR, 20 * ClockTime.HOUR)).named(Messages.HoursOfWaiting, Messages.WaitIsThatOfPassengers);
+public static final Option<Double> LONGEST_WAIT = Option.number("--longest-wait", "longestWait", Unit.MINUTES).usually(20.0).within(1, 240).named(Messages.LongestWait, Messages.NobodyIsTakenToWait);
+public static final Option<Double> LEAST_TRIPS = Option.number("--least-trips", "leastTrips", Unit.NONE).usually(2.0).aboveZero(60).named(Messages.LeastTripsHour, Messages.WaitingCountsBetweenStations);
+public static final Option<Integer> CLASH_GAP = Option.of("--clash-gap", "clashGap", ValueType.COUNT).in(Unit.SECONDS).usually(60).within(1, 600).named(Messages.ClashUnder, Messages.DeparturesFromOnePlatformClash);
+public static final Option<Double> PER_CLASH = Option.number("--clash-weight", "perClash", Unit.NONE).usually(300.0).within(0, 1e6).named(Messages.ClashWeight, Messages.SecondsOfWaitingThatOne);
+public static final Option<Double> PER_MEETING = Option.number("--meeting-weight", "perMeeting", Unit.NONE).usually(750.0).within(0, 1e6).named(Messages.MeetingWeight, Messages.SecondsOfWaitingThatOneLikely);
 
 public static final ScoreSettings DEFAULT = new ScoreSettings(HOURS.usual(), LONGEST_WAIT.usual(), LEAST_TRIPS.usual(), CLASH_GAP.usual(), PER_CLASH.usual(), PER_MEETING.usual(), List.of());
 
-public static final OptionSet<ScoreSettings> OPTIONS = new OptionSet<>("Waiting and clashes", "org.clockface.analysis", ScoreSettings.class, DEFAULT, List.of(HOURS, LONGEST_WAIT, LEAST_TRIPS, CLASH_GAP, PER_CLASH, PER_MEETING));
+public static final OptionSet<ScoreSettings> OPTIONS = new OptionSet<>(Messages.WaitingAndClashes, "org.clockface.analysis", ScoreSettings.class, DEFAULT, List.of(HOURS, LONGEST_WAIT, LEAST_TRIPS, CLASH_GAP, PER_CLASH, PER_MEETING));
 
     
 
@@ -78,10 +79,10 @@ public static final OptionSet<ScoreSettings> OPTIONS = new OptionSet<>("Waiting 
     }
 
     @Override public void validate() throws InputException {
-        InputException.require(hours.to() <= 2 * ClockTime.DAY, "The hours of waiting must end by 48:00.");
+        InputException.require(hours.to() <= 2 * ClockTime.DAY, Messages.HoursOfWaitingMustEnd);
         OPTIONS.checkLimits(this);
         InputException.require(
                 boardings.stream().allMatch(each -> each.count() >= 0 && Double.isFinite(each.count())),
-                "Boardings must not be negative.");
+                Messages.BoardingsMustNotBeNegative);
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.clockface.analysis.internal.Messages;
 import org.clockface.model.Element;
 import org.clockface.model.Plan;
 import org.clockface.model.days.RoutePlaces;
@@ -19,6 +20,7 @@ import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.text.Texts;
 
 /** Finds the platforms, switches and single tracks that a day's trips share. */
 public final class Spots {
@@ -112,8 +114,7 @@ public final class Spots {
 
         for (int call = 0; call < variant.lastCall(); call++) {
             Object key = joined.root(leaving(variant, call));
-            String name = variant.station(call).name() + ", to "
-                    + variant.station(call + 1).name();
+            String name = Texts.format(Messages.To, variant.station(call).name(), variant.station(call + 1).name());
             add(
                     key,
                     Spot.Kind.PLATFORM,
@@ -129,7 +130,7 @@ public final class Spots {
             if (place < variant.lastCall()) {
                 Set<String> others = new HashSet<>(linksInto.get(link.to().index()));
                 others.remove(link.id());
-                add(link.to(), Spot.Kind.SWITCH, "Switch " + link.to().name(), variant.station((int) place), 1);
+                add(link.to(), Spot.Kind.SWITCH, Texts.format(Messages.Switch, link.to().name()), variant.station((int) place), 1);
                 uses.add(new Use(link.to(), place, place, new Spot.Way(Set.of(link.id()), others)));
             }
         }
@@ -144,8 +145,7 @@ public final class Spots {
         add(
                 key,
                 Spot.Kind.SINGLE_TRACK,
-                "Single track from " + station.name() + " to "
-                        + variant.station(track.toCall()).name(),
+                Texts.format(Messages.SingleTrackFromTo, station.name(), variant.station(track.toCall()).name()),
                 station,
                 1);
         return new Use(

@@ -147,6 +147,6 @@ public final class WelcomePage extends EditorPart {
 
     @Override
     public void doSaveAs() {
-        // The page does not allow it.
+        // The welcome page cannot be saved.
     }
 }

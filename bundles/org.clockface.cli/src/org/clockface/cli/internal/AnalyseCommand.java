@@ -15,7 +15,7 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "analyse",
         aliases = "analyze",
-        description = "Runs a further analysis, such as one that a plug-in adds.")
+        description = "${bundle:RunsFurtherAnalysisSuch}")
 public final class AnalyseCommand extends PlanCommand {
     @CommandLine.Parameters(
             index = "0",
@@ -24,7 +24,7 @@ public final class AnalyseCommand extends PlanCommand {
             description = "One of ${COMPLETION-CANDIDATES}.")
     private String id;
 
-    @CommandLine.Parameters(index = "1", paramLabel = "INPUT", description = INPUT)
+    @CommandLine.Parameters(index = "1", paramLabel = "INPUT", description = "${bundle:PlanOrFileInAny}")
     private Path input;
 
     /** The registered analyses, for the help text. */

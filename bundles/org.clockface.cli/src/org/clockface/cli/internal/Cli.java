@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.clockface.cli.support.Interruption;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.plugins.Contribution;
 import org.clockface.plugins.Dropins;
 import org.clockface.plugins.Release;
@@ -28,7 +29,7 @@ import picocli.CommandLine;
         abbreviateSynopsis = true,
         versionProvider = Cli.VersionText.class,
         description =
-                "Assesses, optimizes and simulates public transport timetables. Without a command it opens the workbench.")
+                "${bundle:AssessesOptimizesAndSimulatesPublic}")
 public final class Cli {
     private static final String EXTENSION_POINT = "org.clockface.cli.commands";
     private static final int BAD_INPUT = 2;
@@ -62,7 +63,7 @@ public final class Cli {
             code = fail(err, e);
         }
         if (out.checkError()) {
-            code = refuse(err, "Cannot write to standard output.");
+            code = refuse(err, Messages.CannotWriteToStandardOutput);
         }
         err.flush();
         Interruption.release();
@@ -95,11 +96,10 @@ public final class Cli {
         Set<String> taken = new HashSet<>(Set.of("help"));
         for (Contribution each : Contribution.all(EXTENSION_POINT)) {
             try {
-                CommandLine command = each.guard(() -> new CommandLine(each.create(Callable.class)));
-                InputException.require(
+                CommandLine command = each.guard(() -> withHelp(new CommandLine(each.create(Callable.class))));
+                Texts.require(
                         Collections.disjoint(taken, command.getCommandSpec().names()),
-                        "The plug-in " + each.plugIn() + " has a command whose name is taken: "
-                                + command.getCommandName());
+                        Messages.PlugInHasCommand, each.plugIn(), command.getCommandName());
                 taken.addAll(command.getCommandSpec().names());
                 byName.put(command.getCommandName(), command);
                 origins.put(command, each);
@@ -107,13 +107,16 @@ public final class Cli {
                 warn(err, e.getMessage());
             }
         }
-        CommandLine top = new CommandLine(new Cli());
+        CommandLine top = withHelp(new CommandLine(new Cli()));
         byName.values().forEach(top::addSubcommand);
         return top.addSubcommand(new CommandLine.HelpCommand());
     }
 
-    static void warn(PrintWriter err, String message) {
-        err.println("Warning: " + TextReport.printable(message));
+    
+private static CommandLine withHelp(CommandLine command) { return command.setResourceBundle(new HelpTexts(command)); }
+
+static void warn(PrintWriter err, String message) {
+        err.println(Texts.format(Messages.Warning, TextReport.printable(message)));
     }
 
     private static boolean isOutOfMemory(Throwable failure) {
@@ -127,11 +130,9 @@ public final class Cli {
         if (command.getParent() == null
                 && problem instanceof CommandLine.UnmatchedArgumentException unmatched
                 && !unmatched.isUnknownOption()) {
-            message = "\"" + unmatched.getUnmatched().get(0) + "\" is neither a file nor one of the commands "
-                    + String.join(", ", command.getSubcommands().keySet());
+            message = Texts.format(Messages.IsNeitherFileNorOne, unmatched.getUnmatched().get(0), String.join(", ", command.getSubcommands().keySet()));
         }
-        return message.replaceFirst("\\.?$", ".") + " See "
-                + command.getCommandSpec().qualifiedName() + " --help.";
+        return Texts.format(Messages.SeeHelp, message.replaceFirst("\\.?$", "."), command.getCommandSpec().qualifiedName());
     }
 
     private static int fail(PrintWriter err, Throwable failure) {
@@ -146,9 +147,9 @@ public final class Cli {
         if (isOutOfMemory(failure)) {
             return refuse(
                     err,
-                    "This needs more memory than Java may use. Raise it with CLOCKFACE_JAVA_OPTS=-Xmx8g, or choose fewer lines.");
+                    Messages.ThisNeedsMoreMemory);
         }
-        err.println("clockface: A fault in Clockface itself. Please report it with the following.");
+        err.println(Messages.ClockfaceFaultInClockfaceItself);
         failure.printStackTrace(err);
         return OUR_FAULT;
     }

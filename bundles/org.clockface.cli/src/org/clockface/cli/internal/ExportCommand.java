@@ -11,9 +11,9 @@ import org.clockface.model.io.InputException;
 import picocli.CommandLine;
 
 /** {@code clockface export}. */
-@CommandLine.Command(name = "export", description = "Writes an input, or the chosen part of it, in another format.")
+@CommandLine.Command(name = "export", description = "${bundle:WritesInputOrChosenPart}")
 public final class ExportCommand extends PlanCommand {
-    @CommandLine.Parameters(paramLabel = "INPUT", description = INPUT)
+    @CommandLine.Parameters(paramLabel = "INPUT", description = "${bundle:PlanOrFileInAny}")
     private Path input;
 
     @CommandLine.Option(
@@ -28,7 +28,7 @@ public final class ExportCommand extends PlanCommand {
             names = {"-o", "--output"},
             paramLabel = "OUT",
             required = true,
-            description = "The file to write.")
+            description = "${bundle:FileToWrite}")
     private Path output;
 
     /** The registered formats, for the help text. */

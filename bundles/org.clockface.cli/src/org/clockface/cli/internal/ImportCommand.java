@@ -11,16 +11,16 @@ import org.clockface.model.maintenance.PlanPruner;
 import picocli.CommandLine;
 
 /** {@code clockface import}. */
-@CommandLine.Command(name = "import", description = "Saves an input, or the chosen part of it, as a plan.")
+@CommandLine.Command(name = "import", description = "${bundle:SavesInputOrChosenPart}")
 public final class ImportCommand extends PlanCommand {
-    @CommandLine.Parameters(paramLabel = "INPUT", description = INPUT)
+    @CommandLine.Parameters(paramLabel = "INPUT", description = "${bundle:PlanOrFileInAny}")
     private Path input;
 
     @CommandLine.Option(
             names = {"-o", "--output"},
             paramLabel = "PLAN",
             required = true,
-            description = "The plan to write, such as city.clockface.")
+            description = "${bundle:PlanToWriteSuch}")
     private Path output;
 
     @Override

@@ -8,9 +8,9 @@ import org.clockface.model.io.InputException;
 import picocli.CommandLine;
 
 /** {@code clockface info}. */
-@CommandLine.Command(name = "info", description = "Counts what an input holds.")
+@CommandLine.Command(name = "info", description = "${bundle:CountsWhatInputHolds}")
 public final class InfoCommand extends PlanCommand {
-    @CommandLine.Parameters(paramLabel = "INPUT", description = INPUT)
+    @CommandLine.Parameters(paramLabel = "INPUT", description = "${bundle:PlanOrFileInAny}")
     private Path input;
 
     @Override

@@ -15,7 +15,7 @@ import org.clockface.model.snapshot.PlanSummary;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.model.snapshot.ServiceCalendar;
 import org.clockface.model.snapshot.ServiceDay;
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
 
@@ -32,25 +32,23 @@ final class SummaryAnswer {
         ServiceCalendar calendar = new ServiceCalendar(scope.trips(plan));
         List<Content> contents = new ArrayList<>();
         contents.add(new Content.Paragraph(imported.format() + ", "
-                + scope.date().map(date -> ServiceDay.of(date) + ".").orElse("all days. " + calendar.describeRange())));
+                + scope.date().map(date -> ServiceDay.of(date) + ".").orElse(Texts.format(Messages.AllDays, calendar.describeRange()))));
         contents.add(new Content.KeyFigures(List.of(
-                figure("Stations", size.stations(), "The places at which passengers board, by name."),
-                figure("Platforms", size.platforms(), "The points at which vehicles stop. A station has one or more."),
-                figure("Lines", size.lines(), "The lines that have trips."),
-                figure("Trips", size.trips(), "A trip is one run of a vehicle from a route's first stop to its last."),
-                figure("Calls", size.calls(), "A call is one stop of one trip."),
-                figure("Trip seconds", size.tripSeconds(), "The time of all trips together."))));
+                figure(Messages.Stations, size.stations(), Messages.PlacesAtWhichPassengersBoard),
+                figure(Messages.Platforms, size.platforms(), Messages.PointsAtWhichVehiclesStop),
+                figure(Messages.Lines, size.lines(), Messages.LinesThatHaveTrips),
+                figure(Messages.Trips, size.trips(), Messages.TripIsOneRun),
+                figure(Messages.Calls, size.calls(), Messages.CallIsOneStop),
+                figure(Messages.TripSeconds, size.tripSeconds(), Messages.TimeOfAllTripsTogether))));
         int deadRuns = plan.getTimetables().stream()
                 .mapToInt(timetable -> timetable.getDeadRuns().size())
                 .sum();
         if (Operations.all(plan).findAny().isPresent()) {
-            contents.add(new Content.Paragraph("The whole plan also has " + Cell.count(deadRuns, "dead run") + ", "
-                    + Cell.count(plan.getDeadRunLinks().size(), "dead-run link") + " and "
-                    + Cell.count(plan.getConnections().size(), "connection") + "."));
+            contents.add(new Content.Paragraph(Texts.format(Messages.WholePlanAlsoHasDead, deadRuns, plan.getDeadRunLinks().size(), plan.getConnections().size())));
         }
         contents.add(new Content.Paragraph(
-                "Timetables: " + (timetables.isEmpty() ? "none" : String.join(", ", timetables))));
-        Section facts = new Section("Contents", contents);
+                timetables.isEmpty() ? Messages.TimetablesNone : Texts.format(Messages.Timetables, String.join(", ", timetables))));
+        Section facts = new Section(Messages.Contents, contents);
         List<String> inferences = imported.findings().inferences();
         JsonObject json = new Json()
                 .put("format", imported.format())
@@ -66,13 +64,13 @@ final class SummaryAnswer {
         return new Answer(
                 inferences.isEmpty()
                         ? List.of(facts)
-                        : List.of(facts, Section.of("Added", new Content.Bullets(inferences))),
+                        : List.of(facts, Section.of(Messages.Added, new Content.Bullets(inferences))),
                 () -> List.of(facts),
                 json,
                 true);
     }
 
     private static Content.KeyFigure figure(String label, long count, String explanation) {
-        return new Content.KeyFigure(label, Cell.format(count, 0), "", explanation);
+        return new Content.KeyFigure(label, Texts.fixed(count, 0), "", explanation);
     }
 }

@@ -10,6 +10,7 @@ import org.clockface.model.Element;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.maintenance.PlanPruner;
+import org.clockface.model.text.Texts;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
@@ -19,9 +20,9 @@ import picocli.CommandLine;
 /** {@code clockface validate}. */
 @CommandLine.Command(
         name = "validate",
-        description = "Lists the errors and warnings of a plan, as the Problems view does.")
+        description = "${bundle:ListsErrorsAndWarnings}")
 public final class ValidateCommand extends PlanCommand {
-    @CommandLine.Parameters(paramLabel = "INPUT", description = INPUT)
+    @CommandLine.Parameters(paramLabel = "INPUT", description = "${bundle:PlanOrFileInAny}")
     private Path input;
 
     @Override
@@ -36,10 +37,10 @@ public final class ValidateCommand extends PlanCommand {
         List<Validator.Found> found = Validator.validate(plan, progress());
         long errors = found.stream().filter(each -> each.fault().isError()).count();
         Content count = new Content.Paragraph(
-                Cell.count(errors, "error") + ", " + Cell.count(found.size() - errors, "warning") + ".");
+                Texts.format(Messages.ErrorsWarnings, errors, found.size() - errors));
         Content table = new Content.DataTable(
-                "Problems",
-                List.of("Severity", "Rule", "Problem"),
+                Messages.Problems,
+                List.of(Messages.Severity, Messages.Rule, Messages.Problem),
                 found.stream()
                         .map(each -> List.of(
                                 Cell.of(severity(each)),
@@ -62,13 +63,13 @@ public final class ValidateCommand extends PlanCommand {
                 .build();
         return new Answer(
                 List.of(Section.of(
-                        "Validation",
+                        Messages.Validation,
                         new Content.Bullets(found.stream()
                                 .map(each ->
                                         severity(each) + ": " + each.fault().message())
                                 .toList()),
                         count)),
-                () -> List.of(Section.of("Validation", count, table)),
+                () -> List.of(Section.of(Messages.Validation, count, table)),
                 json,
                 errors == 0);
     }

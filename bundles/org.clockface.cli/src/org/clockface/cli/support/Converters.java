@@ -2,9 +2,11 @@ package org.clockface.cli.support;
 
 import java.time.LocalDate;
 import java.util.stream.Collectors;
+import org.clockface.cli.internal.Messages;
 import org.clockface.model.Mode;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.ServiceDay;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
 import picocli.CommandLine;
@@ -18,7 +20,7 @@ public final class Converters {
         @Override
         public LocalDate convert(String text) {
             try {
-                return ServiceDay.parseDate(text).orElseThrow(() -> new InputException("The date is empty."));
+                return ServiceDay.parseDate(text).orElseThrow(() -> new InputException(Messages.DateIsEmpty));
             } catch (InputException e) {
                 throw new CommandLine.TypeConversionException(e.getMessage());
             }
@@ -32,11 +34,10 @@ public final class Converters {
             return Mode.VALUES.stream()
                     .filter(mode -> mode.getLiteral().equalsIgnoreCase(text.strip()))
                     .findFirst()
-                    .orElseThrow(() -> new CommandLine.TypeConversionException("\"" + text + "\" is none of "
-                            + Mode.VALUES.stream()
+                    .orElseThrow(() -> new CommandLine.TypeConversionException(Texts.format(Messages.IsNoneOf, text, Mode.VALUES.stream()
                                     .map(Mode::getLiteral)
                                     .sorted()
-                                    .collect(Collectors.joining(", "))));
+                                    .collect(Collectors.joining(", ")))));
         }
     }
 
@@ -46,7 +47,7 @@ public final class Converters {
         public Integer convert(String text) {
             return ClockTime.parse(text.matches("\\d{1,2}") ? text + ":00" : text)
                     .orElseThrow(() ->
-                            new CommandLine.TypeConversionException("\"" + text + "\" is not a time such as 08:00"));
+                            new CommandLine.TypeConversionException(Texts.format(Messages.IsNotTimeSuch, text)));
         }
     }
 

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import org.clockface.cli.internal.Messages;
 import org.clockface.model.io.AtomicFiles;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 
 /** Checks before any work that the outputs can be written, and harm no input. */
 public final class OutputFiles {
@@ -24,11 +26,11 @@ public final class OutputFiles {
                 Path real = Files.exists(output)
                         ? output.toRealPath()
                         : output.toAbsolutePath().getParent().toRealPath().resolve(output.getFileName());
-                InputException.require(written.add(real), "Cannot write " + output + ": two outputs have that name.");
+                Texts.require(written.add(real), Messages.CannotWriteTwoOutputsHave, output);
                 for (Path input : inputs) {
-                    InputException.require(
+                    Texts.require(
                             input == null || !isPartOf(real, input),
-                            "Cannot write " + output + ": it is an input of this command. Choose another name.");
+                            Messages.CannotWriteItIsInput, output);
                 }
             } catch (IOException e) {
                 throw InputException.cannot("write", output, e);

@@ -1,6 +1,7 @@
 package org.clockface.cli.support;
 
 import java.util.Optional;
+import org.clockface.cli.internal.Messages;
 import org.clockface.model.io.InputException;
 import org.clockface.model.options.Option;
 import org.clockface.model.options.OptionSet;
@@ -14,7 +15,7 @@ public final class RunOptions { private final CommandLine.Model.OptionSpec seed 
     @CommandLine.Option(
             names = "--threads",
             paramLabel = "N",
-            description = "For retiming and simulation. Default: all processors.")
+            description = "${bundle:ForRetimingAndSimulationDefault}")
     private int threads = Runtime.getRuntime().availableProcessors();
 
 @CommandLine.Spec
@@ -24,7 +25,7 @@ void addTo(CommandLine.Model.CommandSpec mixin) { if (!mixin.options().contains(
 public <S extends Settings> S seeded(OptionSet<S> set, S settings) throws InputException { Optional<String> given = OptionFlags.text(seed); return given.isEmpty() ? settings : set.withTyped(settings, Option.SEED, given.get(), null); }
 
     public int threads() throws InputException {
-        InputException.require(threads >= 1, "The number of threads must be at least 1.");
+        InputException.require(threads >= 1, Messages.NumberOfThreadsMust);
         return threads;
     }
 }

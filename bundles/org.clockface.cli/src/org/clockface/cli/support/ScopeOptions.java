@@ -17,7 +17,7 @@ public final class ScopeOptions {
             names = "--date",
             paramLabel = "DATE",
             converter = Converters.ToDate.class,
-            description = "Such as 2025-11-06. Default: a typical weekday; for info, import and validate, all days.")
+            description = "${bundle:SuchAs20251106}")
     private LocalDate date;
 
     @CommandLine.Option(
@@ -25,22 +25,22 @@ public final class ScopeOptions {
             paramLabel = "MODE",
             split = ",",
             converter = Converters.ToMode.class,
-            description = "tram, metro, rail, bus, ferry, cable or other.")
+            description = "${bundle:TramMetroRailBusFerry}")
     private List<Mode> modes = new ArrayList<>();
 
     @CommandLine.Option(
             names = "--lines",
             paramLabel = "LINE[,LINE...]",
-            description = "Only the lines with these names.")
+            description = "${bundle:OnlyLinesWithTheseNames}")
     private List<String> lines = new ArrayList<>();
 
-    @CommandLine.Option(names = "--timetable", paramLabel = "NAME", description = "Default: the plan's first.")
+    @CommandLine.Option(names = "--timetable", paramLabel = "NAME", description = "${bundle:DefaultPlansFirst}")
     private String timetable = "";
 
     @CommandLine.Option(
             names = "--encoding",
             paramLabel = "NAME",
-            description = "Of an input that is not Unicode, such as windows-1250. Default: windows-1252.")
+            description = "${bundle:OfInputThatIsNot}")
     private String encoding;
 
     private Set<String> knownLines = Set.of();

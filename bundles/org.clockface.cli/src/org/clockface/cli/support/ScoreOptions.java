@@ -12,7 +12,7 @@ public final class ScoreOptions extends OptionFlags<ScoreSettings> {
     @CommandLine.Option(
             names = "--boardings",
             paramLabel = "FILE",
-            description = "A sheet of stations and their boardings, which weigh the waiting.")
+            description = "${bundle:SheetOfStationsAndTheir}")
     private Path boardings;
 
 public ScoreOptions() { super(ScoreSettings.OPTIONS); }

@@ -10,6 +10,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.editing.ElementKinds;
+import org.clockface.editing.internal.Messages;
 import org.clockface.model.Block;
 import org.clockface.model.Connection;
 import org.clockface.model.DeadRun;
@@ -30,10 +32,10 @@ import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.lists.Sequences;
 import org.clockface.model.maintenance.Operations;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.Shape;
-import org.clockface.report.Cell;
 import org.clockface.report.drawing.Sketch;
 import org.eclipse.emf.ecore.EObject;
 
@@ -115,16 +117,16 @@ public final class Deletion {
     public List<String> consequences() {
         List<String> sentences = new ArrayList<>();
         String going = Stream.of(
-                        count(Line.class, "line"),
-                        count(Variant.class, "route variant"),
-                        count(Trip.class, "trip"),
-                        count(Link.class, "link"),
-                        count(DeadRun.class, "dead run"),
-                        count(Connection.class, "connection"))
+                        count(Line.class),
+                        count(Variant.class),
+                        count(Trip.class),
+                        count(Link.class),
+                        count(DeadRun.class),
+                        count(Connection.class))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(", "));
         if (!going.isEmpty()) {
-            sentences.add("This also deletes " + going + ".");
+            sentences.add(Texts.format(Messages.ThisAlsoDeletes, going));
         }
         List<Line> losing = plan.getLines().stream()
                 .filter(line -> line.getVariants().stream()
@@ -132,24 +134,18 @@ public final class Deletion {
                         && !asked.contains(line))
                 .toList();
         if (!losing.isEmpty()) {
-            sentences.add("Lines that lose routes: " + names(losing.stream()) + ".");
+            sentences.add(Texts.format(Messages.LinesThatLoseRoutes, names(losing.stream())));
         }
         if (!shortened.isEmpty()) {
-            sentences.add("Lines that will run past it, or end earlier: "
-                    + names(shortened.stream().map(Variant::getLine)) + ".");
+            sentences.add(Texts.format(Messages.LinesThatWillRunPast, names(shortened.stream().map(Variant::getLine))));
         }
         if (!changedTrips.isEmpty()) {
-            sentences.add(Cell.count(changedTrips.size(), "trip") + " will be left without a block or vehicle type.");
+            sentences.add(Texts.format(Messages.TripsWillBeLeftWithout, changedTrips.size()));
         }
         return sentences;
     }
 
-    private String count(Class<? extends Element> kind, String noun) {
-        long count = gone.stream()
-                .filter(element -> kind.isInstance(element) && !asked.contains(element))
-                .count();
-        return count == 0 ? "" : Cell.count(count, noun);
-    }
+private String count(Class<? extends Element> kind) { List<EObject> going = gone.stream().filter(element -> kind.isInstance(element) && !asked.contains(element)).toList(); return going.isEmpty() ? "" : ElementKinds.count(going); }
 
     private static String names(Stream<Line> lines) {
         return Sketch.shorten(

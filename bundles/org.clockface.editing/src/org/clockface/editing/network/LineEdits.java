@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
+import org.clockface.editing.internal.Messages;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.Line;
 import org.clockface.model.Mode;
@@ -63,14 +64,14 @@ public final class LineEdits {
      * replaces what lay between them. A way with one end on it extends it, and from the middle replaces the shorter side.
      */
     public void reroute(List<Variant> variants, List<Station> way) throws InputException {
-        InputException.require(way.size() >= 2, "A new way needs at least two stations.");
+        InputException.require(way.size() >= 2, Messages.NewWayNeedsAtLeast);
         Station first = way.get(0);
         Station last = way.get(way.size() - 1);
         List<Variant> fitting = callingAt(variants, List.of(first, last));
         if (fitting.isEmpty()) {
             List<Station> outward = callingAt(variants, List.of(first)).isEmpty() ? Sequences.reversed(way) : way;
             fitting = callingAt(variants, outward.subList(0, 1));
-            InputException.require(!fitting.isEmpty(), "The new way must start or end at a stop of the route.");
+            InputException.require(!fitting.isEmpty(), Messages.NewWayMustStart);
             List<Variant> ending = fitting.stream()
                     .filter(variant -> isEnd(variant, outward.get(0)))
                     .toList();

@@ -10,6 +10,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.clockface.editing.Labels;
 import org.clockface.editing.Moves;
+import org.clockface.editing.internal.Messages;
 import org.clockface.model.Link;
 import org.clockface.model.Place;
 import org.clockface.model.Plan;
@@ -20,6 +21,7 @@ import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.model.values.SchematicPosition;
 import org.clockface.model.values.Shape;
@@ -52,14 +54,14 @@ public final class LinkEdits {
     public List<Link> connect(Place from, Place to, Kind kind) throws InputException {
         InputException.require(
                 from != to && Tracks.owner(from) != to && Tracks.owner(to) != from,
-                "A link needs two different places.");
+                Messages.LinkNeedsTwoDifferentPlaces);
         int before = builder.plan().getLinks().size();
         Link out = oneWay(from, to);
         List<Link> links = kind == Kind.ONE_WAY ? List.of(out) : List.of(out, oneWay(to, from));
-        InputException.require(
+        Texts.require(
                 builder.plan().getLinks().size() > before
                         || kind == Kind.SINGLE_TRACK && out.getSingleTrackWith() != links.get(1),
-                Labels.of(from) + " and " + Labels.of(to) + " are linked already.");
+                Messages.AndAreLinkedAlready, Labels.of(from), Labels.of(to));
         if (kind == Kind.SINGLE_TRACK) {
             setSingleTrack(out, links.get(1));
         }
@@ -172,7 +174,7 @@ public final class LinkEdits {
     /** Moves one end of the link. Its routes go by the new place, and get the further link that this takes. */
     public Link reconnect(Link link, boolean isStart, Place target) throws InputException {
         Point fixed = isStart ? link.getTo() : link.getFrom();
-        InputException.require(!isAt(fixed, target), "A link needs two different places.");
+        InputException.require(!isAt(fixed, target), Messages.LinkNeedsTwoDifferentPlaces);
         if (isAt(isStart ? link.getFrom() : link.getTo(), target)) {
             return link;
         }

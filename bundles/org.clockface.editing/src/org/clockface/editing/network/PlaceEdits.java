@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.clockface.editing.Labels;
 import org.clockface.editing.Moves;
+import org.clockface.editing.internal.Messages;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.Connection;
 import org.clockface.model.Depot;
@@ -37,7 +38,7 @@ public final class PlaceEdits {
 
     public Station addStation() {
         return builder.station(
-                Labels.numbered("Station ", plan.getStations().stream().map(Station::getName)), null);
+                Labels.numbered(Messages.StationLabel + " ", plan.getStations().stream().map(Station::getName)), null);
     }
 
     public Platform addPlatform(Station station) {
@@ -45,11 +46,11 @@ public final class PlaceEdits {
     }
 
     public Switch addSwitch() {
-        return named("Switch ", plan.getSwitches(), ClockfaceFactory.eINSTANCE.createSwitch());
+        return named(Messages.SwitchLabel + " ", plan.getSwitches(), ClockfaceFactory.eINSTANCE.createSwitch());
     }
 
     public Depot addDepot() {
-        return named("Depot ", plan.getDepots(), ClockfaceFactory.eINSTANCE.createDepot());
+        return named(Messages.DepotLabel + " ", plan.getDepots(), ClockfaceFactory.eINSTANCE.createDepot());
     }
 
     private <T extends Point> T named(String kind, List<T> list, T point) {
@@ -59,7 +60,7 @@ public final class PlaceEdits {
 
     /** The other's platforms join the kept station. A route that called at both in a row calls once. */
     public void merge(Station kept, Station other) throws InputException {
-        InputException.require(kept != other, "Choose two stations to merge.");
+        InputException.require(kept != other, Messages.ChooseTwoStationsToMerge);
         Map<Variant, RouteChange> touched = new LinkedHashMap<>();
         List<Platform> moving = List.copyOf(other.getPlatforms());
         Map<Platform, GeoPosition> positions = new HashMap<>();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.clockface.editing.Labels;
+import org.clockface.editing.internal.Messages;
 import org.clockface.model.Depot;
 import org.clockface.model.RouteStep;
 import org.clockface.model.Station;
@@ -21,6 +22,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.lists.Sequences;
 import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.snapshot.VehicleData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.IntSequence;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -64,9 +66,9 @@ public final class RouteChange {
     /** The steps must be joined by links. Those before the first call and after the last are dropped, unless they lead to a depot. */
     public void apply(List<RouteStep> wanted) throws InputException {
         List<RouteStep> steps = new ArrayList<>(wanted);
-        InputException.require(
+        Texts.require(
                 steps.stream().filter(Plans::isCall).count() >= 2,
-                "Route " + Labels.of(variant) + " would have fewer than two stops.");
+                Messages.RouteWouldHaveFewer, Labels.of(variant));
         for (int end = 0; end < 2; end++) {
             while (!Plans.isCall(steps.get(0)) && !(steps.get(0).getPoint() instanceof Depot)) {
                 steps.remove(0);

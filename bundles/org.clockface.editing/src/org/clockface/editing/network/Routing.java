@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
+import org.clockface.editing.internal.Messages;
 import org.clockface.model.Link;
 import org.clockface.model.Place;
 import org.clockface.model.Platform;
@@ -23,6 +24,7 @@ import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
 import org.clockface.model.lists.Sequences;
+import org.clockface.model.text.Texts;
 
 /**
  * Turns stations into a route. It follows the track that there is, and otherwise adds links, and platforms so that
@@ -64,7 +66,7 @@ public final class Routing {
     }
 
     List<RouteStep> through(List<Station> stations, Set<Link> own, double detour) throws InputException {
-        InputException.require(stations.size() >= 2, "A route needs at least two stations.");
+        InputException.require(stations.size() >= 2, Messages.RouteNeedsAtLeastTwo);
         Set<Point> ownPoints = own.stream()
                 .flatMap(link -> Stream.of(link.getFrom(), link.getTo()))
                 .collect(Collectors.toSet());
@@ -76,8 +78,8 @@ public final class Routing {
         for (int i = 1; i < stations.size(); i++) {
             Station from = stations.get(i - 1);
             Station to = stations.get(i);
-            InputException.require(
-                    from != to || !own.isEmpty(), "A route cannot call at " + Labels.of(to) + " twice running.");
+            Texts.require(
+                    from != to || !own.isEmpty(), Messages.RouteCannotCallAtTwice, Labels.of(to));
             double[] straight = Tracks.way(from, to);
             Map<Platform, Choice> best = new LinkedHashMap<>();
             for (Choice before : choices) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clockface.editing.internal.Messages;
 import org.clockface.model.Block;
 import org.clockface.model.Element;
 import org.clockface.model.Plan;
@@ -15,13 +16,13 @@ public final class ElementProperties {
     private static final List<Property<?>> ALL = Stream.of(
                     List.<Property<?>>of(
                             Property.name(Plan.class, Plan::getName, Plan::setName),
-                            Property.free(Plan.class, "Description", Plan::getDescription, Plan::setDescription)),
+                            Property.free(Plan.class, Messages.Description, Plan::getDescription, Plan::setDescription)),
                     NetworkProperties.all(),
                     ServiceProperties.all(),
                     List.<Property<?>>of(
-                            Property.free(Element.class, "Code in the source", Element::getCode, Element::setCode),
+                            Property.free(Element.class, Messages.CodeInSource, Element::getCode, Element::setCode),
                             Property.flag(
-                                    Element.class, "Inferred by Clockface", Element::isInferred, Element::setInferred)))
+                                    Element.class, Messages.InferredByClockface, Element::isInferred, Element::setInferred)))
             .flatMap(List::stream)
             .toList();
 

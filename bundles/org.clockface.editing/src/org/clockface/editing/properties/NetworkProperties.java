@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.clockface.editing.Labels;
 import org.clockface.editing.Moves;
 import org.clockface.editing.TypedText;
+import org.clockface.editing.internal.Messages;
 import org.clockface.editing.network.LinkEdits;
 import org.clockface.editing.network.Tracks;
 import org.clockface.model.Element;
@@ -23,6 +24,7 @@ import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.PlanParts;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.GeoPosition;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -34,8 +36,8 @@ final class NetworkProperties {
 
     static List<Property<?>> all() {
         return List.of(
-                Property.text(Place.class, "Name", Place::getName, (builder, place, text) -> {
-                    InputException.require(!text.isEmpty() || place instanceof Platform, "It cannot be empty.");
+                Property.text(Place.class, Messages.Name, Place::getName, (builder, place, text) -> {
+                    InputException.require(!text.isEmpty() || place instanceof Platform, Messages.ItCannotBeEmpty);
                     if (place instanceof Station
                             && builder.plan().getStations().stream()
                                     .noneMatch(other ->
@@ -46,7 +48,7 @@ final class NetworkProperties {
                 }),
                 Property.text(
                         Place.class,
-                        "Latitude, longitude (°)",
+                        Messages.LatitudeLongitude,
                         place -> place.getPosition() == null
                                 ? ""
                                 : degrees(place.getPosition().latitude()) + ", "
@@ -54,49 +56,49 @@ final class NetworkProperties {
                         NetworkProperties::setPosition),
                 Property.fact(
                         Station.class,
-                        "Platforms",
+                        Messages.PlatformsLabel,
                         station -> String.valueOf(station.getPlatforms().size())),
                 Property.fact(
                         Station.class,
-                        "Lines",
+                        Messages.LinesLabel,
                         station -> lines(
                                 station, variant -> Plans.stations(variant).contains(station))),
                 Property.flag(
                         Station.class,
-                        "Passing place of a single track",
+                        Messages.PassingPlaceOfSingleTrack,
                         Station::isPassingPlace,
                         Station::setPassingPlace),
-                Property.fact(Platform.class, "Station", platform -> Labels.of(platform.getStation())),
+                Property.fact(Platform.class, Messages.StationLabel, platform -> Labels.of(platform.getStation())),
                 Property.text(
                         Platform.class,
-                        "Capacity (vehicles)",
+                        Messages.CapacityVehicles,
                         platform -> String.valueOf(platform.getCapacity()),
                         (builder, platform, text) -> {
                             double count = TypedText.number(text, 1, 99);
-                            InputException.require(count == Math.rint(count), text + " is not a whole number.");
+                            Texts.require(count == Math.rint(count), Messages.IsNotWholeNumber, text);
                             platform.setCapacity((int) count);
                         }),
                 Property.fact(
                         Platform.class,
-                        "Lines",
+                        Messages.LinesLabel,
                         platform ->
                                 lines(platform, variant -> Plans.calls(variant).contains(platform))),
                 Property.number(
-                        Switch.class, "Speed limit (km/h)", 0, MAX_SPEED, Switch::getSpeedLimit, Switch::setSpeedLimit),
-                Property.flag(Switch.class, "Tracks only cross", Switch::isCrossing, Switch::setCrossing),
-                Property.fact(Link.class, "From", link -> Labels.of(link.getFrom())),
-                Property.fact(Link.class, "To", link -> Labels.of(link.getTo())),
-                Property.number(Link.class, "Length (m)", 0, 5_000_000, Link::getLength, (link, metres) -> {
+                        Switch.class, Messages.SpeedLimitKmH, 0, MAX_SPEED, Switch::getSpeedLimit, Switch::setSpeedLimit),
+                Property.flag(Switch.class, Messages.TracksOnlyCross, Switch::isCrossing, Switch::setCrossing),
+                Property.fact(Link.class, Messages.From, link -> Labels.of(link.getFrom())),
+                Property.fact(Link.class, Messages.To, link -> Labels.of(link.getTo())),
+                Property.number(Link.class, Messages.LengthM, 0, 5_000_000, Link::getLength, (link, metres) -> {
                     link.setLength(metres);
                     link.setLengthInferred(false);
                 }),
                 Property.flag(
-                        Link.class, "Length follows the drawing", Link::isLengthInferred, Link::setLengthInferred),
+                        Link.class, Messages.LengthFollowsDrawing, Link::isLengthInferred, Link::setLengthInferred),
                 Property.number(
-                        Link.class, "Speed limit (km/h)", 0, MAX_SPEED, Link::getSpeedLimit, Link::setSpeedLimit),
+                        Link.class, Messages.SpeedLimitKmH, 0, MAX_SPEED, Link::getSpeedLimit, Link::setSpeedLimit),
                 new Property<>(
                         Link.class,
-                        "Single track",
+                        Messages.SingleTrack,
                         Property.Kind.FLAG,
                         link -> String.valueOf(link.getSingleTrackWith() != null),
                         null,
@@ -118,7 +120,7 @@ final class NetworkProperties {
     /** What belongs to the place moves as far. */
     private static void setPosition(PlanBuilder builder, Place place, String text) throws InputException {
         String[] parts = text.split(text.matches("[^,]*\\.[^,]*,[^,]*|[^,\\s;]*,[^,\\s;]*") ? "," : ",?[;\\s]+");
-        InputException.require(parts.length == 2, "\"" + text + "\" is not a position such as 43.6047, 3.8807.");
+        Texts.require(parts.length == 2, Messages.IsNotPositionSuch, text);
         GeoPosition target =
                 new GeoPosition(TypedText.number(parts[0], -90, 90), TypedText.number(parts[1], -180, 180));
         GeoPosition old = place.getPosition();
@@ -146,7 +148,7 @@ final class NetworkProperties {
                     link,
                     tracks.opposite(link)
                             .orElseThrow(() ->
-                                    new InputException("No link runs the other way to " + Labels.of(link) + ".")));
+                                    Texts.refusal(Messages.NoLinkRunsOtherWay, Labels.of(link))));
         }
     }
 }

@@ -11,13 +11,14 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.clockface.editing.TypedText;
+import org.clockface.editing.internal.Messages;
 import org.clockface.model.Block;
 import org.clockface.model.Element;
 import org.clockface.model.Plan;
 import org.clockface.model.Switch;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -62,8 +63,8 @@ public record Property<T>(
     }
 
     static <T> Property<T> name(Class<T> type, Function<T, String> reader, BiConsumer<T, String> writer) {
-        return text(type, "Name", reader, (builder, element, text) -> {
-            InputException.require(!text.isEmpty(), "It cannot be empty.");
+        return text(type, Messages.Name, reader, (builder, element, text) -> {
+            InputException.require(!text.isEmpty(), Messages.ItCannotBeEmpty);
             writer.accept(element, PlanBuilder.text(text));
         });
     }
@@ -91,7 +92,7 @@ public record Property<T>(
                 label,
                 element -> least == 0 && reader.applyAsDouble(element) == 0
                         ? ""
-                        : Cell.plain(reader.applyAsDouble(element)),
+                        : Texts.plain(reader.applyAsDouble(element)),
                 (builder, element, text) ->
                         writer.accept(element, least == 0 && text.isEmpty() ? 0 : TypedText.number(text, least, most)));
     }

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
 import org.clockface.editing.TypedText;
+import org.clockface.editing.internal.Messages;
 import org.clockface.editing.network.TripStarts;
 import org.clockface.editing.timetable.TripEdits;
 import org.clockface.model.Block;
@@ -31,15 +32,15 @@ import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.ServiceDay;
 import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.typed.TypedDays;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.DateSet;
-import org.clockface.report.Cell;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The properties of lines, trips and what they refer to. */
 final class ServiceProperties {
-    private static final List<String> DIRECTIONS = List.of("Not known", "Outward", "Return");
+    private static final List<String> DIRECTIONS = List.of(Messages.NotKnown, Messages.Outward, Messages.Return);
 
     private ServiceProperties() {}
 
@@ -50,10 +51,10 @@ final class ServiceProperties {
     private static List<Property<?>> ofLines() {
         return List.of(
                 Property.name(Line.class, Line::getName, Line::setName),
-                Property.free(Line.class, "Long name", Line::getLongName, Line::setLongName),
+                Property.free(Line.class, Messages.LongName, Line::getLongName, Line::setLongName),
                 new Property<>(
                         Line.class,
-                        "Mode",
+                        Messages.Mode,
                         Property.Kind.CHOICE,
                         line -> line.getMode().getLiteral(),
                         plan -> Mode.VALUES.stream()
@@ -63,37 +64,37 @@ final class ServiceProperties {
                         (builder, line, text) -> line.setMode(Mode.get(text))),
                 Property.fact(
                         Line.class,
-                        "Operator",
+                        Messages.OperatorLabel,
                         line -> line.getOperator() == null
                                 ? ""
                                 : line.getOperator().getName()),
-                Property.free(Line.class, "Category", Line::getCategory, Line::setCategory),
+                Property.free(Line.class, Messages.Category, Line::getCategory, Line::setCategory),
                 new Property<>(
-                        Line.class, "Colour", Property.Kind.COLOUR, Line::getColour, null, (builder, line, text) -> {
-                            InputException.require(
+                        Line.class, Messages.Colour, Property.Kind.COLOUR, Line::getColour, null, (builder, line, text) -> {
+                            Texts.require(
                                     text.matches("(#?\\p{XDigit}{6})?"),
-                                    "\"" + text + "\" is not a colour such as #0072B2.");
+                                    Messages.IsNotColourSuch, text);
                             line.setColour(
                                     text.isEmpty()
                                             ? null
                                             : "#" + text.replace("#", "").toUpperCase(Locale.ROOT));
                         }),
-                Property.fact(Line.class, "Trips", line -> trips(line, trip -> Plans.line(trip) == line)),
+                Property.fact(Line.class, Messages.TripsLabel, line -> trips(line, trip -> Plans.line(trip) == line)),
                 new Property<>(
                         Variant.class,
-                        "Direction",
+                        Messages.Direction,
                         Property.Kind.CHOICE,
                         variant -> DIRECTIONS.get(Math.floorMod(variant.getDirection(), 3)),
                         plan -> DIRECTIONS,
                         (builder, variant, text) -> variant.setDirection(DIRECTIONS.indexOf(text))),
                 Property.fact(
                         Variant.class,
-                        "Stops",
+                        Messages.Stops,
                         variant -> String.valueOf(Plans.calls(variant).size())),
                 Property.fact(
                         Variant.class,
-                        "Length (km)",
-                        variant -> Cell.format(
+                        Messages.LengthKm,
+                        variant -> Texts.fixed(
                                 new LinkIndex(plan(variant))
                                                 .along(variant).stream()
                                                         .mapToDouble(Link::getLength)
@@ -102,43 +103,43 @@ final class ServiceProperties {
                                 2)),
                 Property.fact(
                         Variant.class,
-                        "Trips",
+                        Messages.TripsLabel,
                         variant -> trips(variant, trip -> trip.getTiming().getVariant() == variant)));
     }
 
     private static List<Property<?>> ofTrips() {
         return List.of(
-                Property.free(Trip.class, "Name", Trip::getName, Trip::setName),
-                Property.free(Trip.class, "Headsign", Trip::getHeadsign, Trip::setHeadsign),
+                Property.free(Trip.class, Messages.Name, Trip::getName, Trip::setName),
+                Property.free(Trip.class, Messages.Headsign, Trip::getHeadsign, Trip::setHeadsign),
                 Property.fact(
-                        Trip.class, "Route", trip -> Labels.of(trip.getTiming().getVariant())),
+                        Trip.class, Messages.RouteLabel, trip -> Labels.of(trip.getTiming().getVariant())),
                 Property.text(
                         Trip.class,
-                        "Start",
+                        Messages.Start,
                         trip -> ClockTime.format(trip.getStart()),
                         (builder, trip, text) ->
                                 TripStarts.shift(List.of(trip), TypedText.time(text) - trip.getStart())),
                 Property.fact(
                         Trip.class,
-                        "Travel time (min)",
-                        trip -> Cell.format(
+                        Messages.TravelTimeMin,
+                        trip -> Texts.fixed(
                                 TimingData.of(trip.getTiming()).arrivals().last() / 60.0, 1)),
                 new Property<>(
                         Trip.class,
-                        "Day type",
+                        Messages.DayTypeLabel,
                         Property.Kind.CHOICE,
                         trip -> Labels.unique(plan(trip).getDayTypes()).get(trip.getDayType()),
                         plan -> List.copyOf(Labels.unique(plan.getDayTypes()).values()),
                         (builder, trip, text) ->
-                                trip.setDayType(Labels.find(builder.plan().getDayTypes(), text, "day type"))),
+                                trip.setDayType(Labels.find(builder.plan().getDayTypes(), text, Messages.ThereIsNoDayType))),
                 Property.text(
                         Trip.class,
-                        "Block",
+                        Messages.BlockLabel,
                         trip -> trip.getBlock() == null ? "" : Labels.of(trip.getBlock()),
                         (builder, trip, text) -> new TripEdits(builder).setBlock(trip, text)),
                 new Property<>(
                         Trip.class,
-                        "Vehicle type",
+                        Messages.VehicleTypeLabel,
                         Property.Kind.CHOICE,
                         trip -> Labels.unique(plan(trip).getVehicleTypes()).get(trip.getVehicleType()),
                         plan -> Stream.concat(Stream.of(""), Labels.unique(plan.getVehicleTypes()).values().stream())
@@ -146,32 +147,32 @@ final class ServiceProperties {
                         (builder, trip, text) -> trip.setVehicleType(
                                 text.isEmpty()
                                         ? null
-                                        : Labels.find(builder.plan().getVehicleTypes(), text, "vehicle type"))),
+                                        : Labels.find(builder.plan().getVehicleTypes(), text, Messages.ThereIsNoVehicleType))),
                 Property.text(
                         Timetable.class,
-                        "Name",
+                        Messages.Name,
                         Timetable::getName,
                         (builder, timetable, text) ->
                                 timetable.setName(free(text, builder.plan().getTimetables()))),
                 Property.fact(
                         Timetable.class,
-                        "Trips",
-                        timetable -> Cell.format(timetable.getTrips().size(), 0)),
+                        Messages.TripsLabel,
+                        timetable -> Texts.fixed(timetable.getTrips().size(), 0)),
                 Property.fact(
                         Timetable.class,
-                        "Dead runs",
-                        timetable -> Cell.format(timetable.getDeadRuns().size(), 0)),
+                        Messages.DeadRunsLabel,
+                        timetable -> Texts.fixed(timetable.getDeadRuns().size(), 0)),
                 Property.fact(
                         Timetable.class,
-                        "Blocks",
-                        timetable -> Cell.format(timetable.getBlocks().size(), 0)),
+                        Messages.BlocksLabel,
+                        timetable -> Texts.fixed(timetable.getBlocks().size(), 0)),
                 Property.text(
                         Block.class,
-                        "Name",
+                        Messages.Name,
                         Labels::of,
                         (builder, block, text) ->
                                 block.setCode(free(text, ((Timetable) block.eContainer()).getBlocks()))),
-                Property.fact(Block.class, "Trips", block -> trips(block, trip -> trip.getBlock() == block)));
+                Property.fact(Block.class, Messages.TripsLabel, block -> trips(block, trip -> trip.getBlock() == block)));
     }
 
     private static List<Property<?>> ofTypes() {
@@ -179,41 +180,40 @@ final class ServiceProperties {
                 Property.name(DayType.class, DayType::getName, DayType::setName),
                 Property.text(
                         DayType.class,
-                        "Weekdays",
+                        Messages.Weekdays,
                         type -> Objects.toString(type.getWeekdays(), ""),
                         (builder, type, text) -> type.setWeekdays(
                                 text.isEmpty()
                                         ? null
                                         : TypedDays.parse(text)
-                                                .orElseThrow(() -> new InputException(
-                                                        "\"" + text + "\" are not days such as Mo-Fr or Sa Su.")))),
-                dates("Period", DayType::getPeriod, DayType::setPeriod),
-                dates("Also on", DayType::getAddedDates, DayType::setAddedDates),
-                dates("Not on", DayType::getRemovedDates, DayType::setRemovedDates),
-                Property.fact(DayType.class, "Trips", type -> trips(type, trip -> trip.getDayType() == type)),
+                                                .orElseThrow(() -> Texts.refusal(Messages.AreNotDaysSuch, text)))),
+                dates(Messages.Period, DayType::getPeriod, DayType::setPeriod),
+                dates(Messages.AlsoOn, DayType::getAddedDates, DayType::setAddedDates),
+                dates(Messages.NotOn, DayType::getRemovedDates, DayType::setRemovedDates),
+                Property.fact(DayType.class, Messages.TripsLabel, type -> trips(type, trip -> trip.getDayType() == type)),
                 Property.name(VehicleType.class, VehicleType::getName, VehicleType::setName),
                 Property.number(
-                        VehicleType.class, "Length (m)", 1, 1000, VehicleType::getLength, VehicleType::setLength),
+                        VehicleType.class, Messages.LengthM, 1, 1000, VehicleType::getLength, VehicleType::setLength),
                 Property.number(
-                        VehicleType.class, "Top speed (km/h)", 1, 600, VehicleType::getMaxSpeed, (type, speed) -> {
+                        VehicleType.class, Messages.TopSpeedKmH, 1, 600, VehicleType::getMaxSpeed, (type, speed) -> {
                             type.setMaxSpeed(speed);
                             type.setInferred(false);
                         }),
                 Property.number(
                         VehicleType.class,
-                        "Acceleration (m/s²)",
+                        Messages.AccelerationMS2,
                         0.01,
                         10,
                         VehicleType::getAcceleration,
                         VehicleType::setAcceleration),
                 Property.number(
                         VehicleType.class,
-                        "Braking (m/s²)",
+                        Messages.BrakingMS2,
                         0.01,
                         10,
                         VehicleType::getBraking,
                         VehicleType::setBraking),
-                Property.fact(VehicleType.class, "Trips", type -> trips(type, trip -> trip.getVehicleType() == type)));
+                Property.fact(VehicleType.class, Messages.TripsLabel, type -> trips(type, trip -> trip.getVehicleType() == type)));
     }
 
     /** Dates and ranges such as 2025-11-03..2025-11-07, with blanks or commas between them. */
@@ -221,7 +221,7 @@ final class ServiceProperties {
             String label, Function<DayType, DateSet> reader, BiConsumer<DayType, DateSet> writer) {
         return Property.text(
                 DayType.class,
-                label + " (dates, from..to)",
+                Texts.format(Messages.DatesFromTo, label),
                 type -> Objects.toString(reader.apply(type), ""),
                 (builder, type, text) -> {
                     List<String> ranges = new ArrayList<>();
@@ -232,12 +232,12 @@ final class ServiceProperties {
                         String[] ends = range.split("\\.\\.", -1);
                         Optional<LocalDate> first = ServiceDay.parseDate(ends[0]);
                         Optional<LocalDate> last = ServiceDay.parseDate(ends[ends.length - 1]);
-                        InputException.require(
+                        Texts.require(
                                 ends.length <= 2
                                         && first.isPresent()
                                         && last.isPresent()
                                         && !last.get().isBefore(first.get()),
-                                "\"" + range + "\" is not a range such as 2025-11-03..2025-11-07.");
+                                Messages.IsNotRangeSuch, range);
                         ranges.add(first.get() + ".." + last.get());
                     }
                     writer.accept(type, ranges.isEmpty() ? null : DateSet.valueOf(String.join(" ", ranges)));
@@ -245,14 +245,14 @@ final class ServiceProperties {
     }
 
     private static String free(String name, List<? extends Element> others) throws InputException {
-        InputException.require(!name.isEmpty(), "It cannot be empty.");
-        InputException.require(
-                others.stream().noneMatch(other -> Labels.of(other).equals(name)), "\"" + name + "\" is taken.");
+        InputException.require(!name.isEmpty(), Messages.ItCannotBeEmpty);
+        Texts.require(
+                others.stream().noneMatch(other -> Labels.of(other).equals(name)), Messages.IsTaken, name);
         return PlanBuilder.text(name);
     }
 
     private static String trips(Element element, Predicate<Trip> counts) {
-        return Cell.format(Plans.trips(plan(element)).filter(counts).count(), 0);
+        return Texts.fixed(Plans.trips(plan(element)).filter(counts).count(), 0);
     }
 
     private static Plan plan(Element element) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.clockface.editing.DayLabels;
 import org.clockface.editing.Labels;
 import org.clockface.editing.TypedText;
+import org.clockface.editing.internal.Messages;
 import org.clockface.editing.network.Deletion;
 import org.clockface.model.DayType;
 import org.clockface.model.Timing;
@@ -20,6 +21,7 @@ import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.typed.TypedDays;
 import org.clockface.model.typed.TypedTimes;
 import org.clockface.model.values.ClockTime;
@@ -54,7 +56,7 @@ public final class GridEdits {
     public Trip type(int column, TripGrid.Row row, String text) throws InputException {
         boolean isNew = column >= grid.trips().size();
         if (row.stop() < 0 || TypedTimes.isNoCall(text.strip())) {
-            InputException.require(!isNew, "Type a time to start a new trip.");
+            InputException.require(!isNew, Messages.TypeTimeToStartNew);
             Trip trip = grid.trips().get(column); return text.strip().equals(grid.shown(row, trip)) ? trip : write(trip, List.of(new Entry(row, text)));
         }
         Trip trip = isNew ? newTrip(List.of(row.stop())) : grid.trips().get(column);
@@ -138,7 +140,7 @@ public final class GridEdits {
             trips.setBlock(trip, text);
         } else if (part == TripGrid.Part.VEHICLE) {
             trip.setVehicleType(
-                    text.isEmpty() ? null : Labels.find(builder.plan().getVehicleTypes(), text, "vehicle type"));
+                    text.isEmpty() ? null : Labels.find(builder.plan().getVehicleTypes(), text, Messages.ThereIsNoVehicleType));
         } else if (!text.isEmpty()) {
             trip.setDayType(dayType(text));
         }
@@ -146,11 +148,11 @@ public final class GridEdits {
 
     /** By its label or name, by the days that the grid shows for it, or by its weekdays as a sheet writes them. */
 private DayType dayType(String text) throws InputException { List<DayType> all = builder.plan().getDayTypes();
-if (Labels.unique(all).containsValue(text)) { return Labels.find(all, text, "day type"); }
+if (Labels.unique(all).containsValue(text)) { return Labels.find(all, text, Messages.ThereIsNoDayType); }
 Optional<Weekdays> weekdays = TypedDays.parse(text);
 List<DayType> meant = Stream.concat(all.stream().filter(type -> text.equals(type.getName())), grid.trips().stream().map(Trip::getDayType).distinct().filter(type -> !DayLabels.isNamed(type) && Names.same(DayLabels.days(type).replace('–', '-'), text.replace('–', '-')))).distinct().toList();
-InputException.require(meant.size() <= 1, "Several day types run on those days. Type one of these: " + meant.stream().map(Labels::of).collect(Collectors.joining("; ")) + ".");
-if (!meant.isEmpty() || weekdays.isEmpty()) { return meant.isEmpty() ? Labels.find(all, text, "day type") : meant.get(0); }
+Texts.require(meant.size() <= 1, Messages.SeveralDayTypesRun, meant.stream().map(Labels::of).collect(Collectors.joining("; ")));
+if (!meant.isEmpty() || weekdays.isEmpty()) { return meant.isEmpty() ? Labels.find(all, text, Messages.ThereIsNoDayType) : meant.get(0); }
 return all.stream().filter(type -> weekdays.get().equals(type.getWeekdays()) && type.getPeriod() == null).findFirst().orElseGet(() -> builder.dayType(text, weekdays.get())); }
 
     private Trip newTrip(List<Integer> stops) {

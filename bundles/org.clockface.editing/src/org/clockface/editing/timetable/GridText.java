@@ -8,13 +8,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
+import org.clockface.editing.internal.Messages;
 import org.clockface.model.Trip;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.typed.CellText;
 import org.clockface.model.typed.SheetHeaders;
 import org.clockface.model.typed.TypedTimes;
 import org.clockface.model.values.Names;
-import org.clockface.report.Cell;
 import org.clockface.report.output.SpreadsheetText;
 
 /** A grid as the tab-separated text that spreadsheets copy and paste. */
@@ -43,7 +44,7 @@ public final class GridText {
     public static List<Trip> paste(GridEdits edits, TripGrid grid, int row, int firstColumn, String text)
             throws InputException {
         List<List<String>> lines = cells(text);
-        InputException.require(!lines.isEmpty(), "The clipboard holds no text.");
+        InputException.require(!lines.isEmpty(), Messages.ClipboardHoldsNoText);
         Set<String> names = grid.stations().stream()
                 .map(station -> Names.key(Labels.of(station)))
                 .collect(Collectors.toSet());
@@ -62,10 +63,9 @@ public final class GridText {
                     .filter(line -> !String.join("", line).isEmpty())
                     .toList();
         } else {
-            InputException.require(
+            Texts.require(
                     firstRow + lines.size() <= grid.rows().size(),
-                    "The clipboard has " + Cell.count(lines.size(), "row") + ", and only "
-                            + (grid.rows().size() - firstRow) + " are left from this cell on.");
+                    Messages.ClipboardHasRowsAndOnly, lines.size(), grid.rows().size() - firstRow);
         }
         List<TripGrid.Row> rows =
                 hasLabels ? rowsByName(grid, lines) : grid.rows().subList(firstRow, firstRow + lines.size());
@@ -87,7 +87,7 @@ public final class GridText {
                 Optional.ofNullable(edits.write(firstColumn + column - skipped, entries))
                         .ifPresent(trips::add);
             } catch (InputException e) {
-                throw new InputException("Column " + (column + 1) + " of the clipboard: " + e.getMessage(), e);
+                throw new InputException(Texts.format(Messages.ColumnOfClipboard, column + 1, e.getMessage()), e);
             }
         }
         return trips;
@@ -117,15 +117,11 @@ public final class GridText {
             } else if (stop < 0 && line.stream().noneMatch(cell -> cell.matches("\\d\\d?:\\d\\d.*"))) {
                 rows.add(headRow(key));
             } else {
-                throw new InputException("Row " + (i + 1) + " of the clipboard: "
-                        + (keys.contains(key)
-                                ? "\"" + line.get(0) + "\" is out of order for this direction."
-                                : "this direction has no station \"" + line.get(0) + "\". The nearest names are "
-                                        + Names.nearest(
+                throw new InputException(keys.contains(key) ? Texts.format(Messages.RowOfClipboardIsOut, i + 1, line.get(0)) : Texts.format(Messages.RowOfClipboardThisDirection, i + 1, line.get(0), Names.nearest(
                                                 line.get(0),
                                                 grid.stations().stream()
                                                         .map(Labels::of)
-                                                        .toList()) + "."));
+                                                        .toList())));
             }
         }
         return rows;
@@ -153,7 +149,7 @@ public final class GridText {
                     .map(line -> line.stream().map(SpreadsheetText::restore).toList())
                     .toList();
         } catch (IOException e) {
-            throw InputException.cannot("read", "the clipboard", e);
+            throw InputException.cannot("read", Messages.Clipboard, e);
         }
     }
 }

@@ -15,12 +15,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
+import org.clockface.editing.internal.Messages;
 import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.snapshot.ServiceDay;
 import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Names;
 import org.clockface.report.Cell;
@@ -128,16 +130,16 @@ public final class TimetableComparison {
                         Cell.of(change(pair))))
                 .toList();
         return Section.of(
-                "Comparison",
+                Messages.Comparison,
                 new Content.DataTable(
-                        "Trips by line",
-                        List.of("Line", "Same", "Changed", "Removed", "Added", "Hours before", "Hours after"),
+                        Messages.TripsByLine,
+                        List.of(Messages.LineLabel, Messages.Same, Messages.Changed, Messages.Removed, Messages.Added, Messages.HoursBefore, Messages.HoursAfter),
                         lines),
                 differences.isEmpty()
-                        ? new Content.Paragraph("No trip differs on this day.")
+                        ? new Content.Paragraph(Messages.NoTripDiffersOnThis)
                         : new Content.DataTable(
-                                "Differences",
-                                List.of("Route", Labels.of(before), Labels.of(after), "Change"),
+                                Messages.Differences,
+                                List.of(Messages.RouteLabel, Labels.of(before), Labels.of(after), Messages.Change),
                                 differences));
     }
 
@@ -164,19 +166,19 @@ public final class TimetableComparison {
 
     private static String change(Pair pair) {
         if (pair.before() == null || pair.after() == null) {
-            return pair.before() == null ? "added" : "removed";
+            return pair.before() == null ? Messages.AddedInline : Messages.RemovedInline;
         }
         int shift = pair.after().getStart() - pair.before().getStart();
         int longer = seconds(pair.after()) - seconds(pair.before());
-        String changes = Stream.of(minutes(shift, "later", "earlier"), minutes(longer, "longer", "shorter"))
+        String changes = Stream.of(minutes(shift, Messages.Later, Messages.Earlier), minutes(longer, Messages.Longer, Messages.Shorter))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(", "));
-        return changes.isEmpty() ? "other times on the way" : changes;
+        return changes.isEmpty() ? Messages.OtherTimesOnWay : changes;
     }
 
     private static String minutes(int seconds, String more, String less) {
         return seconds == 0
                 ? ""
-                : Cell.plain(Math.round(Math.abs(seconds) / 0.6) / 100.0) + " min " + (seconds > 0 ? more : less);
+                : (Texts.format(Messages.InMinutes, Texts.plain(Math.round(Math.abs(seconds) / 0.6) / 100.0), seconds > 0 ? more : less));
     }
 }

@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.util.EnumSet;
 import java.util.Set;
 import org.clockface.editing.Labels;
+import org.clockface.editing.internal.Messages;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.DayType;
 import org.clockface.model.Mode;
@@ -30,9 +31,9 @@ public final class TimetableEdits {
     public static Plan emptyPlan(String name) {
         PlanBuilder builder = new PlanBuilder(name);
         builder.timetable("Planned");
-        builder.dayType("Mon–Fri", new Weekdays(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY)));
-        builder.dayType("Saturday", new Weekdays(Set.of(DayOfWeek.SATURDAY)));
-        builder.dayType("Sunday", new Weekdays(Set.of(DayOfWeek.SUNDAY)));
+        builder.dayType(Messages.MonFri, new Weekdays(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY)));
+        builder.dayType(Messages.Saturday, new Weekdays(Set.of(DayOfWeek.SATURDAY)));
+        builder.dayType(Messages.Sunday, new Weekdays(Set.of(DayOfWeek.SUNDAY)));
         return builder.plan();
     }
 
@@ -51,7 +52,7 @@ public final class TimetableEdits {
 
     public DayType addDayType() {
         return builder.dayType(
-                Names.free("Daily", plan.getDayTypes().stream().map(Labels::of).toList()), Weekdays.ALL);
+                Names.free(Messages.Daily, plan.getDayTypes().stream().map(Labels::of).toList()), Weekdays.ALL);
     }
 
     /** It starts as the usual tram. */
@@ -59,7 +60,7 @@ public final class TimetableEdits {
         VehicleData usual = VehicleData.usualFor(Mode.TRAM);
         VehicleType type = ClockfaceFactory.eINSTANCE.createVehicleType();
         type.setName(
-                Labels.numbered("Vehicle type ", plan.getVehicleTypes().stream().map(VehicleType::getName)));
+                Labels.numbered(Messages.VehicleTypeLabel + " ", plan.getVehicleTypes().stream().map(VehicleType::getName)));
         type.setLength(usual.length());
         type.setMaxSpeed(usual.maxSpeed());
         type.setAcceleration(usual.acceleration());

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.editing.Labels;
+import org.clockface.editing.internal.Messages;
 import org.clockface.editing.network.LineEdits;
 import org.clockface.editing.network.RouteChange;
 import org.clockface.editing.network.TripStarts;
@@ -24,6 +25,7 @@ import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.IntSequence;
 
@@ -73,11 +75,11 @@ public final class TripEdits {
     /** A trip every so many seconds, from the first start up to and with the last. One that runs already is not doubled. */
     public List<Trip> series(Timetable timetable, Timing timing, DayType dayType, int first, int last, int every)
             throws InputException {
-        InputException.require(every > 0, "The interval must be above 0.");
+        InputException.require(every > 0, Messages.IntervalMustBeAbove0);
         InputException.require(
-                first <= last, "The last trip cannot leave before the first. Hours after midnight count on from 24.");
-        InputException.require(
-                (last - first) / every < MAX_SERIES, "A series may have " + MAX_SERIES + " trips at most.");
+                first <= last, Messages.LastTripCannotLeaveBefore);
+        Texts.require(
+                (last - first) / every < MAX_SERIES, Messages.SeriesMayHaveTrips, MAX_SERIES);
         Set<Integer> running = timetable.getTrips().stream()
                 .filter(trip -> trip.getTiming().getVariant() == timing.getVariant() && trip.getDayType() == dayType)
                 .map(Trip::getStart)
@@ -86,24 +88,20 @@ public final class TripEdits {
                 .filter(start -> !running.contains(start))
                 .mapToObj(start -> builder.trip(timetable, timing, start, dayType))
                 .toList();
-        InputException.require(!trips.isEmpty(), "All of these trips run already.");
+        InputException.require(!trips.isEmpty(), Messages.AllOfTheseTripsRun);
         return trips;
     }
 
     /** Other stations move the trip to the variant that has them, which is made where there is none. */
     public void setCalls(Trip trip, List<Call> calls) throws InputException {
-        InputException.require(calls.size() >= 2, "A trip needs times at two stations at least.");
+        InputException.require(calls.size() >= 2, Messages.TripNeedsTimesAtTwo);
         for (int i = 0; i < calls.size(); i++) {
             Call call = calls.get(i);
-            InputException.require(
+            Texts.require(
                     call.arrival() <= call.departure(),
-                    "The trip would leave " + Labels.of(call.station()) + " at " + ClockTime.format(call.departure())
-                            + ", before it arrives at " + ClockTime.format(call.arrival()) + ".");
+                    Messages.TripWouldLeaveAtBefore, Labels.of(call.station()), ClockTime.format(call.departure()), ClockTime.format(call.arrival()));
             if (i > 0 && call.arrival() < calls.get(i - 1).departure()) {
-                throw new InputException("The trip would reach " + Labels.of(call.station()) + " at "
-                        + ClockTime.format(call.arrival()) + ", before it leaves "
-                        + Labels.of(calls.get(i - 1).station()) + " at "
-                        + ClockTime.format(calls.get(i - 1).departure()) + ".");
+                throw Texts.refusal(Messages.TripWouldReachAtBefore, Labels.of(call.station()), ClockTime.format(call.arrival()), Labels.of(calls.get(i - 1).station()), ClockTime.format(calls.get(i - 1).departure()));
             }
         }
         Variant old = trip.getTiming().getVariant();

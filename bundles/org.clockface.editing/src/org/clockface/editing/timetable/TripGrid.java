@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.editing.DayLabels;
 import org.clockface.editing.Labels;
+import org.clockface.editing.internal.Messages;
 import org.clockface.model.DayType;
 import org.clockface.model.Plan;
 import org.clockface.model.Station;
@@ -34,10 +35,10 @@ public final class TripGrid {
 
 /** What a row holds. */
     public enum Part {
-        NAME("Trip"),
-        DAYS("Days"),
-        BLOCK("Block"),
-        VEHICLE("Vehicle"),
+        NAME(Messages.TripLabel),
+        DAYS(Messages.Days),
+        BLOCK(Messages.BlockLabel),
+        VEHICLE(Messages.Vehicle),
         ARRIVAL("arr"),
         DEPARTURE("dep"),
         /** Arrival and departure, where no trip has them apart. */

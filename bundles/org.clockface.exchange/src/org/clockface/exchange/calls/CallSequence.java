@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.model.Line;
 import org.clockface.model.Platform;
 import org.clockface.model.snapshot.TimingData;
@@ -43,10 +44,10 @@ public record CallSequence(List<Platform> platforms, int start, TimingData timin
     public static CallSequence of(List<StopTime> rows, String id, Line line, Findings findings) throws Refusal {
         List<StopTime> calls = ordered(rows, id, line, findings);
         if (calls.size() < 2) {
-            throw new Refusal("trips with fewer than two stops", -1);
+            throw new Refusal(Messages.TripsWithFewerThanTwo, -1);
         }
         if (calls.get(0).departure() == NO_TIME || calls.get(calls.size() - 1).arrival() == NO_TIME) {
-            throw new Refusal("trips with no first or no final time", -1);
+            throw new Refusal(Messages.TripsWithNoFirst, -1);
         }
         int[] arrivals = calls.stream().mapToInt(StopTime::arrival).toArray();
         int[] departures = calls.stream().mapToInt(StopTime::departure).toArray();
@@ -54,7 +55,7 @@ public record CallSequence(List<Platform> platforms, int start, TimingData timin
             interpolate(calls.stream().map(StopTime::platform).toList(), arrivals, departures);
             findings.add(
                     Findings.Kind.REPAIRED,
-                    "trips with blank times, interpolated by distance and marked as estimated",
+                    Messages.TripsWithBlankTimesInterpolated,
                     id,
                     line);
         }
@@ -62,7 +63,7 @@ public record CallSequence(List<Platform> platforms, int start, TimingData timin
         boolean isDeadRun = served.length < 2;
         int[] kept = isDeadRun ? IntStream.range(0, calls.size()).toArray() : served;
         for (int passed = kept.length; passed < calls.size(); passed++) {
-            findings.add(Findings.Kind.INFERRED, "stops that are passed, since nobody may board or alight", "", line);
+            findings.add(Findings.Kind.INFERRED, Messages.StopsThatArePassedSince, "", line);
         }
         IntSequence blank = IntSequence.of(
                 IntStream.range(0, kept.length).filter(i -> calls.get(kept[i]).arrival() == NO_TIME));
@@ -104,22 +105,22 @@ public record CallSequence(List<Platform> platforms, int start, TimingData timin
             int departure = pastMidnight(
                     row.departure() == NO_TIME ? row.arrival() : row.departure(), Math.max(latest, arrival));
             if (departure > Math.max(row.arrival(), row.departure())) {
-                findings.add(Findings.Kind.REPAIRED, "times that wrap at midnight, counted on past 24:00", id, line);
+                findings.add(Findings.Kind.REPAIRED, Messages.TimesThatWrapAtMidnight, id, line);
             }
             if (arrival != NO_TIME && (arrival < latest || departure < arrival)) {
-                throw new Refusal("trips whose times run backwards", row.sequence());
+                throw new Refusal(Messages.TripsWhoseTimesRunBackwards, row.sequence());
             }
             latest = Math.max(latest, departure);
             StopTime previous = calls.isEmpty() ? null : calls.get(calls.size() - 1);
             if (previous != null && previous.sequence() == row.sequence()) {
-                throw new Refusal("trips with a repeated sequence number", row.sequence());
+                throw new Refusal(Messages.TripsWithRepeatedSequenceNumber, row.sequence());
             }
             boolean isJoined = previous != null && previous.platform() == row.platform();
             if (isJoined) {
                 calls.remove(calls.size() - 1);
                 arrival = previous.arrival() == NO_TIME ? arrival : previous.arrival();
                 departure = Math.max(departure, previous.departure());
-                findings.add(Findings.Kind.REPAIRED, "stops listed twice running, joined into one dwell", id, line);
+                findings.add(Findings.Kind.REPAIRED, Messages.StopsListedTwiceRunningJoined, id, line);
             }
             calls.add(new StopTime(
                     row.sequence(),

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.exchange.table.Row;
 import org.clockface.exchange.table.Sheets;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.typed.CellText;
 import org.clockface.model.values.Names;
 
@@ -29,9 +31,9 @@ public final class BoardingsSheet {
     /** By station. Rows of one station, as for its platforms or lines, add up. */
     public static Map<String, Double> read(Path file) throws InputException {
         try {
-            InputException.require(!Files.isDirectory(file), file + " is a folder, and no sheet of boardings.");
-            InputException.require(
-                    Files.size(file) <= MAX_BYTES, file + " is larger than the limit of 20 MB for boardings.");
+            Texts.require(!Files.isDirectory(file), Messages.IsFolderAndNoSheet, file);
+            Texts.require(
+                    Files.size(file) <= MAX_BYTES, Messages.IsLargerThanLimit, file);
             return read(
                     file.toString(),
                     Sheets.read(file).stream()
@@ -45,7 +47,7 @@ public final class BoardingsSheet {
 
     /** From the cells that a spreadsheet has copied. */
     public static Map<String, Double> readPasted(String text) throws InputException {
-        String source = "The pasted text";
+        String source = Messages.PastedText;
         try {
             List<List<String>> cells = CellText.readPasted(text);
             return read(
@@ -55,7 +57,7 @@ public final class BoardingsSheet {
                             .filter(row -> !row.isBlank())
                             .toList());
         } catch (IOException e) {
-            throw InputException.cannot("read", "the pasted text", e);
+            throw InputException.cannot("read", Messages.PastedTextInline, e);
         }
     }
 
@@ -64,21 +66,21 @@ public final class BoardingsSheet {
                 .filter(i -> column(rows.get(i), STATION) >= 0 && column(rows.get(i), COUNT) >= 0)
                 .findFirst()
                 .orElse(-1);
-        InputException.require(rows.size() > header + 1, source + " has no boardings.");
-        InputException.require(
+        Texts.require(rows.size() > header + 1, Messages.HasNoBoardings, source);
+        Texts.require(
                 header >= 0
                         || rows.stream()
                                 .allMatch(row -> row.cells().stream().skip(2).allMatch(String::isEmpty)),
-                source + " needs the headers Station and Boardings, or those two columns alone.");
+                Messages.NeedsHeadersStationAndBoardings, source);
         int station = header < 0 ? 0 : column(rows.get(header), STATION);
         int count = header < 0 ? 1 : column(rows.get(header), COUNT);
         int width = header < 0 ? 2 : rows.get(header).cells().size();
         Map<String, Double> boardings = new LinkedHashMap<>();
         for (Row row : rows.subList(header + 1, rows.size())) {
-            InputException.require(!row.cell(station).isEmpty(), row.where(station) + ": the station is missing.");
-            InputException.require(
+            Texts.require(!row.cell(station).isEmpty(), Messages.StationIsMissing, row.where(station));
+            Texts.require(
                     row.cells().stream().skip(width).allMatch(String::isEmpty),
-                    row.where() + " has more cells than there are headers.");
+                    Messages.HasMoreCellsThanThere, row.where());
             boardings.merge(row.cell(station), number(row, count), Double::sum);
         }
         return boardings;
@@ -98,7 +100,7 @@ public final class BoardingsSheet {
             return Double.parseDouble(text.replaceAll("\\D", ""));
         }
         if (!NUMBER.matcher(text).matches()) {
-            throw row.isNot(column, "a number of boardings");
+            throw row.isNot(column, Messages.IsNotNumberOfBoardings);
         }
         return Double.parseDouble(text.replace(',', '.'));
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.model.Block;
 import org.clockface.model.Line;
 import org.clockface.model.Platform;
@@ -66,7 +67,7 @@ final class BlockInference {
                 Block block = builder.block(timetable);
                 block.setInferred(true);
                 chain.forEach(trip -> trip.setBlock(block));
-                findings.add(Findings.Kind.INFERRED, "blocks, first in, first out at each terminus", "", block);
+                findings.add(Findings.Kind.INFERRED, Messages.BlocksFirstInFirstOut, "", block);
             }
         }
     }

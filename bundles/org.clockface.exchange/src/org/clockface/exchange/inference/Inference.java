@@ -3,6 +3,7 @@ package org.clockface.exchange.inference;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.layout.SchematicLayout;
 import org.clockface.model.Link;
 import org.clockface.model.edit.PlanBuilder;
@@ -20,10 +21,10 @@ public final class Inference {
                 && builder.plan().getStations().stream()
                         .allMatch(station -> station.getPosition() == null && station.getSchematicPosition() == null)) {
             SchematicLayout.apply(builder.plan(), new SchematicLayout(builder.plan()).compute(null));
-            findings.add(Findings.Kind.INFERRED, "schematic maps, since no station has a position", "");
+            findings.add(Findings.Kind.INFERRED, Messages.SchematicMapsSinceNoStation, "");
         }
         builder.plan().getLinks().stream()
                 .filter(Link::isLengthInferred)
-                .forEach(link -> findings.add(Findings.Kind.INFERRED, "link lengths, as the straight line", "", link));
+                .forEach(link -> findings.add(Findings.Kind.INFERRED, Messages.LinkLengthsAsStraightLine, "", link));
     }
 }

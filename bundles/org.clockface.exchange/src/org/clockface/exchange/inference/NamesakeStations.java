@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.model.Platform;
 import org.clockface.model.Station;
 import org.clockface.model.edit.PlanBuilder;
@@ -34,7 +35,7 @@ public final class NamesakeStations {
                     Station station = builder.station(name, null);
                     station.setInferred(true);
                     namesakes.add(station);
-                    findings.add(Findings.Kind.INFERRED, "stations, from stops of one name within 400 m", "", station);
+                    findings.add(Findings.Kind.INFERRED, Messages.StationsFromStopsOfOne, "", station);
                     return station;
                 });
     }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.model.Link;
 import org.clockface.model.Platform;
 import org.clockface.model.Point;
@@ -121,7 +122,7 @@ final class PlatformInference {
         for (List<Visit> corridor : corridors) {
             platform = platform == null
                     ? stop
-                    : add(stop, corridor, "platforms of their own, where lines only cross at a stop");
+                    : add(stop, corridor, Messages.PlatformsOfTheirOwnWhere);
             splitDirections(platform, corridor, isStated);
         }
     }
@@ -176,7 +177,7 @@ final class PlatformInference {
         if (isStatedStub || opposing.isEmpty() || !isServedBothWays(visits)) {
             return;
         }
-        add(platform, opposing, "second platforms, where one stop serves both directions");
+        add(platform, opposing, Messages.SecondPlatformsWhereOneStop);
     }
 
     /** Whether one vehicle arrives from where another leaves for. Turning round in mid-trip does not count. */

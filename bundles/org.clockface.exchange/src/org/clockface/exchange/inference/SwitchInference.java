@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.Link;
 import org.clockface.model.Mode;
@@ -113,7 +114,7 @@ final class SwitchInference {
                 "Switch after " + station(links.get(0).getFrom()).getName(),
                 links.stream().map(link -> along(link, metres)).toList());
         links.forEach(link -> place(link, parting, metres));
-        findings.add(Findings.Kind.INFERRED, "switches, where links merge or part", "", parting);
+        findings.add(Findings.Kind.INFERRED, Messages.SwitchesWhereLinksMerge, "", parting);
     }
 
     private void addMerge(List<Link> links) {
@@ -124,7 +125,7 @@ final class SwitchInference {
                         .map(link -> along(link, link.getLength() - metres))
                         .toList());
         links.forEach(link -> place(link, merge, link.getLength() - metres));
-        findings.add(Findings.Kind.INFERRED, "switches, where links merge or part", "", merge);
+        findings.add(Findings.Kind.INFERRED, Messages.SwitchesWhereLinksMerge, "", merge);
     }
 
     /** The track out to a branch crosses the track in from each branch that lies to its right. */
@@ -150,7 +151,7 @@ final class SwitchInference {
     }
 
     private void addCrossing(Station here, Link out, Link in) {
-        // Each stays in its own half of the link, beyond the switches at that end.
+        // A crossing stays in the half of the link that is nearer its station, and beyond the switches there.
         double outMetres = Math.min(METRES_TO_PARTING + METRES_TO_CROSSING, 0.4 * out.getLength());
         double inMetres =
                 Math.max(in.getLength() - metresFromMerge(Mode.TRAM) - METRES_TO_CROSSING, 0.6 * in.getLength());
@@ -166,7 +167,7 @@ final class SwitchInference {
         crossing.setCrossing(true);
         place(out, crossing, outMetres);
         place(in, crossing, inMetres);
-        findings.add(Findings.Kind.INFERRED, "crossings, where a turn-off cuts the opposite track", "", crossing);
+        findings.add(Findings.Kind.INFERRED, Messages.CrossingsWhereTurnOffCuts, "", crossing);
     }
 
     private static double meanBearing(List<Link> links) {

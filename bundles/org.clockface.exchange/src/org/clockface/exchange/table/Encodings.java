@@ -3,7 +3,9 @@ package org.clockface.exchange.table;
 import java.nio.charset.Charset;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 
 /**
  * The encoding of texts that are not Unicode, for one import. It is kept by thread, so that it reaches every reader, those
@@ -22,7 +24,7 @@ public final class Encodings implements AutoCloseable {
         try {
             named = name == null || name.isBlank() ? null : Charset.forName(name.strip());
         } catch (IllegalArgumentException e) {
-            throw new InputException("\"" + name + "\" is not an encoding such as windows-1250 or ISO-8859-2.", e);
+            throw new InputException(Texts.format(Messages.IsNotEncodingSuch, name), e);
         }
         CURRENT.set(this);
     }

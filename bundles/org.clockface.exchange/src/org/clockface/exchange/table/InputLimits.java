@@ -2,7 +2,9 @@ package org.clockface.exchange.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 
 /** Refuses an input that is too large before it is loaded or rolled out. */
 public final class InputLimits {
@@ -23,8 +25,8 @@ public final class InputLimits {
 
     /** The calls of rolled-out trips count against the limit, but take no memory. */
     public static void requireTrips(long trips, long calls, String where) throws InputException {
-        InputException.require(calls <= MAX_CALLS, where + " makes more than the limit of 50 million calls.");
-        InputException.require(trips <= MAX_TRIPS, where + " makes more than the limit of 2 million trips.");
+        Texts.require(calls <= MAX_CALLS, Messages.MakesMoreThanLimit, where);
+        Texts.require(trips <= MAX_TRIPS, Messages.MakesMoreThanLimitOf2, where);
         InputException.require(trips * BYTES_PER_TRIP <= Runtime.getRuntime().maxMemory(), needsMemory(where));
     }
 
@@ -36,7 +38,7 @@ public final class InputLimits {
                 rows <= fitting,
                 fitting < MAX_CALLS
                         ? needsMemory(table.name())
-                        : table.name() + " has more than the limit of 50 million rows.");
+                        : Texts.format(Messages.HasMoreThanLimit, table.name()));
     }
 
     /** For a table of so many bytes with a row for each trip. */
@@ -46,7 +48,7 @@ public final class InputLimits {
 
     /** The lines after the first that have any text. It is exact only as to whether there are more than the limit. */
     private static long rows(TextSource table, long bytes, long limit) throws IOException {
-        // No row is shorter than six bytes.
+        // A row has six bytes at least, so a smaller file cannot exceed the limit.
         if (bytes / 6 <= limit) {
             return 0;
         }
@@ -74,7 +76,6 @@ public final class InputLimits {
     }
 
     public static String needsMemory(String input) {
-        return input + " needs more memory than the " + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MB that Java may use. Raise it with CLOCKFACE_JAVA_OPTS=-Xmx8g.";
+        return Texts.format(Messages.NeedsMoreMemoryThanMb, input, Runtime.getRuntime().maxMemory() >> 20);
     }
 }

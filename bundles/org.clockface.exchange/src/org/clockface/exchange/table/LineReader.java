@@ -3,6 +3,7 @@ package org.clockface.exchange.table;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
+import org.clockface.exchange.internal.Messages;
 
 /** Reads lines with any line end. Unlike the JDK's readers, it stops at a limit. */
 public final class LineReader implements Closeable {
@@ -40,7 +41,7 @@ public final class LineReader implements Closeable {
                 return begun;
             }
         }
-        throw new IOException("a line is longer than the limit of 1 MB");
+        throw new IOException(Messages.LineIsLongerThanLimit);
     }
 
     private boolean fill() throws IOException {

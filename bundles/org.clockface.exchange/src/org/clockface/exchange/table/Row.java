@@ -1,7 +1,9 @@
 package org.clockface.exchange.table;
 
 import java.util.List;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 
 /**
  * A row of a text table, its cells trimmed.
@@ -15,19 +17,15 @@ public record Row(String file, long number, List<String> cells) {
     }
 
     public String where() {
-        return file + ", row " + number;
+        return Texts.format(Messages.Row, file, number);
     }
 
     public String where(int column) {
-        return where() + ", column " + (column + 1);
+        return Texts.format(Messages.Column, where(), column + 1);
     }
 
-    /** The error for a cell that is not what was expected, such as "a time". */
-    public InputException isNot(int column, String expected) {
-        String text = cell(column);
-        return new InputException(where(column) + ": \"" + (text.length() > 60 ? text.substring(0, 60) + "…" : text)
-                + "\" is not " + expected + ".");
-    }
+    /** The error for a cell that is not what was expected. The complaint is a sentence, with {0} for the cell. */
+public InputException isNot(int column, String complaint) { String text = cell(column); return new InputException(where(column) + ": " + Texts.format(complaint, text.length() > 60 ? text.substring(0, 60) + "…" : text)); }
 
     /** Whether no cell has text. */
     public boolean isBlank() {

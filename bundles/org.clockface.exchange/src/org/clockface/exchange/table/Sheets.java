@@ -15,7 +15,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.typed.CellText;
 import org.clockface.model.values.ClockTime;
 import org.dhatim.fastexcel.reader.Cell;
@@ -72,10 +74,10 @@ public final class Sheets {
                         MemoryReserve.check();
                         cells += row.getCellCount();
                         if (cells > TextTable.MAX_SHEET_CELLS) {
-                            throw new IOException("it has more than the limit of 20 million cells");
+                            throw new IOException(Messages.ItHasMoreThanLimit);
                         }
                         rows.add(new Row(
-                                file + ", sheet " + sheet.getName(),
+                                Texts.format(Messages.Sheet, file, sheet.getName()),
                                 row.getRowNum(),
                                 row.stream()
                                         .map(Sheets::text)
@@ -88,7 +90,7 @@ public final class Sheets {
             }
         } catch (RuntimeException e) {
             // The library has no exception of its own for most kinds of damage.
-            throw new IOException("it is not a readable xlsx workbook (" + e.getMessage() + ")", e);
+            throw new IOException(Texts.format(Messages.ItIsNotReadableXlsx, e.getMessage()), e);
         }
         return sheets.isEmpty() ? List.of(List.of()) : sheets;
     }
@@ -96,7 +98,7 @@ public final class Sheets {
     private static void requireSmall(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             if (zip.stream().mapToLong(ZipEntry::getSize).sum() > MAX_UNPACKED_BYTES) {
-                throw new IOException("unpacked, it is larger than the limit of 1 GB");
+                throw new IOException(Messages.UnpackedItIsLarger);
             }
         }
     }

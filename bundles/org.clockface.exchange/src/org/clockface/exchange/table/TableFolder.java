@@ -17,7 +17,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 
 /** The files of a folder or a zip archive, found by name in any case and in any subfolder. Nothing is unpacked. */
 public final class TableFolder implements Closeable {
@@ -66,7 +68,7 @@ public final class TableFolder implements Closeable {
             // Any bytes are a valid name in this charset. Entries flagged as UTF-8 are still read as that.
             return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
         } catch (ZipException e) {
-            throw new IOException("the zip archive is damaged or cut short (" + e.getMessage() + ")", e);
+            throw new IOException(Texts.format(Messages.ZipArchiveIsDamaged, e.getMessage()), e);
         }
     }
 
@@ -85,8 +87,7 @@ public final class TableFolder implements Closeable {
     public Optional<String> folderWith(String fileName) throws InputException {
         List<String> folders = foldersWith(fileName);
         if (folders.size() > 1 && depth(folders.get(0)) == depth(folders.get(1))) {
-            throw new InputException(input + " has " + fileName + " both in " + folders.get(0) + " and in "
-                    + folders.get(1) + ". Name one folder.");
+            throw Texts.refusal(Messages.HasBoth, input, fileName, folders.get(0), folders.get(1));
         }
         return folders.stream().findFirst();
     }

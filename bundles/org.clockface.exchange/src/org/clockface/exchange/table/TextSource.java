@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.clockface.exchange.internal.Messages;
+import org.clockface.model.text.Texts;
 
 /** Text in a file or an archive, in whichever usual encoding it has. */
 public record TextSource(String name, Opener opener) {
@@ -32,7 +34,7 @@ public record TextSource(String name, Opener opener) {
     /** Refuses at once what says that it is too large. One that understates its size is stopped while it is read. */
     static void requireWithinLimit(Object name, long bytes) throws IOException {
         if (bytes > MAX_BYTES) {
-            throw new IOException(name + " is larger than the limit of 8 GB");
+            throw new IOException(Texts.format(Messages.IsLargerThanLimitOf8, name));
         }
     }
 

@@ -12,7 +12,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.typed.CellText;
 
 /** Reads delimited text as it really comes: any usual encoding, separator and line end. Empty rows are left out. */
@@ -37,7 +39,7 @@ public final class TextTable {
         read(source, row -> {
             cells[0] += row.cells().size();
             if (cells[0] > MAX_SHEET_CELLS) {
-                throw new InputException(source.name() + " has more than the limit of 20 million cells.");
+                throw Texts.refusal(Messages.HasMoreThanLimitOf20, source.name());
             }
             rows.add(row);
         });
@@ -72,8 +74,7 @@ public final class TextTable {
                 throw lack;
             }
             throw new InputException(
-                    source.name() + ", after row " + lastLine + ": "
-                            + String.valueOf(cause.getMessage()).replaceFirst("\\.?$", "."),
+                    Texts.format(Messages.AfterRow, source.name(), lastLine, String.valueOf(cause.getMessage()).replaceFirst("\\.?$", ".")),
                     e);
         }
     }

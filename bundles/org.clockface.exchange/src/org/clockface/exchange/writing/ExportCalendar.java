@@ -10,12 +10,14 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.model.DayType;
 import org.clockface.model.Plan;
 import org.clockface.model.Trip;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.maintenance.Operations;
 import org.clockface.model.snapshot.ServiceDay;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.DateSet;
 
 /** Dates for formats that need them. Day types with weekdays alone get the dates of the others, or else this year and the next. */
@@ -50,7 +52,7 @@ public final class ExportCalendar {
                 .filter(type -> type.getWeekdays() != null && type.getPeriod() == null)
                 .forEach(type -> findings.add(
                         Findings.Kind.INFERRED,
-                        "dates for day types that have none: " + usualPeriod,
+                        Texts.format(Messages.DatesForDayTypes, usualPeriod),
                         Plans.firstText(type.getName())));
     }
 
@@ -74,7 +76,7 @@ public final class ExportCalendar {
                         .anyMatch(type ->
                                 period(type).stream().skip(MAX_DATES).findAny().isPresent())
                 || usualPeriod.stream().count() > MAX_DATES) {
-            findings.add(Findings.Kind.SKIPPED, "calendars beyond twenty years", "after " + dates.lastKey());
+            findings.add(Findings.Kind.SKIPPED, Messages.CalendarsBeyondTwentyYears, Texts.format(Messages.After, dates.lastKey()));
         }
         dates.values().removeIf(Set::isEmpty);
         return dates;

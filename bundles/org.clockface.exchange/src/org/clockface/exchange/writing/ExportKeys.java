@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.internal.Messages;
 import org.clockface.model.Platform;
+import org.clockface.model.text.Texts;
 
 /** Unique keys for an export. An item keeps its source's key where the format allows it, and otherwise gets a free number. */
 public final class ExportKeys<T> {
@@ -38,7 +40,7 @@ public final class ExportKeys<T> {
             String key = code.apply(item);
             if (key != null && !(key.matches("[1-9]\\d{0,9}") && result.keep(item, key))) {
                 findings.add(
-                        Findings.Kind.REPAIRED, what + " given a new number, since their id is not a unique one", key);
+                        Findings.Kind.REPAIRED, Texts.format(Messages.GivenNewNumberSinceTheir, what), key);
             }
         }
         return result;

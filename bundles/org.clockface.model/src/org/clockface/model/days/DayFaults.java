@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.model.Mode;
+import org.clockface.model.internal.Messages;
 import org.clockface.model.snapshot.LinkData;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.text.Texts;
 
 /** Finds the faults of a day's data that would distort any figure. */
 public final class DayFaults {
@@ -31,9 +33,7 @@ public final class DayFaults {
         return links.stream()
                 .findFirst()
                 .map(first ->
-                        "Estimated: lengths of links that would need over 400 km/h, from their run time at 18 km/h ("
-                                + links.size() + "). Check the positions of "
-                                + first.from().name() + " and " + first.to().name() + " first.");
+                        Texts.format(Messages.EstimatedLengthsOfLinks, links.size(), first.from().name(), first.to().name()));
     }
 
     private static Optional<String> overlappingBlocks(OperatingDay day) {
@@ -41,8 +41,7 @@ public final class DayFaults {
                 Blocks.stated(day).stream().filter(Blocks::overlaps).toList();
         return blocks.stream()
                 .findFirst()
-                .map(first -> "Given as many vehicles as they need: blocks whose trips overlap (" + blocks.size()
-                        + "). The first begins with " + first.get(0).describe() + ".");
+                .map(first -> Texts.format(Messages.GivenAsManyVehicles, blocks.size(), first.get(0).describe()));
     }
 
     /** Trips that repeat another's stations and times. They clash with it, and count twice. */
@@ -62,9 +61,7 @@ public final class DayFaults {
                 .toList();
         return repeated.stream()
                 .findFirst()
-                .map(first -> "Suspect: trips that repeat another at the same stations and times (" + repeated.size()
-                        + "), the first on " + first.describe()
-                        + ". Each counts as a vehicle of its own, and so adds clashes and delay.");
+                .map(first -> Texts.format(Messages.SuspectTripsThatRepeatAnother, repeated.size(), first.describe()));
     }
 
     /** Equal for the routes of duplicate trips, even where each agency has stops of its own. */

@@ -2,9 +2,11 @@ package org.clockface.model.days;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.clockface.model.internal.Messages;
 import org.clockface.model.snapshot.LinkData;
 import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.text.Texts;
 
 /**
  * A route's way over single track, from one place where vehicles can pass each other to the next. Those are passing
@@ -72,7 +74,6 @@ public record SingleTrack(VariantData variant, int firstLink, int endLink) {
 
     /** Such as "between Mill and Bridge". */
     public String describe() {
-        return "between " + variant.station(fromCall()).name() + " and "
-                + variant.station(toCall()).name();
+        return Texts.format(Messages.BetweenAnd, variant.station(fromCall()).name(), variant.station(toCall()).name());
     }
 }

@@ -25,6 +25,7 @@ import org.clockface.model.Variant;
 import org.clockface.model.VehicleType;
 import org.clockface.model.edit.LinkIndex;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.internal.Messages;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.ConnectionData;
 import org.clockface.model.snapshot.LineData;
@@ -37,6 +38,7 @@ import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.snapshot.VehicleData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.Names;
 
@@ -174,9 +176,7 @@ public final class SnapshotCopier {
             if (previous != null) {
                 Optional<Link> link = linkIndex.find(previous, step.getPoint());
                 if (link.isEmpty()) {
-                    throw new InputException("Line " + Plans.label(variant.getLine()) + " has no link from "
-                            + point(previous).name() + " to "
-                            + point(step.getPoint()).name() + ".");
+                    throw Texts.refusal(Messages.LineHasNoLink, Plans.label(variant.getLine()), point(previous).name(), point(step.getPoint()).name());
                 }
                 route.add(link(link.get()));
             }

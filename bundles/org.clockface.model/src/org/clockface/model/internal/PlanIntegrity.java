@@ -12,6 +12,7 @@ import org.clockface.model.RouteStep;
 import org.clockface.model.Timing;
 import org.clockface.model.Trip;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.IntSequence;
 import org.eclipse.emf.ecore.EObject;
@@ -56,23 +57,23 @@ public final class PlanIntegrity {
             }
             EObject target = (EObject) object.eGet(reference, false);
             if (target == null ? reference.isRequired() : EcoreUtil.getRootContainer(target) != plan) {
-                return Optional.of("has no \"" + reference.getName() + "\" in this plan");
+                return Optional.of(Texts.format(Messages.HasNoInThisPlan, reference.getName()));
             }
         }
-        return object.eIsProxy() ? Optional.of("refers to another file") : Optional.empty();
+        return object.eIsProxy() ? Optional.of(Messages.RefersToAnotherFile) : Optional.empty();
     }
 
     private static Optional<String> valueFault(EObject object, Set<String> ids) {
         if (object instanceof Element element
                 && (element.getId() == null || !ID.matcher(element.getId()).matches() || !ids.add(element.getId()))) {
-            return Optional.of("needs an id of its own");
+            return Optional.of(Messages.NeedsIdOfItsOwn);
         }
         if (object instanceof Timing timing) {
             int calls = Plans.calls(timing.getVariant()).size();
             if (calls < 2
                     || !holdsSeconds(timing.getRunSeconds(), calls - 1)
                     || !holdsSeconds(timing.getDwellSeconds(), calls)) {
-                return Optional.of("does not give run and dwell times for the " + calls + " calls of its variant");
+                return Optional.of(Texts.format(Messages.DoesNotGiveRun, calls));
             }
         }
         if (object instanceof DeadRunLink link
@@ -82,10 +83,10 @@ public final class PlanIntegrity {
                                 || !holdsSeconds(
                                         link.getSeconds(),
                                         link.getTimingGroups().size()))) {
-            return Optional.of("does not give a time for each of its timing groups");
+            return Optional.of(Messages.DoesNotGiveTime);
         }
         if (object instanceof Trip trip && (trip.getStart() < 0 || trip.getStart() > MAX_SECONDS)) {
-            return Optional.of("starts outside the operating day");
+            return Optional.of(Messages.StartsOutsideOperatingDay);
         }
         return Optional.empty();
     }

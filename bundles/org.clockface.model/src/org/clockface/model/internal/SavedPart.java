@@ -17,6 +17,7 @@ import org.clockface.model.PlanPart;
 import org.clockface.model.Setting;
 import org.clockface.model.SettingKind;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
@@ -33,12 +34,12 @@ public Optional<JsonObject> saved(Plan plan) { return find(plan).map(part -> gro
 public Optional<T> read(Plan plan) throws InputException {
  Optional<PlanPart> part = find(plan);
  if (part.isEmpty()) { return Optional.empty(); }
- InputException.require(part.get().getVersion() <= version, "The plan's settings for " + owner + " need a newer version of that plug-in.");
+ Texts.require(part.get().getVersion() <= version, Messages.PlansSettingsForNeedNewer, owner);
  JsonObject settings = group(part.get().getSettings());
  repair.accept(settings);
  try { return Optional.of(GSON.fromJson(settings, type)); } catch (RuntimeException e) {
   // Gson wraps whatever the record's constructor throws in a plain RuntimeException.
-  throw new InputException("The plan's settings for " + owner + " are damaged: " + e.getMessage(), e);
+  throw new InputException(Texts.format(Messages.PlansSettingsForAreDamaged, owner, e.getMessage()), e);
  }
 }
 

@@ -12,6 +12,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import org.clockface.model.internal.Messages;
+import org.clockface.model.text.Texts;
 
 /** Replaces a file whole or not at all. */
 public final class AtomicFiles {
@@ -50,13 +52,12 @@ public final class AtomicFiles {
 
     /** Fails early, before long work, where the file plainly cannot be written. */
     public static void requireWritable(Path file) throws InputException {
-        String cannot = "Cannot write " + file + ": ";
-        InputException.require(!Files.isDirectory(file), cannot + "it is a folder.");
-        InputException.require(
-                Files.isDirectory(file.toAbsolutePath().getParent()), cannot + "its folder does not exist.");
+        Texts.require(!Files.isDirectory(file), Messages.CannotWriteItIsFolder, file);
+        Texts.require(
+                Files.isDirectory(file.toAbsolutePath().getParent()), Messages.CannotWriteItsFolderDoes, file);
         if (Files.exists(file)) {
-            InputException.require(Files.isRegularFile(file), cannot + "it is not a regular file.");
-            InputException.require(Files.isWritable(file), cannot + "it is read-only.");
+            Texts.require(Files.isRegularFile(file), Messages.CannotWriteItIsNot, file);
+            Texts.require(Files.isWritable(file), Messages.CannotWriteItIsRead, file);
         }
     }
 

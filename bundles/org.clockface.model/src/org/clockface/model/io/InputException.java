@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import org.clockface.model.internal.Messages;
+import org.clockface.model.text.Texts;
 
 /** A fault in what the user gave us. The message names the cause and is shown as it is. */
 public class InputException extends Exception {
@@ -21,13 +23,13 @@ public class InputException extends Exception {
     public static InputException cannot(String action, Object file, IOException cause) {
         String reason = cause.getMessage();
         if (cause instanceof NoSuchFileException) {
-            reason = "there is no such file or folder";
+            reason = Messages.ThereIsNoSuchFile;
         } else if (cause instanceof AccessDeniedException) {
-            reason = "permission is denied";
+            reason = Messages.PermissionIsDenied;
         } else if (cause instanceof FileSystemException failure && failure.getReason() != null) {
             reason = failure.getReason();
         }
-        return new InputException("Cannot " + action + " " + file + ": " + reason + ".", cause);
+        return new InputException(switch (action) { case "read" -> Texts.format(Messages.CannotRead, file, reason); case "write" -> Texts.format(Messages.CannotWrite, file, reason); default -> Texts.format(Messages.Cannot, action, file, reason); }, cause);
     }
 
     /** Throws with the message unless the condition holds. */

@@ -14,10 +14,12 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.clockface.model.ClockfacePackage;
 import org.clockface.model.Plan;
+import org.clockface.model.internal.Messages;
 import org.clockface.model.internal.Migrations;
 import org.clockface.model.internal.PlanIntegrity;
 import org.clockface.model.internal.PlanResource;
 import org.clockface.model.maintenance.PreviousSaves;
+import org.clockface.model.text.Texts;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -62,10 +64,9 @@ public final class PlanFiles {
         try {
             requireKnownFormat(file);
             long memory = Runtime.getRuntime().maxMemory();
-            InputException.require(
+            Texts.require(
                     Files.size(file) <= memory / 2,
-                    file + " needs more memory than the " + (memory >> 20)
-                            + " MB that Java may use. Raise it with CLOCKFACE_JAVA_OPTS=-Xmx8g.");
+                    Messages.NeedsMoreMemoryThanMb, file, memory >> 20);
             PlanResource resource = new PlanResource();
             try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
                 resource.load(in, Map.of());
@@ -73,7 +74,7 @@ public final class PlanFiles {
             Plan plan = (Plan) resource.getContents().get(0);
             Optional<String> fault = PlanIntegrity.firstFault(plan, () -> {});
             if (fault.isPresent()) {
-                throw new InputException(file + " is damaged: " + fault.get());
+                throw Texts.refusal(Messages.IsDamaged, file, fault.get());
             }
             Migrations.apply(plan);
             plan.setFormatVersion(FORMAT_VERSION);
@@ -82,7 +83,7 @@ public final class PlanFiles {
             String cause = String.valueOf(e.getMessage())
                     .replaceAll("^[\\w.]+Exception[:;] ", "")
                     .replaceAll("\\s+", " ");
-            throw new InputException(file + " is damaged: " + cause, e);
+            throw new InputException(Texts.format(Messages.IsDamaged, file, cause), e);
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
         }
@@ -108,7 +109,7 @@ public final class PlanFiles {
         SubMonitor progress = SubMonitor.convert(monitor);
         Optional<String> fault = PlanIntegrity.firstFault(plan, progress::checkCanceled);
         if (fault.isPresent()) {
-            throw new InputException("The plan is not saved, because it could not be opened again: " + fault.get());
+            throw Texts.refusal(Messages.PlanIsNotSavedBecause, fault.get());
         }
         if (plan.getFormatVersion() != FORMAT_VERSION) {
             plan.setFormatVersion(FORMAT_VERSION);
@@ -126,27 +127,26 @@ public final class PlanFiles {
 
     /** Reads the root element alone, since a newer plan may hold things that the loader would call damage. */
     private static void requireKnownFormat(Path file) throws IOException, XMLStreamException, InputException {
-        InputException.require(isPlan(file) || !Files.exists(file), file + " is not a Clockface plan.");
+        Texts.require(isPlan(file) || !Files.exists(file), Messages.IsNotClockfacePlan, file);
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         try (InputStream in = Files.newInputStream(file)) {
             XMLStreamReader reader = factory.createXMLStreamReader(in);
             while (reader.next() != XMLStreamConstants.START_ELEMENT) {
-                InputException.require(
+                Texts.require(
                         reader.getEventType() != XMLStreamConstants.DTD,
-                        file + " has a DTD, which a plan may not have.");
+                        Messages.HasDtdWhichPlanMay, file);
             }
-            InputException.require(
+            Texts.require(
                     ClockfacePackage.eNS_URI.equals(reader.getNamespaceURI()) && "Plan".equals(reader.getLocalName()),
-                    file + " is not a Clockface plan.");
+                    Messages.IsNotClockfacePlan, file);
             String version = reader.getAttributeValue(null, "formatVersion");
-            InputException.require(
+            Texts.require(
                     version != null && version.matches("[1-9]\\d{0,8}"),
-                    file + " is damaged: it has no format version.");
-            InputException.require(
+                    Messages.IsDamagedItHasNo, file);
+            Texts.require(
                     Integer.parseInt(version) <= FORMAT_VERSION,
-                    file + " has format version " + version
-                            + " and needs a newer Clockface. This one reads up to version " + FORMAT_VERSION + ".");
+                    Messages.HasFormatVersionAndNeeds, file, version, FORMAT_VERSION);
         }
     }
 }

@@ -17,9 +17,11 @@ import org.clockface.model.Variant;
 import org.clockface.model.VehicleType;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.internal.Messages;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.DateSet;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.Weekdays;
@@ -35,11 +37,11 @@ public final class GeneratedTimetables {
                 Plans.variants(plan).collect(Collectors.toMap(Variant::getId, variant -> variant));
         for (TripData trip : day.trips()) {
             Variant variant = variants.get(trip.variant().id());
-            InputException.require(
+            Texts.require(
                     variant != null
                             && Plans.calls(variant).size()
                                     == trip.variant().calls().size(),
-                    "Line " + trip.variant().line().label() + " has changed since this timetable was made.");
+                    Messages.LineHasChangedSinceThis, trip.variant().line().label());
         }
         PlanBuilder builder = new PlanBuilder(plan);
         Timetable timetable = builder.timetable(Names.free(

@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.clockface.model.internal.Messages;
 import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
+import org.clockface.model.text.Texts;
 
 /** Keeps the file that a save replaces, beside it. */
 public final class PreviousSaves {
@@ -55,7 +57,7 @@ public final class PreviousSaves {
             Files.copy(file, draft, StandardCopyOption.COPY_ATTRIBUTES);
             Files.move(draft, copy, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
-            throw InputException.cannot("keep the previous save as", copy, e);
+            throw InputException.cannot(Messages.KeepPreviousSaveAs, copy, e);
         } finally {
             Files.deleteIfExists(draft);
         }
@@ -78,7 +80,7 @@ public final class PreviousSaves {
 
     /** A sentence that names the previous save, with a blank before it; empty where there is none. */
     public static String offer(Path file) {
-        return of(file).map(previous -> " The save before it is " + previous + ", which can be opened in its place.")
+        return of(file).map(previous -> " " + Texts.format(Messages.SaveBeforeIt, previous))
                 .orElse("");
     }
 

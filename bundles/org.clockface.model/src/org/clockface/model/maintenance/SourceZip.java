@@ -10,6 +10,7 @@ import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.Plan;
 import org.clockface.model.SourcePart;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.internal.Messages;
 
 /** Keeps the zip that a plan was imported from in the plan. It is cut into pieces, so that saving can stop between them. */
 public final class SourceZip {
@@ -39,7 +40,7 @@ public final class SourceZip {
                 out.write(Base64.getDecoder().decode(Plans.firstText(part.getData())));
             }
         } catch (IllegalArgumentException e) {
-            throw new IOException("the plan's copy of its source is damaged", e);
+            throw new IOException(Messages.PlansCopyOfItsSource, e);
         }
     }
 }

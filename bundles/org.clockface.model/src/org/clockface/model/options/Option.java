@@ -3,13 +3,14 @@ package org.clockface.model.options;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import org.clockface.model.internal.Messages;
 import org.clockface.model.io.InputException;
 import org.clockface.model.text.Texts;
 
 /** One setting of an engine. It is built up where it is declared, and does not change after that. */
 public final class Option<T> {
 /** Shared by all engines that draw random numbers. */
-public static final Option<Long> SEED = of("--seed", "seed", ValueType.LONG).usually(1L).named("Seed", "The same seed gives the same result.");
+public static final Option<Long> SEED = of("--seed", "seed", ValueType.LONG).usually(1L).named(Messages.Seed, Messages.SameSeedGivesSameResult);
 
 /** Where the settings form has it. */
 public enum Place { MAIN, FOLDED, NONE }
@@ -80,12 +81,12 @@ public String defaultText() { return usual == null || usual instanceof Boolean ?
 
 /** Empty where there are none. */
 public String limitsText() {
- if (Double.isInfinite(most)) { return Double.isInfinite(least) ? "" : excludesLeast ? "above " + Texts.plain(least) : "at least " + Texts.plain(least); }
- return excludesLeast ? "above " + Texts.plain(least) + " and at most " + Texts.plain(most) : Texts.plain(least) + " to " + Texts.plain(most);
+ if (Double.isInfinite(most)) { return Double.isInfinite(least) ? "" : excludesLeast ? Texts.format(Messages.Above, Texts.plain(least)) : Texts.format(Messages.AtLeast, Texts.plain(least)); }
+ return excludesLeast ? Texts.format(Messages.AboveAndAtMost, Texts.plain(least), Texts.plain(most)) : Texts.format(Messages.To, Texts.plain(least), Texts.plain(most));
 }
 
 /** The help with the default. */
-public String description() { return defaultText().isEmpty() ? help : help + " Default: " + defaultText() + "."; }
+public String description() { return defaultText().isEmpty() ? help : Texts.format(Messages.Default, help, defaultText()); }
 
 public String show(T value) { return value == null ? "" : type.printer().apply(value); }
 
@@ -102,7 +103,7 @@ public void check(T value) throws InputException {
  for (Object each : value instanceof List<?> items ? items : Collections.singleton(value)) {
   if (each instanceof Number number) {
    double given = number.doubleValue();
-   InputException.require((excludesLeast ? given > least : given >= least) && given <= most, label() + " must be " + limitsText() + ", and is " + Texts.plain(given) + ".");
+   Texts.require((excludesLeast ? given > least : given >= least) && given <= most, Messages.MustBeAndIs, label(), limitsText(), Texts.plain(given));
   }
  }
 }

@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import org.clockface.model.Plan;
 import org.clockface.model.Station;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.internal.Messages;
 import org.clockface.model.internal.SavedPart;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 
 /**
  * The options of one record of settings, and the part of a plan that keeps it.
@@ -30,7 +32,7 @@ public void write(Plan plan, S settings) { part().write(plan, settings); }
 public List<String> warnings(Plan plan) throws InputException {
  JsonObject saved = part().saved(plan).orElseGet(JsonObject::new);
  return Stream.concat(options.stream().filter(option -> !isReadable(option, find(saved, option))).map(Option::path), part().unknown(plan).stream()).distinct()
-  .map(path -> "The plan's setting \"" + path + "\" of " + owner + " is not understood. It is kept, and has no effect.").toList();
+  .map(path -> Texts.format(Messages.PlansSettingOfIsNot, path, owner)).toList();
 }
 
 public <T> T get(S settings, Option<T> option) { return GSON.fromJson(find(GSON.toJsonTree(settings).getAsJsonObject(), option), option.type().type()); }

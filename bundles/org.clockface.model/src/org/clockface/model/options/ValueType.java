@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.clockface.model.internal.Messages;
 import org.clockface.model.io.InputException;
 import org.clockface.model.text.Texts;
 import org.clockface.model.typed.CommaList;
@@ -22,7 +23,7 @@ import org.clockface.model.values.TimeWindow;
  * @param choices the texts that it may have; empty for any
  */
 public record ValueType<T>(Type type, String placeholder, List<String> choices, Parser<T> parser, Function<T, String> printer) {
-public static final ValueType<Boolean> SWITCH = of(Boolean.class, "", (text, names) -> { InputException.require(text.matches("true|false"), "\"" + text + "\" is neither true nor false."); return Boolean.valueOf(text); });
+public static final ValueType<Boolean> SWITCH = of(Boolean.class, "", (text, names) -> { Texts.require(text.matches("true|false"), Messages.IsNeitherTrueNorFalse, text); return Boolean.valueOf(text); });
 public static final ValueType<Double> NUMBER = new ValueType<>(Double.class, "", List.of(), (text, names) -> number(text), Texts::plain);
 public static final ValueType<Integer> COUNT = of(Integer.class, "", (text, names) -> (int) whole(text, Integer.SIZE));
 public static final ValueType<Long> LONG = of(Long.class, "", (text, names) -> whole(text, Long.SIZE));
@@ -39,7 +40,7 @@ public static <T> ValueType<T> of(Class<T> type, String placeholder, Parser<T> p
 /** One of the values, by a word in any case. */
 public static <T> ValueType<T> oneOf(Class<T> type, List<T> values, Function<T, String> word) {
  List<String> words = values.stream().map(word).toList();
- return new ValueType<>(type, String.join("|", words), words, (text, names) -> values.stream().filter(value -> word.apply(value).equalsIgnoreCase(text)).findFirst().orElseThrow(() -> new InputException("\"" + text + "\" is none of " + String.join(", ", words) + ".")), word);
+ return new ValueType<>(type, String.join("|", words), words, (text, names) -> values.stream().filter(value -> word.apply(value).equalsIgnoreCase(text)).findFirst().orElseThrow(() -> Texts.refusal(Messages.IsNoneOf, text, String.join(", ", words))), word);
 }
 
 public static <T extends Enum<T>> ValueType<T> oneOf(Class<T> type) { return oneOf(type, List.of(type.getEnumConstants()), value -> value.name().toLowerCase(Locale.ROOT)); }
@@ -58,12 +59,12 @@ public boolean isList() { return !(type instanceof Class); }
 /** A comma may stand for the point. */
 private static double number(String text) throws InputException {
  String plain = text.replace(',', '.').replace('−', '-');
- InputException.require(plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?"), "\"" + text + "\" is not a number.");
+ Texts.require(plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?"), Messages.IsNotNumber, text);
  return Double.parseDouble(plain);
 }
 
 private static long whole(String text, int bits) throws InputException {
- InputException.require(text.matches("[-+]?\\d{1,19}") && new BigInteger(text).bitLength() < bits, "\"" + text + "\" is not a whole number, or is too large.");
+ Texts.require(text.matches("[-+]?\\d{1,19}") && new BigInteger(text).bitLength() < bits, Messages.IsNotWholeNumber, text);
  return Long.parseLong(text);
 }
 }

@@ -7,7 +7,9 @@ import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
 import org.clockface.model.days.Blocks;
 import org.clockface.model.days.SnapshotCopier;
+import org.clockface.model.internal.Messages;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 
 /**
  * What an engine sees of a plan: the trips of one day, in order of their start, and the part of the network that
@@ -40,11 +42,11 @@ public record OperatingDay(
     public static OperatingDay of(Plan plan, Scope scope) throws InputException {
         Timetable timetable = scope.timetable(plan);
         List<Trip> trips = scope.trips(plan);
-        InputException.require(!trips.isEmpty(), "The timetable has no trips.");
+        InputException.require(!trips.isEmpty(), Messages.TimetableHasNoTrips);
         ServiceDay day = scope.date()
                 .map(ServiceDay::of)
                 .or(() -> new ServiceCalendar(trips).typicalWeekday())
-                .orElseThrow(() -> new InputException("The calendar gives the trips no day at all."));
+                .orElseThrow(() -> new InputException(Messages.CalendarGivesTripsNoDay));
         return new SnapshotCopier(plan)
                 .copy(
                         timetable,
@@ -60,10 +62,7 @@ public record OperatingDay(
     }
 
     /** Such as "Operated, Thursday 2025-11-06, 5 lines, 1226 trips". */
-    public String describe() {
-        return timetable + ", " + day + ", " + lines.size() + (lines.size() == 1 ? " line, " : " lines, ")
-                + trips.size() + (trips.size() == 1 ? " trip" : " trips");
-    }
+public String describe() { return Texts.format(Messages.LinesTrips, timetable, day, lines.size(), trips.size()); }
 
     /** The most vehicles that are out at once, each from its block's first departure to its last arrival. */
     public int peakVehicles() {

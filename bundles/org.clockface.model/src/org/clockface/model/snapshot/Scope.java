@@ -11,7 +11,9 @@ import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.internal.Messages;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
 
 /**
@@ -42,7 +44,7 @@ public record Scope(String timetable, Optional<LocalDate> date, Set<Mode> modes,
     }
 
     public Timetable timetable(Plan plan) throws InputException {
-        InputException.require(!plan.getTimetables().isEmpty(), "The plan has no timetable.");
+        InputException.require(!plan.getTimetables().isEmpty(), Messages.PlanHasNoTimetable);
         List<Timetable> all = plan.getTimetables();
         return all.stream()
                 .filter(candidate -> timetable.isEmpty() || timetable.equals(candidate.getName()))
@@ -50,9 +52,7 @@ public record Scope(String timetable, Optional<LocalDate> date, Set<Mode> modes,
                 .or(() -> all.stream()
                         .filter(candidate -> Names.same(timetable, candidate.getName()))
                         .findFirst())
-                .orElseThrow(() -> new InputException("There is no timetable \"" + timetable + "\". The plan has "
-                        + all.stream().map(each -> '"' + each.getName() + '"').collect(Collectors.joining(", "))
-                        + "."));
+                .orElseThrow(() -> Texts.refusal(Messages.ThereIsNoTimetablePlan, timetable, all.stream().map(each -> '"' + each.getName() + '"').collect(Collectors.joining(", "))));
     }
 
     public boolean takes(Line line) {
@@ -73,27 +73,23 @@ public record Scope(String timetable, Optional<LocalDate> date, Set<Mode> modes,
         }
         for (String name : lines) {
             if (plan.getLines().stream().noneMatch(line -> isCalled(line, name))) {
-                throw new InputException("There is no line \"" + name + "\". The nearest names are "
-                        + Names.nearest(
-                                name, plan.getLines().stream().map(Plans::label).toList()) + ".");
+                throw Texts.refusal(Messages.ThereIsNoLineNearest, name, Names.nearest(
+                                name, plan.getLines().stream().map(Plans::label).toList()));
             }
         }
         List<Trip> all = timetable(plan).getTrips();
         List<Trip> ofLines =
                 all.stream().filter(trip -> takes(Plans.line(trip))).toList();
         if (ofLines.isEmpty() && !all.isEmpty()) {
-            throw new InputException("No trip has the chosen mode and line. The timetable's modes are: "
-                    + all.stream()
+            throw Texts.refusal(Messages.NoTripHasChosenMode, all.stream()
                             .map(trip -> Plans.line(trip).getMode().getLiteral())
                             .distinct()
                             .sorted()
-                            .collect(Collectors.joining(", "))
-                    + ".");
+                            .collect(Collectors.joining(", ")));
         }
         List<Trip> trips = ofLines.stream().filter(this::takes).toList();
         if (trips.isEmpty() && date.isPresent() && !all.isEmpty()) {
-            throw new InputException("No chosen trips run on " + ServiceDay.of(date.get()) + ". "
-                    + new ServiceCalendar(ofLines).describeRange());
+            throw Texts.refusal(Messages.NoChosenTripsRunOn, ServiceDay.of(date.get()), new ServiceCalendar(ofLines).describeRange());
         }
         return trips;
     }

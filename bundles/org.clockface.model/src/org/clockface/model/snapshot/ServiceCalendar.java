@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.model.DayType;
 import org.clockface.model.Trip;
+import org.clockface.model.internal.Messages;
+import org.clockface.model.text.Texts;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -97,10 +99,10 @@ public final class ServiceCalendar {
     public String describeRange() {
         List<ServiceDay> all = List.copyOf(days.keySet());
         if (all.isEmpty()) {
-            return "The calendar gives them no day at all.";
+            return Messages.CalendarGivesThemNoDay;
         }
         if (all.get(0).date().isEmpty()) {
-            return "They run on " + all.stream().map(ServiceDay::toString).collect(Collectors.joining(", ")) + ".";
+            return Texts.format(Messages.TheyRunOn, all.stream().map(ServiceDay::toString).collect(Collectors.joining(", ")));
         }
         LocalDate last = tripCounts.keySet().stream()
                 .map(DayType::getPeriod)
@@ -109,7 +111,7 @@ public final class ServiceCalendar {
                 .flatMap(period -> period.stream().skip(DAYS_READ_PER_PERIOD))
                 .max(Comparator.naturalOrder())
                 .orElse(all.get(all.size() - 1).date().orElseThrow());
-        return "They run between " + all.get(0).date().orElseThrow() + " and " + last + ".";
+        return Texts.format(Messages.TheyRunBetweenAnd, all.get(0).date().orElseThrow(), last);
     }
 
     private static boolean isWeekend(ServiceDay day) {

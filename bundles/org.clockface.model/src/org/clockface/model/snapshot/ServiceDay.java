@@ -6,10 +6,11 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.format.ResolverStyle;
 import java.time.format.TextStyle;
-import java.util.Locale;
 import java.util.Optional;
 import org.clockface.model.DayType;
+import org.clockface.model.internal.Messages;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.DateSet;
 
 /** A date, or only a weekday where the plan has no dates. */
@@ -32,7 +33,7 @@ public record ServiceDay(DayOfWeek weekday, Optional<LocalDate> date) {
                                                     : date.contains("-") ? "uuuu-M-d" : "uuuuMMdd")
                                     .withResolverStyle(ResolverStyle.STRICT)));
         } catch (DateTimeParseException e) {
-            throw new InputException("\"" + text + "\" is not a date such as 2025-11-06.", e);
+            throw new InputException(Texts.format(Messages.IsNotDateSuch, text), e);
         }
     }
 
@@ -52,7 +53,7 @@ public record ServiceDay(DayOfWeek weekday, Optional<LocalDate> date) {
 
     @Override
     public String toString() {
-        return weekday.getDisplayName(TextStyle.FULL, Locale.ENGLISH)
+        return weekday.getDisplayName(TextStyle.FULL, Texts.language())
                 + date.map(known -> " " + known).orElse("");
     }
 }

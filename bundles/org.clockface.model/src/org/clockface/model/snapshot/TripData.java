@@ -1,5 +1,7 @@
 package org.clockface.model.snapshot;
 
+import org.clockface.model.internal.Messages;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 
 /**
@@ -37,7 +39,6 @@ public record TripData(
 
     /** Names the trip for a message. */
     public String describe() {
-        return "line " + variant.line().label() + " at " + ClockTime.format(start) + " from "
-                + variant.station(0).name();
+        return Texts.format(Messages.LineAtFrom, variant.line().label(), ClockTime.format(start), variant.station(0).name());
     }
 }

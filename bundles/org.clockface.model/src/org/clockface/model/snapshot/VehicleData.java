@@ -19,7 +19,7 @@ public record VehicleData(
     /** Published figures of the Citadis 302, at the 40 km/h of Ullrich, Lückerath and Speckenmeyer (2013). */
     private static final VehicleData TRAM = new VehicleData("", "Citadis 302", 32.5, 40, 1.03, 1.2);
 
-    // The other three are assumptions.
+    // Only the tram's figures are published. Those of the other modes are assumptions.
     private static final VehicleData METRO = new VehicleData("", "Metro train", 100, 80, 1.0, 1.1);
     private static final VehicleData TRAIN = new VehicleData("", "Regional train", 100, 140, 0.8, 0.8);
     private static final VehicleData BUS = new VehicleData("", "Bus", 12, 40, 1.0, 1.2);

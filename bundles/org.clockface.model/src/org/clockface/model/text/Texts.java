@@ -4,10 +4,13 @@ import com.ibm.icu.text.MessageFormat;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.DecimalFormatSymbols;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.clockface.model.internal.Messages;
 import org.clockface.model.io.InputException;
 
 /**
@@ -16,21 +19,23 @@ import org.clockface.model.io.InputException;
  */
 public final class Texts {
 private static final String ABSENT = "–";
-private static final Map<List<Object>, MessageFormat> PARSED = new ConcurrentHashMap<>();
+private static final Map<String, MessageFormat> PARSED = new ConcurrentHashMap<>(); private static final Pattern PLURAL = Pattern.compile("\\{(\\d+), plural,.*?}}");
 
 private Texts() {}
 
 /** A whole number that governs no plural, such as a row or a year, is written without separators. */
-public static String format(String pattern, Object... arguments) {
- Object[] shown = new Object[arguments.length];
- for (int i = 0; i < shown.length; i++) {
-  boolean isCount = arguments[i] instanceof Number && pattern.contains("{" + i + ", plural");
-  shown[i] = isCount ? arguments[i] : arguments[i] instanceof Double number ? plain(number) : String.valueOf(arguments[i]);
- }
- Locale locale = locale();
- MessageFormat format = PARSED.computeIfAbsent(List.of(pattern, locale), key -> new MessageFormat(pattern, locale));
- synchronized (format) { return format.format(shown); }
-}
+public static String format(String pattern, Object... arguments) { Map<String, Object> named = new HashMap<>();
+for (int i = 0; i < arguments.length; i++) { Object argument = arguments[i];
+ if (argument instanceof Number count && pattern.contains("{" + i + ", plural")) { named.put(String.valueOf(i), count); named.put("count" + i, fixed(count.doubleValue(), 0)); }
+ else { named.put(String.valueOf(i), argument instanceof Double number ? plain(number) : String.valueOf(argument)); } }
+MessageFormat format = PARSED.computeIfAbsent(pattern, Texts::parse);
+synchronized (format) { return format.format(named); } }
+
+/** Plurals follow the language of the messages and numbers the user's region, so each # becomes an argument. */
+private static MessageFormat parse(String pattern) { return new MessageFormat(PLURAL.matcher(pattern).replaceAll(plural -> Matcher.quoteReplacement(plural.group().replace("#", "{count" + plural.group(1) + "}"))), language()); }
+
+/** That of the message files in use. */
+public static Locale language() { return Locale.forLanguageTag(Messages.Language); }
 
 /** Refuses the input unless the condition holds. The message is only made then. */
 public static void require(boolean condition, String pattern, Object... arguments) throws InputException {

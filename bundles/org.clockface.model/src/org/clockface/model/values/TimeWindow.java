@@ -1,7 +1,9 @@
 package org.clockface.model.values;
 
 import java.util.Arrays;
+import org.clockface.model.internal.Messages;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 
 /** A part of the operating day, in seconds from its start. */
 public record TimeWindow(int from, int to) {
@@ -20,11 +22,11 @@ public record TimeWindow(int from, int to) {
                 .mapToInt(end -> ClockTime.parse(end.matches("\\d{1,2}") ? end + ":00" : end)
                         .orElse(-1))
                 .toArray();
-        InputException.require(
+        Texts.require(
                 ends.length == 2 && ends[0] >= 0 && ends[1] >= 0,
-                "\"" + text + "\" is not a part of the day such as 06:00..20:00.");
-        InputException.require(
-                ends[0] < ends[1], text + " must end after it starts. Hours after midnight count on from 24.");
+                Messages.IsNotPartOfDay, text);
+        Texts.require(
+                ends[0] < ends[1], Messages.MustEndAfterItStarts, text);
         return new TimeWindow(ends[0], ends[1]);
     }
 
@@ -35,6 +37,6 @@ public record TimeWindow(int from, int to) {
 
     @Override
     public String toString() {
-        return ClockTime.format(from) + " to " + (to == OPEN_END ? "the end of the day" : ClockTime.format(to));
+        return to == OPEN_END ? Texts.format(Messages.ToEndOfDay, ClockTime.format(from)) : Texts.format(Messages.To, ClockTime.format(from), ClockTime.format(to));
     }
 }

@@ -14,10 +14,12 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
 import org.clockface.model.maintenance.GeneratedTimetables;
 import org.clockface.model.snapshot.Scope;
+import org.clockface.model.text.Texts;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.Optimizer;
 import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.optimizer.Solution;
+import org.clockface.optimizer.cli.internal.Messages;
 import org.clockface.optimizer.files.ProblemJson;
 import org.clockface.optimizer.report.OptimizerReport;
 import org.clockface.optimizer.report.TradeOff;
@@ -26,17 +28,17 @@ import org.clockface.report.Section;
 import picocli.CommandLine;
 
 /** {@code clockface optimize}. */
-@CommandLine.Command(name = "optimize", description = "Finds the start minutes that space all departures most evenly.")
+@CommandLine.Command(name = "optimize", description = "${bundle:FindsStartMinutesThatSpace}")
 public final class OptimizeCommand extends PlanCommand {
     @CommandLine.Parameters(
             paramLabel = "INPUT",
-            description = "A plan, a GTFS feed, a timetable sheet or a problem file.")
+            description = "${bundle:PlanGtfsFeedTimetableSheet}")
     private Path input;
 
     @CommandLine.Option(
             names = {"-o", "--output"},
             paramLabel = "PLAN",
-            description = "Saves the plan with a further timetable, \"Optimized\".")
+            description = "${bundle:SavesPlanWithFurtherTimetableOptimized}")
     private Path output;
 
     @CommandLine.Mixin
@@ -74,10 +76,10 @@ public final class OptimizeCommand extends PlanCommand {
     private Answer solveFile() throws InputException {
         InputException.require(
                 output == null,
-                "A problem file has no network, so no plan can be saved. Leave out -o, and use --json for the start minutes.");
+                Messages.ProblemFileHasNoNetwork);
         InputException.require(
                 scope().equals(Scope.ALL),
-                "A problem file has no dates, modes or timetables. Leave out --date, --mode, --lines and --timetable.");
+                Messages.ProblemFileHasNoDates);
         setTitle(input.getFileName().toString());
         OptimizerSettings settings = options.settings(OptimizerSettings.DEFAULT, run);
         Solution solution = Optimizer.solve(
@@ -103,7 +105,7 @@ public final class OptimizeCommand extends PlanCommand {
             PlanFiles.save(plan, output);
             json.addProperty("timetable", name);
             brief.add(
-                    Section.of("New timetable", new Content.Paragraph("Choose it with --timetable \"" + name + "\".")));
+                    Section.of(Messages.NewTimetable, new Content.Paragraph(Texts.format(Messages.ChooseItWithTimetable, name))));
         }
         return new Answer(
                 brief,

@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.clockface.cli.support.OptionFlags;
 import org.clockface.cli.support.RunOptions;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.optimizer.cli.internal.Messages;
 import org.clockface.optimizer.derive.ProblemEdits;
 import org.clockface.optimizer.files.RequirementsJson;
 import org.clockface.optimizer.problem.Grid;
@@ -24,31 +26,31 @@ public final class OptimizerOptions extends OptionFlags<OptimizerSettings> {
             names = "--frequency",
             paramLabel = "DIRECTION=N",
             split = ",",
-            description = "Trips in an interval, such as 1/0=2. 0 leaves the direction out.")
+            description = "${bundle:TripsInIntervalSuch}")
     private Map<String, Integer> frequencies = new HashMap<>();
 
     @CommandLine.Option(
             names = "--pin",
             paramLabel = "VARIANT=MINUTE",
             split = ",",
-            description = "Fixes a start, such as 1/0=3.")
+            description = "${bundle:FixesStartSuchAs1}")
     private Map<String, Double> pins = new HashMap<>();
 
     @CommandLine.Option(
             names = "--unpin",
             paramLabel = "VARIANT",
             split = ",",
-            description = "Frees a start that is pinned.")
+            description = "${bundle:FreesStartThatIsPinned}")
     private List<String> unpinned = new ArrayList<>();
 
     @CommandLine.Option(
             names = "--without",
             paramLabel = "ID",
             split = ",",
-            description = "Switches requirements off, such as turn:1/0.")
+            description = "${bundle:SwitchesRequirementsOffSuch}")
     private List<String> without = new ArrayList<>();
 
-    @CommandLine.Option(names = "--requirements", paramLabel = "FILE", description = "Further requirements, as JSON.")
+    @CommandLine.Option(names = "--requirements", paramLabel = "FILE", description = "${bundle:FurtherRequirementsAsJson}")
     private Path requirements;
 
 public OptimizerOptions() { super(OptimizerSettings.OPTIONS); }
@@ -60,7 +62,7 @@ public OptimizerOptions() { super(OptimizerSettings.OPTIONS); }
 
     public OptimizerSettings settings(OptimizerSettings saved, RunOptions run) throws InputException {
         InputException.require(
-                frequencies.values().stream().allMatch(trips -> trips >= 0), "A frequency must not be negative.");
+                frequencies.values().stream().allMatch(trips -> trips >= 0), Messages.FrequencyMustNotBeNegative);
         ProblemEdits all = saved.edits()
                 .plus(requirements == null ? ProblemEdits.NONE : RequirementsJson.read(requirements))
                 .plus(new ProblemEdits(List.of(), List.of(), frequencies, Map.of(), pins, without));
@@ -76,7 +78,7 @@ public OptimizerOptions() { super(OptimizerSettings.OPTIONS); }
         settings.validate();
         InputException.require(
                 edits.requirements().isEmpty() && frequencies.isEmpty(),
-                "A problem file has no stations or directions, so it takes only requirements with ratings, and no --frequency.");
+                Messages.ProblemFileHasNoStations);
         Grid grid = Grid.of(
                 Objects.requireNonNullElse(settings.interval(), problem.grid().interval()), settings.halfMinutes() || problem.stepsPerMinute() > 1);
         int finer = grid.stepsPerMinute() / problem.stepsPerMinute();
@@ -93,7 +95,7 @@ public OptimizerOptions() { super(OptimizerSettings.OPTIONS); }
         fixed.keySet().removeAll(unpinned);
         for (Map.Entry<String, Double> pin : edits.pins().entrySet()) {
             fixed.put(
-                    pin.getKey(), Math.floorMod(grid.step(pin.getValue(), "The pin of " + pin.getKey()), grid.steps()));
+                    pin.getKey(), Math.floorMod(grid.step(pin.getValue(), Texts.format(Messages.PinOf, pin.getKey())), grid.steps()));
         }
         List<Requirement> all =
                 Requirement.numbered(Stream.concat(problem.requirements().stream(), edits.rated().stream())

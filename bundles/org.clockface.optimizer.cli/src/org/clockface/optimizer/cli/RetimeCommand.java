@@ -25,15 +25,15 @@ import picocli.CommandLine;
 /** {@code clockface retime}. */
 @CommandLine.Command(
         name = "retime",
-        description = "Moves trips by a minute or two, for fewer clashes and less waiting.")
+        description = "${bundle:MovesTripsByMinute}")
 public final class RetimeCommand extends PlanCommand {
-    @CommandLine.Parameters(paramLabel = "INPUT", description = INPUT)
+    @CommandLine.Parameters(paramLabel = "INPUT", description = "${bundle:PlanOrFileInAny}")
     private Path input;
 
     @CommandLine.Option(
             names = {"-o", "--output"},
             paramLabel = "PLAN",
-            description = "Saves the plan with a further timetable, \"Retimed\".")
+            description = "${bundle:SavesPlanWithFurtherTimetable}")
     private Path output;
 
     @CommandLine.Mixin

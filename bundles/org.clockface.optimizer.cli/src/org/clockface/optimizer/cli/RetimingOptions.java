@@ -12,6 +12,8 @@ import org.clockface.cli.support.RunOptions;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.options.Option;
+import org.clockface.model.text.Texts;
+import org.clockface.optimizer.cli.internal.Messages;
 import org.clockface.optimizer.report.RetimingTables;
 import org.clockface.optimizer.retiming.RetimingResult;
 import org.clockface.optimizer.retiming.RetimingSettings;
@@ -25,7 +27,7 @@ public final class RetimingOptions extends OptionFlags<RetimingSettings> {
     @CommandLine.Option(
             names = "--changes",
             paramLabel = "FILE",
-            description = "Writes the moved trips as a .csv or .xlsx sheet.")
+            description = "${bundle:WritesMovedTripsAsCsv}")
     private Path changes;
 
 public RetimingOptions(Option<?>... leftOut) { super(RetimingSettings.OPTIONS, leftOut); }
@@ -34,7 +36,7 @@ public RetimingOptions(Option<?>... leftOut) { super(RetimingSettings.OPTIONS, l
     public void checkChangesFile(Path output, List<Path> inputs) throws InputException {
         InputException.require(
                 changes == null || changes.toString().toLowerCase(Locale.ROOT).matches(".*\\.(csv|xlsx)"),
-                "The name of the sheet of changes must end in .csv or .xlsx.");
+                Messages.NameOfSheetOfChanges);
         OutputFiles.check(Arrays.asList(output, changes), inputs);
     }
 
@@ -43,20 +45,19 @@ public RetimingOptions(Option<?>... leftOut) { super(RetimingSettings.OPTIONS, l
         List<String> steps = new ArrayList<>();
         if (changes != null) {
             TableFiles.write(List.of(RetimingTables.changes(result)), changes);
-            steps.add("The sheet of changes is " + changes + ".");
+            steps.add(Texts.format(Messages.SheetOfChangesIs, changes));
         }
         if (output != null) {
             String name = result.addTo(plan).getName();
             json.addProperty("timetable", name);
-            steps.add("For a GTFS feed: clockface export \"" + output + "\" --timetable \"" + name
-                    + "\" --format gtfs -o retimed.zip");
+            steps.add(Texts.format(Messages.ForGtfsFeedClockfaceExport, output, name));
         } else if (!result.changes().isEmpty()) {
             steps.add(
-                    "To keep the retimed timetable, add -o city.clockface. For a sheet of the moved trips, add --changes changes.xlsx.");
+                    Messages.ToKeepRetimedTimetableAdd);
         } else {
-            steps.add("Keep today's timetable, or loosen a rule: see clockface retime --help.");
+            steps.add(Messages.KeepTodaysTimetableOrLoosen);
         }
-        return Section.of("Next", new Content.Bullets(steps));
+        return Section.of(Messages.Next, new Content.Bullets(steps));
     }
 
     /** The saved settings, as the flags change them. */ public RetimingSettings settings(Plan plan, RunOptions run) throws InputException { return run.seeded(RetimingSettings.OPTIONS, applyTo(saved(plan), plan)); }

@@ -21,7 +21,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.clockface.exchange.table.TextSource;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
+import org.clockface.optimizer.files.internal.Messages;
 
 /** A JSON file whose values are read by their type. One that does not fit is refused with its file and name. */
 record JsonInput(Path file) {
@@ -39,7 +41,7 @@ record JsonInput(Path file) {
             return root;
         } catch (MalformedJsonException | EOFException e) {
             Matcher place = Pattern.compile("at line \\d+ column \\d+").matcher(e.getMessage());
-            throw new InputException(file + " is not valid JSON" + (place.find() ? " " + place.group() : "") + ".", e);
+            throw new InputException(place.find() ? Texts.format(Messages.IsNotValidJson, file, place.group()) : Texts.format(Messages.IsNotValidJsonValue, file), e);
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
         }
@@ -47,7 +49,7 @@ record JsonInput(Path file) {
 
     /** Blanks out comments, and commas after the last item, so that lines and columns stay. Gson's lenient mode takes much else. */
     private String withoutComments() throws IOException, InputException {
-        InputException.require(Files.size(file) <= MAX_BYTES, file + " is larger than the limit of 100 MB.");
+        Texts.require(Files.size(file) <= MAX_BYTES, Messages.IsLargerThanLimit, file);
         StringWriter read = new StringWriter();
         try (Reader reader = TextSource.of(file).reader()) {
             reader.transferTo(read);
@@ -95,13 +97,13 @@ record JsonInput(Path file) {
         for (String field : fields.keySet()) {
             expect(
                     known.contains(field),
-                    "the field \"" + field + "\" of " + name,
-                    "one of " + String.join(", ", known));
+                    Texts.format(Messages.FieldOf, field, name),
+                    Texts.format(Messages.OneOf, String.join(", ", known)));
         }
     }
 
     String optionalText(JsonObject fields, String field, String name) throws InputException {
-        return isAbsent(fields.get(field)) ? null : text(fields.get(field), '"' + field + "\" of " + name);
+        return isAbsent(fields.get(field)) ? null : text(fields.get(field), Texts.format(Messages.Of, '"' + field, name));
     }
 
     /** Minutes, as steps of the grid. */
@@ -110,8 +112,7 @@ record JsonInput(Path file) {
         expect(
                 steps == Math.rint(steps) && steps >= 0 && steps <= MAX_NUMBER,
                 name,
-                (stepsPerMinute == 1 ? "a whole" : "a whole or half") + " number from 0 to "
-                        + MAX_NUMBER / stepsPerMinute);
+                stepsPerMinute == 1 ? Texts.format(Messages.WholeNumberFrom0To, MAX_NUMBER / stepsPerMinute) : Texts.format(Messages.WholeOrHalfNumber, MAX_NUMBER / stepsPerMinute));
         return (int) steps;
     }
 
@@ -120,17 +121,17 @@ record JsonInput(Path file) {
     }
 
     JsonObject object(JsonElement element, String name) throws InputException {
-        expect(element instanceof JsonObject, name, "an object");
+        expect(element instanceof JsonObject, name, Messages.Object);
         return element.getAsJsonObject();
     }
 
     JsonArray array(JsonElement element, String name) throws InputException {
-        expect(element instanceof JsonArray, name, "a list");
+        expect(element instanceof JsonArray, name, Messages.List);
         return element.getAsJsonArray();
     }
 
     JsonArray pair(JsonElement element, String name) throws InputException {
-        expect(element instanceof JsonArray list && list.size() == 2, name, "a list of an id and a number");
+        expect(element instanceof JsonArray list && list.size() == 2, name, Messages.ListOfIdAndNumber);
         return element.getAsJsonArray();
     }
 
@@ -140,7 +141,7 @@ record JsonInput(Path file) {
     }
 
     double number(JsonElement element, String name) throws InputException {
-        expect(element instanceof JsonPrimitive value && value.isNumber(), name, "a number");
+        expect(element instanceof JsonPrimitive value && value.isNumber(), name, Messages.Number);
         return element.getAsDouble();
     }
 
@@ -149,6 +150,6 @@ record JsonInput(Path file) {
     }
 
     void expect(boolean holds, String name, String expected) throws InputException {
-        InputException.require(holds, file + ": " + name + " must be " + expected + ".");
+        Texts.require(holds, Messages.MustBe, file, name, expected);
     }
 }

@@ -11,8 +11,10 @@ import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
+import org.clockface.model.text.Texts;
 import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.optimizer.derive.DerivedProblem;
+import org.clockface.optimizer.files.internal.Messages;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Writes the problem that is derived from a typical weekday, or from the plan's one date. */
@@ -24,7 +26,7 @@ public final class ProblemExporter implements Exporter {
         Stream.concat(derived.service().losses().stream(), derived.assumptions().stream())
                 .forEach(assumption -> findings.add(
                         Findings.Kind.INFERRED,
-                        "assumptions of the problem for " + derived.day().day(),
+                        Texts.format(Messages.AssumptionsOfProblemFor, derived.day().day()),
                         assumption));
         out.write(new GsonBuilder()
                 .setPrettyPrinting()

@@ -18,7 +18,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.clockface.exchange.table.JsonHead;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.optimizer.derive.ProblemEdits;
+import org.clockface.optimizer.files.internal.Messages;
 import org.clockface.optimizer.problem.Grid;
 import org.clockface.optimizer.problem.Problem;
 import org.clockface.optimizer.problem.Requirement;
@@ -39,10 +41,10 @@ public final class ProblemJson {
     /** The problem is not yet validated, so that the caller may change it first. */
     public static Problem read(Path file) throws InputException {
         JsonInput json = new JsonInput(file);
-        JsonObject root = json.object(json.parse(), "the content");
+        JsonObject root = json.object(json.parse(), Messages.Content);
         double interval = json.number(root.get("interval"), "\"interval\"");
         double step = JsonInput.isAbsent(root.get("step")) ? 1 : json.number(root.get("step"), "\"step\"");
-        json.expect(step == 1 || step == 0.5, "\"step\"", "1 or 0.5");
+        json.expect(step == 1 || step == 0.5, "\"step\"", Messages.From1Or05);
         Problem.validate(interval, 0);
         Grid grid = Grid.of(interval, step < 1);
 
@@ -52,19 +54,19 @@ public final class ProblemJson {
                 : json.object(root.get("pins"), "\"pins\"").entrySet()) {
             pins.put(
                     pin.getKey(),
-                    json.steps(pin.getValue(), grid.stepsPerMinute(), "the pin of " + pin.getKey()) % grid.steps());
+                    json.steps(pin.getValue(), grid.stepsPerMinute(), Texts.format(Messages.PinOf, pin.getKey())) % grid.steps());
         }
         List<Problem.Journey> journeys = new ArrayList<>();
         for (JsonElement element : json.array(root.get("variants"), "\"variants\"")) {
-            journeys.add(journey(json, grid, element, "variant " + (journeys.size() + 1)));
+            journeys.add(journey(json, grid, element, Texts.format(Messages.Variant, journeys.size() + 1)));
         }
         ProblemEdits listed = JsonInput.isAbsent(root.get("requirements"))
                 ? ProblemEdits.NONE
                 : new RequirementsJson(json).requirements(root.get("requirements"));
         json.expect(
                 listed.requirements().isEmpty(),
-                "the requirements of a problem file",
-                "ratings, since it has no stations");
+                Messages.RequirementsOfProblemFile,
+                Messages.RatingsSinceItHasNo);
         return new Problem(
                 grid.steps(),
                 grid.stepsPerMinute(),
@@ -130,14 +132,14 @@ public final class ProblemJson {
             throws InputException {
         JsonObject journey = json.object(element, name);
         List<Problem.Call> calls = new ArrayList<>();
-        for (JsonElement call : json.array(journey.get("calls"), "\"calls\" of " + name)) {
-            String place = "call " + calls.size() + " of " + name;
+        for (JsonElement call : json.array(journey.get("calls"), Texts.format(Messages.CallsOf, name))) {
+            String place = Texts.format(Messages.CallOf, calls.size(), name);
             JsonArray pair = json.pair(call, place);
             calls.add(new Problem.Call(
-                    json.text(pair.get(0), "the platform in " + place),
-                    json.steps(pair.get(1), grid.stepsPerMinute(), "the minute in " + place)));
+                    json.text(pair.get(0), Texts.format(Messages.PlatformIn, place)),
+                    json.steps(pair.get(1), grid.stepsPerMinute(), Texts.format(Messages.MinuteIn, place))));
         }
-        String id = json.text(journey.get("id"), "\"id\" of " + name);
+        String id = json.text(journey.get("id"), Texts.format(Messages.IdOf, name));
         return new Problem.Journey(id, Objects.requireNonNullElse(json.optionalText(journey, "line", name), id), calls);
     }
 }

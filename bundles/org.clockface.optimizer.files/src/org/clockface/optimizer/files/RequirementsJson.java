@@ -13,15 +13,20 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
 import org.clockface.optimizer.derive.PlannerRequirement;
 import org.clockface.optimizer.derive.ProblemEdits;
 import org.clockface.optimizer.derive.RequirementTypes;
+import org.clockface.optimizer.files.internal.Messages;
 import org.clockface.optimizer.problem.Requirement;
 
 /** Reads requirements, in the planner's terms or as ratings. */
 public final class RequirementsJson {
-    private final JsonInput json;
+    /** The words of the English workbench, which a file may use in any language. */
+private static final Map<PlannerRequirement.Kind, String> ALIASES = Map.of(PlannerRequirement.Kind.BIDIRECTIONAL_TRACK, "singletrack", PlannerRequirement.Kind.WARRANTED_CONNECTION, "connection", PlannerRequirement.Kind.FOLLOW_UP_CONNECTION, "followup");
+
+private final JsonInput json;
 
     RequirementsJson(JsonInput json) {
         this.json = json;
@@ -39,7 +44,7 @@ public final class RequirementsJson {
         List<PlannerRequirement> stated = new ArrayList<>();
         List<Requirement> rated = new ArrayList<>();
         for (JsonElement element : json.array(list, "\"requirements\"")) {
-            String name = "requirement " + (stated.size() + rated.size() + 1);
+            String name = Texts.format(Messages.Requirement, stated.size() + rated.size() + 1);
             JsonObject fields = json.object(element, name);
             if (fields.has("kind")) {
                 stated.add(stated(fields, name));
@@ -47,8 +52,8 @@ public final class RequirementsJson {
                 rated.add(new Requirement(
                         JsonInput.isAbsent(fields.get("from"))
                                 ? null
-                                : callRef(fields.get("from"), "\"from\" of " + name),
-                        callRef(fields.get("to"), "\"to\" of " + name),
+                                : callRef(fields.get("from"), Texts.format(Messages.FromOf, name)),
+                        callRef(fields.get("to"), Texts.format(Messages.ToOf, name)),
                         ratings(fields, name),
                         Objects.toString(json.optionalText(fields, "description", name), ""),
                         Objects.toString(json.optionalText(fields, "id", name), "")));
@@ -59,15 +64,15 @@ public final class RequirementsJson {
 
     private List<Integer> ratings(JsonObject fields, String name) throws InputException {
         List<Integer> ratings = new ArrayList<>();
-        for (JsonElement rating : json.array(fields.get("ratings"), "\"ratings\" of " + name)) {
-            ratings.add(json.whole(rating, "a rating of " + name));
+        for (JsonElement rating : json.array(fields.get("ratings"), Texts.format(Messages.RatingsOf, name))) {
+            ratings.add(json.whole(rating, Texts.format(Messages.RatingOf, name)));
         }
         return ratings;
     }
 
     /** A field that is not known is refused, since a misspelt limit would be dropped in silence. */
     private PlannerRequirement stated(JsonObject fields, String name) throws InputException {
-        String word = Names.key(json.text(fields.get("kind"), "\"kind\" of " + name));
+        String word = Names.key(json.text(fields.get("kind"), Texts.format(Messages.KindOf, name)));
         List<String> types = RequirementTypes.all().stream()
                 .map(each -> each.attribute("id"))
                 .toList();
@@ -75,18 +80,17 @@ public final class RequirementsJson {
                 types.stream().filter(id -> Names.key(id).equals(word)).findFirst();
         Optional<PlannerRequirement.Kind> kind = PlannerRequirement.Kind.PUBLISHED.stream()
                 .filter(each -> Names.key(each.jsonName()).equals(word)
-                        || Names.key(each.label()).equals(word))
+                        || word.equals(ALIASES.get(each)))
                 .findFirst()
                 .or(() -> type.map(id -> PlannerRequirement.Kind.CONTRIBUTED));
         json.expect(
                 kind.isPresent(),
-                "\"kind\" of " + name,
-                "one of "
-                        + Stream.concat(
+                Texts.format(Messages.KindOf, name),
+                Texts.format(Messages.OneOf, Stream.concat(
                                         PlannerRequirement.Kind.PUBLISHED.stream()
                                                 .map(PlannerRequirement.Kind::jsonName),
                                         types.stream())
-                                .collect(Collectors.joining(", ")));
+                                .collect(Collectors.joining(", "))));
         boolean isConnection = kind.get() == PlannerRequirement.Kind.WARRANTED_CONNECTION;
         List<String> times = List.of(
                 isConnection ? "walk" : "least",
@@ -102,23 +106,23 @@ public final class RequirementsJson {
             numbers.add(
                     JsonInput.isAbsent(fields.get(field))
                             ? null
-                            : Double.valueOf(json.number(fields.get(field), '"' + field + "\" of " + name)));
+                            : Double.valueOf(json.number(fields.get(field), Texts.format(Messages.Of, '"' + field, name))));
         }
         List<Double> minutes = new ArrayList<>();
         for (JsonElement minute : JsonInput.isAbsent(fields.get("minutes"))
                 ? new JsonArray()
-                : json.array(fields.get("minutes"), "\"minutes\" of " + name)) {
-            minutes.add(json.number(minute, "a minute of " + name));
+                : json.array(fields.get("minutes"), Texts.format(Messages.MinutesOf, name))) {
+            minutes.add(json.number(minute, Texts.format(Messages.MinuteOf, name)));
         }
         json.expect(
                 JsonInput.isAbsent(fields.get("wish"))
                         || fields.get("wish") instanceof JsonPrimitive flag && flag.isBoolean(),
-                "\"wish\" of " + name,
-                "true or false");
+                Texts.format(Messages.WishOf, name),
+                Messages.TrueOrFalse);
         return new PlannerRequirement(
                 kind.get(),
-                call(fields.get("from"), "\"from\" of " + name),
-                call(fields.get("to"), "\"to\" of " + name),
+                call(fields.get("from"), Texts.format(Messages.FromOf, name)),
+                call(fields.get("to"), Texts.format(Messages.ToOf, name)),
                 numbers.get(0),
                 numbers.get(1),
                 minutes,
@@ -140,6 +144,6 @@ public final class RequirementsJson {
     private Requirement.CallRef callRef(JsonElement element, String name) throws InputException {
         JsonArray pair = json.pair(element, name);
         return new Requirement.CallRef(
-                json.text(pair.get(0), "the variant in " + name), json.whole(pair.get(1), "the call in " + name));
+                json.text(pair.get(0), Texts.format(Messages.VariantIn, name)), json.whole(pair.get(1), Texts.format(Messages.CallIn, name)));
     }
 }

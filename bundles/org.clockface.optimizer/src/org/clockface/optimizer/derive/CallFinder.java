@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.ConnectionData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
+import org.clockface.optimizer.internal.Messages;
 
 /** Finds the routes and calls that a planner's words mean. */
 final class CallFinder {
@@ -34,29 +36,28 @@ final class CallFinder {
                                 .anyMatch(name -> Names.same(name, call.line())))
                 .toList();
         if (named.isEmpty()) {
-            throw new InputException(
-                    "there is no line or variant \"" + call.line() + "\" in the problem. The nearest names are "
-                            + Names.nearest(
+            throw Texts.refusal(Messages.ThereIsNoLineOrVariant, call.line(), Names.nearest(
                                     call.line(),
                                     routes().stream()
                                             .flatMap(route -> Stream.of(
                                                     route.variant().line().label(), route.id()))
-                                            .toList())
-                            + ".");
+                                            .toList()));
         }
         for (String station : Stream.of(call.station(), call.towards())
                 .filter(Objects::nonNull)
                 .toList()) {
             if (named.stream().allMatch(route -> calls(route, station).findAny().isEmpty())) {
-                throw new InputException((call.line() == null ? "no line" : call.line() + " does not")
-                        + (call.line() == null ? " calls" : " call") + " at \"" + station + "\". The nearest names are "
-                        + Names.nearest(
+                throw new InputException(call.line() == null ? Texts.format(Messages.NoLineCallsAtNearest, station, Names.nearest(
                                 station,
                                 named.stream()
                                         .flatMap(route -> route.variant().calls().stream())
                                         .map(point -> point.station().name())
-                                        .toList())
-                        + ".");
+                                        .toList())) : Texts.format(Messages.DoesNotCallAtNearest, call.line(), station, Names.nearest(
+                                station,
+                                named.stream()
+                                        .flatMap(route -> route.variant().calls().stream())
+                                        .map(point -> point.station().name())
+                                        .toList())));
             }
         }
         return named;
@@ -74,7 +75,7 @@ final class CallFinder {
      */
     List<Rules.Stop> stops(PlannerRequirement.Call call, boolean isArrival, Predicate<Rules.Stop> fits)
             throws InputException {
-        InputException.require(call.line() != null, "a line is missing.");
+        InputException.require(call.line() != null, Messages.LineIsMissing);
         List<Rules.Stop> stops = new ArrayList<>();
         for (PeriodicRoute route : routes(call)) {
             int last = route.variant().lastCall();
@@ -89,15 +90,13 @@ final class CallFinder {
         }
         InputException.require(
                 !stops.isEmpty(),
-                "nothing " + (isArrival ? "arrives" : "leaves") + " as " + call + " in the way that this needs.");
+                isArrival ? Texts.format(Messages.NothingArrivesAsInWay, call) : Texts.format(Messages.NothingLeavesAsInWay, call));
         List<RouteGroup> directions = groups.stream()
                 .filter(group -> stops.stream().anyMatch(stop -> group.routes().contains(stop.route())))
                 .toList();
-        InputException.require(
+        Texts.require(
                 directions.size() == 1,
-                call + " may be "
-                        + directions.stream().map(RouteGroup::describe).collect(Collectors.joining(" or "))
-                        + ". Say towards which station.");
+                Messages.MayBeSayTowards, call, directions.stream().map(RouteGroup::describe).collect(Collectors.joining(" " + Messages.Or + " ")));
         return stops;
     }
 

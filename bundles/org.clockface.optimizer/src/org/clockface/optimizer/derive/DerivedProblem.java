@@ -10,9 +10,11 @@ import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.PointData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.optimizer.internal.Messages;
 import org.clockface.optimizer.problem.Conflict;
 import org.clockface.optimizer.problem.Problem;
 import org.clockface.optimizer.problem.Requirement;
@@ -77,17 +79,17 @@ public record DerivedProblem(
                 pins.put(
                         pin.getKey(),
                         Math.floorMod(
-                                choice.grid().step(pin.getValue(), "The pin of " + pin.getKey()),
+                                choice.grid().step(pin.getValue(), Texts.format(Messages.PinOf, pin.getKey())),
                                 choice.grid().steps()));
             } else {
-                assumptions.add("The pin of " + pin.getKey() + " is not used, since there is no such variant here.");
+                assumptions.add(Texts.format(Messages.PinOfIsNotUsed, pin.getKey()));
             }
         }
         edits.without().stream()
                 .filter(id -> !id.startsWith(ProblemEdits.OWN)
                         && isOff.get(true).stream()
                                 .noneMatch(requirement -> requirement.id().equals(id)))
-                .forEach(id -> assumptions.add("There is no requirement " + id + " to do without."));
+                .forEach(id -> assumptions.add(Texts.format(Messages.ThereIsNoRequirement, id)));
         Problem problem = new Problem(
                 choice.grid().steps(),
                 choice.grid().stepsPerMinute(),

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clockface.model.days.SingleTrack;
+import org.clockface.model.text.Texts;
+import org.clockface.optimizer.internal.Messages;
 import org.clockface.optimizer.problem.Grid;
 import org.clockface.optimizer.problem.Requirement;
 
@@ -39,8 +41,7 @@ final class DerivedRequirements {
                         "turn:" + from,
                         turn.arriving(),
                         turn.leaving(),
-                        "Turning point: " + from + " returns as " + to + " at "
-                                + turn.leaving().station().name(),
+                        Texts.format(Messages.TurningPointReturnsAsAt, from, to, turn.leaving().station().name()),
                         seconds -> seconds < turning ? 0 : 1));
             }
         }
@@ -60,9 +61,7 @@ final class DerivedRequirements {
                             stops.get(1),
                             place,
                             direction.size(),
-                            "Core line: " + core.id() + " between the trips of "
-                                    + direction.get(0).id() + " at "
-                                    + stops.get(1).station().name())));
+                            Texts.format(Messages.CoreLineBetweenTrips, core.id(), direction.get(0).id(), stops.get(1).station().name()))));
         }
     }
 
@@ -127,8 +126,7 @@ final class DerivedRequirements {
                             first.passage(),
                             second.passage(),
                             0,
-                            "Single track: " + first.route().id() + " and "
-                                    + second.route().id() + " " + first.track().describe())));
+                            Texts.format(Messages.SingleTrackAnd, first.route().id(), second.route().id(), first.track().describe()))));
         }
     }
 }

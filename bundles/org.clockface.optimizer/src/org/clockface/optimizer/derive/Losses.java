@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
+import org.clockface.optimizer.internal.Messages;
 
 /** Words how a periodic timetable fails to keep today's service. */
 final class Losses {
@@ -43,7 +44,7 @@ final class Losses {
         double planned = routes.size() * intervals + unchanged.size();
         if (!LineService.isKept(line.trips(), planned)) {
             (planned < line.trips() ? fewer : more)
-                    .add(label + " (" + Cell.format(planned, 0) + " for " + Cell.format(line.trips(), 0) + ")");
+                    .add(Texts.format(Messages.For, label, Texts.fixed(planned, 0), Texts.fixed(line.trips(), 0)));
         }
         if (!keepsShares) {
             reshaped.add(label);
@@ -65,15 +66,15 @@ final class Losses {
     List<String> sentences() {
         return Stream.of(
                         sentence(
-                                "Stations that lose all service: ",
+                                Messages.StationsThatLoseAllService + " ",
                                 servedToday.stream()
                                         .filter(station -> !served.contains(station))
                                         .map(StationData::name)
                                         .toList()),
-                        sentence("Lines that lose trips: ", fewer),
-                        sentence("Lines that run more trips than today: ", more),
-                        sentence("Lines that run more often one way than the other: ", unbalanced),
-                        sentence("Lines whose branches or short turns change their share: ", reshaped),
+                        sentence(Messages.LinesThatLoseTrips + " ", fewer),
+                        sentence(Messages.LinesThatRunMoreTrips + " ", more),
+                        sentence(Messages.LinesThatRunMoreOften + " ", unbalanced),
+                        sentence(Messages.LinesWhoseBranchesOrShort + " ", reshaped),
                         others.stream())
                 .flatMap(each -> each)
                 .toList();
@@ -86,7 +87,6 @@ final class Losses {
     /** With a full stop. */
     static String list(Stream<String> names) {
         List<String> all = names.distinct().toList();
-        return all.stream().limit(MAX_NAMES).collect(Collectors.joining(", "))
-                + (all.size() > MAX_NAMES ? " and " + (all.size() - MAX_NAMES) + " more." : ".");
+        return all.size() > MAX_NAMES ? Texts.format(Messages.AndMore, all.stream().limit(MAX_NAMES).collect(Collectors.joining(", ")), all.size() - MAX_NAMES) : all.stream().limit(MAX_NAMES).collect(Collectors.joining(", ")) + ".";
     }
 }

@@ -6,10 +6,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
+import org.clockface.optimizer.internal.Messages;
 
 /**
- * A requirement in the planner's terms. Times are minutes, and a null part takes its kind's default. docs/optimizer.md
+ * A requirement in the planner's terms. Times are minutes, and a null part takes its kind's default. docs/optimizer-method.md
  * says what each kind makes of each part.
  *
  * @param minutes past the hour, for a start time
@@ -31,14 +32,14 @@ public record PlannerRequirement(
         String type) {
     /** The seven kinds of Ullrich, Lückerath and Speckenmeyer (2013), and that of all further types. */
     public enum Kind {
-        INTERVAL("Interval"),
-        START_TIME("Start time"),
-        CORE_LINE("Core line"),
-        BIDIRECTIONAL_TRACK("Single track"),
-        TURNING_POINT("Turning point"),
-        WARRANTED_CONNECTION("Connection"),
-        FOLLOW_UP_CONNECTION("Follow-up"),
-        CONTRIBUTED("Further type");
+        INTERVAL(Messages.Interval),
+        START_TIME(Messages.StartTime),
+        CORE_LINE(Messages.CoreLine),
+        BIDIRECTIONAL_TRACK(Messages.SingleTrack),
+        TURNING_POINT(Messages.TurningPoint),
+        WARRANTED_CONNECTION(Messages.ConnectionLabel),
+        FOLLOW_UP_CONNECTION(Messages.FollowUp),
+        CONTRIBUTED(Messages.FurtherType);
 
         public static final List<Kind> PUBLISHED = List.copyOf(EnumSet.complementOf(EnumSet.of(CONTRIBUTED)));
 
@@ -70,12 +71,8 @@ public record PlannerRequirement(
         public static final Call ANY = new Call(null, null, null);
 
         @Override
-        public String toString() {
-            return ((line == null ? "" : line)
-                            + (towards == null ? "" : " towards " + towards)
-                            + (station == null ? "" : (line == null ? "" : " at ") + station))
-                    .strip();
-        }
+public String toString() { String way = line == null ? (towards == null ? "" : Texts.format(Messages.Towards, towards)) : towards == null ? line : Texts.format(Messages.TowardsValue, line, towards);
+return station == null ? way : way.isEmpty() ? station : Texts.format(Messages.At, way, station); }
     }
 
     public PlannerRequirement {
@@ -107,20 +104,17 @@ public record PlannerRequirement(
         String range = least == null && most == null
                 ? ""
                 : most == null
-                        ? ", at least " + Cell.plain(least) + " min"
-                        : ", " + Cell.plain(Objects.requireNonNullElse(least, 0.0)) + " to " + Cell.plain(most)
-                                + " min";
-        return label() + ": "
+                        ? (", " + Texts.format(Messages.AtLeastMin, Texts.plain(least)))
+                        : (", " + Texts.format(Messages.ToMin, Texts.plain(Objects.requireNonNullElse(least, 0.0)), Texts.plain(most)));
+        String what = label() + ": "
                 + switch (kind) {
                     case START_TIME ->
-                        to + ", at minute " + minutes.stream().map(Cell::plain).collect(Collectors.joining(" or "));
-                    case CORE_LINE -> to + " halfway between the trips of " + from;
-                    case BIDIRECTIONAL_TRACK -> "between " + from.station() + " and " + to.station();
+                        Texts.format(Messages.AtMinute, to, minutes.stream().map(Texts::plain).collect(Collectors.joining(" " + Messages.Or + " ")));
+                    case CORE_LINE -> Texts.format(Messages.HalfwayBetweenTripsOf, to, from);
+                    case BIDIRECTIONAL_TRACK -> Texts.format(Messages.BetweenAnd, from.station(), to.station());
                     case TURNING_POINT -> from + range;
                     case WARRANTED_CONNECTION ->
-                        "from " + from + " to " + to + ", " + Cell.plain(Objects.requireNonNullElse(least, 0.0))
-                                + " min to walk" + (most == null ? "" : " and up to " + Cell.plain(most) + " to wait");
-                    default -> "from " + from + " to " + to + range;
-                } + (wish ? " (a wish)" : "");
-    }
-}
+                        most == null ? Texts.format(Messages.FromToMinToWalk, from, to, Texts.plain(Objects.requireNonNullElse(least, 0.0))) : Texts.format(Messages.FromToMinToWalkAndUp, from, to, Texts.plain(Objects.requireNonNullElse(least, 0.0)), Texts.plain(most));
+                    default -> Texts.format(Messages.FromToValue, from, to, range);
+                };
+return wish ? Texts.format(Messages.Wish, what) : what; } }

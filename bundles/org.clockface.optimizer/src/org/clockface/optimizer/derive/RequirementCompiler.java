@@ -14,7 +14,9 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.ConnectionData;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.TimeWindow;
+import org.clockface.optimizer.internal.Messages;
 import org.clockface.optimizer.problem.Grid;
 import org.clockface.optimizer.problem.Requirement;
 
@@ -45,7 +47,7 @@ final class RequirementCompiler {
                         .forEach(made -> compiled.add(requirement.wish() ? made.asWish() : made));
             }
         } catch (InputException e) {
-            throw new InputException("Requirement " + id + " (" + requirement.label() + "): " + e.getMessage(), e);
+            throw new InputException(Texts.format(Messages.RequirementLabel, id, requirement.label(), e.getMessage()), e);
         }
     }
 
@@ -69,7 +71,7 @@ final class RequirementCompiler {
             List<Rules.Stop> departures = finder.stops(connection.onward(), false);
             if (arrivals.isEmpty() || departures.isEmpty()) {
                 unused.add(
-                        "The connection " + code + " is not used, since its lines do not call there in this problem.");
+                        Texts.format(Messages.ConnectionIsNotUsedSince, code));
                 return;
             }
             PlannerRequirement wanted = PlannerRequirement.between(
@@ -137,8 +139,7 @@ final class RequirementCompiler {
                         id,
                         new Rules.Stop(arriving, arriving.variant().lastCall()),
                         new Rules.Stop(leaving, 0),
-                        "Through running: " + arriving.id() + " goes on as " + leaving.id() + " at "
-                                + leaving.origin().name(),
+                        Texts.format(Messages.ThroughRunningGoes, arriving.id(), leaving.id(), leaving.origin().name()),
                         gap -> gap < least || gap > ThroughRun.LONGEST_SECONDS ? 0 : gap <= waits.getMax() ? 1 : 2));
     }
 

@@ -8,9 +8,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.TimeWindow;
+import org.clockface.optimizer.internal.Messages;
 import org.clockface.optimizer.problem.Grid;
 import org.clockface.optimizer.problem.Requirement;
 import org.clockface.optimizer.requirements.RequirementType;
@@ -50,13 +52,13 @@ final class RequirementRatings {
         InputException.require(
                 Stream.concat(Stream.of(wanted.least(), wanted.most(), wanted.tolerance()), wanted.minutes().stream())
                         .allMatch(minutes -> minutes == null || minutes >= 0 && minutes <= MAX_MINUTES),
-                "times must be 0 to 1440 minutes.");
+                Messages.TimesMustBe0);
         InputException.require(
                 wanted.kind() == PlannerRequirement.Kind.WARRANTED_CONNECTION
                         || wanted.kind() == PlannerRequirement.Kind.CONTRIBUTED
                         || wanted.most() == null
                         || seconds(wanted.least(), 0) <= seconds(wanted.most(), 0),
-                "the most time is less than the least.");
+                Messages.MostTimeIsLess);
     }
 
     private static int seconds(Double minutes, double otherwise) {
@@ -84,12 +86,12 @@ final class RequirementRatings {
     private Requirement contributed() throws InputException {
         Contribution type = RequirementTypes.find(wanted.type())
                 .orElseThrow(() ->
-                        new InputException("its plug-in is not installed. Install it, or switch the requirement off."));
+                        new InputException(Messages.ItsPlugInIsNot));
         InputException.require(
                 wanted.tolerance() == null
                         && wanted.ratings().isEmpty()
                         && wanted.minutes().isEmpty(),
-                "it takes a least and a most time only.");
+                Messages.ItTakesLeastAndMost);
         Rules.Stop from = finder.stops(wanted.from(), false).get(0);
         Rules.Stop to = finder.stops(wanted.to(), false).get(0);
         Function<Double, OptionalInt> stated =
@@ -113,13 +115,13 @@ final class RequirementRatings {
         Rules.Stop from = finder.stops(wanted.from(), false).get(0);
         Rules.Stop to = finder.stops(wanted.to(), false).get(0);
         if (!wanted.ratings().isEmpty()) {
-            InputException.require(
+            Texts.require(
                     wanted.ratings().size() == grid.steps(),
-                    "it has " + wanted.ratings().size() + " ratings, and the interval needs " + grid.steps() + ".");
+                    Messages.ItHasRatingsAndInterval, wanted.ratings().size(), grid.steps());
             return new Requirement(from.ref(), to.ref(), wanted.ratings(), wanted.describe(), id);
         }
         InputException.require(
-                wanted.least() != null || wanted.most() != null, "it needs a least or most time, or ratings.");
+                wanted.least() != null || wanted.most() != null, Messages.ItNeedsLeastOrMost);
         return rules.rate(
                 id,
                 from,
@@ -133,7 +135,7 @@ final class RequirementRatings {
 
     /** Minutes are those of the hour in which the period starts. */
     private Requirement startTime() throws InputException {
-        InputException.require(!wanted.minutes().isEmpty(), "it needs at least one minute.");
+        InputException.require(!wanted.minutes().isEmpty(), Messages.ItNeedsAtLeastOne);
         return rules.rate(
                 id,
                 null,
@@ -152,15 +154,14 @@ final class RequirementRatings {
                 .filter(main -> main != core)
                 .flatMap(main -> DerivedRequirements.firstShared(main, core).stream())
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        wanted.from() + " and " + wanted.to() + " share no stretch in that direction."));
+                .orElseThrow(() -> Texts.refusal(Messages.AndShareNoStretch, wanted.from(), wanted.to()));
         return rules.core(id, stops.get(0), stops.get(1), 1, 2, wanted.describe());
     }
 
     private List<Requirement> singleTrack() throws InputException {
         InputException.require(
                 wanted.from().station() != null && wanted.to().station() != null,
-                "it needs the stations at its two ends.");
+                Messages.ItNeedsStations);
         finder.routes(wanted.from());
         finder.routes(wanted.to());
         List<Rules.Passage> back = passages(wanted.to().station(), wanted.from().station());
@@ -171,10 +172,9 @@ final class RequirementRatings {
                                 first,
                                 second,
                                 seconds(wanted.tolerance(), 0),
-                                wanted.describe() + ", " + first.route().id() + " and "
-                                        + second.route().id())))
+                                Texts.format(Messages.And, wanted.describe(), first.route().id(), second.route().id()))))
                 .toList();
-        InputException.require(!pairs.isEmpty(), "no lines run both ways between the two stations.");
+        InputException.require(!pairs.isEmpty(), Messages.NoLinesRunBothWays);
         return pairs;
     }
 
@@ -193,7 +193,7 @@ final class RequirementRatings {
     }
 
     private List<Requirement> turningPoint() throws InputException {
-        InputException.require(wanted.from().line() != null, "a line is missing.");
+        InputException.require(wanted.from().line() != null, Messages.LineIsMissing);
         List<PeriodicRoute> routes = finder.routes(wanted.from());
         List<DerivedRequirements.Turn> turns = DerivedRequirements.turns(finder.routes()).stream()
                 .filter(turn -> routes.contains(turn.arriving().route())
@@ -201,7 +201,7 @@ final class RequirementRatings {
                                 || Names.key(turn.arriving().station().name())
                                         .equals(Names.key(wanted.from().station()))))
                 .toList();
-        InputException.require(!turns.isEmpty(), "nothing turns as " + wanted.from() + ".");
+        Texts.require(!turns.isEmpty(), Messages.NothingTurnsAs, wanted.from());
         int least = seconds(
                 wanted.least(),
                 Math.min(DerivedProblem.TURNING_MINUTES, Objects.requireNonNullElse(wanted.most(), MAX_MINUTES)));
@@ -247,17 +247,17 @@ final class RequirementRatings {
     private Requirement handOver(Rules.Stop arriving, Rules.Stop leaving, int least, int most) throws InputException {
         String from = arriving.route().id();
         String to = leaving.route().id();
-        InputException.require(
+        Texts.require(
                 handovers.stream()
                         .noneMatch(
                                 other -> other.from().equals(from) || other.to().equals(to)),
-                "another requirement already says what " + from + " runs next, or what comes before " + to + ".");
+                Messages.AnotherRequirementAlreadySaysWhat, from, to);
         handovers.add(new DerivedProblem.Handover(from, to, least));
         return rules.rate(
                 id,
                 arriving,
                 leaving,
-                wanted.describe() + " (" + from + " to " + to + ")",
+                Texts.format(Messages.To, wanted.describe(), from, to),
                 gap -> rating(Math.max(0, Math.floorMod(gap - least, grid.seconds()) - (most - least))));
     }
 

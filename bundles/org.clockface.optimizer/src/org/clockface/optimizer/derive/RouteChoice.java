@@ -17,13 +17,14 @@ import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.PointData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.optimizer.internal.Messages;
 import org.clockface.optimizer.problem.Grid;
 import org.clockface.optimizer.problem.Problem;
-import org.clockface.report.Cell;
 
 /** Chooses the hours and the interval, and for each line and direction the routes that stand for it. */
 final class RouteChoice {
@@ -51,9 +52,8 @@ final class RouteChoice {
                 .toList();
         assumptions.add(
                 trips.isEmpty()
-                        ? "No trip starts from " + window + ", so routes and run times are those of the whole day."
-                        : "Routes and run times are the commonest ones of the trips that start from " + window
-                                + ", rounded to the grid.");
+                        ? Texts.format(Messages.NoTripStarts, window)
+                        : Texts.format(Messages.RoutesAndRunTimes, window));
         List<LineService> lines = LineService.of(trips.isEmpty() ? day.trips() : trips);
         double minutes = seconds(trips.isEmpty() ? wholeHours(day.trips()) : window) / 60.0;
         IntervalFit proposed = IntervalFit.best(lines, minutes);
@@ -62,8 +62,7 @@ final class RouteChoice {
         grid = Grid.of(fit.interval(), settings.halfMinutes());
         if (settings.interval() == null) {
             assumptions.add(
-                    "The interval of " + Cell.plain(fit.interval())
-                            + " minutes is proposed: it is the shortest usual one that keeps the lines, their branches and their short turns as often as today.");
+                    Texts.format(Messages.IntervalOfMinutesIsProposed, Texts.plain(fit.interval())));
         }
         losses = new Losses(seconds(window) / (double) grid.seconds());
         lines.forEach(line -> add(line, !trips.isEmpty()));
@@ -71,7 +70,7 @@ final class RouteChoice {
         edits.frequencies().keySet().stream()
                 .filter(id -> !ids.contains(id))
                 .forEach(id -> assumptions.add(
-                        "The frequency of " + id + " is not used, since there is no such direction here."));
+                        Texts.format(Messages.FrequencyOfIsNotUsed, id)));
         noteWhatIsLeftOut(day, trips);
     }
 
@@ -86,8 +85,7 @@ final class RouteChoice {
                         .filter(trip -> usual.contains(trip.start()))
                         .toList()));
         if (!proposed.equals(OptimizerSettings.DAYTIME)) {
-            assumptions.add("The hours from " + proposed
-                    + " are proposed, since the service is steady in them. Plan others with --period.");
+            assumptions.add(Texts.format(Messages.HoursFromAreProposedSince, proposed));
         }
         return proposed;
     }
@@ -206,14 +204,11 @@ final class RouteChoice {
                 .filter(trip -> !patterns.contains(trip.variant().calls()))
                 .count();
         if (others > 0) {
-            assumptions.add(others + " of those " + trips.size()
-                    + " trips have rarer stop patterns, as to and from the depot. The commoner ones take their place.");
+            assumptions.add(Texts.format(Messages.OfThoseTripsHaveRarer, others, trips.size()));
         }
         if (!unchanged.isEmpty()) {
-            assumptions.add(Cell.count(unchanged.size(), "trip")
-                    + " that fit no interval keep today's times, and are not optimized. Their lines: "
-                    + Losses.list(
-                            unchanged.stream().map(trip -> trip.variant().line().label())));
+            assumptions.add(Texts.format(Messages.TripsThatFitNoInterval, unchanged.size(), Losses.list(
+                            unchanged.stream().map(trip -> trip.variant().line().label()))));
         }
         Set<String> running =
                 trips.stream().map(trip -> trip.variant().line().label()).collect(Collectors.toSet());
@@ -222,7 +217,7 @@ final class RouteChoice {
                 .filter(label -> !running.contains(label))
                 .toList();
         if (!trips.isEmpty() && !absent.isEmpty()) {
-            assumptions.add("Lines that do not run in these hours: " + Losses.list(absent.stream()));
+            assumptions.add(Texts.format(Messages.LinesThatDoNotRun, Losses.list(absent.stream())));
         }
     }
 }

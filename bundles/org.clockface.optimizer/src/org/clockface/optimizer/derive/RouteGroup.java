@@ -2,6 +2,8 @@ package org.clockface.optimizer.derive;
 
 import java.util.List;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.text.Texts;
+import org.clockface.optimizer.internal.Messages;
 
 /**
  * One direction of a line in a derived problem.
@@ -19,7 +21,6 @@ public record RouteGroup(String id, double headway, List<VariantData> patterns, 
 
     public String describe() {
         VariantData main = patterns.get(0);
-        return "line " + main.line().label() + " to "
-                + main.station(main.lastCall()).name();
+        return Texts.format(Messages.LineTo, main.line().label(), main.station(main.lastCall()).name());
     }
 }

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
-import org.clockface.report.Cell;
+import org.clockface.optimizer.internal.Messages;
 
 /** Finds the hours that one interval can stand for. A mean over peak and midday would thin the one and swell the other. */
 final class SteadyHours {
@@ -83,8 +84,6 @@ final class SteadyHours {
                 .boxed()
                 .max(Comparator.comparingDouble(hour -> rates[hour]))
                 .filter(hour -> !LineService.isKept(rates[hour], mean))
-                .map(hour -> "The peak is evened out: the hour from " + ClockTime.format(hour * ClockTime.HOUR)
-                        + " has " + Cell.format(rates[hour], 0) + " trips today, and the mean hour "
-                        + Cell.format(mean, 0) + ".");
+                .map(hour -> Texts.format(Messages.PeakIsEvenedOutHour, ClockTime.format(hour * ClockTime.HOUR), Texts.fixed(rates[hour], 0), Texts.fixed(mean, 0)));
     }
 }

@@ -3,7 +3,8 @@ package org.clockface.optimizer.problem;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
+import org.clockface.optimizer.internal.Messages;
 
 /**
  * One of the things that cannot all hold. Without any one of them, the rest could.
@@ -31,14 +32,11 @@ public record Conflict(List<Integer> journeys, List<String> platforms, Requireme
             return requirement.describe() + ".";
         }
         if (isPin()) {
-            return ids + " is pinned to minute "
-                    + problem.grid().text(problem.pins().get(ids)) + ".";
+            return Texts.format(Messages.IsPinnedToMinute, ids, problem.grid().text(problem.pins().get(ids)));
         }
-        String where = platformName.apply(platforms.get(0))
-                + (platforms.size() > 1 ? " and " + Cell.count(platforms.size() - 1, "more platform") : "");
+        String where = platforms.size() > 1 ? Texts.format(Messages.AndMorePlatforms, platformName.apply(platforms.get(0)), platforms.size() - 1) : String.valueOf(platformName.apply(platforms.get(0)));
         return journeys.size() > problem.interval()
-                ? "The " + journeys.size() + " departures of " + ids + " from " + where + " do not fit into "
-                        + problem.grid().text(problem.interval()) + " minutes."
-                : "The departures of " + ids + " from " + where + " each need a time of their own.";
+                ? Texts.format(Messages.DeparturesOfFromDoNot, journeys.size(), ids, where, problem.grid().text(problem.interval()))
+                : Texts.format(Messages.DeparturesOfFromEachNeed, ids, where);
     }
 }

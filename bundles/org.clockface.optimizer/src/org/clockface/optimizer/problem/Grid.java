@@ -1,6 +1,8 @@
 package org.clockface.optimizer.problem;
 
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
+import org.clockface.optimizer.internal.Messages;
 import org.clockface.report.Cell;
 
 /**
@@ -41,8 +43,7 @@ public record Grid(int stepsPerMinute, int steps) {
         double count = minutes * stepsPerMinute;
         InputException.require(
                 count == Math.rint(count),
-                what + " must be " + (stepsPerMinute == 1 ? "whole" : "whole or half") + " minutes, and is "
-                        + Cell.plain(minutes) + ".");
+                stepsPerMinute == 1 ? Texts.format(Messages.MustBeWholeMinutes, what, Cell.plain(minutes)) : Texts.format(Messages.MustBeWholeOrHalf, what, Cell.plain(minutes)));
         return (int) count;
     }
 }

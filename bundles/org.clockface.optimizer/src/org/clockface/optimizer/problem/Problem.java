@@ -10,9 +10,10 @@ import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.Names;
-import org.clockface.report.Cell;
+import org.clockface.optimizer.internal.Messages;
 
 /**
  * The periodic problem of Ullrich, Lückerath and Speckenmeyer (2013): choose each journey's start minute.
@@ -126,34 +127,32 @@ public record Problem(
     }
 
     public static void validate(double minutes, double alpha) throws InputException {
-        InputException.require(
+        Texts.require(
                 minutes >= 1 && minutes <= MAX_INTERVAL && 2 * minutes == Math.rint(2 * minutes),
-                "The interval must be 1 to " + MAX_INTERVAL + " minutes, whole or half, and is "
-                        + (Double.isFinite(minutes) ? Cell.plain(minutes) : minutes) + ".");
-        InputException.require(alpha >= 0 && alpha <= 1, "Alpha must be 0 to 1, and is " + alpha + ".");
+                Messages.IntervalMustBe1, MAX_INTERVAL, Double.isFinite(minutes) ? Texts.plain(minutes) : minutes);
+        Texts.require(alpha >= 0 && alpha <= 1, Messages.AlphaMustBe0, alpha);
     }
 
     public void validate() throws InputException {
         validate(grid().interval(), alpha);
-        InputException.require(!journeys.isEmpty(), "The problem has no variants.");
-        InputException.require(
+        InputException.require(!journeys.isEmpty(), Messages.ProblemHasNoVariants);
+        Texts.require(
                 journeys.size() <= MAX_JOURNEYS,
-                "The problem has " + journeys.size() + " variants, and the limit is " + MAX_JOURNEYS
-                        + ". Choose a mode or some lines.");
+                Messages.ProblemHasVariantsAndLimit, journeys.size(), MAX_JOURNEYS);
         Map<String, Integer> indexes = journeyIndexes();
         for (int i = 0; i < journeys.size(); i++) {
             Journey journey = journeys.get(i);
-            InputException.require(
-                    indexes.get(journey.id()) == i, "Two variants have the id \"" + journey.id() + "\".");
-            InputException.require(
-                    journey.calls().size() >= 2, "Variant \"" + journey.id() + "\" has fewer than two calls.");
+            Texts.require(
+                    indexes.get(journey.id()) == i, Messages.TwoVariantsHaveId, journey.id());
+            Texts.require(
+                    journey.calls().size() >= 2, Messages.VariantHasFewerThanTwo, journey.id());
         }
         for (String pinned : pins.keySet()) {
-            InputException.require(
-                    indexes.containsKey(pinned), "The pin names the unknown variant \"" + pinned + "\".");
+            Texts.require(
+                    indexes.containsKey(pinned), Messages.PinNamesUnknownVariant, pinned);
         }
         for (int i = 0; i < requirements.size(); i++) {
-            validate(requirements.get(i), "Requirement " + (i + 1), indexes);
+            validate(requirements.get(i), Texts.format(Messages.RequirementValue, i + 1), indexes);
         }
     }
 
@@ -161,21 +160,18 @@ public record Problem(
         List<Integer> ratings = requirement.ratings();
         InputException.require(
                 ratings.size() == interval,
-                name + " has " + ratings.size() + " ratings, and the interval of " + grid().text(interval)
-                        + " minutes needs one for each " + (stepsPerMinute == 1 ? "minute." : "half minute."));
-        InputException.require(
+                stepsPerMinute == 1 ? Texts.format(Messages.HasRatingsAndInterval, name, ratings.size(), grid().text(interval)) : Texts.format(Messages.HasRatingsAndIntervalOfMinutes, name, ratings.size(), grid().text(interval)));
+        Texts.require(
                 ratings.stream().allMatch(rating -> rating >= 0 && rating <= 3),
-                name + " has a rating that is not 0, 1, 2 or 3.");
+                Messages.HasRatingThatIsNot, name);
         for (Requirement.CallRef end : requirement.ends().toList()) {
             if (!indexes.containsKey(end.journey())) {
-                throw new InputException(name + " names the unknown variant \"" + end.journey()
-                        + "\". The nearest ids are " + Names.nearest(end.journey(), indexes.keySet()) + ".");
+                throw Texts.refusal(Messages.NamesUnknownVariantNearestIds, name, end.journey(), Names.nearest(end.journey(), indexes.keySet()));
             }
             int calls = journeys.get(indexes.get(end.journey())).calls().size();
-            InputException.require(
+            Texts.require(
                     end.call() >= 0 && end.call() < calls,
-                    name + " names call " + end.call() + " of \"" + end.journey() + "\", whose calls are 0 to "
-                            + (calls - 1) + ".");
+                    Messages.NamesCallOfWhoseCalls, name, end.call(), end.journey(), calls - 1);
         }
     }
 }

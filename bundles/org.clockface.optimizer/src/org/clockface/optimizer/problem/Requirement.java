@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.model.text.Texts;
+import org.clockface.optimizer.internal.Messages;
 
 /**
  * Rates the steps from one call to another, modulo the interval: 1 is met, 2 and 3 are tolerable, 0 is forbidden.
@@ -26,7 +28,7 @@ public record Requirement(CallRef from, CallRef to, List<Integer> ratings, Strin
 
         @Override
         public String toString() {
-            return journey + " call " + call;
+            return Texts.format(Messages.Call, journey, call);
         }
     }
 
@@ -88,6 +90,6 @@ public record Requirement(CallRef from, CallRef to, List<Integer> ratings, Strin
     }
 
     public String describe() {
-        return !description.isEmpty() ? description : from == null ? "Time of " + to : "From " + from + " to " + to;
+        return !description.isEmpty() ? description : from == null ? Texts.format(Messages.TimeOf, to) : Texts.format(Messages.FromTo, from, to);
     }
 }

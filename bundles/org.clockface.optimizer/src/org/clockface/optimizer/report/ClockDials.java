@@ -13,12 +13,12 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.derive.DerivedProblem;
 import org.clockface.optimizer.problem.Problem;
-import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.drawing.Drawing;
 import org.clockface.report.drawing.Mark;
@@ -94,16 +94,13 @@ public final class ClockDials {
     /** Empty where no platform is shared. */
     public Optional<Content.Chart> chart(IntSequence starts) {
         String before = derived.isPresent()
-                ? " The left dial of each pair is today's interval from " + ClockTime.format(sampleStart()) + "."
+                ? (" " + Texts.format(Messages.LeftDialOfEachPair, ClockTime.format(sampleStart())))
                 : "";
         return platforms.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Content.Chart(
-                        "Departures at shared platforms",
-                        "One turn is " + problem.grid().text(problem.interval())
-                                + " minutes, from the top, and the headways stand below." + before
-                                + " One platform stands for all that the same variants serve, up to the " + MAX_DIALS
-                                + " busiest.",
+                        Messages.DeparturesAtSharedPlatforms,
+                        Texts.format(Messages.OneTurnIsMinutes, problem.grid().text(problem.interval()), before, MAX_DIALS),
                         draw(starts, 0, Sketch.WIDTH)));
     }
 
@@ -130,7 +127,7 @@ public final class ClockDials {
                     .toList();
             dial(sketch, derived.isPresent() ? x + DIAL_WIDTH / 2 : x, y, hands, "");
             derived.ifPresent(any ->
-                    dial(sketch, x - DIAL_WIDTH / 2, y, today.getOrDefault(platform.getKey(), List.of()), "today "));
+                    dial(sketch, x - DIAL_WIDTH / 2, y, today.getOrDefault(platform.getKey(), List.of()), Messages.TodayInline + " "));
         }
         return new Drawing(
                 left + width,
@@ -161,7 +158,7 @@ public final class ClockDials {
         }
         double[] shares = hands.stream().mapToDouble(Hand::share).sorted().toArray();
         String headways = IntStream.range(0, shares.length)
-                .mapToObj(i -> Cell.plain(Math.round(
+                .mapToObj(i -> Texts.plain(Math.round(
                                 10 * interval * ((i + 1 < shares.length ? shares[i + 1] : shares[0] + 1) - shares[i]))
                         / 10.0))
                 .collect(Collectors.joining(" · "));

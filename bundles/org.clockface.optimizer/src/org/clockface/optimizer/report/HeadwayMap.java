@@ -9,13 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.IntSequence;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.derive.DerivedProblem;
 import org.clockface.optimizer.derive.PeriodicRoute;
 import org.clockface.optimizer.problem.Conflict;
 import org.clockface.optimizer.problem.Problem;
-import org.clockface.report.Cell;
 import org.clockface.report.MapOverlay;
 
 /** A solution on the network: the tightest headways, or the places of a conflict. */
@@ -43,7 +43,7 @@ public final class HeadwayMap {
                             (int) DoubleStream.of(5, 4, 3, 2)
                                     .filter(least -> tightest < least)
                                     .count(),
-                            "Tightest headway " + Cell.plain(tightest) + " min"));
+                            Texts.format(Messages.TightestHeadwayMin, Texts.plain(tightest))));
         });
         Map<String, MapOverlay.Value> stations = new HashMap<>();
         Map<Set<String>, MapOverlay.Value> links = new HashMap<>();
@@ -61,7 +61,7 @@ public final class HeadwayMap {
             }
         }
         return new MapOverlay(
-                "Tightest headway (min)", List.of("5 or more", "4", "3", "2", "under 2"), stations, links);
+                Messages.TightestHeadwayMinLabel, List.of(Messages.From5OrMore, "4", "3", "2", Messages.Under2), stations, links);
     }
 
     private static MapOverlay conflict(DerivedProblem derived, List<Conflict> conflicts) {
@@ -80,10 +80,10 @@ public final class HeadwayMap {
                                     MapOverlay.link(
                                             journey.station(call).id(),
                                             journey.station(call + 1).id()),
-                                    new MapOverlay.Value(1, "A line of the conflict"))));
+                                    new MapOverlay.Value(1, Messages.LineOfConflict))));
         }
         return new MapOverlay(
-                "The conflict: its places are large and red, and its lines blue", List.of(), stations, links);
+                Messages.ConflictItsPlacesAreLarge, List.of(), stations, links);
     }
 
     /** The ids of the stations at which it applies. */

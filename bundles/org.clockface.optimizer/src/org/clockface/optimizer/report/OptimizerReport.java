@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.IntSequence;
 import org.clockface.optimizer.Lock;
@@ -36,7 +37,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 /** Shows a solution, of a problem file or of a real day. */
 public final class OptimizerReport {
     /** The title of the section whose rows stand for {@link #timetables}. */
-    public static final String SOLUTIONS = "Solutions";
+    public static final String SOLUTIONS = Messages.Solutions;
 
     private static final int MAX_CONFLICTS = 12;
 
@@ -62,9 +63,9 @@ public final class OptimizerReport {
 
     /** All that needs no further search. */
     public List<Section> sections() {
-        List<Section> sections = new ArrayList<>(List.of(overview(), Section.of("Start minutes", journeys())));
+        List<Section> sections = new ArrayList<>(List.of(overview(), Section.of(Messages.StartMinutes, journeys())));
         if (!problem.requirements().isEmpty()) {
-            sections.add(Section.of("Requirements", requirements()));
+            sections.add(Section.of(Messages.Requirements, requirements()));
         }
         if (solution.isFound()) {
             sections.add(solutions());
@@ -73,7 +74,7 @@ public final class OptimizerReport {
             sections.add(search());
         }
         ofDay.ifPresent(optimization -> sections.add(Section.of(
-                "Assumptions", new Content.Bullets(optimization.derived().assumptions()))));
+                Messages.Assumptions, new Content.Bullets(optimization.derived().assumptions()))));
         return sections;
     }
 
@@ -91,13 +92,12 @@ public final class OptimizerReport {
                     .ifPresent(map -> contents.add(new Content.Chart(overlay.title(), "", map)));
         });
         contents.add(new Content.Paragraph(
-                "Method of Ullrich, Lückerath and Speckenmeyer (2013). Φ sums the inverse headways at all platforms and, with the weight α = "
-                        + Cell.plain(problem.alpha()) + ", the ratings of the requirements. Lower is more even."));
-        return new Section("Optimization", contents);
+                Texts.format(Messages.MethodOfUllrichLuckerath, Texts.plain(problem.alpha()))));
+        return new Section(Messages.Optimization, contents);
     }
 
     public Section summary() {
-        return new Section("Optimization", headline());
+        return new Section(Messages.Optimization, headline());
     }
 
     /** The summary, the start minutes and the assumptions, for a terminal. */
@@ -108,7 +108,7 @@ public final class OptimizerReport {
         if (solution.isFound()) {
             contents.add(journeys());
         }
-        return new Section("Optimization", contents);
+        return new Section(Messages.Optimization, contents);
     }
 
     /** A sentence for each part. */
@@ -122,17 +122,16 @@ public final class OptimizerReport {
     private List<Content> headline() {
         List<Content.KeyFigure> figures = new ArrayList<>();
         figures.add(new Content.KeyFigure(
-                "Objective Φ", Cell.format(solution.objective().orElse(Double.NaN), 3), describeStatus(), "A score that is lower the more evenly departures follow each other at shared platforms, and the better the requirements are met."));
+                Messages.ObjectivePhi, Texts.fixed(solution.objective().orElse(Double.NaN), 3), describeStatus(), Messages.ScoreThatIsLowerMore));
         ofDay.filter(optimization -> !optimization.random().isEmpty())
                 .ifPresent(optimization -> figures.add(new Content.KeyFigure(
-                        "Φ of random timetables",
-                        Cell.format(optimization.randomObjective(), 3),
-                        "mean of " + optimization.random().size() + " valid ones", "The score of start minutes that meet the requirements and are otherwise drawn by chance. The gap to Φ is the room for improvement.")));
+                        Messages.PhiOfRandomTimetables,
+                        Texts.fixed(optimization.randomObjective(), 3),
+                        Texts.format(Messages.MeanOfValidOnes, optimization.random().size()), Messages.ScoreOfStartMinutes)));
         figures.add(new Content.KeyFigure(
-                "Interval",
-                grid.text(problem.interval()) + " min",
-                Cell.count(problem.journeys().size(), "variant") + ", "
-                        + Cell.count(problem.requirements().size(), "requirement"), "All lines repeat after this time. A journey is a trip that runs once in each interval."));
+                Messages.Interval,
+                Texts.format(Messages.InMinutes, grid.text(problem.interval())),
+                Texts.format(Messages.VariantsRequirements, problem.journeys().size(), problem.requirements().size()), Messages.AllLinesRepeatAfterThis));
         List<Content> contents = new ArrayList<>();
         ofDay.ifPresent(optimization -> contents.addAll(ServiceReport.losses(optimization.derived())));
         contents.add(new Content.KeyFigures(figures));
@@ -140,23 +139,22 @@ public final class OptimizerReport {
                 .ifPresent(optimization -> contents.addAll(ServiceReport.fleet(optimization)));
         if (solution.status() == Solution.Status.INFEASIBLE) {
             List<String> conflicts = conflicts();
-            contents.add(new Content.Caution("No valid timetable exists at " + grid.text(problem.interval())
-                    + " minutes. " + (conflicts.size() == 1 ? "This cannot hold:" : "These cannot all hold:")));
+            contents.add(new Content.Caution(Texts.format(Messages.NoValidTimetableExists, grid.text(problem.interval()), conflicts.size())));
             contents.add(new Content.Bullets(Stream.concat(
                             conflicts.stream().limit(MAX_CONFLICTS),
-                            Stream.of("And " + (conflicts.size() - MAX_CONFLICTS) + " more.")
+                            Stream.of(Texts.format(Messages.AndMore, conflicts.size() - MAX_CONFLICTS))
                                     .filter(more -> conflicts.size() > MAX_CONFLICTS))
                     .toList()));
         } else if (solution.status() == Solution.Status.UNKNOWN) {
             contents.add(
                     new Content.Caution(
-                            "No valid timetable was found, and none was ruled out. Try a longer time limit, or the method auto."));
+                            Messages.NoValidTimetableWasFound));
         }
 
         ofDay.map(Optimization::remedies)
                 .filter(remedies -> !remedies.isEmpty())
                 .ifPresent(remedies -> contents.addAll(List.of(
-                        new Content.Paragraph("Each of these has been tried, and works:"),
+                        new Content.Paragraph(Messages.EachOfTheseHasBeen),
                         new Content.Bullets(remedies.stream()
                                 .map(remedy -> remedy.text() + " (" + remedy.options() + ")")
                                 .toList()))));
@@ -164,24 +162,22 @@ public final class OptimizerReport {
     }
 
     private String describeStatus() {
-        String time = " in " + Cell.format(solution.seconds(), solution.seconds() < 0.1 ? 3 : 2) + " s";
+        String time = Texts.fixed(solution.seconds(), solution.seconds() < 0.1 ? 3 : 2);
         return switch (solution.status()) {
-            case OPTIMAL -> "proven optimal" + time;
+            case OPTIMAL -> Texts.format(Messages.ProvenOptimalInS, time);
             case FEASIBLE ->
-                "not proven; at least " + Cell.format(solution.lowerBound().orElseThrow(), 3) + ", a gap of "
-                        + Cell.percent(OptionalDouble.of(1
+                Texts.format(Messages.NotProvenAtLeastGap, Texts.fixed(solution.lowerBound().orElseThrow(), 3), Cell.percent(OptionalDouble.of(1
                                         - solution.lowerBound().orElseThrow()
                                                 / solution.objective().orElseThrow()))
-                                .text();
-            case INFEASIBLE -> "proven infeasible" + time;
-            case UNKNOWN -> "nothing found" + time;
+                                .text());
+            case INFEASIBLE -> Texts.format(Messages.ProvenInfeasibleInS, time);
+            case UNKNOWN -> Texts.format(Messages.NothingFoundInS, time);
         };
     }
 
     private Content.DataTable journeys() {
-        String title = ofDay.map(optimization -> "Start minutes, counted from "
-                        + ClockTime.format(optimization.derived().window().from()))
-                .orElse("Start minutes");
+        String title = ofDay.map(optimization -> Texts.format(Messages.StartMinutesCountedFrom, ClockTime.format(optimization.derived().window().from())))
+                .orElse(Messages.StartMinutes);
         UnaryOperator<String> names = ofDay.map(
                         optimization -> optimization.derived().platformNames())
                 .orElse(id -> id);
@@ -189,7 +185,7 @@ public final class OptimizerReport {
                 ofDay.map(optimization -> optimization.derived().routes()).orElse(List.of());
         return Content.DataTable.of(
                 title,
-                List.of("Variant", "From", "To", "Run time (min)", "Start minute"),
+                List.of(Messages.Variant, Messages.From, Messages.To, Messages.RunTimeMin, Messages.StartMinute),
                 IntStream.range(0, problem.journeys().size()).boxed().toList(),
                 i -> routes.isEmpty() ? "" : routes.get(i).variant().id(),
                 i -> {
@@ -209,8 +205,8 @@ public final class OptimizerReport {
 
     private Content.DataTable requirements() {
         return new Content.DataTable(
-                "Requirements (1 is met, 2 and 3 are tolerable, 0 is forbidden)",
-                List.of("Requirement", "Rating", "Minutes", "Rating by offset", "Id"),
+                Messages.Requirements1IsMet2,
+                List.of(Messages.Requirement, Messages.Rating, Messages.Minutes, Messages.RatingByOffset, Messages.Id),
                 problem.requirements().stream()
                         .map(requirement -> {
                             int offset = solution.isFound() ? problem.offset(requirement, solution.starts()) : -1;
@@ -239,27 +235,24 @@ public final class OptimizerReport {
     public Section solutions() {
         String count = solution.optima()
                 .map(optima -> problem.canRotate()
-                        ? "There are " + large(optima.divide(BigInteger.valueOf(problem.interval())))
-                                + " optimal timetables, or " + large(optima)
-                                + " if shifting all starts alike counts as another."
-                        : "There are " + large(optima) + " optimal timetables.")
-                .orElse("The optimal timetables are not counted: that needs a proof, and time.");
+                        ? Texts.format(Messages.ThereAreOptimalTimetables, large(optima.divide(BigInteger.valueOf(problem.interval()))), large(optima))
+                        : Texts.format(Messages.ThereAreOptimalTimetablesValue, large(optima)))
+                .orElse(Messages.OptimalTimetablesAreNotCounted);
         List<IntSequence> all = timetables();
         int drawn = Math.min(Optimization.SAMPLE, solution.timetables().size());
         return Section.of(
                 SOLUTIONS,
                 new Content.Paragraph(count),
                 Content.DataTable.of(
-                        "Drawn timetables",
-                        List.of("Timetable", "Φ", "Vehicles", "Start minutes"),
+                        Messages.DrawnTimetables,
+                        List.of(Messages.Timetable, "Φ", Messages.Vehicles, Messages.StartMinutes),
                         IntStream.range(0, all.size()).boxed().toList(),
                         String::valueOf,
                         i -> List.of(
                                 Cell.of(
                                         i < drawn
-                                                ? (solution.status() == Solution.Status.OPTIMAL ? "Optimal " : "Best ")
-                                                        + (i + 1)
-                                                : "Random " + (i + 1 - drawn)),
+                                                ? (solution.status() == Solution.Status.OPTIMAL ? Texts.format(Messages.Optimal, i + 1) : Texts.format(Messages.Best, i + 1))
+                                                : Texts.format(Messages.Random, i + 1 - drawn)),
                                 Cell.of(Optimizer.objective(problem, all.get(i)).orElseThrow(), 3),
                                 Cell.of(
                                         ofDay.map(optimization -> (double)
@@ -286,18 +279,18 @@ public final class OptimizerReport {
                     .map(step -> part.applyAsDouble(step) - least)
                     .toList();
             contents.add(new Content.Chart(
-                    "The genetic algorithm",
-                    "The population after each generation.",
+                    Messages.GeneticAlgorithm,
+                    Messages.PopulationAfterEachGeneration,
                     LineChart.draw(
                             generations.stream()
                                     .map(step -> (double) step.generation())
                                     .toList(),
                             List.of(
-                                    new BarChart.Series("Best", Palette.BLUE, above.apply(Solution.Progress::best)),
-                                    new BarChart.Series("Mean", Palette.ORANGE, above.apply(Solution.Progress::mean)),
-                                    new BarChart.Series("Worst", Palette.RED, above.apply(Solution.Progress::worst))),
-                            "Generation",
-                            "Φ above " + Cell.format(least, 3))));
+                                    new BarChart.Series(Messages.BestLabel, Palette.BLUE, above.apply(Solution.Progress::best)),
+                                    new BarChart.Series(Messages.Mean, Palette.ORANGE, above.apply(Solution.Progress::mean)),
+                                    new BarChart.Series(Messages.Worst, Palette.RED, above.apply(Solution.Progress::worst))),
+                            Messages.Generation,
+                            Texts.format(Messages.PhiAbove, Texts.fixed(least, 3)))));
         }
         List<List<Cell>> rounds = solution.history().stream()
                 .filter(step -> step.generation() == 0)
@@ -309,24 +302,22 @@ public final class OptimizerReport {
                 .toList();
         if (!rounds.isEmpty()) {
             contents.add(
-                    new Content.DataTable("The exact search", List.of("Seconds", "Best", "Bound", "Gap (%)"), rounds));
+                    new Content.DataTable(Messages.ExactSearch, List.of(Messages.Seconds, Messages.BestLabel, Messages.Bound, Messages.Gap), rounds));
         }
-        return new Section("Search", contents);
+        return new Section(Messages.Search, contents);
     }
 
     public Section locks(IProgressMonitor monitor) {
         List<Lock> locks = Lock.of(problem, monitor);
         return Section.of(
-                "Locked lines",
+                Messages.LockedLines,
                 new Content.Paragraph(
                         locks.isEmpty()
-                                ? "No two variants are locked to each other."
-                                : "These pairs have few valid offsets, or part and meet again so that they cannot be spaced evenly everywhere. Of "
-                                        + problem.interval() + " offsets, an even one would keep them "
-                                        + grid.text(problem.interval() / 2) + " min apart."),
+                                ? Messages.NoTwoVariantsAreLocked
+                                : Texts.format(Messages.ThesePairsHaveFewValid, problem.interval(), grid.text(problem.interval() / 2))),
                 new Content.DataTable(
-                        "Locked pairs",
-                        List.of("Variant", "With", "Meetings", "Valid offsets", "At best apart (min)"),
+                        Messages.LockedPairs,
+                        List.of(Messages.Variant, Messages.With, Messages.Meetings, Messages.ValidOffsets, Messages.AtBestApartMin),
                         locks.stream()
                                 .map(lock -> List.of(
                                         Cell.of(problem.journeys()

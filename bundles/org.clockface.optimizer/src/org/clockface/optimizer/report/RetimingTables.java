@@ -14,6 +14,7 @@ import org.clockface.analysis.score.ScoreReport;
 import org.clockface.analysis.score.Transfer;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Names;
 import org.clockface.optimizer.retiming.RetimingResult;
@@ -30,8 +31,8 @@ public final class RetimingTables {
         Comparator<RetimingResult.Change> byLine =
                 Comparator.comparingInt(change -> change.trip().variant().line().index());
         return Content.DataTable.of(
-                "Changes",
-                List.of("Line", "From", "To", "Today", "Retimed", "Shift (min)", "Trip", "Days"),
+                Messages.Changes,
+                List.of(Messages.Line, Messages.From, Messages.To, Messages.TodayLabel, Messages.Retimed, Messages.ShiftMin, Messages.Trip, Messages.Days),
                 result.changes().stream()
                         .sorted(byLine.thenComparingInt(
                                 change -> change.trip().variant().direction()))
@@ -61,8 +62,8 @@ public final class RetimingTables {
         Map<String, Long> before = clashesByLine(day, result.today().score());
         Map<String, Long> after = clashesByLine(day, result.retimed().score());
         return Content.DataTable.of(
-                "By line; a clash counts for both its lines",
-                List.of("Line", "Trips", "Earlier", "Later", "Clashes today", "Retimed"),
+                Messages.ByLineClashCounts,
+                List.of(Messages.Line, Messages.Trips, Messages.Earlier, Messages.Later, Messages.ClashesToday, Messages.Retimed),
                 List.copyOf(byLine.keySet()),
                 line -> line,
                 line -> List.of(
@@ -89,16 +90,15 @@ public final class RetimingTables {
 
     public static Content.DataTable left(RetimingResult result) {
         return Content.DataTable.of(
-                "Clashes that are left, by pair of trips",
-                List.of("Time", "First place", "Lines", "Clashes", "Why", "Trips"),
+                Messages.ClashesThatAreLeft,
+                List.of(Messages.Time, Messages.FirstPlace, Messages.Lines, Messages.Clashes, Messages.Why, Messages.Trips),
                 result.left(),
                 left -> left.first().id(),
                 left -> List.of(
                         Cell.of(ClockTime.format(
                                 Math.max(0, left.clashes().get(0).firstTime()))),
                         Cell.of(left.clashes().get(0).spot().name()),
-                        Cell.of(left.first().variant().line().label() + " and "
-                                + left.second().variant().line().label()),
+                        Cell.of(Texts.format(Messages.And, left.first().variant().line().label(), left.second().variant().line().label())),
                         Cell.of(left.clashes().size()),
                         Cell.of(left.reason()),
                         Cell.of(left.first().code() + ", " + left.second().code())));
@@ -111,17 +111,17 @@ public final class RetimingTables {
             String rules = left.hold().rules().stream()
                     .limit(left.hold().isBinding() ? 2 : 1)
                     .map(Rule::label)
-                    .collect(Collectors.joining(" and "));
+                    .collect(Collectors.joining(" " + Messages.AndInline + " "));
             counts.merge(
                     left.hold().isBinding()
-                            ? "held by " + (rules.isEmpty() ? "the trip's own times" : rules)
-                            : "dearer to part than to keep" + (rules.isEmpty() ? "" : ", given " + rules),
+                            ? (rules.isEmpty() ? Messages.HeldByTripsOwnTimes : Texts.format(Messages.HeldBy, rules))
+                            : (rules.isEmpty() ? Messages.DearerToPart : Texts.format(Messages.DearerToPartThanToKeep, rules)),
                     left.clashes().size(),
                     Integer::sum);
         }
         return new Content.Bullets(counts.entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-                .map(each -> ScoreReport.clashes(each.getValue()) + " left: " + each.getKey())
+                .map(each -> Texts.format(Messages.Left, ScoreReport.clashes(each.getValue()), each.getKey()))
                 .toList());
     }
 
@@ -134,13 +134,11 @@ public final class RetimingTables {
             groups.computeIfAbsent(
                             List.of(
                                     onward.station(transfer.onwardCall()).name(),
-                                    feeder.line().label() + " from "
-                                            + feeder.station(transfer.feederCall() - 1)
-                                                    .name(),
-                                    onward.line().label() + " to "
-                                            + onward.station(transfer.onwardCall() + 1)
-                                                    .name(),
-                                    transfer.isStated() ? "stated" : "looks planned"),
+                                    Texts.format(Messages.FromValue, feeder.line().label(), feeder.station(transfer.feederCall() - 1)
+                                                    .name()),
+                                    Texts.format(Messages.ToValue, onward.line().label(), onward.station(transfer.onwardCall() + 1)
+                                                    .name()),
+                                    transfer.isStated() ? Messages.Stated : Messages.LooksPlanned),
                             key -> new ArrayList<>())
                     .add(transfer);
         }
@@ -148,8 +146,8 @@ public final class RetimingTables {
                 + shifts.getOrDefault(transfer.onward().id(), 0)
                 - shifts.getOrDefault(transfer.feeder().id(), 0);
         return new Content.DataTable(
-                "Connections that are kept, with their mean time to change",
-                List.of("Station", "Feeder", "Onward", "Kind", "Times", "Today (min)", "Retimed (min)"),
+                Messages.ConnectionsThatAreKept,
+                List.of(Messages.Station, Messages.Feeder, Messages.Onward, Messages.Kind, Messages.Times, Messages.TodayMin, Messages.RetimedMin),
                 Names.sorted(groups.keySet().stream(), key -> String.join(" ", key)).stream()
                         .map(key -> Stream.concat(
                                         key.stream().map(Cell::of),

@@ -2,10 +2,10 @@ package org.clockface.optimizer.report;
 
 import java.util.List;
 import java.util.Optional;
+import org.clockface.model.text.Texts;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.derive.DerivedProblem;
 import org.clockface.optimizer.derive.Rotation;
-import org.clockface.report.Cell;
 import org.clockface.report.Content;
 
 /** Sets a periodic timetable's service and its cost beside today's. */
@@ -21,9 +21,7 @@ public final class ServiceReport {
         List<String> losses = derived.service().losses();
         return losses.isEmpty()
                 ? Optional.empty()
-                : Optional.of("The interval does not fit: every "
-                        + Cell.plain(derived.problem().grid().interval()) + " minutes, today's service is not kept. "
-                        + String.join(" ", losses));
+                : Optional.of(Texts.format(Messages.IntervalDoesNotFitEvery, Texts.plain(derived.problem().grid().interval()), String.join(" ", losses)));
     }
 
     static List<Content> fleet(Optimization optimization) {
@@ -33,30 +31,26 @@ public final class ServiceReport {
         return List.of(
                 new Content.KeyFigures(List.of(
                         new Content.KeyFigure(
-                                "Vehicles",
-                                Cell.format(planned.vehicles(), 0),
-                                Cell.format(today.vehicles(), 0) + " today", "The most vehicles that are in service at the same moment, with the same turning rule for both timetables."),
+                                Messages.Vehicles,
+                                Texts.fixed(planned.vehicles(), 0),
+                                Texts.format(Messages.Today, Texts.fixed(today.vehicles(), 0)), Messages.MostVehicles),
                         new Content.KeyFigure(
-                                "Trips", Cell.format(planned.trips(), 0), Cell.format(today.trips(), 0) + " today", "The trips that start in the planned period."),
+                                Messages.Trips, Texts.fixed(planned.trips(), 0), Texts.format(Messages.Today, Texts.fixed(today.trips(), 0)), Messages.TripsThatStartInPlanned),
                         new Content.KeyFigure(
-                                "Vehicle hours",
-                                Cell.format(planned.hours(), 0),
-                                Cell.format(today.hours(), 0) + " today", "The hours that all vehicles together are in service, with their layovers."),
+                                Messages.VehicleHours,
+                                Texts.fixed(planned.hours(), 0),
+                                Texts.format(Messages.Today, Texts.fixed(today.hours(), 0)), Messages.HoursThatAllVehiclesTogether),
                         new Content.KeyFigure(
-                                "Mean layover (min)",
-                                Cell.format(planned.layoverMinutes(), 1),
-                                Cell.format(today.layoverMinutes(), 1) + " today", "The average pause between a vehicle's trips."))),
-                new Content.Paragraph("Both count the same lines from "
-                        + optimization.derived().window() + ", with " + DerivedProblem.TURNING_MINUTES
-                        + " minutes to turn, and the vehicles at the busiest moment. A saving comes from shorter layovers, or from evening out trips and run times. "
-                        + fewest(optimization)));
+                                Messages.MeanLayoverMin,
+                                Texts.fixed(planned.layoverMinutes(), 1),
+                                Texts.format(Messages.Today, Texts.fixed(today.layoverMinutes(), 1)), Messages.AveragePauseBetweenVehiclesTrips))),
+                new Content.Paragraph(Texts.format(Messages.BothCountSameLines, optimization.derived().window(), DerivedProblem.TURNING_MINUTES, fewest(optimization))));
     }
 
     private static String fewest(Optimization optimization) {
         int open = optimization.unprovenVehicles();
         return open == 0
-                ? "No start minutes need fewer vehicles."
-                : "These vehicles are not proven to be the fewest among all optima: another may save up to " + open
-                        + ".";
+                ? Messages.NoStartMinutesNeedFewer
+                : Texts.format(Messages.TheseVehiclesAreNotProven, open);
     }
 }

@@ -64,19 +64,19 @@ public final class TradeOff {
     public static Section section(Problem problem, OptimizerSettings settings, IProgressMonitor monitor) {
         List<Point> points = problem.requirements().isEmpty() ? List.of() : of(problem, settings, monitor);
         if (points.isEmpty()) {
-            return Section.of("Trade-off", new Content.Paragraph("Without requirements there is nothing to trade."));
+            return Section.of("Trade-off", new Content.Paragraph(Messages.WithoutRequirementsThereIsNothing));
         }
         double bestSpacing = points.stream().mapToDouble(Point::spacing).min().orElseThrow();
         double bestRatings = points.stream().mapToInt(Point::ratings).min().orElseThrow();
         List<BarChart.Series> series = List.of(
                 new BarChart.Series(
-                        "Spacing Φa",
+                        Messages.SpacingPhia,
                         Palette.BLUE,
                         points.stream()
                                 .map(point -> 100 * (point.spacing() / bestSpacing - 1))
                                 .toList()),
                 new BarChart.Series(
-                        "Requirements Φb",
+                        Messages.RequirementsPhib,
                         Palette.ORANGE,
                         points.stream()
                                 .map(point -> 100 * (point.ratings() / bestRatings - 1))
@@ -84,19 +84,19 @@ public final class TradeOff {
         return Section.of(
                 "Trade-off",
                 new Content.Chart(
-                        "Spacing against requirements",
-                        "Where both lines lie at 0, one timetable is best in both.",
-                        LineChart.draw(points.stream().map(Point::alpha).toList(), series, "α", "Above its best (%)")),
+                        Messages.SpacingAgainstRequirements,
+                        Messages.WhereBothLinesLie,
+                        LineChart.draw(points.stream().map(Point::alpha).toList(), series, "α", Messages.AboveItsBest)),
                 new Content.DataTable(
-                        "The optimum at each α",
-                        List.of("α", "Spacing Φa", "Ratings Φb", "Only tolerable", "Proven"),
+                        Messages.OptimumAtEachAlpha,
+                        List.of("α", Messages.SpacingPhia, Messages.RatingsPhib, Messages.OnlyTolerable, Messages.Proven),
                         points.stream()
                                 .map(point -> List.of(
                                         Cell.exact(point.alpha()),
                                         Cell.of(point.spacing(), 3),
                                         Cell.of(point.ratings()),
                                         Cell.of(point.unmet()),
-                                        Cell.of(point.isProven() ? "yes" : "no")))
+                                        Cell.of(point.isProven() ? Messages.Yes : Messages.No)))
                                 .toList()));
     }
 }

@@ -19,8 +19,10 @@ import org.clockface.analysis.score.Transfers;
 import org.clockface.model.days.TimetableSnapshot;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.text.Texts;
 import org.clockface.optimizer.derive.DerivedProblem;
 import org.clockface.optimizer.derive.ProblemEdits;
+import org.clockface.optimizer.internal.Messages;
 import org.clockface.optimizer.retiming.rules.Holds;
 import org.clockface.optimizer.retiming.rules.Limits;
 import org.clockface.optimizer.retiming.rules.Rule;
@@ -46,7 +48,7 @@ public final class Retimer {
         this.input = input;
         settings = input.settings();
         timetable = input.timetable();
-        progress = SubMonitor.convert(monitor, "Retiming", 1);
+        progress = SubMonitor.convert(monitor, Messages.Retiming, 1);
         spots = Spots.of(timetable.all(), input.score().clashGap(), input.switches());
         warnings = new ArrayList<>(input.warnings());
     }
@@ -60,7 +62,8 @@ public final class Retimer {
     private RetimingResult retime(int threads) throws InputException {
         RuleBook rules = rules();
         int[] shifts = new int[timetable.size()];
-        // A tiny timetable has its vehicles counted after each move. Their limits then only explain what is left.
+        // In a tiny timetable, vehicles are counted anew after each move. The vehicle limits then only serve to
+// explain the clashes that are left.
         boolean isTiny = input.isTiny();
         if (!isTiny) {
             rules.addVehicles(shifts);
@@ -89,8 +92,7 @@ public final class Retimer {
         }
         rules.addHabits(settings::keeps);
         if (rules.limits().maxSteps() == 0) {
-            warnings.add("No trip can move: this timetable is shifted in steps of "
-                    + rules.limits().step() + " s, and the largest shift is less.");
+            warnings.add(Texts.format(Messages.NoTripCanMoveThis, rules.limits().step()));
         }
         return rules;
     }

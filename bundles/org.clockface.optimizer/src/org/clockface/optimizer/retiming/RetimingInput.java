@@ -26,8 +26,10 @@ import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.LineData;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
 import org.clockface.optimizer.OptimizerSettings;
+import org.clockface.optimizer.internal.Messages;
 import org.clockface.optimizer.retiming.rules.Rule;
 
 /**
@@ -83,12 +85,11 @@ public record RetimingInput(
         Scope fixedLines = new Scope(scope.timetable(), Optional.empty(), Set.of(), settings.fixedLines());
         for (String name : settings.fixedLines()) {
             Scope one = new Scope("", Optional.empty(), Set.of(), List.of(name));
-            InputException.require(
+            Texts.require(
                     plan.getLines().stream().anyMatch(one::takes),
-                    "There is no line \"" + name + "\" to keep fixed. The nearest names are "
-                            + Names.nearest(
+                    Messages.ThereIsNoLine, name, Names.nearest(
                                     name,
-                                    plan.getLines().stream().map(Plans::label).toList()) + ".");
+                                    plan.getLines().stream().map(Plans::label).toList()));
         }
         Map<Line, Rule> byLine = new HashMap<>();
         for (Line line : plan.getLines()) {
@@ -116,8 +117,7 @@ public record RetimingInput(
                         trip, (key, none) -> reasons.get(timetable.trip(trip).id())));
         List<String> warnings = unknown.isEmpty()
                 ? List.of()
-                : List.of("Pins that name no trip of this timetable (" + unknown.size() + "), such as \""
-                        + unknown.iterator().next() + "\".");
+                : List.of(Texts.format(Messages.PinsThatNameNoTrip, unknown.size(), unknown.iterator().next()));
         return new RetimingInput(
                 today, timetable, fixed, settings, score, optimizer, gauge, Spots.statedSwitches(plan), warnings);
     }

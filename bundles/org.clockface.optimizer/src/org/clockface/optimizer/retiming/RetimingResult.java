@@ -18,6 +18,8 @@ import org.clockface.model.maintenance.GeneratedTimetables;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.model.text.Texts;
+import org.clockface.optimizer.internal.Messages;
 import org.clockface.optimizer.retiming.rules.Holds;
 import org.clockface.optimizer.retiming.rules.Rule;
 
@@ -71,9 +73,9 @@ public record RetimingResult(
         public String reason() {
             String rules = hold.rules().stream().map(Rule::label).collect(Collectors.joining(", "));
             if (hold.isBinding()) {
-                return first.id().equals(second.id()) ? "The trip follows itself." : "Held by " + rules + ".";
+                return first.id().equals(second.id()) ? Messages.TripFollowsItself : Texts.format(Messages.HeldBy, rules);
             }
-            return "Parting them costs more elsewhere" + (rules.isEmpty() ? "." : ", given " + rules + ".");
+            return rules.isEmpty() ? Messages.PartingThemCostsMoreElsewhere : Texts.format(Messages.PartingThemCostsMoreElsewhereGiven, rules);
         }
     }
 
@@ -103,7 +105,7 @@ public record RetimingResult(
         InputException.require(
                 Stream.concat(today.day().trips().stream(), changes.stream().map(Change::trip))
                         .allMatch(trip -> Objects.equals(starts.get(trip.id()), trip.start())),
-                "The timetable has changed since it was retimed. Retime it again.");
+                Messages.TimetableHasChangedSinceIt);
         Timetable copy = GeneratedTimetables.copy(new PlanBuilder(plan), original, TIMETABLE);
         Map<String, Integer> shifts = shifts();
         for (int i = 0; i < original.getTrips().size(); i++) {

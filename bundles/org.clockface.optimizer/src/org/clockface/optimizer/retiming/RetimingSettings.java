@@ -9,6 +9,7 @@ import org.clockface.model.options.OptionSet;
 import org.clockface.model.options.Settings;
 import org.clockface.model.options.Unit;
 import org.clockface.model.options.ValueType;
+import org.clockface.optimizer.internal.Messages;
 import org.clockface.optimizer.retiming.rules.Rule;
 
 /**
@@ -33,18 +34,18 @@ public record RetimingSettings(
         Double timeLimit) implements Settings {
 
     
-public static final Option<Double> MAX_SHIFT = Option.number("--max-shift", "maxShift", Unit.MINUTES).usually(2.0).within(0, 10).named("Largest shift", "How far a trip may move, earlier or later.").shown(Option.Place.MAIN);
-public static final Option<Double> MIN_LAYOVER = Option.number("--min-layover", "minLayover", Unit.MINUTES).usually(3.0).within(0, 120).named("Least layover", "No pause between a vehicle's trips is cut below this.").shown(Option.Place.MAIN);
-public static final Option<List<Rule>> WAIVED = Option.of("--waive", "waived", ValueType.oneOf(Rule.class, Rule.HABITS, Rule::id).list()).named("Waived rules", "Lets clock-face series, first and last trips, or connections that only look planned change.").shown(Option.Place.NONE);
-public static final Option<Boolean> FREE = Option.toggle("--free", "free").named("Waive all rules of habit", "Waives those three rules, and lets waiting and regularity get worse where that lowers the cost.");
-public static final Option<List<String>> FIXED_LINES = Option.of("--fixed-lines", "fixedLines", ValueType.NAME.list()).orElse("none").named("Pinned lines", "The trips of these lines stay as they are.");
-public static final Option<List<String>> PINNED_TRIPS = Option.of("--fixed-trips", "pinnedTrips", ValueType.NAME.list()).orElse("none").named("Pinned trips", "The trips with these ids stay as they are.").shown(Option.Place.NONE);
-public static final Option<Boolean> ALL_DAYS = Option.toggle("--all-days", "allDays").named("All days", "Retimes every day that has other trips, the chosen one first.");
-public static final Option<Double> TIME_LIMIT = Option.number("--time-limit", "timeLimit", Unit.SECONDS).orElse("none").aboveZero(Double.POSITIVE_INFINITY).named("Time limit", "The search then ends with its best result, as it does when it is cancelled.");
+public static final Option<Double> MAX_SHIFT = Option.number("--max-shift", "maxShift", Unit.MINUTES).usually(2.0).within(0, 10).named(Messages.LargestShift, Messages.HowFarTripMayMove).shown(Option.Place.MAIN);
+public static final Option<Double> MIN_LAYOVER = Option.number("--min-layover", "minLayover", Unit.MINUTES).usually(3.0).within(0, 120).named(Messages.LeastLayover, Messages.NoPauseBetweenVehiclesTrips).shown(Option.Place.MAIN);
+public static final Option<List<Rule>> WAIVED = Option.of("--waive", "waived", ValueType.oneOf(Rule.class, Rule.HABITS, Rule::id).list()).named(Messages.WaivedRules, Messages.LetsClockFaceSeriesFirst).shown(Option.Place.NONE);
+public static final Option<Boolean> FREE = Option.toggle("--free", "free").named(Messages.WaiveAllRulesOfHabit, Messages.WaivesThoseThreeRules);
+public static final Option<List<String>> FIXED_LINES = Option.of("--fixed-lines", "fixedLines", ValueType.NAME.list()).orElse(Messages.None).named(Messages.PinnedLines, Messages.TripsOfTheseLinesStay);
+public static final Option<List<String>> PINNED_TRIPS = Option.of("--fixed-trips", "pinnedTrips", ValueType.NAME.list()).orElse(Messages.None).named(Messages.PinnedTrips, Messages.TripsWithTheseIdsStay).shown(Option.Place.NONE);
+public static final Option<Boolean> ALL_DAYS = Option.toggle("--all-days", "allDays").named(Messages.AllDays, Messages.RetimesEveryDay);
+public static final Option<Double> TIME_LIMIT = Option.number("--time-limit", "timeLimit", Unit.SECONDS).orElse(Messages.None).aboveZero(Double.POSITIVE_INFINITY).named(Messages.TimeLimit, Messages.SearchThenEndsWithItsBest);
 
 public static final RetimingSettings DEFAULT = new RetimingSettings(MAX_SHIFT.usual(), MIN_LAYOVER.usual(), false, List.of(), List.of(), List.of(), false, Option.SEED.usual(), null);
 
-public static final OptionSet<RetimingSettings> OPTIONS = new OptionSet<>("Retiming", "org.clockface.optimizer.retiming", RetimingSettings.class, DEFAULT, List.of(MAX_SHIFT, MIN_LAYOVER, WAIVED, FREE, FIXED_LINES, PINNED_TRIPS, ALL_DAYS, TIME_LIMIT, Option.SEED));
+public static final OptionSet<RetimingSettings> OPTIONS = new OptionSet<>(Messages.Retiming, "org.clockface.optimizer.retiming", RetimingSettings.class, DEFAULT, List.of(MAX_SHIFT, MIN_LAYOVER, WAIVED, FREE, FIXED_LINES, PINNED_TRIPS, ALL_DAYS, TIME_LIMIT, Option.SEED));
 
     
 

@@ -38,7 +38,7 @@ public final class Deadline {
     void report(int generation, double best, double mean, double worst, double bound) {
         Solution.Progress progress = new Solution.Progress(secondsUsed(), generation, best, mean, worst, bound);
         history.add(progress);
-        // Wording takes longer than a small search does.
+        // Making the progress text can take longer than the whole search of a small problem.
         if (progress.seconds() > 0.1) {
             monitor.subTask(progress.toString());
         }

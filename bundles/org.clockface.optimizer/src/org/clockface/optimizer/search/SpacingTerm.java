@@ -11,7 +11,7 @@ final class SpacingTerm implements Term {
     private final int platforms;
     private final int interval;
 
-    // Scratch space: a network serves one thread.
+    // Reused between calls, so a network must not be shared between threads.
     private final int[] gaps;
     private final int[] parts;
 

@@ -173,7 +173,7 @@ final class TreeSearch {
             }
         }
         if (node.parent == null) {
-            // All rotations cost the same, so the root stays at 0.
+            // Shifting every start alike changes no cost, so fix the first start at 0.
             Arrays.fill(frame.estimates, 1, interval, CostNetwork.FORBIDDEN);
         }
         return frame;

@@ -53,7 +53,7 @@ public final class ValidTimetables {
     private boolean draw(int[] component) {
         for (int restart = 0; restart < RESTARTS && !noneExists; restart++) {
             Arrays.stream(component).forEach(variable -> allowed[variable].set(0, network.interval()));
-            // All rotations are alike, so one value of one variable is enough.
+            // Shifting every start alike changes nothing, so the first variable needs only one value.
             BitSet first = allowed[component[random.nextInt(component.length)]];
             first.clear();
             first.set(random.nextInt(network.interval()));

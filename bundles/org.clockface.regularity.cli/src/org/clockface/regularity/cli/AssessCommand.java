@@ -21,6 +21,7 @@ import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Assessor;
+import org.clockface.regularity.cli.internal.Messages;
 import org.clockface.regularity.report.RegularityReport;
 import org.clockface.regularity.report.Sensitivity;
 import org.clockface.regularity.report.SideBySide;
@@ -28,9 +29,9 @@ import org.clockface.report.Section;
 import picocli.CommandLine;
 
 /** {@code clockface assess}. */
-@CommandLine.Command(name = "assess", description = "Measures how regular a day's timetable is.")
+@CommandLine.Command(name = "assess", description = "${bundle:MeasuresHowRegularDaysTimetable}")
 public final class AssessCommand extends PlanCommand {
-    @CommandLine.Parameters(paramLabel = "INPUT", description = INPUT)
+    @CommandLine.Parameters(paramLabel = "INPUT", description = "${bundle:PlanOrFileInAny}")
     private Path input;
 
     @CommandLine.Mixin
@@ -42,7 +43,7 @@ public final class AssessCommand extends PlanCommand {
     @CommandLine.Option(
             names = "--compare",
             paramLabel = "NAME",
-            description = "Sets another of the plan's timetables beside this one.")
+            description = "${bundle:SetsAnotherOfPlansTimetables}")
     private String other;
 
     @Override
@@ -73,7 +74,7 @@ public final class AssessCommand extends PlanCommand {
                                 Stream.of(
                                         RegularityReport.brief(assessment),
                                         Section.of(
-                                                "Waiting and clashes",
+                                                Messages.WaitingAndClashes,
                                                 ScoreReport.figures(assessment.day(), planned, scoring))),
                                 comparison.stream())
                         .toList(),

@@ -8,6 +8,7 @@ import org.clockface.cli.PlanCommand;
 import org.clockface.cli.support.Json;
 import org.clockface.model.framework.Service;
 import org.clockface.model.io.InputException;
+import org.clockface.regularity.cli.internal.Messages;
 import org.clockface.regularity.framework.FrameworkProposer;
 import org.clockface.regularity.sheets.FrameworkSheet;
 import org.clockface.report.Cell;
@@ -18,16 +19,16 @@ import picocli.CommandLine;
 /** {@code clockface framework}. */
 @CommandLine.Command(
         name = "framework",
-        description = "Proposes a framework of regular services, as a sheet to check and edit.")
+        description = "${bundle:ProposesFrameworkOfRegularServices}")
 public final class FrameworkCommand extends PlanCommand {
-    @CommandLine.Parameters(paramLabel = "INPUT", description = INPUT)
+    @CommandLine.Parameters(paramLabel = "INPUT", description = "${bundle:PlanOrFileInAny}")
     private Path input;
 
     @CommandLine.Option(
             names = {"-o", "--output"},
             paramLabel = "FRAMEWORK.csv",
             required = true,
-            description = "The sheet to write, as CSV or xlsx.")
+            description = "${bundle:SheetToWriteAsCsv}")
     private Path output;
 
     @Override
@@ -43,12 +44,12 @@ public final class FrameworkCommand extends PlanCommand {
     @Override
     protected Answer answer() throws InputException {
         List<Service> services = FrameworkProposer.propose(day(read(input).plan()));
-        Content content = new Content.Caution("No stop pattern recurs at an interval, so no sheet is written.");
+        Content content = new Content.Caution(Messages.NoStopPatternRecurs);
         if (!services.isEmpty()) {
             FrameworkSheet.write(services, output);
             content = new Content.DataTable(
-                    "Services",
-                    List.of("Service", "Interval (min)", "Stations"),
+                    Messages.Services,
+                    List.of(Messages.Service, Messages.IntervalMin, Messages.Stations),
                     services.stream()
                             .map(service -> List.of(
                                     Cell.of(service.name()),
@@ -56,7 +57,7 @@ public final class FrameworkCommand extends PlanCommand {
                                     Cell.of(service.stops().size())))
                             .toList());
         }
-        List<Section> sections = List.of(Section.of("Proposed framework", content));
+        List<Section> sections = List.of(Section.of(Messages.ProposedFramework, content));
         JsonArray json = Json.list(services, service -> new Json()
                 .put("service", service.name())
                 .put("interval", service.interval())

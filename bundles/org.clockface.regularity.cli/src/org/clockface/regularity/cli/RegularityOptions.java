@@ -16,13 +16,13 @@ public final class RegularityOptions extends OptionFlags<RegularitySettings> {
             names = "--framework",
             paramLabel = "FILE",
             description =
-                    "A framework sheet, a Netzgrafik or another plan. Default: the plan's, or else a proposed one.")
+                    "${bundle:FrameworkSheetNetzgrafikOrAnother}")
     private Path framework;
 
     @CommandLine.Option(
             names = "--tolerances",
             paramLabel = "NAME",
-            description = "Starts from a set of tolerances that the plan has saved.")
+            description = "${bundle:StartsFromSetOfTolerances}")
     private String toleranceSet;
 
 public RegularityOptions() { super(RegularitySettings.OPTIONS); }

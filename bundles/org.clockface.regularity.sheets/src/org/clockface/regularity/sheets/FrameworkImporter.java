@@ -10,6 +10,7 @@ import org.clockface.exchange.table.Sheets;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
 import org.clockface.regularity.RegularitySettings;
+import org.clockface.regularity.sheets.internal.Messages;
 import org.eclipse.core.runtime.IProgressMonitor;
 
 /** Reads a framework sheet as a plan that has no timetable yet, so that the two can be loaded in either order. */
@@ -27,7 +28,7 @@ public final class FrameworkImporter implements Importer {
                 builder.plan(), RegularitySettings.DEFAULT.withFramework(FrameworkSheet.read(input)));
         findings.add(
                 Findings.Kind.SUSPECT,
-                "frameworks without a timetable. Import one into the plan, or give this file to assess as --framework",
+                Messages.FrameworksWithoutTimetableImportOne,
                 "");
     }
 }

@@ -16,7 +16,9 @@ import org.clockface.exchange.table.TextSource;
 import org.clockface.exchange.table.TextTable;
 import org.clockface.model.framework.Service;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.regularity.RegularitySettings;
+import org.clockface.regularity.sheets.internal.Messages;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.output.TableFiles;
@@ -44,8 +46,8 @@ public final class FrameworkSheet {
         }
         ImportedPlan other = Imports.read(file, Optional.empty(), null);
         List<Service> framework = RegularitySettings.of(other.plan()).framework();
-        InputException.require(
-                !framework.isEmpty(), file + " holds no framework. Its format is: " + other.format() + ".");
+        Texts.require(
+                !framework.isEmpty(), Messages.HoldsNoFrameworkItsFormat, file, other.format());
         return framework;
     }
 
@@ -107,8 +109,8 @@ public final class FrameworkSheet {
         if (word.matches("even|gerade|paires?|odd|ungerade|impaires?")) {
             return word.matches("even|gerade|paires?") ? 0 : 1;
         }
-        InputException.require(
-                word.matches("|[01]?\\d|2[0-3]"), "\"" + text + "\" is not even, odd or an hour from 0 to 23.");
+        Texts.require(
+                word.matches("|[01]?\\d|2[0-3]"), Messages.IsNotEvenOdd, text);
         return word.isEmpty() ? null : Integer.valueOf(word);
     }
 

@@ -12,7 +12,9 @@ import org.clockface.exchange.table.Row;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.framework.Service;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
+import org.clockface.regularity.sheets.internal.Messages;
 import org.clockface.report.output.SpreadsheetText;
 
 /** Reads the blocks of a framework sheet. A service starts where an interval stands. */
@@ -50,15 +52,13 @@ public final class FrameworkSheetReader {
         Row header = rows.stream()
                 .filter(row -> blocks(row).stream().anyMatch(block -> block.size() > 1))
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        file + " is not a framework sheet: no row has the headers Station, Minute and Interval."));
+                .orElseThrow(() -> Texts.refusal(Messages.IsNotFrameworkSheetNo, file));
         List<Service> services = new ArrayList<>();
         for (Map<Column, Integer> block : blocks(header)) {
             for (Column required : List.of(Column.STATION, Column.MINUTE, Column.INTERVAL)) {
-                InputException.require(
+                Texts.require(
                         block.containsKey(required),
-                        header.where() + ": the header lacks the column "
-                                + required.name().toLowerCase(Locale.ROOT) + ".");
+                        Messages.HeaderLacksColumn, header.where(), required.name().toLowerCase(Locale.ROOT));
             }
             FrameworkSheetReader reader = new FrameworkSheetReader(block);
             for (Row row : rows.subList(rows.indexOf(header) + 1, rows.size())) {
@@ -67,7 +67,7 @@ public final class FrameworkSheetReader {
             reader.endService();
             services.addAll(reader.services);
         }
-        InputException.require(!services.isEmpty(), file + " has no service.");
+        Texts.require(!services.isEmpty(), Messages.HasNoService, file);
         return services;
     }
 
@@ -116,16 +116,16 @@ public final class FrameworkSheetReader {
             endService();
             first = row;
         }
-        InputException.require(
+        Texts.require(
                 first != null,
-                row.where(columns.get(Column.INTERVAL)) + ": the first station of a service needs an interval.");
+                Messages.FirstStationOfServiceNeeds, row.where(columns.get(Column.INTERVAL)));
         String station = text(row, Column.STATION);
         if (station.isEmpty()) {
-            throw row.isNot(columns.get(Column.STATION), "a station's name");
+            throw row.isNot(columns.get(Column.STATION), Messages.IsNotStationsName);
         }
         Matcher minute = MINUTE.matcher(text(row, Column.MINUTE));
         if (!minute.matches()) {
-            throw row.isNot(columns.get(Column.MINUTE), "a minute from 0 to 59");
+            throw row.isNot(columns.get(Column.MINUTE), Messages.IsNotMinuteFrom0);
         }
         Service.Stop previous = stops.isEmpty() ? null : stops.get(stops.size() - 1);
         int before = previous == null ? 0 : previous.leaving();
@@ -143,10 +143,9 @@ public final class FrameworkSheetReader {
         if (first == null) {
             return;
         }
-        InputException.require(
+        Texts.require(
                 stops.size() >= 2,
-                first.where(columns.get(Column.STATION))
-                        + ": this service has only one station. An interval stands only beside the first station of a service.");
+                Messages.ThisServiceHasOnlyOne, first.where(columns.get(Column.STATION)));
         Service.Stop last = stops.get(stops.size() - 1);
         stops.set(stops.size() - 1, new Service.Stop(last.station(), last.arriving(), null));
         services.add(new Service(text(first, Column.CATEGORY), text(first, Column.LINE), interval(), hour(), stops));
@@ -158,7 +157,7 @@ public final class FrameworkSheetReader {
         double interval =
                 matcher.matches() ? Double.parseDouble(matcher.group(1).replace(',', '.')) : 0;
         if (interval < 1 || interval > 24 * 60) {
-            throw first.isNot(columns.get(Column.INTERVAL), "an interval of 1 to 1440 minutes");
+            throw first.isNot(columns.get(Column.INTERVAL), Messages.IsNotIntervalOf1);
         }
         return interval;
     }

@@ -12,7 +12,9 @@ import org.clockface.model.framework.Service;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
+import org.clockface.regularity.internal.Messages;
 
 /** Numbers stations by name, whatever its case, accents or spacing, so that a framework and a timetable meet. */
 public final class StationNames {
@@ -61,8 +63,7 @@ public final class StationNames {
         List<String> unknown =
                 all.stream().filter(name -> number(name) >= served.size()).toList();
         if (!all.isEmpty() && unknown.size() == all.size()) {
-            throw new InputException(
-                    "No station of the framework is in the timetable. " + describeUnknown(unknown.get(0)));
+            throw Texts.refusal(Messages.NoStationOfFramework, describeUnknown(unknown.get(0)));
         }
         List<String> warnings = unknown.stream()
                 .limit(MAX_NAMES_REPORTED)
@@ -70,7 +71,7 @@ public final class StationNames {
                 .collect(Collectors.toList());
         if (unknown.size() > MAX_NAMES_REPORTED) {
             warnings.add(
-                    "No trip calls at " + (unknown.size() - MAX_NAMES_REPORTED) + " more stations of the framework.");
+                    Texts.format(Messages.NoTripCallsAtMore, unknown.size() - MAX_NAMES_REPORTED));
         }
         return warnings;
     }
@@ -86,10 +87,10 @@ public final class StationNames {
         }
         for (String name : Stream.concat(added.stream(), removed.stream()).toList()) {
             if (!numbers.containsKey(Names.key(name)) && added.contains(name)) {
-                throw new InputException("Unknown key station. " + describeUnknown(name));
+                throw Texts.refusal(Messages.UnknownKeyStation, describeUnknown(name));
             }
             if (!numbers.containsKey(Names.key(name))) {
-                warnings.add("A station that is to be no key station is unknown. " + describeUnknown(name));
+                warnings.add(Texts.format(Messages.StationThat, describeUnknown(name)));
             }
         }
         removed.forEach(name -> keys.remove(numbers.get(Names.key(name))));
@@ -98,6 +99,6 @@ public final class StationNames {
     }
 
     private String describeUnknown(String name) {
-        return "No trip calls at \"" + name + "\". The nearest names are " + Names.nearest(name, served) + ".";
+        return Texts.format(Messages.NoTripCallsAtNearest, name, Names.nearest(name, served));
     }
 }

@@ -20,8 +20,10 @@ import org.clockface.model.snapshot.LineData;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
 import org.clockface.regularity.Structure;
+import org.clockface.regularity.internal.Messages;
 
 /** Gives each trip to at most one service, and finds the hours of the services whose minutes do not repeat hourly. */
 public final class TripAssignment {
@@ -107,17 +109,13 @@ public final class TripAssignment {
                 .map(Service::category)
                 .distinct()
                 .filter(category -> lacks.test(categories, category) && lacks.test(names, category))
-                .forEach(category -> warnings.add("No trip has the framework's category \"" + category + "\". "
-                        + (categories.isEmpty()
-                                ? "The timetable has no categories, so its services are matched by their stations alone."
-                                : "The nearest are " + Names.nearest(category, categories) + ".")));
+                .forEach(category -> warnings.add(Texts.format(Messages.NoTripHasFrameworksCategory, category) + " " + (categories.isEmpty() ? Messages.TimetableHasNoCategories : Texts.format(Messages.NearestAre, Names.nearest(category, categories)))));
         patterns.stream()
                 .map(pattern -> pattern.service().line())
                 .distinct()
                 .filter(line -> lacks.test(names, line)
                         && lines.stream().noneMatch(each -> each.name().isEmpty()))
-                .forEach(line -> warnings.add("No trip has the framework's line \"" + line + "\". The nearest are "
-                        + Names.nearest(line, names) + "."));
+                .forEach(line -> warnings.add(Texts.format(Messages.NoTripHasFrameworksLine, line, Names.nearest(line, names))));
     }
 
     private Map<ServicePattern, Alignment> forced(
@@ -127,8 +125,7 @@ public final class TripAssignment {
         }
         Alignment alignment = new Alignment(patterns.get(service), names.of(trip.variant()));
         if (!alignment.sharesSection()) {
-            warnings.add("The trip on " + trip.describe() + " is assigned to "
-                    + patterns.get(service).service().name() + ", and shares no section with it.");
+            warnings.add(Texts.format(Messages.TripOnIsAssigned, trip.describe(), patterns.get(service).service().name()));
         }
         return alignment.sharesSection() ? Map.of(patterns.get(service), alignment) : Map.of();
     }

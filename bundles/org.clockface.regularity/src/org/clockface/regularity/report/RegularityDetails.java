@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.model.framework.Service;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Indexes;
@@ -20,6 +21,7 @@ import org.clockface.regularity.ServiceResult;
 import org.clockface.regularity.Structure;
 import org.clockface.regularity.TripClass;
 import org.clockface.regularity.Verdict;
+import org.clockface.regularity.internal.Messages;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.drawing.Mark;
@@ -35,25 +37,23 @@ public final class RegularityDetails {
     /** Its slots and classes section by section, its minutes and its trips. */
     public static List<Content> of(ServiceResult service) {
         SectionResult whole = service.endToEnd();
-        List<Content> contents = new ArrayList<>(List.of(new Content.Paragraph(service.name() + ", every "
-                + Cell.plain(service.service().interval()) + " min"
-                + (service.describeHours().isEmpty() ? "" : ", " + service.describeHours()) + ". " + counts(whole))));
+        List<Content> contents = new ArrayList<>(List.of(new Content.Paragraph(service.describeHours().isEmpty() ? Texts.format(Messages.EveryMin, service.name(), Texts.plain(service.service().interval()), counts(whole)) : Texts.format(Messages.EveryMinValue, service.name(), Texts.plain(service.service().interval()), service.describeHours(), counts(whole)))));
         contents.add(SlotStrips.chart(service));
         contents.add(classSplit(service));
         Set<Integer> keys = keyStops(service);
         List<Service.Stop> stops = service.service().stops();
         contents.add(new Content.DataTable(
-                "Minutes",
-                List.of("Station", "Key station", "Arrival", "Departure", "From the start (min)"),
+                Messages.Minutes,
+                List.of(Messages.Station, Messages.KeyStation, Messages.Arrival, Messages.Departure, Messages.FromStartMin),
                 IntStream.range(0, stops.size())
                         .mapToObj(i -> List.of(
                                 Cell.of(stops.get(i).station()),
-                                Cell.of(keys.contains(i) ? "yes" : ""),
+                                Cell.of(keys.contains(i) ? Messages.Yes : ""),
                                 minute(stops.get(i).arrival()),
                                 minute(stops.get(i).departure()),
                                 Cell.of(stops.get(i).arriving() - stops.get(0).leaving())))
                         .toList()));
-        contents.add(RegularityTables.trips("Its trips", List.of(service), List.of()));
+        contents.add(RegularityTables.trips(Messages.ItsTrips, List.of(service), List.of()));
         return contents;
     }
 
@@ -64,17 +64,7 @@ public final class RegularityDetails {
                 .mapToInt(Verdict::departure)
                 .summaryStatistics();
         int trips = section.verdicts().size();
-        return section.from() + " to " + section.to() + ": of " + Cell.count(section.expected(), "expected trip") + ", "
-                + share(section.count(TripClass.REGULAR_STRICT), section.expected()) + " regular and strict, "
-                + share(section.count(TripClass.REGULAR_LOOSE), section.expected()) + " regular and loose, and "
-                + share(section.gaps(), section.expected()) + " gaps"
-                + (regular.getCount() == 0
-                        ? ""
-                        : " from " + ClockTime.format(60 * regular.getMin()) + " to "
-                                + ClockTime.format(60 * regular.getMax()))
-                + ". Of " + Cell.count(trips, "trip") + ", " + share(section.count(Structure.STRICT), trips)
-                + " have a strict structure, " + share(section.count(Structure.LOOSE), trips) + " a loose one, and "
-                + share(section.count(Structure.OUTLIER), trips) + " are outliers.";
+        return regular.getCount() == 0 ? Texts.format(Messages.ToOfExpectedTripsRegular, section.from(), section.to(), section.expected(), share(section.count(TripClass.REGULAR_STRICT), section.expected()), share(section.count(TripClass.REGULAR_LOOSE), section.expected()), share(section.gaps(), section.expected()), trips, share(section.count(Structure.STRICT), trips), share(section.count(Structure.LOOSE), trips), share(section.count(Structure.OUTLIER), trips)) : Texts.format(Messages.ToOfExpectedTripsRegularAndStrict, section.from(), section.to(), section.expected(), share(section.count(TripClass.REGULAR_STRICT), section.expected()), share(section.count(TripClass.REGULAR_LOOSE), section.expected()), share(section.gaps(), section.expected()), ClockTime.format(60 * regular.getMin()), ClockTime.format(60 * regular.getMax()), trips, share(section.count(Structure.STRICT), trips), share(section.count(Structure.LOOSE), trips), share(section.count(Structure.OUTLIER), trips));
     }
 
     private static String share(int count, int whole) {
@@ -130,7 +120,7 @@ public final class RegularityDetails {
             y += 22;
         }
         return new Content.Chart(
-                "Trips by class", "The classes stand from left to right as in the key.", sketch.finish(y));
+                Messages.TripsByClass, Messages.ClassesStandFromLeft, sketch.finish(y));
     }
 
     /** The trip's times beside its service's, station by station, and its class on each section. */
@@ -151,10 +141,9 @@ public final class RegularityDetails {
                                         Cell.of(each.reason(service.tolerances())))))
                         .toList();
                 return List.of(
-                        new Content.Paragraph(verdict.tripClass().label() + " in " + service.name() + ": "
-                                + verdict.reason(service.tolerances()) + "."),
+                        new Content.Paragraph(Texts.format(Messages.In, verdict.tripClass().label(), service.name(), verdict.reason(service.tolerances()))),
                         stations(service, verdict),
-                        new Content.DataTable("By section", List.of("From", "To", "Class", "Why"), sections));
+                        new Content.DataTable(Messages.BySection, List.of(Messages.From, Messages.To, Messages.Class, Messages.Why), sections));
             }
         }
         return List.of(new Content.Paragraph(whyUnassigned(assessment, id) + "."));
@@ -162,8 +151,8 @@ public final class RegularityDetails {
 
     static String whyUnassigned(Assessment assessment, String id) {
         return assessment.settings().assignments().containsKey(id)
-                ? "Kept out of the services by your assignment"
-                : "No service of its line or category shares two key stations with it";
+                ? Messages.KeptOutOfServices
+                : Messages.NoServiceOfItsLine;
     }
 
     private static Content.DataTable stations(ServiceResult service, Verdict verdict) {
@@ -182,7 +171,7 @@ public final class RegularityDetails {
                         Cell.of(""),
                         Cell.of(ClockTime.format(trip.departure(next))),
                         none,
-                        Cell.of("stop added")));
+                        Cell.of(Messages.StopAdded)));
             }
             next = Math.max(next, call + 1);
             boolean arrives = stop == verdict.toStop() && stops.get(stop).arrival() != null
@@ -195,9 +184,9 @@ public final class RegularityDetails {
                     Cell.of(ClockTime.format(60 * Math.max(0, planned))),
                     Cell.of(call < 0 ? "" : ClockTime.format(actual)),
                     call < 0 ? none : Cell.signed(actual / 60 - planned, 0),
-                    Cell.of(call < 0 ? "stop left out" : keys.contains(stop) ? "key station" : "")));
+                    Cell.of(call < 0 ? Messages.StopLeftOut : keys.contains(stop) ? Messages.KeyStationInline : "")));
         }
         return new Content.DataTable(
-                "Station by station", List.of("Station", "Framework", "Trip", "± min", "Note"), rows);
+                Messages.StationByStation, List.of(Messages.Station, Messages.Framework, Messages.Trip, Messages.InMinutesLabel, Messages.Note), rows);
     }
 }

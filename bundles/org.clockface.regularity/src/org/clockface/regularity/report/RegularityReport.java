@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Indexes;
@@ -14,6 +15,7 @@ import org.clockface.regularity.PlaceIndexes;
 import org.clockface.regularity.SectionResult;
 import org.clockface.regularity.Tolerances;
 import org.clockface.regularity.TripClass;
+import org.clockface.regularity.internal.Messages;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
@@ -47,7 +49,7 @@ public final class RegularityReport {
                 RegularityTables.stations(assessment, places),
                 RegularityTables.nearMisses(assessment),
                 RegularityTables.trips(assessment),
-                noting(assessment, "Service by service", details));
+                noting(assessment, Messages.ServiceByService, details));
     }
 
     /** The short form for a study. */
@@ -61,13 +63,13 @@ public final class RegularityReport {
             contents.add(new Content.Bullets(weakest(assessment)));
             NetworkPicture.of(assessment.day(), places.overlay(assessment.frameworkProposed()))
                     .ifPresent(map -> contents.add(new Content.Chart(
-                            "Regularity on the network",
-                            "The index of each link and station. Grey ones have no service.",
+                            Messages.RegularityOnNetwork,
+                            Messages.IndexOfEachLink,
                             map)));
             contents.add(SlotStrips.chart(assessment.services()));
         }
         contents.add(new Content.Paragraph(describeRules(assessment)));
-        return new Section("Regularity", contents);
+        return new Section(Messages.Regularity, contents);
     }
 
     /** The services with the most slots unfilled, and why. */
@@ -81,40 +83,35 @@ public final class RegularityReport {
                 .map(service -> {
                     SectionResult whole = service.endToEnd();
                     String causes = Stream.of(
-                                    Cell.count(whole.gaps(), "empty slot"),
-                                    Cell.count(missing.applyAsInt(whole) - whole.gaps(), "slot")
-                                            + " short of the least range",
-                                    Cell.count(
-                                                    whole.count(TripClass.OFF_INTERVAL_STRICT)
-                                                            + whole.count(TripClass.OFF_INTERVAL_LOOSE),
-                                                    "trip")
-                                            + " off the interval",
-                                    Cell.count(whole.count(TripClass.OUTLIER), "outlier"))
+                                    Texts.format(Messages.EmptySlots, whole.gaps()),
+                                    Texts.format(Messages.SlotsShortOfLeastRange, missing.applyAsInt(whole) - whole.gaps()),
+                                    Texts.format(Messages.TripsOffInterval, whole.count(TripClass.OFF_INTERVAL_STRICT)
+                                                            + whole.count(TripClass.OFF_INTERVAL_LOOSE)),
+                                    Texts.format(Messages.Outliers, whole.count(TripClass.OUTLIER)))
                             .filter(cause -> !cause.startsWith("0"))
                             .collect(Collectors.joining(", "));
-                    return service.name() + " reaches "
-                            + Cell.percent(whole.indexes().regularity()).text() + ": " + causes + ".";
+                    return Texts.format(Messages.Reaches, service.name(), Cell.percent(whole.indexes().regularity()).text(), causes);
                 })
                 .toList();
     }
 
     /** The three indexes of the network. */
     public static Section summary(Assessment assessment) {
-        return new Section("Regularity", headline(assessment));
+        return new Section(Messages.Regularity, headline(assessment));
     }
 
     /** The summary and a row for each service, for a terminal. */
     public static Section brief(Assessment assessment) {
         List<Content> contents = headline(assessment);
         contents.add(RegularityTables.serviceTable(assessment));
-        return new Section("Regularity", contents);
+        return new Section(Messages.Regularity, contents);
     }
 
     static Section noting(Assessment assessment, String title, List<? extends Content> contents) {
         return new Section(
                 title,
                 Stream.concat(
-                                Stream.of(new Content.Caution("Measured against a proposed framework."))
+                                Stream.of(new Content.Caution(Messages.MeasuredAgainstProposedFramework))
                                         .filter(any -> assessment.frameworkProposed()),
                                 contents.stream())
                         .map(Content.class::cast)
@@ -126,21 +123,21 @@ public final class RegularityReport {
         List<Content> contents = new ArrayList<>();
         contents.add(new Content.KeyFigures(List.of(
                 new Content.KeyFigure(
-                        "Regularity index", Cell.percent(network.regularity()).text(), "of slots have their trip", "A slot is a time at which a service would leave if it kept its interval all day. This is the share of slots in which a trip does leave."),
+                        Messages.RegularityIndex, Cell.percent(network.regularity()).text(), Messages.OfSlotsHaveTheirTrip, Messages.SlotIsTime),
                 new Content.KeyFigure(
-                        "Structure index", Cell.percent(network.structure()).text(), "of trips keep stops and times", "Of the trips that belong to a service, the share that keep its stops and its travel time."),
+                        Messages.StructureIndex, Cell.percent(network.structure()).text(), Messages.OfTripsKeepStops, Messages.OfTripsThatBelong),
                 new Content.KeyFigure(
-                        "Reinforcement rate",
+                        Messages.ReinforcementRate,
                         Cell.percent(network.reinforcement()).text(),
-                        "extra trips per regular trip", "How many extra trips run at even fractions of the interval, for each regular trip."),
+                        Messages.ExtraTripsPerRegularTrip, Messages.HowManyExtraTripsRun),
                 new Content.KeyFigure(
-                        "Services",
-                        Cell.format(assessment.services().size(), 0),
-                        Cell.count(assessment.unassigned().size(), "trip") + " in none", "A service is a route that is run at the same minutes of each interval."))));
+                        Messages.Services,
+                        Texts.fixed(assessment.services().size(), 0),
+                        Texts.format(Messages.TripsInNone, assessment.unassigned().size()), Messages.ServiceIsRoute))));
         assessment.shortRanges().map(Content.Caution::new).ifPresent(contents::add);
         if (assessment.frameworkProposed()) {
             contents.add(new Content.Caution(
-                    "The framework is proposed from the timetable itself. Check it before you rely on these figures."));
+                    Messages.FrameworkIsProposedFromTimetable));
         }
         return contents;
     }
@@ -148,12 +145,12 @@ public final class RegularityReport {
     public static Section framework(Assessment assessment) {
         return noting(
                 assessment,
-                "Framework",
+                Messages.Framework,
                 List.of(
                         ReticularDiagram.of(assessment.framework(), assessment.keyStations()),
                         new Content.DataTable(
-                                "Key stations",
-                                List.of("Station"),
+                                Messages.KeyStations,
+                                List.of(Messages.Station),
                                 assessment.keyStations().stream()
                                         .map(name -> List.of(Cell.of(name)))
                                         .toList())));
@@ -162,14 +159,6 @@ public final class RegularityReport {
     private static String describeRules(Assessment assessment) {
         Tolerances rules = assessment.settings().tolerances().forInterval(60);
         TimeWindow range = assessment.settings().range();
-        return "Method of Tron and Tzieropoulos (2009). Tolerances in minutes: departure " + rules.departure()
-                + ", arrival " + rules.arrival() + ", travel time ±" + Cell.plain(rules.travelTime())
-                + ", reinforcement margin " + Cell.plain(rules.reinforcementMargin())
-                + ". Windows and margin left at their defaults shrink by interval/30 for intervals under 30 minutes. A trip may differ by "
-                + Cell.count(rules.stops(), "stop") + ". A service is expected to run for "
-                + Cell.plain(rules.minRangeHours()) + " hours"
-                + (range == null ? "" : ", and is assessed from " + range) + ". Times count at "
-                + Cell.count(assessment.keyStations().size(), "key station") + ". Joint indexes are weighted by "
-                + assessment.settings().weights().name().toLowerCase(Locale.ROOT) + ".";
+        return range == null ? Texts.format(Messages.MethodOfTronAndTzieropoulos, rules.departure(), rules.arrival(), Texts.plain(rules.travelTime()), Texts.plain(rules.reinforcementMargin()), rules.stops(), Texts.plain(rules.minRangeHours()), assessment.keyStations().size(), assessment.settings().weights().name().toLowerCase(Locale.ROOT)) : Texts.format(Messages.MethodOfTronAndTzieropoulos2009, rules.departure(), rules.arrival(), Texts.plain(rules.travelTime()), Texts.plain(rules.reinforcementMargin()), rules.stops(), Texts.plain(rules.minRangeHours()), range, assessment.keyStations().size(), assessment.settings().weights().name().toLowerCase(Locale.ROOT));
     }
 }

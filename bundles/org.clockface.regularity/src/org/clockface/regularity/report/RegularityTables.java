@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Indexes;
@@ -16,13 +17,14 @@ import org.clockface.regularity.NearMiss;
 import org.clockface.regularity.PlaceIndexes;
 import org.clockface.regularity.ServiceResult;
 import org.clockface.regularity.TripClass;
+import org.clockface.regularity.internal.Messages;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
 
 /** An assessment's tables: by service, section, place and trip. */
 public final class RegularityTables {
-    private static final List<String> INDEXES = List.of("Regularity", "Structure", "Reinforcement");
+    private static final List<String> INDEXES = List.of(Messages.Regularity, Messages.Structure, Messages.Reinforcement);
 
     private RegularityTables() {}
 
@@ -36,13 +38,13 @@ public final class RegularityTables {
 
     /** Rows have the services' names as keys. */
     public static Section services(Assessment assessment) {
-        return RegularityReport.noting(assessment, "Services", List.of(serviceTable(assessment)));
+        return RegularityReport.noting(assessment, Messages.Services, List.of(serviceTable(assessment)));
     }
 
     static Content.DataTable serviceTable(Assessment assessment) {
         return Content.DataTable.of(
-                "Services",
-                headers(List.of("Service", "Interval (min)", "Trips"), List.of("Category", "Remarks")),
+                Messages.Services,
+                headers(List.of(Messages.Service, Messages.IntervalMin, Messages.Trips), List.of(Messages.Category, Messages.Remarks)),
                 assessment.services().stream()
                         .sorted(Comparator.comparing(
                                 service -> service.service().category()))
@@ -50,7 +52,7 @@ public final class RegularityTables {
                 ServiceResult::name,
                 service -> {
                     String advice =
-                            service.indexes().reinforcement().orElse(0) > 0.5 ? "consider halving the interval" : "";
+                            service.indexes().reinforcement().orElse(0) > 0.5 ? Messages.ConsiderHalvingInterval : "";
                     return row(
                             Stream.of(
                                     Cell.of(service.name()),
@@ -81,13 +83,13 @@ public final class RegularityTables {
                 .toList();
         return RegularityReport.noting(
                 assessment,
-                "Sections",
+                Messages.Sections,
                 List.of(new Content.DataTable(
-                        "Sections between key stations",
+                        Messages.SectionsBetweenKeyStations,
                         headers(
-                                List.of("Service", "From", "To"),
+                                List.of(Messages.Service, Messages.From, Messages.To),
                                 Stream.concat(
-                                                Stream.of("Expected", "Slots", "Gaps"),
+                                                Stream.of(Messages.Expected, Messages.Slots, Messages.Gaps),
                                                 Arrays.stream(TripClass.values())
                                                         .map(TripClass::label))
                                         .toList()),
@@ -98,15 +100,15 @@ public final class RegularityTables {
     }
 
     public static Section relations(Assessment assessment, PlaceIndexes places) {
-        return places(assessment, "Relations", List.of("Origin", "Destination"), places.relations());
+        return places(assessment, Messages.Relations, List.of(Messages.Origin, Messages.Destination), places.relations());
     }
 
     public static Section links(Assessment assessment, PlaceIndexes places) {
-        return places(assessment, "Links", List.of("From", "To"), places.links());
+        return places(assessment, Messages.Links, List.of(Messages.From, Messages.To), places.links());
     }
 
     public static Section stations(Assessment assessment, PlaceIndexes places) {
-        return places(assessment, "Stations", List.of("Station"), places.stations());
+        return places(assessment, Messages.Stations, List.of(Messages.Station), places.stations());
     }
 
     /** The least regular first. */
@@ -116,8 +118,8 @@ public final class RegularityTables {
                 assessment,
                 title,
                 List.of(Content.DataTable.of(
-                        title + ", across services",
-                        headers(names, List.of("Services", "Trips")),
+                        Texts.format(Messages.AcrossServices, title),
+                        headers(names, List.of(Messages.Services, Messages.Trips)),
                         entries.stream()
                                 .sorted(Comparator.comparingDouble(
                                         entry -> entry.indexes().regularity().orElse(2)))
@@ -133,10 +135,10 @@ public final class RegularityTables {
     public static Section nearMisses(Assessment assessment) {
         return RegularityReport.noting(
                 assessment,
-                "Near misses",
+                Messages.NearMisses,
                 List.of(Content.DataTable.of(
-                        "The smallest shifts that would make trips regular",
-                        List.of("Shift (min)", "Leaves", "Service", "Trip", "Today"),
+                        Messages.SmallestShiftsThatWouldMake,
+                        List.of(Messages.ShiftMin, Messages.Leaves, Messages.Service, Messages.Trip, Messages.Today),
                         NearMiss.of(assessment),
                         miss -> miss.verdict().trip().id(),
                         miss -> List.of(
@@ -153,7 +155,7 @@ public final class RegularityTables {
                 .map(trip -> Map.entry(trip, RegularityDetails.whyUnassigned(assessment, trip.id())))
                 .toList();
         return RegularityReport.noting(
-                assessment, "Trips", List.of(trips("Trips by service", assessment.services(), strays)));
+                assessment, Messages.Trips, List.of(trips(Messages.TripsByService, assessment.services(), strays)));
     }
 
     static Content.DataTable trips(
@@ -165,12 +167,12 @@ public final class RegularityTables {
                         verdict.trip(), service.name(), verdict.tripClass(), verdict.reason(service.tolerances()))));
         return Content.DataTable.of(
                 title,
-                List.of("Leaves", "Class", "Service", "Why", "From", "Trip"),
+                List.of(Messages.Leaves, Messages.Class, Messages.Service, Messages.Why, Messages.From, Messages.Trip),
                 Stream.concat(
                                 assigned,
                                 strays.stream()
                                         .map(stray -> new Judged(
-                                                stray.getKey(), "none", TripClass.OUTLIER, stray.getValue())))
+                                                stray.getKey(), Messages.None, TripClass.OUTLIER, stray.getValue())))
                         .toList(),
                 each -> each.trip().id(),
                 each -> Stream.of(

@@ -15,8 +15,9 @@ import java.util.stream.Stream;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.framework.Service;
 import org.clockface.model.lists.Sequences;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
-import org.clockface.report.Cell;
+import org.clockface.regularity.internal.Messages;
 import org.clockface.report.Content;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
@@ -56,11 +57,8 @@ public final class ReticularDiagram {
                 .limit(MAX_CORRIDORS)
                 .forEachOrdered(diagram::draw);
         return new Content.Chart(
-                "Reticular diagram",
-                "Minutes stand before a station for the arrival and after it for the departure. A dashed line runs less often than hourly, a single one hourly, a double one up to every 30 minutes, and a triple one more often."
-                        + (bands.size() > MAX_CORRIDORS
-                                ? " These are the " + MAX_CORRIDORS + " corridors with the most services."
-                                : ""),
+                Messages.ReticularDiagram,
+                Messages.MinutesStandBeforeStation + (bands.size() > MAX_CORRIDORS ? " " + Texts.format(Messages.TheseAreCorridorsWithMost, MAX_CORRIDORS) : ""),
                 diagram.sketch.finish(diagram.top));
     }
 
@@ -143,7 +141,7 @@ public final class ReticularDiagram {
         sketch.text(
                 0,
                 y,
-                Sketch.shorten(label, 10) + " " + Cell.plain(service.interval()) + "′ "
+                Sketch.shorten(label, 10) + " " + Texts.plain(service.interval()) + "′ "
                         + service.hours().replaceAll("\\d+", ""),
                 Mark.Anchor.START);
         stroke(

@@ -11,6 +11,7 @@ import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Assessor;
 import org.clockface.regularity.Indexes;
 import org.clockface.regularity.Tolerances;
+import org.clockface.regularity.internal.Messages;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
@@ -28,7 +29,7 @@ public final class Sensitivity {
 
     private static final List<Axis> AXES = List.of(
             new Axis(
-                    "Departure and arrival windows (± min)",
+                    Messages.DepartureAndArrivalWindowsMin,
                     MINUTES,
                     size -> new Tolerances(
                             null,
@@ -39,15 +40,15 @@ public final class Sensitivity {
                             null,
                             null)),
             new Axis(
-                    "Travel time tolerance (± min)",
+                    Messages.TravelTimeToleranceMin,
                     MINUTES,
                     size -> new Tolerances(null, null, null, size, null, null, null)),
             new Axis(
-                    "Stops added or left out",
+                    Messages.StopsAddedOrLeftOutLabel,
                     MINUTES.subList(0, 5),
                     count -> new Tolerances(null, null, null, null, (int) count, null, null)),
             new Axis(
-                    "Reinforcement margin (± min)",
+                    Messages.ReinforcementMarginMin,
                     MINUTES,
                     size -> new Tolerances(null, null, null, null, null, size, null)));
 
@@ -56,7 +57,7 @@ public final class Sensitivity {
     public static Section section(Assessment base, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(
                 monitor,
-                "Sensitivity",
+                Messages.Sensitivity,
                 AXES.stream().mapToInt(axis -> axis.values().size()).sum());
         List<Content> contents = new ArrayList<>();
         List<List<Cell>> rows = new ArrayList<>();
@@ -77,11 +78,11 @@ public final class Sensitivity {
                     LineChart.draw(
                             axis.values(),
                             List.of(
-                                    series("Regularity", Palette.BLUE, results, Indexes::regularity),
-                                    series("Structure", Palette.ORANGE, results, Indexes::structure),
-                                    series("Reinforcement", Palette.GREEN, results, Indexes::reinforcement)),
+                                    series(Messages.Regularity, Palette.BLUE, results, Indexes::regularity),
+                                    series(Messages.Structure, Palette.ORANGE, results, Indexes::structure),
+                                    series(Messages.Reinforcement, Palette.GREEN, results, Indexes::reinforcement)),
                             axis.title(),
-                            "Index of the network (%)")));
+                            Messages.IndexOfNetwork)));
             IntStream.range(0, results.size())
                     .forEach(i -> rows.add(Stream.concat(
                                     Stream.of(
@@ -91,8 +92,8 @@ public final class Sensitivity {
                             .toList()));
         }
         contents.add(new Content.DataTable(
-                "Sensitivity", List.of("Tolerance", "Value", "Regularity", "Structure", "Reinforcement"), rows));
-        return RegularityReport.noting(base, "Sensitivity", contents);
+                Messages.Sensitivity, List.of(Messages.Tolerance, Messages.Value, Messages.Regularity, Messages.Structure, Messages.Reinforcement), rows));
+        return RegularityReport.noting(base, Messages.Sensitivity, contents);
     }
 
     private static BarChart.Series series(

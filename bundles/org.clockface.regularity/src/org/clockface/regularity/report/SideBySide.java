@@ -6,8 +6,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.text.Texts;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Assessor;
+import org.clockface.regularity.internal.Messages;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
@@ -47,8 +49,8 @@ public final class SideBySide {
                 .toList();
         List<Content> contents = new ArrayList<>(List.of(
                 new Content.DataTable(
-                        "Timetables against the same framework",
-                        List.of("Timetable", "Trips", "Regularity", "Structure", "Reinforcement"),
+                        Messages.TimetablesAgainstSameFramework,
+                        List.of(Messages.Timetable, Messages.Trips, Messages.Regularity, Messages.Structure, Messages.Reinforcement),
                         all.stream()
                                 .map(each -> Stream.concat(
                                                 Stream.of(
@@ -60,12 +62,12 @@ public final class SideBySide {
                                         .toList())
                                 .toList()),
                 new Content.Chart(
-                        "Indexes of the network",
+                        Messages.IndexesOfNetwork,
                         "",
-                        BarChart.draw(List.of("Regularity", "Structure", "Reinforcement"), series, "", "%")),
+                        BarChart.draw(List.of(Messages.Regularity, Messages.Structure, Messages.Reinforcement), series, "", "%")),
                 new Content.DataTable(
-                        "Regularity by service",
-                        Stream.concat(Stream.of("Service"), all.stream().map(each -> each.day()
+                        Messages.RegularityByService,
+                        Stream.concat(Stream.of(Messages.Service), all.stream().map(each -> each.day()
                                         .timetable()))
                                 .toList(),
                         IntStream.range(0, first.services().size())
@@ -82,7 +84,7 @@ public final class SideBySide {
         if (first.frameworkProposed() && !others.isEmpty()) {
             contents.add(1, ownProposals(first, others));
         }
-        return RegularityReport.noting(first, "Side by side", contents);
+        return RegularityReport.noting(first, Messages.SideBySide, contents);
     }
 
     /** A series that has moved as one misses the first timetable's slots, and is as regular as before. */
@@ -90,10 +92,8 @@ public final class SideBySide {
         List<String> indexes = new ArrayList<>();
         for (OperatingDay day : others) {
             Assessment own = Assessor.assess(day, first.settings(), null);
-            indexes.add(Cell.percent(own.network().regularity()).text() + " for " + day.timetable());
+            indexes.add(Texts.format(Messages.For, Cell.percent(own.network().regularity()).text(), day.timetable()));
         }
-        return new Content.Paragraph("The proposal has the minutes of "
-                + first.day().timetable() + ", and so favours it. Against a proposal of its own, the regularity is "
-                + String.join(", ", indexes) + ".");
+        return new Content.Paragraph(Texts.format(Messages.ProposalHasMinutes, first.day().timetable(), String.join(", ", indexes)));
     }
 }

@@ -6,11 +6,13 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
 import org.clockface.regularity.SectionResult;
 import org.clockface.regularity.ServiceResult;
 import org.clockface.regularity.TripClass;
 import org.clockface.regularity.Verdict;
+import org.clockface.regularity.internal.Messages;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.drawing.Drawing;
@@ -41,18 +43,13 @@ public final class SlotStrips {
                 .sorted(Comparator.comparing(ServiceResult::name, Names.NATURAL_ORDER))
                 .toList();
         String caption =
-                "Departures of the trips that run from end to end. Tall marks are regular, middle ones reinforcements, short ones off interval,"
-                        + " and outliers hang below. A ring is an empty slot."
-                        + (services.size() > MAX_SERVICES
-                                ? " These are the " + MAX_SERVICES + " services with the most trips."
-                                : "");
+                Messages.DeparturesOfTripsThatRun + (services.size() > MAX_SERVICES ? " " + Texts.format(Messages.TheseAreServicesWithMost, MAX_SERVICES) : "");
         return new Content.Chart(
-                "Trips and slots through the day",
+                Messages.TripsAndSlotsThroughDay,
                 caption,
                 draw(busiest.stream()
                         .map(service -> new Strip(
-                                Sketch.shorten(service.name(), 85) + ", every "
-                                        + Cell.plain(service.service().interval()) + " min",
+                                Texts.format(Messages.EveryMinLabel, Sketch.shorten(service.name(), 85), Texts.plain(service.service().interval())),
                                 service.service().interval(),
                                 service.endToEnd()))
                         .toList()));
@@ -63,8 +60,8 @@ public final class SlotStrips {
         List<SectionResult> sections =
                 service.sections().size() <= MAX_SERVICES ? service.sections() : service.shortestSections();
         return new Content.Chart(
-                "Trips and slots by section",
-                "Departures at each section's start. A ring is an empty slot.",
+                Messages.TripsAndSlotsBySection,
+                Messages.DeparturesAtEachSectionsStart,
                 draw(sections.stream()
                         .map(section -> new Strip(
                                 section.from() + " – " + section.to(),

@@ -2,7 +2,7 @@ package org.clockface.report.drawing;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
 import org.clockface.report.drawing.Mark.Anchor;
 
 /** Upright bars from zero, grouped by category. */
@@ -42,8 +42,8 @@ public final class BarChart {
                         bar - Math.min(1, bar / 4),
                         value * scale,
                         series.get(i).colour());
-                String text = Cell.format(stated, largest < 100 ? 1 : 0);
-                if (Sketch.textWidth(Cell.format(largest, largest < 100 ? 1 : 0), Sketch.TEXT_SIZE - 1) < bar) {
+                String text = Texts.fixed(stated, largest < 100 ? 1 : 0);
+                if (Sketch.textWidth(Texts.fixed(largest, largest < 100 ? 1 : 0), Sketch.TEXT_SIZE - 1) < bar) {
                     sketch.note(x + bar / 2, base - value * scale - 8, text, Anchor.MIDDLE);
                 }
             }
@@ -74,7 +74,7 @@ public final class BarChart {
         for (int tick = 0; tick <= ticks; tick++) {
             double y = base - tick * step * scale;
             sketch.line(LEFT, y, Sketch.WIDTH - 1, y, tick == 0 ? Palette.MUTED : Palette.GRID, 1);
-            sketch.note(LEFT - 6, y, Cell.plain(tick * step), Anchor.END);
+            sketch.note(LEFT - 6, y, Texts.plain(tick * step), Anchor.END);
         }
         return scale;
     }

@@ -2,7 +2,7 @@ package org.clockface.report.drawing;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
 
 /** Lines over a numeric axis, with values from zero. Each has a marker of its own beside its colour. */
 public final class LineChart {
@@ -30,7 +30,7 @@ public final class LineChart {
         DoubleUnaryOperator x = place -> LEFT + (place - first) / span * (Sketch.WIDTH - LEFT - RIGHT);
         double step = BarChart.tickStep(span / 2);
         for (double tick = Math.ceil(first / step); tick * step <= first + span * 1.0001; tick++) {
-            sketch.text(x.applyAsDouble(tick * step), base + 13, Cell.plain(tick * step), Mark.Anchor.MIDDLE);
+            sketch.text(x.applyAsDouble(tick * step), base + 13, Texts.plain(tick * step), Mark.Anchor.MIDDLE);
         }
         for (int line = 0; line < series.size(); line++) {
             List<Double> values = series.get(line).values();

@@ -2,6 +2,7 @@ package org.clockface.report.output;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.clockface.model.text.Texts;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.Content.Bullets;
@@ -11,6 +12,7 @@ import org.clockface.report.Content.DataTable;
 import org.clockface.report.Content.KeyFigures;
 import org.clockface.report.Content.Paragraph;
 import org.clockface.report.Section;
+import org.clockface.report.internal.Messages;
 
 /** Writes sections as one HTML file that needs nothing else: no script, font or image from elsewhere. */
 public final class HtmlReport {
@@ -37,7 +39,7 @@ public final class HtmlReport {
     private HtmlReport() {}
 
     public static String render(String title, String subtitle, List<Section> sections) {
-        StringBuilder html = new StringBuilder("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"/>\n");
+        StringBuilder html = new StringBuilder("<!DOCTYPE html>\n<html lang=\"" + Texts.language().toLanguageTag() + "\"><head><meta charset=\"utf-8\"/>\n");
         html.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n")
                 .append(element("title", title))
                 .append("<style>\n")
@@ -103,7 +105,7 @@ public final class HtmlReport {
             return "<details>"
                     + element(
                             "summary",
-                            table.title() + " (" + Cell.count(table.rows().size(), "row") + ")") + html + "</details>";
+                            Texts.format(Messages.Rows, table.title(), table.rows().size())) + html + "</details>";
         }
         return element("h3", table.title()) + html;
     }

@@ -10,6 +10,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
+import org.clockface.report.internal.Messages;
 
 /** Writes a report in the form that its file's name asks for. */
 public final class ReportFiles {
@@ -30,12 +31,12 @@ public final class ReportFiles {
                 } else if (content instanceof Content.KeyFigures key) {
                     key.figures().forEach(figure -> summary.add(row(figure.label(), figure.value(), figure.detail())));
                 } else if (content instanceof Content.Caution caution
-                        && !summary.contains(row("Caution", "", caution.text()))) {
-                    summary.add(row("Caution", "", caution.text()));
+                        && !summary.contains(row(Messages.Caution, "", caution.text()))) {
+                    summary.add(row(Messages.Caution, "", caution.text()));
                 }
             }
         }
-        tables.add(0, new Content.DataTable("Summary", List.of("Figure", "Value", "Note"), summary));
+        tables.add(0, new Content.DataTable(Messages.Summary, List.of(Messages.Figure, Messages.Value, Messages.Note), summary));
         TableFiles.write(tables, file);
     }
 

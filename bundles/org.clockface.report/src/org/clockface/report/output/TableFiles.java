@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Locale;
 import org.clockface.model.io.AtomicFiles;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.drawing.Sketch;
+import org.clockface.report.internal.Messages;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -65,10 +67,10 @@ public final class TableFiles {
         try (Workbook book = new Workbook(bytes, "Clockface", "1.0")) {
             List<String> names = new ArrayList<>();
             for (Content.DataTable table :
-                    tables.isEmpty() ? List.of(new Content.DataTable("Empty", List.of(), List.of())) : tables) {
-                InputException.require(
+                    tables.isEmpty() ? List.of(new Content.DataTable(Messages.Empty, List.of(), List.of())) : tables) {
+                Texts.require(
                         table.headers().size() <= MAX_COLUMNS,
-                        table.title() + " has more columns than a worksheet holds. Choose one date.");
+                        Messages.HasMoreColumnsThanWorksheet, table.title());
                 names.add(Names.free(
                         Sketch.shorten(table.title().replaceAll("[\\\\/?*\\[\\]:'\\p{Cc}]", " "), MAX_SHEET_NAME),
                         names));

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.clockface.model.text.Texts;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
 import org.clockface.report.drawing.Sketch;
+import org.clockface.report.internal.Messages;
 
 /** Writes the short form of sections for a terminal: their sentences, key figures and first rows, and no chart. */
 public final class TextReport {
@@ -62,7 +64,7 @@ public final class TextReport {
         List<String> lines = new ArrayList<>(List.of(""));
         lines.addAll(align(rows, table::isNumeric, MAX_CELL_WIDTH));
         if (table.rows().size() > MAX_ROWS) {
-            lines.add("... and " + (table.rows().size() - MAX_ROWS) + " more; --report and --json give them all");
+            lines.add(Texts.format(Messages.AndMoreReportAndJson, table.rows().size() - MAX_ROWS));
         }
         return lines;
     }

@@ -12,6 +12,7 @@ import org.clockface.cli.support.RunOptions;
 import org.clockface.cli.support.ScoreOptions;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.report.Content;
@@ -20,14 +21,15 @@ import org.clockface.simulation.Incident;
 import org.clockface.simulation.SimulatedDay;
 import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
+import org.clockface.simulation.cli.internal.Messages;
 import org.clockface.simulation.report.ReplayReport;
 import org.clockface.simulation.report.SimulationReport;
 import picocli.CommandLine;
 
 /** {@code clockface simulate}. */
-@CommandLine.Command(name = "simulate", description = "Drives a day's timetable and measures its delays.")
+@CommandLine.Command(name = "simulate", description = "${bundle:DrivesDaysTimetableAndMeasures}")
 public final class SimulateCommand extends PlanCommand {
-    @CommandLine.Parameters(paramLabel = "INPUT", description = INPUT)
+    @CommandLine.Parameters(paramLabel = "INPUT", description = "${bundle:PlanOrFileInAny}")
     private Path input;
 
     @CommandLine.Mixin
@@ -45,7 +47,7 @@ public final class SimulateCommand extends PlanCommand {
             paramLabel = "STATION TIME SECONDS",
             hideParamSyntax = true,
             description =
-                    "The first vehicle from that time on stands at the station. 'A>B' is the platform of A towards B.")
+                    "${bundle:FirstVehicleFromThatTime}")
     private List<String> standstills = new ArrayList<>();
 
     @CommandLine.Option(
@@ -53,7 +55,7 @@ public final class SimulateCommand extends PlanCommand {
             arity = "3",
             paramLabel = "A>B FROM-TO KMH",
             hideParamSyntax = true,
-            description = "Vehicles that leave A in that window drive slowly to B.")
+            description = "${bundle:VehiclesThatLeave}")
     private List<String> slowLinks = new ArrayList<>();
 
     @Override
@@ -83,7 +85,7 @@ public final class SimulateCommand extends PlanCommand {
                                 simulated
                                         .spread()
                                         .map(spread ->
-                                                Section.of("Disturbances", new Content.Paragraph(spread.describe())))
+                                                Section.of(Messages.Disturbances, new Content.Paragraph(spread.describe())))
                                         .stream())
                         .toList(),
                 () -> Stream.concat(
@@ -104,7 +106,7 @@ public final class SimulateCommand extends PlanCommand {
                     : new TimeWindow(
                             ClockTime.parse(time)
                                     .orElseThrow(
-                                            () -> new InputException("\"" + time + "\" is not a time such as 8:00.")),
+                                            () -> Texts.refusal(Messages.IsNotTimeSuch, time)),
                             TimeWindow.OPEN_END);
             try {
                 incidents.add(new Incident(
@@ -115,7 +117,7 @@ public final class SimulateCommand extends PlanCommand {
                         window,
                         Double.parseDouble(words.get(i + 2))));
             } catch (NumberFormatException e) {
-                throw new InputException("\"" + words.get(i + 2) + "\" is not a number.", e);
+                throw new InputException(Texts.format(Messages.IsNotNumber, words.get(i + 2)), e);
             }
         }
         return incidents;

@@ -5,9 +5,11 @@ import org.clockface.cli.support.OptionFlags;
 import org.clockface.cli.support.RunOptions;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.simulation.SimulationSettings;
+import org.clockface.simulation.cli.internal.Messages;
 import picocli.CommandLine;
 
 /** The options of a simulation. Each replaces what the plan has saved. */
@@ -16,26 +18,26 @@ public final class SimulationOptions extends OptionFlags<SimulationSettings> {
             names = "--from",
             paramLabel = "TIME",
             converter = Converters.ToTime.class,
-            description = "Measures planned departures from this time on.")
+            description = "${bundle:MeasuresPlannedDeparturesFromThis}")
     private Integer from;
 
     @CommandLine.Option(
             names = "--to",
             paramLabel = "TIME",
             converter = Converters.ToTime.class,
-            description = "Measures planned departures before this time.")
+            description = "${bundle:MeasuresPlannedDeparturesBeforeThis}")
     private Integer to;
 
     @CommandLine.Option(
             names = "--dwell",
             paramLabel = "SECONDS",
-            description = "A fixed dwell, in place of the distribution with its mean of 20.")
+            description = "${bundle:FixedDwellInPlace}")
     private Double dwell;
 
 public SimulationOptions() { super(SimulationSettings.OPTIONS); }
 
 public SimulationSettings settings(Plan plan, RunOptions run) throws InputException {
-InputException.require(dwell == null || !isGiven(SimulationSettings.MEAN_DWELL) && !isGiven(SimulationSettings.DOOR_TIME), "--dwell fixes the dwell, so it goes with neither --mean-dwell nor --door-time.");
+InputException.require(dwell == null || !isGiven(SimulationSettings.MEAN_DWELL) && !isGiven(SimulationSettings.DOOR_TIME), Messages.DwellFixesDwellSoIt);
 SimulationSettings settings = run.seeded(SimulationSettings.OPTIONS, applyTo(saved(plan), plan));
 return (dwell == null ? settings : settings.withFixedDwell(dwell)).withWindow(window(settings.window())); }
 
@@ -47,12 +49,11 @@ return (dwell == null ? settings : settings.withFixedDwell(dwell)).withWindow(wi
         }
         int start = either(from, otherwise == null ? 0 : otherwise.from());
         int end = either(to, otherwise == null ? TimeWindow.OPEN_END : otherwise.to());
-        // Such as 23:00 to 2:00.
+        // A window such as 23:00 to 2:00 ends on the next day.
         end += start >= 18 * ClockTime.HOUR && end <= 6 * ClockTime.HOUR ? ClockTime.DAY : 0;
-        InputException.require(
+        Texts.require(
                 start < end,
-                "The measured window must end after it starts, and is " + ClockTime.format(start) + " to "
-                        + ClockTime.format(end) + ".");
+                Messages.MeasuredWindowMustEndAfter, ClockTime.format(start), ClockTime.format(end));
         return new TimeWindow(start, end);
     }
 

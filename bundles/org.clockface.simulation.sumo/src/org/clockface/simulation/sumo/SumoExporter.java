@@ -27,10 +27,12 @@ import org.clockface.model.snapshot.Scope;
 import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.snapshot.VehicleData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.report.map.MapPoint;
 import org.clockface.report.map.MapProjection;
 import org.clockface.simulation.SimulationSettings;
+import org.clockface.simulation.sumo.internal.Messages;
 import org.clockface.simulation.traffic.Route;
 import org.clockface.simulation.traffic.Scenario;
 import org.clockface.simulation.traffic.SimulatedTrip;
@@ -56,9 +58,8 @@ public final class SumoExporter implements Exporter {
         Scenario scenario = new Scenario(day, SimulationSettings.of(plan).withIncidents(List.of()));
         findings.add(
                 Findings.Kind.SKIPPED,
-                "what SUMO's files do not carry",
-                "other days than " + day.day()
-                        + ", blocks, dawdling, the spread of dwells, platform capacities, switch speeds, single tracks and planned disturbances");
+                Messages.WhatSUMOsFilesDoNot,
+                Texts.format(Messages.OtherDaysThanBlocksDawdling, day.day()));
         ZipOutputStream zip = new ZipOutputStream(out);
         file(zip, "nodes.nod.xml", "nodes", () -> nodes(scenario));
         file(zip, "edges.edg.xml", "edges", () -> edges(scenario));

@@ -7,13 +7,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.VariantData;
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
 import org.clockface.report.Content;
 import org.clockface.report.MapOverlay;
 import org.clockface.report.map.NetworkPicture;
 import org.clockface.simulation.Figures;
 import org.clockface.simulation.Measure;
 import org.clockface.simulation.SimulationResult;
+import org.clockface.simulation.internal.Messages;
 
 /** Delay on the links, and waiting at the stations. */
 public final class DelayMap {
@@ -40,7 +41,7 @@ public final class DelayMap {
                                     variant.station(call).id(),
                                     variant.station(call + 1).id()),
                             new MapOverlay.Value(
-                                    level(delay), figures.name() + ": " + Cell.format(delay, 1) + " s late on average"),
+                                    level(delay), Texts.format(Messages.SLateOnAverage, figures.name(), Texts.fixed(delay, 1))),
                             MapOverlay.Value::worse);
                 }
             }
@@ -54,12 +55,12 @@ public final class DelayMap {
                         stations.put(
                                 station,
                                 new MapOverlay.Value(
-                                        level(minutes), Cell.format(minutes, 0) + " min of waiting in a run"));
+                                        level(minutes), Texts.format(Messages.MinOfWaitingInRun, Texts.fixed(minutes, 0))));
                     }
                 });
         return new MapOverlay(
-                "Links: mean delay (s). Stations: waiting in a run (min)",
-                List.of("under 5", "5 to 15", "15 to 30", "30 to 60", "60 or more"),
+                Messages.LinksMeanDelaySStations,
+                List.of(Messages.Under5, Messages.From5To15, Messages.From15To30, Messages.From30To60, Messages.From60OrMore),
                 stations,
                 links);
     }
@@ -70,8 +71,8 @@ public final class DelayMap {
         return NetworkPicture.of(day, overlay)
                 .filter(picture -> !overlay.isEmpty())
                 .<Content>map(picture -> new Content.Chart(
-                        "Delay and waiting: " + result.timetable(),
-                        overlay.title() + ". A link shows its worse direction.",
+                        Texts.format(Messages.DelayAndWaiting, result.timetable()),
+                        Texts.format(Messages.LinkShowsItsWorseDirection, overlay.title()),
                         picture))
                 .stream()
                 .toList();

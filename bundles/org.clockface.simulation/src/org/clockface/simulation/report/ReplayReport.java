@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.model.snapshot.PointData;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
@@ -20,6 +21,7 @@ import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.drawing.Sketch;
 import org.clockface.simulation.Replay;
+import org.clockface.simulation.internal.Messages;
 
 /** Shows single vehicles and trips of one run. */
 public final class ReplayReport {
@@ -49,10 +51,10 @@ public final class ReplayReport {
     /** A row's key is its trip's id. */
     public Section trips() {
         return Section.of(
-                "Trips",
+                Messages.Trips,
                 Content.DataTable.of(
-                        "The most delayed trips of the first run",
-                        List.of("Line", "Start", "From", "Vehicle", "Mean delay (s)", "Longest (s)"),
+                        Messages.MostDelayedTripsOfFirst,
+                        List.of(Messages.Line, Messages.Start, Messages.From, Messages.Vehicle, Messages.MeanDelayS, Messages.LongestS),
                         worstFirst(),
                         course -> course.trip().id(),
                         course -> List.of(
@@ -67,7 +69,7 @@ public final class ReplayReport {
     /** The most delayed trip, for a report. */
     public Section worstTrip() {
         return new Section(
-                "The worst trip of one run",
+                Messages.WorstTripOfOneRun,
                 worstFirst().stream()
                         .limit(1)
                         .flatMap(course -> details(course.trip().id()).stream())
@@ -86,21 +88,21 @@ public final class ReplayReport {
         List<Integer> calls =
                 IntStream.range(0, course.trip().variant().lastCall()).boxed().toList();
         return new Content.Chart(
-                "Delay by platform, " + course.trip().describe(),
-                "The gap between the two is caused by other vehicles.",
+                Texts.format(Messages.DelayByPlatform, course.trip().describe()),
+                Messages.GapBetweenTwoIsCaused,
                 LineChart.draw(
                         calls.stream().map(call -> call + 1.0).toList(),
                         List.of(
                                 new BarChart.Series(
-                                        "Delay",
+                                        Messages.Delay,
                                         Palette.ORANGE,
                                         calls.stream().map(course::delay).toList()),
                                 new BarChart.Series(
-                                        "Alone on the network",
+                                        Messages.AloneOnNetwork,
                                         Palette.BLUE,
                                         calls.stream().map(course::ownDelay).toList())),
-                        "Platform",
-                        "Seconds"));
+                        Messages.Platform,
+                        Messages.Seconds));
     }
 
     private Content.Chart vehicle(Replay.Course one) {
@@ -111,15 +113,15 @@ public final class ReplayReport {
                                 course.trip().block().equals(one.trip().block()))
                         .toList();
         return new Content.Chart(
-                "The trips of its vehicle",
-                "A delay at the start is carried over, or is spent waiting for the platform.",
+                Messages.TripsOfItsVehicle,
+                Messages.DelayAtStartIsCarried,
                 BarChart.draw(
                         block.stream()
                                 .map(course -> ClockTime.format(course.trip().start()))
                                 .toList(),
                         List.of(
                                 new BarChart.Series(
-                                        "Mean delay",
+                                        Messages.MeanDelay,
                                         Palette.BLUE,
                                         block.stream()
                                                 .map(course -> course.delays()
@@ -127,13 +129,13 @@ public final class ReplayReport {
                                                         .orElse(0))
                                                 .toList()),
                                 new BarChart.Series(
-                                        "At the start",
+                                        Messages.AtStart,
                                         Palette.ORANGE,
                                         block.stream()
                                                 .map(course -> course.delay(0))
                                                 .toList())),
-                        "Trip",
-                        "Seconds"));
+                        Messages.Trip,
+                        Messages.Seconds));
     }
 
     private Content.Chart timeDistance(Replay.Course course) {
@@ -145,7 +147,7 @@ public final class ReplayReport {
         IntToDoubleFunction y = call -> TOP + height * course.metresTo(call) / course.metresTo(route.lastCall());
         Sketch sketch = new Sketch();
         sketch.legend(
-                List.of("Planned", "Simulated", "Other trips, simulated"),
+                List.of(Messages.Planned, Messages.Simulated, Messages.OtherTripsSimulated),
                 List.of(Palette.INK, Palette.ORANGE, Palette.SKY));
         int tick = 300 * (int) Math.ceil((to - from) / 3600);
         for (int time = tick * (int) Math.ceil(Math.max(0, from) / tick); time < to; time += tick) {
@@ -197,8 +199,8 @@ public final class ReplayReport {
                         call,
                         Palette.INK));
         return new Content.Chart(
-                "Planned against simulated",
-                "Time runs across, and the trip's stations down.",
+                Messages.PlannedAgainstSimulated,
+                Messages.TimeRunsAcrossAndTrips,
                 sketch.finish(TOP + height + 14));
     }
 

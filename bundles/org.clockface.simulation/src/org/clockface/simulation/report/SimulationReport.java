@@ -3,7 +3,6 @@ package org.clockface.simulation.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.model.Mode;
 import org.clockface.model.snapshot.VehicleData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Names;
 import org.clockface.report.Cell;
@@ -27,6 +27,7 @@ import org.clockface.simulation.Figures;
 import org.clockface.simulation.Measure;
 import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
+import org.clockface.simulation.internal.Messages;
 import org.clockface.simulation.traffic.Route;
 
 /** Shows the result of a simulation, or of several side by side. */
@@ -39,21 +40,21 @@ public final class SimulationReport {
     public static List<Section> sections(SimulationResult result, List<Content> map) {
         List<Content> overview = headline(result);
         if (result.runs() == 0) {
-            return List.of(new Section("Simulation", overview));
+            return List.of(new Section(Messages.Simulation, overview));
         }
         overview.addAll(map);
         overview.addAll(charts(List.of(result)));
         return List.of(
-                new Section("Simulation", overview),
-                Section.of("Lines", table("Line", result.lines())),
+                new Section(Messages.Simulation, overview),
+                Section.of(Messages.Lines, table(Messages.Line, result.lines())),
                 Section.of(
-                        "Platforms",
+                        Messages.Platforms,
                         table(
-                                "Platform",
+                                Messages.Platform,
                                 result.platforms().stream()
                                         .sorted(Comparator.comparing(platform -> -platform.mean(Measure.MEAN_DELAY)))
                                         .toList())),
-                Section.of("Waiting", waiting(result)),
+                Section.of(Messages.Waiting, waiting(result)),
                 tightLinks(result),
                 assumptions(result.settings()));
     }
@@ -62,9 +63,9 @@ public final class SimulationReport {
     public static Section brief(SimulationResult result) {
         List<Content> contents = headline(result);
         if (result.runs() > 0) {
-            contents.add(table("Line", result.lines()));
+            contents.add(table(Messages.Line, result.lines()));
         }
-        return new Section("Simulation", contents);
+        return new Section(Messages.Simulation, contents);
     }
 
     private static List<Content> headline(SimulationResult result) {
@@ -73,33 +74,26 @@ public final class SimulationReport {
         result.doubt().ifPresent(doubt -> contents.add(new Content.Caution(doubt.describe())));
         result.deadlocks().stream().limit(3).forEach(deadlock -> contents.add(new Content.Caution(deadlock)));
         if (!result.deadlocks().isEmpty()) {
-            contents.add(new Content.Caution(result.runs() + " of "
-                    + Cell.count(result.settings().runs(), "run") + " finished, and only those count."));
+            contents.add(new Content.Caution(Texts.format(Messages.OfRunsFinishedAndOnly, result.runs(), result.settings().runs())));
         }
         contents.add(new Content.KeyFigures(List.of(
                 new KeyFigure(
-                        "Mean delay",
-                        total.get(Measure.MEAN_DELAY).format(1) + " s",
-                        Cell.format(total.mean(Measure.KNOCK_ON_DELAY), 1) + " s caused by other vehicles", "How late a departure is on average, counting those that are on time."),
+                        Messages.MeanDelay,
+                        Texts.format(Messages.InSeconds, total.get(Measure.MEAN_DELAY).format(1)),
+                        Texts.format(Messages.SCausedByOtherVehicles, Texts.fixed(total.mean(Measure.KNOCK_ON_DELAY), 1)), Messages.HowLateDeparture),
                 new KeyFigure(
-                        "Delayed departures",
-                        Cell.format(total.mean(Measure.DELAYED_DEPARTURES), 0),
-                        "of " + Cell.format(total.mean(Measure.DEPARTURES), 0)
-                                + (Double.isNaN(total.mean(Measure.MEAN_DELAY_OF_DELAYED))
-                                        ? ""
-                                        : ", by " + Cell.format(total.mean(Measure.MEAN_DELAY_OF_DELAYED), 1)
-                                                + " s on average"), "Departures that are a second or more late, in one simulated day."),
-                new KeyFigure("60 s or more", total.get(Measure.OVER_60).format(0), "departures in a run", "Departures that are a minute or more late, in one simulated day."),
-                new KeyFigure("Runs", Cell.format(result.runs(), 0), "± is the 95% interval", "How often the day was driven, each time with other chance events. More runs make the figures more certain."))));
+                        Messages.DelayedDepartures,
+                        Texts.fixed(total.mean(Measure.DELAYED_DEPARTURES), 0),
+                        Double.isNaN(total.mean(Measure.MEAN_DELAY_OF_DELAYED)) ? Texts.format(Messages.Of, Texts.fixed(total.mean(Measure.DEPARTURES), 0)) : Texts.format(Messages.OfBySOnAverage, Texts.fixed(total.mean(Measure.DEPARTURES), 0), Texts.fixed(total.mean(Measure.MEAN_DELAY_OF_DELAYED), 1)), Messages.DeparturesThatAreSecond),
+                new KeyFigure(Messages.From60SOrMore, total.get(Measure.OVER_60).format(0), Messages.DeparturesInRun, Messages.DeparturesThatAreMinute),
+                new KeyFigure(Messages.Runs, Texts.fixed(result.runs(), 0), Messages.Is95Interval, Messages.HowOftenDayWasDriven))));
         contents.add(PassengerReport.figures(result));
         if (result.raisedSpeed() > 0) {
-            contents.add(new Content.Paragraph("Top speeds come from the timetable, which needs up to "
-                    + Cell.plain(result.raisedSpeed()) + " km/h. --max-speed sets one for all."));
+            contents.add(new Content.Paragraph(Texts.format(Messages.TopSpeedsComeFromTimetable, Texts.plain(result.raisedSpeed()))));
         }
         if (!result.tightLinks().isEmpty()) {
             contents.add(
-                    new Content.Paragraph("On " + Cell.count(result.tightLinks().size(), "link")
-                            + ", some trips have less time than driving takes. Feeds often round to whole minutes."));
+                    new Content.Paragraph(Texts.format(Messages.OnLinksSomeTripsHave, result.tightLinks().size())));
         }
         return contents;
     }
@@ -107,10 +101,10 @@ public final class SimulationReport {
     /** The histogram, its tail, the delay by line, hour and cause, and the trips per hour, with a series for each of up to three results. */
     public static List<Content> charts(List<SimulationResult> results) {
         return List.of(
-                histogram(results, 0, "Delays", "Departures by their delay. The last class is open."),
-                histogram(results, TAIL_FROM_CLASS, "Delays of 60 s or more", "The tail of the same histogram."),
-                meanDelays(results, SimulationResult::lines, "Line"),
-                meanDelays(results, SimulationResult::hours, "Hour"),
+                histogram(results, 0, Messages.Delays, Messages.DeparturesByTheirDelayLast),
+                histogram(results, TAIL_FROM_CLASS, Messages.DelaysOf60S, Messages.TailOfSameHistogram),
+                meanDelays(results, SimulationResult::lines, Messages.MeanDelayByLine, Messages.Line),
+                meanDelays(results, SimulationResult::hours, Messages.MeanDelayByHour, Messages.Hour),
                 causes(results),
                 tripsPerHour(results));
     }
@@ -119,15 +113,15 @@ public final class SimulationReport {
         List<Measure> measures =
                 List.of(Measure.MEAN_DELAY, Measure.OWN_DELAY, Measure.KNOCK_ON_DELAY, Measure.MEAN_DELAY_OF_DELAYED);
         return new Chart(
-                "Mean delays",
-                "Own delay would arise with each vehicle alone. Other vehicles cause the knock-on delay.",
+                Messages.MeanDelays,
+                Messages.OwnDelayWouldArise,
                 BarChart.draw(
-                        List.of("All departures", "Own part", "Knock-on part", "Delayed departures"),
+                        List.of(Messages.AllDepartures, Messages.OwnPart, Messages.KnockOnPart, Messages.DelayedDepartures),
                         series(results, result -> measures.stream()
                                 .map(result.total()::mean)
                                 .toList()),
                         "",
-                        "Seconds"));
+                        Messages.Seconds));
     }
 
     private static Chart tripsPerHour(List<SimulationResult> results) {
@@ -141,8 +135,8 @@ public final class SimulationReport {
                 .dropWhile(hour -> results.stream().allMatch(result -> result.tripsIn(hour) == 0))
                 .toList();
         return new Chart(
-                "Trips per hour",
-                "By the hour in which they really start.",
+                Messages.TripsPerHour,
+                Messages.ByHourInWhichThey,
                 BarChart.draw(
                         hours.stream()
                                 .map(hour -> ClockTime.format(hour * ClockTime.HOUR))
@@ -150,8 +144,8 @@ public final class SimulationReport {
                         series(
                                 results,
                                 result -> hours.stream().map(result::tripsIn).toList()),
-                        "Hour",
-                        "Trips"));
+                        Messages.Hour,
+                        Messages.Trips));
     }
 
     /** Up to three timetables side by side. */
@@ -162,13 +156,13 @@ public final class SimulationReport {
                 .limit(COLOURS.size())
                 .toList()));
         Optional.ofNullable(results.get(0).settings().window())
-                .ifPresent(window -> contents.add(1, new Content.Paragraph("All are measured from " + window + ".")));
-        return new Section("Timetables", contents);
+                .ifPresent(window -> contents.add(1, new Content.Paragraph(Texts.format(Messages.AllAreMeasuredFrom, window))));
+        return new Section(Messages.Timetables, contents);
     }
 
     public static DataTable totals(List<SimulationResult> results) {
         return table(
-                "Timetable",
+                Messages.Timetable,
                 results.stream()
                         .map(result -> new Figures(
                                 result.timetable(),
@@ -188,12 +182,12 @@ public final class SimulationReport {
                 BarChart.draw(
                         classes,
                         series(results, result -> result.histogram().subList(firstClass, last + 1)),
-                        "Delay from (s)",
-                        "Departures in a run"));
+                        Messages.DelayFromS,
+                        Messages.DeparturesInRunLabel));
     }
 
     private static Chart meanDelays(
-            List<SimulationResult> results, Function<SimulationResult, List<Figures>> groups, String kind) {
+            List<SimulationResult> results, Function<SimulationResult, List<Figures>> groups, String title, String kind) {
         List<String> names = results.stream()
                 .flatMap(result -> groups.apply(result).stream())
                 .map(Figures::name)
@@ -201,8 +195,8 @@ public final class SimulationReport {
                 .sorted(Names.NATURAL_ORDER)
                 .toList();
         return new Chart(
-                "Mean delay by " + kind.toLowerCase(Locale.ROOT),
-                "Over all measured departures, those on time included.",
+                title,
+                Messages.OverAllMeasuredDeparturesThose,
                 BarChart.draw(
                         names,
                         series(results, result -> {
@@ -213,7 +207,7 @@ public final class SimulationReport {
                                     .toList();
                         }),
                         kind,
-                        "Seconds"));
+                        Messages.Seconds));
     }
 
     private static List<BarChart.Series> series(
@@ -227,7 +221,7 @@ public final class SimulationReport {
     /** A row of all measures for each set of departures. */
     public static DataTable table(String kind, List<Figures> groups) {
         return new DataTable(
-                "Means per run, with 95% intervals",
+                Messages.MeansPerRunWith95,
                 Stream.concat(Stream.of(kind), Measure.OF_PARTS.stream().map(Measure::label))
                         .toList(),
                 groups.stream()
@@ -240,8 +234,8 @@ public final class SimulationReport {
 
     public static DataTable waiting(SimulationResult result) {
         return new DataTable(
-                result.timetable() + ": where vehicles find their way taken or stand in a queue, in a run",
-                List.of("Place", "Times", "Seconds", "Which line waits for which"),
+                Texts.format(Messages.WhereVehiclesFindTheirWay, result.timetable()),
+                List.of(Messages.Place, Messages.Times, Messages.Seconds, Messages.WhichLineWaitsForWhich),
                 result.waiting().stream()
                         .map(place -> List.of(
                                 Cell.of(place.place()),
@@ -252,7 +246,7 @@ public final class SimulationReport {
                                                 .reversed()
                                                 .thenComparing(Map.Entry::getKey))
                                         .limit(3)
-                                        .map(cause -> cause.getKey() + " (" + Cell.format(cause.getValue(), 0) + " s)")
+                                        .map(cause -> Texts.format(Messages.InSecondsValue, cause.getKey(), Texts.fixed(cause.getValue(), 0)))
                                         .collect(Collectors.joining(", ")))))
                         .toList(),
                 result.waiting().stream().map(SimulationResult.Waiting::id).toList());
@@ -260,10 +254,10 @@ public final class SimulationReport {
 
     public static Section tightLinks(SimulationResult result) {
         return Section.of(
-                "Tight links",
+                Messages.TightLinks,
                 new DataTable(
-                        result.timetable() + ": links that cannot be driven in their scheduled time",
-                        List.of("From", "To", "Length (m)", "Trips", "Scheduled (s)", "Needed (s)"),
+                        Texts.format(Messages.LinksThatCannotBeDriven, result.timetable()),
+                        List.of(Messages.From, Messages.To, Messages.LengthM, Messages.Trips, Messages.ScheduledS, Messages.NeededS),
                         result.tightLinks().stream()
                                 .map(link -> List.of(
                                         Cell.of(link.from()),
@@ -280,34 +274,18 @@ public final class SimulationReport {
         SimulationSettings.Dwell dwell = settings.dwell();
         VehicleData vehicle = driving.apply(VehicleData.usualFor(Mode.TRAM));
         return Section.of(
-                "Simulation settings",
+                Messages.SimulationSettings,
                 new Content.Bullets(List.of(
-                        "Model of Ullrich, Lückerath and Speckenmeyer (2013, 2015). "
-                                + Cell.count(settings.runs(), "run") + " from seed " + settings.seed()
-                                + ", measured "
-                                + (settings.window() == null
-                                        ? "over the whole day."
-                                        : "from " + settings.window() + "."),
-                        "A tram without a vehicle type is " + Cell.plain(vehicle.length())
-                                + " m long, runs at up to " + Cell.plain(vehicle.maxSpeed())
-                                + (vehicle.isSpeedAssumed() ? " km/h or as much more as the timetable needs" : " km/h")
-                                + ", accelerates at " + Cell.plain(vehicle.acceleration())
-                                + " m/s² and brakes at " + Cell.plain(vehicle.braking()) + " m/s².",
-                        "With probability " + Cell.plain(driving.dawdleProbability())
-                                + " an acceleration takes " + Cell.plain(driving.dawdleFactor())
-                                + " times as long.",
+                        settings.window() == null ? Texts.format(Messages.ModelOfUllrichLuckerath, settings.runs(), settings.seed()) : Texts.format(Messages.ModelOfUllrichLuckerathAndSpeckenmeyer, settings.runs(), settings.seed(), settings.window()),
+                        vehicle.isSpeedAssumed() ? Texts.format(Messages.TramWithoutVehicleType, Texts.plain(vehicle.length()), Texts.plain(vehicle.maxSpeed()), Texts.plain(vehicle.acceleration()), Texts.plain(vehicle.braking())) : Texts.format(Messages.TramWithoutVehicleTypeIsM, Texts.plain(vehicle.length()), Texts.plain(vehicle.maxSpeed()), Texts.plain(vehicle.acceleration()), Texts.plain(vehicle.braking())),
+                        Texts.format(Messages.WithProbabilityAccelerationTakesTimes, Texts.plain(driving.dawdleProbability()), Texts.plain(driving.dawdleFactor())),
                         dwell.doors() == dwell.mean()
-                                ? "Every dwell takes " + Cell.plain(dwell.mean()) + " s."
-                                : "Assumed, not measured: a dwell takes " + Cell.plain(dwell.doors())
-                                        + " s for the doors plus a gamma-distributed time of shape 2, "
-                                        + Cell.plain(dwell.mean()) + " s on average in all.",
-                        "A vehicle turns in " + Cell.plain(settings.turnaround())
-                                + " s, or in its planned layover if that is shorter, and is off the running line meanwhile.",
+                                ? Texts.format(Messages.EveryDwellTakesS, Texts.plain(dwell.mean()))
+                                : Texts.format(Messages.AssumedNotMeasuredDwellTakes, Texts.plain(dwell.doors()), Texts.plain(dwell.mean())),
+                        Texts.format(Messages.VehicleTurnsInS, Texts.plain(settings.turnaround())),
                         settings.unlimitedCapacity()
-                                ? "Capacity is unlimited: no vehicle is in another's way."
-                                : "Vehicles keep " + Cell.plain(Route.MARGIN) + " m apart and take switches at "
-                                        + Cell.plain(Route.SWITCH_SPEED)
-                                        + " km/h unless the plan says otherwise. Road traffic and signals are not modelled.",
+                                ? Messages.CapacityIsUnlimitedNoVehicle
+                                : Texts.format(Messages.VehiclesKeepMApart, Texts.plain(Route.MARGIN), Texts.plain(Route.SWITCH_SPEED)),
                         PassengerReport.METHOD)),
                 new Content.Bullets(
                         settings.dwells().stream().map(DwellRule::describe).toList()));

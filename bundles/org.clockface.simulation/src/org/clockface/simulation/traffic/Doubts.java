@@ -6,11 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.clockface.model.io.InputException;
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
 import org.clockface.simulation.Doubt;
 import org.clockface.simulation.Figures;
 import org.clockface.simulation.Measure;
 import org.clockface.simulation.SimulationSettings;
+import org.clockface.simulation.internal.Messages;
 
 /** Finds the assumption behind a large delay, by driving each vehicle alone with one assumption after the other lifted. */
 final class Doubts {
@@ -45,8 +46,8 @@ final class Doubts {
         List<Doubt> doubts = List.of(
                 new Doubt(
                         driving.maxSpeed() == null
-                                ? "the top speed of the vehicles"
-                                : "the top speed of " + Cell.plain(driving.maxSpeed()) + " km/h",
+                                ? Messages.TopSpeedOfVehicles
+                                : Texts.format(Messages.TopSpeedOfKmH, Texts.plain(driving.maxSpeed())),
                         "--max-speed",
                         saving(
                                 own,
@@ -58,24 +59,24 @@ final class Doubts {
                                         driving.dawdleFactor()))),
                         meanDelay),
                 new Doubt(
-                        "the assumed dwell of " + Cell.plain(settings.dwell().mean()) + " s at every stop",
+                        Texts.format(Messages.AssumedDwellOfS, Texts.plain(settings.dwell().mean())),
                         "--dwell",
                         saving(own, settings.withFixedDwell(0)),
                         meanDelay),
                 new Doubt(
-                        "the assumption that a platform holds one vehicle, and that none overtakes",
-                        "--unlimited-capacity or the platforms' capacities",
+                        Messages.AssumptionThatPlatformHoldsOne,
+                        Messages.UnlimitedCapacityOrPlatformsCapacities,
                         knockOnShare,
                         meanDelay),
                 new Doubt(
-                        "the assumed acceleration and braking",
-                        "--acceleration and --braking",
+                        Messages.AssumedAccelerationAndBraking,
+                        Messages.AccelerationAndBraking,
                         saving(
                                 own,
                                 settings.withDriving(new SimulationSettings.Driving(
                                         driving.maxSpeed(), AMPLE_RATE, AMPLE_RATE, 0, 1))),
                         meanDelay));
-        // Several may each explain most of it. A speed that follows from the timetable is then the last to blame.
+        // Several assumptions may each explain most of the delay. A speed that comes from the timetable is named last.
         boolean isSpeedSet = scenario.trips().stream()
                 .anyMatch(simulated -> !simulated.route().vehicle.isSpeedAssumed());
         return doubts.stream()

@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.model.text.Texts;
 import org.clockface.simulation.Incident;
+import org.clockface.simulation.internal.Messages;
 
 /** The planned disturbances, by the trips and calls that they meet. */
 final class Incidents {
@@ -25,7 +27,7 @@ final class Incidents {
                             .mapToObj(call -> new Departure(trip, call)))
                     .sorted(Comparator.comparingInt(each -> each.trip.departure(each.call)))
                     .toList();
-            InputException.require(!met.isEmpty(), "No departure meets this disturbance: " + incident.describe() + ".");
+            Texts.require(!met.isEmpty(), Messages.NoDepartureMeetsThisDisturbance, incident.describe());
             if (incident.kind() == Incident.Kind.STANDSTILL) {
                 standstills
                         .computeIfAbsent(met.get(0).trip.id(), key -> new HashMap<>())

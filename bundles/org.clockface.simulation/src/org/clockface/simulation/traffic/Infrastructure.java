@@ -16,6 +16,8 @@ import org.clockface.model.snapshot.PointData;
 import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.text.Texts;
+import org.clockface.simulation.internal.Messages;
 
 /** The network as resources. Each point is one. So is each direction of a single track, and the berth that it leads to. */
 final class Infrastructure {
@@ -38,10 +40,10 @@ final class Infrastructure {
         long unknown = Arrays.stream(lengths).filter(length -> !(length > 0)).count();
         InputException.require(
                 unknown < lengths.length,
-                "No link has a length, so nothing can be driven. A simulation needs the positions of the stations, as a GTFS feed gives them.");
+                Messages.NoLinkHasLength);
         if (unknown > 0) {
             warnings.add(
-                    "Estimated: lengths of links that have none, from their run time at 18 km/h (" + unknown + ")");
+                    Texts.format(Messages.EstimatedLengthsOfLinks, unknown));
         }
         day.variants().forEach(this::learnStations);
         longestVehicles = new double[day.points().size()];
@@ -151,17 +153,16 @@ final class Infrastructure {
 
     String name(int resource) {
         if (resource >= day.points().size()) {
-            return "Single track from " + link(resource).from().name() + " to "
-                    + link(resource).to().name();
+            return Texts.format(Messages.SingleTrackFromTo, link(resource).from().name(), link(resource).to().name());
         }
         PointData point = day.points().get(resource);
-        return point.station() == null ? point.name() : "Platform " + platformName(point);
+        return point.station() == null ? point.name() : Texts.format(Messages.PlatformValue, platformName(point));
     }
 
     /** Says which of a station's platforms it is, by where its vehicles go. */
     String platformName(PointData platform) {
         StationData next = stationsAfter.get(platform.index());
-        return platform.station().name() + (next == null ? ", arrivals" : ", to " + next.name());
+        return next == null ? Texts.format(Messages.Arrivals, platform.station().name()) : Texts.format(Messages.ToValue, platform.station().name(), next.name());
     }
 
     private LinkData link(int resource) {

@@ -19,9 +19,11 @@ import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.snapshot.VehicleData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.simulation.SimulationSettings;
+import org.clockface.simulation.internal.Messages;
 
 /** All that the runs of one simulation share. It does not change. */
 public final class Scenario {
@@ -54,20 +56,19 @@ public final class Scenario {
                 .filter(rule -> day.trips().stream().noneMatch(trip -> IntStream.rangeClosed(
                                 0, trip.variant().lastCall())
                         .anyMatch(call -> rule.fits(trip.variant(), call, trip.vehicle()))))
-                .forEach(rule -> warnings.add("Not used, since no trip fits: " + rule.describe()));
+                .forEach(rule -> warnings.add(Texts.format(Messages.NotUsedSinceNoTrip, rule.describe())));
         int[] next = chainBlocks();
         BitSet followers = new BitSet();
         Arrays.stream(next).filter(index -> index != Infrastructure.NONE).forEach(followers::set);
         for (VehicleData type :
                 day.trips().stream().map(TripData::vehicle).distinct().toList()) {
             VehicleData vehicle = settings.driving().apply(type);
-            InputException.require(
+            Texts.require(
                     vehicle.length() > 0
                             && vehicle.maxSpeed() > 0
                             && vehicle.acceleration() > 0
                             && vehicle.braking() > 0,
-                    "Vehicle type \"" + vehicle.name()
-                            + "\" needs a length, top speed, acceleration and braking above 0.");
+                    Messages.VehicleTypeNeedsLengthTop, vehicle.name());
         }
         TimetableSpeeds speeds = new TimetableSpeeds(day, network, settings);
         Map<RouteKey, Route> routes = new HashMap<>();

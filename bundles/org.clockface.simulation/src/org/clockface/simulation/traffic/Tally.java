@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.PointData;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.TimeWindow;
@@ -22,6 +23,7 @@ import org.clockface.simulation.Figures;
 import org.clockface.simulation.Measure;
 import org.clockface.simulation.Passengers;
 import org.clockface.simulation.SimulationResult;
+import org.clockface.simulation.internal.Messages;
 
 /** Sums runs up into a result. {@link #count} may be called from any thread. */
 public final class Tally {
@@ -68,7 +70,7 @@ public final class Tally {
         passengerCount = new PassengerCount(scenario, passengers);
         waits = new long[scenario.network().size()];
         waitingSeconds = new double[waits.length];
-        group("all", "All departures");
+        group("all", Messages.AllDepartures);
         TimeWindow window = scenario.settings().window();
         IntStream.Builder entries = IntStream.builder();
         for (SimulatedTrip simulated : scenario.trips()) {
@@ -95,14 +97,12 @@ public final class Tally {
             }
         }
         measured = entries.build().toArray();
-        InputException.require(
+        Texts.require(
                 measured.length > 0,
-                "No departure lies in the measured window, " + window + ". The trips start from "
-                        + ClockTime.format(scenario.day().trips().get(0).start()) + " to "
-                        + ClockTime.format(scenario.trips()
+                Messages.NoDepartureLiesInMeasured, window, ClockTime.format(scenario.day().trips().get(0).start()), ClockTime.format(scenario.trips()
                                 .get(scenario.trips().size() - 1)
                                 .trip()
-                                .start()) + ".");
+                                .start()));
     }
 
     private Group group(String id, String name) {
@@ -144,10 +144,7 @@ public final class Tally {
         List<String> stuck = outcome.stuck();
         if (!stuck.isEmpty()) {
             if (deadlocks.size() < DEADLOCKS_SHOWN) {
-                deadlocks.add("Deadlock in run " + outcome.run() + " of \""
-                        + scenario.day().timetable() + "\": "
-                        + stuck.stream().limit(STUCK_SHOWN).collect(Collectors.joining("; "))
-                        + (stuck.size() > STUCK_SHOWN ? "; and " + (stuck.size() - STUCK_SHOWN) + " more." : "."));
+                deadlocks.add(stuck.size() > STUCK_SHOWN ? Texts.format(Messages.DeadlockInRun, outcome.run(), scenario.day().timetable(), stuck.stream().limit(STUCK_SHOWN).collect(Collectors.joining("; ")), stuck.size() - STUCK_SHOWN) : Texts.format(Messages.DeadlockInRunOf, outcome.run(), scenario.day().timetable(), stuck.stream().limit(STUCK_SHOWN).collect(Collectors.joining("; "))));
             }
             return;
         }
@@ -159,7 +156,7 @@ public final class Tally {
                 outcome.run(),
                 new Figures(
                         "all",
-                        "Run " + outcome.run(),
+                        Texts.format(Messages.Run, outcome.run()),
                         Arrays.stream(Measure.values())
                                 .collect(Collectors.toMap(
                                         measure -> measure,
@@ -180,7 +177,7 @@ public final class Tally {
         Infrastructure network = scenario.network();
         Map<Integer, Map<String, Double>> causes = new HashMap<>();
         encounters.forEach((met, waited) -> causes.computeIfAbsent(met.resource(), key -> new HashMap<>())
-                .put(met.line() + " for " + met.forLine(), waited / runs));
+                .put(Texts.format(Messages.ForValue, met.line(), met.forLine()), waited / runs));
         List<SimulationResult.Waiting> waiting = IntStream.range(0, waits.length)
                 .filter(i -> waitingSeconds[i] > 0)
                 .mapToObj(i -> new SimulationResult.Waiting(

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.clockface.model.snapshot.PointData;
+import org.clockface.model.text.Texts;
+import org.clockface.simulation.internal.Messages;
 import org.eclipse.core.runtime.OperationCanceledException;
 
 /**
@@ -312,8 +314,7 @@ public final class Traffic {
     }
 
     private String describeStuck(Vehicle vehicle) {
-        return vehicle.describePlace() + " and waits for "
-                + (vehicle.wanted == Infrastructure.NONE
+        return Texts.format(Messages.AndWaitsFor, vehicle.describePlace(), vehicle.wanted == Infrastructure.NONE
                         ? vehicle.obstacle.simulated.trip().describe()
                         : scenario.network().name(vehicle.wanted));
     }

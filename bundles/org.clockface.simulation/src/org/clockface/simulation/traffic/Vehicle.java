@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.clockface.model.snapshot.LineData;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.text.Texts;
+import org.clockface.simulation.internal.Messages;
 
 /** A vehicle on one trip, and its place in line. */
 final class Vehicle {
@@ -122,8 +124,6 @@ final class Vehicle {
 
     String describePlace() {
         VariantData variant = simulated.trip().variant();
-        return simulated.trip().describe()
-                + (starts == 0 ? " stands at " : " stands after ")
-                + variant.station(call).name();
+        return starts == 0 ? Texts.format(Messages.StandsAt, simulated.trip().describe(), variant.station(call).name()) : Texts.format(Messages.StandsAfter, simulated.trip().describe(), variant.station(call).name());
     }
 }

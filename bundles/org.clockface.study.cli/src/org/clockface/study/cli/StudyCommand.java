@@ -47,21 +47,21 @@ import picocli.CommandLine;
 /** {@code clockface study}. */
 @CommandLine.Command(
         name = "study",
-        description = "Retimes a timetable, simulates what that gains, and writes a report.")
+        description = "${bundle:RetimesTimetableSimulatesWhat}")
 public final class StudyCommand extends PlanCommand {
-    @CommandLine.Parameters(paramLabel = "INPUT", arity = "0..1", description = INPUT + " Default: the tram example.")
+    @CommandLine.Parameters(paramLabel = "INPUT", arity = "0..1", description = "${bundle:PlanOrFileInAny}")
     private Path input;
 
     @CommandLine.Option(
             names = {"-o", "--output"},
             paramLabel = "PLAN",
-            description = "Saves the plan with the timetables \"Retimed\" and \"Optimized\".")
+            description = "${bundle:SavesPlanWithTimetablesRetimed}")
     private Path output;
 
     @CommandLine.Option(
             names = "--timetables",
             paramLabel = "N",
-            description = "On each side of the papers' experiment. Default: as many as tell a gain from none.")
+            description = "${bundle:OnEachSideOfPapers}")
     private Integer timetables;
 
     @CommandLine.Mixin

@@ -7,6 +7,8 @@ public final class Messages extends NLS {
     public static String All;
     public static String Analyse;
     public static String BackingUp;
+    public static String BackupFailed;
+    public static String ChangeSettings;
     public static String ChangedOnDisk;
     public static String ChangedOutside;
     public static String ChooseColour;
@@ -25,14 +27,18 @@ public final class Messages extends NLS {
     public static String ExportPng;
     public static String ExportSvg;
     public static String Failed;
+    public static String FewerSettings;
     public static String FileExists;
     public static String GoTo;
     public static String ImportTimetable;
     public static String Lines;
+    public static String LinesCount;
     public static String LinesTip;
     public static String Manual;
     public static String Method;
     public static String Mode;
+    public static String MoreSettings;
+    public static String MoreTabs;
     public static String NewPlan;
     public static String NewPlanName;
     public static String NoBrowser;
@@ -40,12 +46,11 @@ public final class Messages extends NLS {
     public static String NoPlan;
     public static String NoPlans;
     public static String NoProblems;
-    public static String NotANumber;
     public static String NotAPlan;
-    public static String NotAnInteger;
-    public static String NotIntegers;
     public static String Open;
     public static String OpenPlan;
+    public static String OpenedPrevious;
+    public static String OpenedUnsaved;
     public static String OutOfDate;
     public static String Overwrite;
     public static String OwnOverlay;
@@ -74,6 +79,7 @@ public final class Messages extends NLS {
     public static String SetProperty;
     public static String Several;
     public static String Severity;
+    public static String StepFailed;
     public static String StillOpen;
     public static String TargetIsOpen;
     public static String Timetable;
@@ -83,14 +89,6 @@ public final class Messages extends NLS {
     public static String Validating;
     public static String Warning;
     public static String Warnings;
-    public static String StepFailed;
-    public static String BackupFailed;
-    public static String OpenedUnsaved;
-    public static String OpenedPrevious;
-    public static String MoreSettings;
-    public static String FewerSettings;
-    public static String ChangeSettings;
-    public static String MoreTabs;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import org.clockface.editing.ElementKinds;
 import org.clockface.editing.Labels;
 import org.clockface.editing.properties.ElementProperties;
 import org.clockface.editing.properties.Property;
@@ -78,7 +79,7 @@ public final class PropertiesPage extends org.eclipse.ui.part.Page implements IP
                 ? Messages.NoPlan
                 : elements.size() > 1
                         ? Labels.of(elements)
-                        : Labels.of(elements.get(0)) + " (" + Labels.kind(elements.get(0)) + ")";
+                        : Labels.of(elements.get(0)) + " (" + ElementKinds.name(elements.get(0)) + ")";
         if (isNewForm || problem.getVisible() || !heading.getText().equals(Dialogs.plain(title))) {
             heading.setText(Dialogs.plain(title));
             showProblem("");

@@ -13,8 +13,9 @@ import org.clockface.editing.Labels;
 import org.clockface.model.Line;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.Plans;
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
 import org.clockface.report.output.TextReport;
+import org.clockface.ui.internal.Messages;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -49,7 +50,7 @@ public final class LineChoice {
                 .collect(Collectors.groupingBy(Line::getMode, TreeMap::new, Collectors.toList()))
                 .forEach((mode, lines) -> {
                     TreeItem group = new TreeItem(tree, SWT.NONE);
-                    group.setText(mode.getLiteral() + ", " + Cell.count(lines.size(), "line") + note.apply(lines));
+                    group.setText(Texts.format(Messages.LinesCount, mode.getLiteral(), lines.size(), note.apply(lines)));
                     for (Line line : lines) {
                         TreeItem item = new TreeItem(group, SWT.NONE);
                         item.setText(TextReport.printable(Labels.withLongName(line)) + note.apply(List.of(line)));

@@ -9,6 +9,7 @@ import org.clockface.model.Plan;
 import org.clockface.model.Timing;
 import org.clockface.model.Trip;
 import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.text.Texts;
 
 /** A vehicle runs one trip at a time. */
 public final class BlockOverlaps extends Overlaps {
@@ -28,7 +29,6 @@ public final class BlockOverlaps extends Overlaps {
 
     @Override
     String describe(Use use, Trip first, Trip second, String time) {
-        return "In block " + Labels.of(use.thing()) + ", trip " + Labels.of(second) + " starts before trip "
-                + Labels.of(first) + " ends";
+        return Texts.format(Messages.InBlockTripStartsBefore, Labels.of(use.thing()), Labels.of(second), Labels.of(first));
     }
 }

@@ -6,6 +6,7 @@ import org.clockface.model.Plan;
 import org.clockface.model.Point;
 import org.clockface.model.edit.LinkIndex;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.text.Texts;
 import org.clockface.validation.Fault;
 import org.clockface.validation.ValidationRule;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -18,15 +19,14 @@ public final class BrokenRoutes implements ValidationRule {
         Plans.variants(plan).forEach(variant -> {
             if (Plans.calls(variant).size() < 2) {
                 faults.accept(Fault.error(
-                        "A route of line " + Plans.label(variant.getLine()) + " has fewer than two stops.", variant));
+                        Texts.format(Messages.RouteOfLineHasFewer, Plans.label(variant.getLine())), variant));
             }
             for (int i = 1; i < variant.getSteps().size(); i++) {
                 Point from = variant.getSteps().get(i - 1).getPoint();
                 Point to = variant.getSteps().get(i).getPoint();
                 if (links.find(from, to).isEmpty()) {
                     faults.accept(Fault.error(
-                            "Route " + Labels.of(variant) + " has no link from " + Labels.of(from) + " to "
-                                    + Labels.of(to) + ".",
+                            Texts.format(Messages.RouteHasNoLink, Labels.of(variant), Labels.of(from), Labels.of(to)),
                             from,
                             to,
                             variant));

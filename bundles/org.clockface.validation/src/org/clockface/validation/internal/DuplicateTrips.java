@@ -17,7 +17,7 @@ import org.clockface.model.Variant;
 import org.clockface.model.days.DayFaults;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.snapshot.TimingData;
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
 import org.clockface.validation.Fault;
 import org.clockface.validation.ValidationRule;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -57,10 +57,7 @@ public final class DuplicateTrips implements ValidationRule {
                 earlier.add(trip);
             }
             pairs.forEach((line, all) -> faults.accept(Fault.warning(
-                    (plan.getTimetables().size() > 1 ? Labels.of(timetable) + ": " : "") + Labels.of(line) + " has "
-                            + Cell.count(all.size(), "duplicate trip") + ". Trip "
-                            + Labels.of(all.get(0).get(0)) + " has the stations and times of trip "
-                            + Labels.of(all.get(0).get(1)) + ".",
+                    plan.getTimetables().size() > 1 ? Texts.format(Messages.HasDuplicateTripsTrip, Labels.of(timetable), Labels.of(line), all.size(), Labels.of(all.get(0).get(0)), Labels.of(all.get(0).get(1))) : Texts.format(Messages.HasDuplicateTripsTripHasStations, Labels.of(line), all.size(), Labels.of(all.get(0).get(0)), Labels.of(all.get(0).get(1))),
                     all.get(0).get(0),
                     all.get(0).get(1))));
         }

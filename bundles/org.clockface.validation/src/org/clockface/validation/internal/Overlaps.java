@@ -14,6 +14,7 @@ import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
 import org.clockface.model.days.SingleTrack;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.validation.Fault;
 import org.clockface.validation.ValidationRule;
@@ -74,13 +75,17 @@ abstract class Overlaps implements ValidationRule {
                     Trip first = clashes.get(0).get(0).trip();
                     Held second = clashes.get(0).get(1);
                     faults.accept(Fault.warning(
-                            where
+                            clashes.size() > 1 ? Texts.format(Messages.AndMoreLikeIt, where
                                     + describe(
                                             second.use(),
                                             first,
                                             second.trip(),
-                                            ClockTime.format(Math.max(0, second.from())))
-                                    + (clashes.size() > 1 ? ", and " + (clashes.size() - 1) + " more like it." : "."),
+                                            ClockTime.format(Math.max(0, second.from()))), clashes.size() - 1) : (where
+                                    + describe(
+                                            second.use(),
+                                            first,
+                                            second.trip(),
+                                            ClockTime.format(Math.max(0, second.from())))) + ".",
                             thing,
                             first,
                             second.trip()));
@@ -119,6 +124,6 @@ abstract class Overlaps implements ValidationRule {
     }
 
     static String line(Trip trip) {
-        return "line " + Plans.label(Plans.line(trip));
+        return Texts.format(Messages.Line, Plans.label(Plans.line(trip)));
     }
 }

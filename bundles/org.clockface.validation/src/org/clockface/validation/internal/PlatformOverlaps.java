@@ -14,6 +14,7 @@ import org.clockface.model.Timing;
 import org.clockface.model.Trip;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.text.Texts;
 
 /** A platform holds no more trams or metro trains than its capacity. Feeds seldom tell a railway's tracks or a bus stop's bays apart. */
 public final class PlatformOverlaps extends Overlaps {
@@ -49,6 +50,6 @@ public final class PlatformOverlaps extends Overlaps {
 
     @Override
     String describe(Use use, Trip first, Trip second, String time) {
-        return Labels.of(use.thing()) + " has " + line(first) + " and " + line(second) + " at " + time;
+        return Texts.format(Messages.HasAndAt, Labels.of(use.thing()), line(first), line(second), time);
     }
 }

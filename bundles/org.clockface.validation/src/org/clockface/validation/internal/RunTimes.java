@@ -21,7 +21,7 @@ import org.clockface.model.Variant;
 import org.clockface.model.days.Speeds;
 import org.clockface.model.edit.LinkIndex;
 import org.clockface.model.edit.Plans;
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
 import org.clockface.validation.Fault;
 import org.clockface.validation.ValidationRule;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -33,7 +33,7 @@ public final class RunTimes implements ValidationRule {
 
     private record Run(Trip trip, Platform from, Platform to, double metres, int seconds) {
         String where() {
-            return "from " + Labels.of(from.getStation()) + " to " + Labels.of(to.getStation());
+            return Texts.format(Messages.FromTo, Labels.of(from.getStation()), Labels.of(to.getStation()));
         }
 
         double speed() {
@@ -66,13 +66,12 @@ public final class RunTimes implements ValidationRule {
                             .filter(run -> run.seconds() == 0 && !run.isTooFast())
                             .toList(),
                     Run::metres,
-                    run -> Labels.of(line) + " has no run time " + run.where(),
+                    run -> Texts.format(Messages.HasNoRunTime, Labels.of(line), run.where()),
                     faults);
             report(
                     runs.stream().filter(Run::isTooFast).toList(),
                     Run::speed,
-                    run -> Labels.of(line) + " has " + run.seconds() + " s for the " + Cell.format(run.metres(), 0)
-                            + " m " + run.where() + ", which needs at least " + Cell.format(run.speed(), 0) + " km/h",
+                    run -> Texts.format(Messages.HasSForM, Labels.of(line), run.seconds(), Texts.fixed(run.metres(), 0), run.where(), Texts.fixed(run.speed(), 0)),
                     faults);
         }
     }
@@ -100,8 +99,7 @@ public final class RunTimes implements ValidationRule {
         runs.stream()
                 .max(Comparator.comparingDouble(badness))
                 .ifPresent(worst -> faults.accept(Fault.warning(
-                        message.apply(worst)
-                                + (others > 0 ? ". It is the worst of " + (others + 1) + " stretches." : "."),
+                        others > 0 ? Texts.format(Messages.ItIsWorstOfStretches, message.apply(worst), others + 1) : message.apply(worst) + ".",
                         worst.from(),
                         worst.to(),
                         worst.trip())));

@@ -16,6 +16,7 @@ import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.lists.DisjointSets;
 import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.text.Texts;
 
 /** Opposing trips are never on a single track together. Each holds it from one passing place to the next. */
 public final class SingleTrackOverlaps extends Overlaps {
@@ -60,7 +61,6 @@ public final class SingleTrackOverlaps extends Overlaps {
 
     @Override
     String describe(Use use, Trip first, Trip second, String time) {
-        return "The single track " + use.track().describe() + " has " + line(first) + " against " + line(second)
-                + " at " + time;
+        return Texts.format(Messages.SingleTrackHasAgainstAt, use.track().describe(), line(first), line(second), time);
     }
 }

@@ -6,6 +6,7 @@ import org.clockface.editing.Labels;
 import org.clockface.model.Plan;
 import org.clockface.model.Trip;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.text.Texts;
 import org.clockface.validation.Fault;
 import org.clockface.validation.ValidationRule;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -23,8 +24,7 @@ public final class UnusableTypes implements ValidationRule {
                         && type.getAcceleration() > 0
                         && type.getBraking() > 0))
                 .forEach(type -> faults.accept(Fault.error(
-                        "Vehicle type " + Labels.of(type)
-                                + " needs a length, top speed, acceleration and braking above 0.",
+                        Texts.format(Messages.VehicleTypeNeedsLengthTop, Labels.of(type)),
                         type)));
         SharedDays days = new SharedDays(Plans.trips(plan).toList(), monitor);
         Plans.trips(plan)
@@ -32,6 +32,6 @@ public final class UnusableTypes implements ValidationRule {
                 .distinct()
                 .filter(type -> days.of(type).isEmpty())
                 .forEach(type -> faults.accept(
-                        Fault.warning("Day type " + Labels.of(type) + " has trips, and holds on no day.", type)));
+                        Fault.warning(Texts.format(Messages.DayTypeHasTrips, Labels.of(type)), type)));
     }
 }

@@ -9,6 +9,7 @@ import org.clockface.model.io.InputException;
 import org.clockface.plugins.Contribution;
 import org.clockface.validation.Fault;
 import org.clockface.validation.ValidationRule;
+import org.clockface.validation.internal.Messages;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -24,7 +25,7 @@ public final class Validator {
     /** Errors come first. A rule that fails is named in a warning, and the others still run. */
     public static List<Found> validate(Plan plan, IProgressMonitor monitor) {
         List<Contribution> rules = Contribution.all(EXTENSION_POINT);
-        SubMonitor progress = SubMonitor.convert(monitor, "Validating", rules.size());
+        SubMonitor progress = SubMonitor.convert(monitor, Messages.Validating, rules.size());
         List<Found> found = new ArrayList<>();
         for (Contribution rule : rules) {
             Consumer<Fault> sink = fault -> found.add(new Found(rule.attribute("id"), rule.attribute("name"), fault));

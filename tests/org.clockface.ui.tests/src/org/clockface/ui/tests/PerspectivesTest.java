@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.clockface.examples.Example;
 import org.clockface.exchange.Imports;
 import org.clockface.model.Trip;
@@ -33,14 +34,14 @@ import org.clockface.ui.analysis.Analysis;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
-import org.clockface.ui.widgets.Page;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Item;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -127,7 +128,7 @@ class PerspectivesTest {
         String usual = Cell.format(100 * (15 / 17.0 * 18 + 16 / 17.0 * 17 + 18 + 13 / 14.0 * 13) / 66, 1) + "%";
         Widgets.showTab(window, "Overview");
         Workbench.waitForText(usual);
-        Widgets.enter(window, "Least range (h)", "34");
+        Widgets.unfoldSettings(window); Widgets.enter(window, "Least range (h)", "34");
         Workbench.waitForText(Cell.format(100 * (15 * 18 + 16 * 17 + 17 * 18 + 13 * 13) / 34.0 / 66, 1) + "%");
         Actions.execute(IWorkbenchCommandConstants.EDIT_UNDO);
         Workbench.waitForText(usual);
@@ -367,16 +368,9 @@ class PerspectivesTest {
         Workbench.waitForText("The search was cancelled");
     }
 
-    private void openEveryTab() {
-        CTabFolder tabs = Widgets.resultTabs(window);
-        for (CTabItem item : tabs.getItems()) {
-            tabs.setSelection(item);
-            tabs.notifyListeners(SWT.Selection, new Event());
-            Workbench.waitFor(
-                    item.getText(),
-                    () -> Widgets.all(item.getControl(), Page.class).findAny().isPresent());
-            assertFalse(Widgets.texts(item.getControl()).isBlank(), item.getText());
-        }
-        Widgets.showTab(window, tabs.getItem(0).getText());
-    }
+private void openEveryTab() { CTabFolder tabs = Widgets.resultTabs(window);
+Menu more = tabs.getTopRight().getMenu(); more.notifyListeners(SWT.Show, new Event());
+List<String> titles = Stream.concat(Arrays.stream(tabs.getItems()), Arrays.stream(more.getItems())).map(Item::getText).distinct().toList();
+for (String title : titles) { assertFalse(Widgets.texts(Widgets.showTab(window, title)).isBlank(), title); assertTrue(tabs.getItemCount() <= 3); }
+Widgets.showTab(window, titles.get(0)); }
 }

@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -169,4 +170,6 @@ tabs.setSelection(Arrays.stream(tabs.getItems())
         editor.notifyListeners(SWT.DefaultSelection, new Event());
         Workbench.settle();
     }
+
+static void unfoldSettings(Control root) { all(root, Link.class).filter(link -> link.getText().contains("More settings")).toList().forEach(link -> link.notifyListeners(SWT.Selection, new Event())); Workbench.settle(); }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.gtfs.internal.Messages;
 import org.clockface.model.DayType;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
@@ -38,7 +39,7 @@ final class Calendars {
                 feed.findings()
                         .add(
                                 Findings.Kind.SKIPPED,
-                                "calendar rows with a repeated service",
+                                Messages.CalendarRowsWithRepeatedService,
                                 id + " (" + row.where() + ")");
                 return;
             }
@@ -49,7 +50,7 @@ final class Calendars {
                 feed.findings()
                         .add(
                                 Findings.Kind.SUSPECT,
-                                "services that end before they start",
+                                Messages.ServicesThatEndBeforeThey,
                                 id + " (" + row.where() + ")");
             }
         });
@@ -61,7 +62,7 @@ final class Calendars {
                     switch (row.count("exception_type")) {
                         case 1 -> added;
                         case 2 -> removed;
-                        default -> throw row.isNot("exception_type", "1 or 2");
+                        default -> throw row.isNot("exception_type", Messages.IsNot1Or2);
                     };
             dates.computeIfAbsent(dayTypes.computeIfAbsent(row.text("service_id"), create), key -> new ArrayList<>())
                     .add(row.date("date"));
@@ -76,7 +77,7 @@ final class Calendars {
         for (DayOfWeek day : DayOfWeek.values()) {
             int flag = row.count(column(day));
             if (flag > 1) {
-                throw row.isNot(column(day), "0 or 1");
+                throw row.isNot(column(day), Messages.IsNot0Or1);
             }
             if (flag == 1) {
                 days.add(day);

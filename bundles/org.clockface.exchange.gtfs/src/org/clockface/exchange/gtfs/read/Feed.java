@@ -8,11 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.gtfs.internal.Messages;
 import org.clockface.exchange.table.Row;
 import org.clockface.exchange.table.TableFolder;
 import org.clockface.exchange.table.TextSource;
 import org.clockface.exchange.table.TextTable;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 
@@ -66,7 +68,7 @@ public record Feed(TableFolder files, String folder, Findings findings, IProgres
                 && cells.subList(row.columns().size(), cells.size()).stream().anyMatch(cell -> !cell.isEmpty())) {
             findings.add(
                     Findings.Kind.SUSPECT,
-                    "rows with more cells than the header, as from a comma that is not in quotes",
+                    Messages.RowsWithMoreCells,
                     row.where());
         }
         handler.accept(row);
@@ -75,8 +77,8 @@ public record Feed(TableFolder files, String folder, Findings findings, IProgres
     private static Map<String, Integer> header(Row row, List<String> requiredColumns) throws InputException {
         Map<String, Integer> columns = columnsOf(row);
         for (String column : requiredColumns) {
-            InputException.require(
-                    columns.containsKey(column), row.where() + ": the header has no column " + column + ".");
+            Texts.require(
+                    columns.containsKey(column), Messages.HeaderHasNoColumn, row.where(), column);
         }
         return columns;
     }

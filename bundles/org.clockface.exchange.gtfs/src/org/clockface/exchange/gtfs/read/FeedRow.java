@@ -6,8 +6,10 @@ import java.time.format.DateTimeParseException;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.clockface.exchange.calls.CallSequence;
+import org.clockface.exchange.gtfs.internal.Messages;
 import org.clockface.exchange.table.Row;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.model.values.Names;
@@ -35,7 +37,7 @@ public record FeedRow(Row row, Row header, Map<String, Integer> columns) {
             return Math.toIntExact(
                     Long.parseUnsignedLong(text.endsWith(".0") ? text.substring(0, text.length() - 2) : text));
         } catch (NumberFormatException | ArithmeticException e) {
-            throw isNot(column, "a whole number");
+            throw isNot(column, Messages.IsNotWholeNumber);
         }
     }
 
@@ -54,7 +56,7 @@ public record FeedRow(Row row, Row header, Map<String, Integer> columns) {
                 ? Double.parseDouble(text(column).replace(',', '.'))
                 : Double.NaN;
         if (!(Math.abs(value) <= limit)) {
-            throw isNot(column, "a number of degrees up to " + limit);
+            throw isNot(column, limit == 90 ? Messages.IsNotNumberOfDegrees : Messages.IsNotNumberOfDegreesUp);
         }
         return value;
     }
@@ -64,19 +66,17 @@ public record FeedRow(Row row, Row header, Map<String, Integer> columns) {
         String text = text(column);
         return text.isEmpty()
                 ? NO_TIME
-                : ClockTime.parse(text).orElseThrow(() -> isNot(column, "a time such as 07:05:00"));
+                : ClockTime.parse(text).orElseThrow(() -> isNot(column, Messages.IsNotTimeSuch));
     }
 
     LocalDate date(String column) throws InputException {
         try {
             return LocalDate.parse(text(column).replace("-", ""), DateTimeFormatter.BASIC_ISO_DATE);
         } catch (DateTimeParseException e) {
-            throw isNot(column, "a date such as 20251106");
+            throw isNot(column, Messages.IsNotDateSuch);
         }
     }
 
-    InputException isNot(String column, String expected) {
-        return new InputException(
-                where() + ", column " + column + ": \"" + text(column) + "\" is not " + expected + ".");
-    }
+/** The complaint is a sentence, with {0} for the cell. */
+InputException isNot(String column, String complaint) { return new InputException(Texts.format(Messages.Column, where(), column) + ": " + Texts.format(complaint, text(column))); }
 }

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.calls.CallSequence;
+import org.clockface.exchange.gtfs.internal.Messages;
 import org.clockface.model.DayType;
 import org.clockface.model.Line;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 
 /** A row of trips.txt, with the stop times and frequencies that belong to it. */
 final class FeedTrip {
@@ -51,12 +53,12 @@ final class FeedTrip {
             FeedTrip trip = new FeedTrip(row, lines.get(row.text("route_id")), dayTypes.get(row.text("service_id")));
             if (trips.putIfAbsent(trip.id, trip) != null) {
                 feed.findings()
-                        .add(Findings.Kind.SKIPPED, "trip rows with a repeated id", trip.id + " (" + row.where() + ")");
+                        .add(Findings.Kind.SKIPPED, Messages.TripRowsWithRepeatedId, trip.id + " (" + row.where() + ")");
             } else if (trip.line == null) {
-                trip.reject("trips with an unknown route", row.where() + ": route " + row.text("route_id"));
+                trip.reject(Messages.TripsWithUnknownRoute, Texts.format(Messages.Route, row.where(), row.text("route_id")));
             } else if (trip.dayType == null) {
                 trip.reject(
-                        "trips whose service is in no calendar", row.where() + ": service " + row.text("service_id"));
+                        Messages.TripsWhoseService, Texts.format(Messages.Service, row.where(), row.text("service_id")));
             }
         });
         return trips;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.gtfs.internal.Messages;
 import org.clockface.exchange.table.InputLimits;
 import org.clockface.model.io.InputException;
 
@@ -23,14 +24,14 @@ final class Frequencies {
             FeedTrip trip = trips.get(row.text("trip_id"));
             if (trip == null) {
                 feed.findings()
-                        .add(Findings.Kind.SKIPPED, "frequencies of trips that are not in trips.txt", row.where());
+                        .add(Findings.Kind.SKIPPED, Messages.FrequenciesOfTrips, row.where());
                 return;
             }
             Period period;
             try {
                 period = period(trip, row);
             } catch (InputException e) {
-                trip.reject("trips with a frequency that cannot be read", e.getMessage());
+                trip.reject(Messages.TripsWithFrequencyThatCannot, e.getMessage());
                 return;
             }
             calls[0] += (long) period.count * Math.max(2, trip.stopTimes.size());
@@ -48,13 +49,13 @@ final class Frequencies {
         int end = row.time("end_time");
         int headway = row.count("headway_secs");
         if (start == FeedRow.NO_TIME) {
-            throw row.isNot("start_time", "a time");
+            throw row.isNot("start_time", Messages.IsNotTime);
         }
         if (end < start) {
-            throw row.isNot("end_time", "after the start");
+            throw row.isNot("end_time", Messages.IsNotAfterStart);
         }
         if (headway <= 0) {
-            throw row.isNot("headway_secs", "above 0");
+            throw row.isNot("headway_secs", Messages.IsNotAbove0);
         }
         return new Period(trip, start, headway, Math.max(0, end - start - 1) / headway + 1);
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.zip.ZipOutputStream;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.Importer;
+import org.clockface.exchange.gtfs.internal.Messages;
 import org.clockface.exchange.gtfs.write.FeedWriter;
 import org.clockface.exchange.table.Encodings;
 import org.clockface.exchange.table.InputLimits;
@@ -20,6 +21,7 @@ import org.clockface.model.Plan;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
 import org.clockface.model.maintenance.SourceZip;
+import org.clockface.model.text.Texts;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -58,11 +60,11 @@ public final class GtfsImporter implements Importer {
                 .orElse("/");
         Feed feed = new Feed(files, folder, findings, monitor);
         List<String> missing = REQUIRED.stream().filter(name -> !feed.has(name)).toList();
-        InputException.require(
-                missing.isEmpty(), "The GTFS feed " + input + " has no " + String.join(" and no ", missing) + ".");
-        InputException.require(
+        Texts.require(
+                missing.isEmpty(), Messages.GtfsFeedHasNo, input, String.join(" " + Messages.AndNo + " ", missing));
+        Texts.require(
                 feed.has("calendar.txt") || feed.has("calendar_dates.txt"),
-                "The GTFS feed " + input + " has neither calendar.txt nor calendar_dates.txt.");
+                Messages.GtfsFeedHasNeitherCalendar, input);
         for (String table : List.of("stop_times.txt", "shapes.txt")) {
             if (feed.has(table)) {
                 InputLimits.requireCalls(files.file(folder, table).orElseThrow(), files.bytes(folder, table));
@@ -104,7 +106,7 @@ public final class GtfsImporter implements Importer {
                     feed.findings()
                             .add(
                                     Findings.Kind.SKIPPED,
-                                    "files of the folder that are no tables, and that an export will not have",
+                                    Messages.FilesOfFolder,
                                     file.name());
                 }
             }

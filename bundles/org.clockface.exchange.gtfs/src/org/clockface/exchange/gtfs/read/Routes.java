@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.gtfs.internal.Messages;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.Line;
 import org.clockface.model.Mode;
 import org.clockface.model.Operator;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 
 /** Turns routes.txt into lines. */
 final class Routes {
@@ -23,7 +25,7 @@ final class Routes {
         feed.read("routes.txt", List.of("route_id"), row -> {
             String id = row.text("route_id");
             if (lines.containsKey(id)) {
-                feed.findings().add(Findings.Kind.SKIPPED, "routes with a repeated id", id + " (" + row.where() + ")");
+                feed.findings().add(Findings.Kind.SKIPPED, Messages.RoutesWithRepeatedId, id + " (" + row.where() + ")");
                 return;
             }
             String type = row.text("route_type");
@@ -33,8 +35,8 @@ final class Routes {
                 feed.findings()
                         .add(
                                 Findings.Kind.SUSPECT,
-                                "routes of a type that has no mode here, kept as mode \"other\"",
-                                id + " has type \"" + type + "\"",
+                                Messages.RoutesOfType,
+                                Texts.format(Messages.HasType, id, type),
                                 line);
             }
 
@@ -51,7 +53,7 @@ final class Routes {
                 feed.findings()
                         .add(
                                 Findings.Kind.SKIPPED,
-                                "route colours that are not six hexadecimal digits",
+                                Messages.RouteColoursThatAreNot,
                                 row.where(),
                                 line);
             }
@@ -76,7 +78,7 @@ final class Routes {
                         return operator;
                     }));
         } catch (InputException e) {
-            feed.findings().add(Findings.Kind.SKIPPED, "agency tables that cannot be read", e.getMessage());
+            feed.findings().add(Findings.Kind.SKIPPED, Messages.AgencyTablesThatCannot, e.getMessage());
         }
         return operators;
     }

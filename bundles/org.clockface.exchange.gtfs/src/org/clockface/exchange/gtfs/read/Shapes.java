@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.gtfs.internal.Messages;
 import org.clockface.model.Link;
 import org.clockface.model.Platform;
 import org.clockface.model.Variant;
@@ -18,6 +19,7 @@ import org.clockface.model.edit.LinkIndex;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.model.values.Shape;
 
@@ -47,13 +49,13 @@ final class Shapes {
             try {
                 GeoPosition position = row.position("shape_pt_lat", "shape_pt_lon");
                 if (position == null) {
-                    throw row.isNot("shape_pt_lat", "a position");
+                    throw row.isNot("shape_pt_lat", Messages.IsNotPosition);
                 }
                 ShapePoint point = new ShapePoint(row.count("shape_pt_sequence"), position);
                 shapes.computeIfAbsent(row.text("shape_id"), id -> new ArrayList<>())
                         .add(point);
             } catch (InputException e) {
-                findings.add(Findings.Kind.SKIPPED, "shape points that cannot be read", e.getMessage());
+                findings.add(Findings.Kind.SKIPPED, Messages.ShapePointsThatCannot, e.getMessage());
             }
         });
         shapes.values().forEach(points -> points.sort(Comparator.comparingInt(ShapePoint::sequence)));
@@ -77,7 +79,7 @@ final class Shapes {
             List<ShapeLine.Foot> backwards = reversed.locate(stops);
             if (ShapeLine.misfit(backwards) < ShapeLine.misfit(feet) / 2) {
                 findings.add(
-                        Findings.Kind.REPAIRED, "shapes that run against their trip, read backwards", shapeId, variant);
+                        Findings.Kind.REPAIRED, Messages.ShapesThatRunAgainstTheir, shapeId, variant);
                 line = reversed;
                 feet = backwards;
             }
@@ -98,8 +100,8 @@ final class Shapes {
             if (length > Math.max(reach, 2 * link.getLength())) {
                 findings.add(
                         Findings.Kind.REPAIRED,
-                        "detours of shapes that cannot be driven in their time, replaced by the straight line",
-                        shapeId + " after " + link.getFrom().getName(),
+                        Messages.DetoursOfShapesThatCannot,
+                        Texts.format(Messages.After, shapeId, link.getFrom().getName()),
                         variant);
             } else {
                 List<GeoPosition> bends = line.bendsBetween(from, to);
@@ -124,8 +126,8 @@ final class Shapes {
                     && stops.stream().allMatch(stop -> stop.metresTo(point) > MAX_METRES_FROM_STOP)) {
                 findings.add(
                         Findings.Kind.REPAIRED,
-                        "shape points far off their shape, left out",
-                        "shape " + shapeId + ", point " + points.get(i).sequence(),
+                        Messages.ShapePointsFarOffTheir,
+                        Texts.format(Messages.ShapePoint, shapeId, points.get(i).sequence()),
                         variant);
             } else {
                 kept.add(point);

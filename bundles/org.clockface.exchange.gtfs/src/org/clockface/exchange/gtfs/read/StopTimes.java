@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.calls.CallSequence;
+import org.clockface.exchange.gtfs.internal.Messages;
 import org.clockface.exchange.table.InputLimits;
 import org.clockface.model.Platform;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 
 /** Hands the rows of stop_times.txt to their trips. */
 final class StopTimes {
@@ -21,24 +23,24 @@ final class StopTimes {
         int[] rows = {0};
         feed.read("stop_times.txt", List.of("trip_id", "stop_id", "stop_sequence"), row -> {
             InputException.require(
-                    ++rows[0] <= InputLimits.MAX_CALLS, "stop_times.txt has more than the limit of 50 million rows.");
+                    ++rows[0] <= InputLimits.MAX_CALLS, Messages.StopTimesTxtHasMore);
             FeedTrip trip = trips.get(row.text("trip_id"));
             if (trip == null) {
                 feed.findings()
                         .add(
                                 Findings.Kind.SKIPPED,
-                                "stop times of trips that are not in trips.txt",
+                                Messages.StopTimesOfTrips,
                                 row.text("trip_id") + " (" + row.where() + ")");
                 return;
             }
             if (row.text("stop_id").isEmpty() && !(row.text("location_id") + row.text("location_group_id")).isEmpty()
                     || !row.text("start_pickup_drop_off_window").isEmpty()) {
-                trip.reject("trips of on-demand service, which have no fixed stops or times", row.where());
+                trip.reject(Messages.TripsOfOnDemandService, row.where());
                 return;
             }
             Platform platform = stops.platform(row.text("stop_id"));
             if (platform == null) {
-                trip.reject("trips with an unknown stop", row.where() + ": stop " + row.text("stop_id"));
+                trip.reject(Messages.TripsWithUnknownStop, Texts.format(Messages.Stop, row.where(), row.text("stop_id")));
                 return;
             }
             try {
@@ -50,7 +52,7 @@ final class StopTimes {
                         !row.text("pickup_type").equals(NONE)
                                 || !row.text("drop_off_type").equals(NONE)));
             } catch (InputException e) {
-                trip.reject("trips with a cell that cannot be read", e.getMessage());
+                trip.reject(Messages.TripsWithCellThatCannot, e.getMessage());
             }
         });
     }

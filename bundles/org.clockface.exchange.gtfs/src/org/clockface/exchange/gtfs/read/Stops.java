@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.gtfs.internal.Messages;
 import org.clockface.exchange.inference.NamesakeStations;
 import org.clockface.model.Platform;
 import org.clockface.model.Station;
@@ -42,7 +43,7 @@ final class Stops {
         findings = feed.findings();
         namesakes = new NamesakeStations(builder, findings);
         feed.read("stops.txt", List.of("stop_id"), this::read);
-        InputException.require(!stops.isEmpty(), "stops.txt has no stops.");
+        InputException.require(!stops.isEmpty(), Messages.StopsTxtHasNoStops);
         for (Stop stop : stops.values()) {
             if (stop.isPlatform()) {
                 addPlatform(stationOf(stop), stop);
@@ -58,7 +59,7 @@ final class Stops {
         Platform platform = platforms.get(id);
         Stop stop = platform == null ? stops.get(id) : null;
         if (stop != null && stop.type().equals("1")) {
-            findings.add(Findings.Kind.REPAIRED, "stations that trips call at directly, given a platform", id);
+            findings.add(Findings.Kind.REPAIRED, Messages.StationsThatTripsCall, id);
             return addPlatform(parent(stop), stop);
         }
         return platform;
@@ -82,7 +83,7 @@ final class Stops {
                 row.text("platform_code"),
                 position == null ? fault : "");
         if (id.isEmpty() || stops.putIfAbsent(id, stop) != null) {
-            findings.add(Findings.Kind.SKIPPED, "stops with an empty or repeated id", id + " (" + row.where() + ")");
+            findings.add(Findings.Kind.SKIPPED, Messages.StopsWithEmptyOrRepeated, id + " (" + row.where() + ")");
         }
     }
 
@@ -95,7 +96,7 @@ final class Stops {
         if (stop.position() == null && stop.isPlatform()) {
             findings.add(
                     Findings.Kind.SUSPECT,
-                    "stops with no usable position, or at 0,0",
+                    Messages.StopsWithNoUsablePosition,
                     stop.name() + " (" + stop.where() + ")",
                     platform);
         }
@@ -107,7 +108,7 @@ final class Stops {
             return parent(stops.get(stop.parent()));
         }
         if (!stop.parent().isEmpty()) {
-            findings.add(Findings.Kind.REPAIRED, "stops with an unknown parent station, grouped by name", stop.id());
+            findings.add(Findings.Kind.REPAIRED, Messages.StopsWithUnknownParentStation, stop.id());
         }
         return namesakes.of(stop.name(), stop.position());
     }

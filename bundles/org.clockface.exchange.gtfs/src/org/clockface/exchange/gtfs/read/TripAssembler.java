@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.calls.CallSequence;
+import org.clockface.exchange.gtfs.internal.Messages;
 import org.clockface.model.Block;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.DayType;
@@ -15,6 +16,7 @@ import org.clockface.model.Timing;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -53,7 +55,7 @@ final class TripAssembler {
             trip.stopTimes.clear();
         }
         if (timetable.getTrips().isEmpty()) {
-            findings.add(Findings.Kind.SUSPECT, "feeds without a single usable trip", "");
+            findings.add(Findings.Kind.SUSPECT, Messages.FeedsWithoutSingleUsableTrip, "");
         }
     }
 
@@ -67,7 +69,7 @@ final class TripAssembler {
             }
         } catch (CallSequence.Refusal e) {
             source.reject(
-                    e.getMessage(), "stop_times.txt" + (e.sequence() < 0 ? "" : ", stop_sequence " + e.sequence()));
+                    e.getMessage(), e.sequence() < 0 ? Messages.StopTimesTxt : Texts.format(Messages.StopTimesTxtStopSequence, e.sequence()));
         }
     }
 
@@ -89,8 +91,8 @@ final class TripAssembler {
             if (twin != null) {
                 findings.add(
                         Findings.Kind.SUSPECT,
-                        "duplicate trips, kept",
-                        trip.getCode() + " equals " + twin,
+                        Messages.DuplicateTripsKept,
+                        Texts.format(Messages.Equals, trip.getCode(), twin),
                         source.line);
             }
         }
@@ -110,7 +112,7 @@ final class TripAssembler {
             if (!source.blockId.isEmpty() && source.starts.isEmpty()) {
                 run.setBlock(blocks.computeIfAbsent(source.blockId, this::block));
             }
-            findings.add(Findings.Kind.INFERRED, "dead runs, from trips that nobody may board", source.id, source.line);
+            findings.add(Findings.Kind.INFERRED, Messages.DeadRunsFromTrips, source.id, source.line);
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.gtfs.internal.Messages;
 import org.clockface.exchange.gtfs.read.Feed;
 import org.clockface.exchange.gtfs.read.GtfsImporter;
 import org.clockface.exchange.table.Encodings;
@@ -69,7 +70,7 @@ final class FeedUpdate {
                         .guessed()
                         .forEach(file -> findings.add(
                                 Findings.Kind.SUSPECT,
-                                "files that were taken for Windows-1252, written as UTF-8",
+                                Messages.FilesThatWereTaken,
                                 file));
             }
         } finally {
@@ -101,7 +102,7 @@ final class FeedUpdate {
             return Map.of();
         });
         dropped.forEach((table, rows) -> findings.add(
-                Findings.Kind.SKIPPED, "tables with rows about what is not written", table + " (" + rows.size() + ")"));
+                Findings.Kind.SKIPPED, Messages.TablesWithRowsAboutWhat, table + " (" + rows.size() + ")"));
     }
 
     /** A line without an operator belongs to the feed's first agency. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.clockface.exchange.Exporter;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.gtfs.internal.Messages;
 import org.clockface.exchange.gtfs.read.GtfsImporter;
 import org.clockface.exchange.writing.ExportCalendar;
 import org.clockface.exchange.writing.ExportKeys;
@@ -45,8 +46,8 @@ public final class GtfsExporter implements Exporter {
         SubMonitor progress = SubMonitor.convert(monitor, 1);
         findings.add(
                 Findings.Kind.SKIPPED,
-                "what GTFS does not carry",
-                "switches, depots, platform capacities, vehicle types, the schematic map and the analyses' settings");
+                Messages.WhatGtfsDoesNotCarry,
+                Messages.SwitchesDepotsPlatformCapacitiesVehicle);
         if (SourceZip.isKept(plan, GtfsImporter.FORMAT)) {
             FeedUpdate.write(plan, feed, findings, progress);
             feed.finish();
@@ -54,8 +55,8 @@ public final class GtfsExporter implements Exporter {
         }
         findings.add(
                 Findings.Kind.SKIPPED,
-                "what only a plan that has kept its GTFS feed can write",
-                "fares, transfers, pathways, boarding rules, accessibility, dead runs and feed information");
+                Messages.WhatOnlyPlan,
+                Messages.FaresTransfersPathwaysBoardingRules);
         ExportKeys<Optional<Operator>> agencies = writeAgencies();
         ExportKeys<Place> stops = writeStops();
         ExportKeys<Line> routes = ExportKeys.texts(plan.getLines(), Line::getCode);
@@ -97,8 +98,8 @@ public final class GtfsExporter implements Exporter {
     static void warnOfPlaceholders(Findings findings) {
         findings.add(
                 Findings.Kind.SUSPECT,
-                "placeholders in agency.txt, for lines without an operator",
-                "set agency_url and agency_timezone before you publish the feed");
+                Messages.PlaceholdersInAgencyTxt,
+                Messages.SetAgencyUrlAndAgency);
     }
 
     static List<String> agency(Plan plan, Optional<Operator> operator, String id, Optional<String> zone) {
@@ -141,12 +142,12 @@ public final class GtfsExporter implements Exporter {
                 platforms.stream().map(Platform::getStation).distinct().toList();
         InputException.require(
                 stations.stream().anyMatch(station -> station.getPosition() != null),
-                "GTFS needs the positions of the stations, and this plan has none.");
+                Messages.GtfsNeedsPositionsOfStations);
         stations.stream()
                 .filter(station -> station.getPosition() == null)
                 .forEach(station -> findings.add(
                         Findings.Kind.SUSPECT,
-                        "stations without a position, written at 0,0",
+                        Messages.StationsWithoutPositionWritten,
                         Plans.firstText(station.getName())));
         ExportKeys<Place> stops = ExportKeys.texts(
                 Stream.<Place>concat(platforms.stream(), stations.stream()).toList(), Place::getCode);

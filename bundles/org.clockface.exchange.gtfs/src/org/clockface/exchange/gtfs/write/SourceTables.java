@@ -25,6 +25,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.gtfs.internal.Messages;
 import org.clockface.exchange.gtfs.read.Feed;
 import org.clockface.exchange.gtfs.read.FeedRow;
 import org.clockface.exchange.table.Row;
@@ -174,7 +175,7 @@ final class SourceTables {
                 read(table, row -> loses[0] |= edit.of(row) == null);
             }
         } catch (InputException e) {
-            findings.add(Findings.Kind.SUSPECT, "files that are no tables, copied as they are", e.getMessage());
+            findings.add(Findings.Kind.SUSPECT, Messages.FilesThatAreNoTables, e.getMessage());
             loses[0] = false;
         }
         if (loses[0]) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.gtfs.internal.Messages;
 import org.clockface.exchange.writing.ExportKeys;
 import org.clockface.model.Block;
 import org.clockface.model.DayType;
@@ -74,7 +75,7 @@ record TripExport(
                 .filter(block -> block != null && block.isInferred())
                 .distinct()
                 .forEach(block -> findings.add(
-                        Findings.Kind.SKIPPED, "inferred blocks, since a block would promise through journeys", ""));
+                        Findings.Kind.SKIPPED, Messages.InferredBlocksSinceBlockWould, ""));
         feed.table(
                 "trips.txt",
                 "route_id,service_id,trip_id,trip_short_name,trip_headsign,direction_id,block_id,shape_id",

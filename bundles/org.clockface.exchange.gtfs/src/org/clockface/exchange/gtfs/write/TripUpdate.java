@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.gtfs.internal.Messages;
 import org.clockface.exchange.gtfs.read.FeedRow;
 import org.clockface.exchange.writing.ExportKeys;
 import org.clockface.model.Block;
@@ -190,7 +191,7 @@ final class TripUpdate {
                 .filter(byFrequency::contains)
                 .distinct()
                 .forEach(id -> findings.add(
-                        Findings.Kind.REPAIRED, "frequencies that have changed, written out as single trips", id));
+                        Findings.Kind.REPAIRED, Messages.FrequenciesThatHaveChangedWritten, id));
         // What is said of a trip at its stops may no longer hold where those have changed.
         references.gone(TRIP_ID).addAll(gone);
         anew.values().stream()

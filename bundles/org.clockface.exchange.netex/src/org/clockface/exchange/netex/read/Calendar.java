@@ -17,10 +17,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.clockface.exchange.netex.internal.Messages;
 import org.clockface.model.DayType;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.DateSet;
 import org.clockface.model.values.Weekdays;
 
@@ -90,7 +92,7 @@ final class Calendar {
             dates.addAll(available);
             undated.clear();
         }
-        InputException.require(!types.isEmpty() || !dates.isEmpty(), "no day on which it runs");
+        InputException.require(!types.isEmpty() || !dates.isEmpty(), Messages.NoDayOnWhichIt);
         DateSet period = undated.isEmpty() ? null : validity();
         DateSet added = DateSet.of(dates);
         String name = types.size() == 1
@@ -121,9 +123,9 @@ final class Calendar {
     /** Periods count on the type's weekdays, unless they list their days. A single date overrules a period. */
     private Set<LocalDate> datesOf(String type) throws InputException {
         if (!ofDayTypes.containsKey(type)) {
-            InputException.require(
+            Texts.require(
                     assignments.containsKey(type) || delivery.get("DayType", type) != Node.NONE,
-                    "the unknown day type " + type);
+                    Messages.UnknownDayType, type);
             Set<DayOfWeek> weekdays = weekdays(delivery.get("DayType", type));
             Set<LocalDate> dates = new HashSet<>();
             Function<Node, String> periodOf = each -> each.ref("OperatingPeriodRef", "UicOperatingPeriodRef");
@@ -182,7 +184,7 @@ final class Calendar {
 
     private LocalDate day(String id) throws InputException {
         InputException.require(
-                delivery.get("OperatingDay", id) != Node.NONE, "a period or day that is not in the data set");
+                delivery.get("OperatingDay", id) != Node.NONE, Messages.PeriodOrDay);
         return date(delivery.get("OperatingDay", id).text("CalendarDate"));
     }
 
@@ -190,7 +192,7 @@ final class Calendar {
         try {
             return LocalDate.parse(text.substring(0, Math.min(10, text.length())));
         } catch (DateTimeParseException e) {
-            throw new InputException("\"" + text + "\" is not a date", e);
+            throw new InputException(Texts.format(Messages.IsNotDate, text), e);
         }
     }
 }

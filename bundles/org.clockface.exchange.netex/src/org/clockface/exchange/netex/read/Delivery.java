@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.netex.internal.Messages;
 import org.clockface.exchange.table.InputLimits;
 import org.clockface.model.io.InputException;
 
@@ -71,9 +72,9 @@ final class Delivery {
             Journey journey = Journey.of(node, shared);
             calls +=
                     (long) journey.calls().size() * Math.max(1, journey.starts().size());
-            InputLimits.requireTrips(journeys.size() + journey.starts().size(), calls, "The data set");
+            InputLimits.requireTrips(journeys.size() + journey.starts().size(), calls, Messages.DataSet);
             if (journeys.putIfAbsent(node.id().isEmpty() ? "#" + journeys.size() : node.id(), journey) != null) {
-                findings.add(Findings.Kind.SKIPPED, "journeys with a repeated id", node.id());
+                findings.add(Findings.Kind.SKIPPED, Messages.JourneysWithRepeatedId, node.id());
             }
             node.at("validityConditions").children().forEach(this::keep);
         } else {

@@ -13,7 +13,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.clockface.exchange.netex.internal.Messages;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 
 /**
@@ -69,7 +71,7 @@ record Journey(Node header, int start, List<Call> calls, List<Integer> starts, S
                 InputException.require(
                         each.text("EarliestDepartureTime", "LatestArrivalTime").isEmpty()
                                 || !each.text("DepartureTime", "ArrivalTime").isEmpty(),
-                        "on-demand service, without fixed times");
+                        Messages.OnDemandServiceWithoutFixed);
                 calls.add(new Call(
                         each.ref(
                                 "StopPointInJourneyPatternRef",
@@ -114,8 +116,8 @@ record Journey(Node header, int start, List<Call> calls, List<Integer> starts, S
         }
         Matcher time = TIME.matcher(text);
         OptionalInt seconds = time.matches() ? ClockTime.parse(time.group(1)) : OptionalInt.empty();
-        InputException.require(seconds.isPresent(), "\"" + text + "\" is not a time");
-        InputException.require(dayOffset.matches("(-?\\d{1,2})?"), "\"" + dayOffset + "\" is not a number of days");
+        Texts.require(seconds.isPresent(), Messages.IsNotTime, text);
+        Texts.require(dayOffset.matches("(-?\\d{1,2})?"), Messages.IsNotNumberOfDays, dayOffset);
         return seconds.getAsInt() + (dayOffset.isEmpty() ? 0 : ClockTime.DAY * Integer.parseInt(dayOffset));
     }
 
@@ -125,7 +127,7 @@ record Journey(Node header, int start, List<Call> calls, List<Integer> starts, S
         for (Node group : node.at("frequencyGroups").children()) {
             InputException.require(
                     "HeadwayJourneyGroup".equals(group.name()),
-                    "a frequency that is not stated in the journey as a headway");
+                    Messages.FrequencyThatIsNotStated);
             int first = time(group.text("FirstDepartureTime"), group.text("FirstDayOffset"));
             int last = time(group.text("LastDepartureTime"), group.text("LastDayOffset"));
             long headway;
@@ -133,10 +135,10 @@ record Journey(Node header, int start, List<Call> calls, List<Integer> starts, S
                 headway = Duration.parse(group.text("ScheduledHeadwayInterval", "MaximumHeadwayInterval"))
                         .toSeconds();
             } catch (DateTimeParseException e) {
-                throw new InputException("a headway that cannot be read", e);
+                throw new InputException(Messages.HeadwayThatCannotBeRead, e);
             }
             InputException.require(
-                    first >= 0 && last >= 0 && headway > 0, "a frequency without its first or last time");
+                    first >= 0 && last >= 0 && headway > 0, Messages.FrequencyWithoutItsFirst);
             for (long start = first; start <= (last < first ? last + ClockTime.DAY : last); start += headway) {
                 starts.add((int) start);
             }

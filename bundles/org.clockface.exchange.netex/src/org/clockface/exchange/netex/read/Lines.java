@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.netex.internal.Messages;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.Line;
 import org.clockface.model.Mode;
@@ -14,6 +15,7 @@ import org.clockface.model.Operator;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 
 /** Turns the lines that journeys use into the plan's, with their operators. */
 final class Lines {
@@ -34,7 +36,7 @@ final class Lines {
         Node node = id.isEmpty() && delivery.all("Line").size() == 1
                 ? delivery.all("Line").iterator().next()
                 : delivery.get("Line", id);
-        InputException.require(node != Node.NONE || !id.isEmpty(), "no line");
+        InputException.require(node != Node.NONE || !id.isEmpty(), Messages.NoLine);
         Line line = lines.computeIfAbsent(Plans.firstText(node.id(), id), code -> create(node, code));
         modes.computeIfAbsent(line, key -> new EnumMap<>(Mode.class))
                 .merge(mode(journeyMode) == Mode.OTHER ? line.getMode() : mode(journeyMode), 1, Integer::sum);
@@ -76,8 +78,8 @@ final class Lines {
             if (most != line.getMode()) {
                 findings.add(
                         Findings.Kind.INFERRED,
-                        "modes of lines, from their journeys",
-                        Plans.label(line) + " is " + most.getLiteral(),
+                        Messages.ModesOfLinesFromTheir,
+                        Texts.format(Messages.Is, Plans.label(line), most.getLiteral()),
                         line);
                 line.setMode(most);
             }

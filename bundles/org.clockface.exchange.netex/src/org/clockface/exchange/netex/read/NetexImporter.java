@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.Importer;
+import org.clockface.exchange.netex.internal.Messages;
 import org.clockface.exchange.table.TableFolder;
 import org.clockface.exchange.table.TextSource;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -51,16 +53,16 @@ public final class NetexImporter implements Importer {
         Delivery delivery = new Delivery(findings);
         try (TableFolder folder = TableFolder.isFolderOrZip(input) ? new TableFolder(input) : null) {
             List<TextSource> files = folder == null ? List.of(TextSource.of(input)) : xmlFiles(folder);
-            InputException.require(
+            Texts.require(
                     folder == null || files.stream().mapToLong(folder::bytes).sum() <= MAX_BYTES,
-                    input + " holds more than the limit of 8 GB of XML.");
+                    Messages.HoldsMoreThanLimit, input);
             SubMonitor reading = progress.split(3).setWorkRemaining(files.size());
             for (TextSource file : files) {
                 reading.subTask(file.name());
                 if (isNetex(file)) {
                     NetexReader.read(file, Delivery.ELEMENTS, delivery::add, reading.split(1));
                 } else {
-                    findings.add(Findings.Kind.SKIPPED, "XML files that are not NeTEx", file.name());
+                    findings.add(Findings.Kind.SKIPPED, Messages.XmlFilesThatAreNot, file.name());
                 }
             }
         }

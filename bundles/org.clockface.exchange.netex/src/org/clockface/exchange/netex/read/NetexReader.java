@@ -17,8 +17,10 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.clockface.exchange.netex.internal.Messages;
 import org.clockface.exchange.table.TextSource;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -62,8 +64,8 @@ final class NetexReader {
             NetexReader reader = new NetexReader(factory.createXMLStreamReader(text));
             while (reader.xml.hasNext()) {
                 int event = reader.xml.next();
-                InputException.require(
-                        event != XMLStreamConstants.DTD, file.name() + " has a DTD, which NeTEx may not have.");
+                Texts.require(
+                        event != XMLStreamConstants.DTD, Messages.HasDtdWhichNeTExMay, file.name());
                 if (event == XMLStreamConstants.START_ELEMENT && wanted.contains(reader.xml.getLocalName())) {
                     progress.checkCanceled();
                     reader.nodes = 0;
@@ -72,11 +74,7 @@ final class NetexReader {
             }
         } catch (XMLStreamException e) {
             throw new InputException(
-                    file.name() + " is not valid XML"
-                            + (e.getLocation() == null
-                                    ? ""
-                                    : ", at line " + e.getLocation().getLineNumber()) + ": "
-                            + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""),
+                    e.getLocation() == null ? Texts.format(Messages.IsNotValidXml, file.name(), String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "")) : Texts.format(Messages.IsNotValidXmlAtLine, file.name(), e.getLocation().getLineNumber(), String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "")),
                     e);
         }
     }
@@ -100,7 +98,7 @@ final class NetexReader {
     /** Reads on to the end of the element. */
     private Node node() throws XMLStreamException {
         if (++nodes > MAX_NODES) {
-            throw new XMLStreamException("an element holds more than the limit of a million others", xml.getLocation());
+            throw new XMLStreamException(Messages.ElementHoldsMoreThanLimit, xml.getLocation());
         }
         String name = xml.getLocalName();
         String id = attribute("id");

@@ -6,11 +6,13 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.inference.NamesakeStations;
+import org.clockface.exchange.netex.internal.Messages;
 import org.clockface.model.Platform;
 import org.clockface.model.Station;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.GeoPosition;
 
 /** Turns the stop points that journeys use into platforms: one for each quay, in the station of its stop place. */
@@ -44,9 +46,9 @@ final class Places {
     }
 
     Platform of(String stopId) throws InputException {
-        InputException.require(
+        Texts.require(
                 assignments.containsKey(stopId) || delivery.get("ScheduledStopPoint", stopId) != Node.NONE,
-                "the unknown stop " + stopId);
+                Messages.UnknownStop, stopId);
         return ofStops.computeIfAbsent(stopId, this::create);
     }
 
@@ -86,7 +88,7 @@ final class Places {
             if (position == null) {
                 findings.add(
                         Findings.Kind.SUSPECT,
-                        "stops without a position in degrees, as where they are published apart",
+                        Messages.StopsWithoutPositionInDegrees,
                         name,
                         platform);
             }
@@ -103,7 +105,7 @@ final class Places {
                     ? Double.parseDouble(stated.text("Distance"))
                     : 0;
             if (from != null && to != null && metres > 0) {
-                // Much less than the straight line is no length in metres.
+                // A distance far below the straight line is in another unit or wrong, and is ignored.
                 builder.links()
                         .find(from, to)
                         .filter(link -> !link.isLengthInferred() || metres > 0.8 * link.getLength())

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.calls.CallSequence;
+import org.clockface.exchange.netex.internal.Messages;
 import org.clockface.exchange.table.InputLimits;
 import org.clockface.model.Block;
 import org.clockface.model.DayType;
@@ -17,6 +18,7 @@ import org.clockface.model.Trip;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -54,7 +56,7 @@ final class Trips {
                         .mapToLong(journey -> Math.max(1, journey.starts().size()))
                         .sum(),
                 0,
-                "The data set");
+                Messages.DataSet);
         progress.setWorkRemaining(delivery.journeys().size());
         for (Journey journey : delivery.journeys()) {
             progress.split(1);
@@ -63,17 +65,16 @@ final class Trips {
             } catch (InputException e) {
                 findings.add(
                         Findings.Kind.SKIPPED,
-                        "journeys that cannot be used",
+                        Messages.JourneysThatCannotBeUsed,
                         journey.header().id() + " (" + e.getMessage() + ")");
             } catch (CallSequence.Refusal e) {
                 findings.add(
                         Findings.Kind.SKIPPED, e.getMessage(), journey.header().id());
             }
         }
-        InputException.require(
+        Texts.require(
                 !timetable.getTrips().isEmpty(),
-                "The NeTEx data set has no journey with passing times that can be used. Name the zip or folder with all its files. "
-                        + String.join(" ", findings.warnings()));
+                Messages.NeTExDataSetHasNo, String.join(" ", findings.warnings()));
         lines.settleModes(findings);
         places.measure();
     }
@@ -82,7 +83,7 @@ final class Trips {
         Node header = journey.header();
         InputException.require(journey.fault().isEmpty(), journey.fault());
         InputException.require(Calendar.runs(header), "cancelled");
-        InputException.require(!journey.calls().isEmpty(), "no passing times");
+        InputException.require(!journey.calls().isEmpty(), Messages.NoPassingTimes);
         Node pattern = delivery.get(
                 "JourneyPattern", header.ref("ServiceJourneyPatternRef", "JourneyPatternRef", "ServicePatternRef"));
         Node route = delivery.get("Route", Plans.firstText(pattern.ref("RouteRef"), header.ref("RouteRef")));
@@ -95,7 +96,7 @@ final class Trips {
                         route.ref("LineRef", "FlexibleLineRef")),
                 header.text("TransportMode"));
         CallSequence calls = CallSequence.of(rows, header.id(), line, findings);
-        InputException.require(!calls.isDeadRun(), "nobody may ride it");
+        InputException.require(!calls.isDeadRun(), Messages.NobodyMayRideIt);
         String direction = Plans.firstText(
                 route.text("DirectionType"), pattern.text("DirectionType"), header.text("DirectionType"));
         Timing timing = builder.timing(
@@ -136,7 +137,7 @@ final class Trips {
         List<Node> sequence = pattern.at("pointsInSequence").ordered();
         IntUnaryOperator time =
                 relative -> relative == Journey.NO_TIME ? CallSequence.NO_TIME : journey.start() + relative;
-        InputException.require(journey.start() >= 0, "a start on the day before");
+        InputException.require(journey.start() >= 0, Messages.StartOnDayBefore);
         Map<String, Integer> order = new HashMap<>();
         sequence.forEach(point -> order.putIfAbsent(point.id(), order.size()));
         boolean isOrderedByPoints = order.size() == sequence.size()
@@ -152,7 +153,7 @@ final class Trips {
                             : points.getOrDefault(call.point(), Node.NONE);
             String stop = Plans.firstText(call.stop(), point.ref("ScheduledStopPointRef"));
             InputException.require(
-                    !stop.isEmpty() || point != Node.NONE, "a time at a point that is not in its pattern");
+                    !stop.isEmpty() || point != Node.NONE, Messages.TimeAtPoint);
             boolean isPassed = "passthrough".equals(point.text("StopUse"))
                     || "false".equals(point.text("ForAlighting")) && "false".equals(point.text("ForBoarding"));
             if (!stop.isEmpty()) {

@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.clockface.exchange.netzgrafik.internal.Messages;
 
 /** The parts of a Netzgrafik-Editor file that Clockface reads, under the file's own names. Times are minutes. */
 record Netzgrafik(List<Node> nodes, List<Section> trainrunSections, List<Run> trainruns, Metadata metadata) {
@@ -86,10 +87,10 @@ record Netzgrafik(List<Node> nodes, List<Section> trainrunSections, List<Run> tr
     record Interval(double from, double to) {}
 
     Netzgrafik {
-        nodes = List.copyOf(Objects.requireNonNull(nodes, "it has no nodes"));
+        nodes = List.copyOf(Objects.requireNonNull(nodes, Messages.ItHasNoNodes));
         trainrunSections = listOf(trainrunSections);
         trainruns = listOf(trainruns);
-        Objects.requireNonNull(metadata, "it has no metadata");
+        Objects.requireNonNull(metadata, Messages.ItHasNoMetadata);
     }
 
     private static <T> List<T> listOf(List<T> items) {

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.Importer;
 import org.clockface.exchange.framework.Frameworks;
+import org.clockface.exchange.netzgrafik.internal.Messages;
 import org.clockface.exchange.table.JsonHead;
 import org.clockface.exchange.table.TextSource;
 import org.clockface.model.Platform;
@@ -19,6 +20,7 @@ import org.clockface.model.Station;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.SchematicPosition;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -46,10 +48,10 @@ public final class NetzgrafikImporter implements Importer {
         }
         Frameworks.put(builder.plan(), runs.framework());
         sections.keySet()
-                .forEach(run -> findings.add(Findings.Kind.SKIPPED, "sections of unknown train runs", "run " + run));
+                .forEach(run -> findings.add(Findings.Kind.SKIPPED, Messages.SectionsOfUnknownTrainRuns, Texts.format(Messages.Run, run)));
         findings.add(
                 Findings.Kind.INFERRED,
-                "a day of trips from the train runs, without their connections, labels and notes",
+                Messages.DayOfTripsFromTrain,
                 "");
     }
 
@@ -60,10 +62,9 @@ public final class NetzgrafikImporter implements Importer {
         } catch (RuntimeException e) {
             // Gson wraps whatever a record's constructor throws in a plain RuntimeException.
             String cause =
-                    Objects.toString(Objects.requireNonNullElse(e.getCause(), e).getMessage(), "a list holds null");
+                    Objects.toString(Objects.requireNonNullElse(e.getCause(), e).getMessage(), Messages.ListHoldsNull);
             throw new InputException(
-                    input + " is not a valid Netzgrafik: "
-                            + cause.lines().findFirst().orElse(""),
+                    Texts.format(Messages.IsNotValidNetzgrafik, input, cause.lines().findFirst().orElse("")),
                     e);
         }
     }
@@ -75,9 +76,9 @@ public final class NetzgrafikImporter implements Importer {
         Map<String, Long> uses = nodes.stream()
                 .collect(Collectors.groupingBy(node -> Plans.firstText(node.fullName()), Collectors.counting()));
         for (Netzgrafik.Node node : nodes) {
-            InputException.require(
+            Texts.require(
                     Math.abs(node.positionX()) + Math.abs(node.positionY()) < 1e9,
-                    "Node " + node.id() + " has no usable position.");
+                    Messages.NodeHasNoUsablePosition, node.id());
             String full = Plans.firstText(node.fullName());
             Station station = builder.station(
                     Plans.firstText(
@@ -90,9 +91,9 @@ public final class NetzgrafikImporter implements Importer {
             station.setCode(
                     PlanBuilder.text(Plans.firstText(node.betriebspunktName()).strip()));
             station.setSchematicPosition(new SchematicPosition(node.positionX(), node.positionY()));
-            InputException.require(
+            Texts.require(
                     platforms.put(node.id(), builder.platform(station, station.getName(), null)) == null,
-                    "Two nodes have the id " + node.id() + ".");
+                    Messages.TwoNodesHaveId, node.id());
         }
         return platforms;
     }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.netzgrafik.internal.Messages;
 import org.clockface.exchange.table.InputLimits;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.DayType;
@@ -28,6 +29,7 @@ import org.clockface.model.edit.Plans;
 import org.clockface.model.framework.Service;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.SchematicPosition;
 import org.clockface.model.values.Weekdays;
@@ -89,15 +91,15 @@ final class TrainRuns {
                                 && platforms.containsKey(section.targetNodeId()))) {
             findings.add(
                     Findings.Kind.SKIPPED,
-                    "train runs without a frequency, a time category or sections between known nodes",
+                    Messages.TrainRunsWithoutFrequencyTime,
                     name);
             return;
         }
         if (times.get().weekday().isEmpty()) {
-            findings.add(Findings.Kind.SUSPECT, "train runs on no weekday", name);
+            findings.add(Findings.Kind.SUSPECT, Messages.TrainRunsOnNoWeekday, name);
         }
         if (sections.stream().anyMatch(section -> section.numberOfStops() > 0)) {
-            findings.add(Findings.Kind.SKIPPED, "unnamed stops on the way of train runs", name);
+            findings.add(Findings.Kind.SKIPPED, Messages.UnnamedStopsOnWay, name);
         }
         Line line = lines.computeIfAbsent(List.of(category, name), key -> builder.line(name, Mode.RAIL));
         line.setCategory(PlanBuilder.text(category));
@@ -153,9 +155,8 @@ final class TrainRuns {
             if (Math.abs(leg.seconds() - leg.statedSeconds()) > 1) {
                 findings.add(
                         Findings.Kind.REPAIRED,
-                        "travel times that disagree with their minutes, which were kept",
-                        pattern.line.getName() + " from "
-                                + platforms.get(leg.from()).getName());
+                        Messages.TravelTimesThatDisagree,
+                        Texts.format(Messages.From, pattern.line.getName(), platforms.get(leg.from()).getName()));
             }
             int arrival = time + leg.seconds();
             time = arrival
@@ -187,7 +188,7 @@ final class TrainRuns {
                                 < FRAMEWORK_MINUTES) {
             findings.add(
                     Findings.Kind.INFERRED,
-                    "directions left out of the framework, since they run for under 12 hours",
+                    Messages.DirectionsLeftOutOfFramework,
                     pattern.line.getName());
             return;
         }
@@ -233,7 +234,7 @@ final class TrainRuns {
     private void rollOut(Pattern pattern, Timing timing, int anyStart) throws InputException {
         long starts = 60 * DAY_MINUTES / pattern.interval;
         calls += starts * timing.getDwellSeconds().size();
-        InputLimits.requireTrips(timetable.getTrips().size() + starts, calls, "The Netzgrafik");
+        InputLimits.requireTrips(timetable.getTrips().size() + starts, calls, Messages.Netzgrafik);
         DayType dayType = dayTypes.computeIfAbsent(Set.copyOf(pattern.times.weekday()), days -> {
             Weekdays weekdays = new Weekdays(days.stream().map(DayOfWeek::of).collect(Collectors.toSet()));
             return builder.dayType(

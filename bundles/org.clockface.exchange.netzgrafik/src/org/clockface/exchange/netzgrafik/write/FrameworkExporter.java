@@ -6,6 +6,7 @@ import java.util.List;
 import org.clockface.exchange.Exporter;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.framework.Frameworks;
+import org.clockface.exchange.netzgrafik.internal.Messages;
 import org.clockface.model.Plan;
 import org.clockface.model.framework.Service;
 import org.clockface.model.io.InputException;
@@ -19,11 +20,11 @@ public final class FrameworkExporter implements Exporter {
         List<Service> framework = Frameworks.of(plan);
         InputException.require(
                 !framework.isEmpty(),
-                "The plan has no framework. Import one, or keep the one that the assessment proposes.");
+                Messages.PlanHasNoFrameworkImport);
         findings.add(
                 Findings.Kind.SKIPPED,
-                "what a Netzgrafik of the framework does not carry",
-                "the trips, key stations and tolerances, and stations that no service names");
+                Messages.WhatNetzgrafikOfFrameworkDoes,
+                Messages.TripsKeyStationsAndTolerances);
         new NetzgrafikWriter(plan, TrainRun.ofFramework(plan, framework)).write(out);
     }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.netzgrafik.internal.Messages;
 import org.clockface.model.Element;
 import org.clockface.model.Plan;
 import org.clockface.model.Station;
@@ -74,14 +75,14 @@ record TrainRun(
                 if (run.window.get(1) - run.window.get(0) < ALL_DAY_MINUTES) {
                     findings.add(
                             Findings.Kind.SUSPECT,
-                            "series that run for a part of the day, which the editor marks but draws all day",
+                            Messages.SeriesThatRunForPart,
                             series.get(0).describe());
                 }
             }
             lone.addAll(left.values());
             lone.forEach(trip -> findings.add(
                     Findings.Kind.SKIPPED,
-                    "trips in no evenly spaced series, which the editor cannot show",
+                    Messages.TripsInNoEvenlySpaced,
                     trip.describe()));
         }
         return runs;

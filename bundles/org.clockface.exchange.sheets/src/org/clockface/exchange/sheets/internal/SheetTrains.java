@@ -17,6 +17,7 @@ import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.text.Texts;
 import org.clockface.model.typed.TypedDays;
 import org.clockface.model.typed.TypedTimes;
 import org.clockface.model.values.ClockTime;
@@ -66,11 +67,11 @@ final class SheetTrains {
         for (Row row : layout.stations()) {
             String name = text(row, layout.nameColumn());
             if (layout.trainColumns().allMatch(column -> row.cell(column).isEmpty())) {
-                findings.add(Findings.Kind.SKIPPED, "rows without any time", name + " (" + row.where() + ")");
+                findings.add(Findings.Kind.SKIPPED, Messages.RowsWithoutAnyTime, name + " (" + row.where() + ")");
                 continue;
             }
             if (name.isEmpty() && previous == null) {
-                throw row.isNot(layout.nameColumn(), "a station's name");
+                throw row.isNot(layout.nameColumn(), Messages.IsNotStationsName);
             }
             if (previous != null
                     && (name.isEmpty() || Names.key(name).equals(Names.key(text(previous, layout.nameColumn()))))) {
@@ -101,7 +102,7 @@ final class SheetTrains {
             if (!number.isEmpty() || !calls.isEmpty()) {
                 findings.add(
                         Findings.Kind.SKIPPED,
-                        "trains with times at fewer than two stations",
+                        Messages.TrainsWithTimesAtFewer,
                         number + " (" + layout.numbers().where(column) + ")");
             }
             return;
@@ -145,12 +146,12 @@ final class SheetTrains {
         if (row == null || TypedTimes.isNoCall(row.cell(column))) {
             return NONE;
         }
-        int time = TypedTimes.parse(row.cell(column)).orElseThrow(() -> row.isNot(column, "a time"));
+        int time = TypedTimes.parse(row.cell(column)).orElseThrow(() -> row.isNot(column, Messages.IsNotTime));
         if (latest - time > ClockTime.DAY / 2) {
             time += ClockTime.DAY;
         }
         if (time < latest) {
-            throw row.isNot(column, "after the train's time before it, " + ClockTime.format(latest));
+            throw Texts.refusal(Messages.IsNotAfterTrainsTime, row.where(column), row.cell(column), ClockTime.format(latest));
         }
         return time;
     }
@@ -170,7 +171,7 @@ final class SheetTrains {
         Weekdays days = layout.days() == null
                 ? Weekdays.ALL
                 : TypedDays.parse(layout.days().cell(column))
-                        .orElseThrow(() -> layout.days().isNot(column, "days of operation such as 15, 1-5 or Mo-Fr"));
+                        .orElseThrow(() -> layout.days().isNot(column, Messages.IsNotDaysOfOperation));
         return dayTypes.computeIfAbsent(days, key -> builder.dayType(key.toString(), key));
     }
 }

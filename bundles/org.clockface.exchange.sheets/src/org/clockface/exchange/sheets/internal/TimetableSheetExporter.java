@@ -48,7 +48,7 @@ public final class TimetableSheetExporter implements Exporter, IExecutableExtens
     @Override
     public void write(Plan plan, OutputStream out, Findings findings, IProgressMonitor monitor)
             throws IOException, InputException {
-        InputException.require(Plans.trips(plan).findAny().isPresent(), "The timetable has no trips.");
+        InputException.require(Plans.trips(plan).findAny().isPresent(), Messages.TimetableHasNoTrips);
         SubMonitor progress = SubMonitor.convert(monitor, plan.getLines().size());
         Map<DayType, String> days = new HashMap<>();
         renameNamesakes(plan, findings);
@@ -69,7 +69,7 @@ public final class TimetableSheetExporter implements Exporter, IExecutableExtens
         }
         findings.add(
                 Findings.Kind.SKIPPED,
-                "positions, platforms, modes, colours and blocks, which a sheet has no place for",
+                Messages.PositionsPlatformsModesColours,
                 "");
         if (isWorkbook) {
             TableFiles.writeXlsx(tables, out);
@@ -90,7 +90,7 @@ public final class TimetableSheetExporter implements Exporter, IExecutableExtens
                 station.setName(name + " (" + number + ")");
             }
             if (!name.equals(Labels.of(station))) {
-                findings.add(Findings.Kind.REPAIRED, "stations with another's name, numbered", station.getName());
+                findings.add(Findings.Kind.REPAIRED, Messages.StationsWithAnothersNameNumbered, station.getName());
             }
         }
         LineLabels.of(plan.getLines().stream())
@@ -108,11 +108,11 @@ public final class TimetableSheetExporter implements Exporter, IExecutableExtens
             type.getAddedDates().stream().forEach(date -> days.add(date.getDayOfWeek()));
         }
         if (days.isEmpty()) {
-            findings.add(Findings.Kind.SKIPPED, "day types that hold on no day, with their trips", Labels.of(type));
+            findings.add(Findings.Kind.SKIPPED, Messages.DayTypesThatHold, Labels.of(type));
         } else if (type.getPeriod() != null || type.getAddedDates() != null || type.getRemovedDates() != null) {
             findings.add(
                     Findings.Kind.SKIPPED,
-                    "the dates of day types, since a sheet has only weekdays. Export one date to keep periods apart",
+                    Messages.DatesOfDayTypesSince,
                     Labels.of(type));
         }
         return new Weekdays(days).toString();

@@ -9,6 +9,7 @@ import org.clockface.exchange.table.Row;
 import org.clockface.exchange.table.Sheets;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -29,13 +30,13 @@ public final class TimetableSheetImporter implements Importer {
             if (tables.isEmpty() && !rows.isEmpty()) {
                 findings.add(
                         Findings.Kind.SKIPPED,
-                        "worksheets without a row of train numbers",
+                        Messages.WorksheetsWithoutRowOfTrain,
                         rows.get(0).file());
             }
             for (SheetLayout table : tables) {
                 trains.addAll(table, SubMonitor.convert(monitor));
             }
         }
-        InputException.require(!trains.isEmpty(), input + " has no train with times at two stations.");
+        Texts.require(!trains.isEmpty(), Messages.HasNoTrainWithTimes, input);
     }
 }

@@ -9,6 +9,8 @@ public final class Messages extends NLS {
     public static String Day;
     public static String DayHint;
     public static String DayNote;
+    public static String Encoding;
+    public static String EncodingTip;
     public static String Export;
     public static String ExportAs;
     public static String Exported;
@@ -23,6 +25,7 @@ public final class Messages extends NLS {
     public static String NoLine;
     public static String NoName;
     public static String NothingToExport;
+    public static String On;
     public static String OnlyDay;
     public static String OnlyDayNote;
     public static String PlanName;
@@ -31,9 +34,8 @@ public final class Messages extends NLS {
     public static String SourceTitle;
     public static String Timetable;
     public static String Title;
+    public static String Trips;
     public static String Update;
-    public static String Encoding;
-    public static String EncodingTip;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.vdv.internal.Messages;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.Connection;
 import org.clockface.model.DayType;
@@ -13,6 +14,7 @@ import org.clockface.model.Line;
 import org.clockface.model.Station;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 
 /** Turns EINZELANSCHLUSS and REC_UMS into connections. */
@@ -51,13 +53,13 @@ final class VdvConnections {
                 if (parts.isEmpty()) {
                     findings.add(
                             Findings.Kind.INFERRED,
-                            "connections that hold all day, with no time to walk, since REC_UMS has no row",
+                            Messages.ConnectionsThatHoldAllDay,
                             key(row));
                 }
             } catch (InputException e) {
                 findings.add(
                         Findings.Kind.SKIPPED,
-                        "connections that cannot be read, or that lead out of this data set",
+                        Messages.ConnectionsThatCannotBeRead,
                         e.getMessage());
             }
         }
@@ -92,7 +94,7 @@ final class VdvConnections {
 
     private static <T> T known(Map<String, T> elements, VdvRow row, String column) throws InputException {
         T element = elements.get(String.valueOf(row.number(column)));
-        InputException.require(element != null, row.where() + ", " + column + ": " + row.text(column) + " is unknown.");
+        Texts.require(element != null, Messages.IsUnknown, row.where(), column, row.text(column));
         return element;
     }
 }

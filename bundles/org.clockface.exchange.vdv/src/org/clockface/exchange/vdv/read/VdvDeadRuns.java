@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.vdv.internal.Messages;
 import org.clockface.exchange.vdv.values.PointKey;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.DeadRun;
 import org.clockface.model.DeadRunLink;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.IntSequence;
 
 /** Reads the ways that empty vehicles take, from REC_UEB and UEB_FZT, and the trips on them. */
@@ -29,8 +31,8 @@ final class VdvDeadRuns {
         this.findings = findings;
         for (VdvRow row : tables.rows("UEB_FZT")) {
             long group = row.number("FGR_NR");
-            InputException.require(
-                    group == (int) group, row.where() + ", FGR_NR: " + group + " has more than nine digits.");
+            Texts.require(
+                    group == (int) group, Messages.FgrNrHasMore, row.where(), group);
             secondsByGroup.computeIfAbsent(key(row), link -> new TreeMap<>()).put(group, row.seconds("UEB_FAHRZEIT"));
         }
         for (VdvRow row : tables.rows("REC_UEB")) {
@@ -48,7 +50,7 @@ final class VdvDeadRuns {
     private void addLink(VdvRow row) throws InputException {
         VdvRoutes.LinkKey key = key(row);
         if (points.point(key.from()) == null || points.point(key.to()) == null) {
-            findings.add(Findings.Kind.SKIPPED, "dead-run links that end at neither a stop nor a depot", row.where());
+            findings.add(Findings.Kind.SKIPPED, Messages.DeadRunLinksThatEnd, row.where());
             return;
         }
         SortedMap<Long, Integer> seconds = secondsByGroup.getOrDefault(key, Collections.emptySortedMap());
@@ -66,16 +68,16 @@ final class VdvDeadRuns {
     /** The run of a row of REC_FRT, without its day type and block. Each link takes its ordinary time, or else its dead-run time. */
     DeadRun read(VdvRow row, VdvRoutes.Course course, VdvTimes times) throws InputException {
         List<PointKey> way = course.points();
-        InputException.require(
+        Texts.require(
                 way.size() > 1 && points.point(way.get(0)) != null && points.point(way.get(way.size() - 1)) != null,
-                row.where() + ": the dead run ends at neither a stop nor a depot.");
+                Messages.DeadRunEndsAtNeither, row.where());
         long group = row.number("FGR_NR");
         int seconds = 0;
         for (int i = 1; i < way.size(); i++) {
             VdvRoutes.LinkKey link = new VdvRoutes.LinkKey(course.department(), way.get(i - 1), way.get(i));
             seconds += times.run(group, link)
                     .or(() -> Optional.ofNullable(secondsByGroup.get(link)).map(byGroup -> byGroup.get(group)))
-                    .orElseThrow(() -> new InputException(row.where() + ": a link of the dead run has no run time."));
+                    .orElseThrow(() -> Texts.refusal(Messages.LinkOfDeadRun, row.where()));
         }
         DeadRun run = ClockfaceFactory.eINSTANCE.createDeadRun();
         run.setCode(String.valueOf(row.number("FRT_FID")));

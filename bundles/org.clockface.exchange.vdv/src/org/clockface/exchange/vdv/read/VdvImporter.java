@@ -12,8 +12,10 @@ import org.clockface.exchange.Importer;
 import org.clockface.exchange.table.InputLimits;
 import org.clockface.exchange.table.TableFolder;
 import org.clockface.exchange.table.TextSource;
+import org.clockface.exchange.vdv.internal.Messages;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -79,12 +81,11 @@ public final class VdvImporter implements Importer {
                                 .isEmpty()))
                 .filter(table -> !tables.has(table))
                 .toList();
-        InputException.require(
+        Texts.require(
                 missing.isEmpty(),
-                "The VDV 452 data set " + input + " lacks the tables " + String.join(", ", missing)
-                        + ". Name the folder or zip with all its files.");
+                Messages.Vdv452DataSetLacks, input, String.join(", ", missing));
         tables.keepLatestVersion();
-        tables.rows("REC_SEL_ZP").forEach(row -> findings.add(Findings.Kind.SKIPPED, "points on links", ""));
+        tables.rows("REC_SEL_ZP").forEach(row -> findings.add(Findings.Kind.SKIPPED, Messages.PointsOnLinks, ""));
         VdvPoints points = new VdvPoints(tables, builder, findings);
         VdvRoutes routes = new VdvRoutes(tables, points, builder, findings);
         new VdvTrips(tables, routes, new VdvDeadRuns(tables, points, builder, findings), builder, findings)

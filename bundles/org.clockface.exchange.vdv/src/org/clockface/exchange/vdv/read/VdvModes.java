@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.vdv.internal.Messages;
 import org.clockface.model.Line;
 import org.clockface.model.Mode;
 import org.clockface.model.Plan;
@@ -17,6 +18,7 @@ import org.clockface.model.Trip;
 import org.clockface.model.VehicleType;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.snapshot.VehicleData;
+import org.clockface.model.text.Texts;
 
 /** VDV 452 has no modes and no driving figures. They are inferred from the names of departments and vehicle types. */
 final class VdvModes {
@@ -62,9 +64,8 @@ final class VdvModes {
             findings.add(
                     Findings.Kind.INFERRED,
                     mode.isEmpty()
-                            ? "lines taken for buses, since nothing names their mode"
-                            : "lines of mode " + line.getMode().getName().toLowerCase(Locale.ROOT)
-                                    + ", from the names of their department or vehicles",
+                            ? Messages.LinesTakenForBusesSince
+                            : Texts.format(Messages.LinesOfModeFromNames, line.getMode().getName().toLowerCase(Locale.ROOT)),
                     Plans.label(line),
                     line);
             uses.getOrDefault(line, Map.of()).keySet().forEach(type -> vehicleModes.putIfAbsent(type, line.getMode()));
@@ -79,7 +80,7 @@ final class VdvModes {
             type.setBraking(usual.braking());
             findings.add(
                     Findings.Kind.INFERRED,
-                    "driving figures of vehicle types, and missing lengths, as usual for the mode",
+                    Messages.DrivingFiguresOfVehicleTypes,
                     type.getName(),
                     type);
         }

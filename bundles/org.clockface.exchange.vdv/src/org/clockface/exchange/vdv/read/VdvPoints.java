@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.vdv.internal.Messages;
 import org.clockface.exchange.vdv.values.PackedDegrees;
 import org.clockface.exchange.vdv.values.PointKey;
 import org.clockface.model.ClockfaceFactory;
@@ -29,7 +30,7 @@ final class VdvPoints {
         if (isDecimal) {
             findings.add(
                     Findings.Kind.REPAIRED,
-                    "tables of positions read as decimal degrees, since minutes or seconds exceed 59",
+                    Messages.TablesOfPositionsRead,
                     "");
         }
         Map<Object, Station> stations = new HashMap<>();
@@ -42,9 +43,9 @@ final class VdvPoints {
                 depot.setPosition(position(row));
                 depots.put(key, depot);
             } else if (key.type() != PointKey.STOP) {
-                findings.add(Findings.Kind.SKIPPED, "points that are neither stop nor depot", "");
+                findings.add(Findings.Kind.SKIPPED, Messages.PointsThatAreNeitherStop, "");
             } else if (platforms.containsKey(key)) {
-                findings.add(Findings.Kind.SKIPPED, "points with a repeated number", row.where());
+                findings.add(Findings.Kind.SKIPPED, Messages.PointsWithRepeatedNumber, row.where());
             } else {
                 long stop = row.numberOr("ORT_REF_ORT", 0);
                 Station station = stations.computeIfAbsent(
@@ -58,7 +59,7 @@ final class VdvPoints {
                 if (platform.getPosition() == null) {
                     findings.add(
                             Findings.Kind.SUSPECT,
-                            "stops with no usable position",
+                            Messages.StopsWithNoUsablePosition,
                             station.getName() + " (" + row.where() + ")");
                 }
             }
@@ -77,7 +78,8 @@ final class VdvPoints {
                 .filter(text -> text.matches("-?\\d{8,10}"))
                 .map(Long::valueOf)
                 .toList();
-        // Two in three decimal values have such a part. A few come of rounding up to 60.
+        // Read as degrees, minutes and seconds, two in three decimal positions would have a part above 59.
+// A true table has only a few, where seconds were rounded up to 60.
         return 10 * values.stream().filter(PackedDegrees::overflows).count() > values.size();
     }
 

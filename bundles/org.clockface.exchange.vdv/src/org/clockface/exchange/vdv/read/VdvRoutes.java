@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.vdv.internal.Messages;
 import org.clockface.exchange.vdv.values.PointKey;
 import org.clockface.model.Line;
 import org.clockface.model.Link;
@@ -20,6 +21,7 @@ import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 
 /** Turns REC_LID, LID_VERLAUF and REC_SEL into lines, variants and links. */
 final class VdvRoutes {
@@ -74,7 +76,7 @@ final class VdvRoutes {
             PointKey before = courses.computeIfAbsent(RouteKey.of(row), key -> new TreeMap<>())
                     .put(row.number("LI_LFD_NR"), row.point());
             if (before != null) {
-                throw new InputException(row.where() + ": the route has this LI_LFD_NR twice.");
+                throw Texts.refusal(Messages.RouteHasThisLiLfd, row.where());
             }
         }
         Set<RouteKey> served = new HashSet<>();
@@ -123,7 +125,7 @@ final class VdvRoutes {
             steps.add(new Step(sequence, point, platform == null ? -1 : calls.size() - 1));
         });
         if (calls.size() < 2 || steps.stream().anyMatch(step -> step.call < 0 && step.point.type() == PointKey.STOP)) {
-            findings.add(Findings.Kind.SKIPPED, "routes with an unknown stop or fewer than two", row.where());
+            findings.add(Findings.Kind.SKIPPED, Messages.RoutesWithUnknownStop, row.where());
             return;
         }
         Line line = line(row, department);

@@ -2,8 +2,10 @@ package org.clockface.exchange.vdv.read;
 
 import java.util.List;
 import java.util.Map;
+import org.clockface.exchange.vdv.internal.Messages;
 import org.clockface.exchange.vdv.values.PointKey;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 
 /** One record of a table. A missing column, a blank field and NULL all read as no value. */
@@ -17,7 +19,7 @@ record VdvRow(String file, int line, Map<String, Integer> columns, List<String> 
         try {
             return Long.parseLong(text(column));
         } catch (NumberFormatException e) {
-            throw new InputException(where() + ", " + column + ": \"" + text(column) + "\" is not a whole number.", e);
+            throw new InputException(Texts.format(Messages.IsNotWholeNumber, where(), column, text(column)), e);
         }
     }
 
@@ -29,7 +31,7 @@ record VdvRow(String file, int line, Map<String, Integer> columns, List<String> 
     int seconds(String column) throws InputException {
         long seconds = number(column);
         if (seconds < 0 || seconds > 7 * ClockTime.DAY) {
-            throw new InputException(where() + ", " + column + ": " + seconds + " is not a time in seconds.");
+            throw Texts.refusal(Messages.IsNotTimeInSeconds, where(), column, seconds);
         }
         return (int) seconds;
     }
@@ -43,6 +45,6 @@ record VdvRow(String file, int line, Map<String, Integer> columns, List<String> 
     }
 
     String where() {
-        return file + ", line " + line;
+        return Texts.format(Messages.Line, file, line);
     }
 }

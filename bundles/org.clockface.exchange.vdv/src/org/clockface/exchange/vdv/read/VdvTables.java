@@ -15,7 +15,9 @@ import java.util.stream.IntStream;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.table.LineReader;
 import org.clockface.exchange.table.TextSource;
+import org.clockface.exchange.vdv.internal.Messages;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.eclipse.core.runtime.SubMonitor;
 
 /** The tables of VDV 451 files, known by their {@code tbl} lines, in the base version that became valid last. */
@@ -74,21 +76,20 @@ final class VdvTables {
                 } else if (wanted.contains(table) && !line.isBlank() && !keyword.matches("frm|com")) {
                     findings.add(
                             Findings.Kind.SKIPPED,
-                            "lines of a table that are no record",
-                            file.name() + ", line " + number);
+                            Messages.LinesOfTable,
+                            Texts.format(Messages.Line, file.name(), number));
                 }
             }
             requireEnded(file, table);
         } catch (IOException e) {
-            throw InputException.cannot("read", file.name() + " after line " + number, e);
+            throw InputException.cannot("read", Texts.format(Messages.AfterLine, file.name(), number), e);
         }
     }
 
     private String begin(String table, TextSource file) throws InputException {
-        InputException.require(
+        Texts.require(
                 tables.putIfAbsent(table, new ArrayList<>()) == null || !wanted.contains(table),
-                "The table " + table + " comes twice, the second time in " + file.name()
-                        + ". Import one data set at a time.");
+                Messages.TableComesTwiceSecondTime, table, file.name());
         return table;
     }
 
@@ -100,26 +101,26 @@ final class VdvTables {
 
     private void keep(String table, Stored record) throws InputException {
         if (table.isEmpty()) {
-            findings.add(Findings.Kind.SKIPPED, "records outside any table", record.file + ", line " + record.number);
+            findings.add(Findings.Kind.SKIPPED, Messages.RecordsOutsideAnyTable, Texts.format(Messages.Line, record.file, record.number));
         } else if (wanted.contains(table)) {
             tables.get(table).add(record);
             if (tables.get(table).size() > MAX_RECORDS) {
-                throw new InputException(record.file + " has more than the limit of 50 million records.");
+                throw Texts.refusal(Messages.HasMoreThanLimit, record.file);
             }
         }
     }
 
     private void requireEnded(TextSource file, String table) throws InputException {
-        InputException.require(
-                !wanted.contains(table), file.name() + " is cut short: the table " + table + " has no end.");
+        Texts.require(
+                !wanted.contains(table), Messages.IsCutShortTable, file.name(), table);
     }
 
     private void end(String table, int count, String stated) {
         if (wanted.contains(table) && !stated.matches("0*" + count)) {
             findings.add(
                     Findings.Kind.SUSPECT,
-                    "tables whose end line gives another count",
-                    table + " has " + count + " rows, not " + stated);
+                    Messages.TablesWhoseEndLineGives,
+                    Texts.format(Messages.HasRowsNot, table, count, stated));
         }
     }
 
@@ -139,7 +140,7 @@ final class VdvTables {
             versions.stream()
                     .filter(version -> !version.equals(latest))
                     .forEach(version ->
-                            findings.add(Findings.Kind.SKIPPED, "base versions other than " + latest, version));
+                            findings.add(Findings.Kind.SKIPPED, Texts.format(Messages.BaseVersionsOtherThan, latest), version));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.vdv.internal.Messages;
 import org.clockface.model.Block;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.DayType;
@@ -20,6 +21,7 @@ import org.clockface.model.VehicleType;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.DateSet;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -80,11 +82,11 @@ final class VdvTrips {
                     add(row);
                 }
             } catch (InputException e) {
-                findings.add(Findings.Kind.SKIPPED, "trips that cannot be read", e.getMessage());
+                findings.add(Findings.Kind.SKIPPED, Messages.TripsThatCannotBeRead, e.getMessage());
             }
         }
         if (timetable.getTrips().isEmpty()) {
-            findings.add(Findings.Kind.SUSPECT, "data sets without a single usable trip in REC_FRT", "");
+            findings.add(Findings.Kind.SUSPECT, Messages.DataSetsWithoutSingleUsable, "");
         }
     }
 
@@ -99,8 +101,7 @@ final class VdvTrips {
                         .add(LocalDate.parse(row.text("BETRIEBSTAG"), DateTimeFormatter.BASIC_ISO_DATE));
             } catch (DateTimeParseException e) {
                 throw new InputException(
-                        row.where() + ", BETRIEBSTAG: \"" + row.text("BETRIEBSTAG")
-                                + "\" is not a date such as 20251106.",
+                        Texts.format(Messages.BetriebstagIsNotDateSuch, row.where(), row.text("BETRIEBSTAG")),
                         e);
             }
         }
@@ -122,9 +123,9 @@ final class VdvTrips {
     private void addDeadRun(VdvRow row) throws InputException {
         BlockKey block = new BlockKey(row.number("TAGESART_NR"), row.numberOr("UM_UID", 0));
         VdvRoutes.Course course = routes.deadCourse(VdvRoutes.RouteKey.of(row));
-        InputException.require(
+        Texts.require(
                 course != null && dayTypes.containsKey(block.dayType),
-                row.where() + ": the dead run has an unknown route or day type.");
+                Messages.DeadRunHasUnknownRoute, row.where());
         DeadRun run = builder.add(timetable.getDeadRuns(), deadRuns.read(row, course, times));
         run.setDayType(dayTypes.get(block.dayType));
         run.setBlock(block(block));
@@ -157,10 +158,10 @@ final class VdvTrips {
             findings.add(
                     Findings.Kind.SKIPPED,
                     route == null
-                            ? "trips without a usable route"
+                            ? Messages.TripsWithoutUsableRoute
                             : found.isEmpty()
-                                    ? "trips with a link that has no run time"
-                                    : "trips with an unknown day type",
+                                    ? Messages.TripsWithLink
+                                    : Messages.TripsWithUnknownDayType,
                     id + " (" + row.where() + ")");
             return;
         }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.clockface.exchange.Exporter;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.vdv.internal.Messages;
 import org.clockface.exchange.writing.ExportCalendar;
 import org.clockface.exchange.writing.ExportKeys;
 import org.clockface.model.DayType;
@@ -30,11 +31,11 @@ public final class VdvExporter implements Exporter {
         new ExportCalendar(plan, findings).dates().forEach((date, types) -> days.computeIfAbsent(
                         types, key -> new ArrayList<>())
                 .add(date));
-        InputException.require(!days.isEmpty(), "The calendar has no date to write.");
+        InputException.require(!days.isEmpty(), Messages.CalendarHasNoDate);
         findings.add(
                 Findings.Kind.SKIPPED,
-                "what this export does not carry",
-                "which operator runs a line, seats, headsigns, colours, shapes, switches, platform capacities, driving figures, train names that are no number, and the analyses' settings");
+                Messages.WhatThisExportDoesNot,
+                Messages.WhichOperatorRunsLineSeats);
         VdvWriter tables = new VdvWriter(findings);
         tables.table("MENGE_BASIS_VERSIONEN").add(plan.getName());
         tables.table("BASIS_VER_GUELTIGKEIT")
@@ -51,7 +52,7 @@ public final class VdvExporter implements Exporter {
         ExportKeys<Set<DayType>> dayKeys = ExportKeys.numbers(
                 List.copyOf(days.keySet()),
                 types -> types.size() == 1 ? types.iterator().next().getCode() : null,
-                "day types",
+                Messages.DayTypes,
                 findings);
         SubMonitor progress = SubMonitor.convert(monitor, days.size());
         days.forEach((types, dates) -> {

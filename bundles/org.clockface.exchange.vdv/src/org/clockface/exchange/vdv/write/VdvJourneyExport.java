@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.vdv.internal.Messages;
 import org.clockface.exchange.vdv.values.PointKey;
 import org.clockface.exchange.writing.ExportKeys;
 import org.clockface.model.Block;
@@ -42,7 +43,7 @@ final class VdvJourneyExport {
 
     VdvJourneyExport(Plan plan, VdvNetworkExport network, VdvWriter tables, Findings findings) {
         this.tables = tables;
-        vehicleKeys = ExportKeys.numbers(plan.getVehicleTypes(), VehicleType::getCode, "vehicle types", findings);
+        vehicleKeys = ExportKeys.numbers(plan.getVehicleTypes(), VehicleType::getCode, Messages.VehicleTypes, findings);
         plan.getVehicleTypes().forEach(type -> tables.table("MENGE_FZG_TYP")
                 .add(
                         vehicleKeys.of(type),

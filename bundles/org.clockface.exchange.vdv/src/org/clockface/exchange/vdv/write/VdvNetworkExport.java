@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.vdv.internal.Messages;
 import org.clockface.exchange.vdv.values.PointKey;
 import org.clockface.exchange.writing.ExportKeys;
 import org.clockface.model.DeadRun;
@@ -21,6 +22,7 @@ import org.clockface.model.Timing;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.LinkIndex;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.GeoPosition;
 
 /** Writes routes and links with their times. Each mode becomes a department. */
@@ -125,8 +127,8 @@ final class VdvNetworkExport {
         if (!written.add(List.of(from, to))) {
             findings.add(
                     Findings.Kind.SKIPPED,
-                    "dead-run links between points that already have one",
-                    from.number() + " to " + to.number());
+                    Messages.DeadRunLinksBetweenPoints,
+                    Texts.format(Messages.To, from.number(), to.number()));
             return;
         }
         tables.table("REC_UEB")
@@ -162,7 +164,7 @@ final class VdvNetworkExport {
                 }
             }
             if (timing.getDwellSeconds().get(0) + timing.getDwellSeconds().last() > 0) {
-                findings.add(Findings.Kind.SKIPPED, "dwells at the first or last stop of a timing", "");
+                findings.add(Findings.Kind.SKIPPED, Messages.DwellsAtFirstOrLast, "");
             }
             return new Way(
                     lines.of(line),

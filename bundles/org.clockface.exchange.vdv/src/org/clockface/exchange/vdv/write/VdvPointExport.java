@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.vdv.internal.Messages;
 import org.clockface.exchange.vdv.values.PackedDegrees;
 import org.clockface.exchange.vdv.values.PointKey;
 import org.clockface.exchange.writing.ExportKeys;
@@ -78,7 +79,7 @@ final class VdvPointExport {
             if (earlierDepartures > 0) {
                 findings.add(
                         Findings.Kind.INFERRED,
-                        "further points, for stops that a route leaves twice",
+                        Messages.FurtherPointsForStops,
                         Plans.firstText(station.getName()));
             }
         }

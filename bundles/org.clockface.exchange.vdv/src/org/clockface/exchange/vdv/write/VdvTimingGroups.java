@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.vdv.internal.Messages;
 import org.clockface.exchange.vdv.values.PointKey;
 import org.clockface.model.DeadRunLink;
 import org.clockface.model.Plan;
@@ -60,7 +61,7 @@ final class VdvTimingGroups {
                 .orElseGet(() -> nextFree++);
         if (own.isPresent() && own.getAsLong() != group) {
             findings.add(
-                    Findings.Kind.REPAIRED, "timings moved to a new timing group, since theirs has other times", code);
+                    Findings.Kind.REPAIRED, Messages.TimingsMovedToNewTiming, code);
         }
         Map<Slot, Integer> written = declare(group);
         times.forEach((slot, seconds) -> {

@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.clockface.exchange.Findings;
+import org.clockface.exchange.vdv.internal.Messages;
+import org.clockface.model.text.Texts;
 
 /** Collects tables, and writes each as a VDV 451 file into a zip: free layout, Latin-1 and CRLF. */
 final class VdvWriter {
@@ -97,8 +99,8 @@ final class VdvWriter {
         if (!plain.toString().equals(text)) {
             findings.add(
                     Findings.Kind.REPAIRED,
-                    "texts with line breaks or characters beyond Latin-1",
-                    text + " as " + plain);
+                    Messages.TextsWithLineBreaks,
+                    Texts.format(Messages.As, text, plain));
         }
         return '"' + plain.toString().replace("\"", "\"\"") + '"';
     }

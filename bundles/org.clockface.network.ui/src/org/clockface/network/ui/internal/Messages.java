@@ -4,8 +4,11 @@ import org.eclipse.osgi.util.NLS;
 
 /** The texts of this plug-in. */
 public final class Messages extends NLS {
-    public static String Add;
+    public static String AddDepot;
     public static String AddLink;
+    public static String AddPlatform;
+    public static String AddStation;
+    public static String AddSwitch;
     public static String AlignBottom;
     public static String AlignCentre;
     public static String AlignEvenly;
@@ -36,12 +39,14 @@ public final class Messages extends NLS {
     public static String HiddenHint;
     public static String HiddenNote;
     public static String Hide;
-    public static String ImportTimetable;
+    public static String InKilometres;
+    public static String InMetres;
     public static String InferredNote;
     public static String InsertStation;
     public static String LayOut;
     public static String LengthUnknown;
     public static String LineHint;
+    public static String Lines;
     public static String LinesNote;
     public static String LinkHint;
     public static String Mend;
@@ -51,7 +56,6 @@ public final class Messages extends NLS {
     public static String NewDayType;
     public static String NewTimetable;
     public static String NewVehicleType;
-    public static String NoPlan;
     public static String Pass;
     public static String Paste;
     public static String Places;
@@ -71,6 +75,7 @@ public final class Messages extends NLS {
     public static String StartAt;
     public static String StationHint;
     public static String Stop;
+    public static String Stops;
     public static String Straighten;
     public static String SwitchHint;
     public static String ToolDepot;

@@ -11,7 +11,6 @@ import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.text.Texts;
 import org.clockface.optimizer.derive.PeriodicRoute;
 import org.clockface.optimizer.derive.RouteGroup;
-import org.clockface.report.Cell;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
@@ -83,9 +82,7 @@ public final class FrequenciesView extends ViewPart {
     }
 
     static String describe(VariantData variant) {
-        return variant.station(0).name() + " → "
-                + variant.station(variant.lastCall()).name() + " ("
-                + Cell.count(variant.calls().size(), "stop") + ")";
+        return Texts.format(Messages.Stops, variant.station(0).name(), variant.station(variant.lastCall()).name(), variant.calls().size());
     }
 
     private void refresh() {
@@ -108,9 +105,9 @@ public final class FrequenciesView extends ViewPart {
                                             : row.route().variant()),
                             row.route() == null
                                     ? ""
-                                    : Cell.plain(row.route().timing().arrivals().last() / 60.0),
+                                    : Texts.plain(row.route().timing().arrivals().last() / 60.0),
                             isFirst && Double.isFinite(row.group().headway())
-                                    ? Cell.format(row.group().headway(), 1)
+                                    ? Texts.fixed(row.group().headway(), 1)
                                     : "",
                             isFirst ? String.valueOf(row.group().routes().size()) : "");
                 })

@@ -24,6 +24,7 @@ import org.clockface.model.Place;
 import org.clockface.model.Variant;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
 import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.optimizer.derive.DerivedProblem;
@@ -32,7 +33,6 @@ import org.clockface.optimizer.derive.PlannerRequirement;
 import org.clockface.optimizer.derive.ProblemEdits;
 import org.clockface.optimizer.derive.RequirementTypes;
 import org.clockface.plugins.Contribution;
-import org.clockface.report.Cell;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Chooser;
 import org.clockface.ui.widgets.FormDialog;
@@ -113,7 +113,7 @@ final class RequirementDialog {
         Supplier<String> minutes = field(
                 kind == PlannerRequirement.Kind.START_TIME,
                 Messages.Minutes,
-                old.minutes().stream().map(Cell::plain).collect(Collectors.joining(" ")));
+                old.minutes().stream().map(Texts::plain).collect(Collectors.joining(" ")));
         Supplier<String> ratings = field(
                 kind == PlannerRequirement.Kind.INTERVAL,
                 Messages.Ratings,
@@ -142,7 +142,7 @@ final class RequirementDialog {
 
     private Supplier<String> field(boolean applies, String label, Object value) {
         return applies
-                ? dialog.text(label, value instanceof Double number ? Cell.plain(number) : Objects.toString(value, ""))
+                ? dialog.text(label, value instanceof Double number ? Texts.plain(number) : Objects.toString(value, ""))
                 : () -> "";
     }
 

@@ -2,6 +2,7 @@ package org.clockface.optimizer.ui.internal;
 
 import java.util.List;
 import java.util.Set;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.IntSequence;
 import org.clockface.optimizer.derive.DerivedProblem;
 import org.clockface.optimizer.derive.PeriodicRoute;
@@ -72,9 +73,8 @@ final class StartSliders {
                     2 * PIN_X,
                     y,
                     Sketch.shorten(
-                            routes.get(i).id() + " to "
-                                    + TextReport.printable(
-                                            routes.get(i).destination().name()),
+                            Texts.format(Messages.To, routes.get(i).id(), TextReport.printable(
+                                            routes.get(i).destination().name())),
                             24),
                     Mark.Anchor.START);
             sketch.line(LEFT, y, RIGHT, y, Palette.GRID, 2);

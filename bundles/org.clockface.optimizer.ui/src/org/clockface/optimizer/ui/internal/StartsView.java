@@ -3,6 +3,7 @@ package org.clockface.optimizer.ui.internal;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.IntSequence;
 import org.clockface.optimizer.Optimization;
 import org.clockface.optimizer.Optimizer;
@@ -133,7 +134,7 @@ public final class StartsView extends ViewPart {
                             .get(0);
         }
         double worse = objective.getAsDouble() - shown.solution().objective().orElse(objective.getAsDouble());
-        return "Φ = " + Cell.format(objective.getAsDouble(), 3)
+        return "Φ = " + Texts.fixed(objective.getAsDouble(), 3)
                 + (Math.abs(worse) < 1e-9
                         ? ". " + Messages.DragNote
                         : " (" + Cell.signed(worse, 3).text() + ")");

@@ -1,24 +1,25 @@
 package org.clockface.optimizer.retiming.rules;
 
 import java.util.List;
+import org.clockface.optimizer.internal.Messages;
 
 /** What limits the shift of a trip. Where several hold a clash, the first tells a planner most. */
 public enum Rule {
-    PINNED("pinned", "a pinned trip"),
-    FIXED_LINE("fixedLine", "a fixed line"),
-    REQUIREMENT("requirement", "a requirement"),
-    CONNECTION("connection", "a connection"),
-    PLANNED_CHANGE("plannedChange", "a connection that looks planned"),
-    SERIES("series", "a series that moves as one"),
-    OUT_OF_SCOPE("outOfScope", "a trip of a line that is not chosen"),
-    OTHER_DAY("otherDay", "a trip of another day"),
-    FIRST_OR_LAST("firstOrLast", "a route's first or last trip"),
-    THROUGH_RUN("throughRun", "a through run"),
-    VEHICLES("vehicles", "the number of vehicles"),
-    LAYOVER("layover", "a layover"),
-    ORDER("order", "the order of a line's trips"),
-    START_OF_DAY("startOfDay", "the start of the day"),
-    MAX_SHIFT("maxShift", "the largest shift");
+    PINNED("pinned", Messages.PinnedTrip),
+    FIXED_LINE("fixedLine", Messages.FixedLine),
+    REQUIREMENT("requirement", Messages.Requirement),
+    CONNECTION("connection", Messages.Connection),
+    PLANNED_CHANGE("plannedChange", Messages.ConnectionThatLooksPlanned),
+    SERIES("series", Messages.SeriesThatMovesAsOne),
+    OUT_OF_SCOPE("outOfScope", Messages.TripOfLine),
+    OTHER_DAY("otherDay", Messages.TripOfAnotherDay),
+    FIRST_OR_LAST("firstOrLast", Messages.RoutesFirstOrLastTrip),
+    THROUGH_RUN("throughRun", Messages.ThroughRun),
+    VEHICLES("vehicles", Messages.NumberOfVehicles),
+    LAYOVER("layover", Messages.Layover),
+    ORDER("order", Messages.OrderOfLinesTrips),
+    START_OF_DAY("startOfDay", Messages.StartOfDay),
+    MAX_SHIFT("maxShift", Messages.LargestShiftInline);
 
     /** Those that keep what passengers know by heart. A planner may waive them. */
     public static final List<Rule> HABITS = List.of(SERIES, FIRST_OR_LAST, PLANNED_CHANGE);

@@ -53,7 +53,7 @@ final class Annealer {
             double temperature = scale * HOT * StrictMath.pow(COLD / HOT, cooled);
             Landscape landscape = tables.around(steps);
             Regions regions = new Regions(model, landscape);
-            // Two cuts, half a slice apart, so that no unit rests in both.
+            // Units on a border between regions cannot move. Rounds alternate between two sets of borders, so each gets its turn.
             double offset = run.random().nextDouble() / 2;
             sweep(regions.slices(offset), landscape, steps, temperature, schedule.sweeps() / 2);
             sweep(regions.wholes(false), landscape, steps, temperature, schedule.sweeps());
@@ -138,7 +138,7 @@ final class Annealer {
         SplittableRandom random = run.random().split();
         Move move = new Move(units, successors, new Regions.Region(-1, ofUnits, seeds), steps, wanted, random);
         for (int i = 0; i < moves && !run.isStopped(); i++) {
-            // It cools four times over, each time down to nearly nothing.
+            // Annealing starts four times, and each time cools until hardly any worse move is taken.
             double temperature = scale * StrictMath.pow(1e-6, 4.0 * i / moves % 1);
             double next = move.propose(seeds[random.nextInt(seeds.length)])
                     ? exactCost.applyAsDouble(wanted)

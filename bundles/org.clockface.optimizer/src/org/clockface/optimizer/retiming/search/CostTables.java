@@ -131,7 +131,8 @@ final class CostTables {
             int unit = trip < 0 ? Units.FIXED : units.moving(trip);
             int time = trip < 0 ? now : group.times()[(int) order[i]] + units.settled(trip);
             int gap = time - timeBefore;
-            // Two that change places trade their outer gaps too, which takes this much off for each second.
+            // Two departures that change their order also swap the gaps before and after them.
+// This corrects the waiting for each second by which they pass each other.
             int swap = isFirst || trip < 0 ? 0 : outerSpan(order, i, longest);
             tables.add(unitBefore, unit, steps -> {
                 int shifted = gap + steps * units.step;

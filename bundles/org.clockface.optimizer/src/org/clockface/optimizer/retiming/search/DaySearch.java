@@ -14,6 +14,8 @@ import org.clockface.analysis.score.RegularityGauge;
 import org.clockface.analysis.score.ScoreReport;
 import org.clockface.analysis.score.Spot;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
+import org.clockface.optimizer.internal.Messages;
 import org.clockface.optimizer.retiming.RetimingInput;
 import org.clockface.optimizer.retiming.rules.RuleBook;
 import org.eclipse.core.runtime.SubMonitor;
@@ -194,8 +196,7 @@ public final class DaySearch {
                 || gain(found) > 0 && found.clashes()[model.day] < today.clashes()[model.day];
         if (isWorthIt && worseDays(found.clashes()).isEmpty() && rules.needsNoMoreVehicles(units.shifts(steps))) {
             safe.add(found);
-            progress.subTask(input.timetable().days().get(model.day) + ", "
-                    + ScoreReport.clashes(found.clashes()[model.day]) + " left where trips move");
+            progress.subTask(Texts.format(Messages.LeftWhereTripsMove, input.timetable().days().get(model.day), ScoreReport.clashes(found.clashes()[model.day])));
         }
         return found;
     }
@@ -232,7 +233,7 @@ public final class DaySearch {
 
     /** Raises the price of whatever the candidate has lost. */
     private Prices raised(Prices prices, Candidate found, double factor) {
-        // At first, the whole regularity index is worth as much as the gain.
+        // Start with a price at which losing the whole regularity index would cancel the gain.
         double regularity = prices.regularity() == 0 ? Math.max(0, gain(found)) : factor * prices.regularity();
         Prices next = prices.raisedOn(worseDays(found.clashes()))
                 .with(waitsLonger(found) ? factor * prices.waiting() : prices.waiting(), prices.regularity());

@@ -7,9 +7,9 @@ import java.util.function.Consumer;
 import org.clockface.editing.TypedText;
 import org.clockface.model.framework.Service;
 import org.clockface.model.io.InputException;
+import org.clockface.model.text.Texts;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.regularity.sheets.FrameworkSheet;
-import org.clockface.report.Cell;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
@@ -162,7 +162,7 @@ public final class FrameworkView extends ViewPart {
         services.show(settings.framework().stream()
                 .map(service -> List.of(
                         service.name(),
-                        Cell.plain(service.interval()),
+                        Texts.plain(service.interval()),
                         service.hours(),
                         service.category(),
                         service.line()))

@@ -11,7 +11,6 @@ public final class Messages extends NLS {
     public static String AddService;
     public static String AddTip;
     public static String ApplyShift;
-    public static String Arrival;
     public static String Arrives;
     public static String Assess;
     public static String Assign;
@@ -19,6 +18,7 @@ public final class Messages extends NLS {
     public static String AssignTitle;
     public static String AssignVerb;
     public static String BestFit;
+    public static String ByInterval;
     public static String Category;
     public static String Change;
     public static String ChangeFramework;
@@ -28,12 +28,7 @@ public final class Messages extends NLS {
     public static String DeleteService;
     public static String DeleteSet;
     public static String Departs;
-    public static String Departure;
     public static String Destination;
-    public static String Ends;
-    public static String FirstToLast;
-    public static String Fractions;
-    public static String FractionsTip;
     public static String Hours;
     public static String HoursTip;
     public static String InsertAbove;
@@ -41,15 +36,14 @@ public final class Messages extends NLS {
     public static String Interval;
     public static String Introduction;
     public static String Key;
-    public static String KeyStations;
-    public static String KeyStationsTip;
     public static String Line;
     public static String Load;
     public static String LoadTitle;
-    public static String Margin;
-    public static String MinRange;
-    public static String MinRangeTip;
     public static String NewStation;
+    public static String NextFramework;
+    public static String NextNearMisses;
+    public static String NextRetime;
+    public static String NextSimulate;
     public static String NoFramework;
     public static String NoMinute;
     public static String NoService;
@@ -62,8 +56,6 @@ public final class Messages extends NLS {
     public static String PasteLabel;
     public static String PasteServices;
     public static String ProposalTitle;
-    public static String Range;
-    public static String RangeTip;
     public static String RemoveStops;
     public static String Save;
     public static String SaveSet;
@@ -74,11 +66,8 @@ public final class Messages extends NLS {
     public static String SetName;
     public static String Sets;
     public static String ShiftLabel;
-    public static String Shrinks;
     public static String Station;
     public static String StopCount;
-    public static String Stops;
-    public static String StopsTip;
     public static String TabClashes;
     public static String TabDiagram;
     public static String TabLinks;
@@ -92,18 +81,9 @@ public final class Messages extends NLS {
     public static String TabSideBySide;
     public static String TabStations;
     public static String TabTrips;
-    public static String Tolerances;
-    public static String Travel;
     public static String TwoStations;
     public static String Use;
     public static String UseSet;
-    public static String Weights;
-    public static String WeightsTip;
-    public static String ByInterval;
-    public static String NextFramework;
-    public static String NextNearMisses;
-    public static String NextRetime;
-    public static String NextSimulate;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

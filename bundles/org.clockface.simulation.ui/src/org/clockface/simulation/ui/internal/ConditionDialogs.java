@@ -14,10 +14,10 @@ import org.clockface.model.Station;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.LineData;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.TimeWindow;
-import org.clockface.report.Cell;
 import org.clockface.simulation.DwellRule;
 import org.clockface.simulation.Incident;
 import org.clockface.simulation.SimulationSettings;
@@ -58,7 +58,7 @@ final class ConditionDialogs {
         Supplier<String> window = dialog.text(
                 stands ? Messages.FirstOf : Messages.DeparturesOf, old.window().toString());
         Supplier<String> amount =
-                dialog.text(stands ? Messages.StandsFor : Messages.SlowSpeed, Cell.plain(old.amount()));
+                dialog.text(stands ? Messages.StandsFor : Messages.SlowSpeed, Texts.plain(old.amount()));
         dialog.open(() -> store(settings.withIncidents(put(
                 settings.incidents(),
                 place,
@@ -83,9 +83,9 @@ final class ConditionDialogs {
                 day.trips().stream().map(trip -> trip.vehicle().name()),
                 old.vehicleType());
         Supplier<String> doors =
-                dialog.text(Messages.Doors, Cell.plain(old.dwell().doors()));
+                dialog.text(Messages.Doors, Texts.plain(old.dwell().doors()));
         Supplier<String> mean =
-                dialog.text(Messages.Dwell, Cell.plain(old.dwell().mean()));
+                dialog.text(Messages.Dwell, Texts.plain(old.dwell().mean()));
         dialog.open(() -> store(settings.withDwells(put(
                 settings.dwells(),
                 place,

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
-import org.clockface.report.Cell;
 import org.clockface.report.map.MapVehicle;
 import org.clockface.simulation.Replay;
 import org.clockface.simulation.SimulatedDay;
@@ -136,9 +135,9 @@ public final class PlaybackView extends ViewPart {
                 + positions.stream()
                         .max(Comparator.comparingDouble(Replay.Position::delay))
                         .map(worst -> Texts.format(Messages.Moment, new Object[] {
-                            Cell.count(positions.size(), "vehicle"),
+                            Texts.format(Messages.Vehicles, positions.size()),
                             worst.trip().describe(),
-                            Cell.format(worst.delay(), 0)
+                            Texts.fixed(worst.delay(), 0)
                         }))
                         .orElse("")));
         state.requestLayout();

@@ -4,13 +4,8 @@ import org.eclipse.osgi.util.NLS;
 
 /** The texts of this plug-in. */
 public final class Messages extends NLS {
-    public static String Change;
-    public static String Generated;
-    public static String Interval;
-    public static String IntervalTip;
     public static String Introduction;
     public static String Others;
-    public static String Proposed;
     public static String Run;
     public static String Take;
 

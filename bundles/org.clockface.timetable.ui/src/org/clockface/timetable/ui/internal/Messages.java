@@ -9,6 +9,7 @@ public final class Messages extends NLS {
     public static String AddTripsItem;
     public static String AllArrivals;
     public static String AllDays;
+    public static String BothDirections;
     public static String ClearCells;
     public static String CompareWith;
     public static String ComparisonTitle;
@@ -38,6 +39,7 @@ public final class Messages extends NLS {
     public static String NoPlan;
     public static String NoTimetable;
     public static String NoTrips;
+    public static String OnlyTowards;
     public static String Paste;
     public static String PasteCells;
     public static String PickCorridor;
@@ -51,9 +53,8 @@ public final class Messages extends NLS {
     public static String ShiftVerb;
     public static String Timetable;
     public static String Towards;
+    public static String Trips;
     public static String Until;
-    public static String BothDirections;
-    public static String OnlyTowards;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

@@ -16,7 +16,6 @@ import org.clockface.model.DayType;
 import org.clockface.model.Trip;
 import org.clockface.model.io.InputException;
 import org.clockface.model.text.Texts;
-import org.clockface.report.Cell;
 import org.clockface.ui.plans.ElementActions;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
@@ -33,7 +32,7 @@ record TripActions(PlanSession session, List<Trip> trips) {
             menu.add(Actions.of(Messages.ShiftItem, this::shift));
             menu.add(Actions.of(Messages.DuplicateItem, this::duplicate));
             menu.add(Actions.of(
-                    Dialogs.plain(Texts.format(Messages.DeleteTrips, Cell.count(trips.size(), "Trip"))),
+                    Dialogs.plain(Texts.format(Messages.DeleteTrips, Texts.format(Messages.Trips, trips.size()))),
                     () -> ElementActions.delete(session, trips)));
         }
     }

@@ -42,24 +42,24 @@ class BadInputTest {
         assess FEED --framework PROSE --report KEPT   | prose
         assess FEED --range 20:00..06:00              | must end after
         assess FEED --departure-window=4..0           | ends before
-        optimize FEED --interval 0                    | interval must be
-        optimize FEED --alpha NaN                     | Alpha must be
+        optimize FEED --interval 0                    | Interval (min) must be 1 to 240
+        optimize FEED --alpha NaN                     | (alpha): "NaN" is not a number
         optimize FEED --requirements PROSE -o KEPT    | prose
-        simulate FEED --runs 0                        | runs must be
+        simulate FEED --runs 0                        | Runs must be 1 to 100000
         simulate FEED --threads 0                     | threads must be
-        simulate FEED --max-speed -3                  | top speed
+        simulate FEED --max-speed -3                  | Top speed (km/h) must be 1 to 600
         simulate FEED --from 22:00                    | No departure
         study FEED --to 05:00 --report KEPT           | No departure lies
-        simulate FEED --on-time -1                    | on time must be
-        retime FEED --max-shift 11 -o KEPT            | largest shift must be
-        retime FEED --min-layover NaN                 | least layover must be
+        simulate FEED --on-time -1                    | On time up to (s) must be 0 to 3600
+        retime FEED --max-shift 11 -o KEPT            | Largest shift (min) must be 0 to 10
+        retime FEED --min-layover NaN                 | Least layover (min): "NaN" is not
         retime FEED --fixed-lines 9                   | no line "9" to keep fixed
         retime FEED --waive order                     | series, firstOrLast, plannedChange
-        retime FEED --time-limit 0                    | time limit must be
+        retime FEED --time-limit 0                    | Time limit (s) must be above 0
         retime FEED --boardings PROSE                 | prose
         retime FEED --changes KEPT                    | .csv or .xlsx
         retime FEED -o FEED                           | an input of this command
-        retime FEED --clash-gap 0                     | gap of a clash
+        retime FEED --clash-gap 0                     | Clash under (s) must be 1 to 600
         simulat FEED                                  | simulate
         """)
     void isRefused(String command, String cause) throws Exception {

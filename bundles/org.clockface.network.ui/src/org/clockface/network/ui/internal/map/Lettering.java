@@ -11,7 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clockface.editing.Labels;
-import org.clockface.report.Cell;
+import org.clockface.model.text.Texts;
+import org.clockface.network.ui.internal.Messages;
 import org.clockface.report.MapOverlay;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
@@ -189,7 +190,7 @@ public final class Lettering {
         marks.add(new Mark.Caption(
                 end + 6,
                 y,
-                metres >= 1000 ? Cell.plain(metres / 1000) + " km" : Cell.plain(metres) + " m",
+                metres >= 1000 ? Texts.format(Messages.InKilometres, Texts.plain(metres / 1000)) : Texts.format(Messages.InMetres, Texts.plain(metres)),
                 Mark.Anchor.START,
                 TEXT_SIZE,
                 Palette.MUTED));

@@ -4,8 +4,8 @@ import java.util.List;
 import org.clockface.editing.Labels;
 import org.clockface.model.Link;
 import org.clockface.model.Place;
+import org.clockface.model.text.Texts;
 import org.clockface.network.ui.internal.Messages;
-import org.clockface.report.Cell;
 import org.clockface.report.drawing.Mark;
 import org.clockface.report.drawing.Palette;
 import org.clockface.report.map.MapLine;
@@ -54,7 +54,7 @@ public record LinkGlyph(Link key, List<MapLine> lines, boolean isLoose, Position
                 positions.offset(key.getFrom()).times(spread),
                 positions.offset(key.getTo()).times(spread));
         if (key.getSingleTrackWith() != null && pixels.size() == 2) {
-            // The two directions join on the axis.
+            // Both directions end on the line between the two stations.
             MapPoint start = look.onScreen(course.points().get(0));
             MapPoint way = look.onScreen(course.points().get(course.points().size() - 1))
                     .minus(start);
@@ -109,7 +109,7 @@ public record LinkGlyph(Link key, List<MapLine> lines, boolean isLoose, Position
 
     @Override
     public String describe() {
-        String length = key.getLength() > 0 ? Cell.format(key.getLength(), 0) + " m" : Messages.LengthUnknown;
+        String length = key.getLength() > 0 ? Texts.format(Messages.InMetres, Texts.fixed(key.getLength(), 0)) : Messages.LengthUnknown;
         return Labels.of(key) + "\n" + length + (key.isLengthInferred() ? " " + Messages.InferredNote : "")
                 + StationGlyph.describe(lines);
     }

@@ -15,9 +15,9 @@ import org.clockface.model.Station;
 import org.clockface.model.Timetable;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
 import org.clockface.network.ui.internal.Messages;
-import org.clockface.report.Cell;
 import org.clockface.report.output.TextReport;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 
@@ -135,7 +135,7 @@ final class OutlineNodes implements ITreeContentProvider {
 
     String label(Object node) {
         return node instanceof Folder folder
-                ? folder.label + " (" + Cell.format(folder.elements.apply(plan).size(), 0) + ")"
+                ? folder.label + " (" + Texts.fixed(folder.elements.apply(plan).size(), 0) + ")"
                 : describe((Element) node) + (((Element) node).isInferred() ? " " + Messages.InferredNote : "");
     }
 
@@ -143,9 +143,6 @@ final class OutlineNodes implements ITreeContentProvider {
         if (element instanceof Line line) {
             return TextReport.printable(Labels.withLongName(line));
         }
-        return TextReport.printable(Labels.of(element)
-                + (element instanceof Variant variant
-                        ? " (" + Cell.count(Plans.calls(variant).size(), "stop") + ")"
-                        : ""));
+        return TextReport.printable(element instanceof Variant variant ? Texts.format(Messages.Stops, Labels.of(element), Plans.calls(variant).size()) : String.valueOf(Labels.of(element)));
     }
 }

@@ -21,7 +21,6 @@ import org.clockface.network.ui.internal.map.PointGlyph;
 import org.clockface.network.ui.internal.map.Positions;
 import org.clockface.network.ui.internal.map.Scene;
 import org.clockface.network.ui.internal.map.TrackGlyph;
-import org.clockface.report.Cell;
 import org.clockface.report.MapOverlay;
 import org.clockface.report.drawing.Drawing;
 import org.clockface.report.drawing.Mark;
@@ -246,7 +245,7 @@ public final class NetworkViewer extends GraphicalViewerImpl {
                         ? hint
                         : scene.glyphs().isEmpty() && hidden == 0
                                 ? Messages.EmptyHint
-                                : hidden > 0 ? Texts.format(Messages.HiddenHint, Cell.count(hidden, "line")) : "",
+                                : hidden > 0 ? Texts.format(Messages.HiddenHint, Texts.format(Messages.Lines, hidden)) : "",
                 this));
         return marks;
     }

@@ -2,13 +2,11 @@ package org.clockface.network.ui.internal.tools;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.clockface.editing.network.PlaceEdits;
 import org.clockface.model.Place;
 import org.clockface.model.Platform;
 import org.clockface.model.Station;
-import org.clockface.model.text.Texts;
 import org.clockface.network.ui.internal.Messages;
 import org.clockface.network.ui.internal.map.StationGlyph;
 import org.clockface.network.ui.internal.map.TrackGlyph;
@@ -56,7 +54,7 @@ final class PlaceTool extends MapTool {
             return;
         }
         Optional<TrackGlyph> track = splits(pixel);
-        boolean isAdded = session.tryBuild(Texts.format(Messages.Add, kind.name().toLowerCase(Locale.ROOT)), builder -> {
+        boolean isAdded = session.tryBuild(undoLabel(), builder -> {
             PlaceEdits places = new PlaceEdits(builder);
             Place place = kind == Kind.STATION
                     ? places.addStation()
@@ -79,7 +77,7 @@ final class PlaceTool extends MapTool {
     /** Zoomed out, the platform lies at its station. */
     private void addPlatform(Station station, MapPoint pixel) {
         boolean isPlaced = viewer.look().isDetailed();
-        session.tryBuild(Texts.format(Messages.Add, kind.name().toLowerCase(Locale.ROOT)), builder -> {
+        session.tryBuild(undoLabel(), builder -> {
             Platform platform = new PlaceEdits(builder).addPlatform(station);
             return List.of(isPlaced ? edits.put(platform, viewer.camera().toMap(pixel.x(), pixel.y())) : platform);
         });
@@ -111,4 +109,6 @@ final class PlaceTool extends MapTool {
                                         track.course().nearest(viewer.camera().toMap(pixel.x(), pixel.y())))
                                 .orElse(onMap(pixel)))));
     }
+
+private String undoLabel() { return switch (kind) { case STATION -> Messages.AddStation; case PLATFORM -> Messages.AddPlatform; case SWITCH -> Messages.AddSwitch; case DEPOT -> Messages.AddDepot; }; }
 }

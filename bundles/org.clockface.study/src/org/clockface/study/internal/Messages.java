@@ -1,0 +1,113 @@
+package org.clockface.study.internal;
+
+import org.eclipse.osgi.util.NLS;
+
+/** The texts of this plug-in. */
+public final class Messages extends NLS {
+    public static String AgainstFramework;
+    public static String AgainstProposedFramework;
+    public static String And;
+    public static String AsSet;
+    public static String BUnsteadyDriving;
+    public static String CUnlimitedCapacity;
+    public static String Changes;
+    public static String Conditions;
+    public static String Delays;
+    public static String DeparturesDay;
+    public static String DeparturesThatAreMinute;
+    public static String EvenHeadwaysHaveNoEffect;
+    public static String EvenHeadwaysLowerDelay;
+    public static String EvenHeadwaysRaiseDelay;
+    public static String Experiment;
+    public static String Finding;
+    public static String Gain;
+    public static String GainFromEvenHeadwaysNeeds;
+    public static String GainInline;
+    public static String HalfOfAllAccelerationsTake;
+    public static String HowLateDeparture;
+    public static String HowLongSomeoneWhoComes;
+    public static String HowSimulatedDelayOfOptimized;
+    public static String HowSureClashesAndVehicles;
+    public static String InSeconds;
+    public static String IsThereLatitudeOptimizingLowers;
+    public static String KnockOnDelay;
+    public static String Less;
+    public static String Line;
+    public static String LinesOf;
+    public static String Loss;
+    public static String MeanDelay;
+    public static String MeanDelayByLineS;
+    public static String MeanDelayIsS;
+    public static String MeanDelayS;
+    public static String MeanDelaySWith95;
+    public static String MeanWaitS;
+    public static String Measure;
+    public static String MeasuredWindowLiesOutsideGenerated;
+    public static String MinuteLate;
+    public static String MissedConnections;
+    public static String More;
+    public static String Network;
+    public static String NoClearChange;
+    public static String NoEffect;
+    public static String NoEffectOfEvenHeadways;
+    public static String NoTwoLinesAreLocked;
+    public static String NoVehicleIsInAnothers;
+    public static String NoVerdict;
+    public static String NoVerdictOnDelays;
+    public static String NoVerdictOnDelaysRuns;
+    public static String NoVerdictRunsEnded;
+    public static String NoVerdictValue;
+    public static String NotMeasured;
+    public static String NotProvenAtMin;
+    public static String NothingShared;
+    public static String NumberOfTimetablesMust;
+    public static String ObjectivePhi;
+    public static String OfTodaysDelayWouldArise;
+    public static String OnePairOfTimetablesAllows;
+    public static String OneRunAllowsNoVerdict;
+    public static String Optimized;
+    public static String OptimizedAgainstRandom;
+    public static String OptimizedAgainstRandomWithinChance;
+    public static String OptimumIsNotProven;
+    public static String Pairs;
+    public static String PairsOfRandomAndOptimized;
+    public static String PapersExperiment;
+    public static String PeriodicDelays;
+    public static String PeriodicTimetablesMadeFromNothing;
+    public static String PlannedChangesAtWhichSecond;
+    public static String ProvenOptimalAtMin;
+    public static String Published;
+    public static String Random;
+    public static String RegularityToday;
+    public static String Retimed;
+    public static String RetimingFindsNothingToGain;
+    public static String RetimingFindsNothingToGainWithin;
+    public static String RetimingImprovesPlanButNo;
+    public static String RetimingLowersSimulatedMeanDelay;
+    public static String RetimingRaisesSimulatedMeanDelay;
+    public static String Routes;
+    public static String RoutesOfLines;
+    public static String ScoreThatIsLowerMore;
+    public static String SimulatingRandomAndOptimizedTimetables;
+    public static String SimulatingTodaysAndRetimedTimetable;
+    public static String SlotIsTime;
+    public static String SmallerGain;
+    public static String SpeedsFollowFromTimetableDwell;
+    public static String Study;
+    public static String Summary;
+    public static String ThereAreNoValidTimetables;
+    public static String TheseLinesAreLocked;
+    public static String Today;
+    public static String TodayAgainstRetimedRun;
+    public static String WhatChanges;
+    public static String WhatItCosts;
+    public static String WhichLinesGainDelayCaused;
+    public static String WhyOrWhyNot;
+    public static String WithinChance;
+
+    static {
+        initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);
+    }
+
+    private Messages() {}
+}
