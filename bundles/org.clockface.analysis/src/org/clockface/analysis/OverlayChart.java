@@ -13,8 +13,7 @@ public final class OverlayChart {
     /** The day's network with the values on it, or a sentence where its stations have no positions. */
     public static Content of(OperatingDay day, MapOverlay overlay) {
         return NetworkPicture.of(day, overlay)
-                .<Content>map(
-                        drawing -> new Content.Chart(overlay.title(), Messages.HigherLevelIsAlsoDrawn, drawing))
+                .<Content>map(drawing -> new Content.Chart(overlay.title(), Messages.HigherLevelIsAlsoDrawn, drawing))
                 .orElse(new Content.Paragraph(Messages.ThereIsNoMapSince));
     }
 }

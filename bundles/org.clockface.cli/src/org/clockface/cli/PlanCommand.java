@@ -49,10 +49,7 @@ public abstract class PlanCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--json", description = "${bundle:PrintsOneJsonObject}")
     private boolean asJson;
 
-    @CommandLine.Option(
-            names = "--report",
-            paramLabel = "FILE.html",
-            description = "${bundle:AlsoWritesReport}")
+    @CommandLine.Option(names = "--report", paramLabel = "FILE.html", description = "${bundle:AlsoWritesReport}")
     private Path report;
 
     private final List<String> warnings = new ArrayList<>();
@@ -89,8 +86,11 @@ public abstract class PlanCommand implements Callable<Integer> {
         } finally {
             progress.done();
         }
-        spec.mixins().values().stream().map(CommandLine.Model.CommandSpec::userObject).filter(OptionFlags.class::isInstance).forEach(flags -> warn(((OptionFlags<?>) flags).warnings()));
-if (report != null) {
+        spec.mixins().values().stream()
+                .map(CommandLine.Model.CommandSpec::userObject)
+                .filter(OptionFlags.class::isInstance)
+                .forEach(flags -> warn(((OptionFlags<?>) flags).warnings()));
+        if (report != null) {
             List<Section> sections = new ArrayList<>(answer.report().get());
             if (!warnings.isEmpty() || !inferred.isEmpty()) {
                 sections.add(Section.of(
@@ -130,7 +130,8 @@ if (report != null) {
                 .append(TextReport.render(answer.brief()));
         Stream.of(output(), report)
                 .filter(file -> file != null && (answer.isYes() || file == report))
-                .forEach(file -> text.append(file == report ? ("\n" + Messages.Report + " ") : ("\n" + Messages.Saved + " "))
+                .forEach(file -> text.append(
+                                file == report ? ("\n" + Messages.Report + " ") : ("\n" + Messages.Saved + " "))
                         .append(TextReport.printable(
                                 file.toAbsolutePath().normalize().toString())));
         return text.toString().stripTrailing();

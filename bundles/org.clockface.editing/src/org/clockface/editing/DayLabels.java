@@ -18,29 +18,60 @@ import org.clockface.model.snapshot.ServiceDay;
 import org.clockface.model.text.Texts;
 
 /** Says on which days a day type runs, for the many feeds that name it by an id such as "4-1-127". */
-public final class DayLabels { private static final int MAX_DATES = 2; private static final int MAX_DAYS_LOOKED_AT = 800;
+public final class DayLabels {
+    private static final int MAX_DATES = 2;
+    private static final int MAX_DAYS_LOOKED_AT = 800;
 
-private DayLabels() {}
+    private DayLabels() {}
 
-/** Whether a person, and not a program, has named it. */
-public static boolean isNamed(DayType type) { String name = Plans.firstText(type.getName()); return !name.equals(type.getCode()) && name.codePoints().anyMatch(Character::isLetter); }
+    /** Whether a person, and not a program, has named it. */
+    public static boolean isNamed(DayType type) {
+        String name = Plans.firstText(type.getName());
+        return !name.equals(type.getCode()) && name.codePoints().anyMatch(Character::isLetter);
+    }
 
-/** Such as "Mo–Fr", "Tu, Th" or "6 Nov". */
-public static String days(DayType type) {
- boolean isDated = type.getPeriod() != null || type.getWeekdays() == null;
- List<LocalDate> dates = Stream.of(type.getPeriod(), type.getAddedDates()).filter(Objects::nonNull).flatMap(set -> set.stream().limit(MAX_DAYS_LOOKED_AT)).filter(date -> ServiceDay.of(date).isIn(type)).distinct().sorted().toList();
- if (isDated && dates.size() <= MAX_DATES) { return dates.isEmpty() ? Messages.Never : dates.stream().map(DateTimeFormatter.ofPattern("d MMM", Texts.language())::format).collect(Collectors.joining(", ")); }
- Map<DayOfWeek, Long> counts = dates.stream().collect(Collectors.groupingBy(LocalDate::getDayOfWeek, Collectors.counting()));
- long most = counts.values().stream().max(Long::compare).orElse(0L);
- // The odd holiday does not make a Sunday service one of Thursdays.
- return ranges(day -> isDated ? 3 * counts.getOrDefault(day, 0L) > most : type.getWeekdays().days().contains(day));
-}
+    /** Such as "Mo–Fr", "Tu, Th" or "6 Nov". */
+    public static String days(DayType type) {
+        boolean isDated = type.getPeriod() != null || type.getWeekdays() == null;
+        List<LocalDate> dates = Stream.of(type.getPeriod(), type.getAddedDates())
+                .filter(Objects::nonNull)
+                .flatMap(set -> set.stream().limit(MAX_DAYS_LOOKED_AT))
+                .filter(date -> ServiceDay.of(date).isIn(type))
+                .distinct()
+                .sorted()
+                .toList();
+        if (isDated && dates.size() <= MAX_DATES) {
+            return dates.isEmpty()
+                    ? Messages.Never
+                    : dates.stream()
+                            .map(DateTimeFormatter.ofPattern("d MMM", Texts.language())::format)
+                            .collect(Collectors.joining(", "));
+        }
+        Map<DayOfWeek, Long> counts =
+                dates.stream().collect(Collectors.groupingBy(LocalDate::getDayOfWeek, Collectors.counting()));
+        long most = counts.values().stream().max(Long::compare).orElse(0L);
+        // The odd holiday does not make a Sunday service one of Thursdays.
+        return ranges(day -> isDated
+                ? 3 * counts.getOrDefault(day, 0L) > most
+                : type.getWeekdays().days().contains(day));
+    }
 
-private static String ranges(Predicate<DayOfWeek> runs) { List<String> ranges = new ArrayList<>(); int first = 0;
- for (int day = 1; day <= 8; day++) { boolean isOn = day <= 7 && runs.test(DayOfWeek.of(day));
-  if (!isOn && first > 0) { ranges.add(first == day - 1 ? name(first) : name(first) + "–" + name(day - 1)); }
-  first = !isOn ? 0 : first == 0 ? day : first; }
- return ranges.isEmpty() ? Messages.Never : String.join(", ", ranges); }
+    private static String ranges(Predicate<DayOfWeek> runs) {
+        List<String> ranges = new ArrayList<>();
+        int first = 0;
+        for (int day = 1; day <= 8; day++) {
+            boolean isOn = day <= 7 && runs.test(DayOfWeek.of(day));
+            if (!isOn && first > 0) {
+                ranges.add(first == day - 1 ? name(first) : name(first) + "–" + name(day - 1));
+            }
+            first = !isOn ? 0 : first == 0 ? day : first;
+        }
+        return ranges.isEmpty() ? Messages.Never : String.join(", ", ranges);
+    }
 
-private static String name(int day) { return DayOfWeek.of(day).getDisplayName(TextStyle.SHORT_STANDALONE, Texts.language()).replaceFirst("(?<=^..).*", ""); }
+    private static String name(int day) {
+        return DayOfWeek.of(day)
+                .getDisplayName(TextStyle.SHORT_STANDALONE, Texts.language())
+                .replaceFirst("(?<=^..).*", "");
+    }
 }

@@ -54,8 +54,10 @@ public final class Labels {
         if (object instanceof Trip trip) {
             return ClockTime.format(trip.getStart()) + " " + of(trip.getTiming().getVariant());
         }
-        if (object instanceof DayType type && !DayLabels.isNamed(type)) { return DayLabels.days(type) + " (" + Plans.firstText(type.getName(), type.getCode(), type.getId()) + ")"; }
-EStructuralFeature name = object.eClass().getEStructuralFeature("name");
+        if (object instanceof DayType type && !DayLabels.isNamed(type)) {
+            return DayLabels.days(type) + " (" + Plans.firstText(type.getName(), type.getCode(), type.getId()) + ")";
+        }
+        EStructuralFeature name = object.eClass().getEStructuralFeature("name");
         Element element = object instanceof Element known ? known : null;
         return Plans.firstText(
                 name == null ? null : (String) object.eGet(name),
@@ -99,19 +101,28 @@ EStructuralFeature name = object.eClass().getEStructuralFeature("name");
         return elements.stream()
                 .filter(element -> Names.key(labels.get(element)).equals(Names.key(label)))
                 .min(Comparator.comparing(element -> !labels.get(element).equals(label)))
-                .orElseThrow(() -> new InputException(labels.isEmpty() ? String.valueOf(Texts.format(missing, label)) : Texts.format(Messages.NearestNamesAre, Texts.format(missing, label), Names.nearest(label, labels.values()))));
+                .orElseThrow(() -> new InputException(
+                        labels.isEmpty()
+                                ? String.valueOf(Texts.format(missing, label))
+                                : Texts.format(
+                                        Messages.NearestNamesAre,
+                                        Texts.format(missing, label),
+                                        Names.nearest(label, labels.values()))));
     }
 
     /** Such as "Opera", "3 stations" or "5 elements". */
-public static String of(List<? extends EObject> elements) { return elements.size() == 1 ? of(elements.get(0)) : ElementKinds.count(elements); }
-
-    
+    public static String of(List<? extends EObject> elements) {
+        return elements.size() == 1 ? of(elements.get(0)) : ElementKinds.count(elements);
+    }
 
     private static String platform(Platform platform) {
         String station = of(platform.getStation());
         String own = Plans.firstText(platform.getName(), station);
         return own.equals(station)
-                ? Texts.format(Messages.Platform, station, platform.getStation().getPlatforms().indexOf(platform) + 1)
+                ? Texts.format(
+                        Messages.Platform,
+                        station,
+                        platform.getStation().getPlatforms().indexOf(platform) + 1)
                 : own.contains(station) ? own : station + ", " + own;
     }
 }

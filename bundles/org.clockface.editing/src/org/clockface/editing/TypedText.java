@@ -16,8 +16,7 @@ public final class TypedText {
         Texts.require(plain.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)"), Messages.IsNotNumber, text);
         double value = Double.parseDouble(plain);
         Texts.require(
-                value >= least && value <= most,
-                Messages.IsNotWithinTo, text, Texts.plain(least), Texts.plain(most));
+                value >= least && value <= most, Messages.IsNotWithinTo, text, Texts.plain(least), Texts.plain(most));
         return value;
     }
 

@@ -48,7 +48,10 @@ public final class Exports {
         Contribution exporter = exporters()
                 .filter(each -> each.attribute("format").equalsIgnoreCase(format))
                 .findFirst()
-                .orElseThrow(() -> Texts.refusal(Messages.IsNoneOfFormats, format, formats().stream().map(Format::id).sorted().collect(Collectors.joining(", "))));
+                .orElseThrow(() -> Texts.refusal(
+                        Messages.IsNoneOfFormats,
+                        format,
+                        formats().stream().map(Format::id).sorted().collect(Collectors.joining(", "))));
         Findings findings = new Findings();
         Timetable timetable = scope.timetable(plan);
         plan.getTimetables().stream()

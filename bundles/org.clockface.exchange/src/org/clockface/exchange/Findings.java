@@ -30,9 +30,21 @@ public final class Findings {
         }
 
         @Override
-public String toString() { String cause = Texts.format(switch (kind) { case SKIPPED -> Messages.Skipped; case REPAIRED -> Messages.Repaired; case SUSPECT -> Messages.Suspect; case INFERRED -> Messages.Inferred; }, what, count);
-String places = String.join("; ", examples);
-return examples.isEmpty() ? cause : cause + ": " + (count > examples.size() ? Texts.format(Messages.AndMore, places) : places); }
+        public String toString() {
+            String cause = Texts.format(
+                    switch (kind) {
+                        case SKIPPED -> Messages.Skipped;
+                        case REPAIRED -> Messages.Repaired;
+                        case SUSPECT -> Messages.Suspect;
+                        case INFERRED -> Messages.Inferred;
+                    },
+                    what,
+                    count);
+            String places = String.join("; ", examples);
+            return examples.isEmpty()
+                    ? cause
+                    : cause + ": " + (count > examples.size() ? Texts.format(Messages.AndMore, places) : places);
+        }
     }
 
     /** The subject is null where it is the input as a whole. */

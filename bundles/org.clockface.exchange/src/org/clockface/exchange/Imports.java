@@ -76,7 +76,9 @@ public final class Imports {
             Texts.require(!attributes.isOther(), Messages.IsNeitherFileNorFolder, input);
             Texts.require(
                     attributes.isDirectory() || attributes.size() > 0,
-                    Messages.IsEmpty, input, PreviousSaves.offer(input));
+                    Messages.IsEmpty,
+                    input,
+                    PreviousSaves.offer(input));
             if (PlanFiles.isPlan(input)) {
                 return new ImportedPlan(PlanFiles.load(input), PLAN_FORMAT, new Findings());
             }
@@ -88,13 +90,11 @@ public final class Imports {
                         importer.get(),
                         findings,
                         date,
-                        SubMonitor.convert(watchingMemory(monitor), Texts.format(Messages.Reading, input.getFileName()), 10));
+                        SubMonitor.convert(
+                                watchingMemory(monitor), Texts.format(Messages.Reading, input.getFileName()), 10));
                 encodings
                         .guessed()
-                        .forEach(file -> findings.add(
-                                Findings.Kind.SUSPECT,
-                                Messages.FilesThatAreNotUtf,
-                                file));
+                        .forEach(file -> findings.add(Findings.Kind.SUSPECT, Messages.FilesThatAreNotUtf, file));
                 return imported;
             }
         } catch (IOException e) {
@@ -104,12 +104,18 @@ public final class Imports {
         } catch (OutOfMemoryError e) {
             throw new InputException(InputLimits.needsMemory(input.toString()), e);
         }
-        throw Texts.refusal(Messages.IsInNoneOfFormats, input, PLAN_FORMAT, importers().stream()
+        throw Texts.refusal(
+                Messages.IsInNoneOfFormats,
+                input,
+                PLAN_FORMAT,
+                importers().stream()
                         .map(importer -> importer.attribute("name")
                                 + (importer.attribute("recognisedBy").isEmpty()
                                         ? ""
                                         : " (" + importer.attribute("recognisedBy") + ")"))
-                        .collect(Collectors.joining("; ")), findings.warnings().stream().map(warning -> " " + warning).collect(Collectors.joining()), PreviousSaves.offer(input));
+                        .collect(Collectors.joining("; ")),
+                findings.warnings().stream().map(warning -> " " + warning).collect(Collectors.joining()),
+                PreviousSaves.offer(input));
     }
 
     private static ImportedPlan read(

@@ -47,7 +47,11 @@ public record Optimization(DerivedProblem derived, Solution solution, List<IntSe
         if (other.isPresent() && !solution.isFound()) {
             Optimization second = run(day, other.get().settings(), optima, progress.split(1));
             return new Optimization(
-                    second.derived.noting(Texts.format(Messages.TimetableSuggestsIntervalOfMinutes, Texts.plain(derived.problem().grid().interval()), String.join(" ", derived.describe(solution.conflicts())), other.get().text())),
+                    second.derived.noting(Texts.format(
+                            Messages.TimetableSuggestsIntervalOfMinutes,
+                            Texts.plain(derived.problem().grid().interval()),
+                            String.join(" ", derived.describe(solution.conflicts())),
+                            other.get().text())),
                     second.solution,
                     second.random,
                     List.of());

@@ -49,7 +49,10 @@ public final class Optimizer {
         settings.validate();
         problem.validate();
         return new Optimizer(
-                        problem, settings.timeLimit(), settings.seed(), SubMonitor.convert(monitor, Messages.Optimizing, 1))
+                        problem,
+                        settings.timeLimit(),
+                        settings.seed(),
+                        SubMonitor.convert(monitor, Messages.Optimizing, 1))
                 .solve(settings.method(), wanted);
     }
 

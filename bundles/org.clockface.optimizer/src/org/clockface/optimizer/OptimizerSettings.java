@@ -32,22 +32,49 @@ public record OptimizerSettings(
         Method method,
         double timeLimit,
         long seed,
-        ProblemEdits edits) implements Settings {
+        ProblemEdits edits)
+        implements Settings {
     public static final TimeWindow DAYTIME = new TimeWindow(7 * ClockTime.HOUR, 19 * ClockTime.HOUR);
 
-    
-public static final Option<Double> INTERVAL = Option.number("--interval", "interval", Unit.MINUTES).orElse(Messages.Proposed).within(1, Problem.MAX_INTERVAL).named(Messages.Interval, Messages.AllLinesRepeatAfterThis).shown(Option.Place.MAIN);
-public static final Option<TimeWindow> PERIOD = Option.of("--period", "window", ValueType.HOURS).orElse(Messages.Proposed).named(Messages.Period, Messages.PartOfDayToPlan).shown(Option.Place.MAIN);
-public static final Option<Boolean> HALF_MINUTES = Option.toggle("--half-minutes", "halfMinutes").named(Messages.HalfMinutes, Messages.AllowsStartsOnHalfMinutes);
-public static final Option<Double> ALPHA = Option.number("--alpha", "alpha", Unit.NONE).usually(Problem.DEFAULT_ALPHA).within(0, 1).named(Messages.WeightAlpha, Messages.At0OnlyEvenHeadways);
-public static final Option<Method> METHOD = Option.of("--method", "method", ValueType.oneOf(Method.class)).usually(Method.AUTO).named(Messages.Method, Messages.AutoFindsAndProvesBest);
-public static final Option<Double> TIME_LIMIT = Option.number("--time-limit", "timeLimit", Unit.SECONDS).usually(10.0).aboveZero(Double.POSITIVE_INFINITY).named(Messages.TimeLimit, Messages.SearchThenEnds);
+    public static final Option<Double> INTERVAL = Option.number("--interval", "interval", Unit.MINUTES)
+            .orElse(Messages.Proposed)
+            .within(1, Problem.MAX_INTERVAL)
+            .named(Messages.Interval, Messages.AllLinesRepeatAfterThis)
+            .shown(Option.Place.MAIN);
+    public static final Option<TimeWindow> PERIOD = Option.of("--period", "window", ValueType.HOURS)
+            .orElse(Messages.Proposed)
+            .named(Messages.Period, Messages.PartOfDayToPlan)
+            .shown(Option.Place.MAIN);
+    public static final Option<Boolean> HALF_MINUTES = Option.toggle("--half-minutes", "halfMinutes")
+            .named(Messages.HalfMinutes, Messages.AllowsStartsOnHalfMinutes);
+    public static final Option<Double> ALPHA = Option.number("--alpha", "alpha", Unit.NONE)
+            .usually(Problem.DEFAULT_ALPHA)
+            .within(0, 1)
+            .named(Messages.WeightAlpha, Messages.At0OnlyEvenHeadways);
+    public static final Option<Method> METHOD = Option.of("--method", "method", ValueType.oneOf(Method.class))
+            .usually(Method.AUTO)
+            .named(Messages.Method, Messages.AutoFindsAndProvesBest);
+    public static final Option<Double> TIME_LIMIT = Option.number("--time-limit", "timeLimit", Unit.SECONDS)
+            .usually(10.0)
+            .aboveZero(Double.POSITIVE_INFINITY)
+            .named(Messages.TimeLimit, Messages.SearchThenEnds);
 
-public static final OptimizerSettings DEFAULT = new OptimizerSettings(null, false, ALPHA.usual(), null, METHOD.usual(), TIME_LIMIT.usual(), Option.SEED.usual(), ProblemEdits.NONE);
+    public static final OptimizerSettings DEFAULT = new OptimizerSettings(
+            null,
+            false,
+            ALPHA.usual(),
+            null,
+            METHOD.usual(),
+            TIME_LIMIT.usual(),
+            Option.SEED.usual(),
+            ProblemEdits.NONE);
 
-public static final OptionSet<OptimizerSettings> OPTIONS = new OptionSet<>(Messages.PeriodicTimetable, "org.clockface.optimizer", OptimizerSettings.class, DEFAULT, List.of(INTERVAL, PERIOD, HALF_MINUTES, ALPHA, METHOD, TIME_LIMIT, Option.SEED));
-
-    
+    public static final OptionSet<OptimizerSettings> OPTIONS = new OptionSet<>(
+            Messages.PeriodicTimetable,
+            "org.clockface.optimizer",
+            OptimizerSettings.class,
+            DEFAULT,
+            List.of(INTERVAL, PERIOD, HALF_MINUTES, ALPHA, METHOD, TIME_LIMIT, Option.SEED));
 
     /** How to search. */
     public enum Method {
@@ -89,7 +116,8 @@ public static final OptionSet<OptimizerSettings> OPTIONS = new OptionSet<>(Messa
         return new OptimizerSettings(interval, halfMinutes, alpha, window, method, timeLimit, seed, others);
     }
 
-    @Override public void validate() throws InputException {
+    @Override
+    public void validate() throws InputException {
         Problem.validate(Objects.requireNonNullElse(interval, 1.0), alpha);
         OPTIONS.checkLimits(this);
     }

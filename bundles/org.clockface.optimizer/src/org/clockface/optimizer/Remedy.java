@@ -72,7 +72,12 @@ public record Remedy(String text, String options, OptimizerSettings settings) {
 
     private static Remedy taking(OptimizerSettings settings) {
         return new Remedy(
-                settings.window().equals(OptimizerSettings.DAYTIME) ? Texts.format(Messages.TakeIntervalOfMinutes, Texts.plain(settings.interval())) : Texts.format(Messages.TakeIntervalOfMinutesFrom, Texts.plain(settings.interval()), settings.window()),
+                settings.window().equals(OptimizerSettings.DAYTIME)
+                        ? Texts.format(Messages.TakeIntervalOfMinutes, Texts.plain(settings.interval()))
+                        : Texts.format(
+                                Messages.TakeIntervalOfMinutesFrom,
+                                Texts.plain(settings.interval()),
+                                settings.window()),
                 options(settings),
                 settings);
     }
@@ -189,7 +194,9 @@ public record Remedy(String text, String options, OptimizerSettings settings) {
                 "frequency " + weakest.id(),
                 left == 0
                         ? Texts.format(Messages.LeaveOut, weakest.describe())
-                        : (left == 1 ? Texts.format(Messages.RunOnceInIt, weakest.describe()) : Texts.format(Messages.RunTimesInIt, weakest.describe(), left)));
+                        : (left == 1
+                                ? Texts.format(Messages.RunOnceInIt, weakest.describe())
+                                : Texts.format(Messages.RunTimesInIt, weakest.describe(), left)));
         return edits.withFrequency(weakest.id(), left);
     }
 }

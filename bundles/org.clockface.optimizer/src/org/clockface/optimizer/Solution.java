@@ -52,8 +52,17 @@ public record Solution(
         @Override
         public String toString() {
             return generation > 0
-                    ? Texts.format(Messages.GenerationBestMeanWorst, generation, Texts.fixed(best, 3), Texts.fixed(mean, 3), Texts.fixed(worst, 3))
-                    : Texts.format(Messages.BestBoundGap, Texts.fixed(best, 3), Texts.fixed(bound, 3), Texts.fixed(100 * (1 - bound / best), 2));
+                    ? Texts.format(
+                            Messages.GenerationBestMeanWorst,
+                            generation,
+                            Texts.fixed(best, 3),
+                            Texts.fixed(mean, 3),
+                            Texts.fixed(worst, 3))
+                    : Texts.format(
+                            Messages.BestBoundGap,
+                            Texts.fixed(best, 3),
+                            Texts.fixed(bound, 3),
+                            Texts.fixed(100 * (1 - bound / best), 2));
         }
     }
 

@@ -28,7 +28,10 @@ public final class Contribution {
 
         private Failure(String plugIn, Throwable cause) {
             super(
-                    Texts.format(Messages.PlugInHasFailed, plugIn, cause instanceof CoreException && cause.getCause() != null ? innermost(cause) : cause),
+                    Texts.format(
+                            Messages.PlugInHasFailed,
+                            plugIn,
+                            cause instanceof CoreException && cause.getCause() != null ? innermost(cause) : cause),
                     cause);
         }
 

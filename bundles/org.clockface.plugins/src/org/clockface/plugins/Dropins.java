@@ -102,6 +102,9 @@ public final class Dropins {
     }
 
     private static String unusable(Path jar, Throwable cause) {
-        return Texts.format(Messages.PlugInIsNotUsed, jar, Objects.toString(cause.getMessage(), cause.toString()).strip().replaceAll("\\s+", " "));
+        return Texts.format(
+                Messages.PlugInIsNotUsed,
+                jar,
+                Objects.toString(cause.getMessage(), cause.toString()).strip().replaceAll("\\s+", " "));
     }
 }

@@ -54,7 +54,10 @@ public record Assessment(
                 .regularity();
         return inOwnHours.orElse(0) - index < 0.05
                 ? Optional.empty()
-                : Optional.of(Texts.format(Messages.ServicesThatRunForLess, Texts.plain(settings.tolerances().forInterval(60).minRangeHours()), Cell.percent(inOwnHours).text()));
+                : Optional.of(Texts.format(
+                        Messages.ServicesThatRunForLess,
+                        Texts.plain(settings.tolerances().forInterval(60).minRangeHours()),
+                        Cell.percent(inOwnHours).text()));
     }
 
     private Indexes network(Function<SectionResult, OptionalDouble> regularity) {

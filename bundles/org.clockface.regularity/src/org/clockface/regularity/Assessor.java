@@ -42,8 +42,7 @@ public final class Assessor {
         StationNames names = new StationNames(day);
         List<String> warnings = new ArrayList<>(names.check(framework));
         if (framework.isEmpty()) {
-            warnings.add(
-                    Messages.NoFrameworkCanBeProposed);
+            warnings.add(Messages.NoFrameworkCanBeProposed);
         }
         Set<Integer> keyStations =
                 names.keyStations(framework, settings.keyStations(), settings.removedKeyStations(), warnings);

@@ -160,7 +160,10 @@ public final class PlaceIndexes {
                     (int) DoubleStream.of(0.9, 0.75, 0.5, 0.25)
                             .filter(least -> index + 1e-9 < least)
                             .count(),
-                    Texts.format(Messages.RegularityTrips, Cell.percent(OptionalDouble.of(index)).text(), mean.trips()));
+                    Texts.format(
+                            Messages.RegularityTrips,
+                            Cell.percent(OptionalDouble.of(index)).text(),
+                            mean.trips()));
             if (place.size() == 1) {
                 stations.put(place.get(0).id(), value);
             } else {

@@ -42,20 +42,47 @@ public record RegularitySettings(
         TimeWindow range,
         Weights weights,
         Map<String, Integer> assignments,
-        Map<String, Tolerances> toleranceSets) implements Settings {
+        Map<String, Tolerances> toleranceSets)
+        implements Settings {
     public static final int NO_SERVICE = -1;
 
-    
-public static final Option<List<String>> KEY_STATIONS = Option.of("--key-stations", "keyStations", ValueType.NAME.list()).orElse(Messages.Termini).named(Messages.KeyStations, Messages.TimesCountAtTheseStations).shown(Option.Place.MAIN);
-public static final Option<List<String>> NOT_KEY_STATIONS = Option.of("--not-key-stations", "removedKeyStations", ValueType.NAME.list()).orElse(Messages.None).named(Messages.NotKeyStations, Messages.EndsOfServices).shown(Option.Place.NONE);
-public static final Option<TimeWindow> RANGE = Option.of("--range", "range", ValueType.HOURS).orElse(Messages.FirstToLast).named(Messages.FixedRange, Messages.HoursThatAreAssessed);
-public static final Option<Weights> WEIGHTS = Option.of("--weights", "weights", ValueType.oneOf(Weights.class)).usually(Weights.TRIPS).named(Messages.WeighBy, Messages.HowMuchEachServiceCounts);
+    public static final Option<List<String>> KEY_STATIONS = Option.of(
+                    "--key-stations", "keyStations", ValueType.NAME.list())
+            .orElse(Messages.Termini)
+            .named(Messages.KeyStations, Messages.TimesCountAtTheseStations)
+            .shown(Option.Place.MAIN);
+    public static final Option<List<String>> NOT_KEY_STATIONS = Option.of(
+                    "--not-key-stations", "removedKeyStations", ValueType.NAME.list())
+            .orElse(Messages.None)
+            .named(Messages.NotKeyStations, Messages.EndsOfServices)
+            .shown(Option.Place.NONE);
+    public static final Option<TimeWindow> RANGE = Option.of("--range", "range", ValueType.HOURS)
+            .orElse(Messages.FirstToLast)
+            .named(Messages.FixedRange, Messages.HoursThatAreAssessed);
+    public static final Option<Weights> WEIGHTS = Option.of("--weights", "weights", ValueType.oneOf(Weights.class))
+            .usually(Weights.TRIPS)
+            .named(Messages.WeighBy, Messages.HowMuchEachServiceCounts);
 
-public static final RegularitySettings DEFAULT = new RegularitySettings(List.of(), List.of(), null, Tolerances.DEFAULT, null, null, null, null);
+    public static final RegularitySettings DEFAULT =
+            new RegularitySettings(List.of(), List.of(), null, Tolerances.DEFAULT, null, null, null, null);
 
-public static final OptionSet<RegularitySettings> OPTIONS = new OptionSet<>(Messages.Regularity, "org.clockface.regularity", RegularitySettings.class, DEFAULT, List.of(Tolerances.DEPARTURE, Tolerances.ARRIVAL, KEY_STATIONS, NOT_KEY_STATIONS, Tolerances.TRAVEL_TIME, Tolerances.STOPS, Tolerances.MARGIN, Tolerances.FRACTIONS, Tolerances.MIN_RANGE, RANGE, WEIGHTS));
-
-    
+    public static final OptionSet<RegularitySettings> OPTIONS = new OptionSet<>(
+            Messages.Regularity,
+            "org.clockface.regularity",
+            RegularitySettings.class,
+            DEFAULT,
+            List.of(
+                    Tolerances.DEPARTURE,
+                    Tolerances.ARRIVAL,
+                    KEY_STATIONS,
+                    NOT_KEY_STATIONS,
+                    Tolerances.TRAVEL_TIME,
+                    Tolerances.STOPS,
+                    Tolerances.MARGIN,
+                    Tolerances.FRACTIONS,
+                    Tolerances.MIN_RANGE,
+                    RANGE,
+                    WEIGHTS));
 
     public RegularitySettings {
         framework = List.copyOf(framework);
@@ -164,9 +191,18 @@ public static final OptionSet<RegularitySettings> OPTIONS = new OptionSet<>(Mess
     public Tolerances toleranceSet(String name) throws InputException {
         InputException.require(
                 toleranceSets.containsKey(name),
-                Texts.format(Messages.PlanHasNoSet, name) + (toleranceSets.isEmpty() ? "" : " " + Texts.format(Messages.NearestNamesAre, Names.nearest(name, toleranceSets.keySet()))));
+                Texts.format(Messages.PlanHasNoSet, name)
+                        + (toleranceSets.isEmpty()
+                                ? ""
+                                : " "
+                                        + Texts.format(
+                                                Messages.NearestNamesAre,
+                                                Names.nearest(name, toleranceSets.keySet()))));
         return toleranceSets.get(name);
     }
 
-@Override public void validate() throws InputException { OPTIONS.checkLimits(this); }
+    @Override
+    public void validate() throws InputException {
+        OPTIONS.checkLimits(this);
+    }
 }

@@ -47,7 +47,9 @@ public record ServiceResult(
         if (cycle == 1) {
             return "";
         }
-        String hours = cycle == 2 ? (hour % 2 == 0 ? Messages.EvenHours : Messages.OddHours) : Texts.format(Messages.FromHour, hour);
+        String hours = cycle == 2
+                ? (hour % 2 == 0 ? Messages.EvenHours : Messages.OddHours)
+                : Texts.format(Messages.FromHour, hour);
         return service.hour() == null ? Texts.format(Messages.BestFit, hours) : hours;
     }
 }

@@ -25,17 +25,51 @@ public record Tolerances(
         Integer stops,
         Double reinforcementMargin,
         List<Integer> fractions) {
-    private static final ValueType<Window> WINDOW = ValueType.of(Window.class, "MIN..MAX", (text, names) -> Window.parse(text));
+    private static final ValueType<Window> WINDOW =
+            ValueType.of(Window.class, "MIN..MAX", (text, names) -> Window.parse(text));
 
-public static final Option<Window> DEPARTURE = Option.of("--departure-window", "tolerances.departure", WINDOW).in(Unit.MINUTES).usually(new Window(0, 4)).optional().named(Messages.Departure, Messages.HowFarDepartureMayLie).shown(Option.Place.MAIN);
-public static final Option<Window> ARRIVAL = Option.of("--arrival-window", "tolerances.arrival", WINDOW).in(Unit.MINUTES).usually(new Window(-4, 0)).optional().named(Messages.Arrival, Messages.HowFarArrivalMayLie).shown(Option.Place.MAIN);
-public static final Option<Double> TRAVEL_TIME = Option.number("--travel-time-tolerance", "tolerances.travelTime", Unit.MINUTES).usually(5.0).optional().within(0, 1440).named(Messages.TravelTimeLabel, Messages.HowMuchLongerOrShorter);
-public static final Option<Integer> STOPS = Option.of("--stop-tolerance", "tolerances.stops", ValueType.COUNT).usually(1).optional().within(0, Double.POSITIVE_INFINITY).named(Messages.DifferingStops, Messages.HowManyStopsTripMay);
-public static final Option<Double> MARGIN = Option.number("--reinforcement-margin", "tolerances.reinforcementMargin", Unit.MINUTES).usually(5.0).optional().within(0, 1440).named(Messages.ExtraTripMargin, Messages.HowFarReinforcementMayLie);
-public static final Option<List<Integer>> FRACTIONS = Option.of("--fractions", "tolerances.fractions", ValueType.COUNT.list()).usually(List.of(2)).optional().within(2, 60).named(Messages.Fractions, Messages.From23AllowsReinforcements);
-public static final Option<Double> MIN_RANGE = Option.number("--min-range", "tolerances.minRangeHours", Unit.HOURS).usually(14.0).optional().within(0, 48).named(Messages.LeastRange, Messages.ForHowManyHoursDay);
+    public static final Option<Window> DEPARTURE = Option.of("--departure-window", "tolerances.departure", WINDOW)
+            .in(Unit.MINUTES)
+            .usually(new Window(0, 4))
+            .optional()
+            .named(Messages.Departure, Messages.HowFarDepartureMayLie)
+            .shown(Option.Place.MAIN);
+    public static final Option<Window> ARRIVAL = Option.of("--arrival-window", "tolerances.arrival", WINDOW)
+            .in(Unit.MINUTES)
+            .usually(new Window(-4, 0))
+            .optional()
+            .named(Messages.Arrival, Messages.HowFarArrivalMayLie)
+            .shown(Option.Place.MAIN);
+    public static final Option<Double> TRAVEL_TIME = Option.number(
+                    "--travel-time-tolerance", "tolerances.travelTime", Unit.MINUTES)
+            .usually(5.0)
+            .optional()
+            .within(0, 1440)
+            .named(Messages.TravelTimeLabel, Messages.HowMuchLongerOrShorter);
+    public static final Option<Integer> STOPS = Option.of("--stop-tolerance", "tolerances.stops", ValueType.COUNT)
+            .usually(1)
+            .optional()
+            .within(0, Double.POSITIVE_INFINITY)
+            .named(Messages.DifferingStops, Messages.HowManyStopsTripMay);
+    public static final Option<Double> MARGIN = Option.number(
+                    "--reinforcement-margin", "tolerances.reinforcementMargin", Unit.MINUTES)
+            .usually(5.0)
+            .optional()
+            .within(0, 1440)
+            .named(Messages.ExtraTripMargin, Messages.HowFarReinforcementMayLie);
+    public static final Option<List<Integer>> FRACTIONS = Option.of(
+                    "--fractions", "tolerances.fractions", ValueType.COUNT.list())
+            .usually(List.of(2))
+            .optional()
+            .within(2, 60)
+            .named(Messages.Fractions, Messages.From23AllowsReinforcements);
+    public static final Option<Double> MIN_RANGE = Option.number("--min-range", "tolerances.minRangeHours", Unit.HOURS)
+            .usually(14.0)
+            .optional()
+            .within(0, 48)
+            .named(Messages.LeastRange, Messages.ForHowManyHoursDay);
 
-public static final Tolerances DEFAULT = new Tolerances(null, null, null, null, null, null, null);
+    public static final Tolerances DEFAULT = new Tolerances(null, null, null, null, null, null, null);
 
     private static final double SLACK = 1e-9;
     private static final double RAILWAY_INTERVAL = 30;
@@ -48,14 +82,18 @@ public static final Tolerances DEFAULT = new Tolerances(null, null, null, null, 
                             "\\s*([-+]?\\d{1,4}(?:[.,]\\d+)?)\\s*\\.\\.\\s*([-+]?\\d{1,4}(?:[.,]\\d+)?)\\s*")
                     .matcher(text.replace('−', '-'));
             Texts.require(ends.matches(), Messages.IsNotWindowOfMinutes, text);
-            Window window = new Window(Double.parseDouble(ends.group(1).replace(',', '.')), Double.parseDouble(ends.group(2).replace(',', '.')));
+            Window window = new Window(
+                    Double.parseDouble(ends.group(1).replace(',', '.')),
+                    Double.parseDouble(ends.group(2).replace(',', '.')));
             Texts.require(window.earliest <= window.latest, Messages.WindowEndsBeforeItStarts, text);
             return window;
         }
 
-        Window times(double factor) { return new Window(earliest * factor, latest * factor); }
+        Window times(double factor) {
+            return new Window(earliest * factor, latest * factor);
+        }
 
-public boolean contains(double deviation) {
+        public boolean contains(double deviation) {
             return earliest - SLACK <= deviation && deviation <= latest + SLACK;
         }
 
@@ -69,7 +107,13 @@ public boolean contains(double deviation) {
     public Tolerances forInterval(double interval) {
         double shrink = Math.min(1, interval / RAILWAY_INTERVAL);
         return orElse(new Tolerances(
-                MIN_RANGE.usual(), DEPARTURE.usual().times(shrink), ARRIVAL.usual().times(shrink), TRAVEL_TIME.usual(), STOPS.usual(), MARGIN.usual() * shrink, FRACTIONS.usual()));
+                MIN_RANGE.usual(),
+                DEPARTURE.usual().times(shrink),
+                ARRIVAL.usual().times(shrink),
+                TRAVEL_TIME.usual(),
+                STOPS.usual(),
+                MARGIN.usual() * shrink,
+                FRACTIONS.usual()));
     }
 
     /** With each null part taken from the other. */
@@ -87,6 +131,4 @@ public boolean contains(double deviation) {
     private static <T> T either(T first, T second) {
         return first != null ? first : second;
     }
-
-
 }

@@ -47,7 +47,8 @@ public record Verdict(
         if (structure == Structure.OUTLIER) {
             return differingStops > rules.stops()
                     ? Texts.format(Messages.StopsAddedOrLeftOut, differingStops, rules.stops())
-                    : Texts.format(Messages.TravelTimeAndAllowed, minutes(travelDeviation), Texts.plain(rules.travelTime()));
+                    : Texts.format(
+                            Messages.TravelTimeAndAllowed, minutes(travelDeviation), Texts.plain(rules.travelTime()));
         }
         String loose = structure == Structure.STRICT
                 ? ""
@@ -62,14 +63,21 @@ public record Verdict(
     private String timing(Tolerances rules) {
         String leaves = departureDeviation() == 0
                 ? Messages.LeavesInItsSlot
-                : Texts.format(Messages.LeavesFromSlot, minutes(departureDeviation()), ClockTime.format(60 * Math.max(0, slot)));
+                : Texts.format(
+                        Messages.LeavesFromSlot,
+                        minutes(departureDeviation()),
+                        ClockTime.format(60 * Math.max(0, slot)));
         if (tripClass.isRegular()) {
             return leaves;
         }
         if (tripClass.isReinforcement()) {
             return Texts.format(Messages.AtFractionOfInterval, leaves);
         }
-        return !rules.departure().contains(departureDeviation()) ? Texts.format(Messages.Outside, leaves, rules.departure()) : !rules.arrival().contains(arrivalDeviation()) ? Texts.format(Messages.AndArrivesOutside, leaves, minutes(arrivalDeviation()), rules.arrival()) : Texts.format(Messages.WhichAnotherTripHolds, leaves);
+        return !rules.departure().contains(departureDeviation())
+                ? Texts.format(Messages.Outside, leaves, rules.departure())
+                : !rules.arrival().contains(arrivalDeviation())
+                        ? Texts.format(Messages.AndArrivesOutside, leaves, minutes(arrivalDeviation()), rules.arrival())
+                        : Texts.format(Messages.WhichAnotherTripHolds, leaves);
     }
 
     private static String minutes(int deviation) {

@@ -20,12 +20,16 @@ public sealed interface Content {
     }
 
     /**
- * One headline number.
- *
- * @param detail a few words under it
- * @param explanation what it means, for a tooltip; may be empty
- */
-record KeyFigure(String label, String value, String detail, String explanation) { public KeyFigure(String label, String value, String detail) { this(label, value, detail, ""); } }
+     * One headline number.
+     *
+     * @param detail a few words under it
+     * @param explanation what it means, for a tooltip; may be empty
+     */
+    record KeyFigure(String label, String value, String detail, String explanation) {
+        public KeyFigure(String label, String value, String detail) {
+            this(label, value, detail, "");
+        }
+    }
 
     /** Headline numbers, side by side. */
     record KeyFigures(List<KeyFigure> figures) implements Content {

@@ -11,6 +11,7 @@ import org.clockface.simulation.internal.Messages;
  */
 public record Doubt(String assumption, String option, double share, double meanDelay) {
     public String describe() {
-        return Texts.format(Messages.MeanDelayOfS, Texts.fixed(meanDelay, 0), Texts.fixed(100 * share, 0), assumption, option);
+        return Texts.format(
+                Messages.MeanDelayOfS, Texts.fixed(meanDelay, 0), Texts.fixed(100 * share, 0), assumption, option);
     }
 }

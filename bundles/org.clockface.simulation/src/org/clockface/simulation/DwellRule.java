@@ -26,5 +26,13 @@ public record DwellRule(String station, String towards, String vehicleType, Simu
         return Stream.of(station, towards, vehicleType).filter(Objects::nonNull).count();
     }
 
-public String describe() { return Stream.of(Texts.format(Messages.DwellOfSOfThem, dwell.mean(), dwell.doors()), station == null ? null : Texts.format(Messages.At, station), towards == null ? null : Texts.format(Messages.Towards, towards), vehicleType == null ? null : Texts.format(Messages.For, vehicleType)).filter(Objects::nonNull).collect(Collectors.joining(", ")); }
+    public String describe() {
+        return Stream.of(
+                        Texts.format(Messages.DwellOfSOfThem, dwell.mean(), dwell.doors()),
+                        station == null ? null : Texts.format(Messages.At, station),
+                        towards == null ? null : Texts.format(Messages.Towards, towards),
+                        vehicleType == null ? null : Texts.format(Messages.For, vehicleType))
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(", "));
+    }
 }

@@ -20,11 +20,24 @@ public record Estimate(double mean, double margin) {
     private static final Map<Long, Double> STUDENT = new ConcurrentHashMap<>();
 
     /** Collects samples in constant memory. NaN counts as no sample. */
-public static final class Samples { private final Mean mean = new Mean(); private final Variance variance = new Variance();
+    public static final class Samples {
+        private final Mean mean = new Mean();
+        private final Variance variance = new Variance();
 
-public void add(double value) { if (!Double.isNaN(value)) { mean.increment(value); variance.increment(value); } }
+        public void add(double value) {
+            if (!Double.isNaN(value)) {
+                mean.increment(value);
+                variance.increment(value);
+            }
+        }
 
-public Estimate estimate() { long count = mean.getN(); return new Estimate(mean.getResult(), count < 2 ? Double.NaN : student(count - 1) * Math.sqrt(variance.getResult() / count)); } }
+        public Estimate estimate() {
+            long count = mean.getN();
+            return new Estimate(
+                    mean.getResult(),
+                    count < 2 ? Double.NaN : student(count - 1) * Math.sqrt(variance.getResult() / count));
+        }
+    }
 
     public static Estimate of(DoubleStream values) {
         Samples samples = new Samples();
@@ -32,7 +45,10 @@ public Estimate estimate() { long count = mean.getN(); return new Estimate(mean.
         return samples.estimate();
     }
 
-    /** Student's t at 97.5%. It is remembered, since finding it takes a search. */ private static double student(long freedom) { return STUDENT.computeIfAbsent(freedom, key -> new TDistribution(key).inverseCumulativeProbability(0.975)); }
+    /** Student's t at 97.5%. It is remembered, since finding it takes a search. */
+    private static double student(long freedom) {
+        return STUDENT.computeIfAbsent(freedom, key -> new TDistribution(key).inverseCumulativeProbability(0.975));
+    }
 
     /** Such as "9.8 ± 0.2". */
     public String format(int decimals) {

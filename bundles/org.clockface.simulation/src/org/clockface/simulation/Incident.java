@@ -37,7 +37,16 @@ public record Incident(Kind kind, String line, String station, String towards, T
                         || CallNames.isAnyOr(line, trip.variant().line().name()));
     }
 
-public String describe() { String way = towards == null ? station : Texts.format(Messages.TowardsValue, station, towards); String from = ClockTime.format(window.from());
-if (kind == Kind.STANDSTILL) { return line == null ? Texts.format(Messages.FirstVehicleFromStandsS, from, amount, way) : Texts.format(Messages.FirstVehicleOfLine, line, from, amount, way); }
-return line == null ? Texts.format(Messages.VehiclesDriveAtKmH, amount, way, window) : Texts.format(Messages.VehiclesOfLineDrive, line, amount, way, window); }
+    public String describe() {
+        String way = towards == null ? station : Texts.format(Messages.TowardsValue, station, towards);
+        String from = ClockTime.format(window.from());
+        if (kind == Kind.STANDSTILL) {
+            return line == null
+                    ? Texts.format(Messages.FirstVehicleFromStandsS, from, amount, way)
+                    : Texts.format(Messages.FirstVehicleOfLine, line, from, amount, way);
+        }
+        return line == null
+                ? Texts.format(Messages.VehiclesDriveAtKmH, amount, way, window)
+                : Texts.format(Messages.VehiclesOfLineDrive, line, amount, way, window);
+    }
 }

@@ -136,7 +136,8 @@ public final class Replay {
         for (SimulatedTrip simulated : scenario.trips()) {
             Course course = courses.get(simulated.index());
             System.arraycopy(outcome.delays(), simulated.firstDeparture(), course.delays, 0, course.delays.length);
-            System.arraycopy(outcome.ownDelays(), simulated.firstDeparture(), course.ownDelays, 0, course.delays.length);
+            System.arraycopy(
+                    outcome.ownDelays(), simulated.firstDeparture(), course.ownDelays, 0, course.delays.length);
         }
         return new Replay(courses);
     }

@@ -33,27 +33,89 @@ public record SimulationSettings(
         boolean unlimitedCapacity,
         List<DwellRule> dwells,
         List<Incident> incidents,
-        Double onTime) implements Settings {
-    
-public static final Option<Integer> RUNS = Option.of("--runs", "runs", ValueType.COUNT).usually(10).within(1, 100_000).named(Messages.Runs, Messages.HowOftenDayIsDriven).shown(Option.Place.MAIN);
-public static final Option<TimeWindow> MEASURED = Option.of("--measured", "window", ValueType.HOURS).orElse(Messages.WholeDay).named(Messages.MeasuredHours, Messages.OnlyDeparturesThatArePlanned).shown(Option.Place.MAIN);
-public static final Option<Double> MEAN_DWELL = Option.number("--mean-dwell", "dwell.mean", Unit.SECONDS).usually(20.0).within(0, 3600).named(Messages.MeanDwell, Messages.TimeAtStopDoorsIncluded).shown(Option.Place.MAIN);
-public static final Option<Double> DOOR_TIME = Option.number("--door-time", "dwell.doors", Unit.SECONDS).usually(10.0).within(0, 3600).named(Messages.DoorTime, Messages.ShortestTimeAtStop);
-public static final Option<Double> ON_TIME = Option.number("--on-time", "onTime", Unit.SECONDS).usually(120.0).within(0, 3600).named(Messages.OnTimeUpTo, Messages.HowLateDepartureMay);
-public static final Option<Double> MAX_SPEED = Option.number("--max-speed", "driving.maxSpeed", Unit.SPEED).orElse(Messages.ByVehicle).within(1, 600).named(Messages.TopSpeed, Messages.WithoutVehicleTypeEachLink);
-public static final Option<Double> ACCELERATION = Option.number("--acceleration", "driving.acceleration", Unit.ACCELERATION).orElse(Messages.ByVehicle).within(0.01, 10).named(Messages.Acceleration, Messages.ReplacesThatOfEveryVehicle);
-public static final Option<Double> BRAKING = Option.number("--braking", "driving.braking", Unit.ACCELERATION).orElse(Messages.ByVehicle).within(0.01, 10).named(Messages.Braking, Messages.ReplacesThatOfEveryVehicleType);
-public static final Option<Double> DAWDLE_PROBABILITY = Option.number("--dawdle-probability", "driving.dawdleProbability", Unit.NONE).usually(0.3).within(0, 1).named(Messages.DawdleProbability, Messages.ChanceThatDriverSetsOff);
-public static final Option<Double> DAWDLE_FACTOR = Option.number("--dawdle-factor", "driving.dawdleFactor", Unit.NONE).usually(1.3).within(1, 100).named(Messages.DawdleFactor, Messages.HowManyTimesAsLong);
-public static final Option<Double> TURNAROUND = Option.number("--turnaround", "turnaround", Unit.SECONDS).usually(120.0).within(0, 7200).named(Messages.Turnaround, Messages.LeastTimeBetweenVehiclesTrips);
-public static final Option<Boolean> UNLIMITED_CAPACITY = Option.toggle("--unlimited-capacity", "unlimitedCapacity").named(Messages.UnlimitedCapacity, Messages.NoVehicleIsInAnothers);
+        Double onTime)
+        implements Settings {
 
-public static final SimulationSettings DEFAULT = new SimulationSettings(RUNS.usual(), Option.SEED.usual(), null, new Driving(null, null, null, DAWDLE_PROBABILITY.usual(), DAWDLE_FACTOR.usual()), new Dwell(DOOR_TIME.usual(), MEAN_DWELL.usual()), TURNAROUND.usual(), false);
+    public static final Option<Integer> RUNS = Option.of("--runs", "runs", ValueType.COUNT)
+            .usually(10)
+            .within(1, 100_000)
+            .named(Messages.Runs, Messages.HowOftenDayIsDriven)
+            .shown(Option.Place.MAIN);
+    public static final Option<TimeWindow> MEASURED = Option.of("--measured", "window", ValueType.HOURS)
+            .orElse(Messages.WholeDay)
+            .named(Messages.MeasuredHours, Messages.OnlyDeparturesThatArePlanned)
+            .shown(Option.Place.MAIN);
+    public static final Option<Double> MEAN_DWELL = Option.number("--mean-dwell", "dwell.mean", Unit.SECONDS)
+            .usually(20.0)
+            .within(0, 3600)
+            .named(Messages.MeanDwell, Messages.TimeAtStopDoorsIncluded)
+            .shown(Option.Place.MAIN);
+    public static final Option<Double> DOOR_TIME = Option.number("--door-time", "dwell.doors", Unit.SECONDS)
+            .usually(10.0)
+            .within(0, 3600)
+            .named(Messages.DoorTime, Messages.ShortestTimeAtStop);
+    public static final Option<Double> ON_TIME = Option.number("--on-time", "onTime", Unit.SECONDS)
+            .usually(120.0)
+            .within(0, 3600)
+            .named(Messages.OnTimeUpTo, Messages.HowLateDepartureMay);
+    public static final Option<Double> MAX_SPEED = Option.number("--max-speed", "driving.maxSpeed", Unit.SPEED)
+            .orElse(Messages.ByVehicle)
+            .within(1, 600)
+            .named(Messages.TopSpeed, Messages.WithoutVehicleTypeEachLink);
+    public static final Option<Double> ACCELERATION = Option.number(
+                    "--acceleration", "driving.acceleration", Unit.ACCELERATION)
+            .orElse(Messages.ByVehicle)
+            .within(0.01, 10)
+            .named(Messages.Acceleration, Messages.ReplacesThatOfEveryVehicle);
+    public static final Option<Double> BRAKING = Option.number("--braking", "driving.braking", Unit.ACCELERATION)
+            .orElse(Messages.ByVehicle)
+            .within(0.01, 10)
+            .named(Messages.Braking, Messages.ReplacesThatOfEveryVehicleType);
+    public static final Option<Double> DAWDLE_PROBABILITY = Option.number(
+                    "--dawdle-probability", "driving.dawdleProbability", Unit.NONE)
+            .usually(0.3)
+            .within(0, 1)
+            .named(Messages.DawdleProbability, Messages.ChanceThatDriverSetsOff);
+    public static final Option<Double> DAWDLE_FACTOR = Option.number(
+                    "--dawdle-factor", "driving.dawdleFactor", Unit.NONE)
+            .usually(1.3)
+            .within(1, 100)
+            .named(Messages.DawdleFactor, Messages.HowManyTimesAsLong);
+    public static final Option<Double> TURNAROUND = Option.number("--turnaround", "turnaround", Unit.SECONDS)
+            .usually(120.0)
+            .within(0, 7200)
+            .named(Messages.Turnaround, Messages.LeastTimeBetweenVehiclesTrips);
+    public static final Option<Boolean> UNLIMITED_CAPACITY = Option.toggle("--unlimited-capacity", "unlimitedCapacity")
+            .named(Messages.UnlimitedCapacity, Messages.NoVehicleIsInAnothers);
 
-public static final OptionSet<SimulationSettings> OPTIONS = new OptionSet<>(Messages.Simulation, "org.clockface.simulation", SimulationSettings.class, DEFAULT, List.of(RUNS, MEASURED, MEAN_DWELL, DOOR_TIME, ON_TIME, MAX_SPEED, ACCELERATION, BRAKING, DAWDLE_PROBABILITY, DAWDLE_FACTOR, TURNAROUND, UNLIMITED_CAPACITY, Option.SEED));
+    public static final SimulationSettings DEFAULT = new SimulationSettings(
+            RUNS.usual(),
+            Option.SEED.usual(),
+            null,
+            new Driving(null, null, null, DAWDLE_PROBABILITY.usual(), DAWDLE_FACTOR.usual()),
+            new Dwell(DOOR_TIME.usual(), MEAN_DWELL.usual()),
+            TURNAROUND.usual(),
+            false);
 
-    
-
+    public static final OptionSet<SimulationSettings> OPTIONS = new OptionSet<>(
+            Messages.Simulation,
+            "org.clockface.simulation",
+            SimulationSettings.class,
+            DEFAULT,
+            List.of(
+                    RUNS,
+                    MEASURED,
+                    MEAN_DWELL,
+                    DOOR_TIME,
+                    ON_TIME,
+                    MAX_SPEED,
+                    ACCELERATION,
+                    BRAKING,
+                    DAWDLE_PROBABILITY,
+                    DAWDLE_FACTOR,
+                    TURNAROUND,
+                    UNLIMITED_CAPACITY,
+                    Option.SEED));
 
     /**
      * How vehicles drive, in km/h and metres per second squared. A null part is left to the vehicle type.
@@ -162,10 +224,21 @@ public static final OptionSet<SimulationSettings> OPTIONS = new OptionSet<>(Mess
                 .orElse(dwell);
     }
 
-@Override public void validate() throws InputException { OPTIONS.checkLimits(this);
-for (Dwell each : Stream.concat(Stream.of(dwell), dwells.stream().map(DwellRule::dwell)).toList()) { MEAN_DWELL.check(each.mean()); DOOR_TIME.check(each.doors());
-Texts.require(each.doors() <= each.mean(), Messages.DoorTimeMustNot, Texts.plain(each.mean())); }
-for (Incident incident : incidents) { InputException.require(incident.amount() >= 1 && incident.amount() <= 7200, incident.kind() == Incident.Kind.STANDSTILL ? Messages.StandstillMustBe1 : Messages.SpeedOnSlowLinkMust); } }
-
-
+    @Override
+    public void validate() throws InputException {
+        OPTIONS.checkLimits(this);
+        for (Dwell each : Stream.concat(Stream.of(dwell), dwells.stream().map(DwellRule::dwell))
+                .toList()) {
+            MEAN_DWELL.check(each.mean());
+            DOOR_TIME.check(each.doors());
+            Texts.require(each.doors() <= each.mean(), Messages.DoorTimeMustNot, Texts.plain(each.mean()));
+        }
+        for (Incident incident : incidents) {
+            InputException.require(
+                    incident.amount() >= 1 && incident.amount() <= 7200,
+                    incident.kind() == Incident.Kind.STANDSTILL
+                            ? Messages.StandstillMustBe1
+                            : Messages.SpeedOnSlowLinkMust);
+        }
+    }
 }

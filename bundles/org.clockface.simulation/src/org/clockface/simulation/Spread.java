@@ -101,7 +101,14 @@ public record Spread(
     public String describe() {
         return departures == 0
                 ? Messages.DisturbancesDelayNoDeparture
-                : Texts.format(Messages.DisturbancesAddMinToDepartures, Texts.fixed(seconds / 60, 1), departures, trips, byLine.size(), byStation.size(), ClockTime.format((int) until));
+                : Texts.format(
+                        Messages.DisturbancesAddMinToDepartures,
+                        Texts.fixed(seconds / 60, 1),
+                        departures,
+                        trips,
+                        byLine.size(),
+                        byStation.size(),
+                        ClockTime.format((int) until));
     }
 
     private static Content.DataTable table(String kind, Map<String, Double> added) {

@@ -71,7 +71,9 @@ public record Comparison(SimulationResult random, SimulationResult optimized, in
         }
         return isNone()
                 ? Messages.NoEffect
-                : Math.abs(gain.mean()) <= gain.margin() ? Messages.WithinChance : gain.mean() > 0 ? Messages.GainInline : Messages.Loss;
+                : Math.abs(gain.mean()) <= gain.margin()
+                        ? Messages.WithinChance
+                        : gain.mean() > 0 ? Messages.GainInline : Messages.Loss;
     }
 
     public String verdict() {
@@ -82,7 +84,11 @@ public record Comparison(SimulationResult random, SimulationResult optimized, in
         if (doubt().isPresent()) {
             return Texts.format(Messages.NoVerdictValue, doubt().orElseThrow().describe());
         }
-        String change = Texts.format(Messages.MeanDelayIsS, Texts.fixed(random.total().mean(Measure.MEAN_DELAY), 2), Texts.fixed(optimized.total().mean(Measure.MEAN_DELAY), 2), gain.format(2));
+        String change = Texts.format(
+                Messages.MeanDelayIsS,
+                Texts.fixed(random.total().mean(Measure.MEAN_DELAY), 2),
+                Texts.fixed(optimized.total().mean(Measure.MEAN_DELAY), 2),
+                gain.format(2));
         if (Double.isNaN(gain.margin())) {
             return Texts.format(Messages.OnePairOfTimetablesAllows, change);
         }
@@ -92,6 +98,8 @@ public record Comparison(SimulationResult random, SimulationResult optimized, in
         if (Math.abs(gain.mean()) <= gain.margin()) {
             return Texts.format(Messages.NoEffectOfEvenHeadways, change);
         }
-        return gain.mean() > 0 ? Texts.format(Messages.EvenHeadwaysLowerDelay, change) : Texts.format(Messages.EvenHeadwaysRaiseDelay, change);
+        return gain.mean() > 0
+                ? Texts.format(Messages.EvenHeadwaysLowerDelay, change)
+                : Texts.format(Messages.EvenHeadwaysRaiseDelay, change);
     }
 }

@@ -65,7 +65,10 @@ public record Experiment(Kind kind, String conditions, Comparison comparison) {
                         .toList();
                 yield new Experiment(
                         kind,
-                        lines.size() > MAX_LINES_NAMED ? Texts.format(Messages.Routes, routes.size()) : Texts.format(Messages.RoutesOfLines, routes.size(), lines.size(), String.join(", ", lines)),
+                        lines.size() > MAX_LINES_NAMED
+                                ? Texts.format(Messages.Routes, routes.size())
+                                : Texts.format(
+                                        Messages.RoutesOfLines, routes.size(), lines.size(), String.join(", ", lines)),
                         draws.compare(
                                 usual, route -> ids.contains(route.id()), day -> Passengers.NONE, budget, progress));
             }

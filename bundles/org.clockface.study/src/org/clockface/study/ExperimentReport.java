@@ -24,8 +24,7 @@ final class ExperimentReport {
                 Messages.WhyOrWhyNot,
                 new Content.Paragraph(latitude(study)),
                 table(study, usual),
-                new Content.Paragraph(
-                        Messages.GainFromEvenHeadwaysNeeds),
+                new Content.Paragraph(Messages.GainFromEvenHeadwaysNeeds),
                 byLine(usual));
     }
 
@@ -42,13 +41,28 @@ final class ExperimentReport {
                 .distinct()
                 .sorted(Names.NATURAL_ORDER)
                 .toList();
-        return Texts.format(Messages.IsThereLatitudeOptimizingLowers, Texts.fixed(study.optimization().randomObjective(), 1), Texts.fixed(study.optimization().solution().objective().orElseThrow(), 1)) + " " + (pairs.isEmpty() ? Messages.NoTwoLinesAreLocked : Texts.format(Messages.TheseLinesAreLocked, String.join("; ", pairs)));
+        return Texts.format(
+                        Messages.IsThereLatitudeOptimizingLowers,
+                        Texts.fixed(study.optimization().randomObjective(), 1),
+                        Texts.fixed(study.optimization().solution().objective().orElseThrow(), 1))
+                + " "
+                + (pairs.isEmpty()
+                        ? Messages.NoTwoLinesAreLocked
+                        : Texts.format(Messages.TheseLinesAreLocked, String.join("; ", pairs)));
     }
 
     static Content.DataTable table(Study study, Comparison usual) {
         return new Content.DataTable(
                 Messages.MeanDelaySWith95,
-                List.of(Messages.Experiment, Messages.Conditions, Messages.Random, Messages.Optimized, Messages.Gain, Messages.Pairs, Messages.Finding, Messages.Published),
+                List.of(
+                        Messages.Experiment,
+                        Messages.Conditions,
+                        Messages.Random,
+                        Messages.Optimized,
+                        Messages.Gain,
+                        Messages.Pairs,
+                        Messages.Finding,
+                        Messages.Published),
                 Stream.concat(
                                 Stream.of(row(Messages.AsSet, "", usual, Messages.GainInline)),
                                 study.experiments().stream()

@@ -110,15 +110,22 @@ public record RetimingTrial(RetimingResult retiming, SimulationResult operated, 
 
     public String verdict() {
         if (retiming.changes().isEmpty()) {
-            return retiming.left().isEmpty() ? Texts.format(Messages.RetimingFindsNothingToGain, doubt().map(doubt -> " " + Texts.format(Messages.NoVerdictOnDelays, doubt.describe()))
-                            .orElse("")) : Texts.format(Messages.RetimingFindsNothingToGainWithin, doubt().map(doubt -> " " + Texts.format(Messages.NoVerdictOnDelays, doubt.describe()))
-                            .orElse(""));
+            return retiming.left().isEmpty()
+                    ? Texts.format(
+                            Messages.RetimingFindsNothingToGain,
+                            doubt().map(doubt -> " " + Texts.format(Messages.NoVerdictOnDelays, doubt.describe()))
+                                    .orElse(""))
+                    : Texts.format(
+                            Messages.RetimingFindsNothingToGainWithin,
+                            doubt().map(doubt -> " " + Texts.format(Messages.NoVerdictOnDelays, doubt.describe()))
+                                    .orElse(""));
         }
         if (pairs() == 0) {
             return Messages.NoVerdictOnDelaysRuns;
         }
         if (doubt().isPresent()) {
-            return Texts.format(Messages.NoVerdictOnDelays, doubt().orElseThrow().describe());
+            return Texts.format(
+                    Messages.NoVerdictOnDelays, doubt().orElseThrow().describe());
         }
         Estimate gain = gain(Measure.MEAN_DELAY);
         if (Double.isNaN(gain.margin())) {
@@ -127,6 +134,16 @@ public record RetimingTrial(RetimingResult retiming, SimulationResult operated, 
         if (Math.abs(gain.mean()) <= gain.margin() + 1e-9) {
             return Texts.format(Messages.RetimingImprovesPlanButNo, gain.format(2));
         }
-        return gain.mean() > 0 ? Texts.format(Messages.RetimingLowersSimulatedMeanDelay, Texts.fixed(100 * Math.abs(gain.mean()) / operated.total().mean(Measure.MEAN_DELAY), 0), new Estimate(Math.abs(gain.mean()), gain.margin()).format(2)) : Texts.format(Messages.RetimingRaisesSimulatedMeanDelay, Texts.fixed(100 * Math.abs(gain.mean()) / operated.total().mean(Measure.MEAN_DELAY), 0), new Estimate(Math.abs(gain.mean()), gain.margin()).format(2));
+        return gain.mean() > 0
+                ? Texts.format(
+                        Messages.RetimingLowersSimulatedMeanDelay,
+                        Texts.fixed(
+                                100 * Math.abs(gain.mean()) / operated.total().mean(Measure.MEAN_DELAY), 0),
+                        new Estimate(Math.abs(gain.mean()), gain.margin()).format(2))
+                : Texts.format(
+                        Messages.RetimingRaisesSimulatedMeanDelay,
+                        Texts.fixed(
+                                100 * Math.abs(gain.mean()) / operated.total().mean(Measure.MEAN_DELAY), 0),
+                        new Estimate(Math.abs(gain.mean()), gain.margin()).format(2));
     }
 }

@@ -75,12 +75,15 @@ public record Study(
         simulation.validate();
         Texts.require(
                 effort.timetables() == null || effort.timetables() >= 1 && effort.timetables() <= MAX_TIMETABLES,
-                Messages.NumberOfTimetablesMust, MAX_TIMETABLES);
+                Messages.NumberOfTimetablesMust,
+                MAX_TIMETABLES);
         TimeWindow generated = DerivedProblem.of(day, input.optimizer()).window();
         Texts.require(
                 input.optimizer().window() == null && input.optimizer().interval() == null
                         || overlaps(simulation.window(), generated),
-                Messages.MeasuredWindowLiesOutsideGenerated, simulation.window(), generated);
+                Messages.MeasuredWindowLiesOutsideGenerated,
+                simulation.window(),
+                generated);
 
         Assessment assessment = Assessor.assess(day, regularity, progress.split(1));
         RetimingTrial trial = RetimingTrial.run(

@@ -44,12 +44,14 @@ public final class StudyReport {
         study.comparison().ifPresent(usual -> experiment.add(SimulationReport.totals(study.periodic())));
         NetworkPicture.of(study.day())
                 .ifPresent(map -> experiment.add(new Content.Chart(
-                        Messages.Network, Texts.format(Messages.LinesOf, study.day().day()), map)));
+                        Messages.Network,
+                        Texts.format(Messages.LinesOf, study.day().day()),
+                        map)));
         sections.add(new Section(EXPERIMENT, experiment));
         study.comparison().ifPresent(usual -> {
             sections.add(ExperimentReport.section(study, usual));
-            sections.addAll(
-                    delays(Messages.PeriodicDelays, study.day(), study.periodic(), PassengerReport.table(study.periodic())));
+            sections.addAll(delays(
+                    Messages.PeriodicDelays, study.day(), study.periodic(), PassengerReport.table(study.periodic())));
         });
         sections.addAll(RegularityReport.mainSections(study.assessment()));
         sections.addAll(new OptimizerReport(study.optimization()).sections());
@@ -93,17 +95,25 @@ public final class StudyReport {
                         Cell.percent(study.assessment().network().regularity()).text(),
                         study.assessment().frameworkProposed()
                                 ? Messages.AgainstProposedFramework
-                                : Messages.AgainstFramework, Messages.SlotIsTime),
+                                : Messages.AgainstFramework,
+                        Messages.SlotIsTime),
                 new KeyFigure(
                         Messages.ObjectivePhi,
                         Texts.fixed(solution.objective().orElse(Double.NaN), 3),
-                        solution.status() == Solution.Status.OPTIMAL ? Texts.format(Messages.ProvenOptimalAtMin, Texts.plain(solution.problem().grid().interval())) : Texts.format(Messages.NotProvenAtMin, Texts.plain(solution.problem().grid().interval())), Messages.ScoreThatIsLowerMore)));
+                        solution.status() == Solution.Status.OPTIMAL
+                                ? Texts.format(
+                                        Messages.ProvenOptimalAtMin,
+                                        Texts.plain(solution.problem().grid().interval()))
+                                : Texts.format(
+                                        Messages.NotProvenAtMin,
+                                        Texts.plain(solution.problem().grid().interval())),
+                        Messages.ScoreThatIsLowerMore)));
         study.comparison().filter(comparison -> comparison.doubt().isEmpty()).ifPresent(comparison -> {
             figures.add(gain(comparison, Messages.MeanDelay, Measure.MEAN_DELAY));
             figures.add(gain(comparison, Messages.KnockOnDelay, Measure.KNOCK_ON_DELAY));
         });
-        List<Content> contents = new ArrayList<>(List.of(new Content.Paragraph(
-                Messages.PeriodicTimetablesMadeFromNothing)));
+        List<Content> contents =
+                new ArrayList<>(List.of(new Content.Paragraph(Messages.PeriodicTimetablesMadeFromNothing)));
         contents.addAll(
                 study.comparison().isEmpty()
                         ? List.of()
@@ -121,7 +131,10 @@ public final class StudyReport {
                 (change > 0 ? "+" : "")
                         + Cell.percent(before > 0 ? OptionalDouble.of(change / before) : OptionalDouble.empty())
                                 .text(),
-                Math.abs(change) > comparison.gain(measure).margin() ? Messages.OptimizedAgainstRandom : Messages.OptimizedAgainstRandomWithinChance, Messages.HowSimulatedDelayOfOptimized);
+                Math.abs(change) > comparison.gain(measure).margin()
+                        ? Messages.OptimizedAgainstRandom
+                        : Messages.OptimizedAgainstRandomWithinChance,
+                Messages.HowSimulatedDelayOfOptimized);
     }
 
     private static List<Content> verdict(Study study) {
@@ -139,7 +152,10 @@ public final class StudyReport {
                 .map(Content.Caution::new)
                 .forEach(contents::add);
         contents.add(new Content.Paragraph(
-                Texts.format(Messages.PairsOfRandomAndOptimized, comparison.pairs(), settings.runs(), settings.window()) + (study.optimization().solution().status() == Solution.Status.OPTIMAL ? "" : " " + Messages.OptimumIsNotProven)));
+                Texts.format(Messages.PairsOfRandomAndOptimized, comparison.pairs(), settings.runs(), settings.window())
+                        + (study.optimization().solution().status() == Solution.Status.OPTIMAL
+                                ? ""
+                                : " " + Messages.OptimumIsNotProven)));
 
         return contents;
     }

@@ -32,15 +32,39 @@ final class TrialReport {
                         ? retiming.gains()
                         : List.of(
                                 retiming.gains().get(0),
-                                figure(trial, Messages.MeanWaitS, Measure.MEAN_WAIT, 1, " " + Messages.InSeconds, Messages.HowLongSomeoneWhoComes),
-                                figure(trial, Messages.MeanDelayS, Measure.MEAN_DELAY, 2, " " + Messages.InSeconds, Messages.HowLateDeparture),
-                                figure(trial, Messages.MinuteLate, Measure.OVER_60, 0, "", Messages.DeparturesThatAreMinute))));
+                                figure(
+                                        trial,
+                                        Messages.MeanWaitS,
+                                        Measure.MEAN_WAIT,
+                                        1,
+                                        " " + Messages.InSeconds,
+                                        Messages.HowLongSomeoneWhoComes),
+                                figure(
+                                        trial,
+                                        Messages.MeanDelayS,
+                                        Measure.MEAN_DELAY,
+                                        2,
+                                        " " + Messages.InSeconds,
+                                        Messages.HowLateDeparture),
+                                figure(
+                                        trial,
+                                        Messages.MinuteLate,
+                                        Measure.OVER_60,
+                                        0,
+                                        "",
+                                        Messages.DeparturesThatAreMinute))));
         contents.add(new Content.Paragraph(Texts.format(Messages.WhatItCosts, retiming.whatItCosts())));
         List<Content.KeyFigure> figures = new ArrayList<>(retiming.costs());
         if (isBelieved
                 && trial.simulations().stream()
                         .anyMatch(result -> result.total().mean(Measure.MISSED_CONNECTIONS) >= 0.05)) {
-            figures.add(figure(trial, Messages.MissedConnections, Measure.MISSED_CONNECTIONS, 1, "", Messages.PlannedChangesAtWhichSecond));
+            figures.add(figure(
+                    trial,
+                    Messages.MissedConnections,
+                    Measure.MISSED_CONNECTIONS,
+                    1,
+                    "",
+                    Messages.PlannedChangesAtWhichSecond));
         }
         contents.add(new Content.KeyFigures(figures));
         contents.addAll(retiming.cautions());
@@ -58,14 +82,12 @@ final class TrialReport {
     private static List<Content> certainty(RetimingTrial trial) {
         List<Content> contents = new ArrayList<>();
         contents.add(new Content.Paragraph(Texts.format(Messages.HowSureClashesAndVehicles, trial.pairs())));
-        contents.add(
-                new Content.Paragraph(
-                        Messages.SpeedsFollowFromTimetableDwell));
+        contents.add(new Content.Paragraph(Messages.SpeedsFollowFromTimetableDwell));
         Figures today = trial.operated().total();
         if (today.mean(Measure.OWN_DELAY) > MOSTLY * today.mean(Measure.MEAN_DELAY)) {
-            contents.add(
-                    new Content.Paragraph(
-                            Texts.format(Messages.OfTodaysDelayWouldArise, Texts.fixed(100 * today.mean(Measure.OWN_DELAY) / today.mean(Measure.MEAN_DELAY), 0))));
+            contents.add(new Content.Paragraph(Texts.format(
+                    Messages.OfTodaysDelayWouldArise,
+                    Texts.fixed(100 * today.mean(Measure.OWN_DELAY) / today.mean(Measure.MEAN_DELAY), 0))));
         }
         return contents;
     }
@@ -85,7 +107,8 @@ final class TrialReport {
                 trial.retimed().total().mean(measure),
                 decimals,
                 "",
-                measure == Measure.OVER_60 ? Texts.format(Messages.DeparturesDay, detail) : detail, explanation);
+                measure == Measure.OVER_60 ? Texts.format(Messages.DeparturesDay, detail) : detail,
+                explanation);
     }
 
     static Content.DataTable gains(RetimingTrial trial) {

@@ -62,10 +62,23 @@ public final class ServiceLevel implements PlanAnalysis, NetworkOverlay {
 
     private static Content figures(OperatingDay day) {
         return new Content.KeyFigures(List.of(
-                new Content.KeyFigure(Messages.Trips, Texts.fixed(day.trips().size(), 0), "", Messages.TripsThatRunOnThis),
-                new Content.KeyFigure(Messages.Kilometres, Texts.fixed(kilometres(day), 0), Messages.WithPassengers, Messages.LengthOfAllTripsTogether),
-                new Content.KeyFigure(Messages.Hours, Texts.fixed(hours(day), 1), Messages.WithoutLayovers, Messages.TimeOfAllTripsTogether),
-                new Content.KeyFigure(Messages.Vehicles, Texts.fixed(day.peakVehicles(), 0), Messages.OutAtOnceByBlocks, Messages.MostVehicles)));
+                new Content.KeyFigure(
+                        Messages.Trips, Texts.fixed(day.trips().size(), 0), "", Messages.TripsThatRunOnThis),
+                new Content.KeyFigure(
+                        Messages.Kilometres,
+                        Texts.fixed(kilometres(day), 0),
+                        Messages.WithPassengers,
+                        Messages.LengthOfAllTripsTogether),
+                new Content.KeyFigure(
+                        Messages.Hours,
+                        Texts.fixed(hours(day), 1),
+                        Messages.WithoutLayovers,
+                        Messages.TimeOfAllTripsTogether),
+                new Content.KeyFigure(
+                        Messages.Vehicles,
+                        Texts.fixed(day.peakVehicles(), 0),
+                        Messages.OutAtOnceByBlocks,
+                        Messages.MostVehicles)));
     }
 
     private static Content byLine(OperatingDay day) {
@@ -74,7 +87,14 @@ public final class ServiceLevel implements PlanAnalysis, NetworkOverlay {
         Set<String> listed = new HashSet<>();
         return Content.DataTable.of(
                 Messages.Lines,
-                List.of(Messages.Line, Messages.Trips, Messages.First, Messages.Last, Messages.Kilometres, Messages.Hours, Messages.SpeedKmH),
+                List.of(
+                        Messages.Line,
+                        Messages.Trips,
+                        Messages.First,
+                        Messages.Last,
+                        Messages.Kilometres,
+                        Messages.Hours,
+                        Messages.SpeedKmH),
                 day.lines().stream().filter(line -> listed.add(line.label())).toList(),
                 LineData::id,
                 line -> {
@@ -132,10 +152,13 @@ public final class ServiceLevel implements PlanAnalysis, NetworkOverlay {
         trips.forEach((ends, count) -> links.put(
                 ends,
                 new MapOverlay.Value(
-                        (int) STEPS.stream().filter(step -> count >= step).count(), Texts.format(Messages.TripsCount, count))));
+                        (int) STEPS.stream().filter(step -> count >= step).count(),
+                        Texts.format(Messages.TripsCount, count))));
         return new MapOverlay(
                 Messages.TripsDayBothWays,
-                Stream.concat(Stream.of(Texts.format(Messages.Under, STEPS.get(0))), STEPS.stream().map(step -> Texts.format(Messages.From, step)))
+                Stream.concat(
+                                Stream.of(Texts.format(Messages.Under, STEPS.get(0))),
+                                STEPS.stream().map(step -> Texts.format(Messages.From, step)))
                         .toList(),
                 Map.of(),
                 links);

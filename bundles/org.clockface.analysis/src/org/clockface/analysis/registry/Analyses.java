@@ -34,7 +34,10 @@ public final class Analyses {
     }
 
     public static Contribution analysis(String id) throws InputException {
-        return find(id).orElseThrow(() -> Texts.refusal(Messages.IsNoneOfInstalledAnalyses, id, analyses().stream().map(each -> each.attribute("id")).collect(Collectors.joining(", "))));
+        return find(id).orElseThrow(() -> Texts.refusal(
+                Messages.IsNoneOfInstalledAnalyses,
+                id,
+                analyses().stream().map(each -> each.attribute("id")).collect(Collectors.joining(", "))));
     }
 
     public static PlanAnalysis.Calculation prepare(Contribution analysis, Plan plan, OperatingDay day)

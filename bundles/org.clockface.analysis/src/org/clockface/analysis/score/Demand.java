@@ -83,6 +83,14 @@ public record Demand(ScoreSettings settings, Map<Pair, Double> shares, List<Stri
         List<String> all = names.toList();
         return all.isEmpty()
                 ? Stream.empty()
-                : Stream.of(all.size() > NAMES_SHOWN ? Texts.format(Messages.AndMore, lead, all.size(), all.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))) : lead + " (" + all.size() + "): " + all.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", ")) + ".");
+                : Stream.of(
+                        all.size() > NAMES_SHOWN
+                                ? Texts.format(
+                                        Messages.AndMore,
+                                        lead,
+                                        all.size(),
+                                        all.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", ")))
+                                : lead + " (" + all.size() + "): "
+                                        + all.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", ")) + ".");
     }
 }

@@ -27,17 +27,27 @@ public final class ScoreReport {
     private ScoreReport() {}
 
     public static String seconds(double value) {
-        return Double.isNaN(value) ? String.valueOf(Texts.fixed(value, 1)) : Texts.format(Messages.InSeconds, Texts.fixed(value, 1));
+        return Double.isNaN(value)
+                ? String.valueOf(Texts.fixed(value, 1))
+                : Texts.format(Messages.InSeconds, Texts.fixed(value, 1));
     }
 
-public static String clashes(long count) { return Texts.format(Messages.Clashes, count); }
+    public static String clashes(long count) {
+        return Texts.format(Messages.Clashes, count);
+    }
 
     public static Content.KeyFigures figures(OperatingDay day, Score score, ScoreSettings settings) {
         return new Content.KeyFigures(List.of(
                 new Content.KeyFigure(
-                        Messages.PlannedWait, seconds(score.waiting()), waitDetail(day, score, settings.hours()), Messages.HowLongSomeoneWhoComes),
+                        Messages.PlannedWait,
+                        seconds(score.waiting()),
+                        waitDetail(day, score, settings.hours()),
+                        Messages.HowLongSomeoneWhoComes),
                 new Content.KeyFigure(
-                        Messages.ClashesLabel, Texts.fixed(score.clashes().size(), 0), Messages.DeparturesInEachOthersWay, Messages.DeparturesThatFollowAnother)));
+                        Messages.ClashesLabel,
+                        Texts.fixed(score.clashes().size(), 0),
+                        Messages.DeparturesInEachOthersWay,
+                        Messages.DeparturesThatFollowAnother)));
     }
 
     private static String waitDetail(OperatingDay day, Score score, TimeWindow hours) {
@@ -84,7 +94,14 @@ public static String clashes(long count) { return Texts.format(Messages.Clashes,
     }
 
     public static String method(ScoreSettings settings) {
-        return Texts.format(Messages.ClashIsDepartureLess, settings.clashGap(), settings.hours(), Texts.plain(settings.longestWait()), Texts.plain(settings.leastTrips())) + " " + (settings.boardings().isEmpty() ? Messages.AllPairsCountAlikeSince : Messages.BoardingsWeighPairs);
+        return Texts.format(
+                        Messages.ClashIsDepartureLess,
+                        settings.clashGap(),
+                        settings.hours(),
+                        Texts.plain(settings.longestWait()),
+                        Texts.plain(settings.leastTrips()))
+                + " "
+                + (settings.boardings().isEmpty() ? Messages.AllPairsCountAlikeSince : Messages.BoardingsWeighPairs);
     }
 
     /** The clashes of each station. */
@@ -100,7 +117,15 @@ public static String clashes(long count) { return Texts.format(Messages.Clashes,
                                         .count(),
                                 clashes(count))));
         return new MapOverlay(
-                title, List.of(Messages.From1Or2, Messages.From3To9, Messages.From10To29, Messages.From30To99, Messages.From100OrMore), stations, Map.of());
+                title,
+                List.of(
+                        Messages.From1Or2,
+                        Messages.From3To9,
+                        Messages.From10To29,
+                        Messages.From30To99,
+                        Messages.From100OrMore),
+                stations,
+                Map.of());
     }
 
     /** None without clashes, or where the stations have no positions. */

@@ -31,21 +31,49 @@ public record ScoreSettings(
         int clashGap,
         double perClash,
         double perMeeting,
-        List<Boardings> boardings) implements Settings {
+        List<Boardings> boardings)
+        implements Settings {
 
-    
-public static final Option<TimeWindow> HOURS = Option.of("--wait-hours", "hours", ValueType.HOURS).usually(new TimeWindow(6 * ClockTime.HOUR, 20 * ClockTime.HOUR)).named(Messages.HoursOfWaiting, Messages.WaitIsThatOfPassengers);
-public static final Option<Double> LONGEST_WAIT = Option.number("--longest-wait", "longestWait", Unit.MINUTES).usually(20.0).within(1, 240).named(Messages.LongestWait, Messages.NobodyIsTakenToWait);
-public static final Option<Double> LEAST_TRIPS = Option.number("--least-trips", "leastTrips", Unit.NONE).usually(2.0).aboveZero(60).named(Messages.LeastTripsHour, Messages.WaitingCountsBetweenStations);
-public static final Option<Integer> CLASH_GAP = Option.of("--clash-gap", "clashGap", ValueType.COUNT).in(Unit.SECONDS).usually(60).within(1, 600).named(Messages.ClashUnder, Messages.DeparturesFromOnePlatformClash);
-public static final Option<Double> PER_CLASH = Option.number("--clash-weight", "perClash", Unit.NONE).usually(300.0).within(0, 1e6).named(Messages.ClashWeight, Messages.SecondsOfWaitingThatOne);
-public static final Option<Double> PER_MEETING = Option.number("--meeting-weight", "perMeeting", Unit.NONE).usually(750.0).within(0, 1e6).named(Messages.MeetingWeight, Messages.SecondsOfWaitingThatOneLikely);
+    public static final Option<TimeWindow> HOURS = Option.of("--wait-hours", "hours", ValueType.HOURS)
+            .usually(new TimeWindow(6 * ClockTime.HOUR, 20 * ClockTime.HOUR))
+            .named(Messages.HoursOfWaiting, Messages.WaitIsThatOfPassengers);
+    public static final Option<Double> LONGEST_WAIT = Option.number("--longest-wait", "longestWait", Unit.MINUTES)
+            .usually(20.0)
+            .within(1, 240)
+            .named(Messages.LongestWait, Messages.NobodyIsTakenToWait);
+    public static final Option<Double> LEAST_TRIPS = Option.number("--least-trips", "leastTrips", Unit.NONE)
+            .usually(2.0)
+            .aboveZero(60)
+            .named(Messages.LeastTripsHour, Messages.WaitingCountsBetweenStations);
+    public static final Option<Integer> CLASH_GAP = Option.of("--clash-gap", "clashGap", ValueType.COUNT)
+            .in(Unit.SECONDS)
+            .usually(60)
+            .within(1, 600)
+            .named(Messages.ClashUnder, Messages.DeparturesFromOnePlatformClash);
+    public static final Option<Double> PER_CLASH = Option.number("--clash-weight", "perClash", Unit.NONE)
+            .usually(300.0)
+            .within(0, 1e6)
+            .named(Messages.ClashWeight, Messages.SecondsOfWaitingThatOne);
+    public static final Option<Double> PER_MEETING = Option.number("--meeting-weight", "perMeeting", Unit.NONE)
+            .usually(750.0)
+            .within(0, 1e6)
+            .named(Messages.MeetingWeight, Messages.SecondsOfWaitingThatOneLikely);
 
-public static final ScoreSettings DEFAULT = new ScoreSettings(HOURS.usual(), LONGEST_WAIT.usual(), LEAST_TRIPS.usual(), CLASH_GAP.usual(), PER_CLASH.usual(), PER_MEETING.usual(), List.of());
+    public static final ScoreSettings DEFAULT = new ScoreSettings(
+            HOURS.usual(),
+            LONGEST_WAIT.usual(),
+            LEAST_TRIPS.usual(),
+            CLASH_GAP.usual(),
+            PER_CLASH.usual(),
+            PER_MEETING.usual(),
+            List.of());
 
-public static final OptionSet<ScoreSettings> OPTIONS = new OptionSet<>(Messages.WaitingAndClashes, "org.clockface.analysis", ScoreSettings.class, DEFAULT, List.of(HOURS, LONGEST_WAIT, LEAST_TRIPS, CLASH_GAP, PER_CLASH, PER_MEETING));
-
-    
+    public static final OptionSet<ScoreSettings> OPTIONS = new OptionSet<>(
+            Messages.WaitingAndClashes,
+            "org.clockface.analysis",
+            ScoreSettings.class,
+            DEFAULT,
+            List.of(HOURS, LONGEST_WAIT, LEAST_TRIPS, CLASH_GAP, PER_CLASH, PER_MEETING));
 
     /** The passengers who board at a station, in any period that is the same for all. */
     public record Boardings(String station, double count) {
@@ -78,7 +106,8 @@ public static final OptionSet<ScoreSettings> OPTIONS = new OptionSet<>(Messages.
                         .toList());
     }
 
-    @Override public void validate() throws InputException {
+    @Override
+    public void validate() throws InputException {
         InputException.require(hours.to() <= 2 * ClockTime.DAY, Messages.HoursOfWaitingMustEnd);
         OPTIONS.checkLimits(this);
         InputException.require(

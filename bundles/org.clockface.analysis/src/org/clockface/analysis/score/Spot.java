@@ -24,8 +24,9 @@ public record Spot(Kind kind, String name, StationData station, int capacity, in
 
     private static final double MEETING_SECONDS = 40;
     private static final double SCATTER_SECONDS = 80;
-    private static final double[] MEETING_CHANCES =
-            IntStream.rangeClosed(0, MEETING_REACH).mapToDouble(Spot::normalChance).toArray();
+    private static final double[] MEETING_CHANCES = IntStream.rangeClosed(0, MEETING_REACH)
+            .mapToDouble(Spot::normalChance)
+            .toArray();
 
     /** What is shared. */
     public enum Kind {
@@ -127,5 +128,8 @@ public record Spot(Kind kind, String name, StationData station, int capacity, in
         return order;
     }
 
-    /** The chance that two departures which are planned so many seconds apart meet. */ private static double normalChance(int gap) { return new NormalDistribution(gap, SCATTER_SECONDS).probability(-MEETING_SECONDS, MEETING_SECONDS); }
+    /** The chance that two departures which are planned so many seconds apart meet. */
+    private static double normalChance(int gap) {
+        return new NormalDistribution(gap, SCATTER_SECONDS).probability(-MEETING_SECONDS, MEETING_SECONDS);
+    }
 }

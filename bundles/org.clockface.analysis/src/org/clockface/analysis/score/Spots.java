@@ -114,7 +114,10 @@ public final class Spots {
 
         for (int call = 0; call < variant.lastCall(); call++) {
             Object key = joined.root(leaving(variant, call));
-            String name = Texts.format(Messages.To, variant.station(call).name(), variant.station(call + 1).name());
+            String name = Texts.format(
+                    Messages.To,
+                    variant.station(call).name(),
+                    variant.station(call + 1).name());
             add(
                     key,
                     Spot.Kind.PLATFORM,
@@ -130,7 +133,12 @@ public final class Spots {
             if (place < variant.lastCall()) {
                 Set<String> others = new HashSet<>(linksInto.get(link.to().index()));
                 others.remove(link.id());
-                add(link.to(), Spot.Kind.SWITCH, Texts.format(Messages.Switch, link.to().name()), variant.station((int) place), 1);
+                add(
+                        link.to(),
+                        Spot.Kind.SWITCH,
+                        Texts.format(Messages.Switch, link.to().name()),
+                        variant.station((int) place),
+                        1);
                 uses.add(new Use(link.to(), place, place, new Spot.Way(Set.of(link.id()), others)));
             }
         }
@@ -145,7 +153,10 @@ public final class Spots {
         add(
                 key,
                 Spot.Kind.SINGLE_TRACK,
-                Texts.format(Messages.SingleTrackFromTo, station.name(), variant.station(track.toCall()).name()),
+                Texts.format(
+                        Messages.SingleTrackFromTo,
+                        station.name(),
+                        variant.station(track.toCall()).name()),
                 station,
                 1);
         return new Use(

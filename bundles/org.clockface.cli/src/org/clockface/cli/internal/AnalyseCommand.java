@@ -12,10 +12,7 @@ import org.clockface.plugins.Contribution;
 import picocli.CommandLine;
 
 /** {@code clockface analyse}. */
-@CommandLine.Command(
-        name = "analyse",
-        aliases = "analyze",
-        description = "${bundle:RunsFurtherAnalysisSuch}")
+@CommandLine.Command(name = "analyse", aliases = "analyze", description = "${bundle:RunsFurtherAnalysisSuch}")
 public final class AnalyseCommand extends PlanCommand {
     @CommandLine.Parameters(
             index = "0",

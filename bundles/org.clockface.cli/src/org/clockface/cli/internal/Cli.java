@@ -28,8 +28,7 @@ import picocli.CommandLine;
         sortOptions = false,
         abbreviateSynopsis = true,
         versionProvider = Cli.VersionText.class,
-        description =
-                "${bundle:AssessesOptimizesAndSimulatesPublic}")
+        description = "${bundle:AssessesOptimizesAndSimulatesPublic}")
 public final class Cli {
     private static final String EXTENSION_POINT = "org.clockface.cli.commands";
     private static final int BAD_INPUT = 2;
@@ -99,7 +98,9 @@ public final class Cli {
                 CommandLine command = each.guard(() -> withHelp(new CommandLine(each.create(Callable.class))));
                 Texts.require(
                         Collections.disjoint(taken, command.getCommandSpec().names()),
-                        Messages.PlugInHasCommand, each.plugIn(), command.getCommandName());
+                        Messages.PlugInHasCommand,
+                        each.plugIn(),
+                        command.getCommandName());
                 taken.addAll(command.getCommandSpec().names());
                 byName.put(command.getCommandName(), command);
                 origins.put(command, each);
@@ -112,10 +113,11 @@ public final class Cli {
         return top.addSubcommand(new CommandLine.HelpCommand());
     }
 
-    
-private static CommandLine withHelp(CommandLine command) { return command.setResourceBundle(new HelpTexts(command)); }
+    private static CommandLine withHelp(CommandLine command) {
+        return command.setResourceBundle(new HelpTexts(command));
+    }
 
-static void warn(PrintWriter err, String message) {
+    static void warn(PrintWriter err, String message) {
         err.println(Texts.format(Messages.Warning, TextReport.printable(message)));
     }
 
@@ -130,9 +132,15 @@ static void warn(PrintWriter err, String message) {
         if (command.getParent() == null
                 && problem instanceof CommandLine.UnmatchedArgumentException unmatched
                 && !unmatched.isUnknownOption()) {
-            message = Texts.format(Messages.IsNeitherFileNorOne, unmatched.getUnmatched().get(0), String.join(", ", command.getSubcommands().keySet()));
+            message = Texts.format(
+                    Messages.IsNeitherFileNorOne,
+                    unmatched.getUnmatched().get(0),
+                    String.join(", ", command.getSubcommands().keySet()));
         }
-        return Texts.format(Messages.SeeHelp, message.replaceFirst("\\.?$", "."), command.getCommandSpec().qualifiedName());
+        return Texts.format(
+                Messages.SeeHelp,
+                message.replaceFirst("\\.?$", "."),
+                command.getCommandSpec().qualifiedName());
     }
 
     private static int fail(PrintWriter err, Throwable failure) {
@@ -145,9 +153,7 @@ static void warn(PrintWriter err, String message) {
             return refuse(err, failure.getMessage());
         }
         if (isOutOfMemory(failure)) {
-            return refuse(
-                    err,
-                    Messages.ThisNeedsMoreMemory);
+            return refuse(err, Messages.ThisNeedsMoreMemory);
         }
         err.println(Messages.ClockfaceFaultInClockfaceItself);
         failure.printStackTrace(err);

@@ -14,15 +14,16 @@ import org.eclipse.equinox.app.IApplicationContext;
 public final class CliApplication implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
-        context.applicationRunning(); String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-// Programs read JSON, so its sentences and their numbers are the same everywhere.
-if (List.of(arguments).contains("--json")) { Locale.setDefault(Locale.ENGLISH); }
+        context.applicationRunning();
+        String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+        // Programs read JSON, so its sentences and their numbers are the same everywhere.
+        if (List.of(arguments).contains("--json")) {
+            Locale.setDefault(Locale.ENGLISH);
+        }
 
         PrintWriter err = utf8(FileDescriptor.err);
         Dropins.install().forEach(problem -> Cli.warn(err, problem));
-        return Cli.run(arguments,
-                utf8(FileDescriptor.out),
-                err);
+        return Cli.run(arguments, utf8(FileDescriptor.out), err);
     }
 
     private static PrintWriter utf8(FileDescriptor stream) {

@@ -32,7 +32,9 @@ final class SummaryAnswer {
         ServiceCalendar calendar = new ServiceCalendar(scope.trips(plan));
         List<Content> contents = new ArrayList<>();
         contents.add(new Content.Paragraph(imported.format() + ", "
-                + scope.date().map(date -> ServiceDay.of(date) + ".").orElse(Texts.format(Messages.AllDays, calendar.describeRange()))));
+                + scope.date()
+                        .map(date -> ServiceDay.of(date) + ".")
+                        .orElse(Texts.format(Messages.AllDays, calendar.describeRange()))));
         contents.add(new Content.KeyFigures(List.of(
                 figure(Messages.Stations, size.stations(), Messages.PlacesAtWhichPassengersBoard),
                 figure(Messages.Platforms, size.platforms(), Messages.PointsAtWhichVehiclesStop),
@@ -44,10 +46,16 @@ final class SummaryAnswer {
                 .mapToInt(timetable -> timetable.getDeadRuns().size())
                 .sum();
         if (Operations.all(plan).findAny().isPresent()) {
-            contents.add(new Content.Paragraph(Texts.format(Messages.WholePlanAlsoHasDead, deadRuns, plan.getDeadRunLinks().size(), plan.getConnections().size())));
+            contents.add(new Content.Paragraph(Texts.format(
+                    Messages.WholePlanAlsoHasDead,
+                    deadRuns,
+                    plan.getDeadRunLinks().size(),
+                    plan.getConnections().size())));
         }
         contents.add(new Content.Paragraph(
-                timetables.isEmpty() ? Messages.TimetablesNone : Texts.format(Messages.Timetables, String.join(", ", timetables))));
+                timetables.isEmpty()
+                        ? Messages.TimetablesNone
+                        : Texts.format(Messages.Timetables, String.join(", ", timetables))));
         Section facts = new Section(Messages.Contents, contents);
         List<String> inferences = imported.findings().inferences();
         JsonObject json = new Json()

@@ -18,9 +18,7 @@ import org.clockface.validation.run.Validator;
 import picocli.CommandLine;
 
 /** {@code clockface validate}. */
-@CommandLine.Command(
-        name = "validate",
-        description = "${bundle:ListsErrorsAndWarnings}")
+@CommandLine.Command(name = "validate", description = "${bundle:ListsErrorsAndWarnings}")
 public final class ValidateCommand extends PlanCommand {
     @CommandLine.Parameters(paramLabel = "INPUT", description = "${bundle:PlanOrFileInAny}")
     private Path input;
@@ -36,8 +34,7 @@ public final class ValidateCommand extends PlanCommand {
         PlanPruner.prune(plan, scope());
         List<Validator.Found> found = Validator.validate(plan, progress());
         long errors = found.stream().filter(each -> each.fault().isError()).count();
-        Content count = new Content.Paragraph(
-                Texts.format(Messages.ErrorsWarnings, errors, found.size() - errors));
+        Content count = new Content.Paragraph(Texts.format(Messages.ErrorsWarnings, errors, found.size() - errors));
         Content table = new Content.DataTable(
                 Messages.Problems,
                 List.of(Messages.Severity, Messages.Rule, Messages.Problem),

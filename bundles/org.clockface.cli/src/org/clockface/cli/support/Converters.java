@@ -34,10 +34,10 @@ public final class Converters {
             return Mode.VALUES.stream()
                     .filter(mode -> mode.getLiteral().equalsIgnoreCase(text.strip()))
                     .findFirst()
-                    .orElseThrow(() -> new CommandLine.TypeConversionException(Texts.format(Messages.IsNoneOf, text, Mode.VALUES.stream()
-                                    .map(Mode::getLiteral)
-                                    .sorted()
-                                    .collect(Collectors.joining(", ")))));
+                    .orElseThrow(() -> new CommandLine.TypeConversionException(Texts.format(
+                            Messages.IsNoneOf,
+                            text,
+                            Mode.VALUES.stream().map(Mode::getLiteral).sorted().collect(Collectors.joining(", ")))));
         }
     }
 
@@ -46,8 +46,8 @@ public final class Converters {
         @Override
         public Integer convert(String text) {
             return ClockTime.parse(text.matches("\\d{1,2}") ? text + ":00" : text)
-                    .orElseThrow(() ->
-                            new CommandLine.TypeConversionException(Texts.format(Messages.IsNotTimeSuch, text)));
+                    .orElseThrow(
+                            () -> new CommandLine.TypeConversionException(Texts.format(Messages.IsNotTimeSuch, text)));
         }
     }
 

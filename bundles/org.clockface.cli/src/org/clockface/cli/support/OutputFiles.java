@@ -28,9 +28,7 @@ public final class OutputFiles {
                         : output.toAbsolutePath().getParent().toRealPath().resolve(output.getFileName());
                 Texts.require(written.add(real), Messages.CannotWriteTwoOutputsHave, output);
                 for (Path input : inputs) {
-                    Texts.require(
-                            input == null || !isPartOf(real, input),
-                            Messages.CannotWriteItIsInput, output);
+                    Texts.require(input == null || !isPartOf(real, input), Messages.CannotWriteItIsInput, output);
                 }
             } catch (IOException e) {
                 throw InputException.cannot("write", output, e);

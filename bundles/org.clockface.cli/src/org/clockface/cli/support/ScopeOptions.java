@@ -37,10 +37,7 @@ public final class ScopeOptions {
     @CommandLine.Option(names = "--timetable", paramLabel = "NAME", description = "${bundle:DefaultPlansFirst}")
     private String timetable = "";
 
-    @CommandLine.Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "${bundle:OfInputThatIsNot}")
+    @CommandLine.Option(names = "--encoding", paramLabel = "NAME", description = "${bundle:OfInputThatIsNot}")
     private String encoding;
 
     private Set<String> knownLines = Set.of();

@@ -9,13 +9,12 @@ import picocli.CommandLine;
 
 /** The options that say how waiting and clashes are scored. Each replaces what the plan has saved. */
 public final class ScoreOptions extends OptionFlags<ScoreSettings> {
-    @CommandLine.Option(
-            names = "--boardings",
-            paramLabel = "FILE",
-            description = "${bundle:SheetOfStationsAndTheir}")
+    @CommandLine.Option(names = "--boardings", paramLabel = "FILE", description = "${bundle:SheetOfStationsAndTheir}")
     private Path boardings;
 
-public ScoreOptions() { super(ScoreSettings.OPTIONS); }
+    public ScoreOptions() {
+        super(ScoreSettings.OPTIONS);
+    }
 
     /** Null where none is given. */
     public Path boardings() {

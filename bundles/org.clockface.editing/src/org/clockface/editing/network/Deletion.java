@@ -137,7 +137,8 @@ public final class Deletion {
             sentences.add(Texts.format(Messages.LinesThatLoseRoutes, names(losing.stream())));
         }
         if (!shortened.isEmpty()) {
-            sentences.add(Texts.format(Messages.LinesThatWillRunPast, names(shortened.stream().map(Variant::getLine))));
+            sentences.add(Texts.format(
+                    Messages.LinesThatWillRunPast, names(shortened.stream().map(Variant::getLine))));
         }
         if (!changedTrips.isEmpty()) {
             sentences.add(Texts.format(Messages.TripsWillBeLeftWithout, changedTrips.size()));
@@ -145,7 +146,12 @@ public final class Deletion {
         return sentences;
     }
 
-private String count(Class<? extends Element> kind) { List<EObject> going = gone.stream().filter(element -> kind.isInstance(element) && !asked.contains(element)).toList(); return going.isEmpty() ? "" : ElementKinds.count(going); }
+    private String count(Class<? extends Element> kind) {
+        List<EObject> going = gone.stream()
+                .filter(element -> kind.isInstance(element) && !asked.contains(element))
+                .toList();
+        return going.isEmpty() ? "" : ElementKinds.count(going);
+    }
 
     private static String names(Stream<Line> lines) {
         return Sketch.shorten(

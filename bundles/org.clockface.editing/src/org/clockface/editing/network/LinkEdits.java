@@ -61,7 +61,9 @@ public final class LinkEdits {
         Texts.require(
                 builder.plan().getLinks().size() > before
                         || kind == Kind.SINGLE_TRACK && out.getSingleTrackWith() != links.get(1),
-                Messages.AndAreLinkedAlready, Labels.of(from), Labels.of(to));
+                Messages.AndAreLinkedAlready,
+                Labels.of(from),
+                Labels.of(to));
         if (kind == Kind.SINGLE_TRACK) {
             setSingleTrack(out, links.get(1));
         }

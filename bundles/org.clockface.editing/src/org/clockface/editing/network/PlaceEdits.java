@@ -38,7 +38,9 @@ public final class PlaceEdits {
 
     public Station addStation() {
         return builder.station(
-                Labels.numbered(Messages.StationLabel + " ", plan.getStations().stream().map(Station::getName)), null);
+                Labels.numbered(
+                        Messages.StationLabel + " ", plan.getStations().stream().map(Station::getName)),
+                null);
     }
 
     public Platform addPlatform(Station station) {

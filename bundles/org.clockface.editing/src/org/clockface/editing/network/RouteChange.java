@@ -67,8 +67,7 @@ public final class RouteChange {
     public void apply(List<RouteStep> wanted) throws InputException {
         List<RouteStep> steps = new ArrayList<>(wanted);
         Texts.require(
-                steps.stream().filter(Plans::isCall).count() >= 2,
-                Messages.RouteWouldHaveFewer, Labels.of(variant));
+                steps.stream().filter(Plans::isCall).count() >= 2, Messages.RouteWouldHaveFewer, Labels.of(variant));
         for (int end = 0; end < 2; end++) {
             while (!Plans.isCall(steps.get(0)) && !(steps.get(0).getPoint() instanceof Depot)) {
                 steps.remove(0);

@@ -78,8 +78,7 @@ public final class Routing {
         for (int i = 1; i < stations.size(); i++) {
             Station from = stations.get(i - 1);
             Station to = stations.get(i);
-            Texts.require(
-                    from != to || !own.isEmpty(), Messages.RouteCannotCallAtTwice, Labels.of(to));
+            Texts.require(from != to || !own.isEmpty(), Messages.RouteCannotCallAtTwice, Labels.of(to));
             double[] straight = Tracks.way(from, to);
             Map<Platform, Choice> best = new LinkedHashMap<>();
             for (Choice before : choices) {

@@ -16,13 +16,17 @@ public final class ElementProperties {
     private static final List<Property<?>> ALL = Stream.of(
                     List.<Property<?>>of(
                             Property.name(Plan.class, Plan::getName, Plan::setName),
-                            Property.free(Plan.class, Messages.Description, Plan::getDescription, Plan::setDescription)),
+                            Property.free(
+                                    Plan.class, Messages.Description, Plan::getDescription, Plan::setDescription)),
                     NetworkProperties.all(),
                     ServiceProperties.all(),
                     List.<Property<?>>of(
                             Property.free(Element.class, Messages.CodeInSource, Element::getCode, Element::setCode),
                             Property.flag(
-                                    Element.class, Messages.InferredByClockface, Element::isInferred, Element::setInferred)))
+                                    Element.class,
+                                    Messages.InferredByClockface,
+                                    Element::isInferred,
+                                    Element::setInferred)))
             .flatMap(List::stream)
             .toList();
 

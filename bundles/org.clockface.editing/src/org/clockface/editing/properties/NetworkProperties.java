@@ -84,7 +84,12 @@ final class NetworkProperties {
                         platform ->
                                 lines(platform, variant -> Plans.calls(variant).contains(platform))),
                 Property.number(
-                        Switch.class, Messages.SpeedLimitKmH, 0, MAX_SPEED, Switch::getSpeedLimit, Switch::setSpeedLimit),
+                        Switch.class,
+                        Messages.SpeedLimitKmH,
+                        0,
+                        MAX_SPEED,
+                        Switch::getSpeedLimit,
+                        Switch::setSpeedLimit),
                 Property.flag(Switch.class, Messages.TracksOnlyCross, Switch::isCrossing, Switch::setCrossing),
                 Property.fact(Link.class, Messages.From, link -> Labels.of(link.getFrom())),
                 Property.fact(Link.class, Messages.To, link -> Labels.of(link.getTo())),
@@ -147,8 +152,7 @@ final class NetworkProperties {
             LinkEdits.setSingleTrack(
                     link,
                     tracks.opposite(link)
-                            .orElseThrow(() ->
-                                    Texts.refusal(Messages.NoLinkRunsOtherWay, Labels.of(link))));
+                            .orElseThrow(() -> Texts.refusal(Messages.NoLinkRunsOtherWay, Labels.of(link))));
         }
     }
 }

@@ -70,10 +70,13 @@ final class ServiceProperties {
                                 : line.getOperator().getName()),
                 Property.free(Line.class, Messages.Category, Line::getCategory, Line::setCategory),
                 new Property<>(
-                        Line.class, Messages.Colour, Property.Kind.COLOUR, Line::getColour, null, (builder, line, text) -> {
-                            Texts.require(
-                                    text.matches("(#?\\p{XDigit}{6})?"),
-                                    Messages.IsNotColourSuch, text);
+                        Line.class,
+                        Messages.Colour,
+                        Property.Kind.COLOUR,
+                        Line::getColour,
+                        null,
+                        (builder, line, text) -> {
+                            Texts.require(text.matches("(#?\\p{XDigit}{6})?"), Messages.IsNotColourSuch, text);
                             line.setColour(
                                     text.isEmpty()
                                             ? null
@@ -112,7 +115,9 @@ final class ServiceProperties {
                 Property.free(Trip.class, Messages.Name, Trip::getName, Trip::setName),
                 Property.free(Trip.class, Messages.Headsign, Trip::getHeadsign, Trip::setHeadsign),
                 Property.fact(
-                        Trip.class, Messages.RouteLabel, trip -> Labels.of(trip.getTiming().getVariant())),
+                        Trip.class,
+                        Messages.RouteLabel,
+                        trip -> Labels.of(trip.getTiming().getVariant())),
                 Property.text(
                         Trip.class,
                         Messages.Start,
@@ -130,8 +135,8 @@ final class ServiceProperties {
                         Property.Kind.CHOICE,
                         trip -> Labels.unique(plan(trip).getDayTypes()).get(trip.getDayType()),
                         plan -> List.copyOf(Labels.unique(plan.getDayTypes()).values()),
-                        (builder, trip, text) ->
-                                trip.setDayType(Labels.find(builder.plan().getDayTypes(), text, Messages.ThereIsNoDayType))),
+                        (builder, trip, text) -> trip.setDayType(
+                                Labels.find(builder.plan().getDayTypes(), text, Messages.ThereIsNoDayType))),
                 Property.text(
                         Trip.class,
                         Messages.BlockLabel,
@@ -147,7 +152,10 @@ final class ServiceProperties {
                         (builder, trip, text) -> trip.setVehicleType(
                                 text.isEmpty()
                                         ? null
-                                        : Labels.find(builder.plan().getVehicleTypes(), text, Messages.ThereIsNoVehicleType))),
+                                        : Labels.find(
+                                                builder.plan().getVehicleTypes(),
+                                                text,
+                                                Messages.ThereIsNoVehicleType))),
                 Property.text(
                         Timetable.class,
                         Messages.Name,
@@ -172,7 +180,8 @@ final class ServiceProperties {
                         Labels::of,
                         (builder, block, text) ->
                                 block.setCode(free(text, ((Timetable) block.eContainer()).getBlocks()))),
-                Property.fact(Block.class, Messages.TripsLabel, block -> trips(block, trip -> trip.getBlock() == block)));
+                Property.fact(
+                        Block.class, Messages.TripsLabel, block -> trips(block, trip -> trip.getBlock() == block)));
     }
 
     private static List<Property<?>> ofTypes() {
@@ -190,7 +199,8 @@ final class ServiceProperties {
                 dates(Messages.Period, DayType::getPeriod, DayType::setPeriod),
                 dates(Messages.AlsoOn, DayType::getAddedDates, DayType::setAddedDates),
                 dates(Messages.NotOn, DayType::getRemovedDates, DayType::setRemovedDates),
-                Property.fact(DayType.class, Messages.TripsLabel, type -> trips(type, trip -> trip.getDayType() == type)),
+                Property.fact(
+                        DayType.class, Messages.TripsLabel, type -> trips(type, trip -> trip.getDayType() == type)),
                 Property.name(VehicleType.class, VehicleType::getName, VehicleType::setName),
                 Property.number(
                         VehicleType.class, Messages.LengthM, 1, 1000, VehicleType::getLength, VehicleType::setLength),
@@ -213,7 +223,10 @@ final class ServiceProperties {
                         10,
                         VehicleType::getBraking,
                         VehicleType::setBraking),
-                Property.fact(VehicleType.class, Messages.TripsLabel, type -> trips(type, trip -> trip.getVehicleType() == type)));
+                Property.fact(
+                        VehicleType.class,
+                        Messages.TripsLabel,
+                        type -> trips(type, trip -> trip.getVehicleType() == type)));
     }
 
     /** Dates and ranges such as 2025-11-03..2025-11-07, with blanks or commas between them. */
@@ -237,7 +250,8 @@ final class ServiceProperties {
                                         && first.isPresent()
                                         && last.isPresent()
                                         && !last.get().isBefore(first.get()),
-                                Messages.IsNotRangeSuch, range);
+                                Messages.IsNotRangeSuch,
+                                range);
                         ranges.add(first.get() + ".." + last.get());
                     }
                     writer.accept(type, ranges.isEmpty() ? null : DateSet.valueOf(String.join(" ", ranges)));
@@ -246,8 +260,7 @@ final class ServiceProperties {
 
     private static String free(String name, List<? extends Element> others) throws InputException {
         InputException.require(!name.isEmpty(), Messages.ItCannotBeEmpty);
-        Texts.require(
-                others.stream().noneMatch(other -> Labels.of(other).equals(name)), Messages.IsTaken, name);
+        Texts.require(others.stream().noneMatch(other -> Labels.of(other).equals(name)), Messages.IsTaken, name);
         return PlanBuilder.text(name);
     }
 

@@ -57,7 +57,8 @@ public final class GridEdits {
         boolean isNew = column >= grid.trips().size();
         if (row.stop() < 0 || TypedTimes.isNoCall(text.strip())) {
             InputException.require(!isNew, Messages.TypeTimeToStartNew);
-            Trip trip = grid.trips().get(column); return text.strip().equals(grid.shown(row, trip)) ? trip : write(trip, List.of(new Entry(row, text)));
+            Trip trip = grid.trips().get(column);
+            return text.strip().equals(grid.shown(row, trip)) ? trip : write(trip, List.of(new Entry(row, text)));
         }
         Trip trip = isNew ? newTrip(List.of(row.stop())) : grid.trips().get(column);
         int[] times = times(trip);
@@ -140,20 +141,42 @@ public final class GridEdits {
             trips.setBlock(trip, text);
         } else if (part == TripGrid.Part.VEHICLE) {
             trip.setVehicleType(
-                    text.isEmpty() ? null : Labels.find(builder.plan().getVehicleTypes(), text, Messages.ThereIsNoVehicleType));
+                    text.isEmpty()
+                            ? null
+                            : Labels.find(builder.plan().getVehicleTypes(), text, Messages.ThereIsNoVehicleType));
         } else if (!text.isEmpty()) {
             trip.setDayType(dayType(text));
         }
     }
 
     /** By its label or name, by the days that the grid shows for it, or by its weekdays as a sheet writes them. */
-private DayType dayType(String text) throws InputException { List<DayType> all = builder.plan().getDayTypes();
-if (Labels.unique(all).containsValue(text)) { return Labels.find(all, text, Messages.ThereIsNoDayType); }
-Optional<Weekdays> weekdays = TypedDays.parse(text);
-List<DayType> meant = Stream.concat(all.stream().filter(type -> text.equals(type.getName())), grid.trips().stream().map(Trip::getDayType).distinct().filter(type -> !DayLabels.isNamed(type) && Names.same(DayLabels.days(type).replace('–', '-'), text.replace('–', '-')))).distinct().toList();
-Texts.require(meant.size() <= 1, Messages.SeveralDayTypesRun, meant.stream().map(Labels::of).collect(Collectors.joining("; ")));
-if (!meant.isEmpty() || weekdays.isEmpty()) { return meant.isEmpty() ? Labels.find(all, text, Messages.ThereIsNoDayType) : meant.get(0); }
-return all.stream().filter(type -> weekdays.get().equals(type.getWeekdays()) && type.getPeriod() == null).findFirst().orElseGet(() -> builder.dayType(text, weekdays.get())); }
+    private DayType dayType(String text) throws InputException {
+        List<DayType> all = builder.plan().getDayTypes();
+        if (Labels.unique(all).containsValue(text)) {
+            return Labels.find(all, text, Messages.ThereIsNoDayType);
+        }
+        Optional<Weekdays> weekdays = TypedDays.parse(text);
+        List<DayType> meant = Stream.concat(
+                        all.stream().filter(type -> text.equals(type.getName())),
+                        grid.trips().stream()
+                                .map(Trip::getDayType)
+                                .distinct()
+                                .filter(type -> !DayLabels.isNamed(type)
+                                        && Names.same(DayLabels.days(type).replace('–', '-'), text.replace('–', '-'))))
+                .distinct()
+                .toList();
+        Texts.require(
+                meant.size() <= 1,
+                Messages.SeveralDayTypesRun,
+                meant.stream().map(Labels::of).collect(Collectors.joining("; ")));
+        if (!meant.isEmpty() || weekdays.isEmpty()) {
+            return meant.isEmpty() ? Labels.find(all, text, Messages.ThereIsNoDayType) : meant.get(0);
+        }
+        return all.stream()
+                .filter(type -> weekdays.get().equals(type.getWeekdays()) && type.getPeriod() == null)
+                .findFirst()
+                .orElseGet(() -> builder.dayType(text, weekdays.get()));
+    }
 
     private Trip newTrip(List<Integer> stops) {
         Variant variant = Collections.max(grid.direction().variants(), Comparator.comparingLong(each -> stops.stream()

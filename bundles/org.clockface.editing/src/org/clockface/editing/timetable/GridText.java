@@ -65,7 +65,9 @@ public final class GridText {
         } else {
             Texts.require(
                     firstRow + lines.size() <= grid.rows().size(),
-                    Messages.ClipboardHasRowsAndOnly, lines.size(), grid.rows().size() - firstRow);
+                    Messages.ClipboardHasRowsAndOnly,
+                    lines.size(),
+                    grid.rows().size() - firstRow);
         }
         List<TripGrid.Row> rows =
                 hasLabels ? rowsByName(grid, lines) : grid.rows().subList(firstRow, firstRow + lines.size());
@@ -117,7 +119,14 @@ public final class GridText {
             } else if (stop < 0 && line.stream().noneMatch(cell -> cell.matches("\\d\\d?:\\d\\d.*"))) {
                 rows.add(headRow(key));
             } else {
-                throw new InputException(keys.contains(key) ? Texts.format(Messages.RowOfClipboardIsOut, i + 1, line.get(0)) : Texts.format(Messages.RowOfClipboardThisDirection, i + 1, line.get(0), Names.nearest(
+                throw new InputException(
+                        keys.contains(key)
+                                ? Texts.format(Messages.RowOfClipboardIsOut, i + 1, line.get(0))
+                                : Texts.format(
+                                        Messages.RowOfClipboardThisDirection,
+                                        i + 1,
+                                        line.get(0),
+                                        Names.nearest(
                                                 line.get(0),
                                                 grid.stations().stream()
                                                         .map(Labels::of)

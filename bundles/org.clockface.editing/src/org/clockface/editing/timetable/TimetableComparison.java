@@ -133,7 +133,14 @@ public final class TimetableComparison {
                 Messages.Comparison,
                 new Content.DataTable(
                         Messages.TripsByLine,
-                        List.of(Messages.LineLabel, Messages.Same, Messages.Changed, Messages.Removed, Messages.Added, Messages.HoursBefore, Messages.HoursAfter),
+                        List.of(
+                                Messages.LineLabel,
+                                Messages.Same,
+                                Messages.Changed,
+                                Messages.Removed,
+                                Messages.Added,
+                                Messages.HoursBefore,
+                                Messages.HoursAfter),
                         lines),
                 differences.isEmpty()
                         ? new Content.Paragraph(Messages.NoTripDiffersOnThis)
@@ -170,7 +177,9 @@ public final class TimetableComparison {
         }
         int shift = pair.after().getStart() - pair.before().getStart();
         int longer = seconds(pair.after()) - seconds(pair.before());
-        String changes = Stream.of(minutes(shift, Messages.Later, Messages.Earlier), minutes(longer, Messages.Longer, Messages.Shorter))
+        String changes = Stream.of(
+                        minutes(shift, Messages.Later, Messages.Earlier),
+                        minutes(longer, Messages.Longer, Messages.Shorter))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(", "));
         return changes.isEmpty() ? Messages.OtherTimesOnWay : changes;
@@ -179,6 +188,9 @@ public final class TimetableComparison {
     private static String minutes(int seconds, String more, String less) {
         return seconds == 0
                 ? ""
-                : (Texts.format(Messages.InMinutes, Texts.plain(Math.round(Math.abs(seconds) / 0.6) / 100.0), seconds > 0 ? more : less));
+                : (Texts.format(
+                        Messages.InMinutes,
+                        Texts.plain(Math.round(Math.abs(seconds) / 0.6) / 100.0),
+                        seconds > 0 ? more : less));
     }
 }

@@ -52,15 +52,18 @@ public final class TimetableEdits {
 
     public DayType addDayType() {
         return builder.dayType(
-                Names.free(Messages.Daily, plan.getDayTypes().stream().map(Labels::of).toList()), Weekdays.ALL);
+                Names.free(
+                        Messages.Daily,
+                        plan.getDayTypes().stream().map(Labels::of).toList()),
+                Weekdays.ALL);
     }
 
     /** It starts as the usual tram. */
     public VehicleType addVehicleType() {
         VehicleData usual = VehicleData.usualFor(Mode.TRAM);
         VehicleType type = ClockfaceFactory.eINSTANCE.createVehicleType();
-        type.setName(
-                Labels.numbered(Messages.VehicleTypeLabel + " ", plan.getVehicleTypes().stream().map(VehicleType::getName)));
+        type.setName(Labels.numbered(
+                Messages.VehicleTypeLabel + " ", plan.getVehicleTypes().stream().map(VehicleType::getName)));
         type.setLength(usual.length());
         type.setMaxSpeed(usual.maxSpeed());
         type.setAcceleration(usual.acceleration());

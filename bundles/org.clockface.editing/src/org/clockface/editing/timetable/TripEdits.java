@@ -31,7 +31,6 @@ import org.clockface.model.values.IntSequence;
 
 /** Adds, moves and retimes trips. */
 public final class TripEdits {
-    
 
     private static final int MAX_SERIES = 3000;
 
@@ -55,10 +54,6 @@ public final class TripEdits {
                 .toList();
     }
 
-
-
-
-
     /** Copies of the trips so much later, without their numbers and blocks. */
     public List<Trip> copy(List<Trip> trips, int seconds) throws InputException {
         List<Trip> copies = new ArrayList<>();
@@ -76,10 +71,8 @@ public final class TripEdits {
     public List<Trip> series(Timetable timetable, Timing timing, DayType dayType, int first, int last, int every)
             throws InputException {
         InputException.require(every > 0, Messages.IntervalMustBeAbove0);
-        InputException.require(
-                first <= last, Messages.LastTripCannotLeaveBefore);
-        Texts.require(
-                (last - first) / every < MAX_SERIES, Messages.SeriesMayHaveTrips, MAX_SERIES);
+        InputException.require(first <= last, Messages.LastTripCannotLeaveBefore);
+        Texts.require((last - first) / every < MAX_SERIES, Messages.SeriesMayHaveTrips, MAX_SERIES);
         Set<Integer> running = timetable.getTrips().stream()
                 .filter(trip -> trip.getTiming().getVariant() == timing.getVariant() && trip.getDayType() == dayType)
                 .map(Trip::getStart)
@@ -99,9 +92,17 @@ public final class TripEdits {
             Call call = calls.get(i);
             Texts.require(
                     call.arrival() <= call.departure(),
-                    Messages.TripWouldLeaveAtBefore, Labels.of(call.station()), ClockTime.format(call.departure()), ClockTime.format(call.arrival()));
+                    Messages.TripWouldLeaveAtBefore,
+                    Labels.of(call.station()),
+                    ClockTime.format(call.departure()),
+                    ClockTime.format(call.arrival()));
             if (i > 0 && call.arrival() < calls.get(i - 1).departure()) {
-                throw Texts.refusal(Messages.TripWouldReachAtBefore, Labels.of(call.station()), ClockTime.format(call.arrival()), Labels.of(calls.get(i - 1).station()), ClockTime.format(calls.get(i - 1).departure()));
+                throw Texts.refusal(
+                        Messages.TripWouldReachAtBefore,
+                        Labels.of(call.station()),
+                        ClockTime.format(call.arrival()),
+                        Labels.of(calls.get(i - 1).station()),
+                        ClockTime.format(calls.get(i - 1).departure()));
             }
         }
         Variant old = trip.getTiming().getVariant();
@@ -137,8 +138,6 @@ public final class TripEdits {
                 ? known.get()
                 : new LineEdits(builder).addVariant(like.getLine(), like.getDirection(), stations, like);
     }
-
-    
 
     /** The timing that most of the variant's trips have. */
     public Timing usualTiming(Variant variant) {

@@ -33,7 +33,7 @@ public final class TripGrid {
 
     private static final int SHORT_ID = 8;
 
-/** What a row holds. */
+    /** What a row holds. */
     public enum Part {
         NAME(Messages.TripLabel),
         DAYS(Messages.Days),
@@ -70,7 +70,8 @@ public final class TripGrid {
     private final List<Trip> trips;
     private final Map<Variant, int[]> callAtStop = new HashMap<>();
     private final Map<Timing, TimingData> timings = new HashMap<>();
-    private final Map<DayType, String> dayTypeNames; private final Map<DayType, String> shownDays = new HashMap<>();
+    private final Map<DayType, String> dayTypeNames;
+    private final Map<DayType, String> shownDays = new HashMap<>();
 
     public TripGrid(Timetable timetable, Direction direction, Predicate<Trip> isShown, boolean hasAllArrivals) {
         this.timetable = timetable;
@@ -172,12 +173,21 @@ public final class TripGrid {
     }
 
     /** As {@link #text}, but a trip without a name gets its id or its line and start, and a day type without one its days. */
-public String shown(Row row, Trip trip) { if (row.part() == Part.DAYS && !DayLabels.isNamed(trip.getDayType())) { return shownDays.computeIfAbsent(trip.getDayType(), DayLabels::days); }
-if (row.part() != Part.NAME || !text(row, trip).isEmpty()) { return text(row, trip); }
-String id = Plans.firstText(trip.getCode());
-return !id.isEmpty() && id.length() <= SHORT_ID ? id : Plans.label(Plans.line(trip)) + "/" + ClockTime.format(trip.getStart() / 60 * 60).replace(":", ""); }
+    public String shown(Row row, Trip trip) {
+        if (row.part() == Part.DAYS && !DayLabels.isNamed(trip.getDayType())) {
+            return shownDays.computeIfAbsent(trip.getDayType(), DayLabels::days);
+        }
+        if (row.part() != Part.NAME || !text(row, trip).isEmpty()) {
+            return text(row, trip);
+        }
+        String id = Plans.firstText(trip.getCode());
+        return !id.isEmpty() && id.length() <= SHORT_ID
+                ? id
+                : Plans.label(Plans.line(trip)) + "/"
+                        + ClockTime.format(trip.getStart() / 60 * 60).replace(":", "");
+    }
 
-private String time(Row row, Trip trip) {
+    private String time(Row row, Trip trip) {
         Variant variant = trip.getTiming().getVariant();
         int call = call(variant, row.stop());
         if (call < 0) {
@@ -193,8 +203,10 @@ private String time(Row row, Trip trip) {
     /** Whether Clockface, not the source, gave the cell its value. */
     public boolean isInferred(Row row, Trip trip) {
         if (row.stop() < 0) {
-            return row.part() == Part.NAME && text(row, trip).isEmpty() || row.part() == Part.BLOCK && trip.getBlock() != null
-                    && trip.getBlock().isInferred();
+            return row.part() == Part.NAME && text(row, trip).isEmpty()
+                    || row.part() == Part.BLOCK
+                            && trip.getBlock() != null
+                            && trip.getBlock().isInferred();
         }
         TimingData times = timings.get(trip.getTiming());
         int call = call(trip.getTiming().getVariant(), row.stop());

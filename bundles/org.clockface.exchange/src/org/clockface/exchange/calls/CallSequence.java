@@ -53,11 +53,7 @@ public record CallSequence(List<Platform> platforms, int start, TimingData timin
         int[] departures = calls.stream().mapToInt(StopTime::departure).toArray();
         if (calls.stream().anyMatch(call -> call.arrival() == NO_TIME)) {
             interpolate(calls.stream().map(StopTime::platform).toList(), arrivals, departures);
-            findings.add(
-                    Findings.Kind.REPAIRED,
-                    Messages.TripsWithBlankTimesInterpolated,
-                    id,
-                    line);
+            findings.add(Findings.Kind.REPAIRED, Messages.TripsWithBlankTimesInterpolated, id, line);
         }
         int[] served = served(calls);
         boolean isDeadRun = served.length < 2;

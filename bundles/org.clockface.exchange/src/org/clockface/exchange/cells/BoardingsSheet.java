@@ -32,8 +32,7 @@ public final class BoardingsSheet {
     public static Map<String, Double> read(Path file) throws InputException {
         try {
             Texts.require(!Files.isDirectory(file), Messages.IsFolderAndNoSheet, file);
-            Texts.require(
-                    Files.size(file) <= MAX_BYTES, Messages.IsLargerThanLimit, file);
+            Texts.require(Files.size(file) <= MAX_BYTES, Messages.IsLargerThanLimit, file);
             return read(
                     file.toString(),
                     Sheets.read(file).stream()
@@ -71,7 +70,8 @@ public final class BoardingsSheet {
                 header >= 0
                         || rows.stream()
                                 .allMatch(row -> row.cells().stream().skip(2).allMatch(String::isEmpty)),
-                Messages.NeedsHeadersStationAndBoardings, source);
+                Messages.NeedsHeadersStationAndBoardings,
+                source);
         int station = header < 0 ? 0 : column(rows.get(header), STATION);
         int count = header < 0 ? 1 : column(rows.get(header), COUNT);
         int width = header < 0 ? 2 : rows.get(header).cells().size();
@@ -80,7 +80,8 @@ public final class BoardingsSheet {
             Texts.require(!row.cell(station).isEmpty(), Messages.StationIsMissing, row.where(station));
             Texts.require(
                     row.cells().stream().skip(width).allMatch(String::isEmpty),
-                    Messages.HasMoreCellsThanThere, row.where());
+                    Messages.HasMoreCellsThanThere,
+                    row.where());
             boardings.merge(row.cell(station), number(row, count), Double::sum);
         }
         return boardings;

@@ -120,9 +120,7 @@ final class PlatformInference {
                 isStated && !isServedBothWays(visits) ? List.of(visits) : corridors(stop, visits);
         Platform platform = null;
         for (List<Visit> corridor : corridors) {
-            platform = platform == null
-                    ? stop
-                    : add(stop, corridor, Messages.PlatformsOfTheirOwnWhere);
+            platform = platform == null ? stop : add(stop, corridor, Messages.PlatformsOfTheirOwnWhere);
             splitDirections(platform, corridor, isStated);
         }
     }

@@ -76,6 +76,7 @@ public final class InputLimits {
     }
 
     public static String needsMemory(String input) {
-        return Texts.format(Messages.NeedsMoreMemoryThanMb, input, Runtime.getRuntime().maxMemory() >> 20);
+        return Texts.format(
+                Messages.NeedsMoreMemoryThanMb, input, Runtime.getRuntime().maxMemory() >> 20);
     }
 }

@@ -25,7 +25,11 @@ public record Row(String file, long number, List<String> cells) {
     }
 
     /** The error for a cell that is not what was expected. The complaint is a sentence, with {0} for the cell. */
-public InputException isNot(int column, String complaint) { String text = cell(column); return new InputException(where(column) + ": " + Texts.format(complaint, text.length() > 60 ? text.substring(0, 60) + "…" : text)); }
+    public InputException isNot(int column, String complaint) {
+        String text = cell(column);
+        return new InputException(where(column) + ": "
+                + Texts.format(complaint, text.length() > 60 ? text.substring(0, 60) + "…" : text));
+    }
 
     /** Whether no cell has text. */
     public boolean isBlank() {

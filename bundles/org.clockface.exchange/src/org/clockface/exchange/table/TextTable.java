@@ -46,8 +46,6 @@ public final class TextTable {
         return rows;
     }
 
-    
-
     public static void read(TextSource source, RowHandler handler) throws IOException, InputException {
         long lastLine = 0;
         try (BufferedReader reader = source.reader()) {
@@ -74,7 +72,11 @@ public final class TextTable {
                 throw lack;
             }
             throw new InputException(
-                    Texts.format(Messages.AfterRow, source.name(), lastLine, String.valueOf(cause.getMessage()).replaceFirst("\\.?$", ".")),
+                    Texts.format(
+                            Messages.AfterRow,
+                            source.name(),
+                            lastLine,
+                            String.valueOf(cause.getMessage()).replaceFirst("\\.?$", ".")),
                     e);
         }
     }
@@ -115,8 +117,4 @@ public final class TextTable {
         }
         return best;
     }
-
-
-
-
 }

@@ -76,7 +76,10 @@ public final class ExportCalendar {
                         .anyMatch(type ->
                                 period(type).stream().skip(MAX_DATES).findAny().isPresent())
                 || usualPeriod.stream().count() > MAX_DATES) {
-            findings.add(Findings.Kind.SKIPPED, Messages.CalendarsBeyondTwentyYears, Texts.format(Messages.After, dates.lastKey()));
+            findings.add(
+                    Findings.Kind.SKIPPED,
+                    Messages.CalendarsBeyondTwentyYears,
+                    Texts.format(Messages.After, dates.lastKey()));
         }
         dates.values().removeIf(Set::isEmpty);
         return dates;

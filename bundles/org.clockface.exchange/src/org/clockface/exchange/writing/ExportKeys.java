@@ -39,8 +39,7 @@ public final class ExportKeys<T> {
         for (T item : items) {
             String key = code.apply(item);
             if (key != null && !(key.matches("[1-9]\\d{0,9}") && result.keep(item, key))) {
-                findings.add(
-                        Findings.Kind.REPAIRED, Texts.format(Messages.GivenNewNumberSinceTheir, what), key);
+                findings.add(Findings.Kind.REPAIRED, Texts.format(Messages.GivenNewNumberSinceTheir, what), key);
             }
         }
         return result;

@@ -32,8 +32,11 @@ public final class DayFaults {
                 day.links().stream().filter(LinkData::isLengthEstimated).toList();
         return links.stream()
                 .findFirst()
-                .map(first ->
-                        Texts.format(Messages.EstimatedLengthsOfLinks, links.size(), first.from().name(), first.to().name()));
+                .map(first -> Texts.format(
+                        Messages.EstimatedLengthsOfLinks,
+                        links.size(),
+                        first.from().name(),
+                        first.to().name()));
     }
 
     private static Optional<String> overlappingBlocks(OperatingDay day) {
@@ -41,7 +44,10 @@ public final class DayFaults {
                 Blocks.stated(day).stream().filter(Blocks::overlaps).toList();
         return blocks.stream()
                 .findFirst()
-                .map(first -> Texts.format(Messages.GivenAsManyVehicles, blocks.size(), first.get(0).describe()));
+                .map(first -> Texts.format(
+                        Messages.GivenAsManyVehicles,
+                        blocks.size(),
+                        first.get(0).describe()));
     }
 
     /** Trips that repeat another's stations and times. They clash with it, and count twice. */

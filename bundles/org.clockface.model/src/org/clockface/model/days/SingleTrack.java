@@ -74,6 +74,9 @@ public record SingleTrack(VariantData variant, int firstLink, int endLink) {
 
     /** Such as "between Mill and Bridge". */
     public String describe() {
-        return Texts.format(Messages.BetweenAnd, variant.station(fromCall()).name(), variant.station(toCall()).name());
+        return Texts.format(
+                Messages.BetweenAnd,
+                variant.station(fromCall()).name(),
+                variant.station(toCall()).name());
     }
 }

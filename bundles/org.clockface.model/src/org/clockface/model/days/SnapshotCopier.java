@@ -176,7 +176,11 @@ public final class SnapshotCopier {
             if (previous != null) {
                 Optional<Link> link = linkIndex.find(previous, step.getPoint());
                 if (link.isEmpty()) {
-                    throw Texts.refusal(Messages.LineHasNoLink, Plans.label(variant.getLine()), point(previous).name(), point(step.getPoint()).name());
+                    throw Texts.refusal(
+                            Messages.LineHasNoLink,
+                            Plans.label(variant.getLine()),
+                            point(previous).name(),
+                            point(step.getPoint()).name());
                 }
                 route.add(link(link.get()));
             }

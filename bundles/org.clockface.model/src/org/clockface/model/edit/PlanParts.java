@@ -20,26 +20,40 @@ import org.eclipse.core.runtime.RegistryFactory;
  * @param version the owner's version of the record's layout; a part of a later version is refused
  */
 public record PlanParts<T>(String owner, int version, Class<T> type) {
-private static final String EXTENSION_POINT = "org.clockface.model.stationNames";
+    private static final String EXTENSION_POINT = "org.clockface.model.stationNames";
 
-public Optional<T> read(Plan plan) throws InputException { return part().read(plan); }
+    public Optional<T> read(Plan plan) throws InputException {
+        return part().read(plan);
+    }
 
-/** Replaces the owner's part. Saved settings of the same version that the record has no place for stay. */
-public void write(Plan plan, T value) { part().write(plan, value); }
+    /** Replaces the owner's part. Saved settings of the same version that the record has no place for stay. */
+    public void write(Plan plan, T value) {
+        part().write(plan, value);
+    }
 
-private SavedPart<T> part() { return new SavedPart<>(owner, version, type, saved -> {}); }
+    private SavedPart<T> part() {
+        return new SavedPart<>(owner, version, type, saved -> {});
+    }
 
-/** Has the settings that are declared to name a station follow its new name. */
-public static void renameStation(Plan plan, String before, String after) {
- for (IConfigurationElement declared : RegistryFactory.getRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
-  Stream<Setting> found = plan.getParts().stream().filter(part -> part.getOwner() != null && part.getOwner().equals(declared.getAttribute("owner"))).flatMap(part -> part.getSettings().stream());
-  String[] keys = String.valueOf(declared.getAttribute("path")).split("\\.");
-  for (int i = 0; i < keys.length; i++) {
-   String key = keys[i];
-   found = found.filter(setting -> key.equals(setting.getKey())).flatMap(setting -> setting.getKind() == SettingKind.LIST ? setting.getChildren().stream() : Stream.of(setting));
-   found = i < keys.length - 1 ? found.flatMap(setting -> setting.getChildren().stream()) : found;
-  }
-  found.filter(setting -> setting.getValue() != null && Names.key(setting.getValue()).equals(Names.key(before))).forEach(setting -> setting.setValue(after));
- }
-}
+    /** Has the settings that are declared to name a station follow its new name. */
+    public static void renameStation(Plan plan, String before, String after) {
+        for (IConfigurationElement declared :
+                RegistryFactory.getRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
+            Stream<Setting> found = plan.getParts().stream()
+                    .filter(part -> part.getOwner() != null && part.getOwner().equals(declared.getAttribute("owner")))
+                    .flatMap(part -> part.getSettings().stream());
+            String[] keys = String.valueOf(declared.getAttribute("path")).split("\\.");
+            for (int i = 0; i < keys.length; i++) {
+                String key = keys[i];
+                found = found.filter(setting -> key.equals(setting.getKey()))
+                        .flatMap(setting -> setting.getKind() == SettingKind.LIST
+                                ? setting.getChildren().stream()
+                                : Stream.of(setting));
+                found = i < keys.length - 1 ? found.flatMap(setting -> setting.getChildren().stream()) : found;
+            }
+            found.filter(setting -> setting.getValue() != null
+                            && Names.key(setting.getValue()).equals(Names.key(before)))
+                    .forEach(setting -> setting.setValue(after));
+        }
+    }
 }

@@ -87,6 +87,11 @@ public record Service(String category, String line, double interval, Integer hou
                 .strip();
     }
 
-/** The hour as a framework sheet has it: empty, "even", "odd" or a number. */
-public String hours() { if (hour == null) { return ""; } return cycleHours() == 2 ? (hour % 2 == 0 ? "even" : "odd") : hour.toString(); }
+    /** The hour as a framework sheet has it: empty, "even", "odd" or a number. */
+    public String hours() {
+        if (hour == null) {
+            return "";
+        }
+        return cycleHours() == 2 ? (hour % 2 == 0 ? "even" : "odd") : hour.toString();
+    }
 }

@@ -53,8 +53,7 @@ public final class AtomicFiles {
     /** Fails early, before long work, where the file plainly cannot be written. */
     public static void requireWritable(Path file) throws InputException {
         Texts.require(!Files.isDirectory(file), Messages.CannotWriteItIsFolder, file);
-        Texts.require(
-                Files.isDirectory(file.toAbsolutePath().getParent()), Messages.CannotWriteItsFolderDoes, file);
+        Texts.require(Files.isDirectory(file.toAbsolutePath().getParent()), Messages.CannotWriteItsFolderDoes, file);
         if (Files.exists(file)) {
             Texts.require(Files.isRegularFile(file), Messages.CannotWriteItIsNot, file);
             Texts.require(Files.isWritable(file), Messages.CannotWriteItIsRead, file);

@@ -29,7 +29,13 @@ public class InputException extends Exception {
         } else if (cause instanceof FileSystemException failure && failure.getReason() != null) {
             reason = failure.getReason();
         }
-        return new InputException(switch (action) { case "read" -> Texts.format(Messages.CannotRead, file, reason); case "write" -> Texts.format(Messages.CannotWrite, file, reason); default -> Texts.format(Messages.Cannot, action, file, reason); }, cause);
+        return new InputException(
+                switch (action) {
+                    case "read" -> Texts.format(Messages.CannotRead, file, reason);
+                    case "write" -> Texts.format(Messages.CannotWrite, file, reason);
+                    default -> Texts.format(Messages.Cannot, action, file, reason);
+                },
+                cause);
     }
 
     /** Throws with the message unless the condition holds. */

@@ -64,9 +64,7 @@ public final class PlanFiles {
         try {
             requireKnownFormat(file);
             long memory = Runtime.getRuntime().maxMemory();
-            Texts.require(
-                    Files.size(file) <= memory / 2,
-                    Messages.NeedsMoreMemoryThanMb, file, memory >> 20);
+            Texts.require(Files.size(file) <= memory / 2, Messages.NeedsMoreMemoryThanMb, file, memory >> 20);
             PlanResource resource = new PlanResource();
             try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
                 resource.load(in, Map.of());
@@ -133,20 +131,20 @@ public final class PlanFiles {
         try (InputStream in = Files.newInputStream(file)) {
             XMLStreamReader reader = factory.createXMLStreamReader(in);
             while (reader.next() != XMLStreamConstants.START_ELEMENT) {
-                Texts.require(
-                        reader.getEventType() != XMLStreamConstants.DTD,
-                        Messages.HasDtdWhichPlanMay, file);
+                Texts.require(reader.getEventType() != XMLStreamConstants.DTD, Messages.HasDtdWhichPlanMay, file);
             }
             Texts.require(
                     ClockfacePackage.eNS_URI.equals(reader.getNamespaceURI()) && "Plan".equals(reader.getLocalName()),
-                    Messages.IsNotClockfacePlan, file);
+                    Messages.IsNotClockfacePlan,
+                    file);
             String version = reader.getAttributeValue(null, "formatVersion");
-            Texts.require(
-                    version != null && version.matches("[1-9]\\d{0,8}"),
-                    Messages.IsDamagedItHasNo, file);
+            Texts.require(version != null && version.matches("[1-9]\\d{0,8}"), Messages.IsDamagedItHasNo, file);
             Texts.require(
                     Integer.parseInt(version) <= FORMAT_VERSION,
-                    Messages.HasFormatVersionAndNeeds, file, version, FORMAT_VERSION);
+                    Messages.HasFormatVersionAndNeeds,
+                    file,
+                    version,
+                    FORMAT_VERSION);
         }
     }
 }

@@ -41,7 +41,8 @@ public final class GeneratedTimetables {
                     variant != null
                             && Plans.calls(variant).size()
                                     == trip.variant().calls().size(),
-                    Messages.LineHasChangedSinceThis, trip.variant().line().label());
+                    Messages.LineHasChangedSinceThis,
+                    trip.variant().line().label());
         }
         PlanBuilder builder = new PlanBuilder(plan);
         Timetable timetable = builder.timetable(Names.free(

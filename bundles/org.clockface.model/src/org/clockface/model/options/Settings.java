@@ -4,5 +4,6 @@ import org.clockface.model.io.InputException;
 
 /** A record of settings, as an {@link OptionSet} describes it. */
 public interface Settings {
-/** Checks each option's limits, and what must hold between them. */
-void validate() throws InputException; }
+    /** Checks each option's limits, and what must hold between them. */
+    void validate() throws InputException;
+}

@@ -62,7 +62,9 @@ public record OperatingDay(
     }
 
     /** Such as "Operated, Thursday 2025-11-06, 5 lines, 1226 trips". */
-public String describe() { return Texts.format(Messages.LinesTrips, timetable, day, lines.size(), trips.size()); }
+    public String describe() {
+        return Texts.format(Messages.LinesTrips, timetable, day, lines.size(), trips.size());
+    }
 
     /** The most vehicles that are out at once, each from its block's first departure to its last arrival. */
     public int peakVehicles() {

@@ -52,7 +52,10 @@ public record Scope(String timetable, Optional<LocalDate> date, Set<Mode> modes,
                 .or(() -> all.stream()
                         .filter(candidate -> Names.same(timetable, candidate.getName()))
                         .findFirst())
-                .orElseThrow(() -> Texts.refusal(Messages.ThereIsNoTimetablePlan, timetable, all.stream().map(each -> '"' + each.getName() + '"').collect(Collectors.joining(", "))));
+                .orElseThrow(() -> Texts.refusal(
+                        Messages.ThereIsNoTimetablePlan,
+                        timetable,
+                        all.stream().map(each -> '"' + each.getName() + '"').collect(Collectors.joining(", "))));
     }
 
     public boolean takes(Line line) {
@@ -73,7 +76,10 @@ public record Scope(String timetable, Optional<LocalDate> date, Set<Mode> modes,
         }
         for (String name : lines) {
             if (plan.getLines().stream().noneMatch(line -> isCalled(line, name))) {
-                throw Texts.refusal(Messages.ThereIsNoLineNearest, name, Names.nearest(
+                throw Texts.refusal(
+                        Messages.ThereIsNoLineNearest,
+                        name,
+                        Names.nearest(
                                 name, plan.getLines().stream().map(Plans::label).toList()));
             }
         }
@@ -81,7 +87,9 @@ public record Scope(String timetable, Optional<LocalDate> date, Set<Mode> modes,
         List<Trip> ofLines =
                 all.stream().filter(trip -> takes(Plans.line(trip))).toList();
         if (ofLines.isEmpty() && !all.isEmpty()) {
-            throw Texts.refusal(Messages.NoTripHasChosenMode, all.stream()
+            throw Texts.refusal(
+                    Messages.NoTripHasChosenMode,
+                    all.stream()
                             .map(trip -> Plans.line(trip).getMode().getLiteral())
                             .distinct()
                             .sorted()
@@ -89,7 +97,10 @@ public record Scope(String timetable, Optional<LocalDate> date, Set<Mode> modes,
         }
         List<Trip> trips = ofLines.stream().filter(this::takes).toList();
         if (trips.isEmpty() && date.isPresent() && !all.isEmpty()) {
-            throw Texts.refusal(Messages.NoChosenTripsRunOn, ServiceDay.of(date.get()), new ServiceCalendar(ofLines).describeRange());
+            throw Texts.refusal(
+                    Messages.NoChosenTripsRunOn,
+                    ServiceDay.of(date.get()),
+                    new ServiceCalendar(ofLines).describeRange());
         }
         return trips;
     }

@@ -102,7 +102,8 @@ public final class ServiceCalendar {
             return Messages.CalendarGivesThemNoDay;
         }
         if (all.get(0).date().isEmpty()) {
-            return Texts.format(Messages.TheyRunOn, all.stream().map(ServiceDay::toString).collect(Collectors.joining(", ")));
+            return Texts.format(
+                    Messages.TheyRunOn, all.stream().map(ServiceDay::toString).collect(Collectors.joining(", ")));
         }
         LocalDate last = tripCounts.keySet().stream()
                 .map(DayType::getPeriod)

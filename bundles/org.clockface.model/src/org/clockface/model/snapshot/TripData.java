@@ -39,6 +39,10 @@ public record TripData(
 
     /** Names the trip for a message. */
     public String describe() {
-        return Texts.format(Messages.LineAtFrom, variant.line().label(), ClockTime.format(start), variant.station(0).name());
+        return Texts.format(
+                Messages.LineAtFrom,
+                variant.line().label(),
+                ClockTime.format(start),
+                variant.station(0).name());
     }
 }

@@ -22,11 +22,8 @@ public record TimeWindow(int from, int to) {
                 .mapToInt(end -> ClockTime.parse(end.matches("\\d{1,2}") ? end + ":00" : end)
                         .orElse(-1))
                 .toArray();
-        Texts.require(
-                ends.length == 2 && ends[0] >= 0 && ends[1] >= 0,
-                Messages.IsNotPartOfDay, text);
-        Texts.require(
-                ends[0] < ends[1], Messages.MustEndAfterItStarts, text);
+        Texts.require(ends.length == 2 && ends[0] >= 0 && ends[1] >= 0, Messages.IsNotPartOfDay, text);
+        Texts.require(ends[0] < ends[1], Messages.MustEndAfterItStarts, text);
         return new TimeWindow(ends[0], ends[1]);
     }
 
@@ -37,6 +34,8 @@ public record TimeWindow(int from, int to) {
 
     @Override
     public String toString() {
-        return to == OPEN_END ? Texts.format(Messages.ToEndOfDay, ClockTime.format(from)) : Texts.format(Messages.To, ClockTime.format(from), ClockTime.format(to));
+        return to == OPEN_END
+                ? Texts.format(Messages.ToEndOfDay, ClockTime.format(from))
+                : Texts.format(Messages.To, ClockTime.format(from), ClockTime.format(to));
     }
 }

@@ -30,9 +30,7 @@ import picocli.CommandLine;
 /** {@code clockface optimize}. */
 @CommandLine.Command(name = "optimize", description = "${bundle:FindsStartMinutesThatSpace}")
 public final class OptimizeCommand extends PlanCommand {
-    @CommandLine.Parameters(
-            paramLabel = "INPUT",
-            description = "${bundle:PlanGtfsFeedTimetableSheet}")
+    @CommandLine.Parameters(paramLabel = "INPUT", description = "${bundle:PlanGtfsFeedTimetableSheet}")
     private Path input;
 
     @CommandLine.Option(
@@ -74,12 +72,8 @@ public final class OptimizeCommand extends PlanCommand {
     }
 
     private Answer solveFile() throws InputException {
-        InputException.require(
-                output == null,
-                Messages.ProblemFileHasNoNetwork);
-        InputException.require(
-                scope().equals(Scope.ALL),
-                Messages.ProblemFileHasNoDates);
+        InputException.require(output == null, Messages.ProblemFileHasNoNetwork);
+        InputException.require(scope().equals(Scope.ALL), Messages.ProblemFileHasNoDates);
         setTitle(input.getFileName().toString());
         OptimizerSettings settings = options.settings(OptimizerSettings.DEFAULT, run);
         Solution solution = Optimizer.solve(
@@ -104,8 +98,8 @@ public final class OptimizeCommand extends PlanCommand {
                     GeneratedTimetables.add(plan, optimization.timetable()).getName();
             PlanFiles.save(plan, output);
             json.addProperty("timetable", name);
-            brief.add(
-                    Section.of(Messages.NewTimetable, new Content.Paragraph(Texts.format(Messages.ChooseItWithTimetable, name))));
+            brief.add(Section.of(
+                    Messages.NewTimetable, new Content.Paragraph(Texts.format(Messages.ChooseItWithTimetable, name))));
         }
         return new Answer(
                 brief,

@@ -50,10 +50,15 @@ public final class OptimizerOptions extends OptionFlags<OptimizerSettings> {
             description = "${bundle:SwitchesRequirementsOffSuch}")
     private List<String> without = new ArrayList<>();
 
-    @CommandLine.Option(names = "--requirements", paramLabel = "FILE", description = "${bundle:FurtherRequirementsAsJson}")
+    @CommandLine.Option(
+            names = "--requirements",
+            paramLabel = "FILE",
+            description = "${bundle:FurtherRequirementsAsJson}")
     private Path requirements;
 
-public OptimizerOptions() { super(OptimizerSettings.OPTIONS); }
+    public OptimizerOptions() {
+        super(OptimizerSettings.OPTIONS);
+    }
 
     /** Null where none is given. */
     public Path requirements() {
@@ -77,10 +82,10 @@ public OptimizerOptions() { super(OptimizerSettings.OPTIONS); }
         ProblemEdits edits = settings.edits();
         settings.validate();
         InputException.require(
-                edits.requirements().isEmpty() && frequencies.isEmpty(),
-                Messages.ProblemFileHasNoStations);
+                edits.requirements().isEmpty() && frequencies.isEmpty(), Messages.ProblemFileHasNoStations);
         Grid grid = Grid.of(
-                Objects.requireNonNullElse(settings.interval(), problem.grid().interval()), settings.halfMinutes() || problem.stepsPerMinute() > 1);
+                Objects.requireNonNullElse(settings.interval(), problem.grid().interval()),
+                settings.halfMinutes() || problem.stepsPerMinute() > 1);
         int finer = grid.stepsPerMinute() / problem.stepsPerMinute();
         List<Problem.Journey> journeys = problem.journeys().stream()
                 .map(journey -> new Problem.Journey(
@@ -95,7 +100,8 @@ public OptimizerOptions() { super(OptimizerSettings.OPTIONS); }
         fixed.keySet().removeAll(unpinned);
         for (Map.Entry<String, Double> pin : edits.pins().entrySet()) {
             fixed.put(
-                    pin.getKey(), Math.floorMod(grid.step(pin.getValue(), Texts.format(Messages.PinOf, pin.getKey())), grid.steps()));
+                    pin.getKey(),
+                    Math.floorMod(grid.step(pin.getValue(), Texts.format(Messages.PinOf, pin.getKey())), grid.steps()));
         }
         List<Requirement> all =
                 Requirement.numbered(Stream.concat(problem.requirements().stream(), edits.rated().stream())

@@ -23,9 +23,7 @@ import org.clockface.report.Section;
 import picocli.CommandLine;
 
 /** {@code clockface retime}. */
-@CommandLine.Command(
-        name = "retime",
-        description = "${bundle:MovesTripsByMinute}")
+@CommandLine.Command(name = "retime", description = "${bundle:MovesTripsByMinute}")
 public final class RetimeCommand extends PlanCommand {
     @CommandLine.Parameters(paramLabel = "INPUT", description = "${bundle:PlanOrFileInAny}")
     private Path input;

@@ -24,13 +24,12 @@ import picocli.CommandLine;
 
 /** The options of retiming. Each replaces what the plan has saved. */
 public final class RetimingOptions extends OptionFlags<RetimingSettings> {
-    @CommandLine.Option(
-            names = "--changes",
-            paramLabel = "FILE",
-            description = "${bundle:WritesMovedTripsAsCsv}")
+    @CommandLine.Option(names = "--changes", paramLabel = "FILE", description = "${bundle:WritesMovedTripsAsCsv}")
     private Path changes;
 
-public RetimingOptions(Option<?>... leftOut) { super(RetimingSettings.OPTIONS, leftOut); }
+    public RetimingOptions(Option<?>... leftOut) {
+        super(RetimingSettings.OPTIONS, leftOut);
+    }
 
     /** Refuses before any work a sheet that cannot be written, or that would harm another file of the command. */
     public void checkChangesFile(Path output, List<Path> inputs) throws InputException {
@@ -52,15 +51,15 @@ public RetimingOptions(Option<?>... leftOut) { super(RetimingSettings.OPTIONS, l
             json.addProperty("timetable", name);
             steps.add(Texts.format(Messages.ForGtfsFeedClockfaceExport, output, name));
         } else if (!result.changes().isEmpty()) {
-            steps.add(
-                    Messages.ToKeepRetimedTimetableAdd);
+            steps.add(Messages.ToKeepRetimedTimetableAdd);
         } else {
             steps.add(Messages.KeepTodaysTimetableOrLoosen);
         }
         return Section.of(Messages.Next, new Content.Bullets(steps));
     }
 
-    /** The saved settings, as the flags change them. */ public RetimingSettings settings(Plan plan, RunOptions run) throws InputException { return run.seeded(RetimingSettings.OPTIONS, applyTo(saved(plan), plan)); }
-
-
+    /** The saved settings, as the flags change them. */
+    public RetimingSettings settings(Plan plan, RunOptions run) throws InputException {
+        return run.seeded(RetimingSettings.OPTIONS, applyTo(saved(plan), plan));
+    }
 }

@@ -41,7 +41,11 @@ record JsonInput(Path file) {
             return root;
         } catch (MalformedJsonException | EOFException e) {
             Matcher place = Pattern.compile("at line \\d+ column \\d+").matcher(e.getMessage());
-            throw new InputException(place.find() ? Texts.format(Messages.IsNotValidJson, file, place.group()) : Texts.format(Messages.IsNotValidJsonValue, file), e);
+            throw new InputException(
+                    place.find()
+                            ? Texts.format(Messages.IsNotValidJson, file, place.group())
+                            : Texts.format(Messages.IsNotValidJsonValue, file),
+                    e);
         } catch (IOException e) {
             throw InputException.cannot("read", file, e);
         }
@@ -103,7 +107,9 @@ record JsonInput(Path file) {
     }
 
     String optionalText(JsonObject fields, String field, String name) throws InputException {
-        return isAbsent(fields.get(field)) ? null : text(fields.get(field), Texts.format(Messages.Of, '"' + field, name));
+        return isAbsent(fields.get(field))
+                ? null
+                : text(fields.get(field), Texts.format(Messages.Of, '"' + field, name));
     }
 
     /** Minutes, as steps of the grid. */
@@ -112,7 +118,9 @@ record JsonInput(Path file) {
         expect(
                 steps == Math.rint(steps) && steps >= 0 && steps <= MAX_NUMBER,
                 name,
-                stepsPerMinute == 1 ? Texts.format(Messages.WholeNumberFrom0To, MAX_NUMBER / stepsPerMinute) : Texts.format(Messages.WholeOrHalfNumber, MAX_NUMBER / stepsPerMinute));
+                stepsPerMinute == 1
+                        ? Texts.format(Messages.WholeNumberFrom0To, MAX_NUMBER / stepsPerMinute)
+                        : Texts.format(Messages.WholeOrHalfNumber, MAX_NUMBER / stepsPerMinute));
         return (int) steps;
     }
 

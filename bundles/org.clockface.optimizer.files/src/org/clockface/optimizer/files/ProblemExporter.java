@@ -26,7 +26,8 @@ public final class ProblemExporter implements Exporter {
         Stream.concat(derived.service().losses().stream(), derived.assumptions().stream())
                 .forEach(assumption -> findings.add(
                         Findings.Kind.INFERRED,
-                        Texts.format(Messages.AssumptionsOfProblemFor, derived.day().day()),
+                        Texts.format(
+                                Messages.AssumptionsOfProblemFor, derived.day().day()),
                         assumption));
         out.write(new GsonBuilder()
                 .setPrettyPrinting()

@@ -54,7 +54,8 @@ public final class ProblemJson {
                 : json.object(root.get("pins"), "\"pins\"").entrySet()) {
             pins.put(
                     pin.getKey(),
-                    json.steps(pin.getValue(), grid.stepsPerMinute(), Texts.format(Messages.PinOf, pin.getKey())) % grid.steps());
+                    json.steps(pin.getValue(), grid.stepsPerMinute(), Texts.format(Messages.PinOf, pin.getKey()))
+                            % grid.steps());
         }
         List<Problem.Journey> journeys = new ArrayList<>();
         for (JsonElement element : json.array(root.get("variants"), "\"variants\"")) {
@@ -63,10 +64,7 @@ public final class ProblemJson {
         ProblemEdits listed = JsonInput.isAbsent(root.get("requirements"))
                 ? ProblemEdits.NONE
                 : new RequirementsJson(json).requirements(root.get("requirements"));
-        json.expect(
-                listed.requirements().isEmpty(),
-                Messages.RequirementsOfProblemFile,
-                Messages.RatingsSinceItHasNo);
+        json.expect(listed.requirements().isEmpty(), Messages.RequirementsOfProblemFile, Messages.RatingsSinceItHasNo);
         return new Problem(
                 grid.steps(),
                 grid.stepsPerMinute(),

@@ -24,9 +24,15 @@ import org.clockface.optimizer.problem.Requirement;
 /** Reads requirements, in the planner's terms or as ratings. */
 public final class RequirementsJson {
     /** The words of the English workbench, which a file may use in any language. */
-private static final Map<PlannerRequirement.Kind, String> ALIASES = Map.of(PlannerRequirement.Kind.BIDIRECTIONAL_TRACK, "singletrack", PlannerRequirement.Kind.WARRANTED_CONNECTION, "connection", PlannerRequirement.Kind.FOLLOW_UP_CONNECTION, "followup");
+    private static final Map<PlannerRequirement.Kind, String> ALIASES = Map.of(
+            PlannerRequirement.Kind.BIDIRECTIONAL_TRACK,
+            "singletrack",
+            PlannerRequirement.Kind.WARRANTED_CONNECTION,
+            "connection",
+            PlannerRequirement.Kind.FOLLOW_UP_CONNECTION,
+            "followup");
 
-private final JsonInput json;
+    private final JsonInput json;
 
     RequirementsJson(JsonInput json) {
         this.json = json;
@@ -79,14 +85,15 @@ private final JsonInput json;
         Optional<String> type =
                 types.stream().filter(id -> Names.key(id).equals(word)).findFirst();
         Optional<PlannerRequirement.Kind> kind = PlannerRequirement.Kind.PUBLISHED.stream()
-                .filter(each -> Names.key(each.jsonName()).equals(word)
-                        || word.equals(ALIASES.get(each)))
+                .filter(each -> Names.key(each.jsonName()).equals(word) || word.equals(ALIASES.get(each)))
                 .findFirst()
                 .or(() -> type.map(id -> PlannerRequirement.Kind.CONTRIBUTED));
         json.expect(
                 kind.isPresent(),
                 Texts.format(Messages.KindOf, name),
-                Texts.format(Messages.OneOf, Stream.concat(
+                Texts.format(
+                        Messages.OneOf,
+                        Stream.concat(
                                         PlannerRequirement.Kind.PUBLISHED.stream()
                                                 .map(PlannerRequirement.Kind::jsonName),
                                         types.stream())
@@ -106,7 +113,8 @@ private final JsonInput json;
             numbers.add(
                     JsonInput.isAbsent(fields.get(field))
                             ? null
-                            : Double.valueOf(json.number(fields.get(field), Texts.format(Messages.Of, '"' + field, name))));
+                            : Double.valueOf(
+                                    json.number(fields.get(field), Texts.format(Messages.Of, '"' + field, name))));
         }
         List<Double> minutes = new ArrayList<>();
         for (JsonElement minute : JsonInput.isAbsent(fields.get("minutes"))
@@ -144,6 +152,7 @@ private final JsonInput json;
     private Requirement.CallRef callRef(JsonElement element, String name) throws InputException {
         JsonArray pair = json.pair(element, name);
         return new Requirement.CallRef(
-                json.text(pair.get(0), Texts.format(Messages.VariantIn, name)), json.whole(pair.get(1), Texts.format(Messages.CallIn, name)));
+                json.text(pair.get(0), Texts.format(Messages.VariantIn, name)),
+                json.whole(pair.get(1), Texts.format(Messages.CallIn, name)));
     }
 }

@@ -36,28 +36,43 @@ final class CallFinder {
                                 .anyMatch(name -> Names.same(name, call.line())))
                 .toList();
         if (named.isEmpty()) {
-            throw Texts.refusal(Messages.ThereIsNoLineOrVariant, call.line(), Names.nearest(
-                                    call.line(),
-                                    routes().stream()
-                                            .flatMap(route -> Stream.of(
-                                                    route.variant().line().label(), route.id()))
-                                            .toList()));
+            throw Texts.refusal(
+                    Messages.ThereIsNoLineOrVariant,
+                    call.line(),
+                    Names.nearest(
+                            call.line(),
+                            routes().stream()
+                                    .flatMap(route ->
+                                            Stream.of(route.variant().line().label(), route.id()))
+                                    .toList()));
         }
         for (String station : Stream.of(call.station(), call.towards())
                 .filter(Objects::nonNull)
                 .toList()) {
             if (named.stream().allMatch(route -> calls(route, station).findAny().isEmpty())) {
-                throw new InputException(call.line() == null ? Texts.format(Messages.NoLineCallsAtNearest, station, Names.nearest(
-                                station,
-                                named.stream()
-                                        .flatMap(route -> route.variant().calls().stream())
-                                        .map(point -> point.station().name())
-                                        .toList())) : Texts.format(Messages.DoesNotCallAtNearest, call.line(), station, Names.nearest(
-                                station,
-                                named.stream()
-                                        .flatMap(route -> route.variant().calls().stream())
-                                        .map(point -> point.station().name())
-                                        .toList())));
+                throw new InputException(
+                        call.line() == null
+                                ? Texts.format(
+                                        Messages.NoLineCallsAtNearest,
+                                        station,
+                                        Names.nearest(
+                                                station,
+                                                named.stream()
+                                                        .flatMap(route -> route.variant().calls().stream())
+                                                        .map(point ->
+                                                                point.station().name())
+                                                        .toList()))
+                                : Texts.format(
+                                        Messages.DoesNotCallAtNearest,
+                                        call.line(),
+                                        station,
+                                        Names.nearest(
+                                                station,
+                                                named.stream()
+                                                        .flatMap(route -> route.variant().calls().stream())
+                                                        .map(point ->
+                                                                point.station().name())
+                                                        .toList())));
             }
         }
         return named;
@@ -90,13 +105,17 @@ final class CallFinder {
         }
         InputException.require(
                 !stops.isEmpty(),
-                isArrival ? Texts.format(Messages.NothingArrivesAsInWay, call) : Texts.format(Messages.NothingLeavesAsInWay, call));
+                isArrival
+                        ? Texts.format(Messages.NothingArrivesAsInWay, call)
+                        : Texts.format(Messages.NothingLeavesAsInWay, call));
         List<RouteGroup> directions = groups.stream()
                 .filter(group -> stops.stream().anyMatch(stop -> group.routes().contains(stop.route())))
                 .toList();
         Texts.require(
                 directions.size() == 1,
-                Messages.MayBeSayTowards, call, directions.stream().map(RouteGroup::describe).collect(Collectors.joining(" " + Messages.Or + " ")));
+                Messages.MayBeSayTowards,
+                call,
+                directions.stream().map(RouteGroup::describe).collect(Collectors.joining(" " + Messages.Or + " ")));
         return stops;
     }
 

@@ -41,7 +41,11 @@ final class DerivedRequirements {
                         "turn:" + from,
                         turn.arriving(),
                         turn.leaving(),
-                        Texts.format(Messages.TurningPointReturnsAsAt, from, to, turn.leaving().station().name()),
+                        Texts.format(
+                                Messages.TurningPointReturnsAsAt,
+                                from,
+                                to,
+                                turn.leaving().station().name()),
                         seconds -> seconds < turning ? 0 : 1));
             }
         }
@@ -61,7 +65,11 @@ final class DerivedRequirements {
                             stops.get(1),
                             place,
                             direction.size(),
-                            Texts.format(Messages.CoreLineBetweenTrips, core.id(), direction.get(0).id(), stops.get(1).station().name()))));
+                            Texts.format(
+                                    Messages.CoreLineBetweenTrips,
+                                    core.id(),
+                                    direction.get(0).id(),
+                                    stops.get(1).station().name()))));
         }
     }
 
@@ -126,7 +134,11 @@ final class DerivedRequirements {
                             first.passage(),
                             second.passage(),
                             0,
-                            Texts.format(Messages.SingleTrackAnd, first.route().id(), second.route().id(), first.track().describe()))));
+                            Texts.format(
+                                    Messages.SingleTrackAnd,
+                                    first.route().id(),
+                                    second.route().id(),
+                                    first.track().describe()))));
         }
     }
 }

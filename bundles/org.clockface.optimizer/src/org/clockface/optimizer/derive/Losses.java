@@ -87,6 +87,11 @@ final class Losses {
     /** With a full stop. */
     static String list(Stream<String> names) {
         List<String> all = names.distinct().toList();
-        return all.size() > MAX_NAMES ? Texts.format(Messages.AndMore, all.stream().limit(MAX_NAMES).collect(Collectors.joining(", ")), all.size() - MAX_NAMES) : all.stream().limit(MAX_NAMES).collect(Collectors.joining(", ")) + ".";
+        return all.size() > MAX_NAMES
+                ? Texts.format(
+                        Messages.AndMore,
+                        all.stream().limit(MAX_NAMES).collect(Collectors.joining(", ")),
+                        all.size() - MAX_NAMES)
+                : all.stream().limit(MAX_NAMES).collect(Collectors.joining(", ")) + ".";
     }
 }

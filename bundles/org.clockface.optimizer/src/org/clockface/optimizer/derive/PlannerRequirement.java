@@ -71,8 +71,12 @@ public record PlannerRequirement(
         public static final Call ANY = new Call(null, null, null);
 
         @Override
-public String toString() { String way = line == null ? (towards == null ? "" : Texts.format(Messages.Towards, towards)) : towards == null ? line : Texts.format(Messages.TowardsValue, line, towards);
-return station == null ? way : way.isEmpty() ? station : Texts.format(Messages.At, way, station); }
+        public String toString() {
+            String way = line == null
+                    ? (towards == null ? "" : Texts.format(Messages.Towards, towards))
+                    : towards == null ? line : Texts.format(Messages.TowardsValue, line, towards);
+            return station == null ? way : way.isEmpty() ? station : Texts.format(Messages.At, way, station);
+        }
     }
 
     public PlannerRequirement {
@@ -105,16 +109,38 @@ return station == null ? way : way.isEmpty() ? station : Texts.format(Messages.A
                 ? ""
                 : most == null
                         ? (", " + Texts.format(Messages.AtLeastMin, Texts.plain(least)))
-                        : (", " + Texts.format(Messages.ToMin, Texts.plain(Objects.requireNonNullElse(least, 0.0)), Texts.plain(most)));
+                        : (", "
+                                + Texts.format(
+                                        Messages.ToMin,
+                                        Texts.plain(Objects.requireNonNullElse(least, 0.0)),
+                                        Texts.plain(most)));
         String what = label() + ": "
                 + switch (kind) {
                     case START_TIME ->
-                        Texts.format(Messages.AtMinute, to, minutes.stream().map(Texts::plain).collect(Collectors.joining(" " + Messages.Or + " ")));
+                        Texts.format(
+                                Messages.AtMinute,
+                                to,
+                                minutes.stream()
+                                        .map(Texts::plain)
+                                        .collect(Collectors.joining(" " + Messages.Or + " ")));
                     case CORE_LINE -> Texts.format(Messages.HalfwayBetweenTripsOf, to, from);
                     case BIDIRECTIONAL_TRACK -> Texts.format(Messages.BetweenAnd, from.station(), to.station());
                     case TURNING_POINT -> from + range;
                     case WARRANTED_CONNECTION ->
-                        most == null ? Texts.format(Messages.FromToMinToWalk, from, to, Texts.plain(Objects.requireNonNullElse(least, 0.0))) : Texts.format(Messages.FromToMinToWalkAndUp, from, to, Texts.plain(Objects.requireNonNullElse(least, 0.0)), Texts.plain(most));
+                        most == null
+                                ? Texts.format(
+                                        Messages.FromToMinToWalk,
+                                        from,
+                                        to,
+                                        Texts.plain(Objects.requireNonNullElse(least, 0.0)))
+                                : Texts.format(
+                                        Messages.FromToMinToWalkAndUp,
+                                        from,
+                                        to,
+                                        Texts.plain(Objects.requireNonNullElse(least, 0.0)),
+                                        Texts.plain(most));
                     default -> Texts.format(Messages.FromToValue, from, to, range);
                 };
-return wish ? Texts.format(Messages.Wish, what) : what; } }
+        return wish ? Texts.format(Messages.Wish, what) : what;
+    }
+}

@@ -47,7 +47,8 @@ final class RequirementCompiler {
                         .forEach(made -> compiled.add(requirement.wish() ? made.asWish() : made));
             }
         } catch (InputException e) {
-            throw new InputException(Texts.format(Messages.RequirementLabel, id, requirement.label(), e.getMessage()), e);
+            throw new InputException(
+                    Texts.format(Messages.RequirementLabel, id, requirement.label(), e.getMessage()), e);
         }
     }
 
@@ -70,8 +71,7 @@ final class RequirementCompiler {
             List<Rules.Stop> arrivals = finder.stops(connection.feeder(), true);
             List<Rules.Stop> departures = finder.stops(connection.onward(), false);
             if (arrivals.isEmpty() || departures.isEmpty()) {
-                unused.add(
-                        Texts.format(Messages.ConnectionIsNotUsedSince, code));
+                unused.add(Texts.format(Messages.ConnectionIsNotUsedSince, code));
                 return;
             }
             PlannerRequirement wanted = PlannerRequirement.between(
@@ -139,7 +139,11 @@ final class RequirementCompiler {
                         id,
                         new Rules.Stop(arriving, arriving.variant().lastCall()),
                         new Rules.Stop(leaving, 0),
-                        Texts.format(Messages.ThroughRunningGoes, arriving.id(), leaving.id(), leaving.origin().name()),
+                        Texts.format(
+                                Messages.ThroughRunningGoes,
+                                arriving.id(),
+                                leaving.id(),
+                                leaving.origin().name()),
                         gap -> gap < least || gap > ThroughRun.LONGEST_SECONDS ? 0 : gap <= waits.getMax() ? 1 : 2));
     }
 

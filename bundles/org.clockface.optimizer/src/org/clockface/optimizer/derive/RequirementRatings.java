@@ -84,9 +84,8 @@ final class RequirementRatings {
     }
 
     private Requirement contributed() throws InputException {
-        Contribution type = RequirementTypes.find(wanted.type())
-                .orElseThrow(() ->
-                        new InputException(Messages.ItsPlugInIsNot));
+        Contribution type =
+                RequirementTypes.find(wanted.type()).orElseThrow(() -> new InputException(Messages.ItsPlugInIsNot));
         InputException.require(
                 wanted.tolerance() == null
                         && wanted.ratings().isEmpty()
@@ -117,11 +116,12 @@ final class RequirementRatings {
         if (!wanted.ratings().isEmpty()) {
             Texts.require(
                     wanted.ratings().size() == grid.steps(),
-                    Messages.ItHasRatingsAndInterval, wanted.ratings().size(), grid.steps());
+                    Messages.ItHasRatingsAndInterval,
+                    wanted.ratings().size(),
+                    grid.steps());
             return new Requirement(from.ref(), to.ref(), wanted.ratings(), wanted.describe(), id);
         }
-        InputException.require(
-                wanted.least() != null || wanted.most() != null, Messages.ItNeedsLeastOrMost);
+        InputException.require(wanted.least() != null || wanted.most() != null, Messages.ItNeedsLeastOrMost);
         return rules.rate(
                 id,
                 from,
@@ -160,8 +160,7 @@ final class RequirementRatings {
 
     private List<Requirement> singleTrack() throws InputException {
         InputException.require(
-                wanted.from().station() != null && wanted.to().station() != null,
-                Messages.ItNeedsStations);
+                wanted.from().station() != null && wanted.to().station() != null, Messages.ItNeedsStations);
         finder.routes(wanted.from());
         finder.routes(wanted.to());
         List<Rules.Passage> back = passages(wanted.to().station(), wanted.from().station());
@@ -172,7 +171,11 @@ final class RequirementRatings {
                                 first,
                                 second,
                                 seconds(wanted.tolerance(), 0),
-                                Texts.format(Messages.And, wanted.describe(), first.route().id(), second.route().id()))))
+                                Texts.format(
+                                        Messages.And,
+                                        wanted.describe(),
+                                        first.route().id(),
+                                        second.route().id()))))
                 .toList();
         InputException.require(!pairs.isEmpty(), Messages.NoLinesRunBothWays);
         return pairs;
@@ -251,7 +254,9 @@ final class RequirementRatings {
                 handovers.stream()
                         .noneMatch(
                                 other -> other.from().equals(from) || other.to().equals(to)),
-                Messages.AnotherRequirementAlreadySaysWhat, from, to);
+                Messages.AnotherRequirementAlreadySaysWhat,
+                from,
+                to);
         handovers.add(new DerivedProblem.Handover(from, to, least));
         return rules.rate(
                 id,

@@ -61,16 +61,14 @@ final class RouteChoice {
         fit = settings.interval() == null ? proposed : new IntervalFit(lines, minutes, settings.interval(), true);
         grid = Grid.of(fit.interval(), settings.halfMinutes());
         if (settings.interval() == null) {
-            assumptions.add(
-                    Texts.format(Messages.IntervalOfMinutesIsProposed, Texts.plain(fit.interval())));
+            assumptions.add(Texts.format(Messages.IntervalOfMinutesIsProposed, Texts.plain(fit.interval())));
         }
         losses = new Losses(seconds(window) / (double) grid.seconds());
         lines.forEach(line -> add(line, !trips.isEmpty()));
         hours.thinnedPeak(window).ifPresent(losses::add);
         edits.frequencies().keySet().stream()
                 .filter(id -> !ids.contains(id))
-                .forEach(id -> assumptions.add(
-                        Texts.format(Messages.FrequencyOfIsNotUsed, id)));
+                .forEach(id -> assumptions.add(Texts.format(Messages.FrequencyOfIsNotUsed, id)));
         noteWhatIsLeftOut(day, trips);
     }
 
@@ -207,7 +205,10 @@ final class RouteChoice {
             assumptions.add(Texts.format(Messages.OfThoseTripsHaveRarer, others, trips.size()));
         }
         if (!unchanged.isEmpty()) {
-            assumptions.add(Texts.format(Messages.TripsThatFitNoInterval, unchanged.size(), Losses.list(
+            assumptions.add(Texts.format(
+                    Messages.TripsThatFitNoInterval,
+                    unchanged.size(),
+                    Losses.list(
                             unchanged.stream().map(trip -> trip.variant().line().label()))));
         }
         Set<String> running =

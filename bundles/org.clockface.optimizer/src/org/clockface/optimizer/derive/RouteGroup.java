@@ -21,6 +21,9 @@ public record RouteGroup(String id, double headway, List<VariantData> patterns, 
 
     public String describe() {
         VariantData main = patterns.get(0);
-        return Texts.format(Messages.LineTo, main.line().label(), main.station(main.lastCall()).name());
+        return Texts.format(
+                Messages.LineTo,
+                main.line().label(),
+                main.station(main.lastCall()).name());
     }
 }

@@ -84,6 +84,10 @@ final class SteadyHours {
                 .boxed()
                 .max(Comparator.comparingDouble(hour -> rates[hour]))
                 .filter(hour -> !LineService.isKept(rates[hour], mean))
-                .map(hour -> Texts.format(Messages.PeakIsEvenedOutHour, ClockTime.format(hour * ClockTime.HOUR), Texts.fixed(rates[hour], 0), Texts.fixed(mean, 0)));
+                .map(hour -> Texts.format(
+                        Messages.PeakIsEvenedOutHour,
+                        ClockTime.format(hour * ClockTime.HOUR),
+                        Texts.fixed(rates[hour], 0),
+                        Texts.fixed(mean, 0)));
     }
 }

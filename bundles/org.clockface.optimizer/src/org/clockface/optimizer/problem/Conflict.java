@@ -32,11 +32,21 @@ public record Conflict(List<Integer> journeys, List<String> platforms, Requireme
             return requirement.describe() + ".";
         }
         if (isPin()) {
-            return Texts.format(Messages.IsPinnedToMinute, ids, problem.grid().text(problem.pins().get(ids)));
+            return Texts.format(
+                    Messages.IsPinnedToMinute,
+                    ids,
+                    problem.grid().text(problem.pins().get(ids)));
         }
-        String where = platforms.size() > 1 ? Texts.format(Messages.AndMorePlatforms, platformName.apply(platforms.get(0)), platforms.size() - 1) : String.valueOf(platformName.apply(platforms.get(0)));
+        String where = platforms.size() > 1
+                ? Texts.format(Messages.AndMorePlatforms, platformName.apply(platforms.get(0)), platforms.size() - 1)
+                : String.valueOf(platformName.apply(platforms.get(0)));
         return journeys.size() > problem.interval()
-                ? Texts.format(Messages.DeparturesOfFromDoNot, journeys.size(), ids, where, problem.grid().text(problem.interval()))
+                ? Texts.format(
+                        Messages.DeparturesOfFromDoNot,
+                        journeys.size(),
+                        ids,
+                        where,
+                        problem.grid().text(problem.interval()))
                 : Texts.format(Messages.DeparturesOfFromEachNeed, ids, where);
     }
 }

@@ -43,7 +43,9 @@ public record Grid(int stepsPerMinute, int steps) {
         double count = minutes * stepsPerMinute;
         InputException.require(
                 count == Math.rint(count),
-                stepsPerMinute == 1 ? Texts.format(Messages.MustBeWholeMinutes, what, Cell.plain(minutes)) : Texts.format(Messages.MustBeWholeOrHalf, what, Cell.plain(minutes)));
+                stepsPerMinute == 1
+                        ? Texts.format(Messages.MustBeWholeMinutes, what, Cell.plain(minutes))
+                        : Texts.format(Messages.MustBeWholeOrHalf, what, Cell.plain(minutes)));
         return (int) count;
     }
 }

@@ -129,7 +129,9 @@ public record Problem(
     public static void validate(double minutes, double alpha) throws InputException {
         Texts.require(
                 minutes >= 1 && minutes <= MAX_INTERVAL && 2 * minutes == Math.rint(2 * minutes),
-                Messages.IntervalMustBe1, MAX_INTERVAL, Double.isFinite(minutes) ? Texts.plain(minutes) : minutes);
+                Messages.IntervalMustBe1,
+                MAX_INTERVAL,
+                Double.isFinite(minutes) ? Texts.plain(minutes) : minutes);
         Texts.require(alpha >= 0 && alpha <= 1, Messages.AlphaMustBe0, alpha);
     }
 
@@ -137,19 +139,15 @@ public record Problem(
         validate(grid().interval(), alpha);
         InputException.require(!journeys.isEmpty(), Messages.ProblemHasNoVariants);
         Texts.require(
-                journeys.size() <= MAX_JOURNEYS,
-                Messages.ProblemHasVariantsAndLimit, journeys.size(), MAX_JOURNEYS);
+                journeys.size() <= MAX_JOURNEYS, Messages.ProblemHasVariantsAndLimit, journeys.size(), MAX_JOURNEYS);
         Map<String, Integer> indexes = journeyIndexes();
         for (int i = 0; i < journeys.size(); i++) {
             Journey journey = journeys.get(i);
-            Texts.require(
-                    indexes.get(journey.id()) == i, Messages.TwoVariantsHaveId, journey.id());
-            Texts.require(
-                    journey.calls().size() >= 2, Messages.VariantHasFewerThanTwo, journey.id());
+            Texts.require(indexes.get(journey.id()) == i, Messages.TwoVariantsHaveId, journey.id());
+            Texts.require(journey.calls().size() >= 2, Messages.VariantHasFewerThanTwo, journey.id());
         }
         for (String pinned : pins.keySet()) {
-            Texts.require(
-                    indexes.containsKey(pinned), Messages.PinNamesUnknownVariant, pinned);
+            Texts.require(indexes.containsKey(pinned), Messages.PinNamesUnknownVariant, pinned);
         }
         for (int i = 0; i < requirements.size(); i++) {
             validate(requirements.get(i), Texts.format(Messages.RequirementValue, i + 1), indexes);
@@ -160,18 +158,28 @@ public record Problem(
         List<Integer> ratings = requirement.ratings();
         InputException.require(
                 ratings.size() == interval,
-                stepsPerMinute == 1 ? Texts.format(Messages.HasRatingsAndInterval, name, ratings.size(), grid().text(interval)) : Texts.format(Messages.HasRatingsAndIntervalOfMinutes, name, ratings.size(), grid().text(interval)));
+                stepsPerMinute == 1
+                        ? Texts.format(Messages.HasRatingsAndInterval, name, ratings.size(), grid().text(interval))
+                        : Texts.format(
+                                Messages.HasRatingsAndIntervalOfMinutes, name, ratings.size(), grid().text(interval)));
         Texts.require(
-                ratings.stream().allMatch(rating -> rating >= 0 && rating <= 3),
-                Messages.HasRatingThatIsNot, name);
+                ratings.stream().allMatch(rating -> rating >= 0 && rating <= 3), Messages.HasRatingThatIsNot, name);
         for (Requirement.CallRef end : requirement.ends().toList()) {
             if (!indexes.containsKey(end.journey())) {
-                throw Texts.refusal(Messages.NamesUnknownVariantNearestIds, name, end.journey(), Names.nearest(end.journey(), indexes.keySet()));
+                throw Texts.refusal(
+                        Messages.NamesUnknownVariantNearestIds,
+                        name,
+                        end.journey(),
+                        Names.nearest(end.journey(), indexes.keySet()));
             }
             int calls = journeys.get(indexes.get(end.journey())).calls().size();
             Texts.require(
                     end.call() >= 0 && end.call() < calls,
-                    Messages.NamesCallOfWhoseCalls, name, end.call(), end.journey(), calls - 1);
+                    Messages.NamesCallOfWhoseCalls,
+                    name,
+                    end.call(),
+                    end.journey(),
+                    calls - 1);
         }
     }
 }

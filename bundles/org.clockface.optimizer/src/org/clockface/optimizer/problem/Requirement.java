@@ -90,6 +90,8 @@ public record Requirement(CallRef from, CallRef to, List<Integer> ratings, Strin
     }
 
     public String describe() {
-        return !description.isEmpty() ? description : from == null ? Texts.format(Messages.TimeOf, to) : Texts.format(Messages.FromTo, from, to);
+        return !description.isEmpty()
+                ? description
+                : from == null ? Texts.format(Messages.TimeOf, to) : Texts.format(Messages.FromTo, from, to);
     }
 }

@@ -100,7 +100,8 @@ public final class ClockDials {
                 ? Optional.empty()
                 : Optional.of(new Content.Chart(
                         Messages.DeparturesAtSharedPlatforms,
-                        Texts.format(Messages.OneTurnIsMinutes, problem.grid().text(problem.interval()), before, MAX_DIALS),
+                        Texts.format(
+                                Messages.OneTurnIsMinutes, problem.grid().text(problem.interval()), before, MAX_DIALS),
                         draw(starts, 0, Sketch.WIDTH)));
     }
 
@@ -126,8 +127,12 @@ public final class ClockDials {
                             colour(departure.journey())))
                     .toList();
             dial(sketch, derived.isPresent() ? x + DIAL_WIDTH / 2 : x, y, hands, "");
-            derived.ifPresent(any ->
-                    dial(sketch, x - DIAL_WIDTH / 2, y, today.getOrDefault(platform.getKey(), List.of()), Messages.TodayInline + " "));
+            derived.ifPresent(any -> dial(
+                    sketch,
+                    x - DIAL_WIDTH / 2,
+                    y,
+                    today.getOrDefault(platform.getKey(), List.of()),
+                    Messages.TodayInline + " "));
         }
         return new Drawing(
                 left + width,

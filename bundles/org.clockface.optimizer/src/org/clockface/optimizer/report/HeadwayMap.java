@@ -61,7 +61,10 @@ public final class HeadwayMap {
             }
         }
         return new MapOverlay(
-                Messages.TightestHeadwayMinLabel, List.of(Messages.From5OrMore, "4", "3", "2", Messages.Under2), stations, links);
+                Messages.TightestHeadwayMinLabel,
+                List.of(Messages.From5OrMore, "4", "3", "2", Messages.Under2),
+                stations,
+                links);
     }
 
     private static MapOverlay conflict(DerivedProblem derived, List<Conflict> conflicts) {
@@ -82,8 +85,7 @@ public final class HeadwayMap {
                                             journey.station(call + 1).id()),
                                     new MapOverlay.Value(1, Messages.LineOfConflict))));
         }
-        return new MapOverlay(
-                Messages.ConflictItsPlacesAreLarge, List.of(), stations, links);
+        return new MapOverlay(Messages.ConflictItsPlacesAreLarge, List.of(), stations, links);
     }
 
     /** The ids of the stations at which it applies. */

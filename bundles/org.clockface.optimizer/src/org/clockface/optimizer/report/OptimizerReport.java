@@ -91,8 +91,8 @@ public final class OptimizerReport {
                     .filter(map -> !overlay.isEmpty())
                     .ifPresent(map -> contents.add(new Content.Chart(overlay.title(), "", map)));
         });
-        contents.add(new Content.Paragraph(
-                Texts.format(Messages.MethodOfUllrichLuckerath, Texts.plain(problem.alpha()))));
+        contents.add(
+                new Content.Paragraph(Texts.format(Messages.MethodOfUllrichLuckerath, Texts.plain(problem.alpha()))));
         return new Section(Messages.Optimization, contents);
     }
 
@@ -122,16 +122,25 @@ public final class OptimizerReport {
     private List<Content> headline() {
         List<Content.KeyFigure> figures = new ArrayList<>();
         figures.add(new Content.KeyFigure(
-                Messages.ObjectivePhi, Texts.fixed(solution.objective().orElse(Double.NaN), 3), describeStatus(), Messages.ScoreThatIsLowerMore));
+                Messages.ObjectivePhi,
+                Texts.fixed(solution.objective().orElse(Double.NaN), 3),
+                describeStatus(),
+                Messages.ScoreThatIsLowerMore));
         ofDay.filter(optimization -> !optimization.random().isEmpty())
                 .ifPresent(optimization -> figures.add(new Content.KeyFigure(
                         Messages.PhiOfRandomTimetables,
                         Texts.fixed(optimization.randomObjective(), 3),
-                        Texts.format(Messages.MeanOfValidOnes, optimization.random().size()), Messages.ScoreOfStartMinutes)));
+                        Texts.format(
+                                Messages.MeanOfValidOnes, optimization.random().size()),
+                        Messages.ScoreOfStartMinutes)));
         figures.add(new Content.KeyFigure(
                 Messages.Interval,
                 Texts.format(Messages.InMinutes, grid.text(problem.interval())),
-                Texts.format(Messages.VariantsRequirements, problem.journeys().size(), problem.requirements().size()), Messages.AllLinesRepeatAfterThis));
+                Texts.format(
+                        Messages.VariantsRequirements,
+                        problem.journeys().size(),
+                        problem.requirements().size()),
+                Messages.AllLinesRepeatAfterThis));
         List<Content> contents = new ArrayList<>();
         ofDay.ifPresent(optimization -> contents.addAll(ServiceReport.losses(optimization.derived())));
         contents.add(new Content.KeyFigures(figures));
@@ -139,16 +148,15 @@ public final class OptimizerReport {
                 .ifPresent(optimization -> contents.addAll(ServiceReport.fleet(optimization)));
         if (solution.status() == Solution.Status.INFEASIBLE) {
             List<String> conflicts = conflicts();
-            contents.add(new Content.Caution(Texts.format(Messages.NoValidTimetableExists, grid.text(problem.interval()), conflicts.size())));
+            contents.add(new Content.Caution(
+                    Texts.format(Messages.NoValidTimetableExists, grid.text(problem.interval()), conflicts.size())));
             contents.add(new Content.Bullets(Stream.concat(
                             conflicts.stream().limit(MAX_CONFLICTS),
                             Stream.of(Texts.format(Messages.AndMore, conflicts.size() - MAX_CONFLICTS))
                                     .filter(more -> conflicts.size() > MAX_CONFLICTS))
                     .toList()));
         } else if (solution.status() == Solution.Status.UNKNOWN) {
-            contents.add(
-                    new Content.Caution(
-                            Messages.NoValidTimetableWasFound));
+            contents.add(new Content.Caution(Messages.NoValidTimetableWasFound));
         }
 
         ofDay.map(Optimization::remedies)
@@ -166,7 +174,10 @@ public final class OptimizerReport {
         return switch (solution.status()) {
             case OPTIMAL -> Texts.format(Messages.ProvenOptimalInS, time);
             case FEASIBLE ->
-                Texts.format(Messages.NotProvenAtLeastGap, Texts.fixed(solution.lowerBound().orElseThrow(), 3), Cell.percent(OptionalDouble.of(1
+                Texts.format(
+                        Messages.NotProvenAtLeastGap,
+                        Texts.fixed(solution.lowerBound().orElseThrow(), 3),
+                        Cell.percent(OptionalDouble.of(1
                                         - solution.lowerBound().orElseThrow()
                                                 / solution.objective().orElseThrow()))
                                 .text());
@@ -176,7 +187,9 @@ public final class OptimizerReport {
     }
 
     private Content.DataTable journeys() {
-        String title = ofDay.map(optimization -> Texts.format(Messages.StartMinutesCountedFrom, ClockTime.format(optimization.derived().window().from())))
+        String title = ofDay.map(optimization -> Texts.format(
+                        Messages.StartMinutesCountedFrom,
+                        ClockTime.format(optimization.derived().window().from())))
                 .orElse(Messages.StartMinutes);
         UnaryOperator<String> names = ofDay.map(
                         optimization -> optimization.derived().platformNames())
@@ -235,7 +248,10 @@ public final class OptimizerReport {
     public Section solutions() {
         String count = solution.optima()
                 .map(optima -> problem.canRotate()
-                        ? Texts.format(Messages.ThereAreOptimalTimetables, large(optima.divide(BigInteger.valueOf(problem.interval()))), large(optima))
+                        ? Texts.format(
+                                Messages.ThereAreOptimalTimetables,
+                                large(optima.divide(BigInteger.valueOf(problem.interval()))),
+                                large(optima))
                         : Texts.format(Messages.ThereAreOptimalTimetablesValue, large(optima)))
                 .orElse(Messages.OptimalTimetablesAreNotCounted);
         List<IntSequence> all = timetables();
@@ -251,7 +267,9 @@ public final class OptimizerReport {
                         i -> List.of(
                                 Cell.of(
                                         i < drawn
-                                                ? (solution.status() == Solution.Status.OPTIMAL ? Texts.format(Messages.Optimal, i + 1) : Texts.format(Messages.Best, i + 1))
+                                                ? (solution.status() == Solution.Status.OPTIMAL
+                                                        ? Texts.format(Messages.Optimal, i + 1)
+                                                        : Texts.format(Messages.Best, i + 1))
                                                 : Texts.format(Messages.Random, i + 1 - drawn)),
                                 Cell.of(Optimizer.objective(problem, all.get(i)).orElseThrow(), 3),
                                 Cell.of(
@@ -286,9 +304,12 @@ public final class OptimizerReport {
                                     .map(step -> (double) step.generation())
                                     .toList(),
                             List.of(
-                                    new BarChart.Series(Messages.BestLabel, Palette.BLUE, above.apply(Solution.Progress::best)),
-                                    new BarChart.Series(Messages.Mean, Palette.ORANGE, above.apply(Solution.Progress::mean)),
-                                    new BarChart.Series(Messages.Worst, Palette.RED, above.apply(Solution.Progress::worst))),
+                                    new BarChart.Series(
+                                            Messages.BestLabel, Palette.BLUE, above.apply(Solution.Progress::best)),
+                                    new BarChart.Series(
+                                            Messages.Mean, Palette.ORANGE, above.apply(Solution.Progress::mean)),
+                                    new BarChart.Series(
+                                            Messages.Worst, Palette.RED, above.apply(Solution.Progress::worst))),
                             Messages.Generation,
                             Texts.format(Messages.PhiAbove, Texts.fixed(least, 3)))));
         }
@@ -301,8 +322,10 @@ public final class OptimizerReport {
                         Cell.of(100 * (1 - step.bound() / step.best()), 2)))
                 .toList();
         if (!rounds.isEmpty()) {
-            contents.add(
-                    new Content.DataTable(Messages.ExactSearch, List.of(Messages.Seconds, Messages.BestLabel, Messages.Bound, Messages.Gap), rounds));
+            contents.add(new Content.DataTable(
+                    Messages.ExactSearch,
+                    List.of(Messages.Seconds, Messages.BestLabel, Messages.Bound, Messages.Gap),
+                    rounds));
         }
         return new Section(Messages.Search, contents);
     }
@@ -314,10 +337,18 @@ public final class OptimizerReport {
                 new Content.Paragraph(
                         locks.isEmpty()
                                 ? Messages.NoTwoVariantsAreLocked
-                                : Texts.format(Messages.ThesePairsHaveFewValid, problem.interval(), grid.text(problem.interval() / 2))),
+                                : Texts.format(
+                                        Messages.ThesePairsHaveFewValid,
+                                        problem.interval(),
+                                        grid.text(problem.interval() / 2))),
                 new Content.DataTable(
                         Messages.LockedPairs,
-                        List.of(Messages.Variant, Messages.With, Messages.Meetings, Messages.ValidOffsets, Messages.AtBestApartMin),
+                        List.of(
+                                Messages.Variant,
+                                Messages.With,
+                                Messages.Meetings,
+                                Messages.ValidOffsets,
+                                Messages.AtBestApartMin),
                         locks.stream()
                                 .map(lock -> List.of(
                                         Cell.of(problem.journeys()

@@ -78,8 +78,15 @@ public record RetimingReport(RetimingResult result) {
         long moved =
                 trips.stream().filter(trip -> shifts.containsKey(trip.id())).count();
         int largest = shifts.values().stream().mapToInt(Math::abs).max().orElseThrow();
-        return (moved < shifts.size() ? Texts.format(Messages.PluralOneOfTripsMoves, moved, Texts.fixed(trips.size(), 0), largest / 60.0, Texts.fixed(shifts.size() - moved, 0))
-: Texts.format(Messages.PluralOneOfTripsMovesOther, moved, Texts.fixed(trips.size(), 0), largest / 60.0));
+        return (moved < shifts.size()
+                ? Texts.format(
+                        Messages.PluralOneOfTripsMoves,
+                        moved,
+                        Texts.fixed(trips.size(), 0),
+                        largest / 60.0,
+                        Texts.fixed(shifts.size() - moved, 0))
+                : Texts.format(
+                        Messages.PluralOneOfTripsMovesOther, moved, Texts.fixed(trips.size(), 0), largest / 60.0));
     }
 
     /** Trips and kilometres never change, so the price lies in the layovers. */
@@ -96,7 +103,11 @@ public record RetimingReport(RetimingResult result) {
         }
         return shifts.isEmpty()
                 ? Messages.Nothing
-                : Texts.format(Messages.NewPrintedTimesAndNo, Texts.fixed(shorter, 0), Texts.fixed(longer, 0), Texts.plain(result.settings().minLayover()));
+                : Texts.format(
+                        Messages.NewPrintedTimesAndNo,
+                        Texts.fixed(shorter, 0),
+                        Texts.fixed(longer, 0),
+                        Texts.plain(result.settings().minLayover()));
     }
 
     /** Whatever gets worse, and a search that was cut short. */
@@ -105,15 +116,19 @@ public record RetimingReport(RetimingResult result) {
         RetimingResult.Standing retimed = result.retimed();
         List<Content> cautions = new ArrayList<>();
         if (result.ending() != RetimingResult.Ending.FINISHED) {
-            cautions.add(new Content.Caution(result.ending() == RetimingResult.Ending.CANCELLED ? Messages.SearchWasCancelledThis : Messages.TimeLimitEndedSearchThis));
+            cautions.add(new Content.Caution(
+                    result.ending() == RetimingResult.Ending.CANCELLED
+                            ? Messages.SearchWasCancelledThis
+                            : Messages.TimeLimitEndedSearchThis));
         }
         if (retimed.score().waiting() >= today.score().waiting() + 0.05) {
-            cautions.add(new Content.Caution(Texts.format(Messages.PricePlannedWaitGrowsBy, ScoreReport.seconds(
+            cautions.add(new Content.Caution(Texts.format(
+                    Messages.PricePlannedWaitGrowsBy,
+                    ScoreReport.seconds(
                             retimed.score().waiting() - today.score().waiting()))));
         }
         if (retimed.regularity() <= today.regularity() - 0.0005) {
-            cautions.add(new Content.Caution(
-                    Messages.PriceFewerTripsKeepClock));
+            cautions.add(new Content.Caution(Messages.PriceFewerTripsKeepClock));
         }
         return cautions;
     }
@@ -129,21 +144,24 @@ public record RetimingReport(RetimingResult result) {
                         retimed.clashes().size(),
                         0,
                         "",
-                        Messages.DeparturesInEachOthersWay, Messages.DeparturesThatFollowAnother),
+                        Messages.DeparturesInEachOthersWay,
+                        Messages.DeparturesThatFollowAnother),
                 figure(
                         Messages.Meetings,
                         today.meetings(),
                         retimed.meetings(),
                         0,
                         "",
-                        Messages.ExpectedAtPlatformsWithUsual, Messages.HowOftenTwoVehiclesCan),
+                        Messages.ExpectedAtPlatformsWithUsual,
+                        Messages.HowOftenTwoVehiclesCan),
                 figure(
                         Messages.PlannedWait,
                         today.waiting(),
                         retimed.waiting(),
                         1,
                         " " + Messages.InSeconds,
-                        Double.isNaN(today.waiting()) ? Messages.NoServiceIsFrequent : Messages.ForSomeoneWhoComes, Messages.HowLongSomeoneWhoComes));
+                        Double.isNaN(today.waiting()) ? Messages.NoServiceIsFrequent : Messages.ForSomeoneWhoComes,
+                        Messages.HowLongSomeoneWhoComes));
     }
 
     /** Vehicles and regularity. */
@@ -155,14 +173,16 @@ public record RetimingReport(RetimingResult result) {
                                 result.retimed().vehicles(),
                                 0,
                                 "",
-                                Messages.OutAtOnce, Messages.MostVehiclesThatAreInService),
+                                Messages.OutAtOnce,
+                                Messages.MostVehiclesThatAreInService),
                         figure(
                                 Messages.Regularity,
                                 100 * result.today().regularity(),
                                 100 * result.retimed().regularity(),
                                 1,
                                 "%",
-                                Messages.OfSlotsHaveTheirTrip, Messages.SlotIsTime))
+                                Messages.OfSlotsHaveTheirTrip,
+                                Messages.SlotIsTime))
                 .limit(Double.isNaN(result.today().regularity()) ? 1 : 2)
                 .toList();
     }
@@ -174,7 +194,9 @@ public record RetimingReport(RetimingResult result) {
                 label,
                 Double.isNaN(today)
                         ? Texts.fixed(today, 0)
-                        : Texts.fixed(today, decimals) + " → " + Texts.fixed(retimed, decimals) + unit, detail, explanation);
+                        : Texts.fixed(today, decimals) + " → " + Texts.fixed(retimed, decimals) + unit,
+                detail,
+                explanation);
     }
 
     public Section rules() {
@@ -184,9 +206,7 @@ public record RetimingReport(RetimingResult result) {
                 Texts.format(Messages.TripMovesByMin, Texts.plain(settings.maxShift()), result.days()),
                 Texts.format(Messages.NoLayoverIsCutBelow, Texts.plain(settings.minLayover())),
                 Messages.LinesTripsKeepTheirOrder,
-                settings.keeps(Rule.SERIES)
-                        ? Messages.SeriesAt10Minutes
-                        : Messages.WaivedSeriesMayLose,
+                settings.keeps(Rule.SERIES) ? Messages.SeriesAt10Minutes : Messages.WaivedSeriesMayLose,
                 settings.keeps(Rule.FIRST_OR_LAST)
                         ? Messages.NoRoutesFirstTripLeaves
                         : Messages.WaivedFirstAndLastTrips,
@@ -194,12 +214,27 @@ public record RetimingReport(RetimingResult result) {
                         ? Messages.ConnectionsThatLookPlannedStill
                         : Messages.WaivedConnectionsThatOnlyLook,
                 ScoreReport.method(score),
-                Texts.format(Messages.SearchLowersCost, Texts.fixed(result.today().score().cost(), 2), Texts.fixed(result.retimed().score().cost(), 2), Texts.plain(score.perClash()), Texts.plain(score.perMeeting()))));
+                Texts.format(
+                        Messages.SearchLowersCost,
+                        Texts.fixed(result.today().score().cost(), 2),
+                        Texts.fixed(result.retimed().score().cost(), 2),
+                        Texts.plain(score.perClash()),
+                        Texts.plain(score.perMeeting()))));
         if (!settings.fixedLines().isEmpty() || !settings.pinnedTrips().isEmpty()) {
-            rules.add(settings.fixedLines().isEmpty() ? Texts.format(Messages.PinnedTrips, settings.pinnedTrips().size()) : Texts.format(Messages.PinnedTripsAndLines, settings.pinnedTrips().size(), String.join(", ", settings.fixedLines())));
+            rules.add(
+                    settings.fixedLines().isEmpty()
+                            ? Texts.format(
+                                    Messages.PinnedTrips, settings.pinnedTrips().size())
+                            : Texts.format(
+                                    Messages.PinnedTripsAndLines,
+                                    settings.pinnedTrips().size(),
+                                    String.join(", ", settings.fixedLines())));
         }
         if (result.today().withOtherModes() + result.retimed().withOtherModes() > 0) {
-            rules.add(Texts.format(Messages.OtherModesAtSamePlatforms, ScoreReport.clashes(result.today().withOtherModes()), Texts.fixed(result.retimed().withOtherModes(), 0)));
+            rules.add(Texts.format(
+                    Messages.OtherModesAtSamePlatforms,
+                    ScoreReport.clashes(result.today().withOtherModes()),
+                    Texts.fixed(result.retimed().withOtherModes(), 0)));
         }
         return Section.of(Messages.Rules, new Content.Bullets(rules), RetimingTables.connections(result));
     }

@@ -32,7 +32,15 @@ public final class RetimingTables {
                 Comparator.comparingInt(change -> change.trip().variant().line().index());
         return Content.DataTable.of(
                 Messages.Changes,
-                List.of(Messages.Line, Messages.From, Messages.To, Messages.TodayLabel, Messages.Retimed, Messages.ShiftMin, Messages.Trip, Messages.Days),
+                List.of(
+                        Messages.Line,
+                        Messages.From,
+                        Messages.To,
+                        Messages.TodayLabel,
+                        Messages.Retimed,
+                        Messages.ShiftMin,
+                        Messages.Trip,
+                        Messages.Days),
                 result.changes().stream()
                         .sorted(byLine.thenComparingInt(
                                 change -> change.trip().variant().direction()))
@@ -63,7 +71,13 @@ public final class RetimingTables {
         Map<String, Long> after = clashesByLine(day, result.retimed().score());
         return Content.DataTable.of(
                 Messages.ByLineClashCounts,
-                List.of(Messages.Line, Messages.Trips, Messages.Earlier, Messages.Later, Messages.ClashesToday, Messages.Retimed),
+                List.of(
+                        Messages.Line,
+                        Messages.Trips,
+                        Messages.Earlier,
+                        Messages.Later,
+                        Messages.ClashesToday,
+                        Messages.Retimed),
                 List.copyOf(byLine.keySet()),
                 line -> line,
                 line -> List.of(
@@ -91,14 +105,23 @@ public final class RetimingTables {
     public static Content.DataTable left(RetimingResult result) {
         return Content.DataTable.of(
                 Messages.ClashesThatAreLeft,
-                List.of(Messages.Time, Messages.FirstPlace, Messages.Lines, Messages.Clashes, Messages.Why, Messages.Trips),
+                List.of(
+                        Messages.Time,
+                        Messages.FirstPlace,
+                        Messages.Lines,
+                        Messages.Clashes,
+                        Messages.Why,
+                        Messages.Trips),
                 result.left(),
                 left -> left.first().id(),
                 left -> List.of(
                         Cell.of(ClockTime.format(
                                 Math.max(0, left.clashes().get(0).firstTime()))),
                         Cell.of(left.clashes().get(0).spot().name()),
-                        Cell.of(Texts.format(Messages.And, left.first().variant().line().label(), left.second().variant().line().label())),
+                        Cell.of(Texts.format(
+                                Messages.And,
+                                left.first().variant().line().label(),
+                                left.second().variant().line().label())),
                         Cell.of(left.clashes().size()),
                         Cell.of(left.reason()),
                         Cell.of(left.first().code() + ", " + left.second().code())));
@@ -115,7 +138,9 @@ public final class RetimingTables {
             counts.merge(
                     left.hold().isBinding()
                             ? (rules.isEmpty() ? Messages.HeldByTripsOwnTimes : Texts.format(Messages.HeldBy, rules))
-                            : (rules.isEmpty() ? Messages.DearerToPart : Texts.format(Messages.DearerToPartThanToKeep, rules)),
+                            : (rules.isEmpty()
+                                    ? Messages.DearerToPart
+                                    : Texts.format(Messages.DearerToPartThanToKeep, rules)),
                     left.clashes().size(),
                     Integer::sum);
         }
@@ -134,9 +159,15 @@ public final class RetimingTables {
             groups.computeIfAbsent(
                             List.of(
                                     onward.station(transfer.onwardCall()).name(),
-                                    Texts.format(Messages.FromValue, feeder.line().label(), feeder.station(transfer.feederCall() - 1)
+                                    Texts.format(
+                                            Messages.FromValue,
+                                            feeder.line().label(),
+                                            feeder.station(transfer.feederCall() - 1)
                                                     .name()),
-                                    Texts.format(Messages.ToValue, onward.line().label(), onward.station(transfer.onwardCall() + 1)
+                                    Texts.format(
+                                            Messages.ToValue,
+                                            onward.line().label(),
+                                            onward.station(transfer.onwardCall() + 1)
                                                     .name()),
                                     transfer.isStated() ? Messages.Stated : Messages.LooksPlanned),
                             key -> new ArrayList<>())
@@ -147,7 +178,14 @@ public final class RetimingTables {
                 - shifts.getOrDefault(transfer.feeder().id(), 0);
         return new Content.DataTable(
                 Messages.ConnectionsThatAreKept,
-                List.of(Messages.Station, Messages.Feeder, Messages.Onward, Messages.Kind, Messages.Times, Messages.TodayMin, Messages.RetimedMin),
+                List.of(
+                        Messages.Station,
+                        Messages.Feeder,
+                        Messages.Onward,
+                        Messages.Kind,
+                        Messages.Times,
+                        Messages.TodayMin,
+                        Messages.RetimedMin),
                 Names.sorted(groups.keySet().stream(), key -> String.join(" ", key)).stream()
                         .map(key -> Stream.concat(
                                         key.stream().map(Cell::of),

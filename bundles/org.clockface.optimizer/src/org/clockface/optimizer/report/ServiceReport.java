@@ -21,7 +21,10 @@ public final class ServiceReport {
         List<String> losses = derived.service().losses();
         return losses.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Texts.format(Messages.IntervalDoesNotFitEvery, Texts.plain(derived.problem().grid().interval()), String.join(" ", losses)));
+                : Optional.of(Texts.format(
+                        Messages.IntervalDoesNotFitEvery,
+                        Texts.plain(derived.problem().grid().interval()),
+                        String.join(" ", losses)));
     }
 
     static List<Content> fleet(Optimization optimization) {
@@ -33,24 +36,32 @@ public final class ServiceReport {
                         new Content.KeyFigure(
                                 Messages.Vehicles,
                                 Texts.fixed(planned.vehicles(), 0),
-                                Texts.format(Messages.Today, Texts.fixed(today.vehicles(), 0)), Messages.MostVehicles),
+                                Texts.format(Messages.Today, Texts.fixed(today.vehicles(), 0)),
+                                Messages.MostVehicles),
                         new Content.KeyFigure(
-                                Messages.Trips, Texts.fixed(planned.trips(), 0), Texts.format(Messages.Today, Texts.fixed(today.trips(), 0)), Messages.TripsThatStartInPlanned),
+                                Messages.Trips,
+                                Texts.fixed(planned.trips(), 0),
+                                Texts.format(Messages.Today, Texts.fixed(today.trips(), 0)),
+                                Messages.TripsThatStartInPlanned),
                         new Content.KeyFigure(
                                 Messages.VehicleHours,
                                 Texts.fixed(planned.hours(), 0),
-                                Texts.format(Messages.Today, Texts.fixed(today.hours(), 0)), Messages.HoursThatAllVehiclesTogether),
+                                Texts.format(Messages.Today, Texts.fixed(today.hours(), 0)),
+                                Messages.HoursThatAllVehiclesTogether),
                         new Content.KeyFigure(
                                 Messages.MeanLayoverMin,
                                 Texts.fixed(planned.layoverMinutes(), 1),
-                                Texts.format(Messages.Today, Texts.fixed(today.layoverMinutes(), 1)), Messages.AveragePauseBetweenVehiclesTrips))),
-                new Content.Paragraph(Texts.format(Messages.BothCountSameLines, optimization.derived().window(), DerivedProblem.TURNING_MINUTES, fewest(optimization))));
+                                Texts.format(Messages.Today, Texts.fixed(today.layoverMinutes(), 1)),
+                                Messages.AveragePauseBetweenVehiclesTrips))),
+                new Content.Paragraph(Texts.format(
+                        Messages.BothCountSameLines,
+                        optimization.derived().window(),
+                        DerivedProblem.TURNING_MINUTES,
+                        fewest(optimization))));
     }
 
     private static String fewest(Optimization optimization) {
         int open = optimization.unprovenVehicles();
-        return open == 0
-                ? Messages.NoStartMinutesNeedFewer
-                : Texts.format(Messages.TheseVehiclesAreNotProven, open);
+        return open == 0 ? Messages.NoStartMinutesNeedFewer : Texts.format(Messages.TheseVehiclesAreNotProven, open);
     }
 }

@@ -89,7 +89,12 @@ public final class TradeOff {
                         LineChart.draw(points.stream().map(Point::alpha).toList(), series, "α", Messages.AboveItsBest)),
                 new Content.DataTable(
                         Messages.OptimumAtEachAlpha,
-                        List.of("α", Messages.SpacingPhia, Messages.RatingsPhib, Messages.OnlyTolerable, Messages.Proven),
+                        List.of(
+                                "α",
+                                Messages.SpacingPhia,
+                                Messages.RatingsPhib,
+                                Messages.OnlyTolerable,
+                                Messages.Proven),
                         points.stream()
                                 .map(point -> List.of(
                                         Cell.exact(point.alpha()),

@@ -63,7 +63,7 @@ public final class Retimer {
         RuleBook rules = rules();
         int[] shifts = new int[timetable.size()];
         // In a tiny timetable, vehicles are counted anew after each move. The vehicle limits then only serve to
-// explain the clashes that are left.
+        // explain the clashes that are left.
         boolean isTiny = input.isTiny();
         if (!isTiny) {
             rules.addVehicles(shifts);

@@ -87,9 +87,10 @@ public record RetimingInput(
             Scope one = new Scope("", Optional.empty(), Set.of(), List.of(name));
             Texts.require(
                     plan.getLines().stream().anyMatch(one::takes),
-                    Messages.ThereIsNoLine, name, Names.nearest(
-                                    name,
-                                    plan.getLines().stream().map(Plans::label).toList()));
+                    Messages.ThereIsNoLine,
+                    name,
+                    Names.nearest(
+                            name, plan.getLines().stream().map(Plans::label).toList()));
         }
         Map<Line, Rule> byLine = new HashMap<>();
         for (Line line : plan.getLines()) {
@@ -117,7 +118,10 @@ public record RetimingInput(
                         trip, (key, none) -> reasons.get(timetable.trip(trip).id())));
         List<String> warnings = unknown.isEmpty()
                 ? List.of()
-                : List.of(Texts.format(Messages.PinsThatNameNoTrip, unknown.size(), unknown.iterator().next()));
+                : List.of(Texts.format(
+                        Messages.PinsThatNameNoTrip,
+                        unknown.size(),
+                        unknown.iterator().next()));
         return new RetimingInput(
                 today, timetable, fixed, settings, score, optimizer, gauge, Spots.statedSwitches(plan), warnings);
     }

@@ -73,9 +73,13 @@ public record RetimingResult(
         public String reason() {
             String rules = hold.rules().stream().map(Rule::label).collect(Collectors.joining(", "));
             if (hold.isBinding()) {
-                return first.id().equals(second.id()) ? Messages.TripFollowsItself : Texts.format(Messages.HeldBy, rules);
+                return first.id().equals(second.id())
+                        ? Messages.TripFollowsItself
+                        : Texts.format(Messages.HeldBy, rules);
             }
-            return rules.isEmpty() ? Messages.PartingThemCostsMoreElsewhere : Texts.format(Messages.PartingThemCostsMoreElsewhereGiven, rules);
+            return rules.isEmpty()
+                    ? Messages.PartingThemCostsMoreElsewhere
+                    : Texts.format(Messages.PartingThemCostsMoreElsewhereGiven, rules);
         }
     }
 

@@ -31,23 +31,69 @@ public record RetimingSettings(
         List<String> pinnedTrips,
         boolean allDays,
         long seed,
-        Double timeLimit) implements Settings {
+        Double timeLimit)
+        implements Settings {
 
-    
-public static final Option<Double> MAX_SHIFT = Option.number("--max-shift", "maxShift", Unit.MINUTES).usually(2.0).within(0, 10).named(Messages.LargestShift, Messages.HowFarTripMayMove).shown(Option.Place.MAIN);
-public static final Option<Double> MIN_LAYOVER = Option.number("--min-layover", "minLayover", Unit.MINUTES).usually(3.0).within(0, 120).named(Messages.LeastLayover, Messages.NoPauseBetweenVehiclesTrips).shown(Option.Place.MAIN);
-public static final Option<List<Rule>> WAIVED = Option.of("--waive", "waived", ValueType.oneOf(Rule.class, Rule.HABITS, Rule::id).list()).named(Messages.WaivedRules, Messages.LetsClockFaceSeriesFirst).shown(Option.Place.NONE);
-public static final Option<Boolean> FREE = Option.toggle("--free", "free").named(Messages.WaiveAllRulesOfHabit, Messages.WaivesThoseThreeRules);
-public static final Option<List<String>> FIXED_LINES = Option.of("--fixed-lines", "fixedLines", ValueType.NAME.list()).orElse(Messages.None).named(Messages.PinnedLines, Messages.TripsOfTheseLinesStay);
-public static final Option<List<String>> PINNED_TRIPS = Option.of("--fixed-trips", "pinnedTrips", ValueType.NAME.list()).orElse(Messages.None).named(Messages.PinnedTrips, Messages.TripsWithTheseIdsStay).shown(Option.Place.NONE);
-public static final Option<Boolean> ALL_DAYS = Option.toggle("--all-days", "allDays").named(Messages.AllDays, Messages.RetimesEveryDay);
-public static final Option<Double> TIME_LIMIT = Option.number("--time-limit", "timeLimit", Unit.SECONDS).orElse(Messages.None).aboveZero(Double.POSITIVE_INFINITY).named(Messages.TimeLimit, Messages.SearchThenEndsWithItsBest);
+    public static final Option<Double> MAX_SHIFT = Option.number("--max-shift", "maxShift", Unit.MINUTES)
+            .usually(2.0)
+            .within(0, 10)
+            .named(Messages.LargestShift, Messages.HowFarTripMayMove)
+            .shown(Option.Place.MAIN);
+    public static final Option<Double> MIN_LAYOVER = Option.number("--min-layover", "minLayover", Unit.MINUTES)
+            .usually(3.0)
+            .within(0, 120)
+            .named(Messages.LeastLayover, Messages.NoPauseBetweenVehiclesTrips)
+            .shown(Option.Place.MAIN);
+    public static final Option<List<Rule>> WAIVED = Option.of(
+                    "--waive",
+                    "waived",
+                    ValueType.oneOf(Rule.class, Rule.HABITS, Rule::id).list())
+            .named(Messages.WaivedRules, Messages.LetsClockFaceSeriesFirst)
+            .shown(Option.Place.NONE);
+    public static final Option<Boolean> FREE =
+            Option.toggle("--free", "free").named(Messages.WaiveAllRulesOfHabit, Messages.WaivesThoseThreeRules);
+    public static final Option<List<String>> FIXED_LINES = Option.of(
+                    "--fixed-lines", "fixedLines", ValueType.NAME.list())
+            .orElse(Messages.None)
+            .named(Messages.PinnedLines, Messages.TripsOfTheseLinesStay);
+    public static final Option<List<String>> PINNED_TRIPS = Option.of(
+                    "--fixed-trips", "pinnedTrips", ValueType.NAME.list())
+            .orElse(Messages.None)
+            .named(Messages.PinnedTrips, Messages.TripsWithTheseIdsStay)
+            .shown(Option.Place.NONE);
+    public static final Option<Boolean> ALL_DAYS =
+            Option.toggle("--all-days", "allDays").named(Messages.AllDays, Messages.RetimesEveryDay);
+    public static final Option<Double> TIME_LIMIT = Option.number("--time-limit", "timeLimit", Unit.SECONDS)
+            .orElse(Messages.None)
+            .aboveZero(Double.POSITIVE_INFINITY)
+            .named(Messages.TimeLimit, Messages.SearchThenEndsWithItsBest);
 
-public static final RetimingSettings DEFAULT = new RetimingSettings(MAX_SHIFT.usual(), MIN_LAYOVER.usual(), false, List.of(), List.of(), List.of(), false, Option.SEED.usual(), null);
+    public static final RetimingSettings DEFAULT = new RetimingSettings(
+            MAX_SHIFT.usual(),
+            MIN_LAYOVER.usual(),
+            false,
+            List.of(),
+            List.of(),
+            List.of(),
+            false,
+            Option.SEED.usual(),
+            null);
 
-public static final OptionSet<RetimingSettings> OPTIONS = new OptionSet<>(Messages.Retiming, "org.clockface.optimizer.retiming", RetimingSettings.class, DEFAULT, List.of(MAX_SHIFT, MIN_LAYOVER, WAIVED, FREE, FIXED_LINES, PINNED_TRIPS, ALL_DAYS, TIME_LIMIT, Option.SEED));
-
-    
+    public static final OptionSet<RetimingSettings> OPTIONS = new OptionSet<>(
+            Messages.Retiming,
+            "org.clockface.optimizer.retiming",
+            RetimingSettings.class,
+            DEFAULT,
+            List.of(
+                    MAX_SHIFT,
+                    MIN_LAYOVER,
+                    WAIVED,
+                    FREE,
+                    FIXED_LINES,
+                    PINNED_TRIPS,
+                    ALL_DAYS,
+                    TIME_LIMIT,
+                    Option.SEED));
 
     public RetimingSettings {
         waived = List.copyOf(Objects.requireNonNullElse(waived, List.of()));
@@ -85,5 +131,8 @@ public static final OptionSet<RetimingSettings> OPTIONS = new OptionSet<>(Messag
         return !free && !waived.contains(habit);
     }
 
-@Override public void validate() throws InputException { OPTIONS.checkLimits(this); }
+    @Override
+    public void validate() throws InputException {
+        OPTIONS.checkLimits(this);
+    }
 }

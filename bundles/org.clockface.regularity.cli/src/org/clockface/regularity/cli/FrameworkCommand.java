@@ -17,9 +17,7 @@ import org.clockface.report.Section;
 import picocli.CommandLine;
 
 /** {@code clockface framework}. */
-@CommandLine.Command(
-        name = "framework",
-        description = "${bundle:ProposesFrameworkOfRegularServices}")
+@CommandLine.Command(name = "framework", description = "${bundle:ProposesFrameworkOfRegularServices}")
 public final class FrameworkCommand extends PlanCommand {
     @CommandLine.Parameters(paramLabel = "INPUT", description = "${bundle:PlanOrFileInAny}")
     private Path input;

@@ -15,8 +15,7 @@ public final class RegularityOptions extends OptionFlags<RegularitySettings> {
     @CommandLine.Option(
             names = "--framework",
             paramLabel = "FILE",
-            description =
-                    "${bundle:FrameworkSheetNetzgrafikOrAnother}")
+            description = "${bundle:FrameworkSheetNetzgrafikOrAnother}")
     private Path framework;
 
     @CommandLine.Option(
@@ -25,19 +24,27 @@ public final class RegularityOptions extends OptionFlags<RegularitySettings> {
             description = "${bundle:StartsFromSetOfTolerances}")
     private String toleranceSet;
 
-public RegularityOptions() { super(RegularitySettings.OPTIONS); }
+    public RegularityOptions() {
+        super(RegularitySettings.OPTIONS);
+    }
 
     /** Null where none is given. */
     public Path framework() {
         return framework;
     }
 
-/** Key stations are added to the saved ones. */
-public RegularitySettings settings(Plan plan) throws InputException { RegularitySettings saved = saved(plan);
-RegularitySettings settings = applyTo(toleranceSet == null ? saved : saved.withTolerances(saved.toleranceSet(toleranceSet)), plan);
-return (framework == null ? settings : settings.withFramework(FrameworkSheet.readAny(framework))).withKeyStations(joined(saved.keyStations(), settings.keyStations()), joined(saved.removedKeyStations(), settings.removedKeyStations())); }
+    /** Key stations are added to the saved ones. */
+    public RegularitySettings settings(Plan plan) throws InputException {
+        RegularitySettings saved = saved(plan);
+        RegularitySettings settings =
+                applyTo(toleranceSet == null ? saved : saved.withTolerances(saved.toleranceSet(toleranceSet)), plan);
+        return (framework == null ? settings : settings.withFramework(FrameworkSheet.readAny(framework)))
+                .withKeyStations(
+                        joined(saved.keyStations(), settings.keyStations()),
+                        joined(saved.removedKeyStations(), settings.removedKeyStations()));
+    }
 
-private static List<String> joined(List<String> saved, List<String> given) { return Stream.concat(saved.stream(), given.stream()).distinct().toList(); }
-
-
+    private static List<String> joined(List<String> saved, List<String> given) {
+        return Stream.concat(saved.stream(), given.stream()).distinct().toList();
+    }
 }

@@ -26,9 +26,6 @@ public final class FrameworkImporter implements Importer {
             throws InputException {
         RegularitySettings.OPTIONS.write(
                 builder.plan(), RegularitySettings.DEFAULT.withFramework(FrameworkSheet.read(input)));
-        findings.add(
-                Findings.Kind.SUSPECT,
-                Messages.FrameworksWithoutTimetableImportOne,
-                "");
+        findings.add(Findings.Kind.SUSPECT, Messages.FrameworksWithoutTimetableImportOne, "");
     }
 }

@@ -46,8 +46,7 @@ public final class FrameworkSheet {
         }
         ImportedPlan other = Imports.read(file, Optional.empty(), null);
         List<Service> framework = RegularitySettings.of(other.plan()).framework();
-        Texts.require(
-                !framework.isEmpty(), Messages.HoldsNoFrameworkItsFormat, file, other.format());
+        Texts.require(!framework.isEmpty(), Messages.HoldsNoFrameworkItsFormat, file, other.format());
         return framework;
     }
 
@@ -109,10 +108,7 @@ public final class FrameworkSheet {
         if (word.matches("even|gerade|paires?|odd|ungerade|impaires?")) {
             return word.matches("even|gerade|paires?") ? 0 : 1;
         }
-        Texts.require(
-                word.matches("|[01]?\\d|2[0-3]"), Messages.IsNotEvenOdd, text);
+        Texts.require(word.matches("|[01]?\\d|2[0-3]"), Messages.IsNotEvenOdd, text);
         return word.isEmpty() ? null : Integer.valueOf(word);
     }
-
-
 }

@@ -58,7 +58,9 @@ public final class FrameworkSheetReader {
             for (Column required : List.of(Column.STATION, Column.MINUTE, Column.INTERVAL)) {
                 Texts.require(
                         block.containsKey(required),
-                        Messages.HeaderLacksColumn, header.where(), required.name().toLowerCase(Locale.ROOT));
+                        Messages.HeaderLacksColumn,
+                        header.where(),
+                        required.name().toLowerCase(Locale.ROOT));
             }
             FrameworkSheetReader reader = new FrameworkSheetReader(block);
             for (Row row : rows.subList(rows.indexOf(header) + 1, rows.size())) {
@@ -116,9 +118,7 @@ public final class FrameworkSheetReader {
             endService();
             first = row;
         }
-        Texts.require(
-                first != null,
-                Messages.FirstStationOfServiceNeeds, row.where(columns.get(Column.INTERVAL)));
+        Texts.require(first != null, Messages.FirstStationOfServiceNeeds, row.where(columns.get(Column.INTERVAL)));
         String station = text(row, Column.STATION);
         if (station.isEmpty()) {
             throw row.isNot(columns.get(Column.STATION), Messages.IsNotStationsName);
@@ -143,9 +143,7 @@ public final class FrameworkSheetReader {
         if (first == null) {
             return;
         }
-        Texts.require(
-                stops.size() >= 2,
-                Messages.ThisServiceHasOnlyOne, first.where(columns.get(Column.STATION)));
+        Texts.require(stops.size() >= 2, Messages.ThisServiceHasOnlyOne, first.where(columns.get(Column.STATION)));
         Service.Stop last = stops.get(stops.size() - 1);
         stops.set(stops.size() - 1, new Service.Stop(last.station(), last.arriving(), null));
         services.add(new Service(text(first, Column.CATEGORY), text(first, Column.LINE), interval(), hour(), stops));

@@ -53,7 +53,8 @@ public final class FrameworkProposer {
         for (int found = 0; found < MAX_SERVICES_PER_PATTERN && pattern.runs().size() >= 3; found++) {
             List<StopPattern.Run> left = free(pattern);
             SlotFit best = left.size() < 3 ? null : SlotFit.best(left);
-            // Other minutes that last only a few hours count against the main service, and are not proposed as a second one.
+            // Other minutes that last only a few hours count against the main service, and are not proposed as a second
+            // one.
             boolean isEvident = best != null
                     && (first == null
                             ? best.isEvident(5, 0.6)

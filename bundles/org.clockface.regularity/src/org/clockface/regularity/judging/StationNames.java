@@ -70,8 +70,7 @@ public final class StationNames {
                 .map(this::describeUnknown)
                 .collect(Collectors.toList());
         if (unknown.size() > MAX_NAMES_REPORTED) {
-            warnings.add(
-                    Texts.format(Messages.NoTripCallsAtMore, unknown.size() - MAX_NAMES_REPORTED));
+            warnings.add(Texts.format(Messages.NoTripCallsAtMore, unknown.size() - MAX_NAMES_REPORTED));
         }
         return warnings;
     }

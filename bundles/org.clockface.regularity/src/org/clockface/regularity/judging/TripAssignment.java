@@ -109,13 +109,17 @@ public final class TripAssignment {
                 .map(Service::category)
                 .distinct()
                 .filter(category -> lacks.test(categories, category) && lacks.test(names, category))
-                .forEach(category -> warnings.add(Texts.format(Messages.NoTripHasFrameworksCategory, category) + " " + (categories.isEmpty() ? Messages.TimetableHasNoCategories : Texts.format(Messages.NearestAre, Names.nearest(category, categories)))));
+                .forEach(category -> warnings.add(Texts.format(Messages.NoTripHasFrameworksCategory, category) + " "
+                        + (categories.isEmpty()
+                                ? Messages.TimetableHasNoCategories
+                                : Texts.format(Messages.NearestAre, Names.nearest(category, categories)))));
         patterns.stream()
                 .map(pattern -> pattern.service().line())
                 .distinct()
                 .filter(line -> lacks.test(names, line)
                         && lines.stream().noneMatch(each -> each.name().isEmpty()))
-                .forEach(line -> warnings.add(Texts.format(Messages.NoTripHasFrameworksLine, line, Names.nearest(line, names))));
+                .forEach(line ->
+                        warnings.add(Texts.format(Messages.NoTripHasFrameworksLine, line, Names.nearest(line, names))));
     }
 
     private Map<ServicePattern, Alignment> forced(
@@ -125,7 +129,10 @@ public final class TripAssignment {
         }
         Alignment alignment = new Alignment(patterns.get(service), names.of(trip.variant()));
         if (!alignment.sharesSection()) {
-            warnings.add(Texts.format(Messages.TripOnIsAssigned, trip.describe(), patterns.get(service).service().name()));
+            warnings.add(Texts.format(
+                    Messages.TripOnIsAssigned,
+                    trip.describe(),
+                    patterns.get(service).service().name()));
         }
         return alignment.sharesSection() ? Map.of(patterns.get(service), alignment) : Map.of();
     }

@@ -37,14 +37,31 @@ public final class RegularityDetails {
     /** Its slots and classes section by section, its minutes and its trips. */
     public static List<Content> of(ServiceResult service) {
         SectionResult whole = service.endToEnd();
-        List<Content> contents = new ArrayList<>(List.of(new Content.Paragraph(service.describeHours().isEmpty() ? Texts.format(Messages.EveryMin, service.name(), Texts.plain(service.service().interval()), counts(whole)) : Texts.format(Messages.EveryMinValue, service.name(), Texts.plain(service.service().interval()), service.describeHours(), counts(whole)))));
+        List<Content> contents = new ArrayList<>(List.of(new Content.Paragraph(
+                service.describeHours().isEmpty()
+                        ? Texts.format(
+                                Messages.EveryMin,
+                                service.name(),
+                                Texts.plain(service.service().interval()),
+                                counts(whole))
+                        : Texts.format(
+                                Messages.EveryMinValue,
+                                service.name(),
+                                Texts.plain(service.service().interval()),
+                                service.describeHours(),
+                                counts(whole)))));
         contents.add(SlotStrips.chart(service));
         contents.add(classSplit(service));
         Set<Integer> keys = keyStops(service);
         List<Service.Stop> stops = service.service().stops();
         contents.add(new Content.DataTable(
                 Messages.Minutes,
-                List.of(Messages.Station, Messages.KeyStation, Messages.Arrival, Messages.Departure, Messages.FromStartMin),
+                List.of(
+                        Messages.Station,
+                        Messages.KeyStation,
+                        Messages.Arrival,
+                        Messages.Departure,
+                        Messages.FromStartMin),
                 IntStream.range(0, stops.size())
                         .mapToObj(i -> List.of(
                                 Cell.of(stops.get(i).station()),
@@ -64,7 +81,33 @@ public final class RegularityDetails {
                 .mapToInt(Verdict::departure)
                 .summaryStatistics();
         int trips = section.verdicts().size();
-        return regular.getCount() == 0 ? Texts.format(Messages.ToOfExpectedTripsRegular, section.from(), section.to(), section.expected(), share(section.count(TripClass.REGULAR_STRICT), section.expected()), share(section.count(TripClass.REGULAR_LOOSE), section.expected()), share(section.gaps(), section.expected()), trips, share(section.count(Structure.STRICT), trips), share(section.count(Structure.LOOSE), trips), share(section.count(Structure.OUTLIER), trips)) : Texts.format(Messages.ToOfExpectedTripsRegularAndStrict, section.from(), section.to(), section.expected(), share(section.count(TripClass.REGULAR_STRICT), section.expected()), share(section.count(TripClass.REGULAR_LOOSE), section.expected()), share(section.gaps(), section.expected()), ClockTime.format(60 * regular.getMin()), ClockTime.format(60 * regular.getMax()), trips, share(section.count(Structure.STRICT), trips), share(section.count(Structure.LOOSE), trips), share(section.count(Structure.OUTLIER), trips));
+        return regular.getCount() == 0
+                ? Texts.format(
+                        Messages.ToOfExpectedTripsRegular,
+                        section.from(),
+                        section.to(),
+                        section.expected(),
+                        share(section.count(TripClass.REGULAR_STRICT), section.expected()),
+                        share(section.count(TripClass.REGULAR_LOOSE), section.expected()),
+                        share(section.gaps(), section.expected()),
+                        trips,
+                        share(section.count(Structure.STRICT), trips),
+                        share(section.count(Structure.LOOSE), trips),
+                        share(section.count(Structure.OUTLIER), trips))
+                : Texts.format(
+                        Messages.ToOfExpectedTripsRegularAndStrict,
+                        section.from(),
+                        section.to(),
+                        section.expected(),
+                        share(section.count(TripClass.REGULAR_STRICT), section.expected()),
+                        share(section.count(TripClass.REGULAR_LOOSE), section.expected()),
+                        share(section.gaps(), section.expected()),
+                        ClockTime.format(60 * regular.getMin()),
+                        ClockTime.format(60 * regular.getMax()),
+                        trips,
+                        share(section.count(Structure.STRICT), trips),
+                        share(section.count(Structure.LOOSE), trips),
+                        share(section.count(Structure.OUTLIER), trips));
     }
 
     private static String share(int count, int whole) {
@@ -119,8 +162,7 @@ public final class RegularityDetails {
             }
             y += 22;
         }
-        return new Content.Chart(
-                Messages.TripsByClass, Messages.ClassesStandFromLeft, sketch.finish(y));
+        return new Content.Chart(Messages.TripsByClass, Messages.ClassesStandFromLeft, sketch.finish(y));
     }
 
     /** The trip's times beside its service's, station by station, and its class on each section. */
@@ -141,9 +183,16 @@ public final class RegularityDetails {
                                         Cell.of(each.reason(service.tolerances())))))
                         .toList();
                 return List.of(
-                        new Content.Paragraph(Texts.format(Messages.In, verdict.tripClass().label(), service.name(), verdict.reason(service.tolerances()))),
+                        new Content.Paragraph(Texts.format(
+                                Messages.In,
+                                verdict.tripClass().label(),
+                                service.name(),
+                                verdict.reason(service.tolerances()))),
                         stations(service, verdict),
-                        new Content.DataTable(Messages.BySection, List.of(Messages.From, Messages.To, Messages.Class, Messages.Why), sections));
+                        new Content.DataTable(
+                                Messages.BySection,
+                                List.of(Messages.From, Messages.To, Messages.Class, Messages.Why),
+                                sections));
             }
         }
         return List.of(new Content.Paragraph(whyUnassigned(assessment, id) + "."));
@@ -187,6 +236,8 @@ public final class RegularityDetails {
                     Cell.of(call < 0 ? Messages.StopLeftOut : keys.contains(stop) ? Messages.KeyStationInline : "")));
         }
         return new Content.DataTable(
-                Messages.StationByStation, List.of(Messages.Station, Messages.Framework, Messages.Trip, Messages.InMinutesLabel, Messages.Note), rows);
+                Messages.StationByStation,
+                List.of(Messages.Station, Messages.Framework, Messages.Trip, Messages.InMinutesLabel, Messages.Note),
+                rows);
     }
 }

@@ -62,10 +62,8 @@ public final class RegularityReport {
         if (!assessment.services().isEmpty()) {
             contents.add(new Content.Bullets(weakest(assessment)));
             NetworkPicture.of(assessment.day(), places.overlay(assessment.frameworkProposed()))
-                    .ifPresent(map -> contents.add(new Content.Chart(
-                            Messages.RegularityOnNetwork,
-                            Messages.IndexOfEachLink,
-                            map)));
+                    .ifPresent(map -> contents.add(
+                            new Content.Chart(Messages.RegularityOnNetwork, Messages.IndexOfEachLink, map)));
             contents.add(SlotStrips.chart(assessment.services()));
         }
         contents.add(new Content.Paragraph(describeRules(assessment)));
@@ -84,13 +82,20 @@ public final class RegularityReport {
                     SectionResult whole = service.endToEnd();
                     String causes = Stream.of(
                                     Texts.format(Messages.EmptySlots, whole.gaps()),
-                                    Texts.format(Messages.SlotsShortOfLeastRange, missing.applyAsInt(whole) - whole.gaps()),
-                                    Texts.format(Messages.TripsOffInterval, whole.count(TripClass.OFF_INTERVAL_STRICT)
-                                                            + whole.count(TripClass.OFF_INTERVAL_LOOSE)),
+                                    Texts.format(
+                                            Messages.SlotsShortOfLeastRange, missing.applyAsInt(whole) - whole.gaps()),
+                                    Texts.format(
+                                            Messages.TripsOffInterval,
+                                            whole.count(TripClass.OFF_INTERVAL_STRICT)
+                                                    + whole.count(TripClass.OFF_INTERVAL_LOOSE)),
                                     Texts.format(Messages.Outliers, whole.count(TripClass.OUTLIER)))
                             .filter(cause -> !cause.startsWith("0"))
                             .collect(Collectors.joining(", "));
-                    return Texts.format(Messages.Reaches, service.name(), Cell.percent(whole.indexes().regularity()).text(), causes);
+                    return Texts.format(
+                            Messages.Reaches,
+                            service.name(),
+                            Cell.percent(whole.indexes().regularity()).text(),
+                            causes);
                 })
                 .toList();
     }
@@ -123,21 +128,29 @@ public final class RegularityReport {
         List<Content> contents = new ArrayList<>();
         contents.add(new Content.KeyFigures(List.of(
                 new Content.KeyFigure(
-                        Messages.RegularityIndex, Cell.percent(network.regularity()).text(), Messages.OfSlotsHaveTheirTrip, Messages.SlotIsTime),
+                        Messages.RegularityIndex,
+                        Cell.percent(network.regularity()).text(),
+                        Messages.OfSlotsHaveTheirTrip,
+                        Messages.SlotIsTime),
                 new Content.KeyFigure(
-                        Messages.StructureIndex, Cell.percent(network.structure()).text(), Messages.OfTripsKeepStops, Messages.OfTripsThatBelong),
+                        Messages.StructureIndex,
+                        Cell.percent(network.structure()).text(),
+                        Messages.OfTripsKeepStops,
+                        Messages.OfTripsThatBelong),
                 new Content.KeyFigure(
                         Messages.ReinforcementRate,
                         Cell.percent(network.reinforcement()).text(),
-                        Messages.ExtraTripsPerRegularTrip, Messages.HowManyExtraTripsRun),
+                        Messages.ExtraTripsPerRegularTrip,
+                        Messages.HowManyExtraTripsRun),
                 new Content.KeyFigure(
                         Messages.Services,
                         Texts.fixed(assessment.services().size(), 0),
-                        Texts.format(Messages.TripsInNone, assessment.unassigned().size()), Messages.ServiceIsRoute))));
+                        Texts.format(
+                                Messages.TripsInNone, assessment.unassigned().size()),
+                        Messages.ServiceIsRoute))));
         assessment.shortRanges().map(Content.Caution::new).ifPresent(contents::add);
         if (assessment.frameworkProposed()) {
-            contents.add(new Content.Caution(
-                    Messages.FrameworkIsProposedFromTimetable));
+            contents.add(new Content.Caution(Messages.FrameworkIsProposedFromTimetable));
         }
         return contents;
     }
@@ -159,6 +172,27 @@ public final class RegularityReport {
     private static String describeRules(Assessment assessment) {
         Tolerances rules = assessment.settings().tolerances().forInterval(60);
         TimeWindow range = assessment.settings().range();
-        return range == null ? Texts.format(Messages.MethodOfTronAndTzieropoulos, rules.departure(), rules.arrival(), Texts.plain(rules.travelTime()), Texts.plain(rules.reinforcementMargin()), rules.stops(), Texts.plain(rules.minRangeHours()), assessment.keyStations().size(), assessment.settings().weights().name().toLowerCase(Locale.ROOT)) : Texts.format(Messages.MethodOfTronAndTzieropoulos2009, rules.departure(), rules.arrival(), Texts.plain(rules.travelTime()), Texts.plain(rules.reinforcementMargin()), rules.stops(), Texts.plain(rules.minRangeHours()), range, assessment.keyStations().size(), assessment.settings().weights().name().toLowerCase(Locale.ROOT));
+        return range == null
+                ? Texts.format(
+                        Messages.MethodOfTronAndTzieropoulos,
+                        rules.departure(),
+                        rules.arrival(),
+                        Texts.plain(rules.travelTime()),
+                        Texts.plain(rules.reinforcementMargin()),
+                        rules.stops(),
+                        Texts.plain(rules.minRangeHours()),
+                        assessment.keyStations().size(),
+                        assessment.settings().weights().name().toLowerCase(Locale.ROOT))
+                : Texts.format(
+                        Messages.MethodOfTronAndTzieropoulos2009,
+                        rules.departure(),
+                        rules.arrival(),
+                        Texts.plain(rules.travelTime()),
+                        Texts.plain(rules.reinforcementMargin()),
+                        rules.stops(),
+                        Texts.plain(rules.minRangeHours()),
+                        range,
+                        assessment.keyStations().size(),
+                        assessment.settings().weights().name().toLowerCase(Locale.ROOT));
     }
 }

@@ -24,7 +24,8 @@ import org.clockface.report.Section;
 
 /** An assessment's tables: by service, section, place and trip. */
 public final class RegularityTables {
-    private static final List<String> INDEXES = List.of(Messages.Regularity, Messages.Structure, Messages.Reinforcement);
+    private static final List<String> INDEXES =
+            List.of(Messages.Regularity, Messages.Structure, Messages.Reinforcement);
 
     private RegularityTables() {}
 
@@ -44,7 +45,9 @@ public final class RegularityTables {
     static Content.DataTable serviceTable(Assessment assessment) {
         return Content.DataTable.of(
                 Messages.Services,
-                headers(List.of(Messages.Service, Messages.IntervalMin, Messages.Trips), List.of(Messages.Category, Messages.Remarks)),
+                headers(
+                        List.of(Messages.Service, Messages.IntervalMin, Messages.Trips),
+                        List.of(Messages.Category, Messages.Remarks)),
                 assessment.services().stream()
                         .sorted(Comparator.comparing(
                                 service -> service.service().category()))
@@ -100,7 +103,8 @@ public final class RegularityTables {
     }
 
     public static Section relations(Assessment assessment, PlaceIndexes places) {
-        return places(assessment, Messages.Relations, List.of(Messages.Origin, Messages.Destination), places.relations());
+        return places(
+                assessment, Messages.Relations, List.of(Messages.Origin, Messages.Destination), places.relations());
     }
 
     public static Section links(Assessment assessment, PlaceIndexes places) {

@@ -58,7 +58,10 @@ public final class ReticularDiagram {
                 .forEachOrdered(diagram::draw);
         return new Content.Chart(
                 Messages.ReticularDiagram,
-                Messages.MinutesStandBeforeStation + (bands.size() > MAX_CORRIDORS ? " " + Texts.format(Messages.TheseAreCorridorsWithMost, MAX_CORRIDORS) : ""),
+                Messages.MinutesStandBeforeStation
+                        + (bands.size() > MAX_CORRIDORS
+                                ? " " + Texts.format(Messages.TheseAreCorridorsWithMost, MAX_CORRIDORS)
+                                : ""),
                 diagram.sketch.finish(diagram.top));
     }
 

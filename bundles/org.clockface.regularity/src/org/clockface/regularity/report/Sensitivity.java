@@ -92,7 +92,14 @@ public final class Sensitivity {
                             .toList()));
         }
         contents.add(new Content.DataTable(
-                Messages.Sensitivity, List.of(Messages.Tolerance, Messages.Value, Messages.Regularity, Messages.Structure, Messages.Reinforcement), rows));
+                Messages.Sensitivity,
+                List.of(
+                        Messages.Tolerance,
+                        Messages.Value,
+                        Messages.Regularity,
+                        Messages.Structure,
+                        Messages.Reinforcement),
+                rows));
         return RegularityReport.noting(base, Messages.Sensitivity, contents);
     }
 

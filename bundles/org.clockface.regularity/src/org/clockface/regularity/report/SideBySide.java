@@ -50,7 +50,12 @@ public final class SideBySide {
         List<Content> contents = new ArrayList<>(List.of(
                 new Content.DataTable(
                         Messages.TimetablesAgainstSameFramework,
-                        List.of(Messages.Timetable, Messages.Trips, Messages.Regularity, Messages.Structure, Messages.Reinforcement),
+                        List.of(
+                                Messages.Timetable,
+                                Messages.Trips,
+                                Messages.Regularity,
+                                Messages.Structure,
+                                Messages.Reinforcement),
                         all.stream()
                                 .map(each -> Stream.concat(
                                                 Stream.of(
@@ -64,7 +69,11 @@ public final class SideBySide {
                 new Content.Chart(
                         Messages.IndexesOfNetwork,
                         "",
-                        BarChart.draw(List.of(Messages.Regularity, Messages.Structure, Messages.Reinforcement), series, "", "%")),
+                        BarChart.draw(
+                                List.of(Messages.Regularity, Messages.Structure, Messages.Reinforcement),
+                                series,
+                                "",
+                                "%")),
                 new Content.DataTable(
                         Messages.RegularityByService,
                         Stream.concat(Stream.of(Messages.Service), all.stream().map(each -> each.day()
@@ -92,8 +101,10 @@ public final class SideBySide {
         List<String> indexes = new ArrayList<>();
         for (OperatingDay day : others) {
             Assessment own = Assessor.assess(day, first.settings(), null);
-            indexes.add(Texts.format(Messages.For, Cell.percent(own.network().regularity()).text(), day.timetable()));
+            indexes.add(Texts.format(
+                    Messages.For, Cell.percent(own.network().regularity()).text(), day.timetable()));
         }
-        return new Content.Paragraph(Texts.format(Messages.ProposalHasMinutes, first.day().timetable(), String.join(", ", indexes)));
+        return new Content.Paragraph(
+                Texts.format(Messages.ProposalHasMinutes, first.day().timetable(), String.join(", ", indexes)));
     }
 }

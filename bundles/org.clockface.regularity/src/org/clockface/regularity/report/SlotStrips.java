@@ -42,14 +42,19 @@ public final class SlotStrips {
                 .limit(MAX_SERVICES)
                 .sorted(Comparator.comparing(ServiceResult::name, Names.NATURAL_ORDER))
                 .toList();
-        String caption =
-                Messages.DeparturesOfTripsThatRun + (services.size() > MAX_SERVICES ? " " + Texts.format(Messages.TheseAreServicesWithMost, MAX_SERVICES) : "");
+        String caption = Messages.DeparturesOfTripsThatRun
+                + (services.size() > MAX_SERVICES
+                        ? " " + Texts.format(Messages.TheseAreServicesWithMost, MAX_SERVICES)
+                        : "");
         return new Content.Chart(
                 Messages.TripsAndSlotsThroughDay,
                 caption,
                 draw(busiest.stream()
                         .map(service -> new Strip(
-                                Texts.format(Messages.EveryMinLabel, Sketch.shorten(service.name(), 85), Texts.plain(service.service().interval())),
+                                Texts.format(
+                                        Messages.EveryMinLabel,
+                                        Sketch.shorten(service.name(), 85),
+                                        Texts.plain(service.service().interval())),
                                 service.service().interval(),
                                 service.endToEnd()))
                         .toList()));

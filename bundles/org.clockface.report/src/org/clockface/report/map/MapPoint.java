@@ -36,7 +36,12 @@ public record MapPoint(double x, double y) {
     }
 
     /** The point between the two that is nearest to this one. */
-public MapPoint nearestOn(MapPoint from, MapPoint to) { Coordinate nearest = new LineSegment(from.x, from.y, to.x, to.y).closestPoint(new Coordinate(x, y)); return new MapPoint(nearest.x, nearest.y); }
+    public MapPoint nearestOn(MapPoint from, MapPoint to) {
+        Coordinate nearest = new LineSegment(from.x, from.y, to.x, to.y).closestPoint(new Coordinate(x, y));
+        return new MapPoint(nearest.x, nearest.y);
+    }
 
-public double distanceTo(MapPoint from, MapPoint to) { return new LineSegment(from.x, from.y, to.x, to.y).distance(new Coordinate(x, y)); }
+    public double distanceTo(MapPoint from, MapPoint to) {
+        return new LineSegment(from.x, from.y, to.x, to.y).distance(new Coordinate(x, y));
+    }
 }

@@ -39,7 +39,8 @@ public final class HtmlReport {
     private HtmlReport() {}
 
     public static String render(String title, String subtitle, List<Section> sections) {
-        StringBuilder html = new StringBuilder("<!DOCTYPE html>\n<html lang=\"" + Texts.language().toLanguageTag() + "\"><head><meta charset=\"utf-8\"/>\n");
+        StringBuilder html = new StringBuilder("<!DOCTYPE html>\n<html lang=\""
+                + Texts.language().toLanguageTag() + "\"><head><meta charset=\"utf-8\"/>\n");
         html.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n")
                 .append(element("title", title))
                 .append("<style>\n")
@@ -82,8 +83,9 @@ public final class HtmlReport {
         }
         if (content instanceof KeyFigures key) {
             return key.figures().stream()
-                    .map(figure -> "<div title=\"" + Svg.escape(figure.explanation()) + "\">" + Svg.escape(figure.label()) + element("b", figure.value())
-                            + element("small", figure.detail()) + "</div>")
+                    .map(figure ->
+                            "<div title=\"" + Svg.escape(figure.explanation()) + "\">" + Svg.escape(figure.label())
+                                    + element("b", figure.value()) + element("small", figure.detail()) + "</div>")
                     .collect(Collectors.joining("", "<div class=\"figures\">", "</div>"));
         }
         if (content instanceof Chart chart) {
@@ -105,7 +107,8 @@ public final class HtmlReport {
             return "<details>"
                     + element(
                             "summary",
-                            Texts.format(Messages.Rows, table.title(), table.rows().size())) + html + "</details>";
+                            Texts.format(
+                                    Messages.Rows, table.title(), table.rows().size())) + html + "</details>";
         }
         return element("h3", table.title()) + html;
     }

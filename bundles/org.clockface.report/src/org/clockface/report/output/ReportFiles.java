@@ -36,7 +36,10 @@ public final class ReportFiles {
                 }
             }
         }
-        tables.add(0, new Content.DataTable(Messages.Summary, List.of(Messages.Figure, Messages.Value, Messages.Note), summary));
+        tables.add(
+                0,
+                new Content.DataTable(
+                        Messages.Summary, List.of(Messages.Figure, Messages.Value, Messages.Note), summary));
         TableFiles.write(tables, file);
     }
 

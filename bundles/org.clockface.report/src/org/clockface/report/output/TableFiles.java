@@ -69,8 +69,7 @@ public final class TableFiles {
             for (Content.DataTable table :
                     tables.isEmpty() ? List.of(new Content.DataTable(Messages.Empty, List.of(), List.of())) : tables) {
                 Texts.require(
-                        table.headers().size() <= MAX_COLUMNS,
-                        Messages.HasMoreColumnsThanWorksheet, table.title());
+                        table.headers().size() <= MAX_COLUMNS, Messages.HasMoreColumnsThanWorksheet, table.title());
                 names.add(Names.free(
                         Sketch.shorten(table.title().replaceAll("[\\\\/?*\\[\\]:'\\p{Cc}]", " "), MAX_SHEET_NAME),
                         names));

@@ -46,8 +46,7 @@ public final class SimulateCommand extends PlanCommand {
             arity = "3",
             paramLabel = "STATION TIME SECONDS",
             hideParamSyntax = true,
-            description =
-                    "${bundle:FirstVehicleFromThatTime}")
+            description = "${bundle:FirstVehicleFromThatTime}")
     private List<String> standstills = new ArrayList<>();
 
     @CommandLine.Option(
@@ -84,8 +83,8 @@ public final class SimulateCommand extends PlanCommand {
                                 Stream.of(SimulationReport.brief(result)),
                                 simulated
                                         .spread()
-                                        .map(spread ->
-                                                Section.of(Messages.Disturbances, new Content.Paragraph(spread.describe())))
+                                        .map(spread -> Section.of(
+                                                Messages.Disturbances, new Content.Paragraph(spread.describe())))
                                         .stream())
                         .toList(),
                 () -> Stream.concat(
@@ -104,9 +103,7 @@ public final class SimulateCommand extends PlanCommand {
             TimeWindow window = kind == Incident.Kind.SLOW_LINK
                     ? TimeWindow.parse(time)
                     : new TimeWindow(
-                            ClockTime.parse(time)
-                                    .orElseThrow(
-                                            () -> Texts.refusal(Messages.IsNotTimeSuch, time)),
+                            ClockTime.parse(time).orElseThrow(() -> Texts.refusal(Messages.IsNotTimeSuch, time)),
                             TimeWindow.OPEN_END);
             try {
                 incidents.add(new Incident(

@@ -28,20 +28,20 @@ public final class SimulationOptions extends OptionFlags<SimulationSettings> {
             description = "${bundle:MeasuresPlannedDeparturesBeforeThis}")
     private Integer to;
 
-    @CommandLine.Option(
-            names = "--dwell",
-            paramLabel = "SECONDS",
-            description = "${bundle:FixedDwellInPlace}")
+    @CommandLine.Option(names = "--dwell", paramLabel = "SECONDS", description = "${bundle:FixedDwellInPlace}")
     private Double dwell;
 
-public SimulationOptions() { super(SimulationSettings.OPTIONS); }
+    public SimulationOptions() {
+        super(SimulationSettings.OPTIONS);
+    }
 
-public SimulationSettings settings(Plan plan, RunOptions run) throws InputException {
-InputException.require(dwell == null || !isGiven(SimulationSettings.MEAN_DWELL) && !isGiven(SimulationSettings.DOOR_TIME), Messages.DwellFixesDwellSoIt);
-SimulationSettings settings = run.seeded(SimulationSettings.OPTIONS, applyTo(saved(plan), plan));
-return (dwell == null ? settings : settings.withFixedDwell(dwell)).withWindow(window(settings.window())); }
-
-
+    public SimulationSettings settings(Plan plan, RunOptions run) throws InputException {
+        InputException.require(
+                dwell == null || !isGiven(SimulationSettings.MEAN_DWELL) && !isGiven(SimulationSettings.DOOR_TIME),
+                Messages.DwellFixesDwellSoIt);
+        SimulationSettings settings = run.seeded(SimulationSettings.OPTIONS, applyTo(saved(plan), plan));
+        return (dwell == null ? settings : settings.withFixedDwell(dwell)).withWindow(window(settings.window()));
+    }
 
     private TimeWindow window(TimeWindow otherwise) throws InputException {
         if (from == null && to == null) {
@@ -51,9 +51,7 @@ return (dwell == null ? settings : settings.withFixedDwell(dwell)).withWindow(wi
         int end = either(to, otherwise == null ? TimeWindow.OPEN_END : otherwise.to());
         // A window such as 23:00 to 2:00 ends on the next day.
         end += start >= 18 * ClockTime.HOUR && end <= 6 * ClockTime.HOUR ? ClockTime.DAY : 0;
-        Texts.require(
-                start < end,
-                Messages.MeasuredWindowMustEndAfter, ClockTime.format(start), ClockTime.format(end));
+        Texts.require(start < end, Messages.MeasuredWindowMustEndAfter, ClockTime.format(start), ClockTime.format(end));
         return new TimeWindow(start, end);
     }
 

@@ -173,7 +173,8 @@ public final class SumoExporter implements Exporter {
         for (SimulatedTrip simulated : scenario.trips()) {
             for (int call = 0; call < simulated.trip().variant().lastCall(); call++) {
                 double top = simulated.route().topSpeedAfter(call);
-                simulated.trip()
+                simulated
+                        .trip()
                         .variant()
                         .linksAfter(call)
                         .forEach(link -> tops[link.index()] = Math.max(tops[link.index()], top));

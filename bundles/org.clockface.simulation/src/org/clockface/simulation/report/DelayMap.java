@@ -41,7 +41,8 @@ public final class DelayMap {
                                     variant.station(call).id(),
                                     variant.station(call + 1).id()),
                             new MapOverlay.Value(
-                                    level(delay), Texts.format(Messages.SLateOnAverage, figures.name(), Texts.fixed(delay, 1))),
+                                    level(delay),
+                                    Texts.format(Messages.SLateOnAverage, figures.name(), Texts.fixed(delay, 1))),
                             MapOverlay.Value::worse);
                 }
             }
@@ -55,12 +56,18 @@ public final class DelayMap {
                         stations.put(
                                 station,
                                 new MapOverlay.Value(
-                                        level(minutes), Texts.format(Messages.MinOfWaitingInRun, Texts.fixed(minutes, 0))));
+                                        level(minutes),
+                                        Texts.format(Messages.MinOfWaitingInRun, Texts.fixed(minutes, 0))));
                     }
                 });
         return new MapOverlay(
                 Messages.LinksMeanDelaySStations,
-                List.of(Messages.Under5, Messages.From5To15, Messages.From15To30, Messages.From30To60, Messages.From60OrMore),
+                List.of(
+                        Messages.Under5,
+                        Messages.From5To15,
+                        Messages.From15To30,
+                        Messages.From30To60,
+                        Messages.From60OrMore),
                 stations,
                 links);
     }

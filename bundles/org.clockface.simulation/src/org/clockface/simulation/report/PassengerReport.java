@@ -13,8 +13,7 @@ import org.clockface.simulation.internal.Messages;
 
 /** Shows what operators report of a simulation: punctuality, headways, waiting and connections. */
 public final class PassengerReport {
-    static final String METHOD =
-            Messages.NoVehicleLeavesEarly;
+    static final String METHOD = Messages.NoVehicleLeavesEarly;
 
     /** The upper ends of the levels A to E of headway adherence (Transit Capacity and Quality of Service Manual). */
     private static final List<Double> LEVELS = List.of(0.215, 0.305, 0.395, 0.525, 0.745);
@@ -41,24 +40,32 @@ public final class PassengerReport {
                 new Content.KeyFigure(
                         Messages.OnTime,
                         total.cell(Measure.ON_TIME).text(),
-                        Texts.format(Messages.UpToSLate, Texts.plain(result.settings().onTime())), Messages.ShareOfDepartures),
+                        Texts.format(
+                                Messages.UpToSLate,
+                                Texts.plain(result.settings().onTime())),
+                        Messages.ShareOfDepartures),
                 new Content.KeyFigure(
                         Messages.HeadwayAdherence,
                         Texts.fixed(adherence, 2),
                         Double.isNaN(adherence)
                                 ? Messages.NoHeadwayOf10Min
-                                : Texts.format(Messages.LevelOfToF, level(adherence)), Messages.HowFarGapsBetweenVehicles),
+                                : Texts.format(Messages.LevelOfToF, level(adherence)),
+                        Messages.HowFarGapsBetweenVehicles),
                 new Content.KeyFigure(
                         Messages.MeanWait,
                         ScoreReport.seconds(wait),
                         Double.isNaN(wait)
                                 ? Messages.NoServiceIsFrequent
-                                : Texts.format(Messages.SAgainstPlan, Cell.signed(total.mean(Measure.EXCESS_WAIT), 1)
-                                                .text()), Messages.HowLongSomeoneWhoComes),
+                                : Texts.format(
+                                        Messages.SAgainstPlan,
+                                        Cell.signed(total.mean(Measure.EXCESS_WAIT), 1)
+                                                .text()),
+                        Messages.HowLongSomeoneWhoComes),
                 new Content.KeyFigure(
                         Messages.MissedConnections,
                         Texts.fixed(total.mean(Measure.MISSED_CONNECTIONS), 1),
-                        Texts.format(Messages.OfInRun, Texts.fixed(result.connections(), 0)), Messages.PlannedChangesAtWhichSecond)));
+                        Texts.format(Messages.OfInRun, Texts.fixed(result.connections(), 0)),
+                        Messages.PlannedChangesAtWhichSecond)));
     }
 
     public static Content.DataTable table(List<SimulationResult> results) {

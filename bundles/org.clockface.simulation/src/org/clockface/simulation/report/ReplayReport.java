@@ -54,7 +54,13 @@ public final class ReplayReport {
                 Messages.Trips,
                 Content.DataTable.of(
                         Messages.MostDelayedTripsOfFirst,
-                        List.of(Messages.Line, Messages.Start, Messages.From, Messages.Vehicle, Messages.MeanDelayS, Messages.LongestS),
+                        List.of(
+                                Messages.Line,
+                                Messages.Start,
+                                Messages.From,
+                                Messages.Vehicle,
+                                Messages.MeanDelayS,
+                                Messages.LongestS),
                         worstFirst(),
                         course -> course.trip().id(),
                         course -> List.of(
@@ -199,9 +205,7 @@ public final class ReplayReport {
                         call,
                         Palette.INK));
         return new Content.Chart(
-                Messages.PlannedAgainstSimulated,
-                Messages.TimeRunsAcrossAndTrips,
-                sketch.finish(TOP + height + 14));
+                Messages.PlannedAgainstSimulated, Messages.TimeRunsAcrossAndTrips, sketch.finish(TOP + height + 14));
     }
 
     /** The places across are those of departure, arrival and next departure. */

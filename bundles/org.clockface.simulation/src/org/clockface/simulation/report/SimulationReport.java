@@ -74,26 +74,48 @@ public final class SimulationReport {
         result.doubt().ifPresent(doubt -> contents.add(new Content.Caution(doubt.describe())));
         result.deadlocks().stream().limit(3).forEach(deadlock -> contents.add(new Content.Caution(deadlock)));
         if (!result.deadlocks().isEmpty()) {
-            contents.add(new Content.Caution(Texts.format(Messages.OfRunsFinishedAndOnly, result.runs(), result.settings().runs())));
+            contents.add(new Content.Caution(Texts.format(
+                    Messages.OfRunsFinishedAndOnly,
+                    result.runs(),
+                    result.settings().runs())));
         }
         contents.add(new Content.KeyFigures(List.of(
                 new KeyFigure(
                         Messages.MeanDelay,
-                        Texts.format(Messages.InSeconds, total.get(Measure.MEAN_DELAY).format(1)),
-                        Texts.format(Messages.SCausedByOtherVehicles, Texts.fixed(total.mean(Measure.KNOCK_ON_DELAY), 1)), Messages.HowLateDeparture),
+                        Texts.format(
+                                Messages.InSeconds,
+                                total.get(Measure.MEAN_DELAY).format(1)),
+                        Texts.format(
+                                Messages.SCausedByOtherVehicles, Texts.fixed(total.mean(Measure.KNOCK_ON_DELAY), 1)),
+                        Messages.HowLateDeparture),
                 new KeyFigure(
                         Messages.DelayedDepartures,
                         Texts.fixed(total.mean(Measure.DELAYED_DEPARTURES), 0),
-                        Double.isNaN(total.mean(Measure.MEAN_DELAY_OF_DELAYED)) ? Texts.format(Messages.Of, Texts.fixed(total.mean(Measure.DEPARTURES), 0)) : Texts.format(Messages.OfBySOnAverage, Texts.fixed(total.mean(Measure.DEPARTURES), 0), Texts.fixed(total.mean(Measure.MEAN_DELAY_OF_DELAYED), 1)), Messages.DeparturesThatAreSecond),
-                new KeyFigure(Messages.From60SOrMore, total.get(Measure.OVER_60).format(0), Messages.DeparturesInRun, Messages.DeparturesThatAreMinute),
-                new KeyFigure(Messages.Runs, Texts.fixed(result.runs(), 0), Messages.Is95Interval, Messages.HowOftenDayWasDriven))));
+                        Double.isNaN(total.mean(Measure.MEAN_DELAY_OF_DELAYED))
+                                ? Texts.format(Messages.Of, Texts.fixed(total.mean(Measure.DEPARTURES), 0))
+                                : Texts.format(
+                                        Messages.OfBySOnAverage,
+                                        Texts.fixed(total.mean(Measure.DEPARTURES), 0),
+                                        Texts.fixed(total.mean(Measure.MEAN_DELAY_OF_DELAYED), 1)),
+                        Messages.DeparturesThatAreSecond),
+                new KeyFigure(
+                        Messages.From60SOrMore,
+                        total.get(Measure.OVER_60).format(0),
+                        Messages.DeparturesInRun,
+                        Messages.DeparturesThatAreMinute),
+                new KeyFigure(
+                        Messages.Runs,
+                        Texts.fixed(result.runs(), 0),
+                        Messages.Is95Interval,
+                        Messages.HowOftenDayWasDriven))));
         contents.add(PassengerReport.figures(result));
         if (result.raisedSpeed() > 0) {
-            contents.add(new Content.Paragraph(Texts.format(Messages.TopSpeedsComeFromTimetable, Texts.plain(result.raisedSpeed()))));
+            contents.add(new Content.Paragraph(
+                    Texts.format(Messages.TopSpeedsComeFromTimetable, Texts.plain(result.raisedSpeed()))));
         }
         if (!result.tightLinks().isEmpty()) {
-            contents.add(
-                    new Content.Paragraph(Texts.format(Messages.OnLinksSomeTripsHave, result.tightLinks().size())));
+            contents.add(new Content.Paragraph(Texts.format(
+                    Messages.OnLinksSomeTripsHave, result.tightLinks().size())));
         }
         return contents;
     }
@@ -116,7 +138,11 @@ public final class SimulationReport {
                 Messages.MeanDelays,
                 Messages.OwnDelayWouldArise,
                 BarChart.draw(
-                        List.of(Messages.AllDepartures, Messages.OwnPart, Messages.KnockOnPart, Messages.DelayedDepartures),
+                        List.of(
+                                Messages.AllDepartures,
+                                Messages.OwnPart,
+                                Messages.KnockOnPart,
+                                Messages.DelayedDepartures),
                         series(results, result -> measures.stream()
                                 .map(result.total()::mean)
                                 .toList()),
@@ -156,7 +182,8 @@ public final class SimulationReport {
                 .limit(COLOURS.size())
                 .toList()));
         Optional.ofNullable(results.get(0).settings().window())
-                .ifPresent(window -> contents.add(1, new Content.Paragraph(Texts.format(Messages.AllAreMeasuredFrom, window))));
+                .ifPresent(window ->
+                        contents.add(1, new Content.Paragraph(Texts.format(Messages.AllAreMeasuredFrom, window))));
         return new Section(Messages.Timetables, contents);
     }
 
@@ -187,7 +214,10 @@ public final class SimulationReport {
     }
 
     private static Chart meanDelays(
-            List<SimulationResult> results, Function<SimulationResult, List<Figures>> groups, String title, String kind) {
+            List<SimulationResult> results,
+            Function<SimulationResult, List<Figures>> groups,
+            String title,
+            String kind) {
         List<String> names = results.stream()
                 .flatMap(result -> groups.apply(result).stream())
                 .map(Figures::name)
@@ -246,7 +276,10 @@ public final class SimulationReport {
                                                 .reversed()
                                                 .thenComparing(Map.Entry::getKey))
                                         .limit(3)
-                                        .map(cause -> Texts.format(Messages.InSecondsValue, cause.getKey(), Texts.fixed(cause.getValue(), 0)))
+                                        .map(cause -> Texts.format(
+                                                Messages.InSecondsValue,
+                                                cause.getKey(),
+                                                Texts.fixed(cause.getValue(), 0)))
                                         .collect(Collectors.joining(", ")))))
                         .toList(),
                 result.waiting().stream().map(SimulationResult.Waiting::id).toList());
@@ -257,7 +290,13 @@ public final class SimulationReport {
                 Messages.TightLinks,
                 new DataTable(
                         Texts.format(Messages.LinksThatCannotBeDriven, result.timetable()),
-                        List.of(Messages.From, Messages.To, Messages.LengthM, Messages.Trips, Messages.ScheduledS, Messages.NeededS),
+                        List.of(
+                                Messages.From,
+                                Messages.To,
+                                Messages.LengthM,
+                                Messages.Trips,
+                                Messages.ScheduledS,
+                                Messages.NeededS),
                         result.tightLinks().stream()
                                 .map(link -> List.of(
                                         Cell.of(link.from()),
@@ -276,16 +315,43 @@ public final class SimulationReport {
         return Section.of(
                 Messages.SimulationSettings,
                 new Content.Bullets(List.of(
-                        settings.window() == null ? Texts.format(Messages.ModelOfUllrichLuckerath, settings.runs(), settings.seed()) : Texts.format(Messages.ModelOfUllrichLuckerathAndSpeckenmeyer, settings.runs(), settings.seed(), settings.window()),
-                        vehicle.isSpeedAssumed() ? Texts.format(Messages.TramWithoutVehicleType, Texts.plain(vehicle.length()), Texts.plain(vehicle.maxSpeed()), Texts.plain(vehicle.acceleration()), Texts.plain(vehicle.braking())) : Texts.format(Messages.TramWithoutVehicleTypeIsM, Texts.plain(vehicle.length()), Texts.plain(vehicle.maxSpeed()), Texts.plain(vehicle.acceleration()), Texts.plain(vehicle.braking())),
-                        Texts.format(Messages.WithProbabilityAccelerationTakesTimes, Texts.plain(driving.dawdleProbability()), Texts.plain(driving.dawdleFactor())),
+                        settings.window() == null
+                                ? Texts.format(Messages.ModelOfUllrichLuckerath, settings.runs(), settings.seed())
+                                : Texts.format(
+                                        Messages.ModelOfUllrichLuckerathAndSpeckenmeyer,
+                                        settings.runs(),
+                                        settings.seed(),
+                                        settings.window()),
+                        vehicle.isSpeedAssumed()
+                                ? Texts.format(
+                                        Messages.TramWithoutVehicleType,
+                                        Texts.plain(vehicle.length()),
+                                        Texts.plain(vehicle.maxSpeed()),
+                                        Texts.plain(vehicle.acceleration()),
+                                        Texts.plain(vehicle.braking()))
+                                : Texts.format(
+                                        Messages.TramWithoutVehicleTypeIsM,
+                                        Texts.plain(vehicle.length()),
+                                        Texts.plain(vehicle.maxSpeed()),
+                                        Texts.plain(vehicle.acceleration()),
+                                        Texts.plain(vehicle.braking())),
+                        Texts.format(
+                                Messages.WithProbabilityAccelerationTakesTimes,
+                                Texts.plain(driving.dawdleProbability()),
+                                Texts.plain(driving.dawdleFactor())),
                         dwell.doors() == dwell.mean()
                                 ? Texts.format(Messages.EveryDwellTakesS, Texts.plain(dwell.mean()))
-                                : Texts.format(Messages.AssumedNotMeasuredDwellTakes, Texts.plain(dwell.doors()), Texts.plain(dwell.mean())),
+                                : Texts.format(
+                                        Messages.AssumedNotMeasuredDwellTakes,
+                                        Texts.plain(dwell.doors()),
+                                        Texts.plain(dwell.mean())),
                         Texts.format(Messages.VehicleTurnsInS, Texts.plain(settings.turnaround())),
                         settings.unlimitedCapacity()
                                 ? Messages.CapacityIsUnlimitedNoVehicle
-                                : Texts.format(Messages.VehiclesKeepMApart, Texts.plain(Route.MARGIN), Texts.plain(Route.SWITCH_SPEED)),
+                                : Texts.format(
+                                        Messages.VehiclesKeepMApart,
+                                        Texts.plain(Route.MARGIN),
+                                        Texts.plain(Route.SWITCH_SPEED)),
                         PassengerReport.METHOD)),
                 new Content.Bullets(
                         settings.dwells().stream().map(DwellRule::describe).toList()));

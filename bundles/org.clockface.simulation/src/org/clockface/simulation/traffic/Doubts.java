@@ -59,7 +59,9 @@ final class Doubts {
                                         driving.dawdleFactor()))),
                         meanDelay),
                 new Doubt(
-                        Texts.format(Messages.AssumedDwellOfS, Texts.plain(settings.dwell().mean())),
+                        Texts.format(
+                                Messages.AssumedDwellOfS,
+                                Texts.plain(settings.dwell().mean())),
                         "--dwell",
                         saving(own, settings.withFixedDwell(0)),
                         meanDelay),
@@ -95,10 +97,10 @@ final class Doubts {
         RunOutcome outcome = new RunOutcome(other, 1);
         LoneDriving.drive(other, outcome);
         return scenario.trips().stream()
-                .flatMapToDouble(
-                        simulated -> IntStream.range(0, simulated.trip().variant().lastCall())
-                                .filter(call -> scenario.measures(simulated, call))
-                                .mapToDouble(call -> outcome.ownDelays()[simulated.firstDeparture() + call]))
+                .flatMapToDouble(simulated -> IntStream.range(
+                                0, simulated.trip().variant().lastCall())
+                        .filter(call -> scenario.measures(simulated, call))
+                        .mapToDouble(call -> outcome.ownDelays()[simulated.firstDeparture() + call]))
                 .average()
                 .orElse(0);
     }

@@ -38,12 +38,9 @@ final class Infrastructure {
         this.day = day;
         lengths = day.links().stream().mapToDouble(LinkData::length).toArray();
         long unknown = Arrays.stream(lengths).filter(length -> !(length > 0)).count();
-        InputException.require(
-                unknown < lengths.length,
-                Messages.NoLinkHasLength);
+        InputException.require(unknown < lengths.length, Messages.NoLinkHasLength);
         if (unknown > 0) {
-            warnings.add(
-                    Texts.format(Messages.EstimatedLengthsOfLinks, unknown));
+            warnings.add(Texts.format(Messages.EstimatedLengthsOfLinks, unknown));
         }
         day.variants().forEach(this::learnStations);
         longestVehicles = new double[day.points().size()];
@@ -153,7 +150,10 @@ final class Infrastructure {
 
     String name(int resource) {
         if (resource >= day.points().size()) {
-            return Texts.format(Messages.SingleTrackFromTo, link(resource).from().name(), link(resource).to().name());
+            return Texts.format(
+                    Messages.SingleTrackFromTo,
+                    link(resource).from().name(),
+                    link(resource).to().name());
         }
         PointData point = day.points().get(resource);
         return point.station() == null ? point.name() : Texts.format(Messages.PlatformValue, platformName(point));
@@ -162,7 +162,9 @@ final class Infrastructure {
     /** Says which of a station's platforms it is, by where its vehicles go. */
     String platformName(PointData platform) {
         StationData next = stationsAfter.get(platform.index());
-        return next == null ? Texts.format(Messages.Arrivals, platform.station().name()) : Texts.format(Messages.ToValue, platform.station().name(), next.name());
+        return next == null
+                ? Texts.format(Messages.Arrivals, platform.station().name())
+                : Texts.format(Messages.ToValue, platform.station().name(), next.name());
     }
 
     private LinkData link(int resource) {

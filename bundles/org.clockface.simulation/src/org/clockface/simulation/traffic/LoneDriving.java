@@ -16,7 +16,9 @@ public final class LoneDriving {
             for (int call = 0; call < trip.variant().lastCall(); call++) {
                 time = simulated.leaves(call, call == 0 ? time : time + chance.dwell(simulated.route(), call));
                 outcome.ownDelays()[simulated.firstDeparture() + call] = time - trip.departure(call);
-                time += chance.dawdles(call, 0) ? simulated.route().dawdlingSeconds[call] : simulated.route().briskSeconds[call];
+                time += chance.dawdles(call, 0)
+                        ? simulated.route().dawdlingSeconds[call]
+                        : simulated.route().briskSeconds[call];
                 outcome.arrivals()[simulated.firstDeparture() + call] = time;
             }
             if (simulated.next() != Infrastructure.NONE) {

@@ -41,8 +41,9 @@ final class PassengerCount {
     private final double plannedWait;
 
     PassengerCount(Scenario scenario, Passengers passengers) {
-        firstDepartures =
-                scenario.trips().stream().mapToInt(SimulatedTrip::firstDeparture).toArray();
+        firstDepartures = scenario.trips().stream()
+                .mapToInt(SimulatedTrip::firstDeparture)
+                .toArray();
         predecessors = new int[scenario.departures()];
         headways = new int[scenario.departures()];
         findHeadways(scenario);
@@ -79,7 +80,9 @@ final class PassengerCount {
                                     List.of(variant.line().label(), point.index()), key -> LongStream.builder()))
                             .toList());
             for (int call = 0; call < platforms.size() - 1; call++) {
-                platforms.get(call).add((long) simulated.trip().departure(call) << 32 | simulated.firstDeparture() + call);
+                platforms
+                        .get(call)
+                        .add((long) simulated.trip().departure(call) << 32 | simulated.firstDeparture() + call);
             }
         }
         for (LongStream.Builder platform : byPlatform.values()) {

@@ -109,10 +109,16 @@ public final class Route {
         return seconds;
     }
 
-public VehicleData vehicle() { return vehicle; }
+    public VehicleData vehicle() {
+        return vehicle;
+    }
 
-/** In km/h, on the way from the call to the next. */
-public double topSpeedAfter(int call) { return topSpeeds[call]; }
+    /** In km/h, on the way from the call to the next. */
+    public double topSpeedAfter(int call) {
+        return topSpeeds[call];
+    }
 
-public double meanDwell(int call) { return dwells[call].mean(); }
+    public double meanDwell(int call) {
+        return dwells[call].mean();
+    }
 }

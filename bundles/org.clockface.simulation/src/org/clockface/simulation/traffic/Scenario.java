@@ -68,7 +68,8 @@ public final class Scenario {
                             && vehicle.maxSpeed() > 0
                             && vehicle.acceleration() > 0
                             && vehicle.braking() > 0,
-                    Messages.VehicleTypeNeedsLengthTop, vehicle.name());
+                    Messages.VehicleTypeNeedsLengthTop,
+                    vehicle.name());
         }
         TimetableSpeeds speeds = new TimetableSpeeds(day, network, settings);
         Map<RouteKey, Route> routes = new HashMap<>();
@@ -177,9 +178,13 @@ public final class Scenario {
         return warnings;
     }
 
-/** In metres, estimated where the link has no length. */
-public double length(LinkData link) { return network.length(link); }
+    /** In metres, estimated where the link has no length. */
+    public double length(LinkData link) {
+        return network.length(link);
+    }
 
-/** A platform's station, or the one before a switch. */
-public StationData station(PointData point) { return network.station(point.index()); }
+    /** A platform's station, or the one before a switch. */
+    public StationData station(PointData point) {
+        return network.station(point.index());
+    }
 }

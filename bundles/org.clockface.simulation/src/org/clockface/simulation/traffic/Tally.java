@@ -99,10 +99,11 @@ public final class Tally {
         measured = entries.build().toArray();
         Texts.require(
                 measured.length > 0,
-                Messages.NoDepartureLiesInMeasured, window, ClockTime.format(scenario.day().trips().get(0).start()), ClockTime.format(scenario.trips()
-                                .get(scenario.trips().size() - 1)
-                                .trip()
-                                .start()));
+                Messages.NoDepartureLiesInMeasured,
+                window,
+                ClockTime.format(scenario.day().trips().get(0).start()),
+                ClockTime.format(
+                        scenario.trips().get(scenario.trips().size() - 1).trip().start()));
     }
 
     private Group group(String id, String name) {
@@ -144,7 +145,19 @@ public final class Tally {
         List<String> stuck = outcome.stuck();
         if (!stuck.isEmpty()) {
             if (deadlocks.size() < DEADLOCKS_SHOWN) {
-                deadlocks.add(stuck.size() > STUCK_SHOWN ? Texts.format(Messages.DeadlockInRun, outcome.run(), scenario.day().timetable(), stuck.stream().limit(STUCK_SHOWN).collect(Collectors.joining("; ")), stuck.size() - STUCK_SHOWN) : Texts.format(Messages.DeadlockInRunOf, outcome.run(), scenario.day().timetable(), stuck.stream().limit(STUCK_SHOWN).collect(Collectors.joining("; "))));
+                deadlocks.add(
+                        stuck.size() > STUCK_SHOWN
+                                ? Texts.format(
+                                        Messages.DeadlockInRun,
+                                        outcome.run(),
+                                        scenario.day().timetable(),
+                                        stuck.stream().limit(STUCK_SHOWN).collect(Collectors.joining("; ")),
+                                        stuck.size() - STUCK_SHOWN)
+                                : Texts.format(
+                                        Messages.DeadlockInRunOf,
+                                        outcome.run(),
+                                        scenario.day().timetable(),
+                                        stuck.stream().limit(STUCK_SHOWN).collect(Collectors.joining("; "))));
             }
             return;
         }
@@ -164,7 +177,8 @@ public final class Tally {
         outcome.encounters().forEach((encounter, seconds) -> encounters.merge(encounter, seconds, Double::sum));
         scenario.trips()
                 .forEach(simulated -> tripStarts.merge(
-                        (int) (simulated.trip().start() + outcome.delays()[simulated.firstDeparture()]) / ClockTime.HOUR,
+                        (int) (simulated.trip().start() + outcome.delays()[simulated.firstDeparture()])
+                                / ClockTime.HOUR,
                         1.0,
                         Double::sum));
         Arrays.setAll(histogram, i -> histogram[i] + counts.histogram()[i]);

@@ -102,7 +102,8 @@ final class TimetableSpeeds {
         for (int hop = 0; hop < hops; hop++) {
             int planned = (hop + 1 < hops ? timing.departures() : timing.arrivals()).get(hop + 1)
                     - timing.departures().get(hop);
-            // Where no speed can keep a run time, the next links make up only the part that rounding to minutes explains.
+            // Where no speed can keep a run time, the next links make up only the part that rounding to minutes
+            // explains.
             lost[hop] = needed[hop] - Math.max(planned, quickest[hop] - (isRounded ? Speeds.ROUNDING_SECONDS : 0));
             lostBefore[hop + 1] = Math.max(0, lostBefore[hop] + lost[hop]);
         }

@@ -84,7 +84,9 @@ public final class Traffic {
 
     private Vehicle prepare(SimulatedTrip simulated, double vehicleReady) {
         Vehicle vehicle = new Vehicle(
-                simulated, new Disturbances(scenario.settings(), outcome.run(), simulated.trip()), simulated.leaves(0, vehicleReady));
+                simulated,
+                new Disturbances(scenario.settings(), outcome.run(), simulated.trip()),
+                simulated.leaves(0, vehicleReady));
         vehicles[simulated.index()] = vehicle;
         schedule(vehicle);
         return vehicle;
@@ -138,7 +140,9 @@ public final class Traffic {
             outcome.encounters()
                     .merge(
                             new RunOutcome.Encounter(
-                                    place, vehicle.simulated.trip().variant().line().label(), vehicle.waitsFor.label()),
+                                    place,
+                                    vehicle.simulated.trip().variant().line().label(),
+                                    vehicle.waitsFor.label()),
                             seconds,
                             Double::sum);
         }
@@ -168,8 +172,12 @@ public final class Traffic {
         if (vehicle.wanted != Infrastructure.NONE) {
             countHold(vehicle, vehicle.wanted, before);
             vehicle.waitingSince = now;
-            vehicle.waitsFor =
-                    occupancy.holder(vehicle.wanted, vehicle).simulated.trip().variant().line();
+            vehicle.waitsFor = occupancy
+                    .holder(vehicle.wanted, vehicle)
+                    .simulated
+                    .trip()
+                    .variant()
+                    .line();
             next(vehicle, Vehicle.Step.WAIT, Double.POSITIVE_INFINITY);
             return;
         }
@@ -199,7 +207,8 @@ public final class Traffic {
         Route route = vehicle.route;
         boolean gateAhead = vehicle.hasGateAhead();
         double goal = gateAhead ? route.gates[vehicle.nextGate].position() : route.stops[vehicle.call + 1];
-        double sight = vehicle.leaders.isEmpty() ? Double.POSITIVE_INFINITY : vehicle.sightLimit(now, berthsFrom(vehicle));
+        double sight =
+                vehicle.leaders.isEmpty() ? Double.POSITIVE_INFINITY : vehicle.sightLimit(now, berthsFrom(vehicle));
         // A gate is asked for only once the vehicle ahead is through it.
         boolean isFree = sight > goal + (gateAhead ? LEAST_STEP_METRES : -Motion.TOLERANCE);
         double target = isFree ? goal : Math.min(goal, sight);
@@ -235,7 +244,12 @@ public final class Traffic {
                 ? ahead.wanted
                 : ahead.queuesFor != Infrastructure.NONE
                         ? ahead.queuesFor
-                        : vehicle.simulated.trip().variant().calls().get(vehicle.call + 1).index();
+                        : vehicle.simulated
+                                .trip()
+                                .variant()
+                                .calls()
+                                .get(vehicle.call + 1)
+                                .index();
         vehicle.waitsFor = ahead.simulated.trip().variant().line();
         vehicle.waitingSince = now;
         if (vehicle.obstacle.motion.endTime() > now) {
@@ -314,7 +328,10 @@ public final class Traffic {
     }
 
     private String describeStuck(Vehicle vehicle) {
-        return Texts.format(Messages.AndWaitsFor, vehicle.describePlace(), vehicle.wanted == Infrastructure.NONE
+        return Texts.format(
+                Messages.AndWaitsFor,
+                vehicle.describePlace(),
+                vehicle.wanted == Infrastructure.NONE
                         ? vehicle.obstacle.simulated.trip().describe()
                         : scenario.network().name(vehicle.wanted));
     }

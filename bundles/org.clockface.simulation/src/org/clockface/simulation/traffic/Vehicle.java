@@ -124,6 +124,14 @@ final class Vehicle {
 
     String describePlace() {
         VariantData variant = simulated.trip().variant();
-        return starts == 0 ? Texts.format(Messages.StandsAt, simulated.trip().describe(), variant.station(call).name()) : Texts.format(Messages.StandsAfter, simulated.trip().describe(), variant.station(call).name());
+        return starts == 0
+                ? Texts.format(
+                        Messages.StandsAt,
+                        simulated.trip().describe(),
+                        variant.station(call).name())
+                : Texts.format(
+                        Messages.StandsAfter,
+                        simulated.trip().describe(),
+                        variant.station(call).name());
     }
 }

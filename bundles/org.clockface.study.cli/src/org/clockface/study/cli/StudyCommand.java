@@ -45,9 +45,7 @@ import org.clockface.study.StudyReport;
 import picocli.CommandLine;
 
 /** {@code clockface study}. */
-@CommandLine.Command(
-        name = "study",
-        description = "${bundle:RetimesTimetableSimulatesWhat}")
+@CommandLine.Command(name = "study", description = "${bundle:RetimesTimetableSimulatesWhat}")
 public final class StudyCommand extends PlanCommand {
     @CommandLine.Parameters(paramLabel = "INPUT", arity = "0..1", description = "${bundle:PlanOrFileInAny}")
     private Path input;
@@ -58,10 +56,7 @@ public final class StudyCommand extends PlanCommand {
             description = "${bundle:SavesPlanWithTimetablesRetimed}")
     private Path output;
 
-    @CommandLine.Option(
-            names = "--timetables",
-            paramLabel = "N",
-            description = "${bundle:OnEachSideOfPapers}")
+    @CommandLine.Option(names = "--timetables", paramLabel = "N", description = "${bundle:OnEachSideOfPapers}")
     private Integer timetables;
 
     @CommandLine.Mixin

@@ -19,10 +19,10 @@ public final class Field {
         Object read(PlanSession session) throws InputException;
     }
 
-    
     private final Control control;
     private final Source source;
-    private String shown = ""; private Source inForce;
+    private String shown = "";
+    private Source inForce;
 
     Field(Control control, Source source) {
         this.control = control;
@@ -31,9 +31,10 @@ public final class Field {
 
     void load(PlanSession session) throws InputException {
         Object value = source.read(session);
-        loadInForce(session); shown = value instanceof List<?> list
-                        ? list.stream().map(String::valueOf).collect(Collectors.joining(", "))
-                        : Objects.toString(value, "");
+        loadInForce(session);
+        shown = value instanceof List<?> list
+                ? list.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                : Objects.toString(value, "");
         if (control instanceof Button box) {
             box.setSelection(Boolean.parseBoolean(shown));
         } else if (control instanceof Combo combo) {
@@ -45,11 +46,19 @@ public final class Field {
     }
 
     /** While the field is empty, it shows the value that holds instead, as far as the source knows it. */
-public void showInForce(Source value) { Text text = (Text) control; String otherwise = text.getMessage(); inForce = session -> Objects.requireNonNullElse(value.read(session), otherwise); }
+    public void showInForce(Source value) {
+        Text text = (Text) control;
+        String otherwise = text.getMessage();
+        inForce = session -> Objects.requireNonNullElse(value.read(session), otherwise);
+    }
 
-void loadInForce(PlanSession session) throws InputException { if (inForce != null) { ((Text) control).setMessage(inForce.read(session).toString()); } }
+    void loadInForce(PlanSession session) throws InputException {
+        if (inForce != null) {
+            ((Text) control).setMessage(inForce.read(session).toString());
+        }
+    }
 
-Control control() {
+    Control control() {
         return control;
     }
 
@@ -79,5 +88,4 @@ Control control() {
                 .filter(item -> !item.isEmpty())
                 .toList();
     }
-
 }

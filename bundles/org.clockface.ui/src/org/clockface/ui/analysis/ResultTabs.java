@@ -31,7 +31,9 @@ import org.eclipse.swt.widgets.ToolItem;
 final class ResultTabs {
     private static final int FIXED_TABS = 2;
 
-private final CTabFolder folder; private final ToolBar more; private List<Tab> further = List.of();
+    private final CTabFolder folder;
+    private final ToolBar more;
+    private List<Tab> further = List.of();
     private final Map<String, Set<String>> selectedKeys = new HashMap<>();
     private String chosen = "";
 
@@ -41,31 +43,63 @@ private final CTabFolder folder; private final ToolBar more; private List<Tab> f
         // The dark theme's style sheet would undo that.
         folder.setData("org.eclipse.e4.ui.css.CssClassName", "results");
         folder.addListener(SWT.Selection, event -> fill(folder.getSelection()));
-more = new ToolBar(folder, SWT.FLAT); ToolItem button = new ToolItem(more, SWT.PUSH); button.setText(Messages.MoreTabs);
-Actions.contextMenu(more, menu -> further.forEach(tab -> menu.add(Actions.of(Dialogs.plain(tab.title()), () -> showFurther(tab)))));
-button.addListener(SWT.Selection, event -> { more.getMenu().setLocation(more.toDisplay(0, more.getSize().y)); more.getMenu().setVisible(true); });
-folder.setTopRight(more); }
+        more = new ToolBar(folder, SWT.FLAT);
+        ToolItem button = new ToolItem(more, SWT.PUSH);
+        button.setText(Messages.MoreTabs);
+        Actions.contextMenu(
+                more,
+                menu -> further.forEach(
+                        tab -> menu.add(Actions.of(Dialogs.plain(tab.title()), () -> showFurther(tab)))));
+        button.addListener(SWT.Selection, event -> {
+            more.getMenu().setLocation(more.toDisplay(0, more.getSize().y));
+            more.getMenu().setVisible(true);
+        });
+        folder.setTopRight(more);
+    }
 
     CTabFolder control() {
         return folder;
     }
 
-void show(List<Tab> tabs) { String wanted = chosen;
-Arrays.stream(folder.getItems()).forEach(item -> item.setData(null));
-Arrays.stream(folder.getItems()).forEach(ResultTabs::remove);
-further = tabs.stream().skip(FIXED_TABS).toList();
-more.getItem(0).setEnabled(further.size() > 1);
-tabs.stream().limit(FIXED_TABS).forEach(this::add);
-further.stream().min(Comparator.comparing(tab -> !tab.title().equals(wanted))).ifPresent(this::add);
-Arrays.stream(folder.getItems()).min(Comparator.comparing(item -> !((Tab) item.getData()).title().equals(wanted))).ifPresent(this::select); }
+    void show(List<Tab> tabs) {
+        String wanted = chosen;
+        Arrays.stream(folder.getItems()).forEach(item -> item.setData(null));
+        Arrays.stream(folder.getItems()).forEach(ResultTabs::remove);
+        further = tabs.stream().skip(FIXED_TABS).toList();
+        more.getItem(0).setEnabled(further.size() > 1);
+        tabs.stream().limit(FIXED_TABS).forEach(this::add);
+        further.stream()
+                .min(Comparator.comparing(tab -> !tab.title().equals(wanted)))
+                .ifPresent(this::add);
+        Arrays.stream(folder.getItems())
+                .min(Comparator.comparing(
+                        item -> !((Tab) item.getData()).title().equals(wanted)))
+                .ifPresent(this::select);
+    }
 
-private void showFurther(Tab tab) { CTabItem old = folder.getItem(FIXED_TABS); select(add(tab)); remove(old); }
+    private void showFurther(Tab tab) {
+        CTabItem old = folder.getItem(FIXED_TABS);
+        select(add(tab));
+        remove(old);
+    }
 
-private CTabItem add(Tab tab) { CTabItem item = new CTabItem(folder, SWT.NONE); item.setText(Dialogs.plain(tab.title())); item.setData(tab); return item; }
+    private CTabItem add(Tab tab) {
+        CTabItem item = new CTabItem(folder, SWT.NONE);
+        item.setText(Dialogs.plain(tab.title()));
+        item.setData(tab);
+        return item;
+    }
 
-private void select(CTabItem item) { folder.setSelection(item); fill(item); }
+    private void select(CTabItem item) {
+        folder.setSelection(item);
+        fill(item);
+    }
 
-private static void remove(CTabItem item) { Control page = item.getControl(); item.dispose(); Optional.ofNullable(page).ifPresent(Control::dispose); }
+    private static void remove(CTabItem item) {
+        Control page = item.getControl();
+        item.dispose();
+        Optional.ofNullable(page).ifPresent(Control::dispose);
+    }
 
     private void fill(CTabItem item) {
         if (item == null || !(item.getData() instanceof Tab tab)) {

@@ -154,7 +154,12 @@ class ResultView extends ViewPart {
         Controls.show(tabs.control(), result != null);
         if (result != shown) {
             shown = result;
-            tabs.show(result == null ? List.of() : allTabs(result).stream().map(tab -> tab.without(content -> isOnMap(content, result))).toList());
+            tabs.show(
+                    result == null
+                            ? List.of()
+                            : allTabs(result).stream()
+                                    .map(tab -> tab.without(content -> isOnMap(content, result)))
+                                    .toList());
         }
     }
 
@@ -162,7 +167,10 @@ class ResultView extends ViewPart {
         List<Tab> all = new ArrayList<>(result.outcome().tabs());
         List<String> warnings = result.warnings();
         if (!warnings.isEmpty()) {
-            all.add(1, Tab.of(Section.of(Texts.format(Messages.Warnings, warnings.size()), new Content.Bullets(warnings))));
+            all.add(
+                    1,
+                    Tab.of(Section.of(
+                            Texts.format(Messages.Warnings, warnings.size()), new Content.Bullets(warnings))));
         }
         return all;
     }
@@ -190,6 +198,12 @@ class ResultView extends ViewPart {
         root.forceFocus();
     }
 
-/** Whether it is a picture of the overlay that the editor shows beside it. */
-private static boolean isOnMap(Content content, AnalysisRun.Result result) { return content instanceof Content.Chart chart && !result.outcome().overlay().isEmpty() && NetworkPicture.of(result.day(), result.outcome().overlay()).filter(chart.drawing()::equals).isPresent(); }
+    /** Whether it is a picture of the overlay that the editor shows beside it. */
+    private static boolean isOnMap(Content content, AnalysisRun.Result result) {
+        return content instanceof Content.Chart chart
+                && !result.outcome().overlay().isEmpty()
+                && NetworkPicture.of(result.day(), result.outcome().overlay())
+                        .filter(chart.drawing()::equals)
+                        .isPresent();
+    }
 }

@@ -42,9 +42,15 @@ final class ScopeFields {
                 .lines());
     }
 
-    static void addTo(SettingsForm form, Analysis analysis) { ScopeFields fields = new ScopeFields(form);
-fields.date.showInForce(session -> AnalysisRun.of(analysis).flatMap(AnalysisRun::result).map(result -> result.day().day()).map(day -> day.date().map(String::valueOf).orElse(day.toString())).orElse(null));
-form.endGroup(fields::store); }
+    static void addTo(SettingsForm form, Analysis analysis) {
+        ScopeFields fields = new ScopeFields(form);
+        fields.date.showInForce(session -> AnalysisRun.of(analysis)
+                .flatMap(AnalysisRun::result)
+                .map(result -> result.day().day())
+                .map(day -> day.date().map(String::valueOf).orElse(day.toString()))
+                .orElse(null));
+        form.endGroup(fields::store);
+    }
 
     private String listTimetables(PlanSession session) {
         String[] names = session.plan().getTimetables().stream()

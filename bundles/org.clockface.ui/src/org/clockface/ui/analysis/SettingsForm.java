@@ -40,46 +40,96 @@ public final class SettingsForm {
 
     private record Group(List<Field> fields, Store store) {}
 
-    private final Composite root; private final Composite main; private final Composite folded; private Composite grid; private final List<Field.Source> notices = new ArrayList<>();
+    private final Composite root;
+    private final Composite main;
+    private final Composite folded;
+    private Composite grid;
+    private final List<Field.Source> notices = new ArrayList<>();
     private final Consumer<String> showProblem;
     private final List<Group> groups = new ArrayList<>();
     private final List<Field> ungrouped = new ArrayList<>();
     private PlanSession loadedFrom;
     private boolean isStoring;
 
-SettingsForm(Page page, Consumer<String> showProblem) { this.showProblem = showProblem;
-root = new Composite(page.body(), SWT.NONE); GridLayoutFactory.fillDefaults().applyTo(root); GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(root);
-main = newGrid();
-Link toggle = new Link(root, SWT.NONE); GridDataFactory.fillDefaults().indent(0, 6).applyTo(toggle);
-folded = newGrid(); grid = main;
-Consumer<Boolean> unfold = isOpen -> { toggle.setText("<a>" + (isOpen ? Messages.FewerSettings : Messages.MoreSettings) + "</a>"); Controls.show(folded, isOpen); page.reflow(); };
-toggle.addListener(SWT.Selection, event -> unfold.accept(!folded.getVisible())); unfold.accept(false); }
+    SettingsForm(Page page, Consumer<String> showProblem) {
+        this.showProblem = showProblem;
+        root = new Composite(page.body(), SWT.NONE);
+        GridLayoutFactory.fillDefaults().applyTo(root);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(root);
+        main = newGrid();
+        Link toggle = new Link(root, SWT.NONE);
+        GridDataFactory.fillDefaults().indent(0, 6).applyTo(toggle);
+        folded = newGrid();
+        grid = main;
+        Consumer<Boolean> unfold = isOpen -> {
+            toggle.setText("<a>" + (isOpen ? Messages.FewerSettings : Messages.MoreSettings) + "</a>");
+            Controls.show(folded, isOpen);
+            page.reflow();
+        };
+        toggle.addListener(SWT.Selection, event -> unfold.accept(!folded.getVisible()));
+        unfold.accept(false);
+    }
 
-private Composite newGrid() { Composite made = new Composite(root, SWT.NONE); GridLayoutFactory.fillDefaults().numColumns(2).equalWidth(true).spacing(6, 3).applyTo(made); GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(made); return made; }
+    private Composite newGrid() {
+        Composite made = new Composite(root, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .equalWidth(true)
+                .spacing(6, 3)
+                .applyTo(made);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(made);
+        return made;
+    }
 
-/** What the work adds stands behind "More settings". */
-public void folded(Runnable adding) { Composite before = grid; grid = folded; adding.run(); grid = before; }
+    /** What the work adds stands behind "More settings". */
+    public void folded(Runnable adding) {
+        Composite before = grid;
+        grid = folded;
+        adding.run();
+        grid = before;
+    }
 
-/** A field for each option of the set, in the place that it declares. Together they are stored as one undo step. */
-public <S extends Settings> Map<Option<?>, Field> options(OptionSet<S> set) { notices.add(session -> String.join(" ", set.warnings(session.plan()))); return options(set, set.options()); }
+    /** A field for each option of the set, in the place that it declares. Together they are stored as one undo step. */
+    public <S extends Settings> Map<Option<?>, Field> options(OptionSet<S> set) {
+        notices.add(session -> String.join(" ", set.warnings(session.plan())));
+        return options(set, set.options());
+    }
 
-public <S extends Settings> Map<Option<?>, Field> options(OptionSet<S> set, List<Option<?>> options) {
- Map<Option<?>, Field> fields = new LinkedHashMap<>();
- Consumer<Option.Place> addAll = place -> { List<Option<?>> here = options.stream().filter(option -> option.place() == place).toList();
-  if (!here.isEmpty()) { heading(set.title()); }
-  here.forEach(option -> fields.put(option, field(option, session -> set.show(set.read(session.plan()), option)))); };
- addAll.accept(Option.Place.MAIN);
- folded(() -> addAll.accept(Option.Place.FOLDED));
- storeWith(Messages.ChangeSettings, plan -> { S settings = set.read(plan);
-  for (Option<?> option : fields.keySet()) { if (fields.get(option).isChanged()) { settings = set.withTyped(settings, option, fields.get(option).text(), plan); } }
-  settings.validate(); set.write(plan, settings); });
- return fields;
-}
+    public <S extends Settings> Map<Option<?>, Field> options(OptionSet<S> set, List<Option<?>> options) {
+        Map<Option<?>, Field> fields = new LinkedHashMap<>();
+        Consumer<Option.Place> addAll = place -> {
+            List<Option<?>> here =
+                    options.stream().filter(option -> option.place() == place).toList();
+            if (!here.isEmpty()) {
+                heading(set.title());
+            }
+            here.forEach(
+                    option -> fields.put(option, field(option, session -> set.show(set.read(session.plan()), option))));
+        };
+        addAll.accept(Option.Place.MAIN);
+        folded(() -> addAll.accept(Option.Place.FOLDED));
+        storeWith(Messages.ChangeSettings, plan -> {
+            S settings = set.read(plan);
+            for (Option<?> option : fields.keySet()) {
+                if (fields.get(option).isChanged()) {
+                    settings =
+                            set.withTyped(settings, option, fields.get(option).text(), plan);
+                }
+            }
+            settings.validate();
+            set.write(plan, settings);
+        });
+        return fields;
+    }
 
-private Field field(Option<?> option, Field.Source source) {
- if (option.type() == ValueType.SWITCH) { return check(option.label(), option.description(), source); }
- return option.type().choices().isEmpty() ? text(option.label(), option.isOptional() ? option.defaultText() : "", option.description(), source) : choice(option.label(), option.type().choices(), option.description(), source);
-}
+    private Field field(Option<?> option, Field.Source source) {
+        if (option.type() == ValueType.SWITCH) {
+            return check(option.label(), option.description(), source);
+        }
+        return option.type().choices().isEmpty()
+                ? text(option.label(), option.isOptional() ? option.defaultText() : "", option.description(), source)
+                : choice(option.label(), option.type().choices(), option.description(), source);
+    }
 
     public void heading(String text) {
         Label label = note(text);
@@ -184,16 +234,31 @@ private Field field(Option<?> option, Field.Source source) {
                 for (Field field : group.fields()) {
                     field.load(loadedFrom);
                 }
-            } List<String> said = new ArrayList<>(); for (Field.Source notice : loadedFrom == null ? List.<Field.Source>of() : notices) { said.add(notice.read(loadedFrom).toString()); } showProblem.accept(String.join(" ", said).strip());
+            }
+            List<String> said = new ArrayList<>();
+            for (Field.Source notice : loadedFrom == null ? List.<Field.Source>of() : notices) {
+                said.add(notice.read(loadedFrom).toString());
+            }
+            showProblem.accept(String.join(" ", said).strip());
         } catch (InputException e) {
             showProblem.accept(e.getMessage());
         }
     }
 
     /** Follows a new result, and leaves what is being typed alone. */
-void loadInForce() { try { for (Group group : loadedFrom == null || loadedFrom.isClosed() ? List.<Group>of() : groups) { for (Field field : group.fields()) { field.loadInForce(loadedFrom); } } } catch (InputException e) { showProblem.accept(e.getMessage()); } }
+    void loadInForce() {
+        try {
+            for (Group group : loadedFrom == null || loadedFrom.isClosed() ? List.<Group>of() : groups) {
+                for (Field field : group.fields()) {
+                    field.loadInForce(loadedFrom);
+                }
+            }
+        } catch (InputException e) {
+            showProblem.accept(e.getMessage());
+        }
+    }
 
-/** Returns whether all that is typed could be stored. */
+    /** Returns whether all that is typed could be stored. */
     boolean commit() {
         if (loadedFrom == null || loadedFrom.isClosed() || isStoring) {
             return true;

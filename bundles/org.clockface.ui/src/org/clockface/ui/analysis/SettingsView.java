@@ -48,7 +48,10 @@ final class SettingsView extends ViewPart {
         OpenPlans.follow(page, change -> {
             if (change == PlanSession.Change.PLAN || change == PlanSession.Change.SCOPE) {
 
-                form.load(); } else if (change == PlanSession.Change.RESULTS) { form.loadInForce(); }
+                form.load();
+            } else if (change == PlanSession.Change.RESULTS) {
+                form.loadInForce();
+            }
         });
     }
 

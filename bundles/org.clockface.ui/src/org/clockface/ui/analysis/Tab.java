@@ -22,7 +22,11 @@ import org.eclipse.core.runtime.IProgressMonitor;
  * @param isElsewhere what another part of the window shows already; only a saved report has it here
  */
 public record Tab(
-        String title, Dialogs.Work<Section> section, List<RowAction> actions, Function<String, List<Content>> details, Predicate<Content> isElsewhere) {
+        String title,
+        Dialogs.Work<Section> section,
+        List<RowAction> actions,
+        Function<String, List<Content>> details,
+        Predicate<Content> isElsewhere) {
     /** A button, and its work on the selected rows' keys. */
     public record RowAction(String label, BiConsumer<PlanSession, List<String>> work) {}
 
@@ -43,14 +47,23 @@ public record Tab(
                 title,
                 section,
                 Stream.concat(actions.stream(), Stream.of(new RowAction(label, work)))
-                        .toList(), details, isElsewhere);
+                        .toList(),
+                details,
+                isElsewhere);
     }
 
     public Tab withDetails(Function<String, List<Content>> ofKey) {
         return new Tab(title, section, actions, ofKey, isElsewhere);
     }
 
-public Tab without(Predicate<Content> shownElsewhere) { return new Tab(title, section, actions, details, isElsewhere.or(shownElsewhere)); }
+    public Tab without(Predicate<Content> shownElsewhere) {
+        return new Tab(title, section, actions, details, isElsewhere.or(shownElsewhere));
+    }
 
-Section onScreen(IProgressMonitor monitor) throws InputException { Section whole = section.run(monitor); return new Section(whole.title(), whole.contents().stream().filter(isElsewhere.negate()).toList()); }
+    Section onScreen(IProgressMonitor monitor) throws InputException {
+        Section whole = section.run(monitor);
+        return new Section(
+                whole.title(),
+                whole.contents().stream().filter(isElsewhere.negate()).toList());
+    }
 }

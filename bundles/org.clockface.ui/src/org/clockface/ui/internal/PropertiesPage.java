@@ -110,9 +110,13 @@ public final class PropertiesPage extends org.eclipse.ui.part.Page implements IP
         page.forceFocus();
     }
 
-@Override public Control getControl() { return page; }
+    @Override
+    public Control getControl() {
+        return page;
+    }
 
-@Override public void selectionChanged(IWorkbenchPart part, ISelection selection) {
-// It follows the plan's own selection, which all views share.
-}
+    @Override
+    public void selectionChanged(IWorkbenchPart part, ISelection selection) {
+        // It follows the plan's own selection, which all views share.
+    }
 }

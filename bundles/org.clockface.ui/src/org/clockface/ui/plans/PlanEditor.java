@@ -134,5 +134,8 @@ public abstract class PlanEditor extends EditorPart {
         super.dispose();
     }
 
-@Override public <T> T getAdapter(Class<T> type) { return type == IPropertySheetPage.class ? type.cast(new PropertiesPage()) : super.getAdapter(type); }
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == IPropertySheetPage.class ? type.cast(new PropertiesPage()) : super.getAdapter(type);
+    }
 }

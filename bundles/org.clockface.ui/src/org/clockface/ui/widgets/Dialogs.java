@@ -126,7 +126,7 @@ public final class Dialogs {
                                         .endsWith("." + extension))
                                 ? chosen
                                 : chosen + "." + extensions[Math.max(0, dialog.getFilterIndex())]))
-                .filter(file ->
-                        !Files.exists(file) || confirm(title, Texts.format(Messages.FileExists, file), Messages.Replace));
+                .filter(file -> !Files.exists(file)
+                        || confirm(title, Texts.format(Messages.FileExists, file), Messages.Replace));
     }
 }

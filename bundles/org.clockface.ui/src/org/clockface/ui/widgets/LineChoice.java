@@ -50,7 +50,8 @@ public final class LineChoice {
                 .collect(Collectors.groupingBy(Line::getMode, TreeMap::new, Collectors.toList()))
                 .forEach((mode, lines) -> {
                     TreeItem group = new TreeItem(tree, SWT.NONE);
-                    group.setText(Texts.format(Messages.LinesCount, mode.getLiteral(), lines.size(), note.apply(lines)));
+                    group.setText(
+                            Texts.format(Messages.LinesCount, mode.getLiteral(), lines.size(), note.apply(lines)));
                     for (Line line : lines) {
                         TreeItem item = new TreeItem(group, SWT.NONE);
                         item.setText(TextReport.printable(Labels.withLongName(line)) + note.apply(List.of(line)));

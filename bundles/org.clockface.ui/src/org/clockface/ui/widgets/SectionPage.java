@@ -2,6 +2,7 @@ package org.clockface.ui.widgets;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -22,6 +24,7 @@ import org.eclipse.swt.widgets.Table;
 /** Shows one section of a result, as the report does. */
 public final class SectionPage {
     private static final int MAX_INNER_ROWS = 12;
+    private static final int FIGURE_GAP = 12;
 
     private final Composite body;
     private final Consumer<ResultTable> tables;
@@ -93,18 +96,46 @@ public final class SectionPage {
         ((GridData) label.getLayoutData()).verticalIndent = 6;
     }
 
+    /** Side by side where each label and value fits on one line, and else in pairs. */
     private void addFigures(List<Content.KeyFigure> figures) {
         Composite row = new Composite(body, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(figures.size())
                 .equalWidth(true)
-                .spacing(12, 0)
+                .spacing(FIGURE_GAP, 6)
                 .applyTo(row);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(row);
         Font large = resources.create(
                 JFaceResources.getDialogFontDescriptor().setStyle(SWT.BOLD).increaseHeight(4));
-        figures.forEach(figure -> Controls.paragraph(row, figure.label()));
-        figures.forEach(figure -> Controls.paragraph(row, figure.value()).setFont(large));
-        figures.forEach(figure -> Controls.paragraph(row, figure.detail())); Control[] labels = row.getChildren(); for (int i = 0; i < labels.length; i++) { labels[i].setToolTipText(Dialogs.plain(figures.get(i % figures.size()).explanation())); }
+        int needed = figures.size()
+                        * (FIGURE_GAP
+                                + figures.stream()
+                                        .mapToInt(figure -> addFigure(row, figure, large))
+                                        .max()
+                                        .orElse(0))
+                + FIGURE_GAP;
+        Page page = (Page) body.getParent();
+        page.addListener(SWT.Resize, event -> {
+            ((GridLayout) row.getLayout()).numColumns =
+                    needed <= page.getClientArea().width ? figures.size() : Math.min(2, figures.size());
+            page.reflow();
+        });
+    }
+
+    /** Returns the width that its label and value need. */
+    private static int addFigure(Composite row, Content.KeyFigure figure, Font large) {
+        Composite cell = new Composite(row, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(cell);
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(cell);
+        List<Label> labels = Stream.of(figure.label(), figure.value(), figure.detail())
+                .map(text -> Controls.paragraph(cell, text))
+                .toList();
+        labels.get(1).setFont(large);
+        labels.forEach(label -> label.setToolTipText(Dialogs.plain(figure.explanation())));
+        return labels.stream()
+                .limit(2)
+                .mapToInt(label -> label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x)
+                .max()
+                .orElseThrow();
     }
 }

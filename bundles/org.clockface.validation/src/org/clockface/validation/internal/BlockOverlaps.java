@@ -29,6 +29,7 @@ public final class BlockOverlaps extends Overlaps {
 
     @Override
     String describe(Use use, Trip first, Trip second, String time) {
-        return Texts.format(Messages.InBlockTripStartsBefore, Labels.of(use.thing()), Labels.of(second), Labels.of(first));
+        return Texts.format(
+                Messages.InBlockTripStartsBefore, Labels.of(use.thing()), Labels.of(second), Labels.of(first));
     }
 }

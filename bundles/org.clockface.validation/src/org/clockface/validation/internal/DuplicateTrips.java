@@ -57,7 +57,20 @@ public final class DuplicateTrips implements ValidationRule {
                 earlier.add(trip);
             }
             pairs.forEach((line, all) -> faults.accept(Fault.warning(
-                    plan.getTimetables().size() > 1 ? Texts.format(Messages.HasDuplicateTripsTrip, Labels.of(timetable), Labels.of(line), all.size(), Labels.of(all.get(0).get(0)), Labels.of(all.get(0).get(1))) : Texts.format(Messages.HasDuplicateTripsTripHasStations, Labels.of(line), all.size(), Labels.of(all.get(0).get(0)), Labels.of(all.get(0).get(1))),
+                    plan.getTimetables().size() > 1
+                            ? Texts.format(
+                                    Messages.HasDuplicateTripsTrip,
+                                    Labels.of(timetable),
+                                    Labels.of(line),
+                                    all.size(),
+                                    Labels.of(all.get(0).get(0)),
+                                    Labels.of(all.get(0).get(1)))
+                            : Texts.format(
+                                    Messages.HasDuplicateTripsTripHasStations,
+                                    Labels.of(line),
+                                    all.size(),
+                                    Labels.of(all.get(0).get(0)),
+                                    Labels.of(all.get(0).get(1))),
                     all.get(0).get(0),
                     all.get(0).get(1))));
         }

@@ -75,17 +75,23 @@ abstract class Overlaps implements ValidationRule {
                     Trip first = clashes.get(0).get(0).trip();
                     Held second = clashes.get(0).get(1);
                     faults.accept(Fault.warning(
-                            clashes.size() > 1 ? Texts.format(Messages.AndMoreLikeIt, where
-                                    + describe(
-                                            second.use(),
-                                            first,
-                                            second.trip(),
-                                            ClockTime.format(Math.max(0, second.from()))), clashes.size() - 1) : (where
-                                    + describe(
-                                            second.use(),
-                                            first,
-                                            second.trip(),
-                                            ClockTime.format(Math.max(0, second.from())))) + ".",
+                            clashes.size() > 1
+                                    ? Texts.format(
+                                            Messages.AndMoreLikeIt,
+                                            where
+                                                    + describe(
+                                                            second.use(),
+                                                            first,
+                                                            second.trip(),
+                                                            ClockTime.format(Math.max(0, second.from()))),
+                                            clashes.size() - 1)
+                                    : (where
+                                                    + describe(
+                                                            second.use(),
+                                                            first,
+                                                            second.trip(),
+                                                            ClockTime.format(Math.max(0, second.from()))))
+                                            + ".",
                             thing,
                             first,
                             second.trip()));

@@ -71,7 +71,13 @@ public final class RunTimes implements ValidationRule {
             report(
                     runs.stream().filter(Run::isTooFast).toList(),
                     Run::speed,
-                    run -> Texts.format(Messages.HasSForM, Labels.of(line), run.seconds(), Texts.fixed(run.metres(), 0), run.where(), Texts.fixed(run.speed(), 0)),
+                    run -> Texts.format(
+                            Messages.HasSForM,
+                            Labels.of(line),
+                            run.seconds(),
+                            Texts.fixed(run.metres(), 0),
+                            run.where(),
+                            Texts.fixed(run.speed(), 0)),
                     faults);
         }
     }
@@ -99,7 +105,9 @@ public final class RunTimes implements ValidationRule {
         runs.stream()
                 .max(Comparator.comparingDouble(badness))
                 .ifPresent(worst -> faults.accept(Fault.warning(
-                        others > 0 ? Texts.format(Messages.ItIsWorstOfStretches, message.apply(worst), others + 1) : message.apply(worst) + ".",
+                        others > 0
+                                ? Texts.format(Messages.ItIsWorstOfStretches, message.apply(worst), others + 1)
+                                : message.apply(worst) + ".",
                         worst.from(),
                         worst.to(),
                         worst.trip())));

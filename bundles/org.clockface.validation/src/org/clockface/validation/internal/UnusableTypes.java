@@ -23,15 +23,14 @@ public final class UnusableTypes implements ValidationRule {
                         && type.getMaxSpeed() > 0
                         && type.getAcceleration() > 0
                         && type.getBraking() > 0))
-                .forEach(type -> faults.accept(Fault.error(
-                        Texts.format(Messages.VehicleTypeNeedsLengthTop, Labels.of(type)),
-                        type)));
+                .forEach(type -> faults.accept(
+                        Fault.error(Texts.format(Messages.VehicleTypeNeedsLengthTop, Labels.of(type)), type)));
         SharedDays days = new SharedDays(Plans.trips(plan).toList(), monitor);
         Plans.trips(plan)
                 .map(Trip::getDayType)
                 .distinct()
                 .filter(type -> days.of(type).isEmpty())
-                .forEach(type -> faults.accept(
-                        Fault.warning(Texts.format(Messages.DayTypeHasTrips, Labels.of(type)), type)));
+                .forEach(type ->
+                        faults.accept(Fault.warning(Texts.format(Messages.DayTypeHasTrips, Labels.of(type)), type)));
     }
 }

@@ -18,9 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LayeringTest {
     private static final List<String> ENGINES = List.of("regularity", "optimizer", "simulation");
 
-    private static final Map<String, String> FORMATS = Map.of("regularity", ".sheets", "optimizer", ".files", "simulation", ".sumo");
+    private static final Map<String, String> FORMATS =
+            Map.of("regularity", ".sheets", "optimizer", ".files", "simulation", ".sumo");
 
-@TempDir
+    @TempDir
     Path folder;
 
     @Test
@@ -45,12 +46,22 @@ class LayeringTest {
                         .collect(Collectors.toSet()));
     }
 
-    @Test void enginesAndEditingKnowNoFormat() throws Exception { Bundles bundles = new Bundles(Product.unpack(folder));
-for (String bundle : List.of("regularity", "optimizer", "simulation", "study", "analysis", "editing", "validation")) {
-assertTrue(bundles.needs(bundle).contains("model"), bundle);
-assertEquals(List.of(), bundles.needs(bundle).stream().filter(needed -> needed.matches("exchange.*|cli")).toList(), bundle); } }
+    @Test
+    void enginesAndEditingKnowNoFormat() throws Exception {
+        Bundles bundles = new Bundles(Product.unpack(folder));
+        for (String bundle :
+                List.of("regularity", "optimizer", "simulation", "study", "analysis", "editing", "validation")) {
+            assertTrue(bundles.needs(bundle).contains("model"), bundle);
+            assertEquals(
+                    List.of(),
+                    bundles.needs(bundle).stream()
+                            .filter(needed -> needed.matches("exchange.*|cli"))
+                            .toList(),
+                    bundle);
+        }
+    }
 
-/** The study joins them, and the examples bring a setting for one, which they can do without. */
+    /** The study joins them, and the examples bring a setting for one, which they can do without. */
     @Test
     void noAnalysisIsNeededByAnotherOrByTheRest() throws Exception {
         Bundles bundles = new Bundles(Product.unpack(folder));

@@ -22,74 +22,154 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Every text can be translated, and no file or JSON depends on the locale. */
 class TextsTest {
-/** These hold an invented city, or the words of a file format. */
-private static final Pattern DATA = Pattern.compile(".*/(TramCity|GeneveLausanne|PlanCommand|HtmlReport|Svg|Vdv(English|Layouts|Writer))\\.java");
-private static final Pattern FOR_PROGRAMMERS = Pattern.compile("(?s)/\\*.*?\\*/|//[^\\n]*|(new Illegal\\w+|Status\\.error|\\.error|Pattern\\.compile)\\(.*?;");
-private static final Pattern SENTENCE = Pattern.compile("\"[^\"\\n]*\\b[A-Za-z]+ [a-z]+ [a-z]+ [a-z]{2,}[^\"\\n]*\"");
+    /** These hold an invented city, or the words of a file format. */
+    private static final Pattern DATA = Pattern.compile(
+            ".*/(TramCity|GeneveLausanne|PlanCommand|HtmlReport|Svg|Vdv(English|Layouts|Writer))\\.java");
 
-@TempDir Path folder;
+    private static final Pattern FOR_PROGRAMMERS = Pattern.compile(
+            "(?s)/\\*.*?\\*/|//[^\\n]*|(new Illegal\\w+|Status\\.error|\\.error|Pattern\\.compile)\\(.*?;");
+    private static final Pattern SENTENCE =
+            Pattern.compile("\"[^\"\\n]*\\b[A-Za-z]+ [a-z]+ [a-z]+ [a-z]{2,}[^\"\\n]*\"");
 
-private static List<Path> files(Path in, String ending) throws IOException { try (Stream<Path> all = Files.walk(in)) { return all.filter(file -> file.toString().endsWith(ending) && !file.toString().matches(".*/bundles/[^/]+/(target|src-gen)/.*")).toList(); } }
+    @TempDir
+    Path folder;
 
-private static Properties read(Path file) throws IOException { Properties texts = new Properties(); texts.load(new StringReader(Files.readString(file))); return texts; }
+    private static List<Path> files(Path in, String ending) throws IOException {
+        try (Stream<Path> all = Files.walk(in)) {
+            return all.filter(file -> file.toString().endsWith(ending)
+                            && !file.toString().matches(".*/bundles/[^/]+/(target|src-gen)/.*"))
+                    .toList();
+        }
+    }
 
-private static Set<String> found(String pattern, CharSequence text) { return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).collect(Collectors.toCollection(TreeSet::new)); }
+    private static Properties read(Path file) throws IOException {
+        Properties texts = new Properties();
+        texts.load(new StringReader(Files.readString(file)));
+        return texts;
+    }
 
-@Test void noSentenceStandsInTheSource() throws Exception {
- assertTrue(SENTENCE.matcher("say(\"The plan has no trips.\")").find());
- List<String> sentences = new ArrayList<>();
- for (Path file : files(Product.CHECKOUT.resolve("bundles"), ".java")) { if (!DATA.matcher(file.toString()).matches()) {
-  SENTENCE.matcher(FOR_PROGRAMMERS.matcher(Files.readString(file)).replaceAll("")).results().forEach(match -> sentences.add(file.getFileName() + ": " + match.group())); } }
- assertEquals(List.of(), sentences);
-}
+    private static Set<String> found(String pattern, CharSequence text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
 
-@Test void eachKeyIsDeclaredAndUsedAndGetsItsArguments() throws Exception {
- List<Path> all = files(Product.CHECKOUT.resolve("bundles"), "messages.properties");
- assertTrue(all.size() > 30);
- for (Path file : all) {
-  Properties texts = read(file);
-  String source = sourceThatUses(file);
-  assertEquals(new TreeSet<>(texts.stringPropertyNames()), found("static String (\\w+);", Files.readString(file.resolveSibling("Messages.java"))), file.toString());
-  assertEquals(new TreeSet<>(texts.stringPropertyNames()), found("(?:\\bMessages\\.|\\$\\{bundle:)([A-Z]\\w*)", source), file.toString());
-  Pattern.compile("Texts\\.(?:format|refusal)\\(\\s*Messages\\.(\\w+)").matcher(source).results().forEach(call -> assertEquals(
-   IntStream.range(0, furtherArguments(source, call.end())).mapToObj(String::valueOf).collect(Collectors.toSet()), found("\\{(\\d+)[,}]", texts.getProperty(call.group(1))), call.group(1)));
- }
-}
+    @Test
+    void noSentenceStandsInTheSource() throws Exception {
+        assertTrue(SENTENCE.matcher("say(\"The plan has no trips.\")").find());
+        List<String> sentences = new ArrayList<>();
+        for (Path file : files(Product.CHECKOUT.resolve("bundles"), ".java")) {
+            if (!DATA.matcher(file.toString()).matches()) {
+                SENTENCE.matcher(FOR_PROGRAMMERS.matcher(Files.readString(file)).replaceAll(""))
+                        .results()
+                        .forEach(match -> sentences.add(file.getFileName() + ": " + match.group()));
+            }
+        }
+        assertEquals(List.of(), sentences);
+    }
 
-private static String sourceThatUses(Path messages) throws IOException {
- String[] parts = messages.getParent().toString().split("/src/(?=org/)");
- String own = "import " + parts[1].replace('/', '.') + ".Messages;";
- StringBuilder source = new StringBuilder();
- for (Path file : files(Path.of(parts[0], "src"), ".java")) { String text = Files.readString(file);
-  if (file.getParent().equals(messages.getParent()) || text.contains(own) || text.contains("${bundle:")) { source.append(text.replaceAll("(?s)/\\*.*?\\*/", "")); } }
- return source.toString();
-}
+    @Test
+    void eachKeyIsDeclaredAndUsedAndGetsItsArguments() throws Exception {
+        List<Path> all = files(Product.CHECKOUT.resolve("bundles"), "messages.properties");
+        assertTrue(all.size() > 30);
+        for (Path file : all) {
+            Properties texts = read(file);
+            String source = sourceThatUses(file);
+            assertEquals(
+                    new TreeSet<>(texts.stringPropertyNames()),
+                    found("static String (\\w+);", Files.readString(file.resolveSibling("Messages.java"))),
+                    file.toString());
+            assertEquals(
+                    new TreeSet<>(texts.stringPropertyNames()),
+                    found("(?:\\bMessages\\.|\\$\\{bundle:)([A-Z]\\w*)", source),
+                    file.toString());
+            Pattern.compile("Texts\\.(?:format|refusal)\\(\\s*Messages\\.(\\w+)")
+                    .matcher(source)
+                    .results()
+                    .forEach(call -> assertEquals(
+                            IntStream.range(0, furtherArguments(source, call.end()))
+                                    .mapToObj(String::valueOf)
+                                    .collect(Collectors.toSet()),
+                            found("\\{(\\d+)[,}]", texts.getProperty(call.group(1))),
+                            call.group(1)));
+        }
+    }
 
-private static int furtherArguments(String source, int from) { int depth = 0; int commas = 0;
- Matcher token = Pattern.compile("\"(\\\\.|[^\"\\\\])*\"|'.'|[(),]").matcher(source).region(from, source.length());
- while (depth >= 0 && token.find()) { depth += token.group().equals("(") ? 1 : token.group().equals(")") ? -1 : 0; commas += depth == 0 && token.group().equals(",") ? 1 : 0; }
- return commas; }
+    private static String sourceThatUses(Path messages) throws IOException {
+        String[] parts = messages.getParent().toString().split("/src/(?=org/)");
+        String own = "import " + parts[1].replace('/', '.') + ".Messages;";
+        StringBuilder source = new StringBuilder();
+        for (Path file : files(Path.of(parts[0], "src"), ".java")) {
+            String text = Files.readString(file);
+            if (file.getParent().equals(messages.getParent()) || text.contains(own) || text.contains("${bundle:")) {
+                source.append(text.replaceAll("(?s)/\\*.*?\\*/", ""));
+            }
+        }
+        return source.toString();
+    }
 
-@Test void menusAndViewsTakeTheirNamesFromMessageFiles() throws Exception {
- for (Path file : files(Product.CHECKOUT.resolve("bundles"), "plugin.xml")) { Path texts = file.resolveSibling("OSGI-INF/l10n/bundle.properties");
-  assertEquals(Files.exists(texts) ? read(texts).stringPropertyNames() : Set.of(), found("=\"%(\\w+)\"", Files.readString(file)), file.toString());
-  assertEquals(Set.of(), found("<(?:view|command|menu|perspective)\\b[^>]* (?:name|label)=\"(?!%|Clockface)([^\"]*)", Files.readString(file)), file.toString()); } }
+    private static int furtherArguments(String source, int from) {
+        int depth = 0;
+        int commas = 0;
+        Matcher token = Pattern.compile("\"(\\\\.|[^\"\\\\])*\"|'.'|[(),]")
+                .matcher(source)
+                .region(from, source.length());
+        while (depth >= 0 && token.find()) {
+            depth += token.group().equals("(") ? 1 : token.group().equals(")") ? -1 : 0;
+            commas += depth == 0 && token.group().equals(",") ? 1 : 0;
+        }
+        return commas;
+    }
 
-@Test void numbersFollowTheLocaleInTheTerminalAlone() throws Exception {
- Product product = Product.unpack(folder);
- Path feed = Feeds.frequent(folder.resolve("feed"), 60 , "23:00:00");
- List<List<String>> outputs = new ArrayList<>();
- for (String locale : List.of("-Duser.language=en -Duser.country=GB", "-Duser.language=de -Duser.country=DE", "-Duser.language=tr -Duser.country=TR")) {
-  List<String> output = new ArrayList<>();
-  for (String words : List.of("info @", "assess @ --json", "export @ --format problem -o out", "export @ --format csv -o out")) {
-   ProcessBuilder command = product.command(Stream.of(words.split(" ")).map(word -> word.equals("@") ? feed : word).toArray());
-   command.environment().put("CLOCKFACE_JAVA_OPTS", locale);
-   String printed = Run.of(command).succeeded();
-   output.add(words.startsWith("export") ? Files.readString(product.home().resolve("out")) : printed);
-  }
-  outputs.add(output);
- }
- assertTrue(outputs.get(0).get(0).matches("(?s).*Trips +\\d,\\d{3}\n.*"), outputs.get(0).get(0));
- for (List<String> other : outputs.subList(1, 3)) { assertTrue(other.get(0).matches("(?s).*Trips +\\d\\.\\d{3}\n.*"), other.get(0)); assertEquals(outputs.get(0).subList(1, 4), other.subList(1, 4)); }
-}
+    @Test
+    void menusAndViewsTakeTheirNamesFromMessageFiles() throws Exception {
+        for (Path file : files(Product.CHECKOUT.resolve("bundles"), "plugin.xml")) {
+            Path texts = file.resolveSibling("OSGI-INF/l10n/bundle.properties");
+            assertEquals(
+                    Files.exists(texts) ? read(texts).stringPropertyNames() : Set.of(),
+                    found("=\"%(\\w+)\"", Files.readString(file)),
+                    file.toString());
+            assertEquals(
+                    Set.of(),
+                    found(
+                            "<(?:view|command|menu|perspective)\\b[^>]* (?:name|label)=\"(?!%|Clockface)([^\"]*)",
+                            Files.readString(file)),
+                    file.toString());
+        }
+    }
+
+    @Test
+    void numbersFollowTheLocaleInTheTerminalAlone() throws Exception {
+        Product product = Product.unpack(folder);
+        Path feed = Feeds.frequent(folder.resolve("feed"), 60, "23:00:00");
+        List<List<String>> outputs = new ArrayList<>();
+        for (String locale : List.of(
+                "-Duser.language=en -Duser.country=GB",
+                "-Duser.language=de -Duser.country=DE",
+                "-Duser.language=tr -Duser.country=TR")) {
+            List<String> output = new ArrayList<>();
+            for (String words : List.of(
+                    "info @", "assess @ --json", "export @ --format problem -o out", "export @ --format csv -o out")) {
+                ProcessBuilder command = product.command(Stream.of(words.split(" "))
+                        .map(word -> word.equals("@") ? feed : word)
+                        .toArray());
+                command.environment().put("CLOCKFACE_JAVA_OPTS", locale);
+                String printed = Run.of(command).succeeded();
+                output.add(
+                        words.startsWith("export")
+                                ? Files.readString(product.home().resolve("out"))
+                                : printed);
+            }
+            outputs.add(output);
+        }
+        assertTrue(
+                outputs.get(0).get(0).matches("(?s).*Trips +\\d,\\d{3}\n.*"),
+                outputs.get(0).get(0));
+        for (List<String> other : outputs.subList(1, 3)) {
+            assertTrue(other.get(0).matches("(?s).*Trips +\\d\\.\\d{3}\n.*"), other.get(0));
+            assertEquals(outputs.get(0).subList(1, 4), other.subList(1, 4));
+        }
+    }
 }

@@ -128,7 +128,8 @@ class PerspectivesTest {
         String usual = Cell.format(100 * (15 / 17.0 * 18 + 16 / 17.0 * 17 + 18 + 13 / 14.0 * 13) / 66, 1) + "%";
         Widgets.showTab(window, "Overview");
         Workbench.waitForText(usual);
-        Widgets.unfoldSettings(window); Widgets.enter(window, "Least range (h)", "34");
+        Widgets.unfoldSettings(window);
+        Widgets.enter(window, "Least range (h)", "34");
         Workbench.waitForText(Cell.format(100 * (15 * 18 + 16 * 17 + 17 * 18 + 13 * 13) / 34.0 / 66, 1) + "%");
         Actions.execute(IWorkbenchCommandConstants.EDIT_UNDO);
         Workbench.waitForText(usual);
@@ -191,7 +192,7 @@ class PerspectivesTest {
         PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
         showPeriodicDesign();
         Widgets.enter(window, "Interval (min)", "often");
-        assertTrue(Widgets.texts(window).contains("Interval (min) needs a number, not \"often\"."));
+        assertTrue(Widgets.texts(window).contains("Interval (min): \"often\" is not a number."));
         assertEquals(10, OptimizerSettings.of(session.plan()).interval());
         Widgets.enter(window, "Interval (min)", "12");
         Widgets.press(window, "Optimize");
@@ -299,7 +300,7 @@ class PerspectivesTest {
         PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
         Workbench.perspective("simulation");
         Workbench.page().showView("org.clockface.simulation.settings");
-        Widgets.enter(window, "Number", "100000");
+        Widgets.enter(window, "Runs", "100000");
         Widgets.press(window, "Simulate");
         assertEquals(1, Job.getJobManager().find(session).length);
         Widgets.press(window, "Cancel");
@@ -368,9 +369,18 @@ class PerspectivesTest {
         Workbench.waitForText("The search was cancelled");
     }
 
-private void openEveryTab() { CTabFolder tabs = Widgets.resultTabs(window);
-Menu more = tabs.getTopRight().getMenu(); more.notifyListeners(SWT.Show, new Event());
-List<String> titles = Stream.concat(Arrays.stream(tabs.getItems()), Arrays.stream(more.getItems())).map(Item::getText).distinct().toList();
-for (String title : titles) { assertFalse(Widgets.texts(Widgets.showTab(window, title)).isBlank(), title); assertTrue(tabs.getItemCount() <= 3); }
-Widgets.showTab(window, titles.get(0)); }
+    private void openEveryTab() {
+        CTabFolder tabs = Widgets.resultTabs(window);
+        Menu more = tabs.getTopRight().getMenu();
+        more.notifyListeners(SWT.Show, new Event());
+        List<String> titles = Stream.concat(Arrays.stream(tabs.getItems()), Arrays.stream(more.getItems()))
+                .map(Item::getText)
+                .distinct()
+                .toList();
+        for (String title : titles) {
+            assertFalse(Widgets.texts(Widgets.showTab(window, title)).isBlank(), title);
+            assertTrue(tabs.getItemCount() <= 3);
+        }
+        Widgets.showTab(window, titles.get(0));
+    }
 }

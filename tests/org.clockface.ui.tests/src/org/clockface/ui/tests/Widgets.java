@@ -109,9 +109,16 @@ final class Widgets {
 
     /** Picks an item of a button's menu. */
     static void choose(Control root, String button, String item) {
-        pick(all(root, Button.class).filter(each -> button.equals(each.getText())).findFirst().orElseThrow().getMenu(), item); }
+        pick(
+                all(root, Button.class)
+                        .filter(each -> button.equals(each.getText()))
+                        .findFirst()
+                        .orElseThrow()
+                        .getMenu(),
+                item);
+    }
 
-private static void pick(Menu menu, String item) {
+    private static void pick(Menu menu, String item) {
         menu.notifyListeners(SWT.Show, new Event());
         Arrays.stream(menu.getItems())
                 .filter(each -> item.equals(each.getText()))
@@ -131,8 +138,10 @@ private static void pick(Menu menu, String item) {
     /** Returns its contents, once they are made. */
     static Control showTab(Control root, String title) {
         CTabFolder tabs = resultTabs(root);
-        if (Arrays.stream(tabs.getItems()).noneMatch(item -> item.getText().equals(title))) { pick(tabs.getTopRight().getMenu(), title); }
-tabs.setSelection(Arrays.stream(tabs.getItems())
+        if (Arrays.stream(tabs.getItems()).noneMatch(item -> item.getText().equals(title))) {
+            pick(tabs.getTopRight().getMenu(), title);
+        }
+        tabs.setSelection(Arrays.stream(tabs.getItems())
                 .filter(item -> item.getText().equals(title))
                 .findFirst()
                 .orElseThrow());
@@ -171,5 +180,11 @@ tabs.setSelection(Arrays.stream(tabs.getItems())
         Workbench.settle();
     }
 
-static void unfoldSettings(Control root) { all(root, Link.class).filter(link -> link.getText().contains("More settings")).toList().forEach(link -> link.notifyListeners(SWT.Selection, new Event())); Workbench.settle(); }
+    static void unfoldSettings(Control root) {
+        all(root, Link.class)
+                .filter(link -> link.getText().contains("More settings"))
+                .toList()
+                .forEach(link -> link.notifyListeners(SWT.Selection, new Event()));
+        Workbench.settle();
+    }
 }

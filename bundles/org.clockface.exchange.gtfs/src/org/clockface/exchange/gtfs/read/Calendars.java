@@ -48,10 +48,7 @@ final class Calendars {
             dayType.setPeriod(DateSet.between(row.date("start_date"), row.date("end_date")));
             if (row.date("start_date").isAfter(row.date("end_date"))) {
                 feed.findings()
-                        .add(
-                                Findings.Kind.SUSPECT,
-                                Messages.ServicesThatEndBeforeThey,
-                                id + " (" + row.where() + ")");
+                        .add(Findings.Kind.SUSPECT, Messages.ServicesThatEndBeforeThey, id + " (" + row.where() + ")");
             }
         });
 

@@ -66,10 +66,7 @@ public record Feed(TableFolder files, String folder, Findings findings, IProgres
         List<String> cells = row.row().cells();
         if (cells.size() > row.columns().size()
                 && cells.subList(row.columns().size(), cells.size()).stream().anyMatch(cell -> !cell.isEmpty())) {
-            findings.add(
-                    Findings.Kind.SUSPECT,
-                    Messages.RowsWithMoreCells,
-                    row.where());
+            findings.add(Findings.Kind.SUSPECT, Messages.RowsWithMoreCells, row.where());
         }
         handler.accept(row);
     }
@@ -77,8 +74,7 @@ public record Feed(TableFolder files, String folder, Findings findings, IProgres
     private static Map<String, Integer> header(Row row, List<String> requiredColumns) throws InputException {
         Map<String, Integer> columns = columnsOf(row);
         for (String column : requiredColumns) {
-            Texts.require(
-                    columns.containsKey(column), Messages.HeaderHasNoColumn, row.where(), column);
+            Texts.require(columns.containsKey(column), Messages.HeaderHasNoColumn, row.where(), column);
         }
         return columns;
     }

@@ -77,6 +77,9 @@ public record FeedRow(Row row, Row header, Map<String, Integer> columns) {
         }
     }
 
-/** The complaint is a sentence, with {0} for the cell. */
-InputException isNot(String column, String complaint) { return new InputException(Texts.format(Messages.Column, where(), column) + ": " + Texts.format(complaint, text(column))); }
+    /** The complaint is a sentence, with {0} for the cell. */
+    InputException isNot(String column, String complaint) {
+        return new InputException(
+                Texts.format(Messages.Column, where(), column) + ": " + Texts.format(complaint, text(column)));
+    }
 }

@@ -53,12 +53,18 @@ final class FeedTrip {
             FeedTrip trip = new FeedTrip(row, lines.get(row.text("route_id")), dayTypes.get(row.text("service_id")));
             if (trips.putIfAbsent(trip.id, trip) != null) {
                 feed.findings()
-                        .add(Findings.Kind.SKIPPED, Messages.TripRowsWithRepeatedId, trip.id + " (" + row.where() + ")");
+                        .add(
+                                Findings.Kind.SKIPPED,
+                                Messages.TripRowsWithRepeatedId,
+                                trip.id + " (" + row.where() + ")");
             } else if (trip.line == null) {
-                trip.reject(Messages.TripsWithUnknownRoute, Texts.format(Messages.Route, row.where(), row.text("route_id")));
+                trip.reject(
+                        Messages.TripsWithUnknownRoute,
+                        Texts.format(Messages.Route, row.where(), row.text("route_id")));
             } else if (trip.dayType == null) {
                 trip.reject(
-                        Messages.TripsWhoseService, Texts.format(Messages.Service, row.where(), row.text("service_id")));
+                        Messages.TripsWhoseService,
+                        Texts.format(Messages.Service, row.where(), row.text("service_id")));
             }
         });
         return trips;

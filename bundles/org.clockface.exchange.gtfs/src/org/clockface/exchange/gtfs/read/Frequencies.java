@@ -23,8 +23,7 @@ final class Frequencies {
         feed.read("frequencies.txt", List.of("trip_id", "start_time", "end_time", "headway_secs"), row -> {
             FeedTrip trip = trips.get(row.text("trip_id"));
             if (trip == null) {
-                feed.findings()
-                        .add(Findings.Kind.SKIPPED, Messages.FrequenciesOfTrips, row.where());
+                feed.findings().add(Findings.Kind.SKIPPED, Messages.FrequenciesOfTrips, row.where());
                 return;
             }
             Period period;

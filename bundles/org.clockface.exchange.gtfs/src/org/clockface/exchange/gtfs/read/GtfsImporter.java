@@ -63,8 +63,7 @@ public final class GtfsImporter implements Importer {
         Texts.require(
                 missing.isEmpty(), Messages.GtfsFeedHasNo, input, String.join(" " + Messages.AndNo + " ", missing));
         Texts.require(
-                feed.has("calendar.txt") || feed.has("calendar_dates.txt"),
-                Messages.GtfsFeedHasNeitherCalendar, input);
+                feed.has("calendar.txt") || feed.has("calendar_dates.txt"), Messages.GtfsFeedHasNeitherCalendar, input);
         for (String table : List.of("stop_times.txt", "shapes.txt")) {
             if (feed.has(table)) {
                 InputLimits.requireCalls(files.file(folder, table).orElseThrow(), files.bytes(folder, table));
@@ -103,11 +102,7 @@ public final class GtfsImporter implements Importer {
                     FeedWriter.copy(file, file.name(), zip);
                 } else if (!file.name().contains("/")
                         && !file.name().matches("(?i)\\..*|.*\\.(zip|clockface|bak|html)")) {
-                    feed.findings()
-                            .add(
-                                    Findings.Kind.SKIPPED,
-                                    Messages.FilesOfFolder,
-                                    file.name());
+                    feed.findings().add(Findings.Kind.SKIPPED, Messages.FilesOfFolder, file.name());
                 }
             }
         }

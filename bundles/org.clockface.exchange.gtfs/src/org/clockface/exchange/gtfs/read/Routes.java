@@ -25,7 +25,8 @@ final class Routes {
         feed.read("routes.txt", List.of("route_id"), row -> {
             String id = row.text("route_id");
             if (lines.containsKey(id)) {
-                feed.findings().add(Findings.Kind.SKIPPED, Messages.RoutesWithRepeatedId, id + " (" + row.where() + ")");
+                feed.findings()
+                        .add(Findings.Kind.SKIPPED, Messages.RoutesWithRepeatedId, id + " (" + row.where() + ")");
                 return;
             }
             String type = row.text("route_type");
@@ -50,12 +51,7 @@ final class Routes {
             if (colour.matches("[0-9A-F]{6}")) {
                 line.setColour("#" + colour);
             } else if (!colour.isEmpty()) {
-                feed.findings()
-                        .add(
-                                Findings.Kind.SKIPPED,
-                                Messages.RouteColoursThatAreNot,
-                                row.where(),
-                                line);
+                feed.findings().add(Findings.Kind.SKIPPED, Messages.RouteColoursThatAreNot, row.where(), line);
             }
             lines.put(id, line);
         });

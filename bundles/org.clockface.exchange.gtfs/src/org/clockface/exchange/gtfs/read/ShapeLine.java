@@ -25,7 +25,9 @@ final class ShapeLine {
         this.points = points;
         metresPerDegreeEast =
                 METRES_PER_DEGREE * Math.cos(Math.toRadians(points.get(0).latitude()));
-        flat = points.stream().map(this::flatten).toArray(Coordinate[]::new); along = new double[flat.length]; for (int i = 1; i < flat.length; i++) {
+        flat = points.stream().map(this::flatten).toArray(Coordinate[]::new);
+        along = new double[flat.length];
+        for (int i = 1; i < flat.length; i++) {
             along[i] = along[i - 1] + points.get(i - 1).metresTo(points.get(i));
         }
     }
@@ -75,16 +77,24 @@ final class ShapeLine {
         return new ShapeLine(Sequences.reversed(points));
     }
 
-private Coordinate flatten(GeoPosition position) { return new Coordinate(position.longitude() * metresPerDegreeEast, position.latitude() * METRES_PER_DEGREE); }
+    private Coordinate flatten(GeoPosition position) {
+        return new Coordinate(position.longitude() * metresPerDegreeEast, position.latitude() * METRES_PER_DEGREE);
+    }
 
-private Foot foot(GeoPosition stop, int segment) { return foot(flatten(stop), segment, segment + 1); }
+    private Foot foot(GeoPosition stop, int segment) {
+        return foot(flatten(stop), segment, segment + 1);
+    }
 
-private Foot foot(Coordinate point, int from, int to) { LineSegment piece = new LineSegment(flat[from], flat[to]);
-// JTS takes a piece without length to be passed in full.
-double share = piece.p0.equals2D(piece.p1) ? 0 : piece.segmentFraction(point);
-Coordinate nearest = piece.pointAlong(share); double east = point.x - nearest.x; double north = point.y - nearest.y;
-// Coordinate.distance takes Math.hypot, which is too slow for every stop on every piece.
-return new Foot(from, along[from] + share * (along[to] - along[from]), Math.sqrt(east * east + north * north)); }
+    private Foot foot(Coordinate point, int from, int to) {
+        LineSegment piece = new LineSegment(flat[from], flat[to]);
+        // JTS takes a piece without length to be passed in full.
+        double share = piece.p0.equals2D(piece.p1) ? 0 : piece.segmentFraction(point);
+        Coordinate nearest = piece.pointAlong(share);
+        double east = point.x - nearest.x;
+        double north = point.y - nearest.y;
+        // Coordinate.distance takes Math.hypot, which is too slow for every stop on every piece.
+        return new Foot(from, along[from] + share * (along[to] - along[from]), Math.sqrt(east * east + north * north));
+    }
 
     /** The shape's points between the feet, without those that lie on the line from the last kept one to the next. */
     List<GeoPosition> bendsBetween(Foot from, Foot to) {

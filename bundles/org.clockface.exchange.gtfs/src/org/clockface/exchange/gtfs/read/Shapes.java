@@ -78,8 +78,7 @@ final class Shapes {
             ShapeLine reversed = line.reversed();
             List<ShapeLine.Foot> backwards = reversed.locate(stops);
             if (ShapeLine.misfit(backwards) < ShapeLine.misfit(feet) / 2) {
-                findings.add(
-                        Findings.Kind.REPAIRED, Messages.ShapesThatRunAgainstTheir, shapeId, variant);
+                findings.add(Findings.Kind.REPAIRED, Messages.ShapesThatRunAgainstTheir, shapeId, variant);
                 line = reversed;
                 feet = backwards;
             }

@@ -22,8 +22,7 @@ final class StopTimes {
     static void read(Feed feed, Map<String, FeedTrip> trips, Stops stops) throws IOException, InputException {
         int[] rows = {0};
         feed.read("stop_times.txt", List.of("trip_id", "stop_id", "stop_sequence"), row -> {
-            InputException.require(
-                    ++rows[0] <= InputLimits.MAX_CALLS, Messages.StopTimesTxtHasMore);
+            InputException.require(++rows[0] <= InputLimits.MAX_CALLS, Messages.StopTimesTxtHasMore);
             FeedTrip trip = trips.get(row.text("trip_id"));
             if (trip == null) {
                 feed.findings()
@@ -40,7 +39,8 @@ final class StopTimes {
             }
             Platform platform = stops.platform(row.text("stop_id"));
             if (platform == null) {
-                trip.reject(Messages.TripsWithUnknownStop, Texts.format(Messages.Stop, row.where(), row.text("stop_id")));
+                trip.reject(
+                        Messages.TripsWithUnknownStop, Texts.format(Messages.Stop, row.where(), row.text("stop_id")));
                 return;
             }
             try {

@@ -69,7 +69,10 @@ final class TripAssembler {
             }
         } catch (CallSequence.Refusal e) {
             source.reject(
-                    e.getMessage(), e.sequence() < 0 ? Messages.StopTimesTxt : Texts.format(Messages.StopTimesTxtStopSequence, e.sequence()));
+                    e.getMessage(),
+                    e.sequence() < 0
+                            ? Messages.StopTimesTxt
+                            : Texts.format(Messages.StopTimesTxtStopSequence, e.sequence()));
         }
     }
 

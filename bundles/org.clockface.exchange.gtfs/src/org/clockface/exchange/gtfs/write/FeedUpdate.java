@@ -68,10 +68,7 @@ final class FeedUpdate {
                 new FeedUpdate(plan, base.plan(), new SourceTables(feed, out, findings), findings).write();
                 encodings
                         .guessed()
-                        .forEach(file -> findings.add(
-                                Findings.Kind.SUSPECT,
-                                Messages.FilesThatWereTaken,
-                                file));
+                        .forEach(file -> findings.add(Findings.Kind.SUSPECT, Messages.FilesThatWereTaken, file));
             }
         } finally {
             Files.delete(zip);

@@ -45,18 +45,13 @@ public final class GtfsExporter implements Exporter {
         feed = new FeedWriter(out);
         SubMonitor progress = SubMonitor.convert(monitor, 1);
         findings.add(
-                Findings.Kind.SKIPPED,
-                Messages.WhatGtfsDoesNotCarry,
-                Messages.SwitchesDepotsPlatformCapacitiesVehicle);
+                Findings.Kind.SKIPPED, Messages.WhatGtfsDoesNotCarry, Messages.SwitchesDepotsPlatformCapacitiesVehicle);
         if (SourceZip.isKept(plan, GtfsImporter.FORMAT)) {
             FeedUpdate.write(plan, feed, findings, progress);
             feed.finish();
             return;
         }
-        findings.add(
-                Findings.Kind.SKIPPED,
-                Messages.WhatOnlyPlan,
-                Messages.FaresTransfersPathwaysBoardingRules);
+        findings.add(Findings.Kind.SKIPPED, Messages.WhatOnlyPlan, Messages.FaresTransfersPathwaysBoardingRules);
         ExportKeys<Optional<Operator>> agencies = writeAgencies();
         ExportKeys<Place> stops = writeStops();
         ExportKeys<Line> routes = ExportKeys.texts(plan.getLines(), Line::getCode);
@@ -96,10 +91,7 @@ public final class GtfsExporter implements Exporter {
     }
 
     static void warnOfPlaceholders(Findings findings) {
-        findings.add(
-                Findings.Kind.SUSPECT,
-                Messages.PlaceholdersInAgencyTxt,
-                Messages.SetAgencyUrlAndAgency);
+        findings.add(Findings.Kind.SUSPECT, Messages.PlaceholdersInAgencyTxt, Messages.SetAgencyUrlAndAgency);
     }
 
     static List<String> agency(Plan plan, Optional<Operator> operator, String id, Optional<String> zone) {

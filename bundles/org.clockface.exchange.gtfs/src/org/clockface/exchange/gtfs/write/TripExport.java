@@ -74,8 +74,7 @@ record TripExport(
                 .map(Trip::getBlock)
                 .filter(block -> block != null && block.isInferred())
                 .distinct()
-                .forEach(block -> findings.add(
-                        Findings.Kind.SKIPPED, Messages.InferredBlocksSinceBlockWould, ""));
+                .forEach(block -> findings.add(Findings.Kind.SKIPPED, Messages.InferredBlocksSinceBlockWould, ""));
         feed.table(
                 "trips.txt",
                 "route_id,service_id,trip_id,trip_short_name,trip_headsign,direction_id,block_id,shape_id",

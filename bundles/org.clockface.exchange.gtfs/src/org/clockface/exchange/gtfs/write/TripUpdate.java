@@ -190,8 +190,7 @@ final class TripUpdate {
                 .map(Anew::like)
                 .filter(byFrequency::contains)
                 .distinct()
-                .forEach(id -> findings.add(
-                        Findings.Kind.REPAIRED, Messages.FrequenciesThatHaveChangedWritten, id));
+                .forEach(id -> findings.add(Findings.Kind.REPAIRED, Messages.FrequenciesThatHaveChangedWritten, id));
         // What is said of a trip at its stops may no longer hold where those have changed.
         references.gone(TRIP_ID).addAll(gone);
         anew.values().stream()

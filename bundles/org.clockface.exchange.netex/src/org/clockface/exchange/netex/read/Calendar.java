@@ -125,7 +125,8 @@ final class Calendar {
         if (!ofDayTypes.containsKey(type)) {
             Texts.require(
                     assignments.containsKey(type) || delivery.get("DayType", type) != Node.NONE,
-                    Messages.UnknownDayType, type);
+                    Messages.UnknownDayType,
+                    type);
             Set<DayOfWeek> weekdays = weekdays(delivery.get("DayType", type));
             Set<LocalDate> dates = new HashSet<>();
             Function<Node, String> periodOf = each -> each.ref("OperatingPeriodRef", "UicOperatingPeriodRef");
@@ -183,8 +184,7 @@ final class Calendar {
     }
 
     private LocalDate day(String id) throws InputException {
-        InputException.require(
-                delivery.get("OperatingDay", id) != Node.NONE, Messages.PeriodOrDay);
+        InputException.require(delivery.get("OperatingDay", id) != Node.NONE, Messages.PeriodOrDay);
         return date(delivery.get("OperatingDay", id).text("CalendarDate"));
     }
 

@@ -125,9 +125,7 @@ record Journey(Node header, int start, List<Call> calls, List<Integer> starts, S
     private static List<Integer> starts(Node node) throws InputException {
         SortedSet<Integer> starts = new TreeSet<>();
         for (Node group : node.at("frequencyGroups").children()) {
-            InputException.require(
-                    "HeadwayJourneyGroup".equals(group.name()),
-                    Messages.FrequencyThatIsNotStated);
+            InputException.require("HeadwayJourneyGroup".equals(group.name()), Messages.FrequencyThatIsNotStated);
             int first = time(group.text("FirstDepartureTime"), group.text("FirstDayOffset"));
             int last = time(group.text("LastDepartureTime"), group.text("LastDayOffset"));
             long headway;
@@ -137,8 +135,7 @@ record Journey(Node header, int start, List<Call> calls, List<Integer> starts, S
             } catch (DateTimeParseException e) {
                 throw new InputException(Messages.HeadwayThatCannotBeRead, e);
             }
-            InputException.require(
-                    first >= 0 && last >= 0 && headway > 0, Messages.FrequencyWithoutItsFirst);
+            InputException.require(first >= 0 && last >= 0 && headway > 0, Messages.FrequencyWithoutItsFirst);
             for (long start = first; start <= (last < first ? last + ClockTime.DAY : last); start += headway) {
                 starts.add((int) start);
             }

@@ -55,7 +55,8 @@ public final class NetexImporter implements Importer {
             List<TextSource> files = folder == null ? List.of(TextSource.of(input)) : xmlFiles(folder);
             Texts.require(
                     folder == null || files.stream().mapToLong(folder::bytes).sum() <= MAX_BYTES,
-                    Messages.HoldsMoreThanLimit, input);
+                    Messages.HoldsMoreThanLimit,
+                    input);
             SubMonitor reading = progress.split(3).setWorkRemaining(files.size());
             for (TextSource file : files) {
                 reading.subTask(file.name());

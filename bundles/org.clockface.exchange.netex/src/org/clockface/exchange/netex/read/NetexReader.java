@@ -64,8 +64,7 @@ final class NetexReader {
             NetexReader reader = new NetexReader(factory.createXMLStreamReader(text));
             while (reader.xml.hasNext()) {
                 int event = reader.xml.next();
-                Texts.require(
-                        event != XMLStreamConstants.DTD, Messages.HasDtdWhichNeTExMay, file.name());
+                Texts.require(event != XMLStreamConstants.DTD, Messages.HasDtdWhichNeTExMay, file.name());
                 if (event == XMLStreamConstants.START_ELEMENT && wanted.contains(reader.xml.getLocalName())) {
                     progress.checkCanceled();
                     reader.nodes = 0;
@@ -74,7 +73,16 @@ final class NetexReader {
             }
         } catch (XMLStreamException e) {
             throw new InputException(
-                    e.getLocation() == null ? Texts.format(Messages.IsNotValidXml, file.name(), String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "")) : Texts.format(Messages.IsNotValidXmlAtLine, file.name(), e.getLocation().getLineNumber(), String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "")),
+                    e.getLocation() == null
+                            ? Texts.format(
+                                    Messages.IsNotValidXml,
+                                    file.name(),
+                                    String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""))
+                            : Texts.format(
+                                    Messages.IsNotValidXmlAtLine,
+                                    file.name(),
+                                    e.getLocation().getLineNumber(),
+                                    String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "")),
                     e);
         }
     }

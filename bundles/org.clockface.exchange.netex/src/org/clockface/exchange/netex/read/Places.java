@@ -48,7 +48,8 @@ final class Places {
     Platform of(String stopId) throws InputException {
         Texts.require(
                 assignments.containsKey(stopId) || delivery.get("ScheduledStopPoint", stopId) != Node.NONE,
-                Messages.UnknownStop, stopId);
+                Messages.UnknownStop,
+                stopId);
         return ofStops.computeIfAbsent(stopId, this::create);
     }
 
@@ -86,11 +87,7 @@ final class Places {
                             ? Plans.centre(station.getPlatforms())
                             : station.getPosition());
             if (position == null) {
-                findings.add(
-                        Findings.Kind.SUSPECT,
-                        Messages.StopsWithoutPositionInDegrees,
-                        name,
-                        platform);
+                findings.add(Findings.Kind.SUSPECT, Messages.StopsWithoutPositionInDegrees, name, platform);
             }
             return platform;
         });

@@ -73,8 +73,7 @@ final class Trips {
             }
         }
         Texts.require(
-                !timetable.getTrips().isEmpty(),
-                Messages.NeTExDataSetHasNo, String.join(" ", findings.warnings()));
+                !timetable.getTrips().isEmpty(), Messages.NeTExDataSetHasNo, String.join(" ", findings.warnings()));
         lines.settleModes(findings);
         places.measure();
     }
@@ -152,8 +151,7 @@ final class Trips {
                             ? sequence.get(i)
                             : points.getOrDefault(call.point(), Node.NONE);
             String stop = Plans.firstText(call.stop(), point.ref("ScheduledStopPointRef"));
-            InputException.require(
-                    !stop.isEmpty() || point != Node.NONE, Messages.TimeAtPoint);
+            InputException.require(!stop.isEmpty() || point != Node.NONE, Messages.TimeAtPoint);
             boolean isPassed = "passthrough".equals(point.text("StopUse"))
                     || "false".equals(point.text("ForAlighting")) && "false".equals(point.text("ForBoarding"));
             if (!stop.isEmpty()) {

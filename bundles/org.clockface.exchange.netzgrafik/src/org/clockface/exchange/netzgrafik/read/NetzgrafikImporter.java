@@ -48,11 +48,9 @@ public final class NetzgrafikImporter implements Importer {
         }
         Frameworks.put(builder.plan(), runs.framework());
         sections.keySet()
-                .forEach(run -> findings.add(Findings.Kind.SKIPPED, Messages.SectionsOfUnknownTrainRuns, Texts.format(Messages.Run, run)));
-        findings.add(
-                Findings.Kind.INFERRED,
-                Messages.DayOfTripsFromTrain,
-                "");
+                .forEach(run -> findings.add(
+                        Findings.Kind.SKIPPED, Messages.SectionsOfUnknownTrainRuns, Texts.format(Messages.Run, run)));
+        findings.add(Findings.Kind.INFERRED, Messages.DayOfTripsFromTrain, "");
     }
 
     private static Netzgrafik parse(Path input) throws IOException, InputException {
@@ -64,7 +62,10 @@ public final class NetzgrafikImporter implements Importer {
             String cause =
                     Objects.toString(Objects.requireNonNullElse(e.getCause(), e).getMessage(), Messages.ListHoldsNull);
             throw new InputException(
-                    Texts.format(Messages.IsNotValidNetzgrafik, input, cause.lines().findFirst().orElse("")),
+                    Texts.format(
+                            Messages.IsNotValidNetzgrafik,
+                            input,
+                            cause.lines().findFirst().orElse("")),
                     e);
         }
     }
@@ -78,7 +79,8 @@ public final class NetzgrafikImporter implements Importer {
         for (Netzgrafik.Node node : nodes) {
             Texts.require(
                     Math.abs(node.positionX()) + Math.abs(node.positionY()) < 1e9,
-                    Messages.NodeHasNoUsablePosition, node.id());
+                    Messages.NodeHasNoUsablePosition,
+                    node.id());
             String full = Plans.firstText(node.fullName());
             Station station = builder.station(
                     Plans.firstText(
@@ -93,7 +95,8 @@ public final class NetzgrafikImporter implements Importer {
             station.setSchematicPosition(new SchematicPosition(node.positionX(), node.positionY()));
             Texts.require(
                     platforms.put(node.id(), builder.platform(station, station.getName(), null)) == null,
-                    Messages.TwoNodesHaveId, node.id());
+                    Messages.TwoNodesHaveId,
+                    node.id());
         }
         return platforms;
     }

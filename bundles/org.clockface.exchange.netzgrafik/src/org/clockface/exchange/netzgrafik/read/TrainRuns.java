@@ -89,10 +89,7 @@ final class TrainRuns {
                         .allMatch(section -> section.sourceNodeId() != section.targetNodeId()
                                 && platforms.containsKey(section.sourceNodeId())
                                 && platforms.containsKey(section.targetNodeId()))) {
-            findings.add(
-                    Findings.Kind.SKIPPED,
-                    Messages.TrainRunsWithoutFrequencyTime,
-                    name);
+            findings.add(Findings.Kind.SKIPPED, Messages.TrainRunsWithoutFrequencyTime, name);
             return;
         }
         if (times.get().weekday().isEmpty()) {
@@ -156,7 +153,10 @@ final class TrainRuns {
                 findings.add(
                         Findings.Kind.REPAIRED,
                         Messages.TravelTimesThatDisagree,
-                        Texts.format(Messages.From, pattern.line.getName(), platforms.get(leg.from()).getName()));
+                        Texts.format(
+                                Messages.From,
+                                pattern.line.getName(),
+                                platforms.get(leg.from()).getName()));
             }
             int arrival = time + leg.seconds();
             time = arrival
@@ -186,10 +186,7 @@ final class TrainRuns {
                                                 + (window.to() < window.from() ? DAY_MINUTES : 0))
                                         .sum()
                                 < FRAMEWORK_MINUTES) {
-            findings.add(
-                    Findings.Kind.INFERRED,
-                    Messages.DirectionsLeftOutOfFramework,
-                    pattern.line.getName());
+            findings.add(Findings.Kind.INFERRED, Messages.DirectionsLeftOutOfFramework, pattern.line.getName());
             return;
         }
         int start = Math.floorMod(anyStart, pattern.interval);

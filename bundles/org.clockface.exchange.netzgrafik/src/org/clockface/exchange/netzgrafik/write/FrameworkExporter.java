@@ -18,13 +18,9 @@ public final class FrameworkExporter implements Exporter {
     public void write(Plan plan, OutputStream out, Findings findings, IProgressMonitor monitor)
             throws IOException, InputException {
         List<Service> framework = Frameworks.of(plan);
-        InputException.require(
-                !framework.isEmpty(),
-                Messages.PlanHasNoFrameworkImport);
+        InputException.require(!framework.isEmpty(), Messages.PlanHasNoFrameworkImport);
         findings.add(
-                Findings.Kind.SKIPPED,
-                Messages.WhatNetzgrafikOfFrameworkDoes,
-                Messages.TripsKeyStationsAndTolerances);
+                Findings.Kind.SKIPPED, Messages.WhatNetzgrafikOfFrameworkDoes, Messages.TripsKeyStationsAndTolerances);
         new NetzgrafikWriter(plan, TrainRun.ofFramework(plan, framework)).write(out);
     }
 }

@@ -24,9 +24,7 @@ public final class NetzgrafikExporter implements Exporter {
                 Messages.WhatNetzgrafikDoesNotCarry,
                 Texts.format(Messages.OtherDays, day.day()));
         List<TrainRun> runs = TrainRun.ofSeries(plan, day, findings);
-        Texts.require(
-                !runs.isEmpty(),
-                Messages.NetzgrafikShowsEvenlySpacedSeries, day.day());
+        Texts.require(!runs.isEmpty(), Messages.NetzgrafikShowsEvenlySpacedSeries, day.day());
         new NetzgrafikWriter(plan, runs).write(out);
     }
 }

@@ -80,10 +80,7 @@ record TrainRun(
                 }
             }
             lone.addAll(left.values());
-            lone.forEach(trip -> findings.add(
-                    Findings.Kind.SKIPPED,
-                    Messages.TripsInNoEvenlySpaced,
-                    trip.describe()));
+            lone.forEach(trip -> findings.add(Findings.Kind.SKIPPED, Messages.TripsInNoEvenlySpaced, trip.describe()));
         }
         return runs;
     }

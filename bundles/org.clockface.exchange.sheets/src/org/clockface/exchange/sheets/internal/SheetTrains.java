@@ -151,7 +151,8 @@ final class SheetTrains {
             time += ClockTime.DAY;
         }
         if (time < latest) {
-            throw Texts.refusal(Messages.IsNotAfterTrainsTime, row.where(column), row.cell(column), ClockTime.format(latest));
+            throw Texts.refusal(
+                    Messages.IsNotAfterTrainsTime, row.where(column), row.cell(column), ClockTime.format(latest));
         }
         return time;
     }

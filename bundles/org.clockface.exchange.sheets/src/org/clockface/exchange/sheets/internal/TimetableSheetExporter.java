@@ -67,10 +67,7 @@ public final class TimetableSheetExporter implements Exporter, IExecutableExtens
                 }
             }
         }
-        findings.add(
-                Findings.Kind.SKIPPED,
-                Messages.PositionsPlatformsModesColours,
-                "");
+        findings.add(Findings.Kind.SKIPPED, Messages.PositionsPlatformsModesColours, "");
         if (isWorkbook) {
             TableFiles.writeXlsx(tables, out);
         } else {
@@ -110,10 +107,7 @@ public final class TimetableSheetExporter implements Exporter, IExecutableExtens
         if (days.isEmpty()) {
             findings.add(Findings.Kind.SKIPPED, Messages.DayTypesThatHold, Labels.of(type));
         } else if (type.getPeriod() != null || type.getAddedDates() != null || type.getRemovedDates() != null) {
-            findings.add(
-                    Findings.Kind.SKIPPED,
-                    Messages.DatesOfDayTypesSince,
-                    Labels.of(type));
+            findings.add(Findings.Kind.SKIPPED, Messages.DatesOfDayTypesSince, Labels.of(type));
         }
         return new Weekdays(days).toString();
     }

@@ -89,13 +89,20 @@ final class ContentsPage extends WizardPage {
         lines.show(
                 plan,
                 line -> true,
-                some -> ": " + Texts.format(Messages.Trips, some.stream()
+                some -> ": "
+                        + Texts.format(
+                                Messages.Trips,
+                                some.stream()
                                         .mapToLong(line -> counts.getOrDefault(line, 0L))
-                                        .sum(), date.map(day -> " " + Texts.format(Messages.On, day)).orElse("")));
-        setDescription(imported.format() + ". " + Texts.format(
+                                        .sum(),
+                                date.map(day -> " " + Texts.format(Messages.On, day))
+                                        .orElse("")));
+        setDescription(imported.format() + ". "
+                + Texts.format(
                         Messages.Size,
                         Cell.count(plan.getStations().size(), "station"),
-                        Cell.count(Scope.ALL.trips(plan).size(), "trip")) + " " + new ServiceCalendar(Scope.ALL.trips(plan)).describeRange());
+                        Cell.count(Scope.ALL.trips(plan).size(), "trip"))
+                + " " + new ServiceCalendar(Scope.ALL.trips(plan)).describeRange());
 
         this.imported = imported;
         showFindings();

@@ -51,16 +51,10 @@ final class VdvConnections {
                 }
                 builder.addAll(builder.plan().getConnections(), parts.isEmpty() ? List.of(connection(row)) : parts);
                 if (parts.isEmpty()) {
-                    findings.add(
-                            Findings.Kind.INFERRED,
-                            Messages.ConnectionsThatHoldAllDay,
-                            key(row));
+                    findings.add(Findings.Kind.INFERRED, Messages.ConnectionsThatHoldAllDay, key(row));
                 }
             } catch (InputException e) {
-                findings.add(
-                        Findings.Kind.SKIPPED,
-                        Messages.ConnectionsThatCannotBeRead,
-                        e.getMessage());
+                findings.add(Findings.Kind.SKIPPED, Messages.ConnectionsThatCannotBeRead, e.getMessage());
             }
         }
     }

@@ -31,8 +31,7 @@ final class VdvDeadRuns {
         this.findings = findings;
         for (VdvRow row : tables.rows("UEB_FZT")) {
             long group = row.number("FGR_NR");
-            Texts.require(
-                    group == (int) group, Messages.FgrNrHasMore, row.where(), group);
+            Texts.require(group == (int) group, Messages.FgrNrHasMore, row.where(), group);
             secondsByGroup.computeIfAbsent(key(row), link -> new TreeMap<>()).put(group, row.seconds("UEB_FAHRZEIT"));
         }
         for (VdvRow row : tables.rows("REC_UEB")) {
@@ -70,7 +69,8 @@ final class VdvDeadRuns {
         List<PointKey> way = course.points();
         Texts.require(
                 way.size() > 1 && points.point(way.get(0)) != null && points.point(way.get(way.size() - 1)) != null,
-                Messages.DeadRunEndsAtNeither, row.where());
+                Messages.DeadRunEndsAtNeither,
+                row.where());
         long group = row.number("FGR_NR");
         int seconds = 0;
         for (int i = 1; i < way.size(); i++) {

@@ -81,9 +81,7 @@ public final class VdvImporter implements Importer {
                                 .isEmpty()))
                 .filter(table -> !tables.has(table))
                 .toList();
-        Texts.require(
-                missing.isEmpty(),
-                Messages.Vdv452DataSetLacks, input, String.join(", ", missing));
+        Texts.require(missing.isEmpty(), Messages.Vdv452DataSetLacks, input, String.join(", ", missing));
         tables.keepLatestVersion();
         tables.rows("REC_SEL_ZP").forEach(row -> findings.add(Findings.Kind.SKIPPED, Messages.PointsOnLinks, ""));
         VdvPoints points = new VdvPoints(tables, builder, findings);

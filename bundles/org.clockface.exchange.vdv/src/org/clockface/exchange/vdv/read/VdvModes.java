@@ -65,7 +65,9 @@ final class VdvModes {
                     Findings.Kind.INFERRED,
                     mode.isEmpty()
                             ? Messages.LinesTakenForBusesSince
-                            : Texts.format(Messages.LinesOfModeFromNames, line.getMode().getName().toLowerCase(Locale.ROOT)),
+                            : Texts.format(
+                                    Messages.LinesOfModeFromNames,
+                                    line.getMode().getName().toLowerCase(Locale.ROOT)),
                     Plans.label(line),
                     line);
             uses.getOrDefault(line, Map.of()).keySet().forEach(type -> vehicleModes.putIfAbsent(type, line.getMode()));
@@ -78,11 +80,7 @@ final class VdvModes {
             type.setMaxSpeed(usual.maxSpeed());
             type.setAcceleration(usual.acceleration());
             type.setBraking(usual.braking());
-            findings.add(
-                    Findings.Kind.INFERRED,
-                    Messages.DrivingFiguresOfVehicleTypes,
-                    type.getName(),
-                    type);
+            findings.add(Findings.Kind.INFERRED, Messages.DrivingFiguresOfVehicleTypes, type.getName(), type);
         }
     }
 }

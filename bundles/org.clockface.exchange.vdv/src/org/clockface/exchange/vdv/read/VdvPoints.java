@@ -28,10 +28,7 @@ final class VdvPoints {
     VdvPoints(VdvTables tables, PlanBuilder builder, Findings findings) throws InputException {
         isDecimal = isDecimal(tables.rows("REC_ORT"));
         if (isDecimal) {
-            findings.add(
-                    Findings.Kind.REPAIRED,
-                    Messages.TablesOfPositionsRead,
-                    "");
+            findings.add(Findings.Kind.REPAIRED, Messages.TablesOfPositionsRead, "");
         }
         Map<Object, Station> stations = new HashMap<>();
         for (VdvRow row : tables.rows("REC_ORT")) {
@@ -79,7 +76,7 @@ final class VdvPoints {
                 .map(Long::valueOf)
                 .toList();
         // Read as degrees, minutes and seconds, two in three decimal positions would have a part above 59.
-// A true table has only a few, where seconds were rounded up to 60.
+        // A true table has only a few, where seconds were rounded up to 60.
         return 10 * values.stream().filter(PackedDegrees::overflows).count() > values.size();
     }
 

@@ -89,7 +89,9 @@ final class VdvTables {
     private String begin(String table, TextSource file) throws InputException {
         Texts.require(
                 tables.putIfAbsent(table, new ArrayList<>()) == null || !wanted.contains(table),
-                Messages.TableComesTwiceSecondTime, table, file.name());
+                Messages.TableComesTwiceSecondTime,
+                table,
+                file.name());
         return table;
     }
 
@@ -101,7 +103,10 @@ final class VdvTables {
 
     private void keep(String table, Stored record) throws InputException {
         if (table.isEmpty()) {
-            findings.add(Findings.Kind.SKIPPED, Messages.RecordsOutsideAnyTable, Texts.format(Messages.Line, record.file, record.number));
+            findings.add(
+                    Findings.Kind.SKIPPED,
+                    Messages.RecordsOutsideAnyTable,
+                    Texts.format(Messages.Line, record.file, record.number));
         } else if (wanted.contains(table)) {
             tables.get(table).add(record);
             if (tables.get(table).size() > MAX_RECORDS) {
@@ -111,8 +116,7 @@ final class VdvTables {
     }
 
     private void requireEnded(TextSource file, String table) throws InputException {
-        Texts.require(
-                !wanted.contains(table), Messages.IsCutShortTable, file.name(), table);
+        Texts.require(!wanted.contains(table), Messages.IsCutShortTable, file.name(), table);
     }
 
     private void end(String table, int count, String stated) {
@@ -139,8 +143,8 @@ final class VdvTables {
                             records.removeIf(each -> !latest.equals(each.row().text("BASIS_VERSION"))));
             versions.stream()
                     .filter(version -> !version.equals(latest))
-                    .forEach(version ->
-                            findings.add(Findings.Kind.SKIPPED, Texts.format(Messages.BaseVersionsOtherThan, latest), version));
+                    .forEach(version -> findings.add(
+                            Findings.Kind.SKIPPED, Texts.format(Messages.BaseVersionsOtherThan, latest), version));
         }
     }
 

@@ -101,8 +101,7 @@ final class VdvTrips {
                         .add(LocalDate.parse(row.text("BETRIEBSTAG"), DateTimeFormatter.BASIC_ISO_DATE));
             } catch (DateTimeParseException e) {
                 throw new InputException(
-                        Texts.format(Messages.BetriebstagIsNotDateSuch, row.where(), row.text("BETRIEBSTAG")),
-                        e);
+                        Texts.format(Messages.BetriebstagIsNotDateSuch, row.where(), row.text("BETRIEBSTAG")), e);
             }
         }
         dates.forEach((type, days) -> type.setAddedDates(DateSet.of(days)));
@@ -124,8 +123,7 @@ final class VdvTrips {
         BlockKey block = new BlockKey(row.number("TAGESART_NR"), row.numberOr("UM_UID", 0));
         VdvRoutes.Course course = routes.deadCourse(VdvRoutes.RouteKey.of(row));
         Texts.require(
-                course != null && dayTypes.containsKey(block.dayType),
-                Messages.DeadRunHasUnknownRoute, row.where());
+                course != null && dayTypes.containsKey(block.dayType), Messages.DeadRunHasUnknownRoute, row.where());
         DeadRun run = builder.add(timetable.getDeadRuns(), deadRuns.read(row, course, times));
         run.setDayType(dayTypes.get(block.dayType));
         run.setBlock(block(block));
@@ -159,9 +157,7 @@ final class VdvTrips {
                     Findings.Kind.SKIPPED,
                     route == null
                             ? Messages.TripsWithoutUsableRoute
-                            : found.isEmpty()
-                                    ? Messages.TripsWithLink
-                                    : Messages.TripsWithUnknownDayType,
+                            : found.isEmpty() ? Messages.TripsWithLink : Messages.TripsWithUnknownDayType,
                     id + " (" + row.where() + ")");
             return;
         }

@@ -32,10 +32,7 @@ public final class VdvExporter implements Exporter {
                         types, key -> new ArrayList<>())
                 .add(date));
         InputException.require(!days.isEmpty(), Messages.CalendarHasNoDate);
-        findings.add(
-                Findings.Kind.SKIPPED,
-                Messages.WhatThisExportDoesNot,
-                Messages.WhichOperatorRunsLineSeats);
+        findings.add(Findings.Kind.SKIPPED, Messages.WhatThisExportDoesNot, Messages.WhichOperatorRunsLineSeats);
         VdvWriter tables = new VdvWriter(findings);
         tables.table("MENGE_BASIS_VERSIONEN").add(plan.getName());
         tables.table("BASIS_VER_GUELTIGKEIT")

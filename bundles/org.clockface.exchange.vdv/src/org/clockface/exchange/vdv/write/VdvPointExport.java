@@ -78,9 +78,7 @@ final class VdvPointExport {
             tables.table("REC_HP").add(key.type(), key.number(), pointsOfStation.merge(station, 1, Integer::sum), "");
             if (earlierDepartures > 0) {
                 findings.add(
-                        Findings.Kind.INFERRED,
-                        Messages.FurtherPointsForStops,
-                        Plans.firstText(station.getName()));
+                        Findings.Kind.INFERRED, Messages.FurtherPointsForStops, Plans.firstText(station.getName()));
             }
         }
         return key;

@@ -60,8 +60,7 @@ final class VdvTimingGroups {
                 .findFirst()
                 .orElseGet(() -> nextFree++);
         if (own.isPresent() && own.getAsLong() != group) {
-            findings.add(
-                    Findings.Kind.REPAIRED, Messages.TimingsMovedToNewTiming, code);
+            findings.add(Findings.Kind.REPAIRED, Messages.TimingsMovedToNewTiming, code);
         }
         Map<Slot, Integer> written = declare(group);
         times.forEach((slot, seconds) -> {

@@ -97,10 +97,7 @@ final class VdvWriter {
                 .forEach(
                         code -> plain.append(code < ' ' ? " " : code <= 0xFF ? Character.toString(code) : latin(code)));
         if (!plain.toString().equals(text)) {
-            findings.add(
-                    Findings.Kind.REPAIRED,
-                    Messages.TextsWithLineBreaks,
-                    Texts.format(Messages.As, text, plain));
+            findings.add(Findings.Kind.REPAIRED, Messages.TextsWithLineBreaks, Texts.format(Messages.As, text, plain));
         }
         return '"' + plain.toString().replace("\"", "\"\"") + '"';
     }

@@ -105,7 +105,8 @@ public final class ElementMenu {
                 .flatMap(stops -> Stream.of(stops.get(0), stops.get(stops.size() - 1)))
                 .distinct()
                 .forEach(end -> menu.add(edit(
-                        Texts.format(Messages.EndHere, Labels.of(end)), lines -> lines.shorten(calling, station, end))));
+                        Texts.format(Messages.EndHere, Labels.of(end)),
+                        lines -> lines.shorten(calling, station, end))));
         parent.add(menu);
     }
 

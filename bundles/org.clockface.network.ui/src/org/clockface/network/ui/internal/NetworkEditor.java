@@ -125,5 +125,8 @@ public final class NetworkEditor extends PlanEditor {
         super.dispose();
     }
 
-@Override public <T> T getAdapter(Class<T> type) { return type == IContentOutlinePage.class ? type.cast(new OutlinePage()) : super.getAdapter(type); }
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == IContentOutlinePage.class ? type.cast(new OutlinePage()) : super.getAdapter(type);
+    }
 }

@@ -82,7 +82,11 @@ public final class FrequenciesView extends ViewPart {
     }
 
     static String describe(VariantData variant) {
-        return Texts.format(Messages.Stops, variant.station(0).name(), variant.station(variant.lastCall()).name(), variant.calls().size());
+        return Texts.format(
+                Messages.Stops,
+                variant.station(0).name(),
+                variant.station(variant.lastCall()).name(),
+                variant.calls().size());
     }
 
     private void refresh() {
@@ -105,7 +109,8 @@ public final class FrequenciesView extends ViewPart {
                                             : row.route().variant()),
                             row.route() == null
                                     ? ""
-                                    : Texts.plain(row.route().timing().arrivals().last() / 60.0),
+                                    : Texts.plain(
+                                            row.route().timing().arrivals().last() / 60.0),
                             isFirst && Double.isFinite(row.group().headway())
                                     ? Texts.fixed(row.group().headway(), 1)
                                     : "",

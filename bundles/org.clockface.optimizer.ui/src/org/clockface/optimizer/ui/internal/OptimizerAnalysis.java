@@ -62,13 +62,16 @@ public final class OptimizerAnalysis extends Analysis {
     }
 
     @Override
-protected void addSettings(SettingsForm form) { Map<Option<?>, Field> fields = form.options(OptimizerSettings.OPTIONS);
-fields.get(OptimizerSettings.INTERVAL).showInForce(session -> Settings.result().map(found -> OptimizerSettings.INTERVAL.show(found.derived().problem().grid().interval())).orElse(null));
-fields.get(OptimizerSettings.PERIOD).showInForce(session -> Settings.result().map(found -> OptimizerSettings.PERIOD.show(found.derived().window())).orElse(null)); }
-
-
-
-
+    protected void addSettings(SettingsForm form) {
+        Map<Option<?>, Field> fields = form.options(OptimizerSettings.OPTIONS);
+        fields.get(OptimizerSettings.INTERVAL).showInForce(session -> Settings.result()
+                .map(found -> OptimizerSettings.INTERVAL.show(
+                        found.derived().problem().grid().interval()))
+                .orElse(null));
+        fields.get(OptimizerSettings.PERIOD).showInForce(session -> Settings.result()
+                .map(found -> OptimizerSettings.PERIOD.show(found.derived().window()))
+                .orElse(null));
+    }
 
     @Override
     protected Dialogs.Work<Outcome> prepare(Plan plan, OperatingDay day) throws InputException {
@@ -97,8 +100,11 @@ fields.get(OptimizerSettings.PERIOD).showInForce(session -> Settings.result().ma
         List<Tab> tabs = new ArrayList<>(Tab.all(report.sections()));
         if (optimization.solution().isFound()) {
             // The dials stand beside the start minutes, under the map.
-Optional<Content.Chart> dials = new ClockDials(derived.problem(), Optional.of(derived)).chart(optimization.solution().starts()); tabs.set(0, tabs.get(0).without(content -> dials.filter(content::equals).isPresent()));
-Function<String, IntSequence> starts = key -> report.timetables().get(Integer.parseInt(key));
+            Optional<Content.Chart> dials = new ClockDials(derived.problem(), Optional.of(derived))
+                    .chart(optimization.solution().starts());
+            tabs.set(0, tabs.get(0).without(content -> dials.filter(content::equals)
+                    .isPresent()));
+            Function<String, IntSequence> starts = key -> report.timetables().get(Integer.parseInt(key));
             tabs.replaceAll(tab -> !tab.title().equals(OptimizerReport.SOLUTIONS)
                     ? tab
                     : tab.withDetails(key -> List.copyOf(new ClockDials(derived.problem(), Optional.of(derived))

@@ -137,7 +137,11 @@ public final class RetimingAnalysis extends Analysis {
     }
 
     private static void saveChanges(RetimingResult result) {
-        Dialogs.chooseTarget(Messages.SaveChangesTitle, Texts.format(Messages.Changes, result.today().day().plan()) + ".xlsx", "xlsx", "csv")
+        Dialogs.chooseTarget(
+                        Messages.SaveChangesTitle,
+                        Texts.format(Messages.Changes, result.today().day().plan()) + ".xlsx",
+                        "xlsx",
+                        "csv")
                 .ifPresent(file -> Dialogs.attempt(
                         Messages.SaveChangesTitle,
                         () -> TableFiles.write(List.of(RetimingTables.changes(result)), file)));

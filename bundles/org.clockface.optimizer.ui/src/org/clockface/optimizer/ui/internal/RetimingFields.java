@@ -13,14 +13,26 @@ final class RetimingFields {
     private RetimingFields() {}
 
     static void addTo(SettingsForm form) {
-        form.options(RetimingSettings.OPTIONS); Map<Rule, Field> habits = Map.of(
+        form.options(RetimingSettings.OPTIONS);
+        Map<Rule, Field> habits = Map.of(
                 Rule.SERIES, habit(form, Messages.KeepSeries, Messages.KeepSeriesTip, Rule.SERIES),
                 Rule.FIRST_OR_LAST, habit(form, Messages.KeepEnds, Messages.KeepEndsTip, Rule.FIRST_OR_LAST),
                 Rule.PLANNED_CHANGE, habit(form, Messages.KeepChanges, Messages.KeepChangesTip, Rule.PLANNED_CHANGE));
         // While all are waived, the three boxes show as off. Ticking one ends that.
-form.storeWith(Messages.ChangeRules, plan -> RetimingSettings.OPTIONS.write(plan, RetimingSettings.of(plan).withFree(false).withWaived(Rule.HABITS.stream().filter(rule -> !habits.get(rule).isChecked()).toList())));
-form.heading(Messages.Pinned); form.status(setting(settings ->
-                Texts.format(Messages.PinnedTrips, settings.pinnedTrips().size(), settings.fixedLines().size())));
+        form.storeWith(
+                Messages.ChangeRules,
+                plan -> RetimingSettings.OPTIONS.write(
+                        plan,
+                        RetimingSettings.of(plan)
+                                .withFree(false)
+                                .withWaived(Rule.HABITS.stream()
+                                        .filter(rule -> !habits.get(rule).isChecked())
+                                        .toList())));
+        form.heading(Messages.Pinned);
+        form.status(setting(settings -> Texts.format(
+                Messages.PinnedTrips,
+                settings.pinnedTrips().size(),
+                settings.fixedLines().size())));
         form.button(Messages.PinSelection, Pins::pinSelection);
         form.button(Messages.UnpinAll, Pins::unpinAll);
     }

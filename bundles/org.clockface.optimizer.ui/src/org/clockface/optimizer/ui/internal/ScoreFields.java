@@ -15,9 +15,13 @@ import org.clockface.ui.widgets.Dialogs;
 final class ScoreFields {
     private ScoreFields() {}
 
-    static void addTo(SettingsForm form) { form.options(ScoreSettings.OPTIONS); form.folded(() -> addBoardings(form)); }
+    static void addTo(SettingsForm form) {
+        form.options(ScoreSettings.OPTIONS);
+        form.folded(() -> addBoardings(form));
+    }
 
-private static void addBoardings(SettingsForm form) { form.heading(Messages.Boardings);
+    private static void addBoardings(SettingsForm form) {
+        form.heading(Messages.Boardings);
         form.status(setting(settings -> settings.boardings().isEmpty()
                 ? Messages.NoBoardings
                 : Texts.format(Messages.BoardingsCount, settings.boardings().size())));

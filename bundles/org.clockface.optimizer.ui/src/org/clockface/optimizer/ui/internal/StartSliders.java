@@ -16,10 +16,10 @@ import org.clockface.report.output.TextReport;
 /** A slider for each journey's start, with a pin beside it. */
 final class StartSliders {
     static final double ROW_HEIGHT = 22;
-    static final double WIDTH = 400;
+    static final double WIDTH = 340;
 
     private static final double PIN_X = 14;
-    private static final double LEFT = 205;
+    private static final double LEFT = 180;
     private static final double RIGHT = WIDTH - 18;
 
     private final Problem problem;
@@ -73,7 +73,10 @@ final class StartSliders {
                     2 * PIN_X,
                     y,
                     Sketch.shorten(
-                            Texts.format(Messages.To, routes.get(i).id(), TextReport.printable(
+                            Texts.format(
+                                    Messages.To,
+                                    routes.get(i).id(),
+                                    TextReport.printable(
                                             routes.get(i).destination().name())),
                             24),
                     Mark.Anchor.START);

@@ -53,7 +53,8 @@ final class Annealer {
             double temperature = scale * HOT * StrictMath.pow(COLD / HOT, cooled);
             Landscape landscape = tables.around(steps);
             Regions regions = new Regions(model, landscape);
-            // Units on a border between regions cannot move. Rounds alternate between two sets of borders, so each gets its turn.
+            // Units on a border between regions cannot move. Rounds alternate between two sets of borders, so each gets
+            // its turn.
             double offset = run.random().nextDouble() / 2;
             sweep(regions.slices(offset), landscape, steps, temperature, schedule.sweeps() / 2);
             sweep(regions.wholes(false), landscape, steps, temperature, schedule.sweeps());

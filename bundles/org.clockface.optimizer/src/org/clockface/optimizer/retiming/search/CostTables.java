@@ -132,7 +132,7 @@ final class CostTables {
             int time = trip < 0 ? now : group.times()[(int) order[i]] + units.settled(trip);
             int gap = time - timeBefore;
             // Two departures that change their order also swap the gaps before and after them.
-// This corrects the waiting for each second by which they pass each other.
+            // This corrects the waiting for each second by which they pass each other.
             int swap = isFirst || trip < 0 ? 0 : outerSpan(order, i, longest);
             tables.add(unitBefore, unit, steps -> {
                 int shifted = gap + steps * units.step;

@@ -196,7 +196,10 @@ public final class DaySearch {
                 || gain(found) > 0 && found.clashes()[model.day] < today.clashes()[model.day];
         if (isWorthIt && worseDays(found.clashes()).isEmpty() && rules.needsNoMoreVehicles(units.shifts(steps))) {
             safe.add(found);
-            progress.subTask(Texts.format(Messages.LeftWhereTripsMove, input.timetable().days().get(model.day), ScoreReport.clashes(found.clashes()[model.day])));
+            progress.subTask(Texts.format(
+                    Messages.LeftWhereTripsMove,
+                    input.timetable().days().get(model.day),
+                    ScoreReport.clashes(found.clashes()[model.day])));
         }
         return found;
     }

@@ -53,15 +53,25 @@ public final class RegularityAnalysis extends Analysis {
     @Override
     protected void addSettings(SettingsForm form) {
         Map<Option<?>, Field> fields = form.options(RegularitySettings.OPTIONS);
-fields.get(Tolerances.DEPARTURE).showInForce(inForce(Tolerances.DEPARTURE, Tolerances::departure));
-fields.get(Tolerances.ARRIVAL).showInForce(inForce(Tolerances.ARRIVAL, Tolerances::arrival));
-fields.get(Tolerances.MARGIN).showInForce(inForce(Tolerances.MARGIN, Tolerances::reinforcementMargin));
-form.folded(() -> addSets(form)); }
+        fields.get(Tolerances.DEPARTURE).showInForce(inForce(Tolerances.DEPARTURE, Tolerances::departure));
+        fields.get(Tolerances.ARRIVAL).showInForce(inForce(Tolerances.ARRIVAL, Tolerances::arrival));
+        fields.get(Tolerances.MARGIN).showInForce(inForce(Tolerances.MARGIN, Tolerances::reinforcementMargin));
+        form.folded(() -> addSets(form));
+    }
 
-/** These defaults shrink with the interval, so services may differ. */
-private <T> Field.Source inForce(Option<T> option, Function<Tolerances, T> part) { return session -> lastValue(id(), Assessment.class).map(found -> found.framework().stream().map(service -> option.show(part.apply(Tolerances.DEFAULT.forInterval(service.interval())))).distinct().toList()).filter(values -> !values.isEmpty()).map(values -> values.size() == 1 ? values.get(0) : Messages.ByInterval).orElse(null); }
+    /** These defaults shrink with the interval, so services may differ. */
+    private <T> Field.Source inForce(Option<T> option, Function<Tolerances, T> part) {
+        return session -> lastValue(id(), Assessment.class)
+                .map(found -> found.framework().stream()
+                        .map(service -> option.show(part.apply(Tolerances.DEFAULT.forInterval(service.interval()))))
+                        .distinct()
+                        .toList())
+                .filter(values -> !values.isEmpty())
+                .map(values -> values.size() == 1 ? values.get(0) : Messages.ByInterval)
+                .orElse(null);
+    }
 
-private static void addSets(SettingsForm form) {
+    private static void addSets(SettingsForm form) {
         form.heading(Messages.Sets);
         form.status(session -> {
             RegularitySettings settings = RegularitySettings.of(session.plan());
@@ -117,12 +127,6 @@ private static void addSets(SettingsForm form) {
                     () -> session.edit(Messages.Change, Settings.edit(settings -> change.apply(settings, name.get()))));
         });
     }
-
-
-
-
-
-
 
     @Override
     protected Dialogs.Work<Outcome> prepare(Plan plan, OperatingDay day) throws InputException {

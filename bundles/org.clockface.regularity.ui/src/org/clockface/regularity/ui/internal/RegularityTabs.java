@@ -99,11 +99,19 @@ final class RegularityTabs {
         Section indexes = RegularityReport.overview(assessment, places);
         List<Content> contents = new ArrayList<>(indexes.contents());
         contents.add(1, ScoreReport.figures(assessment.day(), planned, scoring));
-        contents.add(2, new Content.Paragraph(nextStep(planned))); return new Section(indexes.title(), contents); }
+        contents.add(2, new Content.Paragraph(nextStep(planned)));
+        return new Section(indexes.title(), contents);
+    }
 
-private String nextStep(Score planned) { if (assessment.frameworkProposed()) { return Messages.NextFramework; }
-int nearMisses = NearMiss.of(assessment).size();
-return nearMisses > 0 ? Texts.format(Messages.NextNearMisses, nearMisses) : planned.clashes().isEmpty() ? Messages.NextSimulate : Messages.NextRetime; }
+    private String nextStep(Score planned) {
+        if (assessment.frameworkProposed()) {
+            return Messages.NextFramework;
+        }
+        int nearMisses = NearMiss.of(assessment).size();
+        return nearMisses > 0
+                ? Texts.format(Messages.NextNearMisses, nearMisses)
+                : planned.clashes().isEmpty() ? Messages.NextSimulate : Messages.NextRetime;
+    }
 
     /** Leaves out what the framework has already, by name and interval. */
     private Section proposal() {

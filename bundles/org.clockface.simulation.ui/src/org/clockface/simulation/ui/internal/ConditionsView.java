@@ -88,8 +88,8 @@ public final class ConditionsView extends ViewPart {
                 .withDwells(without(shown.dwells(), rows, shown.incidents().size()));
         OpenPlans.active()
                 .filter(session -> !rows.isEmpty())
-                .ifPresent(
-                        session -> session.tryEdit(Messages.Change, plan -> SimulationSettings.OPTIONS.write(plan, rest)));
+                .ifPresent(session ->
+                        session.tryEdit(Messages.Change, plan -> SimulationSettings.OPTIONS.write(plan, rest)));
     }
 
     private static <T> List<T> without(List<T> items, List<Integer> rows, int firstRow) {

@@ -42,9 +42,9 @@ public final class SimulationAnalysis extends Analysis {
     }
 
     @Override
-protected void addSettings(SettingsForm form) { form.options(SimulationSettings.OPTIONS); }
-
-
+    protected void addSettings(SettingsForm form) {
+        form.options(SimulationSettings.OPTIONS);
+    }
 
     @Override
     protected Dialogs.Work<Outcome> prepare(Plan plan, OperatingDay day) throws InputException {
@@ -58,7 +58,8 @@ protected void addSettings(SettingsForm form) { form.options(SimulationSettings.
             ReplayReport run = new ReplayReport(simulated.firstRun());
             tabs.add(1, Tab.of(run.trips()).withDetails(run::details));
             if (!others.isEmpty() && simulated.result().runs() > 0) {
-                tabs.add(1,
+                tabs.add(
+                        1,
                         Tab.of(
                                 Messages.Timetables,
                                 progress -> SimulationReport.comparison(SimulatedDay.sideBySide(

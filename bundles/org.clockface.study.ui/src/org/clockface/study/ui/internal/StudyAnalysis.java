@@ -45,7 +45,8 @@ public final class StudyAnalysis extends Analysis {
 
     @Override
     protected void addSettings(SettingsForm form) {
-        form.options(OptimizerSettings.OPTIONS, List.of(OptimizerSettings.INTERVAL, OptimizerSettings.TIME_LIMIT)); form.note(Messages.Others);
+        form.options(OptimizerSettings.OPTIONS, List.of(OptimizerSettings.INTERVAL, OptimizerSettings.TIME_LIMIT));
+        form.note(Messages.Others);
     }
 
     @Override

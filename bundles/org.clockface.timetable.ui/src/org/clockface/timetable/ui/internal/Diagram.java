@@ -45,9 +45,13 @@ public final class Diagram {
     private static final int[] TICKS = {60, 120, 300, 600, 900, 1800, 3600, 7200, 14_400, 28_800};
 
     /** Which trips are drawn. */
-public enum Heading { BOTH, DOWN, UP }
+    public enum Heading {
+        BOTH,
+        DOWN,
+        UP
+    }
 
-/** A trip's way along the corridor, as seconds and metres in turn. */
+    /** A trip's way along the corridor, as seconds and metres in turn. */
     private record Run(Trip trip, String colour, double[] points) {}
 
     private final StationAxis corridor;
@@ -81,7 +85,10 @@ public enum Heading { BOTH, DOWN, UP }
                     // The line breaks where the trip leaves the corridor. One that only crosses it is not drawn.
                     double[] piece = points.build().toArray();
                     points = DoubleStream.builder();
-                    if (piece.length > 4 && (heading == Heading.BOTH || piece[1] < piece[piece.length - 1] == (heading == Heading.DOWN))) { this.trips.put(trip.getId(), trip);
+                    if (piece.length > 4
+                            && (heading == Heading.BOTH
+                                    || piece[1] < piece[piece.length - 1] == (heading == Heading.DOWN))) {
+                        this.trips.put(trip.getId(), trip);
                         runs.add(new Run(trip, colours.get(Plans.line(trip)), piece));
                     }
                 }
@@ -107,9 +114,12 @@ public enum Heading { BOTH, DOWN, UP }
     }
 
     /** The station at the bottom or the top. */
-Station end(Heading heading) { return corridor.stations().get(heading == Heading.UP ? 0 : corridor.stations().size() - 1); }
+    Station end(Heading heading) {
+        return corridor.stations()
+                .get(heading == Heading.UP ? 0 : corridor.stations().size() - 1);
+    }
 
-static double plotX(double x) {
+    static double plotX(double x) {
         return x - LEFT;
     }
 

@@ -57,7 +57,8 @@ public final class DiagramView extends ViewPart {
     /** The variant or the stations that the corridor follows. */
     private List<? extends Element> picked = List.of();
 
-    private Diagram diagram; private Diagram.Heading heading = Diagram.Heading.BOTH;
+    private Diagram diagram;
+    private Diagram.Heading heading = Diagram.Heading.BOTH;
     private boolean isStale = true;
     private Event pressed;
     private double pressedSeconds;
@@ -90,11 +91,16 @@ public final class DiagramView extends ViewPart {
         });
         Actions.contextMenu(canvas, menu -> diagram().ifPresent(shown -> {
             new TripActions(session(), session().selected(Trip.class)).fill(menu);
-            menu.add(new Separator()); addHeadings(menu); menu.add(new Separator());
+            menu.add(new Separator());
+            addHeadings(menu);
+            menu.add(new Separator());
             Pictures.addExports(menu, canvas, getPartName(), () -> shown.draw(Set.of(), 0));
         }));
-        IMenuManager viewMenu = getViewSite().getActionBars().getMenuManager(); viewMenu.setRemoveAllWhenShown(true); viewMenu.addMenuListener(this::addHeadings); viewMenu.add(Actions.of(Messages.BothDirections, () -> show(Diagram.Heading.BOTH)));
-Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_DELETE, () -> OpenPlans.active()
+        IMenuManager viewMenu = getViewSite().getActionBars().getMenuManager();
+        viewMenu.setRemoveAllWhenShown(true);
+        viewMenu.addMenuListener(this::addHeadings);
+        viewMenu.add(Actions.of(Messages.BothDirections, () -> show(Diagram.Heading.BOTH)));
+        Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_DELETE, () -> OpenPlans.active()
                 .ifPresent(session -> ElementActions.delete(session, session.selected(Trip.class))));
         OpenPlans.follow(canvas, change -> {
             isStale |= change == PlanSession.Change.PLAN || change == PlanSession.Change.SCOPE;
@@ -105,12 +111,26 @@ Actions.handle(getSite(), IWorkbenchCommandConstants.EDIT_DELETE, () -> OpenPlan
                         .ifPresent(this::followSelection));
     }
 
-    private void addHeadings(IMenuManager menu) { diagram().ifPresent(shown -> { for (Diagram.Heading each : Diagram.Heading.values()) {
-menu.add(Actions.radio(each == Diagram.Heading.BOTH ? Messages.BothDirections : Dialogs.plain(Texts.format(Messages.OnlyTowards, Labels.of(shown.end(each)))), each == heading, () -> show(each))); } }); }
+    private void addHeadings(IMenuManager menu) {
+        diagram().ifPresent(shown -> {
+            for (Diagram.Heading each : Diagram.Heading.values()) {
+                menu.add(Actions.radio(
+                        each == Diagram.Heading.BOTH
+                                ? Messages.BothDirections
+                                : Dialogs.plain(Texts.format(Messages.OnlyTowards, Labels.of(shown.end(each)))),
+                        each == heading,
+                        () -> show(each)));
+            }
+        });
+    }
 
-public void show(Diagram.Heading wanted) { heading = wanted; isStale = true; canvas.redraw(); }
+    public void show(Diagram.Heading wanted) {
+        heading = wanted;
+        isStale = true;
+        canvas.redraw();
+    }
 
-private static PlanSession session() {
+    private static PlanSession session() {
         return OpenPlans.active().orElseThrow();
     }
 
@@ -210,7 +230,12 @@ private static PlanSession session() {
         List<Mark> marks = new ArrayList<>(
                 diagram.draw(new HashSet<>(session().selection()), shift).marks());
         String note = shift == 0
-                ? switch (heading) { case BOTH -> ""; case DOWN -> "↓ "; case UP -> "↑ "; } + ShownTrips.of(session()).label()
+                ? switch (heading) {
+                            case BOTH -> "";
+                            case DOWN -> "↓ ";
+                            case UP -> "↑ ";
+                        }
+                        + ShownTrips.of(session()).label()
                 : (shift > 0 ? "+" : "−")
                         + String.format(Locale.ROOT, "%d:%02d min", Math.abs(shift) / 60, Math.abs(shift) % 60);
         marks.add(new Mark.Caption(

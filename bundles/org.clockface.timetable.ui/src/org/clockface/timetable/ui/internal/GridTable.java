@@ -192,7 +192,11 @@ public final class GridTable {
             return null;
         }
         Trip trip = grid.trips().get(column);
-        return Dialogs.plain(grid.rows().get(row).stop() < 0 ? Plans.firstText(grid.text(grid.rows().get(row), trip), trip.getCode(), Labels.of(trip)) : Labels.of(trip))
+        return Dialogs.plain(
+                        grid.rows().get(row).stop() < 0
+                                ? Plans.firstText(
+                                        grid.text(grid.rows().get(row), trip), trip.getCode(), Labels.of(trip))
+                                : Labels.of(trip))
                 + (grid.isInferred(grid.rows().get(row), trip) ? " " + Messages.Inferred : "");
     }
 

@@ -26,8 +26,8 @@ public record TimetableActions(PlanSession session) {
             menu.add(Actions.of(Messages.RenameTimetable, () -> ElementActions.rename(session, timetable)));
             Map<Timetable, String> others = Labels.unique(session.plan().getTimetables());
             others.remove(timetable);
-            others.forEach((other, name) -> menu.add(
-                    Actions.of(Dialogs.plain(Texts.format(Messages.CompareWith, name)), () -> compare(other, timetable))));
+            others.forEach((other, name) -> menu.add(Actions.of(
+                    Dialogs.plain(Texts.format(Messages.CompareWith, name)), () -> compare(other, timetable))));
             menu.add(Actions.of(Messages.DeleteTimetable, () -> ElementActions.delete(session, List.of(timetable))));
         });
     }

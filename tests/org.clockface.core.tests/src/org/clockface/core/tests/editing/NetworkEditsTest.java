@@ -176,8 +176,7 @@ class NetworkEditsTest {
         Trip back = drawn.trip(line, 2, "9:00");
         Deletion deletion = new Deletion(plan, plan.getLinks().subList(0, 1));
         assertEquals(
-                List.of("This also deletes 1 route, 1 trip.", "Lines that lose routes: 1."),
-                deletion.consequences());
+                List.of("This also deletes 1 route, 1 trip.", "Lines that lose routes: 1."), deletion.consequences());
         deletion.apply();
         assertEquals(
                 List.of(List.of(back), List.of()),

@@ -87,8 +87,10 @@ final class TrafficWatch implements Traffic.Observer {
     }
 
     private static void checkApart(long second, Cover one, Cover other) {
-        Supplier<String> which = () -> "at " + second + ": " + one.simulated().trip().describe() + " and "
-                + other.simulated().trip().describe() + " before " + one.link().to().name();
+        Supplier<String> which =
+                () -> "at " + second + ": " + one.simulated().trip().describe() + " and "
+                        + other.simulated().trip().describe() + " before "
+                        + one.link().to().name();
         assertFalse(one.link().id().equals(other.link().singleTrackWith()), which);
         boolean isSingleBerth = one.link().to().capacity() == 1;
         if (one.link().index() == other.link().index()

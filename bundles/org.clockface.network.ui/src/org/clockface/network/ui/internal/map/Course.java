@@ -131,8 +131,14 @@ public record Course(List<MapPoint> points, Extent extent) {
     }
 
     /** How much of the course's length lies before the nearest point. */
-public double shareAt(MapPoint point) { LineString line = new GeometryFactory().createLineString(points.stream().map(each -> new Coordinate(each.x(), each.y())).toArray(Coordinate[]::new));
-return new LengthIndexedLine(line).project(new Coordinate(point.x(), point.y())) / Math.max(1e-9, line.getLength()); }
+    public double shareAt(MapPoint point) {
+        LineString line = new GeometryFactory()
+                .createLineString(points.stream()
+                        .map(each -> new Coordinate(each.x(), each.y()))
+                        .toArray(Coordinate[]::new));
+        return new LengthIndexedLine(line).project(new Coordinate(point.x(), point.y()))
+                / Math.max(1e-9, line.getLength());
+    }
 
     /** The middle of the longest piece, and its direction. */
     static List<MapPoint> middle(List<MapPoint> pixels) {

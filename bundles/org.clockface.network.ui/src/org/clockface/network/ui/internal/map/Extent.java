@@ -36,7 +36,11 @@ public record Extent(double left, double top, double right, double bottom) {
         return new MapPoint((left + right) / 2, (top + bottom) / 2);
     }
 
-Envelope envelope() { return new Envelope(left, right, top, bottom); }
+    Envelope envelope() {
+        return new Envelope(left, right, top, bottom);
+    }
 
-public boolean contains(Extent other) { return envelope().covers(other.envelope()); }
+    public boolean contains(Extent other) {
+        return envelope().covers(other.envelope());
+    }
 }

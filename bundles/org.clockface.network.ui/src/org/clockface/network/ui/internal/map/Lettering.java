@@ -190,7 +190,9 @@ public final class Lettering {
         marks.add(new Mark.Caption(
                 end + 6,
                 y,
-                metres >= 1000 ? Texts.format(Messages.InKilometres, Texts.plain(metres / 1000)) : Texts.format(Messages.InMetres, Texts.plain(metres)),
+                metres >= 1000
+                        ? Texts.format(Messages.InKilometres, Texts.plain(metres / 1000))
+                        : Texts.format(Messages.InMetres, Texts.plain(metres)),
                 Mark.Anchor.START,
                 TEXT_SIZE,
                 Palette.MUTED));

@@ -109,7 +109,9 @@ public record LinkGlyph(Link key, List<MapLine> lines, boolean isLoose, Position
 
     @Override
     public String describe() {
-        String length = key.getLength() > 0 ? Texts.format(Messages.InMetres, Texts.fixed(key.getLength(), 0)) : Messages.LengthUnknown;
+        String length = key.getLength() > 0
+                ? Texts.format(Messages.InMetres, Texts.fixed(key.getLength(), 0))
+                : Messages.LengthUnknown;
         return Labels.of(key) + "\n" + length + (key.isLengthInferred() ? " " + Messages.InferredNote : "")
                 + StationGlyph.describe(lines);
     }

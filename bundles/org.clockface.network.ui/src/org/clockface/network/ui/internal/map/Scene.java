@@ -232,9 +232,14 @@ public final class Scene {
     }
 
     /** The glyphs that touch the area, in the order in which they are drawn. */
-public Stream<Glyph> glyphsIn(Extent area) { if (index == null) { index = new GlyphIndex(glyphs.values()); } return index.touching(area); }
+    public Stream<Glyph> glyphsIn(Extent area) {
+        if (index == null) {
+            index = new GlyphIndex(glyphs.values());
+        }
+        return index.touching(area);
+    }
 
-/** The least important first. */
+    /** The least important first. */
     public List<StationGlyph> stations() {
         return stations;
     }

@@ -143,6 +143,12 @@ final class OutlineNodes implements ITreeContentProvider {
         if (element instanceof Line line) {
             return TextReport.printable(Labels.withLongName(line));
         }
-        return TextReport.printable(element instanceof Variant variant ? Texts.format(Messages.Stops, Labels.of(element), Plans.calls(variant).size()) : String.valueOf(Labels.of(element)));
+        return TextReport.printable(
+                element instanceof Variant variant
+                        ? Texts.format(
+                                Messages.Stops,
+                                Labels.of(element),
+                                Plans.calls(variant).size())
+                        : String.valueOf(Labels.of(element)));
     }
 }

@@ -60,8 +60,9 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
 
     private static final int THUMBNAIL_HEIGHT = 110;
 
-    private Composite root; private Text search;
-    
+    private Composite root;
+    private Text search;
+
     private TreeViewer tree;
     private Thumbnail thumbnail;
     private OutlineNodes nodes;
@@ -71,14 +72,21 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
     /** Puts the cursor into the search field. */
     public static void find(IWorkbenchPage page) {
         try {
-            if (((ContentOutline) page.showView(IPageLayout.ID_OUTLINE)).getCurrentPage() instanceof OutlinePage outline) { outline.search.selectAll(); outline.search.setFocus(); }
+            if (((ContentOutline) page.showView(IPageLayout.ID_OUTLINE)).getCurrentPage()
+                    instanceof OutlinePage outline) {
+                outline.search.selectAll();
+                outline.search.setFocus();
+            }
         } catch (PartInitException e) {
             throw new IllegalStateException(e);
         }
     }
 
     @Override
-    public void createControl(Composite parent) { root = new Composite(parent, SWT.NONE); GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(root); createSearch(root);
+    public void createControl(Composite parent) {
+        root = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(root);
+        createSearch(root);
         tree = new TreeViewer(root, SWT.MULTI);
         GridDataFactory.fillDefaults().grab(true, true).hint(100, 60).applyTo(tree.getControl());
         tree.setUseHashlookup(true);
@@ -165,7 +173,7 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
                 .map(session -> LineColours.of(session.plan()))
                 .orElse(Map.of());
         Plan plan = OpenPlans.active().map(PlanSession::plan).orElse(null);
-        
+
         boolean isOther = nodes == null || nodes.plan() != plan;
         isFollowing = true;
         if (isOther) {
@@ -242,13 +250,28 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
         tree.getControl().setFocus();
     }
 
-@Override public Control getControl() { return root; }
+    @Override
+    public Control getControl() {
+        return root;
+    }
 
-@Override public ISelection getSelection() { return tree.getSelection(); }
+    @Override
+    public ISelection getSelection() {
+        return tree.getSelection();
+    }
 
-@Override public void setSelection(ISelection selection) { tree.setSelection(selection); }
+    @Override
+    public void setSelection(ISelection selection) {
+        tree.setSelection(selection);
+    }
 
-@Override public void addSelectionChangedListener(ISelectionChangedListener listener) { tree.addSelectionChangedListener(listener); }
+    @Override
+    public void addSelectionChangedListener(ISelectionChangedListener listener) {
+        tree.addSelectionChangedListener(listener);
+    }
 
-@Override public void removeSelectionChangedListener(ISelectionChangedListener listener) { tree.removeSelectionChangedListener(listener); }
+    @Override
+    public void removeSelectionChangedListener(ISelectionChangedListener listener) {
+        tree.removeSelectionChangedListener(listener);
+    }
 }

@@ -44,7 +44,9 @@ final class MapFigure extends Figure {
                     .orElseThrow()
                     .getFigure();
         }
-        return viewer.scene().glyphsIn(near).filter(glyph -> glyph.isShown(look) && glyph.isAt(look, pixel))
+        return viewer.scene()
+                .glyphsIn(near)
+                .filter(glyph -> glyph.isShown(look) && glyph.isAt(look, pixel))
                 .sorted(Comparator.comparingDouble(glyph -> distance(glyph, look, pixel)))
                 .flatMap(glyph -> viewer.part(glyph.key()).stream())
                 .map(GlyphPart::getFigure)

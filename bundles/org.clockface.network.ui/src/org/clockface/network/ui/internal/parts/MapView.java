@@ -32,7 +32,9 @@ final class MapView {
         camera = viewer.camera();
         look = viewer.look();
         Extent window = camera.visible(MARGIN_PIXELS);
-        shown = viewer.scene().glyphsIn(window).filter(glyph -> glyph.isShown(look))
+        shown = viewer.scene()
+                .glyphsIn(window)
+                .filter(glyph -> glyph.isShown(look))
                 .toList();
         marks.add(new Mark.Box(0, 0, camera.width(), camera.height(), Palette.PAPER));
     }

@@ -245,7 +245,9 @@ public final class NetworkViewer extends GraphicalViewerImpl {
                         ? hint
                         : scene.glyphs().isEmpty() && hidden == 0
                                 ? Messages.EmptyHint
-                                : hidden > 0 ? Texts.format(Messages.HiddenHint, Texts.format(Messages.Lines, hidden)) : "",
+                                : hidden > 0
+                                        ? Texts.format(Messages.HiddenHint, Texts.format(Messages.Lines, hidden))
+                                        : "",
                 this));
         return marks;
     }

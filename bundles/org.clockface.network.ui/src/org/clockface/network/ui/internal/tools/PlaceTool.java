@@ -110,5 +110,12 @@ final class PlaceTool extends MapTool {
                                 .orElse(onMap(pixel)))));
     }
 
-private String undoLabel() { return switch (kind) { case STATION -> Messages.AddStation; case PLATFORM -> Messages.AddPlatform; case SWITCH -> Messages.AddSwitch; case DEPOT -> Messages.AddDepot; }; }
+    private String undoLabel() {
+        return switch (kind) {
+            case STATION -> Messages.AddStation;
+            case PLATFORM -> Messages.AddPlatform;
+            case SWITCH -> Messages.AddSwitch;
+            case DEPOT -> Messages.AddDepot;
+        };
+    }
 }
