@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clockface.editing.Labels;
 import org.clockface.editing.Moves;
 import org.clockface.editing.TypedText;
@@ -35,6 +36,10 @@ final class NetworkProperties {
     private NetworkProperties() {}
 
     static List<Property<?>> all() {
+        return Stream.concat(ofPlaces().stream(), ofLinks().stream()).toList();
+    }
+
+    private static List<Property<?>> ofPlaces() {
         return List.of(
                 Property.text(Place.class, Messages.Name, Place::getName, (builder, place, text) -> {
                     InputException.require(!text.isEmpty() || place instanceof Platform, Messages.ItCannotBeEmpty);
@@ -90,7 +95,11 @@ final class NetworkProperties {
                         MAX_SPEED,
                         Switch::getSpeedLimit,
                         Switch::setSpeedLimit),
-                Property.flag(Switch.class, Messages.TracksOnlyCross, Switch::isCrossing, Switch::setCrossing),
+                Property.flag(Switch.class, Messages.TracksOnlyCross, Switch::isCrossing, Switch::setCrossing));
+    }
+
+    private static List<Property<?>> ofLinks() {
+        return List.of(
                 Property.fact(Link.class, Messages.From, link -> Labels.of(link.getFrom())),
                 Property.fact(Link.class, Messages.To, link -> Labels.of(link.getTo())),
                 Property.number(Link.class, Messages.LengthM, 0, 5_000_000, Link::getLength, (link, metres) -> {

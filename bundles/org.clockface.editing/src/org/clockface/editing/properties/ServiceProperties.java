@@ -45,7 +45,9 @@ final class ServiceProperties {
     private ServiceProperties() {}
 
     static List<Property<?>> all() {
-        return Stream.of(ofLines(), ofTrips(), ofTypes()).flatMap(List::stream).toList();
+        return Stream.of(ofLines(), ofTrips(), ofTimetables(), ofTypes())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Property<?>> ofLines() {
@@ -155,7 +157,11 @@ final class ServiceProperties {
                                         : Labels.find(
                                                 builder.plan().getVehicleTypes(),
                                                 text,
-                                                Messages.ThereIsNoVehicleType))),
+                                                Messages.ThereIsNoVehicleType))));
+    }
+
+    private static List<Property<?>> ofTimetables() {
+        return List.of(
                 Property.text(
                         Timetable.class,
                         Messages.Name,

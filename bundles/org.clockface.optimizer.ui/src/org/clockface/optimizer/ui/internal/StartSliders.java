@@ -78,7 +78,7 @@ final class StartSliders {
                                     routes.get(i).id(),
                                     TextReport.printable(
                                             routes.get(i).destination().name())),
-                            24),
+                            21),
                     Mark.Anchor.START);
             sketch.line(LEFT, y, RIGHT, y, Palette.GRID, 2);
             for (int step = 0; step < problem.interval() && spacing() >= 5; step++) {
