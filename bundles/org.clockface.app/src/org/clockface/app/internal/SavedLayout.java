@@ -3,8 +3,10 @@ package org.clockface.app.internal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.clockface.plugins.Contribution;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.osgi.service.prefs.BackingStoreException;
 
 /** The window layout that the platform remembers. */
 final class SavedLayout {
@@ -19,13 +21,18 @@ final class SavedLayout {
         List<String> installed = Stream.concat(perspectives.stream(), ids("org.eclipse.ui.views").stream())
                 .toList();
         List<String> before =
-                List.of(preferences.get(KEY, String.join(" ", installed)).split(" "));
+                List.of(preferences.get(KEY, "").split(" "));
         if (!installed.containsAll(before)
                 || !before.containsAll(perspectives)
                 || installed.stream().anyMatch(id -> id.startsWith("org.clockface.") && !before.contains(id))) {
             System.setProperty("clearPersistedState", "true");
         }
         preferences.put(KEY, String.join(" ", installed));
+try {
+preferences.flush();
+} catch (BackingStoreException e) {
+ILog.get().warn("The installed views could not be noted", e);
+}
     }
 
     private static List<String> ids(String extensionPoint) {

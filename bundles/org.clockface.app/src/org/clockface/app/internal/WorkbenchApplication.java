@@ -1,9 +1,10 @@
 package org.clockface.app.internal;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.clockface.model.text.Texts;
 import org.clockface.plugins.Dropins;
 import org.clockface.ui.widgets.Dialogs;
@@ -43,18 +44,19 @@ public final class WorkbenchApplication implements IApplication {
             String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
             PlatformUI.createAndRunWorkbench(
                     display,
-                    new ClockfaceAdvisor(
-                            Arrays.stream(arguments)
-                                    .filter(argument -> !argument.startsWith("-"))
-                                    .findFirst(),
-                            problems));
+                    new ClockfaceAdvisor(file(arguments), problems));
             return EXIT_OK;
         } finally {
             display.dispose();
         }
     }
 
-    private static Integer refuse(String message) {
+    /** The first argument that is neither an option nor the value of one. */
+private static Optional<String> file(String[] arguments) {
+return IntStream.range(0, arguments.length).filter(i -> !arguments[i].startsWith("-") && (i == 0 || !arguments[i - 1].startsWith("-"))).mapToObj(i -> arguments[i]).findFirst();
+}
+
+private static Integer refuse(String message) {
         System.err.println("clockface: " + message);
         return BAD_START;
     }

@@ -27,7 +27,7 @@ class TextsTest {
             ".*/(TramCity|GeneveLausanne|PlanCommand|HtmlReport|Svg|Vdv(English|Layouts|Writer))\\.java");
 
     private static final Pattern FOR_PROGRAMMERS = Pattern.compile(
-            "(?s)/\\*.*?\\*/|//[^\\n]*|(new Illegal\\w+|Status\\.error|\\.error|Pattern\\.compile)\\(.*?;");
+            "(?s)/\\*.*?\\*/|//[^\\n]*|(new Illegal\\w+|Status\\.error|\\.warn|\\.error|\\.warn|Pattern\\.compile)\\(.*?;");
     private static final Pattern SENTENCE =
             Pattern.compile("\"[^\"\\n]*\\b[A-Za-z]+ [a-z]+ [a-z]+ [a-z]{2,}[^\"\\n]*\"");
 
