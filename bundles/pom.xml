@@ -18,6 +18,7 @@
     <module>org.clockface.examples</module>
     <module>org.clockface.exchange</module>
     <module>org.clockface.exchange.gtfs</module>
+    <module>org.clockface.exchange.measured</module>
     <module>org.clockface.exchange.netex</module>
     <module>org.clockface.exchange.netzgrafik</module>
     <module>org.clockface.exchange.sheets</module>

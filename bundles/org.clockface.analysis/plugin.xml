@@ -13,5 +13,7 @@
   </extension>
   <extension point="org.clockface.model.stationNames">
     <setting owner="org.clockface.analysis" path="boardings.station"/>
+    <setting owner="org.clockface.analysis" path="usualDelays.station"/>
+    <setting owner="org.clockface.analysis" path="usualDelays.towards"/>
   </extension>
 </plugin>

@@ -3,5 +3,8 @@
 <plugin>
   <extension point="org.clockface.cli.commands">
     <command class="org.clockface.simulation.cli.SimulateCommand"/>
+    <command class="org.clockface.simulation.cli.PunctualityCommand"/>
+    <command class="org.clockface.simulation.cli.CalibrateCommand"/>
+    <command class="org.clockface.simulation.cli.RunTimesCommand"/>
   </extension>
 </plugin>

@@ -7,14 +7,18 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.clockface.simulation.settings" name="%Simulation" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.SimulationAnalysis:settings"/>
     <view id="org.clockface.simulation.result" name="%Delays" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.SimulationAnalysis:result"/>
+    <view id="org.clockface.simulation.punctuality.settings" name="%Measured" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.PunctualityAnalysis:settings"/>
+    <view id="org.clockface.simulation.punctuality.result" name="%Punctuality" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.PunctualityAnalysis:result"/>
     <view id="org.clockface.simulation.playback" name="%Playback" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.PlaybackView"/>
     <view id="org.clockface.simulation.conditions" name="%DisturbancesAndDwells" category="org.clockface" icon="icons/simulation.svg" class="org.clockface.simulation.ui.internal.ConditionsView"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.clockface.simulation.run" name="%Simulate"/>
+    <command id="org.clockface.simulation.punctuality.run" name="%ShowPunctuality"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.clockface.simulation.run" class="org.clockface.simulation.ui.internal.SimulationAnalysis:run"/>
+    <handler commandId="org.clockface.simulation.punctuality.run" class="org.clockface.simulation.ui.internal.PunctualityAnalysis:run"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.clockface.simulation.run" sequence="F8" schemeId="org.clockface.keys"/>
@@ -22,6 +26,7 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.clockface.menu.analysis?after=simulation">
       <command commandId="org.clockface.simulation.run" icon="icons/simulation.svg"/>
+      <command commandId="org.clockface.simulation.punctuality.run"/>
     </menuContribution>
   </extension>
 </plugin>

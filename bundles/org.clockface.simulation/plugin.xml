@@ -6,5 +6,7 @@
     <setting owner="org.clockface.simulation" path="dwells.towards"/>
     <setting owner="org.clockface.simulation" path="incidents.station"/>
     <setting owner="org.clockface.simulation" path="incidents.towards"/>
+    <setting owner="org.clockface.simulation" path="calibration.stretches.from"/>
+    <setting owner="org.clockface.simulation" path="calibration.stretches.to"/>
   </extension>
 </plugin>

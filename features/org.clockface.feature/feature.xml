@@ -10,6 +10,7 @@
   <plugin id="org.clockface.examples" version="0.0.0"/>
   <plugin id="org.clockface.exchange" version="0.0.0"/>
   <plugin id="org.clockface.exchange.gtfs" version="0.0.0"/>
+  <plugin id="org.clockface.exchange.measured" version="0.0.0"/>
   <plugin id="org.clockface.exchange.netex" version="0.0.0"/>
   <plugin id="org.clockface.exchange.netzgrafik" version="0.0.0"/>
   <plugin id="org.clockface.exchange.sheets" version="0.0.0"/>

@@ -10,5 +10,6 @@
     <command class="org.clockface.benchmarks.OptimizerBenchmark"/>
     <command class="org.clockface.benchmarks.RetimingBenchmark"/>
     <command class="org.clockface.benchmarks.SimulationBenchmark"/>
+    <command class="org.clockface.benchmarks.MeasurementsBenchmark"/>
   </extension>
 </plugin>

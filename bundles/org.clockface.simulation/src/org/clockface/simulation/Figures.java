@@ -11,10 +11,15 @@ import org.clockface.report.Cell;
  * The means per run of a set of departures: all of them, or those of a line, a platform or an hour.
  *
  * @param id unique among the sets of its kind
+ * @param station the name of a platform's; empty for any other set
  */
-public record Figures(String id, String name, Map<Measure, Estimate> estimates) {
+public record Figures(String id, String name, String station, Map<Measure, Estimate> estimates) {
     public Figures {
         estimates = Map.copyOf(estimates);
+    }
+
+    public Figures(String id, String name, Map<Measure, Estimate> estimates) {
+        this(id, name, "", estimates);
     }
 
     public Estimate get(Measure measure) {
@@ -40,6 +45,7 @@ public record Figures(String id, String name, Map<Measure, Estimate> estimates) 
         return new Figures(
                 parts.get(0).id,
                 parts.get(0).name,
+                parts.get(0).station,
                 Arrays.stream(Measure.values())
                         .collect(Collectors.toMap(
                                 measure -> measure,

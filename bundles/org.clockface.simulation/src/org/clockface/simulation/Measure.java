@@ -9,6 +9,8 @@ public enum Measure {
     DEPARTURES(Messages.Departures, 0),
     DELAYED_DEPARTURES(Messages.Delayed, 0),
     OVER_60(Messages.From60SOrMore, 0),
+    /** Those that leave 30 s or more before their time. */
+    EARLY_DEPARTURES(Messages.From30SOrMore, 0),
     MEAN_DELAY(Messages.MeanDelayS, 1),
     MEAN_DELAY_OF_DELAYED(Messages.OfDelayedS, 1),
     /** The part of the mean delay that a vehicle would have alone on the network. */

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
  * @param tripsByHour how many start in each hour of the day, from hour 0
  * @param connections how many could be missed
  * @param raisedSpeed the highest top speed that the timetable has asked for, in km/h; 0 where the usual ones do
+ * @param fittedShare of the runs from stop to stop, the share whose times are fitted to measurements
  * @param doubt present where the delay says more about an assumption than about the timetable
  * @param seconds simulating alone
  */
@@ -36,6 +37,7 @@ public record SimulationResult(
         int connections,
         List<TightLink> tightLinks,
         double raisedSpeed,
+        double fittedShare,
         Optional<Doubt> doubt,
         List<String> deadlocks,
         List<String> warnings,
@@ -130,6 +132,7 @@ public record SimulationResult(
                 first.connections,
                 first.tightLinks,
                 first.raisedSpeed,
+                first.fittedShare,
                 parts.stream().flatMap(part -> part.doubt.stream()).findFirst(),
                 all.stream().flatMap(part -> part.deadlocks.stream()).toList(),
                 all.stream().flatMap(part -> part.warnings.stream()).distinct().toList(),

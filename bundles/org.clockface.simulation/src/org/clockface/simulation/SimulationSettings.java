@@ -15,6 +15,7 @@ import org.clockface.model.snapshot.VehicleData;
 import org.clockface.model.text.Texts;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.simulation.internal.Messages;
+import org.clockface.simulation.street.Calibration;
 
 /**
  * What a simulation is told. Times are in seconds.
@@ -22,6 +23,8 @@ import org.clockface.simulation.internal.Messages;
  * @param window in which planned departures are measured; null for the whole day
  * @param turnaround the least time between a vehicle's trips, unless the timetable plans less
  * @param onTime how late a departure may be and still count as on time; null for the usual
+ * @param model null for the calibrated one where there is a calibration, and else the papers'
+ * @param calibration null for none
  */
 public record SimulationSettings(
         int runs,
@@ -33,9 +36,15 @@ public record SimulationSettings(
         boolean unlimitedCapacity,
         List<DwellRule> dwells,
         List<Incident> incidents,
-        Double onTime)
+        Double onTime,
+        DrivingModel model,
+        Calibration calibration)
         implements Settings {
 
+    public static final Option<DrivingModel> MODEL = Option.of("--model", "model", ValueType.oneOf(DrivingModel.class))
+            .orElse(Messages.Automatic)
+            .named(Messages.Model, Messages.WhereTimesComeFromPaper)
+            .shown(Option.Place.MAIN);
     public static final Option<Integer> RUNS = Option.of("--runs", "runs", ValueType.COUNT)
             .usually(10)
             .within(1, 100_000)
@@ -48,8 +57,7 @@ public record SimulationSettings(
     public static final Option<Double> MEAN_DWELL = Option.number("--mean-dwell", "dwell.mean", Unit.SECONDS)
             .usually(20.0)
             .within(0, 3600)
-            .named(Messages.MeanDwell, Messages.TimeAtStopDoorsIncluded)
-            .shown(Option.Place.MAIN);
+            .named(Messages.MeanDwell, Messages.TimeAtStopDoorsIncluded);
     public static final Option<Double> DOOR_TIME = Option.number("--door-time", "dwell.doors", Unit.SECONDS)
             .usually(10.0)
             .within(0, 3600)
@@ -103,6 +111,7 @@ public record SimulationSettings(
             SimulationSettings.class,
             DEFAULT,
             List.of(
+                    MODEL,
                     RUNS,
                     MEASURED,
                     MEAN_DWELL,
@@ -160,7 +169,7 @@ public record SimulationSettings(
             Dwell dwell,
             double turnaround,
             boolean unlimitedCapacity) {
-        this(runs, seed, window, driving, dwell, turnaround, unlimitedCapacity, List.of(), List.of(), null);
+        this(runs, seed, window, driving, dwell, turnaround, unlimitedCapacity, List.of(), List.of(), null, null, null);
     }
 
     public static SimulationSettings of(Plan plan) throws InputException {
@@ -169,26 +178,71 @@ public record SimulationSettings(
 
     public SimulationSettings withRuns(int count) {
         return new SimulationSettings(
-                count, seed, window, driving, dwell, turnaround, unlimitedCapacity, dwells, incidents, onTime);
+                count,
+                seed,
+                window,
+                driving,
+                dwell,
+                turnaround,
+                unlimitedCapacity,
+                dwells,
+                incidents,
+                onTime,
+                model,
+                calibration);
     }
 
     public SimulationSettings withWindow(TimeWindow measured) {
         return new SimulationSettings(
-                runs, seed, measured, driving, dwell, turnaround, unlimitedCapacity, dwells, incidents, onTime);
+                runs,
+                seed,
+                measured,
+                driving,
+                dwell,
+                turnaround,
+                unlimitedCapacity,
+                dwells,
+                incidents,
+                onTime,
+                model,
+                calibration);
     }
 
     public SimulationSettings withDriving(Driving other) {
         return new SimulationSettings(
-                runs, seed, window, other, dwell, turnaround, unlimitedCapacity, dwells, incidents, onTime);
+                runs,
+                seed,
+                window,
+                other,
+                dwell,
+                turnaround,
+                unlimitedCapacity,
+                dwells,
+                incidents,
+                onTime,
+                model,
+                calibration);
     }
 
     public SimulationSettings withUnlimitedCapacity() {
-        return new SimulationSettings(runs, seed, window, driving, dwell, turnaround, true, dwells, incidents, onTime);
+        return new SimulationSettings(
+                runs, seed, window, driving, dwell, turnaround, true, dwells, incidents, onTime, model, calibration);
     }
 
     public SimulationSettings withDwells(List<DwellRule> rules) {
         return new SimulationSettings(
-                runs, seed, window, driving, dwell, turnaround, unlimitedCapacity, rules, incidents, onTime);
+                runs,
+                seed,
+                window,
+                driving,
+                dwell,
+                turnaround,
+                unlimitedCapacity,
+                rules,
+                incidents,
+                onTime,
+                model,
+                calibration);
     }
 
     public SimulationSettings withFixedDwell(double seconds) {
@@ -202,17 +256,77 @@ public record SimulationSettings(
                 unlimitedCapacity,
                 List.of(),
                 incidents,
-                onTime);
+                onTime,
+                model,
+                calibration);
     }
 
     public SimulationSettings withSeed(long other) {
         return new SimulationSettings(
-                runs, other, window, driving, dwell, turnaround, unlimitedCapacity, dwells, incidents, onTime);
+                runs,
+                other,
+                window,
+                driving,
+                dwell,
+                turnaround,
+                unlimitedCapacity,
+                dwells,
+                incidents,
+                onTime,
+                model,
+                calibration);
     }
 
     public SimulationSettings withIncidents(List<Incident> planned) {
         return new SimulationSettings(
-                runs, seed, window, driving, dwell, turnaround, unlimitedCapacity, dwells, planned, onTime);
+                runs,
+                seed,
+                window,
+                driving,
+                dwell,
+                turnaround,
+                unlimitedCapacity,
+                dwells,
+                planned,
+                onTime,
+                model,
+                calibration);
+    }
+
+    public SimulationSettings withModel(DrivingModel other) {
+        return new SimulationSettings(
+                runs,
+                seed,
+                window,
+                driving,
+                dwell,
+                turnaround,
+                unlimitedCapacity,
+                dwells,
+                incidents,
+                onTime,
+                other,
+                calibration);
+    }
+
+    public SimulationSettings withCalibration(Calibration fit) {
+        return new SimulationSettings(
+                runs,
+                seed,
+                window,
+                driving,
+                dwell,
+                turnaround,
+                unlimitedCapacity,
+                dwells,
+                incidents,
+                onTime,
+                model,
+                fit);
+    }
+
+    public DrivingModel modelInForce() {
+        return model != null ? model : calibration != null ? DrivingModel.CALIBRATED : DrivingModel.PAPER;
     }
 
     /** Of rules with as many parts, the later holds. */
@@ -226,7 +340,7 @@ public record SimulationSettings(
 
     @Override
     public void validate() throws InputException {
-        OPTIONS.checkLimits(this);
+        OPTIONS.checkLimits(withCalibration(null));
         for (Dwell each : Stream.concat(Stream.of(dwell), dwells.stream().map(DwellRule::dwell))
                 .toList()) {
             MEAN_DWELL.check(each.mean());

@@ -1,18 +1,22 @@
 package org.clockface.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.text.Texts;
 import org.clockface.optimizer.retiming.RetimingResult;
 import org.clockface.simulation.Doubt;
+import org.clockface.simulation.DrivingModel;
 import org.clockface.simulation.Estimate;
 import org.clockface.simulation.Measure;
 import org.clockface.simulation.Passengers;
 import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
 import org.clockface.simulation.Simulator;
+import org.clockface.simulation.street.Street;
 import org.clockface.study.internal.Messages;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -37,6 +41,9 @@ public record RetimingTrial(RetimingResult retiming, SimulationResult operated, 
     private static final double TIGHT_SHARE_OF_DELAY = 0.005;
     private static final double TIGHT_SECONDS = 0.01;
     private static final int MAX_RUNS = 200;
+
+    /** Real scatter would take thousands of runs to be tight, so it gets as many as simulate this many departures. */
+    private static final int STREET_DEPARTURES = 1_500_000;
 
     /** Where it may add runs, it does so until the interval is tight. */
     public static RetimingTrial run(
@@ -65,17 +72,49 @@ public record RetimingTrial(RetimingResult retiming, SimulationResult operated, 
                             threads,
                             progress.split(1, SubMonitor.SUPPRESS_ALL_LABELS)));
             double excess = trial.marginOverTight();
+            int most = trial.model() == DrivingModel.PAPER
+                    ? MAX_RUNS
+                    : (int) Math.max(
+                            20,
+                            Math.min(
+                                    MAX_RUNS / 2,
+                                    STREET_DEPARTURES / trial.operated().total().mean(Measure.DEPARTURES)));
             if (!addsRuns
                     || excess <= 1
-                    || next.runs() >= MAX_RUNS
+                    || next.runs() >= most
                     || trial.pairs() == 0
                     || trial.doubt().isPresent()) {
                 return trial;
             }
             // The margin shrinks with the root of the runs.
             next = next.withRuns((int) Math.min(
-                    MAX_RUNS, Math.ceil(next.runs() * Math.max(1.5, Double.isNaN(excess) ? 10 : excess * excess))));
+                    most, Math.ceil(next.runs() * Math.max(1.5, Double.isNaN(excess) ? 10 : excess * excess))));
         }
+    }
+
+    public DrivingModel model() {
+        return operated.settings().modelInForce();
+    }
+
+    /** The most realistic first, and the papers' last. This trial is one of them. */
+    List<RetimingTrial> underEachModel(
+            OperatingDay day, SimulationSettings settings, boolean addsRuns, int threads, IProgressMonitor monitor)
+            throws InputException {
+        DrivingModel realistic = model() != DrivingModel.PAPER
+                ? model()
+                : settings.calibration() != null
+                        ? DrivingModel.CALIBRATED
+                        : Street.suits(day) ? DrivingModel.TYPICAL : DrivingModel.PAPER;
+        SubMonitor progress = SubMonitor.convert(monitor, 1);
+        List<RetimingTrial> trials = new ArrayList<>();
+        for (DrivingModel each :
+                Stream.of(realistic, DrivingModel.PAPER).distinct().toList()) {
+            trials.add(
+                    each == model()
+                            ? this
+                            : run(day, retiming, settings.withModel(each), addsRuns, threads, progress.split(1)));
+        }
+        return trials;
     }
 
     private double marginOverTight() {

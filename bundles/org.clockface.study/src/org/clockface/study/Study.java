@@ -19,6 +19,7 @@ import org.clockface.optimizer.retiming.RetimingInput;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Assessor;
 import org.clockface.regularity.RegularitySettings;
+import org.clockface.simulation.DrivingModel;
 import org.clockface.simulation.Passengers;
 import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
@@ -30,6 +31,8 @@ import org.eclipse.core.runtime.SubMonitor;
  * The main job: retime the operated timetable and simulate what that gains. Then the papers' experiment, which sets
  * optimized periodic timetables against random ones.
  *
+ * @param trial under the model in force
+ * @param models the same under the most realistic model that suits the plan, and then under the papers'
  * @param comparison empty where no valid timetable was found
  */
 public record Study(
@@ -37,6 +40,7 @@ public record Study(
         Assessment assessment,
         Optimization optimization,
         RetimingTrial trial,
+        List<RetimingTrial> models,
         Optional<Comparison> comparison,
         List<Lock> locks,
         List<Experiment> experiments) {
@@ -70,7 +74,7 @@ public record Study(
             Effort effort,
             IProgressMonitor monitor)
             throws InputException {
-        SubMonitor progress = SubMonitor.convert(monitor, Messages.Study, 48);
+        SubMonitor progress = SubMonitor.convert(monitor, Messages.Study, 53);
         SimulationSettings simulation = asked.withIncidents(List.of());
         simulation.validate();
         Texts.require(
@@ -93,19 +97,24 @@ public record Study(
                 effort.choosesRuns(),
                 effort.threads(),
                 progress.split(3));
+        List<RetimingTrial> models =
+                trial.underEachModel(day, simulation, effort.choosesRuns(), effort.threads(), progress.split(5));
         Optimization optimization = Optimization.run(
                 day,
                 input.optimizer(),
                 Objects.requireNonNullElse(effort.timetables(), Draws.MAX_PAIRS),
                 progress.split(4));
         if (optimization.random().isEmpty()) {
-            return new Study(day, assessment, optimization, trial, Optional.empty(), List.of(), List.of());
+            return new Study(day, assessment, optimization, trial, models, Optional.empty(), List.of(), List.of());
         }
 
         TimeWindow window = measured(simulation.window(), optimization.derived().window());
         // Timetables differ far more than runs do, so many with few runs tell the most.
-        SimulationSettings periodic =
-                simulation.withWindow(window).withRuns(effort.choosesRuns() ? RUNS_PER_TIMETABLE : simulation.runs());
+        SimulationSettings periodic = simulation
+                .withModel(DrivingModel.PAPER)
+                .withCalibration(null)
+                .withWindow(window)
+                .withRuns(effort.choosesRuns() ? RUNS_PER_TIMETABLE : simulation.runs());
         Draws draws = new Draws(optimization, window, effort);
         progress.subTask(Messages.SimulatingRandomAndOptimizedTimetables);
         Comparison comparison = draws.compare(
@@ -124,6 +133,7 @@ public record Study(
                 assessment,
                 optimization,
                 trial,
+                models,
                 Optional.of(comparison),
                 Lock.of(optimization.solution().problem(), LOCK_SECONDS, progress.split(2)),
                 experiments);
@@ -149,7 +159,9 @@ public record Study(
     }
 
     private Stream<SimulationResult> simulations() {
-        return Stream.concat(trial.simulations().stream(), periodic().stream());
+        return Stream.concat(
+                Stream.concat(Stream.of(trial), models.stream()).flatMap(each -> each.simulations().stream()),
+                periodic().stream());
     }
 
     public List<String> warnings() {

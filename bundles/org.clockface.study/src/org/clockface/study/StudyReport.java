@@ -34,10 +34,10 @@ public final class StudyReport {
     private StudyReport() {}
 
     public static List<Section> sections(Study study) {
-        RetimingTrial trial = study.trial();
+        RetimingTrial trial = TrialReport.lead(study.models());
         RetimingReport retiming = new RetimingReport(trial.retiming());
         List<Section> sections = new ArrayList<>(
-                List.of(TrialReport.summary(trial, study.day()), retiming.changes(), retiming.clashes()));
+                List.of(TrialReport.summary(study.models(), study.day()), retiming.changes(), retiming.clashes()));
         sections.addAll(delays(Messages.Delays, study.day(), trial.simulations(), TrialReport.gains(trial)));
         sections.add(retiming.rules());
         List<Content> experiment = summary(study);
@@ -55,8 +55,14 @@ public final class StudyReport {
         });
         sections.addAll(RegularityReport.mainSections(study.assessment()));
         sections.addAll(new OptimizerReport(study.optimization()).sections());
-        sections.add(SimulationReport.tightLinks(trial.operated()));
-        sections.add(SimulationReport.assumptions(trial.operated().settings()));
+        sections.add(SimulationReport.tightLinks(
+                study.models().get(study.models().size() - 1).operated()));
+        sections.add(new Section(
+                SimulationReport.assumptions(trial.operated().settings()).title(),
+                study.models().stream()
+                        .flatMap(each ->
+                                SimulationReport.assumptions(each.operated().settings()).contents().stream())
+                        .toList()));
         return sections;
     }
 
@@ -79,7 +85,7 @@ public final class StudyReport {
         List<Content> experiment = summary(study);
         study.comparison().ifPresent(usual -> experiment.add(ExperimentReport.table(study, usual)));
         return List.of(
-                TrialReport.summary(study.trial(), study.day()),
+                TrialReport.summary(study.models(), study.day()),
                 Section.of(
                         Messages.Changes,
                         RetimingTables.reasons(study.trial().retiming()),

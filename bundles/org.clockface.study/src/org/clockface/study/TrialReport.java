@@ -10,9 +10,11 @@ import org.clockface.optimizer.report.RetimingReport;
 import org.clockface.report.Cell;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
+import org.clockface.simulation.DrivingModel;
 import org.clockface.simulation.Estimate;
 import org.clockface.simulation.Figures;
 import org.clockface.simulation.Measure;
+import org.clockface.simulation.report.CalibrationReport;
 import org.clockface.study.internal.Messages;
 
 /** Shows what retiming changes, gains and costs, and how sure that is. */
@@ -22,7 +24,8 @@ final class TrialReport {
     private TrialReport() {}
 
     /** One screen, for a manager. */
-    static Section summary(RetimingTrial trial, OperatingDay today) {
+    static Section summary(List<RetimingTrial> models, OperatingDay today) {
+        RetimingTrial trial = lead(models);
         RetimingReport retiming = new RetimingReport(trial.retiming());
         List<Content> contents = new ArrayList<>(List.of(new Content.Paragraph(trial.verdict())));
         contents.add(new Content.Paragraph(Texts.format(Messages.WhatChanges, retiming.whatChanges())));
@@ -76,13 +79,19 @@ final class TrialReport {
         if (isBelieved) {
             contents.addAll(certainty(trial));
         }
+        if (models.size() > 1 && !trial.retiming().changes().isEmpty()) {
+            contents.add(models(models));
+        }
         return new Section(Messages.Summary, contents);
     }
 
     private static List<Content> certainty(RetimingTrial trial) {
         List<Content> contents = new ArrayList<>();
         contents.add(new Content.Paragraph(Texts.format(Messages.HowSureClashesAndVehicles, trial.pairs())));
-        contents.add(new Content.Paragraph(Messages.SpeedsFollowFromTimetableDwell));
+        contents.addAll(
+                trial.model() == DrivingModel.PAPER
+                        ? List.of(new Content.Paragraph(Messages.SpeedsFollowFromTimetableDwell))
+                        : CalibrationReport.basis(trial.operated()));
         Figures today = trial.operated().total();
         if (today.mean(Measure.OWN_DELAY) > MOSTLY * today.mean(Measure.MEAN_DELAY)) {
             contents.add(new Content.Paragraph(Texts.format(
@@ -129,6 +138,29 @@ final class TrialReport {
                                                     OptionalDouble.of(gain.mean()))
                                             : gain.cell(measure.decimals() + 1));
                         })
+                        .toList());
+    }
+
+    /** The most realistic one whose delays can be believed. */
+    static RetimingTrial lead(List<RetimingTrial> models) {
+        return models.stream()
+                .filter(each -> each.doubt().isEmpty() && each.pairs() > 0)
+                .findFirst()
+                .orElse(models.get(models.size() - 1));
+    }
+
+    private static Content.DataTable models(List<RetimingTrial> models) {
+        return new Content.DataTable(
+                Messages.MeanDelayInSeconds,
+                List.of(Messages.Model, Messages.Today, Messages.Retimed, Messages.Gain),
+                models.stream()
+                        .map(each -> List.of(
+                                Cell.of(each.model().label()),
+                                each.operated().total().cell(Measure.MEAN_DELAY),
+                                each.retimed().total().cell(Measure.MEAN_DELAY),
+                                each.doubt().isPresent()
+                                        ? new Cell(Messages.InDoubt, OptionalDouble.of(Double.NaN))
+                                        : each.gain(Measure.MEAN_DELAY).cell(2)))
                         .toList());
     }
 }

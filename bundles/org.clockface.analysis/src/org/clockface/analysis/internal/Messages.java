@@ -6,22 +6,28 @@ import org.eclipse.osgi.util.NLS;
 public final class Messages extends NLS {
     public static String AllPairsCountAlikeSince;
     public static String AndMore;
+    public static String AssignsColumnsWhoseNames;
     public static String BoardingsMustNotBeNegative;
     public static String BoardingsNameNoStation;
     public static String BoardingsThatNameNoStation;
     public static String BoardingsWeighPairs;
     public static String ByHour;
     public static String ByLink;
+    public static String ByName;
+    public static String ChooseOneOfRecordedDays;
     public static String ClashIsDepartureLess;
     public static String ClashUnder;
     public static String ClashWeight;
     public static String Clashes;
     public static String ClashesLabel;
+    public static String Columns;
+    public static String DatesWithSlashes;
     public static String DaysClashesAtEachStation;
     public static String DeparturesFromOnePlatformClash;
     public static String DeparturesInEachOthersWay;
     public static String DeparturesThatFollowAnother;
     public static String EachTripCountsInHour;
+    public static String Feeds;
     public static String First;
     public static String FirstAt;
     public static String ForSomeoneWhoComes;
@@ -39,6 +45,7 @@ public final class Messages extends NLS {
     public static String HowLongSomeoneWhoComes;
     public static String InSeconds;
     public static String IsNoneOfInstalledAnalyses;
+    public static String IsNotTimeZoneSuch;
     public static String Kilometres;
     public static String Last;
     public static String LeastTripsHour;
@@ -46,10 +53,12 @@ public final class Messages extends NLS {
     public static String Line;
     public static String Lines;
     public static String LongestWait;
+    public static String Measurements;
     public static String MeetingWeight;
     public static String MostVehicles;
     public static String NoServiceIsFrequent;
     public static String NobodyIsTakenToWait;
+    public static String OnPlannedTripsHaveNo;
     public static String OutAtOnceByBlocks;
     public static String Place;
     public static String PlannedWait;
@@ -62,6 +71,8 @@ public final class Messages extends NLS {
     public static String Switch;
     public static String ThereIsNoMapSince;
     public static String TimeOfAllTripsTogether;
+    public static String TimeZone;
+    public static String TimetablesZoneSuchAsEurope;
     public static String To;
     public static String TooHighNoTripsRun;
     public static String Trips;
@@ -75,6 +86,7 @@ public final class Messages extends NLS {
     public static String WaitingAndClashes;
     public static String WaitingCountsBetweenStations;
     public static String WhereDeparturesClash;
+    public static String Whether03072019;
     public static String WithPassengers;
     public static String WithoutLayovers;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.clockface.analysis.internal.Messages;
+import org.clockface.analysis.measured.UsualDelay;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
 import org.clockface.model.options.Option;
@@ -23,6 +24,7 @@ import org.clockface.model.values.TimeWindow;
  * @param clashGap in seconds; departures that are closer clash
  * @param perClash and {@code perMeeting}: the seconds that one adds to the cost, shared among all departures
  * @param boardings empty where all pairs of stations count alike
+ * @param usualDelays empty where nothing has been measured
  */
 public record ScoreSettings(
         TimeWindow hours,
@@ -31,7 +33,8 @@ public record ScoreSettings(
         int clashGap,
         double perClash,
         double perMeeting,
-        List<Boardings> boardings)
+        List<Boardings> boardings,
+        List<UsualDelay> usualDelays)
         implements Settings {
 
     public static final Option<TimeWindow> HOURS = Option.of("--wait-hours", "hours", ValueType.HOURS)
@@ -85,6 +88,22 @@ public record ScoreSettings(
     public ScoreSettings {
         Objects.requireNonNull(hours);
         boardings = List.copyOf(Objects.requireNonNullElse(boardings, List.of()));
+        usualDelays = List.copyOf(Objects.requireNonNullElse(usualDelays, List.of()));
+    }
+
+    public ScoreSettings(
+            TimeWindow hours,
+            double longestWait,
+            double leastTrips,
+            int clashGap,
+            double perClash,
+            double perMeeting,
+            List<Boardings> boardings) {
+        this(hours, longestWait, leastTrips, clashGap, perClash, perMeeting, boardings, List.of());
+    }
+
+    public ScoreSettings withUsualDelays(List<UsualDelay> measured) {
+        return new ScoreSettings(hours, longestWait, leastTrips, clashGap, perClash, perMeeting, boardings, measured);
     }
 
     public static ScoreSettings of(Plan plan) throws InputException {
@@ -103,7 +122,8 @@ public record ScoreSettings(
                 perMeeting,
                 byStation.entrySet().stream()
                         .map(each -> new Boardings(each.getKey(), each.getValue()))
-                        .toList());
+                        .toList(),
+                usualDelays);
     }
 
     @Override

@@ -10,7 +10,7 @@ public record Scorer(OperatingDay day, Demand demand, Relations relations, List<
     /** The switches are those of {@link Spots#statedSwitches}. */
     public static Scorer of(OperatingDay day, ScoreSettings settings, Set<String> switches) {
         Demand demand = Demand.of(day, settings);
-        return new Scorer(day, demand, new Relations(day, demand), Spots.of(day, settings.clashGap(), switches));
+        return new Scorer(day, demand, new Relations(day, demand), Spots.of(day, settings, switches));
     }
 
     public int departures() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.clockface.analysis.measured.UsualDelay;
 import org.clockface.model.snapshot.StationData;
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
@@ -28,6 +29,11 @@ public record Spot(Kind kind, String name, StationData station, int capacity, in
             .mapToDouble(Spot::normalChance)
             .toArray();
 
+    /** The standard normal distribution from -5 to 5, in steps of a hundredth. Looking it up halves the time of a retiming. */
+    private static final double[] NORMAL = IntStream.rangeClosed(-500, 500)
+            .mapToDouble(step -> new NormalDistribution().cumulativeProbability(step / 100.0))
+            .toArray();
+
     /** What is shared. */
     public enum Kind {
         PLATFORM,
@@ -43,8 +49,9 @@ public record Spot(Kind kind, String name, StationData station, int capacity, in
      *
      * @param call the one at or before the spot
      * @param way null at a platform, where {@code time} and {@code until} are both the departure
+     * @param usual null where it has not been measured
      */
-    public record Visit(int trip, int call, int time, int until, Way way) {}
+    public record Visit(int trip, int call, int time, int until, Way way, UsualDelay usual) {}
 
     /** Two visits that are in each other's way, with their times as shifted. */
     public record Clash(Spot spot, Visit first, Visit second, int firstTime, int secondTime) {
@@ -85,8 +92,18 @@ public record Spot(Kind kind, String name, StationData station, int capacity, in
     }
 
     /** The chance that two departures, planned that far apart, really come within 40 s of each other. */
-    public double meetingChance(int gap) {
-        return kind == Kind.PLATFORM && Math.abs(gap) <= MEETING_REACH ? MEETING_CHANCES[Math.abs(gap)] : 0;
+    public double meetingChance(Visit first, Visit second, int gap) {
+        if (kind != Kind.PLATFORM || Math.abs(gap) > MEETING_REACH) {
+            return 0;
+        }
+        if (first.usual() == null || second.usual() == null) {
+            return MEETING_CHANCES[Math.abs(gap)];
+        }
+        double real = gap + second.usual().mean() - first.usual().mean();
+        double scatter =
+                Math.sqrt((double) first.usual().deviation() * first.usual().deviation()
+                        + (double) second.usual().deviation() * second.usual().deviation());
+        return below((MEETING_SECONDS - real) / scatter) - below((-MEETING_SECONDS - real) / scatter);
     }
 
     public List<Clash> clashes(int[] shifts) {
@@ -112,7 +129,8 @@ public record Spot(Kind kind, String name, StationData station, int capacity, in
         double sum = 0;
         for (int i = 0; i < order.length; i++) {
             for (int j = i + 1; j < order.length && (order[j] >> 32) - (order[i] >> 32) <= MEETING_REACH; j++) {
-                sum += meetingChance((int) ((order[j] >> 32) - (order[i] >> 32)));
+                sum += meetingChance(visits.get((int) order[i]), visits.get((int) order[j]), (int)
+                        ((order[j] >> 32) - (order[i] >> 32)));
             }
         }
         return sum;
@@ -131,5 +149,9 @@ public record Spot(Kind kind, String name, StationData station, int capacity, in
     /** The chance that two departures which are planned so many seconds apart meet. */
     private static double normalChance(int gap) {
         return new NormalDistribution(gap, SCATTER_SECONDS).probability(-MEETING_SECONDS, MEETING_SECONDS);
+    }
+
+    private static double below(double score) {
+        return NORMAL[(int) Math.max(0, Math.min(NORMAL.length - 1, Math.round(100 * score) + 500))];
     }
 }

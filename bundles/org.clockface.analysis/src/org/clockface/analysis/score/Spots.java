@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.clockface.analysis.internal.Messages;
+import org.clockface.analysis.measured.UsualDelay;
 import org.clockface.model.Element;
 import org.clockface.model.Plan;
 import org.clockface.model.days.RoutePlaces;
@@ -34,14 +35,16 @@ public final class Spots {
     private final OperatingDay day;
     private final int clashGap;
     private final Set<String> switches;
+    private final Map<List<String>, UsualDelay> usualDelays = new HashMap<>();
 
     private final Map<Integer, Set<String>> linksInto = new HashMap<>();
     private final DisjointSets<Object> joined = new DisjointSets<>();
     private final Map<Object, Spot> spots = new LinkedHashMap<>();
 
-    private Spots(OperatingDay day, int clashGap, Set<String> switches) {
+    private Spots(OperatingDay day, ScoreSettings settings, Set<String> switches) {
         this.day = day;
-        this.clashGap = clashGap;
+        clashGap = settings.clashGap();
+        settings.usualDelays().forEach(each -> usualDelays.put(each.key(), each));
         this.switches = switches;
 
         day.links().forEach(link -> linksInto
@@ -57,8 +60,8 @@ public final class Spots {
                 .collect(Collectors.toSet());
     }
 
-    public static List<Spot> of(OperatingDay day, int clashGap, Set<String> switches) {
-        return new Spots(day, clashGap, switches).find();
+    public static List<Spot> of(OperatingDay day, ScoreSettings settings, Set<String> switches) {
+        return new Spots(day, settings, switches).find();
     }
 
     private List<Spot> find() {
@@ -79,7 +82,10 @@ public final class Spots {
                                         + RoutePlaces.seconds(
                                                 trip.timing(), use.to(), spot.kind() == Spot.Kind.SINGLE_TRACK)
                                         + margin,
-                                use.way()));
+                                use.way(),
+                                usualDelays.isEmpty()
+                                        ? null
+                                        : usualDelays.get(UsualDelay.key(trip.variant(), (int) use.from()))));
             }
         }
         spots.values().forEach(spot -> spot.visits().sort(Comparator.comparingInt(Spot.Visit::time)));

@@ -10,6 +10,7 @@ public final class Messages extends NLS {
     public static String DrawNote;
     public static String Import;
     public static String ImportNote;
+    public static String InstalledViewsCouldNot;
     public static String Licence;
     public static String Light;
     public static String NoDisplay;

@@ -20,19 +20,18 @@ final class SavedLayout {
         List<String> perspectives = ids("org.eclipse.ui.perspectives");
         List<String> installed = Stream.concat(perspectives.stream(), ids("org.eclipse.ui.views").stream())
                 .toList();
-        List<String> before =
-                List.of(preferences.get(KEY, "").split(" "));
+        List<String> before = List.of(preferences.get(KEY, "").split(" "));
         if (!installed.containsAll(before)
                 || !before.containsAll(perspectives)
                 || installed.stream().anyMatch(id -> id.startsWith("org.clockface.") && !before.contains(id))) {
             System.setProperty("clearPersistedState", "true");
         }
         preferences.put(KEY, String.join(" ", installed));
-try {
-preferences.flush();
-} catch (BackingStoreException e) {
-ILog.get().warn("The installed views could not be noted", e);
-}
+        try {
+            preferences.flush();
+        } catch (BackingStoreException e) {
+            ILog.get().warn(Messages.InstalledViewsCouldNot, e);
+        }
     }
 
     private static List<String> ids(String extensionPoint) {

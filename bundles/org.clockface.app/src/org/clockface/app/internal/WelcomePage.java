@@ -3,6 +3,8 @@ package org.clockface.app.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.clockface.examples.Example;
+import org.clockface.examples.MadeUpRecords;
+import org.clockface.model.Plan;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanWorkspace;
 import org.clockface.ui.widgets.Actions;
@@ -121,7 +123,14 @@ public final class WelcomePage extends EditorPart {
     private static void open(Example example) {
         Dialogs.attempt(example.title(), () -> {
             IFile file = PlanWorkspace.file(example.title());
-            OpenPlans.open(file.exists() ? file : PlanWorkspace.add(example.title(), example.plan()));
+            if (!file.exists()) {
+                Plan plan = example.plan();
+                if (example == Example.TRAM_CITY) {
+                    MadeUpRecords.USUAL.addTo(plan, file.getLocation().toPath());
+                }
+                file = PlanWorkspace.add(example.title(), plan);
+            }
+            OpenPlans.open(file);
         });
     }
 

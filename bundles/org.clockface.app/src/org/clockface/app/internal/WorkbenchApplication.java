@@ -42,9 +42,7 @@ public final class WorkbenchApplication implements IApplication {
             List<String> problems = Dropins.install();
             SavedLayout.forgetIfOutdated();
             String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-            PlatformUI.createAndRunWorkbench(
-                    display,
-                    new ClockfaceAdvisor(file(arguments), problems));
+            PlatformUI.createAndRunWorkbench(display, new ClockfaceAdvisor(file(arguments), problems));
             return EXIT_OK;
         } finally {
             display.dispose();
@@ -52,11 +50,14 @@ public final class WorkbenchApplication implements IApplication {
     }
 
     /** The first argument that is neither an option nor the value of one. */
-private static Optional<String> file(String[] arguments) {
-return IntStream.range(0, arguments.length).filter(i -> !arguments[i].startsWith("-") && (i == 0 || !arguments[i - 1].startsWith("-"))).mapToObj(i -> arguments[i]).findFirst();
-}
+    private static Optional<String> file(String[] arguments) {
+        return IntStream.range(0, arguments.length)
+                .filter(i -> !arguments[i].startsWith("-") && (i == 0 || !arguments[i - 1].startsWith("-")))
+                .mapToObj(i -> arguments[i])
+                .findFirst();
+    }
 
-private static Integer refuse(String message) {
+    private static Integer refuse(String message) {
         System.err.println("clockface: " + message);
         return BAD_START;
     }

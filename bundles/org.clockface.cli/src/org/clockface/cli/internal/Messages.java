@@ -28,6 +28,8 @@ public final class Messages extends NLS {
     public static String Lines;
     public static String LinesThatHaveTrips;
     public static String ListsErrorsAndWarnings;
+    public static String Measurements;
+    public static String MeasurementsAsTides;
     public static String NumberOfThreadsMust;
     public static String OfInputThatIsNot;
     public static String OnlyLinesWithTheseNames;
@@ -45,11 +47,13 @@ public final class Messages extends NLS {
     public static String RunsFurtherAnalysisSuch;
     public static String Saved;
     public static String SavesInputOrChosenPart;
+    public static String SavesInventedTramCity;
     public static String SeeHelp;
     public static String Severity;
     public static String SheetOfStationsAndTheir;
     public static String Stations;
     public static String SuchAs20251106;
+    public static String TheyAreMadeUp;
     public static String ThisNeedsMoreMemory;
     public static String TimeOfAllTripsTogether;
     public static String Timetables;

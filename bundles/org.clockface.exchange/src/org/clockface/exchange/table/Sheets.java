@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -115,7 +116,11 @@ public final class Sheets {
                 .replaceAll("\"[^\"]*\"|\\\\.|\\[[$a-gi-z][^]]*]", "");
         boolean isDate = format.matches(".*[dy].*") && number.doubleValue() >= 3;
         if (isDate) {
-            return cell.asDate().toLocalDate().toString();
+            LocalDateTime time = cell.asDate().plusNanos(500_000_000);
+            return format.contains("h")
+                    ? time.toLocalDate() + " "
+                            + ClockTime.format(time.toLocalTime().toSecondOfDay())
+                    : time.toLocalDate().toString();
         }
         if ((format.contains("h") || format.contains(":")) && number.signum() >= 0) {
             return ClockTime.format((int) Math.round(number.doubleValue() * ClockTime.DAY));

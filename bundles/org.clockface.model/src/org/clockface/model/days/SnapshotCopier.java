@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.clockface.model.Block;
 import org.clockface.model.Line;
 import org.clockface.model.Link;
 import org.clockface.model.Plan;
@@ -92,7 +93,11 @@ public final class SnapshotCopier {
                 List.copyOf(lines.values()),
                 List.copyOf(variants.values()),
                 trips.stream().map(this::trip).toList(),
-                connections(day));
+                connections(day),
+                timetable.getBlocks().stream()
+                        .filter(Block::isInferred)
+                        .map(Block::getId)
+                        .collect(Collectors.toSet()));
     }
 
     private void estimateImpossibleLengths(List<Trip> trips) {
@@ -238,7 +243,8 @@ public final class SnapshotCopier {
                         station,
                         false,
                         Math.max(1, platform.getCapacity()),
-                        0);
+                        0,
+                        platform.getStation().getPlatforms().stream().anyMatch(Platform::isInferred));
             }
             return new PointData(
                     points.size(),
@@ -247,7 +253,8 @@ public final class SnapshotCopier {
                     null,
                     point instanceof Switch,
                     1,
-                    point instanceof Switch junction ? junction.getSpeedLimit() : 0);
+                    point instanceof Switch junction ? junction.getSpeedLimit() : 0,
+                    point.isInferred());
         });
     }
 

@@ -118,7 +118,8 @@ public record TimetableSnapshot(
                 all.lines(),
                 all.variants(),
                 Arrays.stream(trips).mapToObj(this::trip).toList(),
-                connections.get(day));
+                connections.get(day),
+                all.inferredBlocks());
     }
 
     /** The days in groups, such that the same of these trips run on all days of a group, and at least one. */

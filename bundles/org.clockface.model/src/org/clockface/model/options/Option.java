@@ -167,7 +167,9 @@ public final class Option<T> {
     public T parse(String text, Collection<String> knownNames) throws InputException {
         T value;
         try {
-            value = text.isBlank() && isOptional ? null : type.parser().parse(text.strip(), knownNames);
+            value = isOptional && (text.isBlank() || !type.choices().isEmpty() && text.equals(whenEmpty))
+                    ? null
+                    : type.parser().parse(text.strip(), knownNames);
         } catch (InputException e) {
             throw new InputException(label() + ": " + e.getMessage(), e);
         }

@@ -2,6 +2,7 @@ package org.clockface.model.snapshot;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.clockface.model.Plan;
 import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
@@ -14,6 +15,8 @@ import org.clockface.model.text.Texts;
 /**
  * What an engine sees of a plan: the trips of one day, in order of their start, and the part of the network that
  * they use. It is immutable and holds no model object. Each element's index is its place in its list.
+ *
+ * @param inferredBlocks those of the trips' blocks that Clockface, and not the source, has chained
  */
 public record OperatingDay(
         String plan,
@@ -25,9 +28,11 @@ public record OperatingDay(
         List<LineData> lines,
         List<VariantData> variants,
         List<TripData> trips,
-        List<ConnectionData> connections) {
+        List<ConnectionData> connections,
+        Set<String> inferredBlocks) {
     public OperatingDay {
         connections = List.copyOf(connections);
+        inferredBlocks = Set.copyOf(inferredBlocks);
         stations = List.copyOf(stations);
         points = List.copyOf(points);
         links = List.copyOf(links);
@@ -36,6 +41,21 @@ public record OperatingDay(
         trips = trips.stream()
                 .sorted(Comparator.comparingInt(TripData::start).thenComparing(TripData::id))
                 .toList();
+    }
+
+    /** With no inferred block. */
+    public OperatingDay(
+            String plan,
+            String timetable,
+            ServiceDay day,
+            List<StationData> stations,
+            List<PointData> points,
+            List<LinkData> links,
+            List<LineData> lines,
+            List<VariantData> variants,
+            List<TripData> trips,
+            List<ConnectionData> connections) {
+        this(plan, timetable, day, stations, points, links, lines, variants, trips, connections, Set.of());
     }
 
     /** Copies the trips in scope. A scope without a date takes a typical weekday. */
@@ -58,7 +78,8 @@ public record OperatingDay(
 
     /** Other trips on the same network and day. */
     public OperatingDay withTrips(String name, List<TripData> otherTrips) {
-        return new OperatingDay(plan, name, day, stations, points, links, lines, variants, otherTrips, connections);
+        return new OperatingDay(
+                plan, name, day, stations, points, links, lines, variants, otherTrips, connections, inferredBlocks);
     }
 
     /** Such as "Operated, Thursday 2025-11-06, 5 lines, 1226 trips". */

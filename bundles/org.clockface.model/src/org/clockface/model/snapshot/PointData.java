@@ -5,6 +5,19 @@ package org.clockface.model.snapshot;
  *
  * @param station null unless it is a platform
  * @param speedLimit of a switch, in km/h; 0 where none is set
+ * @param isInferred whether Clockface, and not the source, has put it there, or has split its station into platforms
  */
 public record PointData(
-        int index, String id, String name, StationData station, boolean isSwitch, int capacity, double speedLimit) {}
+        int index,
+        String id,
+        String name,
+        StationData station,
+        boolean isSwitch,
+        int capacity,
+        double speedLimit,
+        boolean isInferred) {
+    public PointData(
+            int index, String id, String name, StationData station, boolean isSwitch, int capacity, double speedLimit) {
+        this(index, id, name, station, isSwitch, capacity, speedLimit, false);
+    }
+}

@@ -49,7 +49,7 @@ public final class Retimer {
         settings = input.settings();
         timetable = input.timetable();
         progress = SubMonitor.convert(monitor, Messages.Retiming, 1);
-        spots = Spots.of(timetable.all(), input.score().clashGap(), input.switches());
+        spots = Spots.of(timetable.all(), input.score(), input.switches());
         warnings = new ArrayList<>(input.warnings());
     }
 

@@ -3,9 +3,10 @@ package org.clockface.regularity.cli;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.clockface.analysis.measured.MeasuredDay;
+import org.clockface.analysis.measured.Recording;
 import org.clockface.analysis.score.Score;
 import org.clockface.analysis.score.ScoreReport;
 import org.clockface.analysis.score.ScoreSettings;
@@ -13,9 +14,11 @@ import org.clockface.analysis.score.Scorer;
 import org.clockface.analysis.score.Spots;
 import org.clockface.cli.Answer;
 import org.clockface.cli.PlanCommand;
+import org.clockface.cli.support.RecordOptions;
 import org.clockface.cli.support.ScoreJson;
 import org.clockface.cli.support.ScoreOptions;
 import org.clockface.model.Plan;
+import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
@@ -40,6 +43,9 @@ public final class AssessCommand extends PlanCommand {
     @CommandLine.Mixin
     private ScoreOptions score;
 
+    @CommandLine.Mixin
+    private RecordOptions records;
+
     @CommandLine.Option(
             names = "--compare",
             paramLabel = "NAME",
@@ -48,13 +54,15 @@ public final class AssessCommand extends PlanCommand {
 
     @Override
     protected List<Path> inputs() {
-        return Arrays.asList(input, options.framework(), score.boardings());
+        return Stream.concat(Stream.of(input, options.framework(), score.boardings()), records.files().stream())
+                .toList();
     }
 
     @Override
     protected Answer answer() throws InputException {
         Plan plan = read(input).plan();
-        Assessment assessment = Assessor.assess(day(plan), options.settings(plan), progress());
+        Assessment assessment = Assessor.assess(
+                records.files().isEmpty() ? day(plan) : measuredDay(plan), options.settings(plan), progress());
         warn(assessment.warnings());
         ScoreSettings scoring = score.settings(plan);
         Scorer scorer = Scorer.of(assessment.day(), scoring, Spots.statedSwitches(plan));
@@ -88,5 +96,15 @@ public final class AssessCommand extends PlanCommand {
                         .toList(),
                 json,
                 true);
+    }
+
+    private OperatingDay measuredDay(Plan plan) throws InputException {
+        Recording recording = records.read(plan, scope(), progress());
+        MeasuredDay measured = recording.on(scope().date());
+        warn(recording.warnings());
+        warn(measured.gapWarning().stream().toList());
+        OperatingDay day = measured.asRun();
+        setTitle(Plans.firstText(plan.getName()) + ": " + day.describe());
+        return day;
     }
 }

@@ -17,6 +17,8 @@ public final class SimulationJson {
 
     public static JsonObject of(SimulationResult result) {
         return figures(new Json().put("runs", result.runs()), result.total(), List.of(Measure.values()))
+                .put("model", result.settings().modelInForce().id())
+                .put("fittedShare", result.fittedShare())
                 .put("connections", result.connections())
                 .put("onTimeSeconds", result.settings().onTime())
                 .put("lines", Json.list(result.lines(), line -> figures(new Json().put("line", line.name()), line)
@@ -24,7 +26,11 @@ public final class SimulationJson {
                 .put("hours", Json.list(result.hours(), hour -> figures(new Json().put("hour", hour.name()), hour)
                         .build()))
                 .put("platforms", Json.list(result.platforms(), platform -> figures(
-                                new Json().put("id", platform.id()).put("platform", platform.name()), platform)
+                                new Json()
+                                        .put("id", platform.id())
+                                        .put("platform", platform.name())
+                                        .put("station", platform.station()),
+                                platform)
                         .build()))
                 .put(
                         "histogram",
@@ -81,6 +87,7 @@ public final class SimulationJson {
             case DEPARTURES -> "departures";
             case DELAYED_DEPARTURES -> "delayedDepartures";
             case OVER_60 -> "over60";
+            case EARLY_DEPARTURES -> "earlyDepartures";
             case MEAN_DELAY -> "meanDelay";
             case MEAN_DELAY_OF_DELAYED -> "meanDelayOfDelayed";
             case OWN_DELAY -> "ownDelay";

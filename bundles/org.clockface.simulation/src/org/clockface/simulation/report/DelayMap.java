@@ -15,6 +15,7 @@ import org.clockface.simulation.Figures;
 import org.clockface.simulation.Measure;
 import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.internal.Messages;
+import org.clockface.simulation.measured.Punctuality;
 
 /** Delay on the links, and waiting at the stations. */
 public final class DelayMap {
@@ -27,26 +28,46 @@ public final class DelayMap {
         return (int) LIMITS.stream().filter(limit -> value >= limit).count();
     }
 
-    public static MapOverlay of(OperatingDay day, SimulationResult result) {
-        Map<String, Figures> platforms =
-                result.platforms().stream().collect(Collectors.toMap(Figures::id, figures -> figures));
+    /** The measured mean delays, on links and stations. */
+    public static MapOverlay of(Punctuality punctuality) {
+        return new MapOverlay(
+                Messages.MeasuredMeanDelayS,
+                levels(),
+                punctuality.stations().stream().collect(Collectors.toMap(Figures::id, DelayMap::value)),
+                links(punctuality.day().planned(), punctuality.platforms()));
+    }
+
+    private static MapOverlay.Value value(Figures figures) {
+        double delay = figures.mean(Measure.MEAN_DELAY);
+        return new MapOverlay.Value(
+                level(delay), Texts.format(Messages.SLateOnAverage, figures.name(), Texts.fixed(delay, 1)));
+    }
+
+    private static List<String> levels() {
+        return List.of(
+                Messages.Under5, Messages.From5To15, Messages.From15To30, Messages.From30To60, Messages.From60OrMore);
+    }
+
+    private static Map<Set<String>, MapOverlay.Value> links(OperatingDay day, List<Figures> byPlatform) {
+        Map<String, Figures> platforms = byPlatform.stream().collect(Collectors.toMap(Figures::id, figures -> figures));
         Map<Set<String>, MapOverlay.Value> links = new HashMap<>();
         for (VariantData variant : day.variants()) {
             for (int call = 0; call < variant.lastCall(); call++) {
                 Figures figures = platforms.get(variant.calls().get(call).id());
-                if (figures != null && result.runs() > 0) {
-                    double delay = figures.mean(Measure.MEAN_DELAY);
+                if (figures != null) {
                     links.merge(
                             MapOverlay.link(
                                     variant.station(call).id(),
                                     variant.station(call + 1).id()),
-                            new MapOverlay.Value(
-                                    level(delay),
-                                    Texts.format(Messages.SLateOnAverage, figures.name(), Texts.fixed(delay, 1))),
+                            value(figures),
                             MapOverlay.Value::worse);
                 }
             }
         }
+        return links;
+    }
+
+    public static MapOverlay of(OperatingDay day, SimulationResult result) {
         Map<String, MapOverlay.Value> stations = new HashMap<>();
         result.waiting().stream()
                 .collect(Collectors.groupingBy(
@@ -62,25 +83,21 @@ public final class DelayMap {
                 });
         return new MapOverlay(
                 Messages.LinksMeanDelaySStations,
-                List.of(
-                        Messages.Under5,
-                        Messages.From5To15,
-                        Messages.From15To30,
-                        Messages.From30To60,
-                        Messages.From60OrMore),
+                levels(),
                 stations,
-                links);
+                links(day, result.runs() > 0 ? result.platforms() : List.of()));
     }
 
     /** None where the stations have no positions. */
     public static List<Content> chart(OperatingDay day, SimulationResult result) {
-        MapOverlay overlay = of(day, result);
+        return chart(day, of(day, result), Texts.format(Messages.DelayAndWaiting, result.timetable()));
+    }
+
+    static List<Content> chart(OperatingDay day, MapOverlay overlay, String title) {
         return NetworkPicture.of(day, overlay)
                 .filter(picture -> !overlay.isEmpty())
                 .<Content>map(picture -> new Content.Chart(
-                        Texts.format(Messages.DelayAndWaiting, result.timetable()),
-                        Texts.format(Messages.LinkShowsItsWorseDirection, overlay.title()),
-                        picture))
+                        title, Texts.format(Messages.LinkShowsItsWorseDirection, overlay.title()), picture))
                 .stream()
                 .toList();
     }

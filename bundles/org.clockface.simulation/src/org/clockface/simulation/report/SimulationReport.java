@@ -22,6 +22,7 @@ import org.clockface.report.Content.KeyFigure;
 import org.clockface.report.Section;
 import org.clockface.report.drawing.BarChart;
 import org.clockface.report.drawing.Palette;
+import org.clockface.simulation.DrivingModel;
 import org.clockface.simulation.DwellRule;
 import org.clockface.simulation.Figures;
 import org.clockface.simulation.Measure;
@@ -109,6 +110,7 @@ public final class SimulationReport {
                         Messages.Is95Interval,
                         Messages.HowOftenDayWasDriven))));
         contents.add(PassengerReport.figures(result));
+        contents.addAll(CalibrationReport.basis(result));
         if (result.raisedSpeed() > 0) {
             contents.add(new Content.Paragraph(
                     Texts.format(Messages.TopSpeedsComeFromTimetable, Texts.plain(result.raisedSpeed()))));
@@ -308,7 +310,31 @@ public final class SimulationReport {
                                 .toList()));
     }
 
+    private static Section streetAssumptions(SimulationSettings settings) {
+        List<Content> contents = new ArrayList<>(List.of(
+                new Content.Bullets(List.of(
+                        Texts.format(
+                                Messages.InRunsWithSeed,
+                                settings.modelInForce().label(),
+                                settings.runs(),
+                                Long.toString(settings.seed())),
+                        Messages.TimeFromEachDeparture,
+                        Texts.format(Messages.LateVehicleTurnsInS, Texts.plain(settings.turnaround())),
+                        settings.unlimitedCapacity()
+                                ? Messages.CapacityIsUnlimitedNoVehicle
+                                : Messages.VehiclesWaitForEachOther)),
+                new Content.Bullets(
+                        settings.dwells().stream().map(DwellRule::describe).toList())));
+        if (settings.modelInForce() == DrivingModel.CALIBRATED) {
+            contents.addAll(CalibrationReport.section(settings.calibration()).contents());
+        }
+        return new Section(Messages.SimulationSettings, contents);
+    }
+
     public static Section assumptions(SimulationSettings settings) {
+        if (settings.modelInForce() != DrivingModel.PAPER) {
+            return streetAssumptions(settings);
+        }
         SimulationSettings.Driving driving = settings.driving();
         SimulationSettings.Dwell dwell = settings.dwell();
         VehicleData vehicle = driving.apply(VehicleData.usualFor(Mode.TRAM));

@@ -2,10 +2,14 @@ package org.clockface.simulation.traffic;
 
 import org.clockface.simulation.Measure;
 
-/** The sums over one set of departures in one run. */
-final class DelaySums {
+/** The sums over one set of departures in one run. An early departure counts as no delay. */
+public final class DelaySums {
     private static final double DELAYED_FROM = 1;
-    private static final double LONG_FROM = 60;
+    public static final double LONG_FROM = 60;
+    public static final double EARLY_FROM = 30;
+
+    /** Headway adherence is defined for headways up to this. */
+    public static final int LONGEST_HEADWAY = 600;
 
     private int departures;
     private int delayed;
@@ -14,6 +18,7 @@ final class DelaySums {
     private double secondsOfDelayed;
     private double ownSeconds;
     private int onTime;
+    private int early;
     private int headways;
     private double plannedHeadways;
     private double deviations;
@@ -24,18 +29,19 @@ final class DelaySums {
         passengers = outcome;
     }
 
-    void addHeadway(int planned, double deviation) {
+    public void addHeadway(int planned, double deviation) {
         headways++;
         plannedHeadways += planned;
         deviations += deviation;
         squaredDeviations += deviation * deviation;
     }
 
-    void add(double delay, double ownDelay, boolean isOnTime) {
+    public void add(double delay, double ownDelay, boolean isOnTime) {
         onTime += isOnTime ? 1 : 0;
         departures++;
-        seconds += delay;
-        ownSeconds += ownDelay;
+        early += delay <= -EARLY_FROM ? 1 : 0;
+        seconds += Math.max(0, delay);
+        ownSeconds += Math.max(0, ownDelay);
         // A delay of exactly 1 s or 60 s may come out a rounding error short.
         if (delay + Motion.TOLERANCE >= DELAYED_FROM) {
             delayed++;
@@ -44,11 +50,12 @@ final class DelaySums {
         }
     }
 
-    double get(Measure measure) {
+    public double get(Measure measure) {
         return switch (measure) {
             case DEPARTURES -> departures;
             case DELAYED_DEPARTURES -> delayed;
             case OVER_60 -> longDelays;
+            case EARLY_DEPARTURES -> early;
             case MEAN_DELAY -> seconds / departures;
             case MEAN_DELAY_OF_DELAYED -> delayed == 0 ? Double.NaN : secondsOfDelayed / delayed;
             case OWN_DELAY -> ownSeconds / departures;

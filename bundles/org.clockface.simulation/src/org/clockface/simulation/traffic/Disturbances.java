@@ -33,7 +33,7 @@ final class Disturbances {
     }
 
     /** Above 0, and up to 1. */
-    private double uniform(int call, int draw) {
+    double uniform(int call, int draw) {
         return ((mix(stream + GOLDEN_RATIO * (((long) call << 32) + draw)) >>> 11) + 1) * 0x1p-53;
     }
 

@@ -31,9 +31,21 @@ final class Doubts {
         settings = scenario.settings();
     }
 
-    /** A planned disturbance is cause enough. */
+    /** A planned disturbance is cause enough. In street running the times are measured ones, so only the queues can be in doubt. */
     static Optional<Doubt> find(Scenario scenario, Figures total) throws InputException {
         double meanDelay = total.mean(Measure.MEAN_DELAY);
+        double knockOn = total.mean(Measure.KNOCK_ON_DELAY);
+        if (scenario.street() != null) {
+            return knockOn >= BELIEVABLE_SECONDS
+                            && knockOn > meanDelay / 2
+                            && scenario.settings().incidents().isEmpty()
+                    ? Optional.of(new Doubt(
+                            Messages.AssumptionThatPlatformHoldsOne,
+                            Messages.UnlimitedCapacityOrPlatformsCapacities,
+                            knockOn / meanDelay,
+                            meanDelay))
+                    : Optional.empty();
+        }
         return meanDelay >= BELIEVABLE_SECONDS
                         && scenario.settings().incidents().isEmpty()
                 ? Optional.of(new Doubts(scenario, meanDelay).largest(total.mean(Measure.KNOCK_ON_DELAY) / meanDelay))

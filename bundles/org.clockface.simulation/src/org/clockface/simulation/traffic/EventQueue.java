@@ -20,7 +20,7 @@ final class EventQueue {
         return size == 0;
     }
 
-    int firstDuty() {
+    int firstTrip() {
         return trips[0];
     }
 

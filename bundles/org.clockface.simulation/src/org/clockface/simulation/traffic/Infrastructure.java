@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.clockface.model.days.Speeds;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.LinkData;
@@ -173,5 +174,23 @@ final class Infrastructure {
 
     List<String> warnings() {
         return warnings;
+    }
+
+    /**
+     * A feed that has one stop for a whole junction does not say which routes share a platform there. In Zurich's records,
+     * trams from different sides stand at such a stop together, and trams from the same side hardly ever do.
+     */
+    void widenInferredPlatforms() {
+        Map<PointData, Set<StationData>> sides = new HashMap<>();
+        for (VariantData variant : day.variants()) {
+            IntStream.rangeClosed(1, variant.lastCall())
+                    .forEach(call -> sides.computeIfAbsent(variant.calls().get(call), key -> new HashSet<>())
+                            .add(variant.station(call - 1)));
+        }
+        sides.forEach((platform, from) -> {
+            if (platform.isInferred() && capacities[platform.index()] == 1) {
+                capacities[platform.index()] = from.size();
+            }
+        });
     }
 }

@@ -11,14 +11,15 @@ public final class LoneDriving {
         double[] vehicleReady = new double[scenario.trips().size()];
         for (SimulatedTrip simulated : scenario.trips()) {
             TripData trip = simulated.trip();
-            Disturbances chance = new Disturbances(scenario.settings(), outcome.run(), trip);
-            double time = vehicleReady[simulated.index()];
+            Driver driver = Driver.of(scenario, outcome.run(), simulated);
+            double time = Math.max(driver.start(), vehicleReady[simulated.index()]);
             for (int call = 0; call < trip.variant().lastCall(); call++) {
-                time = simulated.leaves(call, call == 0 ? time : time + chance.dwell(simulated.route(), call));
+                time = simulated.leaves(call, call == 0 ? time : driver.ready(call, time));
                 outcome.ownDelays()[simulated.firstDeparture() + call] = time - trip.departure(call);
-                time += chance.dawdles(call, 0)
-                        ? simulated.route().dawdlingSeconds[call]
-                        : simulated.route().briskSeconds[call];
+                time += driver.leave(call, time, 0)
+                        * (driver.dawdles(call, 0)
+                                ? simulated.route().dawdlingSeconds[call]
+                                : simulated.route().briskSeconds[call]);
                 outcome.arrivals()[simulated.firstDeparture() + call] = time;
             }
             if (simulated.next() != Infrastructure.NONE) {

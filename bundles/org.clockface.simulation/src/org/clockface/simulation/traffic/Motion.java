@@ -19,6 +19,8 @@ public final class Motion {
     private double endPosition;
     private double endSpeed;
     private double brakingTime;
+    private double pace = 1;
+    private double braking;
 
     void standAt(double now, double position) {
         used = 0;
@@ -27,27 +29,32 @@ public final class Motion {
         endPosition = position;
     }
 
-    /** Replaces the rest of the drive. The target must not be nearer than the braking distance. */
-    void plan(double now, double target, SpeedProfile profile, double acceleration) {
+    /**
+     * Replaces the rest of the drive. The target must not be nearer than the braking distance.
+     *
+     * @param newPace stretches all times; it may change only at a standstill
+     */
+    void plan(double now, double target, SpeedProfile profile, double acceleration, double newPace) {
         double position = positionAt(now);
         endSpeed = speedAt(now);
         endPosition = position;
         endTime = now;
         used = 0;
         brakingTime = Double.POSITIVE_INFINITY;
+        pace = newPace;
+        braking = profile.braking() / (pace * pace);
         for (int stretch = profile.stretchAt(position); endPosition < target; stretch++) {
             double end = Math.min(target, profile.end(stretch));
-            double stopping = Math.sqrt(2 * profile.braking() * (target - end));
-            drive(end, profile, stretch, acceleration, stopping);
+            double stopping = Math.sqrt(2 * braking * (target - end));
+            drive(end, profile, stretch, acceleration / (pace * pace), stopping);
             endPosition = end;
         }
         brakingTime = Math.min(brakingTime, endTime);
     }
 
     private void drive(double end, SpeedProfile profile, int stretch, double acceleration, double stopping) {
-        double braking = profile.braking();
         double metres = end - endPosition;
-        double exit = Math.min(profile.exitLimit(stretch), stopping);
+        double exit = Math.min(profile.exitLimit(stretch) / pace, stopping);
         double reachable = Math.sqrt(endSpeed * endSpeed + 2 * acceleration * metres);
         if (reachable <= exit) {
             changeSpeed(reachable, acceleration);
@@ -56,7 +63,7 @@ public final class Motion {
         double meeting = Math.sqrt(
                 (2 * acceleration * braking * metres + braking * endSpeed * endSpeed + acceleration * exit * exit)
                         / (acceleration + braking));
-        changeSpeed(Math.max(endSpeed, Math.min(profile.limit(stretch), meeting)), acceleration);
+        changeSpeed(Math.max(endSpeed, Math.min(profile.limit(stretch) / pace, meeting)), acceleration);
         double cruise = end - endPosition - (endSpeed * endSpeed - exit * exit) / (2 * braking);
         if (cruise > TOLERANCE) {
             addPhase(0, cruise / endSpeed);
@@ -138,5 +145,10 @@ public final class Motion {
 
     double endPosition() {
         return endPosition;
+    }
+
+    /** That of the present drive; 0 before the first. */
+    double braking() {
+        return braking;
     }
 }

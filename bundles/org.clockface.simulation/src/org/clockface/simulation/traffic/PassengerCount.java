@@ -1,25 +1,17 @@
 package org.clockface.simulation.traffic;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import org.clockface.analysis.score.Relations;
 import org.clockface.analysis.score.Transfer;
-import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.simulation.Passengers;
 
-/** Measures what a run means for passengers: their headways, their waiting and their connections. */
+/** Measures what a run means for passengers:  their waiting and their connections. */
 final class PassengerCount {
-    /** Headway adherence is defined for headways up to this. */
-    private static final int LONGEST_HEADWAY = 600;
-
-    /** For a connection that only looks planned, or its planned time if that is less. */
-    private static final int WALK_SECONDS = 60;
 
     /** NaN stands for a figure that does not exist. */
     record Outcome(double meanWait, double excessWait, double missed) {
@@ -30,8 +22,7 @@ final class PassengerCount {
     private record Change(int feeder, int onward, int plannedDeparture, int walk) {}
 
     private final int[] firstDepartures;
-    private final int[] predecessors;
-    private final int[] headways;
+
     private final List<Change> changes = new ArrayList<>();
 
     /** Both null where no waiting is measured. */
@@ -44,9 +35,7 @@ final class PassengerCount {
         firstDepartures = scenario.trips().stream()
                 .mapToInt(SimulatedTrip::firstDeparture)
                 .toArray();
-        predecessors = new int[scenario.departures()];
-        headways = new int[scenario.departures()];
-        findHeadways(scenario);
+
         TimeWindow measured =
                 Objects.requireNonNullElse(scenario.settings().window(), new TimeWindow(0, TimeWindow.OPEN_END));
         TimeWindow coming = passengers.demand().settings().hours();
@@ -64,44 +53,9 @@ final class PassengerCount {
                         byTrip.get(transfer.feeder().id()).firstDeparture() + transfer.feederCall() - 1,
                         onward.firstDeparture() + transfer.onwardCall(),
                         onward.trip().departure(transfer.onwardCall()),
-                        transfer.isStated() ? transfer.least() : Math.min(WALK_SECONDS, transfer.seconds())));
+                        transfer.walk()));
             }
         }
-    }
-
-    /** Each departure follows the one before of its line at its platform. */
-    private void findHeadways(Scenario scenario) {
-        Map<List<Object>, LongStream.Builder> byPlatform = new HashMap<>();
-        Map<VariantData, List<LongStream.Builder>> byVariant = new HashMap<>();
-        for (SimulatedTrip simulated : scenario.trips()) {
-            List<LongStream.Builder> platforms =
-                    byVariant.computeIfAbsent(simulated.trip().variant(), variant -> variant.calls().stream()
-                            .map(point -> byPlatform.computeIfAbsent(
-                                    List.of(variant.line().label(), point.index()), key -> LongStream.builder()))
-                            .toList());
-            for (int call = 0; call < platforms.size() - 1; call++) {
-                platforms
-                        .get(call)
-                        .add((long) simulated.trip().departure(call) << 32 | simulated.firstDeparture() + call);
-            }
-        }
-        for (LongStream.Builder platform : byPlatform.values()) {
-            long[] departures = platform.build().sorted().toArray();
-            for (int i = 1; i < departures.length; i++) {
-                int headway = (int) ((departures[i] >> 32) - (departures[i - 1] >> 32));
-                predecessors[(int) departures[i]] = (int) departures[i - 1];
-                headways[(int) departures[i]] = headway <= LONGEST_HEADWAY ? headway : 0;
-            }
-        }
-    }
-
-    /** The planned seconds since the {@link #predecessor}; 0 where that headway does not count. */
-    int headway(int departure) {
-        return headways[departure];
-    }
-
-    int predecessor(int departure) {
-        return predecessors[departure];
     }
 
     int connections() {

@@ -37,6 +37,11 @@ public final class Route {
 
     final SimulationSettings.Dwell[] dwells;
 
+    /** By call: whether the planner has set its dwell, and whether the way after it is a slow link. */
+    final boolean[] hasDwellRule;
+
+    final boolean[] isSlowed;
+
     /** The top speeds and the slow links are km/h, by the call that they follow. */
     Route(
             Infrastructure network,
@@ -50,6 +55,12 @@ public final class Route {
         dwells = IntStream.rangeClosed(0, variant.lastCall())
                 .mapToObj(call -> settings.dwellAt(variant, call, vehicle))
                 .toArray(SimulationSettings.Dwell[]::new);
+        hasDwellRule = new boolean[dwells.length];
+        isSlowed = new boolean[dwells.length];
+        for (int call = 0; call < dwells.length; call++) {
+            hasDwellRule[call] = dwells[call] != settings.dwell();
+            isSlowed[call] = slowLinks.containsKey(call);
+        }
         links = variant.links().stream().mapToInt(LinkData::index).toArray();
         linkStarts = new double[links.length + 1];
         List<SpeedProfile.Zone> zones = new ArrayList<>();
@@ -103,7 +114,7 @@ public final class Route {
         motion.standAt(0, stops[0]);
         for (int call = 0; call < seconds.length; call++) {
             double start = motion.endTime();
-            motion.plan(start, stops[call + 1], profile, acceleration);
+            motion.plan(start, stops[call + 1], profile, acceleration, 1);
             seconds[call] = motion.endTime() - start;
         }
         return seconds;

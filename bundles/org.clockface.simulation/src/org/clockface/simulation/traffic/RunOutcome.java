@@ -10,6 +10,8 @@ import java.util.Map;
  *
  * @param arrivals when each departure reaches its next call
  * @param ownDelays the delays with nobody in the way
+ * @param waited in street running, what other vehicles add to the time from each departure to the next
+ * @param waitedAtStart the same before each trip, its own vehicle's lateness included
  * @param stuck the vehicles of a deadlock, each with its place; otherwise empty
  */
 public record RunOutcome(
@@ -17,6 +19,8 @@ public record RunOutcome(
         double[] delays,
         double[] arrivals,
         double[] ownDelays,
+        double[] waited,
+        double[] waitedAtStart,
         int[] waits,
         double[] waitingSeconds,
         Map<Encounter, Double> encounters,
@@ -30,6 +34,8 @@ public record RunOutcome(
                 new double[scenario.departures()],
                 new double[scenario.departures()],
                 new double[scenario.departures()],
+                new double[scenario.departures()],
+                new double[scenario.trips().size()],
                 new int[scenario.network().size()],
                 new double[scenario.network().size()],
                 new HashMap<>(),

@@ -22,18 +22,25 @@ import org.clockface.model.snapshot.VehicleData;
 import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
+import org.clockface.simulation.DrivingModel;
 import org.clockface.simulation.SimulationSettings;
 import org.clockface.simulation.internal.Messages;
+import org.clockface.simulation.street.Street;
 
 /** All that the runs of one simulation share. It does not change. */
 public final class Scenario {
     private record RouteKey(VariantData variant, VehicleData vehicle, Map<Integer, Double> slowLinks) {}
+
+    /** In street running, an inferred block is not believed across a shorter layover: no operator could keep it all day. */
+    private static final int LEAST_INFERRED_LAYOVER = 180;
 
     private final OperatingDay day;
     private final SimulationSettings settings;
     private final Infrastructure network;
     private final List<SimulatedTrip> trips = new ArrayList<>();
     private final List<String> warnings;
+    private final Street street;
+    private final Headways headways;
     private int departures;
 
     private final BitSet measured = new BitSet();
@@ -49,8 +56,18 @@ public final class Scenario {
         this.day = day;
         settings = measuredTrips == null ? withWindowOnTheDay(day, asked) : asked;
         network = new Infrastructure(day);
+        DrivingModel model = settings.modelInForce();
+        InputException.require(
+                model != DrivingModel.CALIBRATED || settings.calibration() != null, Messages.PlanHasNoCalibrationFit);
+        street = model == DrivingModel.PAPER
+                ? null
+                : new Street(day, model == DrivingModel.CALIBRATED ? settings.calibration() : null);
+        if (street != null) {
+            network.widenInferredPlatforms();
+        }
         warnings = new ArrayList<>(network.warnings());
         warnings.addAll(DayFaults.of(day));
+        warnings.addAll(ModelWarnings.of(day, settings));
         Incidents incidents = new Incidents(day, settings.incidents());
         settings.dwells().stream()
                 .filter(rule -> day.trips().stream().noneMatch(trip -> IntStream.rangeClosed(
@@ -71,6 +88,12 @@ public final class Scenario {
                     Messages.VehicleTypeNeedsLengthTop,
                     vehicle.name());
         }
+        addTrips(next, followers, incidents, measuredTrips);
+        headways = new Headways(trips, departures);
+    }
+
+    private void addTrips(int[] next, BitSet followers, Incidents incidents, Predicate<TripData> measuredTrips) {
+        Map<List<Object>, Street.Course> courses = new HashMap<>();
         TimetableSpeeds speeds = new TimetableSpeeds(day, network, settings);
         Map<RouteKey, Route> routes = new HashMap<>();
         for (TripData trip : day.trips()) {
@@ -94,9 +117,14 @@ public final class Scenario {
                     route,
                     departures,
                     next[index],
-                    Math.min(settings.turnaround(), layover),
+                    // In street running, a late driver gives up half of the planned pause.
+                    Math.min(settings.turnaround(), street == null ? layover : layover / 2),
                     !followers.get(index),
-                    incidents.standstills(trip)));
+                    incidents.standstills(trip),
+                    street == null
+                            ? null
+                            : courses.computeIfAbsent(
+                                    List.of(route, trip.timing()), key -> street.course(trip, route.briskSeconds))));
             for (int call = 0; call < trip.variant().lastCall(); call++) {
                 measured.set(
                         departures++,
@@ -132,6 +160,9 @@ public final class Scenario {
         Arrays.fill(next, Infrastructure.NONE);
         for (List<TripData> vehicle : Blocks.vehicles(day)) {
             IntStream.range(1, vehicle.size())
+                    .filter(i -> street == null
+                            || !day.inferredBlocks().contains(vehicle.get(i).block())
+                            || vehicle.get(i).start() - vehicle.get(i - 1).end() >= LEAST_INFERRED_LAYOVER)
                     .forEach(i -> next[places.get(vehicle.get(i - 1))] = places.get(vehicle.get(i)));
         }
         return next;
@@ -144,13 +175,15 @@ public final class Scenario {
 
     /** The highest top speed that the timetable has asked for, in km/h; 0 where the usual ones do. */
     double raisedSpeed() {
-        return trips.stream()
-                .map(SimulatedTrip::route)
-                .distinct()
-                .filter(route -> route.topSpeed() > route.vehicle.maxSpeed())
-                .mapToDouble(Route::topSpeed)
-                .max()
-                .orElse(0);
+        return street != null
+                ? 0
+                : trips.stream()
+                        .map(SimulatedTrip::route)
+                        .distinct()
+                        .filter(route -> route.topSpeed() > route.vehicle.maxSpeed())
+                        .mapToDouble(Route::topSpeed)
+                        .max()
+                        .orElse(0);
     }
 
     public OperatingDay day() {
@@ -186,5 +219,25 @@ public final class Scenario {
     /** A platform's station, or the one before a switch. */
     public StationData station(PointData point) {
         return network.station(point.index());
+    }
+
+    /** Null in the papers' model. */
+    Street street() {
+        return street;
+    }
+
+    Headways headways() {
+        return headways;
+    }
+
+    /** Of the runs from stop to stop, the share whose times are fitted to measurements. */
+    double fittedShare() {
+        return street == null
+                ? 0
+                : (double) trips.stream()
+                                .flatMap(trip -> trip.course().legs().stream())
+                                .filter(leg -> leg.fit() != null)
+                                .count()
+                        / departures;
     }
 }

@@ -2,6 +2,7 @@ package org.clockface.simulation.traffic;
 
 import java.util.Map;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.simulation.street.Street;
 
 /**
  * A trip, ready to be driven.
@@ -12,6 +13,7 @@ import org.clockface.model.snapshot.TripData;
  * @param turnaround the seconds that the vehicle needs before that trip
  * @param isFirst whether no trip of the vehicle comes before it
  * @param standstills planned seconds, by call
+ * @param course null in the papers' model
  */
 public record SimulatedTrip(
         int index,
@@ -21,10 +23,10 @@ public record SimulatedTrip(
         int next,
         double turnaround,
         boolean isFirst,
-        Map<Integer, Double> standstills) {
+        Map<Integer, Double> standstills,
+        Street.Course course) {
     /** When it may leave the call, given when it is ready to. */
     double leaves(int call, double ready) {
-        return Math.max(ready, trip.departure(call))
-                + (standstills.isEmpty() ? 0 : standstills.getOrDefault(call, 0.0));
+        return ready + (standstills.isEmpty() ? 0 : standstills.getOrDefault(call, 0.0));
     }
 }

@@ -34,11 +34,12 @@ public final class Tally {
     public record Counts(RunOutcome outcome, DelaySums[] sums, int[] histogram) {}
 
     /** A set of departures, and its samples by measure. */
-    private record Group(int index, String id, String name, List<Estimate.Samples> samples) {
+    private record Group(int index, String id, String name, String station, List<Estimate.Samples> samples) {
         Figures figures() {
             return new Figures(
                     id,
                     name,
+                    station,
                     Arrays.stream(Measure.values())
                             .collect(Collectors.toMap(measure -> measure, measure -> samples.get(measure.ordinal())
                                     .estimate())));
@@ -87,7 +88,8 @@ public final class Tally {
                                             platform.index(),
                                             key -> group(
                                                     platform.id(),
-                                                    scenario.network().platformName(platform)))
+                                                    scenario.network().platformName(platform),
+                                                    platform.station().name()))
                                     .index())
                             .add(hours.computeIfAbsent(
                                             planned / ClockTime.HOUR,
@@ -107,10 +109,15 @@ public final class Tally {
     }
 
     private Group group(String id, String name) {
+        return group(id, name, "");
+    }
+
+    private Group group(String id, String name, String station) {
         Group group = new Group(
                 groups.size(),
                 id,
                 name,
+                station,
                 Stream.generate(Estimate.Samples::new)
                         .limit(Measure.values().length)
                         .toList());
@@ -127,15 +134,20 @@ public final class Tally {
             double delay = outcome.delays()[measured[i]];
             double own = outcome.ownDelays()[measured[i]];
             boolean isOnTime = delay <= onTime;
-            int headway = passengerCount.headway(measured[i]);
+            int headway = scenario.headways().headway(measured[i]);
             for (int part = 0; part < 4; part++) {
                 DelaySums sum = sums[part == 0 ? 0 : measured[i + part]];
                 sum.add(delay, own, isOnTime);
                 if (headway > 0) {
-                    sum.addHeadway(headway, delay - outcome.delays()[passengerCount.predecessor(measured[i])]);
+                    sum.addHeadway(
+                            headway,
+                            delay - outcome.delays()[scenario.headways().predecessor(measured[i])]);
                 }
             }
-            classes[(int) Math.min(classes.length - 1, (delay + Motion.TOLERANCE) / SimulationResult.HISTOGRAM_STEP)]++;
+            classes[
+                    (int) Math.min(
+                            classes.length - 1,
+                            (Math.max(0, delay) + Motion.TOLERANCE) / SimulationResult.HISTOGRAM_STEP)]++;
         }
         return new Counts(outcome, sums, classes);
     }
@@ -221,6 +233,7 @@ public final class Tally {
                 passengerCount.connections(),
                 TightLinks.of(scenario),
                 scenario.raisedSpeed(),
+                scenario.fittedShare(),
                 Doubts.find(scenario, groups.get(0).figures()),
                 deadlocks,
                 Stream.concat(scenario.warnings().stream(), passengerWarnings.stream())

@@ -2,6 +2,7 @@ package org.clockface.simulation.traffic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -43,6 +44,7 @@ public final class Traffic {
     private final Vehicle[] lastOnLink;
     private final double[] lastLinkStart;
     private final List<Vehicle> woken = new ArrayList<>();
+    private final BitSet departed = new BitSet();
     private double now;
 
     public Traffic(Scenario scenario, RunOutcome outcome, Observer observer) {
@@ -66,7 +68,7 @@ public final class Traffic {
         }
         int events = 0;
         while (!queue.isEmpty()) {
-            Vehicle vehicle = vehicles[queue.firstDuty()];
+            Vehicle vehicle = vehicles[queue.firstTrip()];
             if (events++ % EVENTS_BETWEEN_CANCEL_CHECKS == 0 && isCancelled.getAsBoolean()) {
                 throw new OperationCanceledException();
             }
@@ -83,10 +85,10 @@ public final class Traffic {
     }
 
     private Vehicle prepare(SimulatedTrip simulated, double vehicleReady) {
-        Vehicle vehicle = new Vehicle(
-                simulated,
-                new Disturbances(scenario.settings(), outcome.run(), simulated.trip()),
-                simulated.leaves(0, vehicleReady));
+        Driver driver = Driver.of(scenario, outcome.run(), simulated);
+        double start = driver.start();
+        Vehicle vehicle = new Vehicle(simulated, driver, simulated.leaves(0, Math.max(start, vehicleReady)));
+        vehicle.freeTime = start;
         vehicles[simulated.index()] = vehicle;
         schedule(vehicle);
         return vehicle;
@@ -263,17 +265,34 @@ public final class Traffic {
     private void drive(Vehicle vehicle, double target) {
         if (now >= vehicle.motion.endTime()) {
             if (vehicle.starts == 0) {
-                outcome.delays()[vehicle.simulated.firstDeparture() + vehicle.call] =
-                        now - vehicle.simulated.trip().departure(vehicle.call);
+                depart(vehicle);
             }
-            boolean dawdles = vehicle.chance.dawdles(vehicle.call, vehicle.starts++);
+            boolean dawdles = vehicle.driver.dawdles(vehicle.call, vehicle.starts++);
             vehicle.acceleration = vehicle.route.vehicle.acceleration()
                     / (dawdles ? scenario.settings().driving().dawdleFactor() : 1);
         }
         observe(vehicle);
-        vehicle.motion.plan(now, target, vehicle.route.profile, vehicle.acceleration);
+        vehicle.motion.plan(now, target, vehicle.route.profile, vehicle.acceleration, vehicle.pace);
         vehicle.updateReleaseTime();
         wakeFollowers(vehicle);
+    }
+
+    private void depart(Vehicle vehicle) {
+        SimulatedTrip simulated = vehicle.simulated;
+        int departure = simulated.firstDeparture() + vehicle.call;
+        outcome.delays()[departure] = now - simulated.trip().departure(vehicle.call);
+        if (simulated.course() != null) {
+            departed.set(departure);
+            (vehicle.call == 0 ? outcome.waitedAtStart() : outcome.waited())
+                            [vehicle.call == 0 ? simulated.index() : departure - 1] +=
+                    now - vehicle.freeTime;
+            int ahead = scenario.headways().predecessor(departure);
+            // A vehicle ahead that has not left yet has been overtaken.
+            double excessGap =
+                    ahead < 0 || !departed.get(ahead) ? 0 : outcome.delays()[departure] - outcome.delays()[ahead];
+            vehicle.pace = vehicle.driver.leave(vehicle.call, now, excessGap);
+            vehicle.freeTime = now + vehicle.pace * vehicle.route.briskSeconds[vehicle.call];
+        }
     }
 
     private void observe(Vehicle vehicle) {
@@ -292,11 +311,14 @@ public final class Traffic {
     private void arrive(Vehicle vehicle, double time) {
         SimulatedTrip simulated = vehicle.simulated;
         outcome.arrivals()[simulated.firstDeparture() + vehicle.call] = time;
+        outcome.waited()[simulated.firstDeparture() + vehicle.call] =
+                simulated.course() == null ? 0 : time - vehicle.freeTime;
         vehicle.call++;
         vehicle.starts = 0;
         vehicle.hasStoodFor = Infrastructure.NONE;
         observer.arrived(simulated, vehicle.call, time);
-        double doorsClosed = time + vehicle.chance.dwell(vehicle.route, vehicle.call);
+        double doorsClosed = vehicle.driver.ready(vehicle.call, time);
+        vehicle.freeTime = doorsClosed;
         if (vehicle.call < simulated.trip().variant().lastCall()) {
             next(vehicle, Vehicle.Step.DEPART, simulated.leaves(vehicle.call, doorsClosed));
         } else if (simulated.next() == Infrastructure.NONE) {

@@ -33,7 +33,7 @@ final class Vehicle {
 
     final SimulatedTrip simulated;
     final Route route;
-    final Disturbances chance;
+    final Driver driver;
     final Motion motion = new Motion();
     final List<Leader> leaders = new ArrayList<>(2);
 
@@ -50,6 +50,11 @@ final class Vehicle {
     int starts;
 
     double acceleration;
+    double pace = 1;
+
+    /** When it would have left its call, or would reach the next, with nothing in its way. */
+    double freeTime;
+
     int nextGate;
     int nextRelease;
     int linksEntered;
@@ -74,9 +79,9 @@ final class Vehicle {
     /** When it next gives a resource back, by its present drive. */
     double releaseTime = Double.POSITIVE_INFINITY;
 
-    Vehicle(SimulatedTrip simulated, Disturbances chance, double ready) {
+    Vehicle(SimulatedTrip simulated, Driver driver, double ready) {
         this.simulated = simulated;
-        this.chance = chance;
+        this.driver = driver;
         route = simulated.route();
         stepTime = ready;
         linksEntered = simulated.trip().variant().linksBeforeCall().get(0);
@@ -109,7 +114,7 @@ final class Vehicle {
             Vehicle other = leader.vehicle();
             double speed = other.motion.speedAt(now);
             double head = other.motion.positionAt(now)
-                    + speed * speed / (2 * Math.max(route.vehicle.braking(), other.route.vehicle.braking()))
+                    + speed * speed / (2 * Math.max(route.vehicle.braking(), other.motion.braking()))
                     + leader.offset();
             double behind = head - other.route.vehicle.length() - Route.MARGIN;
             if (other.step == Step.GONE || behind >= route.linkStarts[leader.link() + 1] || head > berthsFrom) {

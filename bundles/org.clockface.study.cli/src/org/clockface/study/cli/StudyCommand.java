@@ -140,6 +140,15 @@ public final class StudyCommand extends PlanCommand {
         JsonObject retimed = RetimingJson.of(trial.retiming());
         retimed.addProperty("verdict", trial.verdict());
         retimed.add("gain", gains(RetimingTrial.MEASURES, trial::gain));
+        retimed.addProperty("model", trial.model().id());
+        retimed.add("models", Json.list(study.models(), each -> new Json()
+                .put("model", each.model().id())
+                .put("verdict", each.verdict())
+                .put("runs", each.pairs())
+                .put("operatedMeanDelay", each.operated().total().mean(Measure.MEAN_DELAY))
+                .put("retimedMeanDelay", each.retimed().total().mean(Measure.MEAN_DELAY))
+                .put("gain", gains(RetimingTrial.MEASURES, each::gain))
+                .build()));
         return new Json()
                 .put("retiming", retimed)
                 .put("verdict", comparison.map(Comparison::verdict).orElse(null))

@@ -28,6 +28,7 @@ public final class Messages extends NLS {
     public static String HowLongSomeoneWhoComes;
     public static String HowSimulatedDelayOfOptimized;
     public static String HowSureClashesAndVehicles;
+    public static String InDoubt;
     public static String InSeconds;
     public static String IsThereLatitudeOptimizingLowers;
     public static String KnockOnDelay;
@@ -37,6 +38,7 @@ public final class Messages extends NLS {
     public static String Loss;
     public static String MeanDelay;
     public static String MeanDelayByLineS;
+    public static String MeanDelayInSeconds;
     public static String MeanDelayIsS;
     public static String MeanDelayS;
     public static String MeanDelaySWith95;
@@ -45,6 +47,7 @@ public final class Messages extends NLS {
     public static String MeasuredWindowLiesOutsideGenerated;
     public static String MinuteLate;
     public static String MissedConnections;
+    public static String Model;
     public static String More;
     public static String Network;
     public static String NoClearChange;

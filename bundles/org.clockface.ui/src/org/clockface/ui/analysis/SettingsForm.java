@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
 import org.clockface.model.options.Option;
 import org.clockface.model.options.OptionSet;
@@ -128,7 +129,14 @@ public final class SettingsForm {
         }
         return option.type().choices().isEmpty()
                 ? text(option.label(), option.isOptional() ? option.defaultText() : "", option.description(), source)
-                : choice(option.label(), option.type().choices(), option.description(), source);
+                : choice(
+                        option.label(),
+                        Stream.concat(
+                                        Stream.of(option.defaultText()).filter(any -> option.isOptional()),
+                                        option.type().choices().stream())
+                                .toList(),
+                        option.description(),
+                        source);
     }
 
     public void heading(String text) {

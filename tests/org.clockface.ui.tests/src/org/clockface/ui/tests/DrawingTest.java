@@ -160,7 +160,7 @@ class DrawingTest {
         use("Select");
         Workbench.withDialog(() -> Actions.execute(IWorkbenchCommandConstants.EDIT_DELETE), dialog -> {
             String said = Widgets.texts(dialog);
-assertTrue(said.contains("Lines that will run past it, or end earlier: 3."), said);
+            assertTrue(said.contains("Lines that will run past it, or end earlier: 3."), said);
             Widgets.press(dialog, "Delete");
         });
         assertEquals(Optional.of("Delete Jetty"), session.undoLabel());

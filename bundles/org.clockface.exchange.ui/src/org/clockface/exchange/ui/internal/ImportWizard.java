@@ -1,12 +1,16 @@
 package org.clockface.exchange.ui.internal;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.clockface.analysis.measured.RecordSettings;
 import org.clockface.exchange.ImportedPlan;
 import org.clockface.exchange.Imports;
+import org.clockface.exchange.measured.Recordings;
 import org.clockface.exchange.update.PlanUpdate;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.PlanBuilder;
@@ -16,19 +20,26 @@ import org.clockface.model.snapshot.Scope;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.plans.PlanWorkspace;
+import org.clockface.ui.widgets.Actions;
 import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.wizard.IWizardContainer;
+import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
 
 /** Reads a feed or a sheet, shows what it holds, and saves the chosen part as a plan in the workspace. */
 public final class ImportWizard extends Wizard {
+    private static final String PUNCTUALITY = "org.clockface.simulation.punctuality.run";
+
     private final SourcePage source;
     private final ContentsPage contents = new ContentsPage();
+    private final MeasurementsPage measurements = new MeasurementsPage();
     private ImportedPlan imported;
     private Optional<LocalDate> date = Optional.empty();
 
@@ -42,19 +53,49 @@ public final class ImportWizard extends Wizard {
     public void addPages() {
         addPage(source);
         addPage(contents);
+        addPage(measurements);
+    }
+
+    @Override
+    public IWizardPage getNextPage(IWizardPage page) {
+        return page != source ? null : holdsMeasurements() ? measurements : contents;
+    }
+
+    /** What cannot be read is reported once the planner goes on. */
+    private boolean holdsMeasurements() {
+        try {
+            return Files.exists(source.input()) && Recordings.recognises(source.input());
+        } catch (IOException | InputException e) {
+            return false;
+        }
     }
 
     @Override
     public void setContainer(IWizardContainer container) {
         super.setContainer(container);
         if (container instanceof WizardDialog dialog) {
-            dialog.addPageChangingListener(event -> event.doit = event.getTargetPage() != contents || read());
+            dialog.addPageChangingListener(event ->
+                    event.doit = event.getTargetPage() == source || read(event.getTargetPage() == measurements));
         }
     }
 
-    private boolean read() {
+    private void readMeasurements(Path input) throws InputException {
+        PlanSession session =
+                OpenPlans.active().orElseThrow(() -> new InputException(Messages.TheseAreMeasurementsImport));
+        Plan copy = EcoreUtil.copy(session.plan());
+        Scope scope = Scope.ALL.withTimetable(session.scope().timetable());
+        RecordSettings settings = RecordSettings.OPTIONS.read(copy).withFiles(List.of(input));
+        measurements.show(
+                Dialogs.inBackground(getContainer(), monitor -> Recordings.read(copy, scope, settings, monitor)));
+    }
+
+    private boolean read(boolean areMeasurements) {
         try {
             Path input = source.input();
+            if (areMeasurements) {
+                readMeasurements(input);
+                return true;
+            }
             date = source.date();
             String encoding = source.encoding();
             imported = Dialogs.inBackground(getContainer(), monitor -> Imports.read(input, date, encoding, monitor));
@@ -70,11 +111,15 @@ public final class ImportWizard extends Wizard {
 
     @Override
     public boolean canFinish() {
-        return getContainer().getCurrentPage() == contents && contents.isPageComplete();
+        return getContainer().getCurrentPage() == measurements
+                || getContainer().getCurrentPage() == contents && contents.isPageComplete();
     }
 
     @Override
     public boolean performFinish() {
+        if (getContainer().getCurrentPage() == measurements) {
+            return Dialogs.attempt(getWindowTitle(), this::addMeasurements);
+        }
         Set<String> lines = contents.lineIds();
         String name = contents.planName();
         return Dialogs.attempt(getWindowTitle(), () -> {
@@ -102,5 +147,22 @@ public final class ImportWizard extends Wizard {
             PlanPruner.keepLines(plan, lines);
         }
         return plan;
+    }
+
+    private void addMeasurements() throws InputException {
+        Path file = source.input();
+        OpenPlans.active()
+                .orElseThrow()
+                .edit(
+                        getWindowTitle(),
+                        plan -> RecordSettings.OPTIONS.write(
+                                plan, RecordSettings.OPTIONS.read(plan).withFile(file)));
+        // The simulation plug-in may have been removed.
+        if (PlatformUI.getWorkbench()
+                .getService(ICommandService.class)
+                .getCommand(PUNCTUALITY)
+                .isDefined()) {
+            getShell().getDisplay().asyncExec(() -> Actions.execute(PUNCTUALITY));
+        }
     }
 }

@@ -9,6 +9,7 @@ public final class Messages extends NLS {
     public static String Day;
     public static String DayHint;
     public static String DayNote;
+    public static String DaysTripsFitPlan;
     public static String Encoding;
     public static String EncodingTip;
     public static String Export;
@@ -21,6 +22,7 @@ public final class Messages extends NLS {
     public static String Formats;
     public static String Input;
     public static String Lines;
+    public static String Measurements;
     public static String NoFindings;
     public static String NoLine;
     public static String NoName;
@@ -32,6 +34,8 @@ public final class Messages extends NLS {
     public static String Saving;
     public static String Size;
     public static String SourceTitle;
+    public static String TheseAreMeasurementsImport;
+    public static String TheyStayInTheirFile;
     public static String Timetable;
     public static String Title;
     public static String Trips;

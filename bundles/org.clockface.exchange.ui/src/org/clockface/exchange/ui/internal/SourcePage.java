@@ -80,6 +80,12 @@ final class SourcePage extends WizardPage {
         setControl(grid);
     }
 
+    /** Finding the next page reads the file, which must not happen at each key. */
+    @Override
+    public boolean canFlipToNextPage() {
+        return isPageComplete();
+    }
+
     @Override
     public void setVisible(boolean visible) {
         super.setVisible(visible);

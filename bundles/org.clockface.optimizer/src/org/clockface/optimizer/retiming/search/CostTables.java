@@ -88,7 +88,8 @@ final class CostTables {
         int gap = second.time() + units.settled(second.trip()) - first.time() - units.settled(first.trip());
         lasting.add(units.moving(first.trip()), units.moving(second.trip()), steps -> {
             int shifted = gap + steps * units.step;
-            return (spot.areClose(first, second, shifted) ? perClash : 0) + perMeeting * spot.meetingChance(shifted);
+            return (spot.areClose(first, second, shifted) ? perClash : 0)
+                    + perMeeting * spot.meetingChance(first, second, shifted);
         });
     }
 

@@ -8,6 +8,7 @@ public final class Messages extends NLS {
     public static String DrivesDaysTimetableAndMeasures;
     public static String DwellFixesDwellSoIt;
     public static String FirstVehicleFromThatTime;
+    public static String FitsSimulationToMeasurements;
     public static String FixedDwellInPlace;
     public static String IsNotNumber;
     public static String IsNotTimeSuch;
@@ -15,6 +16,10 @@ public final class Messages extends NLS {
     public static String MeasuresPlannedDeparturesBeforeThis;
     public static String MeasuresPlannedDeparturesFromThis;
     public static String PlanOrFileInAny;
+    public static String ProposesRunTimesAndLayovers;
+    public static String SavesPlanWithFit;
+    public static String SavesPlanWithFurtherTimetable;
+    public static String ShowsHowPunctualMeasuredTrips;
     public static String VehiclesThatLeave;
 
     static {

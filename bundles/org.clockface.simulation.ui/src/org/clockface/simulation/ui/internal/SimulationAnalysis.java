@@ -32,6 +32,11 @@ public final class SimulationAnalysis extends Analysis {
     }
 
     @Override
+    protected List<Analysis> companions() {
+        return List.of(new PunctualityAnalysis());
+    }
+
+    @Override
     protected String verb() {
         return Messages.Simulate;
     }

@@ -24,6 +24,7 @@ import org.clockface.model.Variant;
 import org.clockface.model.days.LineColours;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.snapshot.TimingData;
+import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.ClockTime;
 import org.clockface.report.drawing.Drawing;
 import org.clockface.report.drawing.Mark;
@@ -52,7 +53,17 @@ public final class Diagram {
     }
 
     /** A trip's way along the corridor, as seconds and metres in turn. */
-    private record Run(Trip trip, String colour, double[] points) {}
+    private record Run(Trip trip, String colour, int firstCall, double[] points) {
+        /** The same way at other times. */
+        Run at(TripData times) {
+            double[] other = points.clone();
+            for (int i = 0; i < other.length; i += 4) {
+                other[i] = times.arrival(firstCall + i / 4);
+                other[i + 2] = times.departure(firstCall + i / 4);
+            }
+            return new Run(trip, colour, firstCall, other);
+        }
+    }
 
     private final StationAxis corridor;
     private final List<Run> runs = new ArrayList<>();
@@ -89,7 +100,7 @@ public final class Diagram {
                             && (heading == Heading.BOTH
                                     || piece[1] < piece[piece.length - 1] == (heading == Heading.DOWN))) {
                         this.trips.put(trip.getId(), trip);
-                        runs.add(new Run(trip, colours.get(Plans.line(trip)), piece));
+                        runs.add(new Run(trip, colours.get(Plans.line(trip)), call - piece.length / 4, piece));
                     }
                 }
             }
@@ -173,23 +184,32 @@ public final class Diagram {
                 .forEach(run -> stroke(run, shift, Theme.SELECTED, 7, marks));
         for (Run run : runs) {
             int proposed = proposal.shift(run.trip());
+            TripData measured = proposal.measured().get(run.trip().getId());
+            boolean isFaint = proposed != 0 || !proposal.measured().isEmpty();
             stroke(
                     run,
                     selected.contains(run.trip()) ? shift : 0,
-                    proposed == 0 ? run.colour() : Palette.MUTED,
-                    proposed == 0 ? 1.5 : 0.6,
+                    isFaint ? Palette.MUTED : run.colour(),
+                    isFaint ? 0.6 : 1.5,
                     marks);
             if (proposed != 0) {
                 stroke(run, proposed, run.colour(), 1.5, marks);
+            } else if (measured != null
+                    && measured.variant().calls().size()
+                            == places.get(run.trip().getTiming().getVariant()).length) {
+                stroke(run.at(measured), 0, run.colour(), 1.5, marks);
             }
         }
         proposal.clashes().forEach(clash -> drawClash(clash, marks));
         return new Drawing(width, height, marks);
     }
 
-    /** Whether anything of a proposal is drawn. */
-    boolean hasProposal() {
-        return proposal.starts().keySet().stream().anyMatch(trips::containsKey);
+    /** Says what is drawn beside the trips, if anything. */
+    Optional<String> legend() {
+        return !proposal.measured().isEmpty()
+                ? Optional.of(Messages.ColouredMeasuredGreyPlanned)
+                : Optional.of(Messages.ProposalLegend)
+                        .filter(any -> proposal.starts().keySet().stream().anyMatch(trips::containsKey));
     }
 
     private void drawClash(TripProposal.Clash clash, List<Mark> marks) {

@@ -240,11 +240,11 @@ public final class DiagramView extends ViewPart {
                         + String.format(Locale.ROOT, "%d:%02d min", Math.abs(shift) / 60, Math.abs(shift) % 60);
         marks.add(new Mark.Caption(
                 6, 11, Sketch.shorten(note, 22), Mark.Anchor.START, 11, shift == 0 ? Palette.MUTED : Palette.INK));
-        if (diagram.hasProposal()) {
+        diagram.legend().ifPresent(legend -> {
             double y = canvas.getSize().y - 7;
             marks.add(new Mark.Box(0, y - 7, canvas.getSize().x, 14, Palette.PAPER));
-            marks.add(new Mark.Caption(6, y, Messages.ProposalLegend, Mark.Anchor.START, 11, Palette.INK));
-        }
+            marks.add(new Mark.Caption(6, y, legend, Mark.Anchor.START, 11, Palette.INK));
+        });
         return marks;
     }
 

@@ -11,6 +11,7 @@ public final class Messages extends NLS {
     public static String AllDays;
     public static String BothDirections;
     public static String ClearCells;
+    public static String ColouredMeasuredGreyPlanned;
     public static String CompareWith;
     public static String ComparisonTitle;
     public static String CopyCells;

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.clockface.analysis.measured.RecordSettings;
 import org.clockface.analysis.score.ScoreSettings;
 import org.clockface.editing.timetable.TimetableEdits;
 import org.clockface.model.Plan;
@@ -24,6 +25,7 @@ import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.optimizer.retiming.RetimingSettings;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.simulation.SimulationSettings;
+import org.clockface.simulation.runtimes.RunTimeSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,13 +37,17 @@ class OptionsTest {
             ScoreSettings.OPTIONS,
             SimulationSettings.OPTIONS,
             RegularitySettings.OPTIONS,
-            OptimizerSettings.OPTIONS);
+            OptimizerSettings.OPTIONS,
+            RecordSettings.OPTIONS,
+            RunTimeSettings.OPTIONS);
     private static final List<String> COMMANDS = List.of(
             "`retime` and `study`",
             "`retime`, `assess`, `simulate` and `study`",
             "`simulate` and `study`",
             "`assess` and `study`",
-            "`optimize` and `study`");
+            "`optimize` and `study`",
+            "`punctuality`, `calibrate` and `assess`",
+            "`runtimes`");
 
     /** Another plug-in's settings, in which a station is a radio station. */
     record Radio(String station, List<String> localStations) {}
@@ -99,7 +105,10 @@ class OptionsTest {
                     : !option.type().choices().isEmpty()
                             ? option.type().choices().get(1)
                             : others.getOrDefault(
-                                    option.placeholder(), option.limitsText().equals("0 to 1") ? "0.25" : "7");
+                                    option.placeholder(),
+                                    option.limitsText().equals("0 to 1")
+                                            ? "0.25"
+                                            : option == RunTimeSettings.PUNCTUALITY ? "70" : "7");
             Plan plan = TimetableEdits.emptyPlan("Test");
             set.write(plan, set.withTyped(set.defaults(), option, text, plan));
             assertNotEquals(set.defaults(), set.read(plan), option.flag());

@@ -95,7 +95,9 @@ class PlanFilesTest {
                         List.of(new DwellRule(null, null, "K4000", new SimulationSettings.Dwell(5, 15))),
                         List.of(new Incident(
                                 Incident.Kind.STANDSTILL, null, "Süd", null, new TimeWindow(3600, 7200), 180)),
-                        120.0),
+                        120.0,
+                        null,
+                        null),
                 SimulationSettings.of(plan));
         ProblemEdits edits = OptimizerSettings.of(plan).edits();
         assertEquals(

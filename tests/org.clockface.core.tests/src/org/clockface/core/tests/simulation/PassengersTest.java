@@ -41,7 +41,18 @@ class PassengersTest {
         return Simulator.simulate(
                 day,
                 new SimulationSettings(
-                        2, 1, null, usual.driving(), usual.dwell(), 0, false, List.of(), List.of(incident), onTime),
+                        2,
+                        1,
+                        null,
+                        usual.driving(),
+                        usual.dwell(),
+                        0,
+                        false,
+                        List.of(),
+                        List.of(incident),
+                        onTime,
+                        null,
+                        null),
                 Passengers.of(
                         day, new ScoreSettings(new TimeWindow(EIGHT, EIGHT + 3600), 20, 5, 60, 300, 750, List.of())),
                 1,

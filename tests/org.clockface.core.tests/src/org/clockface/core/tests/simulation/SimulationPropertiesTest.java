@@ -20,6 +20,7 @@ import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.Scope;
+import org.clockface.simulation.DrivingModel;
 import org.clockface.simulation.Figures;
 import org.clockface.simulation.Measure;
 import org.clockface.simulation.SimulationResult;
@@ -56,6 +57,20 @@ class SimulationPropertiesTest {
             }
         }
         assertTrue(knockOn > 10_000, "the trams must be in each other's way: " + knockOn);
+    }
+
+    @Test
+    void inStreetRunningTramsStayApartAndAllArrive() throws Exception {
+        Random random = new Random(4);
+        for (int round = 0; round < 30; round++) {
+            OperatingDay day = randomNetwork(random).day();
+            Scenario scenario = new Scenario(day, SimulationSettings.DEFAULT.withModel(DrivingModel.TYPICAL));
+            RunOutcome outcome = new RunOutcome(scenario, round);
+            TrafficWatch watch = new TrafficWatch();
+            new Traffic(scenario, outcome, watch).run(() -> false);
+            assertEquals(List.of(), outcome.stuck(), "round " + round);
+            watch.check(day);
+        }
     }
 
     @ParameterizedTest

@@ -39,8 +39,11 @@ final class TrafficWatch implements Traffic.Observer {
         reached.put(simulated, motion.positionAt(to));
         for (long second = (long) Math.ceil(from); second < to; second++) {
             double head = motion.positionAt(second);
-            checkPhysics(simulated, head);
-            checkNotEarly(simulated.trip(), second, head);
+            // Street running takes its times from measurements, and not from the vehicle or the clock.
+            if (simulated.course() == null) {
+                checkPhysics(simulated, head);
+                checkNotEarly(simulated.trip(), second, head);
+            }
             double start = 0;
             for (LinkData link : simulated.trip().variant().links()) {
                 double tail = head - simulated.trip().vehicle().length();

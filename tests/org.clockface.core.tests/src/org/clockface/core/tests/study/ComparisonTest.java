@@ -66,6 +66,7 @@ class ComparisonTest {
                         0,
                         List.of(),
                         0,
+                        0,
                         Optional.empty(),
                         List.of(),
                         List.of(),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.clockface.analysis.score.ScoreSettings;
 import org.clockface.analysis.score.Spot;
 import org.clockface.analysis.score.Spots;
 import org.clockface.model.Mode;
@@ -61,7 +62,7 @@ class SameNetworkTest {
                 List.of(
                         Validator.validate(network.plan(), null).stream()
                                 .noneMatch(found -> found.fault().message().contains("single track")),
-                        Spots.of(day, 60, Set.of()).stream()
+                        Spots.of(day, ScoreSettings.DEFAULT, Set.of()).stream()
                                 .allMatch(spot -> spot.kind() != Spot.Kind.SINGLE_TRACK
                                         || spot.clashes(new int[day.trips().size()])
                                                 .isEmpty()),

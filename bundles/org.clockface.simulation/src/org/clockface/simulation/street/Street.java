@@ -1,0 +1,176 @@
+package org.clockface.simulation.street;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.clockface.model.Mode;
+import org.clockface.model.days.Speeds;
+import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.PointData;
+import org.clockface.model.snapshot.TripData;
+import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.values.ClockTime;
+import org.clockface.simulation.internal.Messages;
+
+/** Gives each trip its legs: fitted ones where the calibration has that way as it is now, and else typical ones. */
+public final class Street {
+    /** A run takes at least this share of the time that the vehicle's assumed figures give. */
+    private static final double QUICKEST_SHARE = 0.75;
+
+    private static final Leg.Draw NO_DWELL = Leg.Draw.of(0, 0, Typical.DWELL);
+    private static final Leg.Draw USUAL_DWELL = Leg.Draw.of(0, 1, Typical.DWELL);
+    private static final Leg.Draw USUAL_START = Leg.Draw.of(0, 1, Typical.START);
+
+    /** The first departure's delay, and the legs. */
+    public record Course(Leg.Draw start, List<Leg> legs) {}
+
+    private record Fitted(Leg leg, Leg.Draw start) {}
+
+    private final Map<Way, List<Fitted>> fitted = new HashMap<>();
+    private final Map<VariantData, List<Optional<Fitted>>> byVariant = new HashMap<>();
+    private final Map<PointData, Map<String, Double>> perHour = new HashMap<>();
+    private final double persistence;
+    private final double bunching;
+
+    /** Without a calibration, all is typical. */
+    public Street(OperatingDay day, Calibration calibration) throws InputException {
+        double hours = Math.max(
+                1,
+                (day.trips().get(day.trips().size() - 1).start()
+                                - day.trips().get(0).start())
+                        / (double) ClockTime.HOUR);
+        day.trips().stream()
+                .collect(Collectors.groupingBy(TripData::variant, Collectors.counting()))
+                .forEach((variant, trips) -> variant.calls()
+                        .forEach(platform -> perHour.computeIfAbsent(platform, key -> new TreeMap<>())
+                                .merge(variant.line().label(), trips / hours, Double::sum)));
+        persistence = calibration == null ? Typical.PERSISTENCE : calibration.persistence();
+        bunching = calibration == null ? Typical.BUNCHING : calibration.bunching();
+        try {
+            for (Calibration.Stretch stretch :
+                    calibration == null ? List.<Calibration.Stretch>of() : calibration.stretches()) {
+                fitted.computeIfAbsent(Way.of(stretch).withoutLength(), key -> new ArrayList<>())
+                        .add(read(stretch));
+            }
+        } catch (IllegalArgumentException e) {
+            throw new InputException(Messages.PlansCalibrationIsDamagedCalibrate, e);
+        }
+    }
+
+    private static Fitted read(Calibration.Stretch stretch) {
+        Leg.Draw time = draw(stretch.time());
+        Leg.Draw dwell = stretch.isLast()
+                ? NO_DWELL
+                : stretch.dwell() == null ? USUAL_DWELL : Leg.Draw.of(0, 1, Scatter.parse(stretch.dwell()));
+        return new Fitted(
+                new Leg(
+                        time,
+                        dwell,
+                        stretch.hold(),
+                        Math.max(
+                                1,
+                                0.6
+                                        * (time.scatter().at(-1)
+                                                - dwell.scale()
+                                                        * dwell.scatter().at(0))),
+                        stretch),
+                stretch.start() == null ? USUAL_START : draw(stretch.start()));
+    }
+
+    private static Leg.Draw draw(Calibration.Times times) {
+        Scatter scatter = Scatter.parse(times.scatter());
+        return new Leg.Draw(
+                (1 - times.spread()) * scatter.mean(),
+                times.spread(),
+                scatter,
+                Numbers.parse(times.byHour(), 24),
+                times.waiting());
+    }
+
+    public double persistence() {
+        return persistence;
+    }
+
+    public double bunching() {
+        return bunching;
+    }
+
+    /** A line without records of its own takes another's. */
+    private List<Optional<Fitted>> fits(VariantData variant) {
+        return byVariant.computeIfAbsent(variant, key -> IntStream.range(0, variant.lastCall())
+                .mapToObj(call -> Way.of(variant, call))
+                .map(way -> fitted.getOrDefault(way.withoutLength(), List.of()).stream()
+                        .filter(each -> way.hasLengthOf(each.leg().fit()))
+                        .min(Comparator.comparing((Fitted each) -> !each.leg()
+                                        .fit()
+                                        .line()
+                                        .equals(variant.line().label()))
+                                .thenComparing(each -> !each.leg().fit().line().isEmpty())
+                                .thenComparingDouble(
+                                        each -> Math.abs(each.leg().fit().metres() - way.metres()))
+                                .thenComparing(each -> -each.leg().fit().records())))
+                .toList());
+    }
+
+    /** Empty where the way from that call is not fitted. */
+    public Optional<Leg> fittedLeg(VariantData variant, int call) {
+        return fits(variant).get(call).map(Fitted::leg);
+    }
+
+    /** The free seconds are those that driving takes from each call to the next. */
+    public Course course(TripData trip, double[] freeSeconds) {
+        List<Optional<Fitted>> fits = fits(trip.variant());
+        List<Leg> legs = new ArrayList<>();
+        double owed = 0;
+        for (int call = 0; call < fits.size(); call++) {
+            boolean isLast = call + 1 == fits.size();
+            boolean isLimited = !trip.vehicle().isSpeedAssumed()
+                    || !Way.of(trip.variant(), call).limits().isEmpty();
+            double least = freeSeconds[call] * (isLimited ? 1 : QUICKEST_SHARE);
+            int planned = (isLast ? trip.arrival(call + 1) : trip.departure(call + 1)) - trip.departure(call);
+            boolean waits = !isLast && trip.timing().dwellSeconds(call + 1) >= Typical.TIMING_POINT_SECONDS;
+            double dwell = isLast ? 0 : Typical.DWELL.mean();
+            // Rounding to minutes makes some planned times too short to drive. The following ones then have that much
+            // to spare.
+            double wanted = (waits ? trip.timing().runSecondsTo(call + 1) + dwell : planned) - owed;
+            double usual = Math.max(wanted, QUICKEST_SHARE * freeSeconds[call] + dwell);
+            owed = Math.min(Speeds.ROUNDING_SECONDS, usual - wanted);
+            legs.add(fits.get(call)
+                    .map(Fitted::leg)
+                    .orElse(new Leg(
+                            new Leg.Draw(
+                                    usual,
+                                    Typical.SPREAD * Math.sqrt(usual),
+                                    Typical.TIME,
+                                    Leg.Draw.ALL_DAY,
+                                    Typical.WAITING_SECONDS * Math.pow(othersPerHour(trip.variant(), call + 1), 2)),
+                            isLast ? NO_DWELL : USUAL_DWELL,
+                            waits ? 1 : Typical.HOLD,
+                            isLimited ? least : QUICKEST_SHARE * least,
+                            null)));
+        }
+        return new Course(fits.get(0).map(Fitted::start).orElse(USUAL_START), legs);
+    }
+
+    /** Whether all its lines are of modes that run in the street. */
+    public static boolean suits(OperatingDay day) {
+        return day.lines().stream().allMatch(line -> line.mode() == Mode.TRAM || line.mode() == Mode.BUS);
+    }
+
+    /** Over the whole day, so that moving trips does not change it. */
+    private double othersPerHour(VariantData variant, int call) {
+        return Math.min(
+                Typical.BUSIEST_PLATFORM,
+                perHour.get(variant.calls().get(call)).entrySet().stream()
+                        .filter(line -> !line.getKey().equals(variant.line().label()))
+                        .mapToDouble(Map.Entry::getValue)
+                        .sum());
+    }
+}
