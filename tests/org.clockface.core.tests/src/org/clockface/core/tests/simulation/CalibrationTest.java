@@ -108,17 +108,41 @@ class CalibrationTest {
 
     @Test
     void aTighterTimetableIsLater() throws Exception {
-OperatingDay day = day(calibrated);
-double taken = day.trips().stream().flatMapToInt(trip -> trip.timing().departures().stream().limit(trip.variant().lastCall())).average().orElseThrow() / 10;
-double added = simulate(calibrated, withoutBlocks(day, 9)).total().mean(Measure.MEAN_DELAY) - simulate(calibrated, withoutBlocks(day, 10)).total().mean(Measure.MEAN_DELAY);
-// Departures that were early take up some of it.
-assertTrue(added > 0.7 * taken && added <= taken, added + " of " + taken);
-}
+        OperatingDay day = day(calibrated);
+        double taken = day.trips().stream()
+                        .flatMapToInt(trip -> trip.timing().departures().stream()
+                                .limit(trip.variant().lastCall()))
+                        .average()
+                        .orElseThrow()
+                / 10;
+        double added = simulate(calibrated, withoutBlocks(day, 9)).total().mean(Measure.MEAN_DELAY)
+                - simulate(calibrated, withoutBlocks(day, 10)).total().mean(Measure.MEAN_DELAY);
+        // Departures that were early take up some of it.
+        assertTrue(added > 0.7 * taken && added <= taken, added + " of " + taken);
+    }
 
-/** So many tenths of each planned time. Each trip has its own vehicle, so that no delay is handed on. */
-private static OperatingDay withoutBlocks(OperatingDay day, int tenths) {
-return day.withTrips("Tight", day.trips().stream().map(trip -> new TripData(trip.id(), trip.code(), trip.name(), trip.variant(), TimingData.of(trip.timing().arrivals().stream().map(time -> time * tenths / 10).toArray(), trip.timing().departures().stream().map(time -> time * tenths / 10).toArray()), trip.start(), "", trip.vehicle())).toList());
-}
+    /** So many tenths of each planned time. Each trip has its own vehicle, so that no delay is handed on. */
+    private static OperatingDay withoutBlocks(OperatingDay day, int tenths) {
+        return day.withTrips(
+                "Tight",
+                day.trips().stream()
+                        .map(trip -> new TripData(
+                                trip.id(),
+                                trip.code(),
+                                trip.name(),
+                                trip.variant(),
+                                TimingData.of(
+                                        trip.timing().arrivals().stream()
+                                                .map(time -> time * tenths / 10)
+                                                .toArray(),
+                                        trip.timing().departures().stream()
+                                                .map(time -> time * tenths / 10)
+                                                .toArray()),
+                                trip.start(),
+                                "",
+                                trip.vehicle()))
+                        .toList());
+    }
 
     @Test
     void aChangedLinkBecomesTypicalAndARenamedStationStaysFitted() throws Exception {
