@@ -16,6 +16,7 @@
     <module>org.clockface.collectionscompat</module>
     <module>org.clockface.editing</module>
     <module>org.clockface.examples</module>
+    <module>org.clockface.exchange.osm</module>
     <module>org.clockface.exchange</module>
     <module>org.clockface.exchange.gtfs</module>
     <module>org.clockface.exchange.measured</module>

@@ -11,6 +11,6 @@
     <command class="org.clockface.cli.internal.InfoCommand"/>
     <command class="org.clockface.cli.internal.ValidateCommand"/>
     <command class="org.clockface.cli.internal.AnalyseCommand"/>
-    <command class="org.clockface.cli.internal.ExampleCommand"/>
+    <command class="org.clockface.cli.internal.UpdateCommand"/>
   </extension>
 </plugin>

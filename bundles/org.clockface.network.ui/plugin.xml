@@ -21,6 +21,7 @@
     <command id="org.clockface.network.schematic" name="%SchematicMap"/>
     <command id="org.clockface.network.layOut" name="%LayOutTheSchematicMap"/>
     <command id="org.clockface.network.snap" name="%SnapToGrid"/>
+    <command id="org.clockface.network.tiles" name="%MapTiles"/>
     <command id="org.clockface.network.filter" name="%FilterLines"/>
     <command id="org.clockface.network.find" name="%FindAStationOrLine"/>
     <command id="org.clockface.network.svg" name="%ExportTheMapAsSvg"/>
@@ -37,6 +38,9 @@
       <activeWhen><reference definitionId="org.clockface.network.isOpen"/></activeWhen>
     </handler>
     <handler commandId="org.clockface.network.filter" class="org.clockface.network.ui.internal.ViewHandler:filter">
+      <activeWhen><reference definitionId="org.clockface.network.isOpen"/></activeWhen>
+    </handler>
+    <handler commandId="org.clockface.network.tiles" class="org.clockface.network.ui.internal.ViewHandler:tiles">
       <activeWhen><reference definitionId="org.clockface.network.isOpen"/></activeWhen>
     </handler>
     <handler commandId="org.clockface.network.find" class="org.clockface.network.ui.internal.ViewHandler:find">
@@ -83,6 +87,7 @@
       <command commandId="org.clockface.network.filter" icon="icons/filter.svg"/>
       <command commandId="org.clockface.network.layOut"/>
       <command commandId="org.clockface.network.snap" style="toggle"/>
+      <command commandId="org.clockface.network.tiles"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.clockface.toolbar?after=map">
       <command commandId="org.clockface.network.zoomIn" icon="icons/zoom-in.svg"/>

@@ -3,5 +3,6 @@
 <plugin>
   <extension point="org.clockface.cli.commands">
     <command class="org.clockface.study.cli.StudyCommand"/>
+    <command class="org.clockface.study.cli.ExampleCommand"/>
   </extension>
 </plugin>

@@ -9,6 +9,7 @@
     <rule id="blockOverlap" name="%Block" class="org.clockface.validation.internal.BlockOverlaps"/>
     <rule id="runTime" name="%RunTime" class="org.clockface.validation.internal.RunTimes"/>
     <rule id="platformOverlap" name="%Platform" class="org.clockface.validation.internal.PlatformOverlaps"/>
+    <rule id="unmappedTrack" name="%UnmappedTrack" class="org.clockface.validation.internal.UnmappedTracks"/>
     <rule id="duplicateTrip" name="%DuplicateTrip" class="org.clockface.validation.internal.DuplicateTrips"/>
   </extension>
 </plugin>

@@ -13,6 +13,7 @@
   <plugin id="org.clockface.exchange.measured" version="0.0.0"/>
   <plugin id="org.clockface.exchange.netex" version="0.0.0"/>
   <plugin id="org.clockface.exchange.netzgrafik" version="0.0.0"/>
+  <plugin id="org.clockface.exchange.osm" version="0.0.0"/>
   <plugin id="org.clockface.exchange.sheets" version="0.0.0"/>
   <plugin id="org.clockface.exchange.ui" version="0.0.0"/>
   <plugin id="org.clockface.exchange.vdv" version="0.0.0"/>

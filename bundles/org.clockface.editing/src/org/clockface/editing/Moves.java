@@ -10,9 +10,11 @@ import java.util.Set;
 import org.clockface.model.Link;
 import org.clockface.model.Place;
 import org.clockface.model.Plan;
+import org.clockface.model.Platform;
 import org.clockface.model.Point;
 import org.clockface.model.Station;
 import org.clockface.model.Switch;
+import org.clockface.model.lists.Sequences;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.model.values.Shape;
 
@@ -61,6 +63,7 @@ public final class Moves {
                 .filter(link -> positions.containsKey(link.getFrom()) || positions.containsKey(link.getTo()))
                 .forEach(link -> before.put(link, drawnLength(link)));
         positions.forEach(Place::setPosition);
+        Sequences.only(Platform.class, positions.keySet()).forEach(platform -> platform.setFeedPosition(null));
         before.forEach(Moves::followLength);
     }
 

@@ -212,13 +212,31 @@ public interface ClockfacePackage extends EPackage {
 	int PLAN__SOURCE = 15;
 
 	/**
+	 * The feature id for the '<em><b>Centre</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__CENTRE = 16;
+
+	/**
+	 * The feature id for the '<em><b>Map</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLAN__MAP = 17;
+
+	/**
 	 * The number of structural features of the '<em>Plan</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PLAN_FEATURE_COUNT = 16;
+	int PLAN_FEATURE_COUNT = 18;
 
 	/**
 	 * The meta object id for the '{@link org.clockface.model.internal.impl.ElementImpl <em>Element</em>}' class.
@@ -422,13 +440,31 @@ public interface ClockfacePackage extends EPackage {
 	int STATION__PASSING_PLACE = PLACE_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Turning Place</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STATION__TURNING_PLACE = PLACE_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Timing Point</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STATION__TIMING_POINT = PLACE_FEATURE_COUNT + 3;
+
+	/**
 	 * The number of structural features of the '<em>Station</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STATION_FEATURE_COUNT = PLACE_FEATURE_COUNT + 2;
+	int STATION_FEATURE_COUNT = PLACE_FEATURE_COUNT + 4;
 
 	/**
 	 * The meta object id for the '{@link org.clockface.model.internal.impl.PointImpl <em>Point</em>}' class.
@@ -586,13 +622,31 @@ public interface ClockfacePackage extends EPackage {
 	int PLATFORM__CAPACITY = POINT_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Feed Position</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLATFORM__FEED_POSITION = POINT_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Shared</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int PLATFORM__SHARED = POINT_FEATURE_COUNT + 3;
+
+	/**
 	 * The number of structural features of the '<em>Platform</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int PLATFORM_FEATURE_COUNT = POINT_FEATURE_COUNT + 2;
+	int PLATFORM_FEATURE_COUNT = POINT_FEATURE_COUNT + 4;
 
 	/**
 	 * The meta object id for the '{@link org.clockface.model.internal.impl.SwitchImpl <em>Switch</em>}' class.
@@ -868,13 +922,31 @@ public interface ClockfacePackage extends EPackage {
 	int LINK__SINGLE_TRACK_WITH = ELEMENT_FEATURE_COUNT + 7;
 
 	/**
+	 * The feature id for the '<em><b>Mapped</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__MAPPED = ELEMENT_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Shared</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__SHARED = ELEMENT_FEATURE_COUNT + 9;
+
+	/**
 	 * The number of structural features of the '<em>Link</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LINK_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 8;
+	int LINK_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 10;
 
 	/**
 	 * The meta object id for the '{@link org.clockface.model.internal.impl.LineImpl <em>Line</em>}' class.
@@ -2287,6 +2359,16 @@ public interface ClockfacePackage extends EPackage {
 	 */
 	int DATE_SET = 33;
 
+	/**
+	 * The meta object id for the '<em>Map Extract</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.clockface.model.maps.MapExtract
+	 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getMapExtract()
+	 * @generated
+	 */
+	int MAP_EXTRACT = 34;
+
 
 	/**
 	 * Returns the meta object for class '{@link org.clockface.model.Plan <em>Plan</em>}'.
@@ -2475,6 +2557,28 @@ public interface ClockfacePackage extends EPackage {
 	EReference getPlan_Source();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Plan#getCentre <em>Centre</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Centre</em>'.
+	 * @see org.clockface.model.Plan#getCentre()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EAttribute getPlan_Centre();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Plan#getMap <em>Map</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Map</em>'.
+	 * @see org.clockface.model.Plan#getMap()
+	 * @see #getPlan()
+	 * @generated
+	 */
+	EAttribute getPlan_Map();
+
+	/**
 	 * Returns the meta object for class '{@link org.clockface.model.Element <em>Element</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2593,6 +2697,28 @@ public interface ClockfacePackage extends EPackage {
 	EAttribute getStation_PassingPlace();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Station#isTurningPlace <em>Turning Place</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Turning Place</em>'.
+	 * @see org.clockface.model.Station#isTurningPlace()
+	 * @see #getStation()
+	 * @generated
+	 */
+	EAttribute getStation_TurningPlace();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Station#isTimingPoint <em>Timing Point</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Timing Point</em>'.
+	 * @see org.clockface.model.Station#isTimingPoint()
+	 * @see #getStation()
+	 * @generated
+	 */
+	EAttribute getStation_TimingPoint();
+
+	/**
 	 * Returns the meta object for class '{@link org.clockface.model.Point <em>Point</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2633,6 +2759,28 @@ public interface ClockfacePackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getPlatform_Capacity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Platform#getFeedPosition <em>Feed Position</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Feed Position</em>'.
+	 * @see org.clockface.model.Platform#getFeedPosition()
+	 * @see #getPlatform()
+	 * @generated
+	 */
+	EAttribute getPlatform_FeedPosition();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Platform#isShared <em>Shared</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shared</em>'.
+	 * @see org.clockface.model.Platform#isShared()
+	 * @see #getPlatform()
+	 * @generated
+	 */
+	EAttribute getPlatform_Shared();
 
 	/**
 	 * Returns the meta object for class '{@link org.clockface.model.Switch <em>Switch</em>}'.
@@ -2773,6 +2921,28 @@ public interface ClockfacePackage extends EPackage {
 	 * @generated
 	 */
 	EReference getLink_SingleTrackWith();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Link#isMapped <em>Mapped</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Mapped</em>'.
+	 * @see org.clockface.model.Link#isMapped()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EAttribute getLink_Mapped();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.clockface.model.Link#isShared <em>Shared</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shared</em>'.
+	 * @see org.clockface.model.Link#isShared()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EAttribute getLink_Shared();
 
 	/**
 	 * Returns the meta object for class '{@link org.clockface.model.Line <em>Line</em>}'.
@@ -3879,6 +4049,17 @@ public interface ClockfacePackage extends EPackage {
 	EDataType getDateSet();
 
 	/**
+	 * Returns the meta object for data type '{@link org.clockface.model.maps.MapExtract <em>Map Extract</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for data type '<em>Map Extract</em>'.
+	 * @see org.clockface.model.maps.MapExtract
+	 * @model instanceClass="org.clockface.model.maps.MapExtract"
+	 * @generated
+	 */
+	EDataType getMapExtract();
+
+	/**
 	 * Returns the factory that creates the instances of the model.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -4039,6 +4220,22 @@ public interface ClockfacePackage extends EPackage {
 		EReference PLAN__SOURCE = eINSTANCE.getPlan_Source();
 
 		/**
+		 * The meta object literal for the '<em><b>Centre</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLAN__CENTRE = eINSTANCE.getPlan_Centre();
+
+		/**
+		 * The meta object literal for the '<em><b>Map</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLAN__MAP = eINSTANCE.getPlan_Map();
+
+		/**
 		 * The meta object literal for the '{@link org.clockface.model.internal.impl.ElementImpl <em>Element</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4133,6 +4330,22 @@ public interface ClockfacePackage extends EPackage {
 		EAttribute STATION__PASSING_PLACE = eINSTANCE.getStation_PassingPlace();
 
 		/**
+		 * The meta object literal for the '<em><b>Turning Place</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STATION__TURNING_PLACE = eINSTANCE.getStation_TurningPlace();
+
+		/**
+		 * The meta object literal for the '<em><b>Timing Point</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STATION__TIMING_POINT = eINSTANCE.getStation_TimingPoint();
+
+		/**
 		 * The meta object literal for the '{@link org.clockface.model.internal.impl.PointImpl <em>Point</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -4167,6 +4380,22 @@ public interface ClockfacePackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute PLATFORM__CAPACITY = eINSTANCE.getPlatform_Capacity();
+
+		/**
+		 * The meta object literal for the '<em><b>Feed Position</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLATFORM__FEED_POSITION = eINSTANCE.getPlatform_FeedPosition();
+
+		/**
+		 * The meta object literal for the '<em><b>Shared</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute PLATFORM__SHARED = eINSTANCE.getPlatform_Shared();
 
 		/**
 		 * The meta object literal for the '{@link org.clockface.model.internal.impl.SwitchImpl <em>Switch</em>}' class.
@@ -4277,6 +4506,22 @@ public interface ClockfacePackage extends EPackage {
 		 * @generated
 		 */
 		EReference LINK__SINGLE_TRACK_WITH = eINSTANCE.getLink_SingleTrackWith();
+
+		/**
+		 * The meta object literal for the '<em><b>Mapped</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINK__MAPPED = eINSTANCE.getLink_Mapped();
+
+		/**
+		 * The meta object literal for the '<em><b>Shared</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINK__SHARED = eINSTANCE.getLink_Shared();
 
 		/**
 		 * The meta object literal for the '{@link org.clockface.model.internal.impl.LineImpl <em>Line</em>}' class.
@@ -5143,6 +5388,16 @@ public interface ClockfacePackage extends EPackage {
 		 * @generated
 		 */
 		EDataType DATE_SET = eINSTANCE.getDateSet();
+
+		/**
+		 * The meta object literal for the '<em>Map Extract</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.clockface.model.maps.MapExtract
+		 * @see org.clockface.model.internal.impl.ClockfacePackageImpl#getMapExtract()
+		 * @generated
+		 */
+		EDataType MAP_EXTRACT = eINSTANCE.getMapExtract();
 
 	}
 

@@ -26,6 +26,8 @@ import org.clockface.model.values.Shape;
  *   <li>{@link org.clockface.model.Link#getShape <em>Shape</em>}</li>
  *   <li>{@link org.clockface.model.Link#getSchematicShape <em>Schematic Shape</em>}</li>
  *   <li>{@link org.clockface.model.Link#getSingleTrackWith <em>Single Track With</em>}</li>
+ *   <li>{@link org.clockface.model.Link#isMapped <em>Mapped</em>}</li>
+ *   <li>{@link org.clockface.model.Link#isShared <em>Shared</em>}</li>
  * </ul>
  *
  * @see org.clockface.model.ClockfacePackage#getLink()
@@ -226,5 +228,55 @@ public interface Link extends Element {
 	 * @generated
 	 */
 	void setSingleTrackWith(Link value);
+
+	/**
+	 * Returns the value of the '<em><b>Mapped</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * True where it follows a mapped track.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Mapped</em>' attribute.
+	 * @see #setMapped(boolean)
+	 * @see org.clockface.model.ClockfacePackage#getLink_Mapped()
+	 * @model
+	 * @generated
+	 */
+	boolean isMapped();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Link#isMapped <em>Mapped</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Mapped</em>' attribute.
+	 * @see #isMapped()
+	 * @generated
+	 */
+	void setMapped(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Shared</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * True where buses and trams use one lane.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Shared</em>' attribute.
+	 * @see #setShared(boolean)
+	 * @see org.clockface.model.ClockfacePackage#getLink_Shared()
+	 * @model
+	 * @generated
+	 */
+	boolean isShared();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Link#isShared <em>Shared</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Shared</em>' attribute.
+	 * @see #isShared()
+	 * @generated
+	 */
+	void setShared(boolean value);
 
 } // Link

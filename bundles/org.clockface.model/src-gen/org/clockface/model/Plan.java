@@ -2,6 +2,10 @@
  */
 package org.clockface.model;
 
+import org.clockface.model.maps.MapExtract;
+
+import org.clockface.model.values.GeoPosition;
+
 import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EObject;
@@ -35,6 +39,8 @@ import org.eclipse.emf.ecore.EObject;
  *   <li>{@link org.clockface.model.Plan#getDeadRunLinks <em>Dead Run Links</em>}</li>
  *   <li>{@link org.clockface.model.Plan#getConnections <em>Connections</em>}</li>
  *   <li>{@link org.clockface.model.Plan#getSource <em>Source</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getCentre <em>Centre</em>}</li>
+ *   <li>{@link org.clockface.model.Plan#getMap <em>Map</em>}</li>
  * </ul>
  *
  * @see org.clockface.model.ClockfacePackage#getPlan()
@@ -269,5 +275,55 @@ public interface Plan extends EObject {
 	 * @generated
 	 */
 	EList<SourcePart> getSource();
+
+	/**
+	 * Returns the value of the '<em><b>Centre</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Where a plan lies that has no station yet.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Centre</em>' attribute.
+	 * @see #setCentre(GeoPosition)
+	 * @see org.clockface.model.ClockfacePackage#getPlan_Centre()
+	 * @model dataType="org.clockface.model.GeoPosition"
+	 * @generated
+	 */
+	GeoPosition getCentre();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Plan#getCentre <em>Centre</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Centre</em>' attribute.
+	 * @see #getCentre()
+	 * @generated
+	 */
+	void setCentre(GeoPosition value);
+
+	/**
+	 * Returns the value of the '<em><b>Map</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * The tracks, streets, water and parks around the network.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Map</em>' attribute.
+	 * @see #setMap(MapExtract)
+	 * @see org.clockface.model.ClockfacePackage#getPlan_Map()
+	 * @model dataType="org.clockface.model.MapExtract"
+	 * @generated
+	 */
+	MapExtract getMap();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Plan#getMap <em>Map</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Map</em>' attribute.
+	 * @see #getMap()
+	 * @generated
+	 */
+	void setMap(MapExtract value);
 
 } // Plan

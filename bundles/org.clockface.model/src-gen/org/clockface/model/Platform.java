@@ -2,6 +2,7 @@
  */
 package org.clockface.model;
 
+import org.clockface.model.values.GeoPosition;
 
 /**
  * <!-- begin-user-doc -->
@@ -18,6 +19,8 @@ package org.clockface.model;
  * <ul>
  *   <li>{@link org.clockface.model.Platform#getStation <em>Station</em>}</li>
  *   <li>{@link org.clockface.model.Platform#getCapacity <em>Capacity</em>}</li>
+ *   <li>{@link org.clockface.model.Platform#getFeedPosition <em>Feed Position</em>}</li>
+ *   <li>{@link org.clockface.model.Platform#isShared <em>Shared</em>}</li>
  * </ul>
  *
  * @see org.clockface.model.ClockfacePackage#getPlatform()
@@ -74,5 +77,55 @@ public interface Platform extends Point {
 	 * @generated
 	 */
 	void setCapacity(int value);
+
+	/**
+	 * Returns the value of the '<em><b>Feed Position</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * Where the source has it, if it has been put onto a mapped track.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Feed Position</em>' attribute.
+	 * @see #setFeedPosition(GeoPosition)
+	 * @see org.clockface.model.ClockfacePackage#getPlatform_FeedPosition()
+	 * @model dataType="org.clockface.model.GeoPosition"
+	 * @generated
+	 */
+	GeoPosition getFeedPosition();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Platform#getFeedPosition <em>Feed Position</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Feed Position</em>' attribute.
+	 * @see #getFeedPosition()
+	 * @generated
+	 */
+	void setFeedPosition(GeoPosition value);
+
+	/**
+	 * Returns the value of the '<em><b>Shared</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * True where buses stand in the way of trams.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Shared</em>' attribute.
+	 * @see #setShared(boolean)
+	 * @see org.clockface.model.ClockfacePackage#getPlatform_Shared()
+	 * @model
+	 * @generated
+	 */
+	boolean isShared();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Platform#isShared <em>Shared</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Shared</em>' attribute.
+	 * @see #isShared()
+	 * @generated
+	 */
+	void setShared(boolean value);
 
 } // Platform

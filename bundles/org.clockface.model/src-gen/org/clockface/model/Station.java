@@ -19,6 +19,8 @@ import org.eclipse.emf.common.util.EList;
  * <ul>
  *   <li>{@link org.clockface.model.Station#getPlatforms <em>Platforms</em>}</li>
  *   <li>{@link org.clockface.model.Station#isPassingPlace <em>Passing Place</em>}</li>
+ *   <li>{@link org.clockface.model.Station#isTurningPlace <em>Turning Place</em>}</li>
+ *   <li>{@link org.clockface.model.Station#isTimingPoint <em>Timing Point</em>}</li>
  * </ul>
  *
  * @see org.clockface.model.ClockfacePackage#getStation()
@@ -64,5 +66,55 @@ public interface Station extends Place {
 	 * @generated
 	 */
 	void setPassingPlace(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Turning Place</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * True where a loop or a crossover lets vehicles turn back.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Turning Place</em>' attribute.
+	 * @see #setTurningPlace(boolean)
+	 * @see org.clockface.model.ClockfacePackage#getStation_TurningPlace()
+	 * @model
+	 * @generated
+	 */
+	boolean isTurningPlace();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Station#isTurningPlace <em>Turning Place</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Turning Place</em>' attribute.
+	 * @see #isTurningPlace()
+	 * @generated
+	 */
+	void setTurningPlace(boolean value);
+
+	/**
+	 * Returns the value of the '<em><b>Timing Point</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * <!-- begin-model-doc -->
+	 * True where an early bus waits for its time.
+	 * <!-- end-model-doc -->
+	 * @return the value of the '<em>Timing Point</em>' attribute.
+	 * @see #setTimingPoint(boolean)
+	 * @see org.clockface.model.ClockfacePackage#getStation_TimingPoint()
+	 * @model
+	 * @generated
+	 */
+	boolean isTimingPoint();
+
+	/**
+	 * Sets the value of the '{@link org.clockface.model.Station#isTimingPoint <em>Timing Point</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Timing Point</em>' attribute.
+	 * @see #isTimingPoint()
+	 * @generated
+	 */
+	void setTimingPoint(boolean value);
 
 } // Station

@@ -39,7 +39,9 @@ public record MeasuredDay(LocalDate date, OperatingDay planned, List<MeasuredTri
                 planned.lines(),
                 planned.variants(),
                 trips.stream().map(MeasuredTrip::asRun).toList(),
-                planned.connections());
+                planned.connections(),
+                planned.inferredBlocks(),
+                planned.map());
     }
 
     /** Empty where every trip has a record. */

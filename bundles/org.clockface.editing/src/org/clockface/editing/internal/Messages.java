@@ -39,6 +39,7 @@ public final class Messages extends NLS {
     public static String DeadRun;
     public static String DeadRuns;
     public static String DeadRunsLabel;
+    public static String DegreesIsNoPlaceOn;
     public static String Depot;
     public static String DepotLabel;
     public static String Depots;
@@ -48,6 +49,7 @@ public final class Messages extends NLS {
     public static String Earlier;
     public static String Element;
     public static String Elements;
+    public static String FollowsMappedTrack;
     public static String From;
     public static String Headsign;
     public static String HoursAfter;
@@ -56,6 +58,7 @@ public final class Messages extends NLS {
     public static String InferredByClockface;
     public static String IntervalMustBeAbove0;
     public static String IsNotColourSuch;
+    public static String IsNotInListType;
     public static String IsNotNumber;
     public static String IsNotPositionSuch;
     public static String IsNotRangeSuch;
@@ -67,10 +70,12 @@ public final class Messages extends NLS {
     public static String LastTripCannotLeaveBefore;
     public static String Later;
     public static String LatitudeLongitude;
+    public static String LayoverCannotBeBelow;
     public static String LengthFollowsDrawing;
     public static String LengthKm;
     public static String LengthM;
     public static String Line;
+    public static String LineHasNoRouteBack;
     public static String LineInline;
     public static String LineLabel;
     public static String Lines;
@@ -120,6 +125,7 @@ public final class Messages extends NLS {
     public static String Saturday;
     public static String SeriesMayHaveTrips;
     public static String SeveralDayTypesRun;
+    public static String SharedByBusesAndTrams;
     public static String Shorter;
     public static String SingleTrack;
     public static String SpeedLimitKmH;
@@ -137,6 +143,7 @@ public final class Messages extends NLS {
     public static String ThisAlsoDeletes;
     public static String Timetable;
     public static String Timetables;
+    public static String TimingPointOfBuses;
     public static String To;
     public static String TopSpeedKmH;
     public static String TracksOnlyCross;
@@ -154,9 +161,11 @@ public final class Messages extends NLS {
     public static String TripsWillBeLeftWithout;
     public static String TypeTimeToStartNew;
     public static String Vehicle;
+    public static String VehicleReachesAtTooLate;
     public static String VehicleType;
     public static String VehicleTypeLabel;
     public static String VehicleTypes;
+    public static String VehiclesCanTurnBack;
     public static String Weekdays;
 
     static {

@@ -214,6 +214,7 @@ public final class Deletion {
         Link link = builder.link(from, to);
         link.setLength(Math.round(pieces.stream().mapToDouble(Link::getLength).sum() * 100) / 100.0);
         link.setLengthInferred(pieces.stream().anyMatch(Link::isLengthInferred));
+        link.setMapped(pieces.stream().allMatch(Link::isMapped));
         link.setSpeedLimit(pieces.stream()
                 .mapToDouble(Link::getSpeedLimit)
                 .filter(limit -> limit > 0)

@@ -18,6 +18,7 @@ import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.lists.Sequences;
+import org.clockface.model.maintenance.SwitchInference;
 import org.clockface.model.snapshot.TimingData;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -46,6 +47,7 @@ public final class LineEdits {
         line.setColour(colour);
         addVariant(line, 1, stations, null);
         addVariant(line, 2, Sequences.reversed(stations), null);
+        inferSwitches(stations);
         return line;
     }
 
@@ -78,6 +80,7 @@ public final class LineEdits {
             for (Variant variant : ending.isEmpty() ? fitting : ending) {
                 setStations(variant, extended(Plans.stations(variant), outward));
             }
+            inferSwitches(way);
             return;
         }
         for (Variant variant : fitting) {
@@ -91,6 +94,7 @@ public final class LineEdits {
                             .flatMap(List::stream)
                             .toList());
         }
+        inferSwitches(way);
     }
 
     private static List<Variant> callingAt(List<Variant> variants, List<Station> stations) {
@@ -165,5 +169,9 @@ public final class LineEdits {
         IntStream.range(1, steps.size())
                 .forEach(i -> tracks.link(
                         builder, steps.get(i - 1).getPoint(), steps.get(i).getPoint()));
+    }
+
+    private void inferSwitches(List<Station> stations) {
+        new SwitchInference(builder).run(platform -> stations.contains(platform.eContainer()));
     }
 }

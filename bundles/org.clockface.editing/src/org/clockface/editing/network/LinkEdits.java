@@ -121,6 +121,8 @@ public final class LinkEdits {
             for (Link piece : two) {
                 piece.setLengthInferred(whole.isLengthInferred());
                 piece.setSpeedLimit(whole.getSpeedLimit());
+                piece.setMapped(whole.isMapped());
+                piece.setShared(whole.isShared());
             }
             shareBends(whole, cut.share(), two);
             pieces.put(whole, two);

@@ -73,6 +73,11 @@ final class NetworkProperties {
                         Messages.PassingPlaceOfSingleTrack,
                         Station::isPassingPlace,
                         Station::setPassingPlace),
+                Property.flag(
+                        Station.class, Messages.VehiclesCanTurnBack, Station::isTurningPlace, Station::setTurningPlace),
+                Property.flag(
+                        Station.class, Messages.TimingPointOfBuses, Station::isTimingPoint, Station::setTimingPoint),
+                Property.flag(Platform.class, Messages.SharedByBusesAndTrams, Platform::isShared, Platform::setShared),
                 Property.fact(Platform.class, Messages.StationLabel, platform -> Labels.of(platform.getStation())),
                 Property.text(
                         Platform.class,
@@ -110,6 +115,8 @@ final class NetworkProperties {
                         Link.class, Messages.LengthFollowsDrawing, Link::isLengthInferred, Link::setLengthInferred),
                 Property.number(
                         Link.class, Messages.SpeedLimitKmH, 0, MAX_SPEED, Link::getSpeedLimit, Link::setSpeedLimit),
+                Property.flag(Link.class, Messages.SharedByBusesAndTrams, Link::isShared, Link::setShared),
+                Property.flag(Link.class, Messages.FollowsMappedTrack, Link::isMapped, Link::setMapped),
                 new Property<>(
                         Link.class,
                         Messages.SingleTrack,

@@ -24,6 +24,7 @@ import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
+import org.clockface.model.lists.Sequences;
 import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
@@ -171,5 +172,39 @@ public final class TripEdits {
         Stream.of(old, block)
                 .filter(each -> each != null && each.isInferred())
                 .forEach(each -> each.setInferred(false));
+    }
+
+    /** The route of the same line that leads back from its end to its start. */
+    public static Optional<Variant> wayBack(Variant variant) {
+        List<Station> back = Sequences.reversed(Plans.stations(variant));
+        return variant.getLine().getVariants().stream()
+                .filter(other -> other != variant
+                        && Plans.stations(other).size() > 1
+                        && Plans.stations(other).get(0) == back.get(0)
+                        && Sequences.reversed(Plans.stations(other)).get(0) == back.get(back.size() - 1))
+                .max(Comparator.comparingLong(other -> Sequences.inCommon(back, Plans.stations(other))));
+    }
+
+    /** A series with its trips back over the same hours, which leave a layover after an arrival, all linked into blocks. */
+    public List<Trip> roundTrips(List<Trip> outward, int every, int layover) throws InputException {
+        Trip first = outward.get(0);
+        Variant back = wayBack(first.getTiming().getVariant())
+                .orElseThrow(() -> new InputException(Messages.LineHasNoRouteBack));
+        InputException.require(layover >= 0, Messages.LayoverCannotBeBelow);
+        int shift = BlockEdits.end(first) + layover - first.getStart();
+        shift = outward.size() > 1 ? shift % every : shift;
+        List<Trip> all = Stream.concat(
+                        outward.stream(),
+                        series(
+                                (Timetable) first.eContainer(),
+                                usualTiming(back),
+                                first.getDayType(),
+                                first.getStart() + shift,
+                                outward.get(outward.size() - 1).getStart() + shift,
+                                every)
+                                .stream())
+                .toList();
+        new BlockEdits(builder).link(all, layover);
+        return all;
     }
 }

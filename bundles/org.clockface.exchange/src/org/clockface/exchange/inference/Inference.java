@@ -6,7 +6,9 @@ import org.clockface.exchange.Findings;
 import org.clockface.exchange.internal.Messages;
 import org.clockface.layout.SchematicLayout;
 import org.clockface.model.Link;
+import org.clockface.model.Switch;
 import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.maintenance.SwitchInference;
 
 /** Adds what timetable formats leave out, and marks it as inferred. */
 public final class Inference {
@@ -15,7 +17,15 @@ public final class Inference {
     /** Blocks fit best on the date, or else on a typical weekday. */
     public static void complete(PlanBuilder builder, Findings findings, Optional<LocalDate> date) {
         new PlatformInference(builder, findings).run();
-        new SwitchInference(builder, findings).run();
+        if (builder.plan().getSwitches().isEmpty()) {
+            for (Switch made : new SwitchInference(builder).run(platform -> platform.getPosition() != null)) {
+                findings.add(
+                        Findings.Kind.INFERRED,
+                        made.isCrossing() ? Messages.CrossingsWhereTurnOffCuts : Messages.SwitchesWhereLinksMerge,
+                        "",
+                        made);
+            }
+        }
         new BlockInference(builder, findings).run(date);
         if (!builder.plan().getStations().isEmpty()
                 && builder.plan().getStations().stream()

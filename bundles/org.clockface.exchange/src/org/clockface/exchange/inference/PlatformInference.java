@@ -234,12 +234,7 @@ final class PlatformInference {
             Link link = builder.link(from, to);
             builder.links()
                     .find(originals.getOrDefault(from, from), originals.getOrDefault(to, to))
-                    .ifPresent(original -> {
-                        link.setLength(original.getLength());
-                        link.setLengthInferred(original.isLengthInferred());
-                        link.setSpeedLimit(original.getSpeedLimit());
-                        link.setShape(original.getShape());
-                    });
+                    .ifPresent(original -> PlanBuilder.copyTrack(original, link));
         }
     }
 }

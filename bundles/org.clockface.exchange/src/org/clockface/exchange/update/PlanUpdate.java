@@ -1,5 +1,6 @@
 package org.clockface.exchange.update;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.exchange.framework.Frameworks;
+import org.clockface.exchange.internal.Messages;
+import org.clockface.exchange.tracks.TrackLaying;
 import org.clockface.model.Element;
 import org.clockface.model.Link;
 import org.clockface.model.Place;
@@ -17,43 +20,70 @@ import org.clockface.model.Plan;
 import org.clockface.model.PlanPart;
 import org.clockface.model.Platform;
 import org.clockface.model.Station;
+import org.clockface.model.Switch;
 import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.maintenance.Ids;
+import org.clockface.model.text.Texts;
 import org.clockface.model.values.Names;
 import org.clockface.model.values.SchematicPosition;
 import org.clockface.model.values.SchematicShape;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Brings a newer import into a plan, and keeps the planner's own work. */
 public final class PlanUpdate {
     private PlanUpdate() {}
 
-    /**
-     * The network and the timetables are replaced, unless the import has only settings, such as a framework. Stations
-     * keep their schematic positions, and trips their ids, by code or else by name. Settings stay, and only a framework in the import replaces the plan's. */
+    /** The fresh plan is used up. */
     public static void apply(Plan plan, Plan fresh) throws InputException {
-        Frameworks.put(plan, Frameworks.of(fresh));
-        Set<String> owners = plan.getParts().stream().map(PlanPart::getOwner).collect(Collectors.toSet());
-        List<PlanPart> parts = Stream.concat(
-                        plan.getParts().stream(),
-                        fresh.getParts().stream().filter(part -> !owners.contains(part.getOwner())))
-                .map(EcoreUtil::copy)
-                .toList();
-        Plan kept = fresh.getStations().isEmpty() ? plan : fresh;
-        kept.getParts().clear();
-        kept.getParts().addAll(parts);
-        if (kept == plan) {
-            return;
-        }
-        keepLayout(plan, fresh);
-        keepIds(plan, fresh);
-        fresh.setName(plan.getName());
-        fresh.setDescription(plan.getDescription());
-        fresh.setFormatVersion(plan.getFormatVersion());
+        prepare(plan, fresh, null);
         Plans.replaceContents(plan, fresh);
+    }
+
+    /**
+     * Turns the fresh plan into what the plan is to become, and leaves the plan as it is. The network and the imported timetable are the
+     * fresh ones, unless it has only settings, such as a framework. Elements that are in both keep their ids.
+     */
+    public static FeedChanges prepare(Plan plan, Plan fresh, IProgressMonitor monitor) throws InputException {
+        Plan old = EcoreUtil.copy(plan);
+        Frameworks.put(old, Frameworks.of(fresh));
+        Set<String> owners = old.getParts().stream().map(PlanPart::getOwner).collect(Collectors.toSet());
+        old.getParts()
+                .addAll(fresh.getParts().stream()
+                        .filter(part -> !owners.contains(part.getOwner()))
+                        .toList());
+        if (fresh.getStations().isEmpty()) {
+            Plans.replaceContents(fresh, old);
+            return new FeedChanges(
+                    FeedChanges.Difference.NONE,
+                    FeedChanges.Difference.NONE,
+                    FeedChanges.Difference.NONE,
+                    List.of(Messages.PlanSettingsWithNewFramework),
+                    List.of());
+        }
+        fresh.getParts().clear();
+        fresh.getParts().addAll(List.copyOf(old.getParts()));
+        List<String> lost = new ArrayList<>();
+        List<String> carried = new ArrayList<>(List.of(Messages.LayoutAndAllSettingsWith));
+        if (old.getMap() != null) {
+            TrackLaying.Result laid = TrackLaying.apply(fresh, old.getMap(), monitor);
+            carried.add(
+                    old.getMap().hasTracks() ? Texts.format(Messages.MapAndItsTracks, laid.describe()) : Messages.Map);
+            lost.addAll(laid.findings().warnings());
+        }
+        Counterparts counterparts = new Counterparts(old, fresh);
+        FeedChanges changes = FeedChanges.between(old, fresh, counterparts, carried, lost);
+        new PlannersWork(old, counterparts, carried, lost).carry();
+        keepLayout(old, fresh);
+        keepIds(old, fresh);
+        fresh.setName(old.getName());
+        fresh.setDescription(old.getDescription());
+        fresh.setFormatVersion(old.getFormatVersion());
+        fresh.setCentre(old.getCentre());
+        return changes;
     }
 
     private static void keepLayout(Plan plan, Plan fresh) {
@@ -88,7 +118,7 @@ public final class PlanUpdate {
     }
 
     /** A name with a code is the surer match. */
-    private static Stream<String> keys(Station station) {
+    static Stream<String> keys(Station station) {
         String name = Names.key(Plans.firstText(station.getName()));
         return Stream.of(
                         name + "\n" + station.getCode(),
@@ -109,15 +139,17 @@ public final class PlanUpdate {
     private static List<Object> identity(Element element) {
         Object detail = element instanceof Trip trip
                 ? List.of(Plans.firstText(trip.getCode(), trip.getName()), trip.getCode() == null ? trip.getStart() : 0)
-                : element instanceof Place place
-                        ? place.getName()
-                        : element instanceof Link link
-                                ? ends(link)
-                                : element instanceof Variant variant
-                                        ? Plans.stations(variant).stream()
-                                                .map(Station::getName)
-                                                .toList()
-                                        : null;
+                : element instanceof Switch point && !point.isInferred()
+                        ? point.getPosition()
+                        : element instanceof Place place
+                                ? place.getName()
+                                : element instanceof Link link
+                                        ? ends(link)
+                                        : element instanceof Variant variant
+                                                ? Plans.stations(variant).stream()
+                                                        .map(Station::getName)
+                                                        .toList()
+                                                : null;
         return Arrays.asList(element.eClass(), element.getCode(), detail);
     }
 }

@@ -28,6 +28,7 @@ import org.clockface.model.edit.LinkIndex;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.internal.Messages;
 import org.clockface.model.io.InputException;
+import org.clockface.model.maps.MapExtract;
 import org.clockface.model.snapshot.ConnectionData;
 import org.clockface.model.snapshot.LineData;
 import org.clockface.model.snapshot.LinkData;
@@ -97,7 +98,8 @@ public final class SnapshotCopier {
                 timetable.getBlocks().stream()
                         .filter(Block::isInferred)
                         .map(Block::getId)
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()),
+                MapExtract.of(plan));
     }
 
     private void estimateImpossibleLengths(List<Trip> trips) {
@@ -229,7 +231,9 @@ public final class SnapshotCopier {
                         estimates.getOrDefault(link, link.getLength()),
                         link.getSpeedLimit(),
                         singleTracks.containsKey(link) ? singleTracks.get(link).getId() : "",
-                        estimates.containsKey(link)));
+                        estimates.containsKey(link),
+                        link.isMapped(),
+                        link.isShared()));
     }
 
     private PointData point(Point point) {
@@ -244,7 +248,9 @@ public final class SnapshotCopier {
                         false,
                         Math.max(1, platform.getCapacity()),
                         0,
-                        platform.getStation().getPlatforms().stream().anyMatch(Platform::isInferred));
+                        platform.getFeedPosition() == null
+                                && platform.getStation().getPlatforms().stream().anyMatch(Platform::isInferred),
+                        platform.isShared());
             }
             return new PointData(
                     points.size(),
@@ -254,7 +260,8 @@ public final class SnapshotCopier {
                     point instanceof Switch,
                     1,
                     point instanceof Switch junction ? junction.getSpeedLimit() : 0,
-                    point.isInferred());
+                    point.isInferred(),
+                    false);
         });
     }
 
@@ -266,6 +273,8 @@ public final class SnapshotCopier {
                         station.getId(),
                         Plans.firstText(station.getName(), station.getCode(), station.getId()),
                         station.getPosition(),
-                        station.isPassingPlace()));
+                        station.isPassingPlace(),
+                        station.isTurningPlace(),
+                        station.isTimingPoint()));
     }
 }

@@ -119,7 +119,8 @@ public record TimetableSnapshot(
                 all.variants(),
                 Arrays.stream(trips).mapToObj(this::trip).toList(),
                 connections.get(day),
-                all.inferredBlocks());
+                all.inferredBlocks(),
+                all.map());
     }
 
     /** The days in groups, such that the same of these trips run on all days of a group, and at least one. */

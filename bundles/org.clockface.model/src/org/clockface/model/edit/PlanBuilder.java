@@ -188,4 +188,14 @@ public final class PlanBuilder {
         trip.setDayType(dayType);
         return trip;
     }
+
+    /** Gives a link the other's length, shape and limit, and whether it is mapped or shared. */
+    public static void copyTrack(Link from, Link to) {
+        to.setLength(from.getLength());
+        to.setLengthInferred(from.isLengthInferred());
+        to.setSpeedLimit(from.getSpeedLimit());
+        to.setShape(from.getShape());
+        to.setMapped(from.isMapped());
+        to.setShared(from.isShared());
+    }
 }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.clockface.model.Element;
 import org.clockface.model.Line;
+import org.clockface.model.Mode;
 import org.clockface.model.Place;
 import org.clockface.model.Plan;
 import org.clockface.model.Platform;
@@ -122,5 +123,9 @@ public final class Plans {
         List<GeoPosition> known =
                 places.stream().map(Place::getPosition).filter(Objects::nonNull).toList();
         return known.isEmpty() ? null : GeoPosition.centre(known);
+    }
+
+    public static boolean runsOnRails(Mode mode) {
+        return mode == Mode.TRAM || mode == Mode.METRO || mode == Mode.RAIL;
     }
 }

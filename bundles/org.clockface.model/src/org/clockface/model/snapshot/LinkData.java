@@ -7,6 +7,8 @@ package org.clockface.model.snapshot;
  * @param speedLimit in km/h; 0 for none
  * @param singleTrackWith the id of the opposing link on the same rails; empty for none
  * @param isLengthEstimated whether the plan's length is impossible, and this one follows from the run time
+ * @param isMapped whether it follows a mapped track
+ * @param isShared whether buses and trams use one lane
  */
 public record LinkData(
         int index,
@@ -16,7 +18,9 @@ public record LinkData(
         double length,
         double speedLimit,
         String singleTrackWith,
-        boolean isLengthEstimated) {
+        boolean isLengthEstimated,
+        boolean isMapped,
+        boolean isShared) {
     public LinkData(
             int index,
             String id,
@@ -25,6 +29,6 @@ public record LinkData(
             double length,
             double speedLimit,
             String singleTrackWith) {
-        this(index, id, from, to, length, speedLimit, singleTrackWith, false);
+        this(index, id, from, to, length, speedLimit, singleTrackWith, false, false, false);
     }
 }

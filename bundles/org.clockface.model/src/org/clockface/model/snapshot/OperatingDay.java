@@ -10,6 +10,7 @@ import org.clockface.model.days.Blocks;
 import org.clockface.model.days.SnapshotCopier;
 import org.clockface.model.internal.Messages;
 import org.clockface.model.io.InputException;
+import org.clockface.model.maps.MapExtract;
 import org.clockface.model.text.Texts;
 
 /**
@@ -29,7 +30,8 @@ public record OperatingDay(
         List<VariantData> variants,
         List<TripData> trips,
         List<ConnectionData> connections,
-        Set<String> inferredBlocks) {
+        Set<String> inferredBlocks,
+        MapExtract map) {
     public OperatingDay {
         connections = List.copyOf(connections);
         inferredBlocks = Set.copyOf(inferredBlocks);
@@ -43,7 +45,7 @@ public record OperatingDay(
                 .toList();
     }
 
-    /** With no inferred block. */
+    /** With no inferred block and no map. */
     public OperatingDay(
             String plan,
             String timetable,
@@ -55,7 +57,19 @@ public record OperatingDay(
             List<VariantData> variants,
             List<TripData> trips,
             List<ConnectionData> connections) {
-        this(plan, timetable, day, stations, points, links, lines, variants, trips, connections, Set.of());
+        this(
+                plan,
+                timetable,
+                day,
+                stations,
+                points,
+                links,
+                lines,
+                variants,
+                trips,
+                connections,
+                Set.of(),
+                MapExtract.NONE);
     }
 
     /** Copies the trips in scope. A scope without a date takes a typical weekday. */
@@ -79,7 +93,18 @@ public record OperatingDay(
     /** Other trips on the same network and day. */
     public OperatingDay withTrips(String name, List<TripData> otherTrips) {
         return new OperatingDay(
-                plan, name, day, stations, points, links, lines, variants, otherTrips, connections, inferredBlocks);
+                plan,
+                name,
+                day,
+                stations,
+                points,
+                links,
+                lines,
+                variants,
+                otherTrips,
+                connections,
+                inferredBlocks,
+                map);
     }
 
     /** Such as "Operated, Thursday 2025-11-06, 5 lines, 1226 trips". */

@@ -6,6 +6,7 @@ package org.clockface.model.snapshot;
  * @param station null unless it is a platform
  * @param speedLimit of a switch, in km/h; 0 where none is set
  * @param isInferred whether Clockface, and not the source, has put it there, or has split its station into platforms
+ * @param isShared whether buses stand in the way of trams
  */
 public record PointData(
         int index,
@@ -15,9 +16,10 @@ public record PointData(
         boolean isSwitch,
         int capacity,
         double speedLimit,
-        boolean isInferred) {
+        boolean isInferred,
+        boolean isShared) {
     public PointData(
             int index, String id, String name, StationData station, boolean isSwitch, int capacity, double speedLimit) {
-        this(index, id, name, station, isSwitch, capacity, speedLimit, false);
+        this(index, id, name, station, isSwitch, capacity, speedLimit, false, false);
     }
 }

@@ -80,7 +80,7 @@ public final class BarChart {
     }
 
     /** 1, 2 or 5 times a power of ten, for about four ticks. */
-    static double tickStep(double largest) {
+    public static double tickStep(double largest) {
         if (largest <= 0) {
             return 1;
         }

@@ -10,6 +10,7 @@ public final class Messages extends NLS {
     public static String Figure;
     public static String HasMoreColumnsThanWorksheet;
     public static String Note;
+    public static String OpenstreetmapContributors;
     public static String Rows;
     public static String Summary;
     public static String Value;

@@ -2,14 +2,17 @@ package org.clockface.report.map;
 
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.clockface.model.maps.MapExtract;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.PointData;
 import org.clockface.model.snapshot.StationData;
 import org.clockface.model.snapshot.VariantData;
+import org.clockface.model.values.GeoPosition;
 import org.clockface.report.MapOverlay;
 import org.clockface.report.drawing.Drawing;
 import org.clockface.report.drawing.Mark;
@@ -56,7 +59,9 @@ public final class NetworkPicture {
         }
         Sketch sketch = new Sketch();
         double top = overlay.isEmpty() ? lineLegend(day, sketch) : sketch.legend(overlay.levels(), MapOverlay.COLOURS);
-        Map<StationData, MapPoint> points = fit(stations, top + MARGIN);
+        Frame frame = Frame.around(stations, top + MARGIN);
+        Map<StationData, MapPoint> points = stations.stream()
+                .collect(Collectors.toMap(station -> station, station -> frame.pixel(station.position())));
         double height = points.values().stream().mapToDouble(MapPoint::y).max().orElseThrow() + MARGIN;
 
         double size = Math.min(1, Math.sqrt(ROOMY_STATIONS / stations.size()));
@@ -96,7 +101,7 @@ public final class NetworkPicture {
             labels.blockStation(point, radius);
         }
         addNames(stations, points, corridors, labels, sketch);
-        return Optional.of(sketch.finish(height));
+        return Optional.of(frame.withBackdrop(day.map(), sketch.finish(height)));
     }
 
     /** The width is an estimate, so the text is anchored at the side nearest its station. */
@@ -106,23 +111,43 @@ public final class NetworkPicture {
                 x < station.x() ? Mark.Anchor.END : x > station.x() ? Mark.Anchor.START : Mark.Anchor.MIDDLE;
         return new Mark.Caption(x, corner.y() + LABEL_SIZE / 2 + 1, name, anchor, LABEL_SIZE, Palette.INK);
     }
+    /** How the earth lies in the picture: the point of the map at its top left corner, and the pixels a metre. */
+    private record Frame(MapProjection projection, MapPoint corner, double scale) {
+        static Frame around(List<StationData> stations, double top) {
+            MapProjection projection = MapProjection.around(
+                    stations.stream().map(StationData::position).toList());
+            List<MapPoint> points = stations.stream()
+                    .map(station -> projection.toMap(station.position()))
+                    .toList();
+            DoubleSummaryStatistics x = points.stream().mapToDouble(MapPoint::x).summaryStatistics();
+            DoubleSummaryStatistics y = points.stream().mapToDouble(MapPoint::y).summaryStatistics();
+            double scale = Math.min(
+                    (Sketch.WIDTH - 2 * SIDE_MARGIN) / Math.max(1, x.getMax() - x.getMin()),
+                    MAX_HEIGHT / Math.max(1, y.getMax() - y.getMin()));
+            return new Frame(
+                    projection,
+                    new MapPoint((x.getMin() + x.getMax() - Sketch.WIDTH / scale) / 2, y.getMin() - top / scale),
+                    scale);
+        }
 
-    private static Map<StationData, MapPoint> fit(List<StationData> stations, double top) {
-        MapProjection projection = MapProjection.around(
-                stations.stream().map(StationData::position).toList());
-        Map<StationData, MapPoint> points = new HashMap<>();
-        stations.forEach(station -> points.put(station, projection.toMap(station.position())));
-        DoubleSummaryStatistics x =
-                points.values().stream().mapToDouble(MapPoint::x).summaryStatistics();
-        DoubleSummaryStatistics y =
-                points.values().stream().mapToDouble(MapPoint::y).summaryStatistics();
-        double scale = Math.min(
-                (Sketch.WIDTH - 2 * SIDE_MARGIN) / Math.max(1, x.getMax() - x.getMin()),
-                MAX_HEIGHT / Math.max(1, y.getMax() - y.getMin()));
-        points.replaceAll((station, point) -> new MapPoint(
-                Sketch.WIDTH / 2 + (point.x() - (x.getMin() + x.getMax()) / 2) * scale,
-                top + (point.y() - y.getMin()) * scale));
-        return points;
+        MapPoint pixel(GeoPosition position) {
+            return projection.toMap(position).minus(corner).times(scale);
+        }
+
+        Drawing withBackdrop(MapExtract map, Drawing network) {
+            return !map.hasBackground()
+                    ? network
+                    : new Drawing(
+                            network.width(),
+                            network.height(),
+                            Stream.of(
+                                            new Backdrop(map, projection)
+                                                    .draw(corner, scale, network.width(), network.height()),
+                                            network.marks(),
+                                            List.of(Backdrop.credit(network.width(), network.height())))
+                                    .flatMap(List::stream)
+                                    .toList());
+        }
     }
 
     /** Returns the height that the legend takes. */

@@ -2,6 +2,7 @@ package org.clockface.report.output;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.clockface.report.drawing.Drawing;
 import org.clockface.report.drawing.Mark;
 
@@ -36,6 +37,16 @@ public final class Svg {
             return format(
                     "<line x1=\"%s\" y1=\"%s\" x2=\"%s\" y2=\"%s\" stroke=\"%s\" stroke-width=\"%s\"/>",
                     line.x1(), line.y1(), line.x2(), line.y2(), line.colour(), line.width());
+        }
+        if (mark instanceof Mark.Outline outline) {
+            String points = outline.points().stream()
+                    .map(point -> Math.round(point.x()) + "," + Math.round(point.y()))
+                    .collect(Collectors.joining(" "));
+            return outline.width() == 0
+                    ? format("<path d=\"M%s\" fill=\"%s\"/>", points, outline.colour())
+                    : format(
+                            "<path d=\"M%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\"/>",
+                            points, outline.colour(), outline.width());
         }
         if (mark instanceof Mark.Dot dot) {
             return format(

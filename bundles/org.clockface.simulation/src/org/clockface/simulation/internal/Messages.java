@@ -260,6 +260,7 @@ public final class Messages extends NLS {
     public static String TotalsOverAllRecordedDays;
     public static String Towards;
     public static String TowardsValue;
+    public static String TrackFromTo;
     public static String TramWithoutVehicleType;
     public static String TramWithoutVehicleTypeIsM;
     public static String TravelTime;

@@ -16,7 +16,6 @@ import org.clockface.report.Content;
 import org.clockface.report.Section;
 import org.clockface.report.drawing.BarChart;
 import org.clockface.report.drawing.Palette;
-import org.clockface.report.drawing.RangeChart;
 import org.clockface.simulation.Figures;
 import org.clockface.simulation.Measure;
 import org.clockface.simulation.internal.Messages;

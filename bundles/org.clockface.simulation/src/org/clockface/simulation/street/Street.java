@@ -131,8 +131,10 @@ public final class Street {
         double owed = 0;
         for (int call = 0; call < fits.size(); call++) {
             boolean isLast = call + 1 == fits.size();
+            // Today's timetable already runs under the limits of the map.
             boolean isLimited = !trip.vehicle().isSpeedAssumed()
-                    || !Way.of(trip.variant(), call).limits().isEmpty();
+                    || !Way.of(trip.variant(), call).limits().isEmpty()
+                            && !trip.variant().linksAfter(call).get(0).isMapped();
             double least = freeSeconds[call] * (isLimited ? 1 : QUICKEST_SHARE);
             int planned = (isLast ? trip.arrival(call + 1) : trip.departure(call + 1)) - trip.departure(call);
             boolean waits = !isLast && trip.timing().dwellSeconds(call + 1) >= Typical.TIMING_POINT_SECONDS;

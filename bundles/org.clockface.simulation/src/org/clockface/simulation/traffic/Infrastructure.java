@@ -2,6 +2,7 @@ package org.clockface.simulation.traffic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ final class Infrastructure {
     private final double[] longestVehicles;
     private final int[] opposites;
     private final int[] capacities;
+    private final BitSet mappedSwitches = new BitSet();
     /** By point, on the first route that uses it: the station at or before it, and for a platform the next one. */
     private final Map<Integer, StationData> stationsBefore = new HashMap<>();
 
@@ -68,6 +70,9 @@ final class Infrastructure {
                 } else {
                     capacities[berth(link)] = Math.max(1, link.to().capacity());
                 }
+            } else if (link.isMapped() && link.from().isSwitch()) {
+                capacities[berth(link)] = standingRoom(link);
+                mappedSwitches.set(link.from().index());
             }
         }
     }
@@ -105,7 +110,7 @@ final class Infrastructure {
         return day.points().size() + link.index();
     }
 
-    /** The room at the passing place that the link leads to. */
+    /** The room at the passing place that the link leads to, or on the link itself after a mapped junction. */
     int berth(LinkData link) {
         return resource(link) + day.links().size();
     }
@@ -152,7 +157,7 @@ final class Infrastructure {
     String name(int resource) {
         if (resource >= day.points().size()) {
             return Texts.format(
-                    Messages.SingleTrackFromTo,
+                    link(resource).singleTrackWith().isEmpty() ? Messages.TrackFromTo : Messages.SingleTrackFromTo,
                     link(resource).from().name(),
                     link(resource).to().name());
         }
@@ -192,5 +197,22 @@ final class Infrastructure {
                 capacities[platform.index()] = from.size();
             }
         });
+    }
+
+    /** How many vehicles can stand on the link, clear of the switch behind them. At a platform, one always can. */
+    private int standingRoom(LinkData link) {
+        double room = longestVehicle(link.to()) + Route.MARGIN;
+        return link.to().isSwitch()
+                ? (int) ((length(link) - Route.MARGIN) / room)
+                : Math.max(capacities[link.to().index()], (int) (length(link) / room));
+    }
+
+    /** Whether a vehicle needs room on it before it may enter the mapped junction or single track that leads there. */
+    boolean needsRoom(LinkData link) {
+        return opposites[resource(link)] == NONE && capacities[berth(link)] > 0;
+    }
+
+    boolean isMappedSwitch(int resource) {
+        return mappedSwitches.get(resource);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.clockface.model.days.SingleTrack;
 import org.clockface.model.snapshot.LinkData;
 import org.clockface.model.snapshot.PointData;
@@ -15,7 +16,7 @@ import org.clockface.model.snapshot.VariantData;
  */
 final class RouteGates {
     /** A resource is given back when the head reaches the position. */
-    record Release(double position, int resource) {}
+    record Release(double position, int resource, boolean isMappedSwitch) {}
 
     private final Infrastructure network;
     private final VariantData variant;
@@ -59,10 +60,17 @@ final class RouteGates {
         double room = network.longestVehicle(point) + Route.MARGIN;
         double position = linkStarts[link + 1];
         double waitingPlace = position - (point.station() != null ? room : Route.MARGIN);
+        takeRoom(link);
         if (waitingPlace - occupiedUpTo >= room) {
             gates.add(new Gate(waitingPlace, new int[0], link + 1));
         }
-        take(point.index(), position);
+        // A mapped stop is seldom where the head stands, and a real platform holds its vehicle clear of the switches
+        // behind it.
+        take(
+                point.index(),
+                endsAtCall || !variant.links().get(link).isMapped()
+                        ? position
+                        : Math.min(position, nextStop(link) - vehicleLength - Motion.TOLERANCE));
         occupiedUpTo = position;
         if (!endsAtCall) {
             Gate gate = gates.get(gates.size() - 1);
@@ -76,14 +84,26 @@ final class RouteGates {
         double clear = track.endsAtPassingPlace()
                 ? linkStarts[track.endLink()] - vehicleLength - Motion.TOLERANCE
                 : Double.POSITIVE_INFINITY;
+        double clearAtLoop = variant.links().get(track.firstLink()).isMapped()
+                        && track.endLink() < variant.links().size()
+                ? nextStop(track.endLink()) - vehicleLength - Motion.TOLERANCE
+                : Double.POSITIVE_INFINITY;
         for (int link = track.firstLink(); link < track.endLink(); link++) {
             if (isOpposed(variant.links().get(link))) {
-                take(network.resource(variant.links().get(link)), Math.min(clear, linkStarts[link + 1]));
+                take(
+                        network.resource(variant.links().get(link)),
+                        Math.min(Math.min(clear, linkStarts[link + 1]), clearAtLoop));
             }
         }
         LinkData last = variant.links().get(track.endLink() - 1);
         if (track.endsAtPassingPlace() && isOpposed(last)) {
             take(network.berth(last), linkStarts[track.endLink()]);
+        } else if (last.isMapped()) {
+            IntStream.range(track.endLink(), variant.links().size())
+                    .filter(link -> network.needsRoom(variant.links().get(link)))
+                    .limit(1)
+                    .filter(link -> linkStarts[link] < nextStop(track.endLink()))
+                    .forEach(this::takeRoom);
         }
     }
 
@@ -96,7 +116,7 @@ final class RouteGates {
         int[] resources = Arrays.copyOf(gate.resources(), gate.resources().length + 1);
         resources[resources.length - 1] = resource;
         gates.set(gates.size() - 1, new Gate(gate.position(), resources, gate.linksEntered()));
-        releases.add(new Release(end + vehicleLength, resource));
+        releases.add(new Release(end + vehicleLength, resource, network.isMappedSwitch(resource)));
     }
 
     Gate[] gates() {
@@ -110,5 +130,22 @@ final class RouteGates {
     /** For each call, the gate at its stopping place; for the last call, the number of gates. */
     int[] departureGates() {
         return departureGates.clone();
+    }
+
+    /** Nobody enters a junction without room beyond it, so that no queue stands across one. */
+    private void takeRoom(int link) {
+        LinkData data = variant.links().get(link);
+        if (network.needsRoom(data)) { // It is free again as soon as the vehicle moves on.
+            take(network.berth(data), linkStarts[link + 1] - vehicleLength + 1);
+        }
+    }
+
+    /** Where the first call at or after the link's end lies. */
+    private double nextStop(int link) {
+        return linkStarts[
+                variant.linksBeforeCall().stream()
+                        .filter(before -> before > link)
+                        .findFirst()
+                        .orElseThrow()];
     }
 }

@@ -183,6 +183,7 @@ public final class Traffic {
             next(vehicle, Vehicle.Step.WAIT, Double.POSITIVE_INFINITY);
             return;
         }
+        vehicle.passedGateAt = now;
         if (vehicle.nextGate++ == 0) {
             observedUpTo[vehicle.simulated.index()] = now;
         }

@@ -71,6 +71,7 @@ final class Vehicle {
     LineData waitsFor;
 
     double askedAt;
+    double passedGateAt;
     double waitingSince;
 
     /** The vehicle that limited the last look ahead. */
@@ -93,6 +94,10 @@ final class Vehicle {
         releaseTime = nextRelease < route.releases.length
                 ? motion.timeAt(route.releases[nextRelease].position())
                 : Double.POSITIVE_INFINITY;
+        // Real vehicles lose their time before a junction, and do not crawl across it.
+        if (pace > 1 && releaseTime < Double.POSITIVE_INFINITY && route.releases[nextRelease].isMappedSwitch()) {
+            releaseTime = passedGateAt + (releaseTime - passedGateAt) / pace;
+        }
     }
 
     /** Whether a gate lies before the next stopping place. */

@@ -11,6 +11,7 @@ public final class Messages extends NLS {
     public static String ChangeSettings;
     public static String ChangedOnDisk;
     public static String ChangedOutside;
+    public static String ChooseCityTypeLatitudeAnd;
     public static String ChooseColour;
     public static String Copy;
     public static String Create;
@@ -89,6 +90,7 @@ public final class Messages extends NLS {
     public static String Validating;
     public static String Warning;
     public static String Warnings;
+    public static String Where;
 
     static {
         initializeMessages(Messages.class.getPackageName() + ".messages", Messages.class);

@@ -54,6 +54,18 @@ public final class FormDialog extends Dialog {
         return () -> field.get().getText().strip();
     }
 
+    /** A text, with a list to take it from. */
+    public Supplier<String> suggesting(String label, List<String> suggestions, String initial) {
+        AtomicReference<Combo> field = new AtomicReference<>();
+        addRow(label, grid -> {
+            field.set(new Combo(grid, SWT.DROP_DOWN));
+            field.get().setItems(suggestions.toArray(String[]::new));
+            field.get().setText(initial);
+            return field.get();
+        });
+        return () -> field.get().getText().strip();
+    }
+
     /** There must be at least one choice. */
     public <T> Supplier<T> choice(String label, Map<T, String> choices, T initial) {
         List<T> values = Chooser.around(choices.keySet(), initial);

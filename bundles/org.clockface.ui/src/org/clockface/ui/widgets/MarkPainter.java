@@ -8,6 +8,7 @@ import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
@@ -101,6 +102,8 @@ public final class MarkPainter {
                     round(line.y1() * scale),
                     round(line.x2() * scale),
                     round(line.y2() * scale));
+        } else if (mark instanceof Mark.Outline outline) {
+            paintOutline(graphics, outline, scale);
         } else if (mark instanceof Mark.Dot dot) {
             double rim = Math.min(0.6, dot.radius() / 4);
             disc(graphics, dot, dot.radius() + rim, dot.outline(), scale);
@@ -138,5 +141,18 @@ public final class MarkPainter {
 
     private static int round(double value) {
         return (int) Math.round(value);
+    }
+
+    private void paintOutline(Graphics graphics, Mark.Outline outline, double scale) {
+        PointList points = new PointList(outline.points().size());
+        outline.points().forEach(point -> points.addPoint(round(point.x() * scale), round(point.y() * scale)));
+        if (outline.width() == 0) {
+            graphics.setBackgroundColor(colour(outline.colour()));
+            graphics.fillPolygon(points);
+        } else {
+            graphics.setForegroundColor(colour(outline.colour()));
+            graphics.setLineWidth(Math.max(1, round(outline.width() * scale)));
+            graphics.drawPolyline(points);
+        }
     }
 }

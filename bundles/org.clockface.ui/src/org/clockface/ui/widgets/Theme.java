@@ -2,6 +2,7 @@ package org.clockface.ui.widgets;
 
 import java.util.Map;
 import org.clockface.report.drawing.Palette;
+import org.clockface.report.map.Backdrop;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Control;
@@ -11,8 +12,23 @@ public record Theme(boolean isDark) {
     /** The colour of what is selected, in both themes. */
     public static final String SELECTED = "#FFD23F";
 
-    private static final Map<String, String> DARK =
-            Map.of(Palette.PAPER, "#23262B", Palette.INK, "#E8EAEE", Palette.MUTED, "#A5ADB9", Palette.GRID, "#444A53");
+    private static final Map<String, String> DARK = Map.of(
+            Palette.PAPER,
+            "#23262B",
+            Palette.INK,
+            "#E8EAEE",
+            Palette.MUTED,
+            "#A5ADB9",
+            Palette.GRID,
+            "#444A53",
+            Backdrop.PARK,
+            "#25302A",
+            Backdrop.WATER,
+            "#22344A",
+            Backdrop.STREET,
+            "#2D3036",
+            Backdrop.MAIN_ROAD,
+            "#373B42");
 
     private static final float LEAST_BRIGHTNESS = 0.6f;
 

@@ -15,6 +15,8 @@ public final class Messages extends NLS {
     public static String InBlockTripStartsBefore;
     public static String ItIsWorstOfStretches;
     public static String Line;
+    public static String LineLiesOnNoMapped;
+    public static String MapHasNoTrackFrom;
     public static String RouteHasNoLink;
     public static String RouteOfLineHasFewer;
     public static String SingleTrackHasAgainstAt;

@@ -109,7 +109,13 @@ class PerspectivesTest {
                     trams.getItem(0).setChecked(false);
                     Widgets.all(dialog, Button.class)
                             .filter(box -> box.getText().startsWith("Import into"))
-                            .forEach(box -> box.setSelection(true));
+                            .forEach(box -> {
+                                box.setSelection(true);
+                                box.notifyListeners(SWT.Selection, null);
+                            });
+                    Widgets.press(dialog, "Next >");
+                    assertTrue(Widgets.all(dialog, Text.class)
+                            .anyMatch(text -> text.getText().contains("1 line is new: 2.")));
                     Widgets.press(dialog, "Finish");
                 });
         assertEquals(
@@ -287,7 +293,7 @@ class PerspectivesTest {
         Widgets.showTab(window, "Disturbances");
         Workbench.waitForText("The disturbances add");
         Workbench.page().showView("org.clockface.simulation.playback");
-        Workbench.settle();
+        Workbench.waitForText("Play or drag.");
         Widgets.press(window, "Play");
         Workbench.waitFor("a late vehicle on the map", () -> Workbench.editor().viewer().vehicles().stream()
                 .anyMatch(vehicle -> vehicle.level() == 4));

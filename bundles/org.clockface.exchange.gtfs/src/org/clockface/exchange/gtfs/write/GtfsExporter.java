@@ -159,7 +159,10 @@ public final class GtfsExporter implements Exporter {
 
     /** A station has no parent. */
     static List<String> stop(String id, Place place, Station station, String parent) {
-        GeoPosition position = Stream.of(place.getPosition(), station.getPosition())
+        GeoPosition position = Stream.of(
+                        place instanceof Platform platform ? platform.getFeedPosition() : null,
+                        place.getPosition(),
+                        station.getPosition())
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(new GeoPosition(0, 0));

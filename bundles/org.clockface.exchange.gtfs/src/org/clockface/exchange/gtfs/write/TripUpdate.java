@@ -19,6 +19,7 @@ import org.clockface.exchange.writing.ExportKeys;
 import org.clockface.model.Block;
 import org.clockface.model.DayType;
 import org.clockface.model.Line;
+import org.clockface.model.Link;
 import org.clockface.model.Plan;
 import org.clockface.model.Platform;
 import org.clockface.model.Trip;
@@ -33,6 +34,7 @@ final class TripUpdate {
     private static final String COLUMNS = "route_id,service_id,trip_short_name,trip_headsign,direction_id,block_id";
     private static final String TRIP_ID = "trip_id";
     private static final String SHAPE_ID = "shape_id";
+    private static final String DISTANCE = "shape_dist_traveled";
 
     /** The ids that the other tables have given. */
     record Keys(ExportKeys<Line> routes, ExportKeys<DayType> services, Function<Platform, String> stops) {}
@@ -61,12 +63,21 @@ final class TripUpdate {
     private final Map<String, Anew> anew = new LinkedHashMap<>();
     private final Map<String, Variant> newShapes = new LinkedHashMap<>();
 
+    /** The trips that take their shape from mapped tracks, by id. */
+    private final Map<String, Variant> onTracks = new LinkedHashMap<>();
+
+    private final Set<Variant> mapped;
+
     TripUpdate(Plan plan, Plan base, SourceTables tables, References references, Keys keys)
             throws IOException, InputException {
         this.plan = plan;
         this.tables = tables;
         this.references = references;
         this.keys = keys;
+        LinkIndex links = new LinkIndex(plan);
+        mapped = Plans.variants(plan)
+                .filter(variant -> links.along(variant).stream().anyMatch(Link::isMapped))
+                .collect(Collectors.toSet());
         blocks = ExportKeys.texts(plan.getTimetables().get(0).getBlocks(), Block::getCode)
                 .avoiding(tables.values("trips.txt", "block_id"));
         byFrequency = tables.values("frequencies.txt", TRIP_ID);
@@ -154,7 +165,10 @@ final class TripUpdate {
         } else if (!byFrequency.contains(id) && after.getStart() != before.getStart()) {
             shifts.put(id, after.getStart() - before.getStart());
         }
-        edits.put(id, changed);
+        edits.put(id, new LinkedHashMap<>(changed));
+        if (mapped.contains(after.getTiming().getVariant())) {
+            onTracks.put(id, after.getTiming().getVariant());
+        }
     }
 
     /** A block that Clockface has inferred is not written, since it would promise through journeys. */
@@ -213,7 +227,7 @@ final class TripUpdate {
             }
             rows.computeIfAbsent(id, key -> likes.contains(id) ? row : null);
             usedBefore.add(row.text(SHAPE_ID));
-            used.add(gone.contains(id) || anew.containsKey(id) ? "" : row.text(SHAPE_ID));
+            used.add(gone.contains(id) || anew.containsKey(id) || onTracks.containsKey(id) ? "" : row.text(SHAPE_ID));
         });
         ExportKeys<Variant> shapes =
                 ExportKeys.<Variant>texts(List.of(), Variant::getId).avoiding(shapeIds);
@@ -228,7 +242,10 @@ final class TripUpdate {
                 cells.put(TRIP_ID, each.id());
                 added.add(cells);
             }
-            if (each.hasSameStops()) {
+            if (mapped.contains(each.trip().getTiming().getVariant())) {
+                onTracks.put(each.id(), each.trip().getTiming().getVariant());
+                edits.put(each.id(), cells);
+            } else if (each.hasSameStops()) {
                 used.add(rows.get(each.like()).text(SHAPE_ID));
             } else {
                 Variant variant = each.trip().getTiming().getVariant();
@@ -236,6 +253,10 @@ final class TripUpdate {
                 newShapes.compute(shapes.of(variant), (id, known) -> shapeIds.isEmpty() ? null : variant);
             }
         }
+        onTracks.forEach((id, variant) -> {
+            edits.get(id).put(SHAPE_ID, shapes.of(variant));
+            newShapes.put(shapes.of(variant), variant);
+        });
         usedBefore.removeAll(used);
         references.gone(SHAPE_ID).addAll(usedBefore);
         tables.write(
@@ -264,15 +285,28 @@ final class TripUpdate {
                         return null;
                     }
                     named.add(row.text("stop_id"));
-                    return shifts.containsKey(id) ? StopTimeRows.shifted(row, shifts.get(id)) : Map.of();
+                    return withoutOldDistance(
+                            id,
+                            row.text(DISTANCE),
+                            shifts.containsKey(id) ? StopTimeRows.shifted(row, shifts.get(id)) : Map.of());
                 },
                 () -> anew.values().stream().flatMap(each -> {
                     StopTimeRows maker =
                             new StopTimeRows(each.id(), each.trip(), stops(each.trip()), likes.get(each.like()));
                     List<Map<String, String>> rows = each.hasSameStops() ? maker.retimed() : maker.rerouted();
                     rows.forEach(row -> named.add(Names.composed(row.get("stop_id"))));
-                    return rows.stream();
+                    return rows.stream().map(row -> withoutOldDistance(each.id(), row.getOrDefault(DISTANCE, ""), row));
                 }));
         return named;
+    }
+
+    /** A distance along the feed's shape does not hold along the tracks. */
+    private Map<String, String> withoutOldDistance(String trip, String distance, Map<String, String> cells) {
+        if (distance.isEmpty() || !onTracks.containsKey(trip)) {
+            return cells;
+        }
+        Map<String, String> changed = new LinkedHashMap<>(cells);
+        changed.put(DISTANCE, "");
+        return changed;
     }
 }

@@ -57,7 +57,10 @@ final class ContentsPage extends WizardPage {
                 OpenPlans.active()
                         .map(session -> PlanWorkspace.name(session.file()))
                         .orElse(""))));
-        update.addListener(SWT.Selection, event -> name.setEnabled(!update.getSelection()));
+        update.addListener(SWT.Selection, event -> {
+            name.setEnabled(!update.getSelection());
+            getContainer().updateButtons();
+        });
         GridDataFactory.fillDefaults().span(2, 1).applyTo(update);
         Controls.show(update, OpenPlans.active().isPresent());
         label(grid, Messages.Lines);

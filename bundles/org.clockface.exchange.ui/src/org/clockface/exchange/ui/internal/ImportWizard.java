@@ -7,16 +7,23 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.clockface.analysis.measured.RecordSettings;
+import org.clockface.analysis.measured.Recording;
 import org.clockface.exchange.ImportedPlan;
 import org.clockface.exchange.Imports;
 import org.clockface.exchange.measured.Recordings;
+import org.clockface.exchange.osm.Extracts;
+import org.clockface.exchange.tracks.TrackLaying;
+import org.clockface.exchange.update.FeedChanges;
 import org.clockface.exchange.update.PlanUpdate;
 import org.clockface.model.Plan;
 import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.maintenance.PlanPruner;
 import org.clockface.model.snapshot.Scope;
+import org.clockface.model.text.Texts;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.plans.PlanWorkspace;
@@ -25,6 +32,7 @@ import org.clockface.ui.widgets.Dialogs;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.wizard.IWizardContainer;
 import org.eclipse.jface.wizard.IWizardPage;
@@ -39,7 +47,7 @@ public final class ImportWizard extends Wizard {
 
     private final SourcePage source;
     private final ContentsPage contents = new ContentsPage();
-    private final MeasurementsPage measurements = new MeasurementsPage();
+    private final PreviewPage preview = new PreviewPage();
     private ImportedPlan imported;
     private Optional<LocalDate> date = Optional.empty();
 
@@ -53,18 +61,21 @@ public final class ImportWizard extends Wizard {
     public void addPages() {
         addPage(source);
         addPage(contents);
-        addPage(measurements);
+        addPage(preview);
     }
 
     @Override
     public IWizardPage getNextPage(IWizardPage page) {
-        return page != source ? null : holdsMeasurements() ? measurements : contents;
+        return page == source
+                ? addsToPlan() ? preview : contents
+                : page == contents && contents.updatesOpenPlan() ? preview : null;
     }
 
     /** What cannot be read is reported once the planner goes on. */
-    private boolean holdsMeasurements() {
+    private boolean addsToPlan() {
         try {
-            return Files.exists(source.input()) && Recordings.recognises(source.input());
+            return Files.exists(source.input())
+                    && (Extracts.recognises(source.input()) || Recordings.recognises(source.input()));
         } catch (IOException | InputException e) {
             return false;
         }
@@ -74,8 +85,9 @@ public final class ImportWizard extends Wizard {
     public void setContainer(IWizardContainer container) {
         super.setContainer(container);
         if (container instanceof WizardDialog dialog) {
-            dialog.addPageChangingListener(event ->
-                    event.doit = event.getTargetPage() == source || read(event.getTargetPage() == measurements));
+            dialog.addPageChangingListener(event -> event.doit = event.getCurrentPage() == source
+                    ? read(event.getTargetPage() == preview)
+                    : event.getTargetPage() != preview || Dialogs.attempt(getWindowTitle(), this::previewUpdate));
         }
     }
 
@@ -85,14 +97,56 @@ public final class ImportWizard extends Wizard {
         Plan copy = EcoreUtil.copy(session.plan());
         Scope scope = Scope.ALL.withTimetable(session.scope().timetable());
         RecordSettings settings = RecordSettings.OPTIONS.read(copy).withFiles(List.of(input));
-        measurements.show(
-                Dialogs.inBackground(getContainer(), monitor -> Recordings.read(copy, scope, settings, monitor)));
+        Recording recording =
+                Dialogs.inBackground(getContainer(), monitor -> Recordings.read(copy, scope, settings, monitor));
+        preview.show(
+                Messages.TheyStayInTheirFile,
+                Stream.concat(
+                        Stream.of(Texts.format(
+                                Messages.DaysTripsFitPlan,
+                                recording.days().size(),
+                                recording.matchedTrips(),
+                                recording.unmatchedTrips())),
+                        recording.warnings().stream()),
+                this::addMeasurements);
     }
 
-    private boolean read(boolean areMeasurements) {
+    private void readMap(Path input) throws InputException {
+        PlanSession session = OpenPlans.active().orElseThrow(() -> new InputException(Messages.ThisIsMapImportOr));
+        Plan copy = EcoreUtil.copy(session.plan());
+        TrackLaying.Result laid = Dialogs.inBackground(getContainer(), monitor -> {
+            SubMonitor progress = SubMonitor.convert(monitor, 2);
+            return TrackLaying.apply(copy, Extracts.read(input, copy, progress.split(1)), progress.split(1));
+        });
+        preview.show(
+                Messages.PlanKeepsTracksStreetsWater,
+                Stream.concat(Stream.of(laid.describe()), laid.findings().warnings().stream()),
+                () -> session.edit(Messages.AddTracksAndMap, plan -> Plans.replaceContents(plan, copy)));
+    }
+
+    private void previewUpdate() throws InputException {
+        PlanSession session = OpenPlans.active().orElseThrow();
+        Plan copy = EcoreUtil.copy(session.plan());
+        Plan fresh = chosenPart(contents.lineIds());
+        FeedChanges changes = Dialogs.inBackground(getContainer(), monitor -> PlanUpdate.prepare(copy, fresh, monitor));
+        preview.show(
+                Messages.NothingHasChangedYetUndo,
+                changes.byHeading().entrySet().stream()
+                        .map(list -> list.getKey() + "\n• " + String.join("\n• ", list.getValue())),
+                () -> {
+                    session.edit(getWindowTitle(), plan -> Plans.replaceContents(plan, fresh));
+                    session.setScope(new Scope("", date, Set.of(), List.of()));
+                });
+    }
+
+    private boolean read(boolean addsToPlan) {
         try {
             Path input = source.input();
-            if (areMeasurements) {
+            if (addsToPlan && Extracts.recognises(input)) {
+                readMap(input);
+                return true;
+            }
+            if (addsToPlan) {
                 readMeasurements(input);
                 return true;
             }
@@ -103,6 +157,8 @@ public final class ImportWizard extends Wizard {
             return true;
         } catch (InputException e) {
             source.showProblem(e.getMessage());
+        } catch (IOException e) {
+            source.showProblem(e.getMessage());
         } catch (OperationCanceledException e) {
             source.showProblem("");
         }
@@ -111,25 +167,20 @@ public final class ImportWizard extends Wizard {
 
     @Override
     public boolean canFinish() {
-        return getContainer().getCurrentPage() == measurements
-                || getContainer().getCurrentPage() == contents && contents.isPageComplete();
+        return getContainer().getCurrentPage() == preview
+                || getContainer().getCurrentPage() == contents
+                        && !contents.updatesOpenPlan()
+                        && contents.isPageComplete();
     }
 
     @Override
     public boolean performFinish() {
-        if (getContainer().getCurrentPage() == measurements) {
-            return Dialogs.attempt(getWindowTitle(), this::addMeasurements);
+        if (getContainer().getCurrentPage() == preview) {
+            return Dialogs.attempt(getWindowTitle(), preview::finish);
         }
         Set<String> lines = contents.lineIds();
         String name = contents.planName();
         return Dialogs.attempt(getWindowTitle(), () -> {
-            if (contents.updatesOpenPlan()) {
-                PlanSession session = OpenPlans.active().orElseThrow();
-                Plan fresh = chosenPart(lines);
-                session.edit(getWindowTitle(), plan -> PlanUpdate.apply(plan, fresh));
-                session.setScope(new Scope("", date, Set.of(), List.of()));
-                return;
-            }
             IFile file = Dialogs.inBackground(getContainer(), monitor -> {
                 monitor.beginTask(Messages.Saving, IProgressMonitor.UNKNOWN);
                 Plan plan = chosenPart(lines);

@@ -4,6 +4,7 @@ import org.eclipse.osgi.util.NLS;
 
 /** The texts of this plug-in. */
 public final class Messages extends NLS {
+    public static String AddTracksAndMap;
     public static String ChooseFile;
     public static String ContentsTitle;
     public static String Day;
@@ -21,21 +22,24 @@ public final class Messages extends NLS {
     public static String Format;
     public static String Formats;
     public static String Input;
+    public static String IntoOpenPlan;
     public static String Lines;
-    public static String Measurements;
     public static String NoFindings;
     public static String NoLine;
     public static String NoName;
+    public static String NothingHasChangedYetUndo;
     public static String NothingToExport;
     public static String On;
     public static String OnlyDay;
     public static String OnlyDayNote;
+    public static String PlanKeepsTracksStreetsWater;
     public static String PlanName;
     public static String Saving;
     public static String Size;
     public static String SourceTitle;
     public static String TheseAreMeasurementsImport;
     public static String TheyStayInTheirFile;
+    public static String ThisIsMapImportOr;
     public static String Timetable;
     public static String Title;
     public static String Trips;

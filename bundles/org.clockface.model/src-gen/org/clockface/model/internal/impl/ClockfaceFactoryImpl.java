@@ -4,6 +4,8 @@ package org.clockface.model.internal.impl;
 
 import org.clockface.model.*;
 
+import org.clockface.model.maps.MapExtract;
+
 import org.clockface.model.values.DateSet;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.model.values.IntSequence;
@@ -118,6 +120,8 @@ public class ClockfaceFactoryImpl extends EFactoryImpl implements ClockfaceFacto
 				return createWeekdaysFromString(eDataType, initialValue);
 			case ClockfacePackage.DATE_SET:
 				return createDateSetFromString(eDataType, initialValue);
+			case ClockfacePackage.MAP_EXTRACT:
+				return createMapExtractFromString(eDataType, initialValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -149,6 +153,8 @@ public class ClockfaceFactoryImpl extends EFactoryImpl implements ClockfaceFacto
 				return convertWeekdaysToString(eDataType, instanceValue);
 			case ClockfacePackage.DATE_SET:
 				return convertDateSetToString(eDataType, instanceValue);
+			case ClockfacePackage.MAP_EXTRACT:
+				return convertMapExtractToString(eDataType, instanceValue);
 			default:
 				throw new IllegalArgumentException("The datatype '" + eDataType.getName() + "' is not a valid classifier");
 		}
@@ -559,6 +565,24 @@ public class ClockfaceFactoryImpl extends EFactoryImpl implements ClockfaceFacto
 	 * @generated
 	 */
 	public String convertDateSetToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public MapExtract createMapExtractFromString(EDataType eDataType, String initialValue) {
+		return (MapExtract)super.createFromString(eDataType, initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertMapExtractToString(EDataType eDataType, Object instanceValue) {
 		return super.convertToString(eDataType, instanceValue);
 	}
 

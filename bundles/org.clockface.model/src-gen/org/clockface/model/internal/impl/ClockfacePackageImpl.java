@@ -32,6 +32,8 @@ import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.VehicleType;
 
+import org.clockface.model.maps.MapExtract;
+
 import org.clockface.model.values.DateSet;
 import org.clockface.model.values.GeoPosition;
 import org.clockface.model.values.IntSequence;
@@ -295,6 +297,13 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	private EDataType dateSetEDataType = null;
 
 	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType mapExtractEDataType = null;
+
+	/**
 	 * Creates an instance of the model <b>Package</b>, registered with
 	 * {@link org.eclipse.emf.ecore.EPackage.Registry EPackage.Registry} by the package
 	 * package URI value.
@@ -530,6 +539,26 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getPlan_Centre() {
+		return (EAttribute)planEClass.getEStructuralFeatures().get(16);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlan_Map() {
+		return (EAttribute)planEClass.getEStructuralFeatures().get(17);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getElement() {
 		return elementEClass;
 	}
@@ -640,6 +669,26 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	 * @generated
 	 */
 	@Override
+	public EAttribute getStation_TurningPlace() {
+		return (EAttribute)stationEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getStation_TimingPoint() {
+		return (EAttribute)stationEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getPoint() {
 		return pointEClass;
 	}
@@ -672,6 +721,26 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	@Override
 	public EAttribute getPlatform_Capacity() {
 		return (EAttribute)platformEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlatform_FeedPosition() {
+		return (EAttribute)platformEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getPlatform_Shared() {
+		return (EAttribute)platformEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -802,6 +871,26 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	@Override
 	public EReference getLink_SingleTrackWith() {
 		return (EReference)linkEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLink_Mapped() {
+		return (EAttribute)linkEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLink_Shared() {
+		return (EAttribute)linkEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -1830,6 +1919,16 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 	 * @generated
 	 */
 	@Override
+	public EDataType getMapExtract() {
+		return mapExtractEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public ClockfaceFactory getClockfaceFactory() {
 		return (ClockfaceFactory)getEFactoryInstance();
 	}
@@ -1870,6 +1969,8 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		createEReference(planEClass, PLAN__DEAD_RUN_LINKS);
 		createEReference(planEClass, PLAN__CONNECTIONS);
 		createEReference(planEClass, PLAN__SOURCE);
+		createEAttribute(planEClass, PLAN__CENTRE);
+		createEAttribute(planEClass, PLAN__MAP);
 
 		elementEClass = createEClass(ELEMENT);
 		createEAttribute(elementEClass, ELEMENT__ID);
@@ -1884,12 +1985,16 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		stationEClass = createEClass(STATION);
 		createEReference(stationEClass, STATION__PLATFORMS);
 		createEAttribute(stationEClass, STATION__PASSING_PLACE);
+		createEAttribute(stationEClass, STATION__TURNING_PLACE);
+		createEAttribute(stationEClass, STATION__TIMING_POINT);
 
 		pointEClass = createEClass(POINT);
 
 		platformEClass = createEClass(PLATFORM);
 		createEReference(platformEClass, PLATFORM__STATION);
 		createEAttribute(platformEClass, PLATFORM__CAPACITY);
+		createEAttribute(platformEClass, PLATFORM__FEED_POSITION);
+		createEAttribute(platformEClass, PLATFORM__SHARED);
 
 		switchEClass = createEClass(SWITCH);
 		createEAttribute(switchEClass, SWITCH__CROSSING);
@@ -1906,6 +2011,8 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		createEAttribute(linkEClass, LINK__SHAPE);
 		createEAttribute(linkEClass, LINK__SCHEMATIC_SHAPE);
 		createEReference(linkEClass, LINK__SINGLE_TRACK_WITH);
+		createEAttribute(linkEClass, LINK__MAPPED);
+		createEAttribute(linkEClass, LINK__SHARED);
 
 		lineEClass = createEClass(LINE);
 		createEAttribute(lineEClass, LINE__NAME);
@@ -2028,6 +2135,7 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		intSequenceEDataType = createEDataType(INT_SEQUENCE);
 		weekdaysEDataType = createEDataType(WEEKDAYS);
 		dateSetEDataType = createEDataType(DATE_SET);
+		mapExtractEDataType = createEDataType(MAP_EXTRACT);
 	}
 
 	/**
@@ -2096,6 +2204,8 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		initEReference(getPlan_DeadRunLinks(), this.getDeadRunLink(), null, "deadRunLinks", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPlan_Connections(), this.getConnection(), null, "connections", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getPlan_Source(), this.getSourcePart(), null, "source", null, 0, -1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlan_Centre(), this.getGeoPosition(), "centre", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlan_Map(), this.getMapExtract(), "map", null, 0, 1, Plan.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(elementEClass, Element.class, "Element", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getElement_Id(), ecorePackage.getEString(), "id", null, 1, 1, Element.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2110,12 +2220,16 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		initEClass(stationEClass, Station.class, "Station", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getStation_Platforms(), this.getPlatform(), this.getPlatform_Station(), "platforms", null, 0, -1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getStation_PassingPlace(), ecorePackage.getEBoolean(), "passingPlace", null, 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStation_TurningPlace(), ecorePackage.getEBoolean(), "turningPlace", null, 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStation_TimingPoint(), ecorePackage.getEBoolean(), "timingPoint", null, 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(pointEClass, Point.class, "Point", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
 		initEClass(platformEClass, Platform.class, "Platform", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEReference(getPlatform_Station(), this.getStation(), this.getStation_Platforms(), "station", null, 0, 1, Platform.class, IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getPlatform_Capacity(), ecorePackage.getEInt(), "capacity", "1", 0, 1, Platform.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlatform_FeedPosition(), this.getGeoPosition(), "feedPosition", null, 0, 1, Platform.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getPlatform_Shared(), ecorePackage.getEBoolean(), "shared", null, 0, 1, Platform.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(switchEClass, Switch.class, "Switch", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSwitch_Crossing(), ecorePackage.getEBoolean(), "crossing", null, 0, 1, Switch.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2132,6 +2246,8 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		initEAttribute(getLink_Shape(), this.getShape(), "shape", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLink_SchematicShape(), this.getSchematicShape(), "schematicShape", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getLink_SingleTrackWith(), this.getLink(), null, "singleTrackWith", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLink_Mapped(), ecorePackage.getEBoolean(), "mapped", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLink_Shared(), ecorePackage.getEBoolean(), "shared", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(lineEClass, Line.class, "Line", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getLine_Name(), ecorePackage.getEString(), "name", null, 0, 1, Line.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -2265,6 +2381,7 @@ public class ClockfacePackageImpl extends EPackageImpl implements ClockfacePacka
 		initEDataType(intSequenceEDataType, IntSequence.class, "IntSequence", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(weekdaysEDataType, Weekdays.class, "Weekdays", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(dateSetEDataType, DateSet.class, "DateSet", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(mapExtractEDataType, MapExtract.class, "MapExtract", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 
 		// Create resource
 		createResource(eNS_URI);

@@ -31,6 +31,8 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
  *   <li>{@link org.clockface.model.internal.impl.LinkImpl#getShape <em>Shape</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.LinkImpl#getSchematicShape <em>Schematic Shape</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.LinkImpl#getSingleTrackWith <em>Single Track With</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.LinkImpl#isMapped <em>Mapped</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.LinkImpl#isShared <em>Shared</em>}</li>
  * </ul>
  *
  * @generated
@@ -165,6 +167,46 @@ public class LinkImpl extends ElementImpl implements Link {
 	 * @ordered
 	 */
 	protected Link singleTrackWith;
+
+	/**
+	 * The default value of the '{@link #isMapped() <em>Mapped</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isMapped()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean MAPPED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isMapped() <em>Mapped</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isMapped()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean mapped = MAPPED_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isShared() <em>Shared</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isShared()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean SHARED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isShared() <em>Shared</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isShared()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean shared = SHARED_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -375,6 +417,52 @@ public class LinkImpl extends ElementImpl implements Link {
 	 * @generated
 	 */
 	@Override
+	public boolean isMapped() {
+		return mapped;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMapped(boolean newMapped) {
+		boolean oldMapped = mapped;
+		mapped = newMapped;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ClockfacePackage.LINK__MAPPED, oldMapped, mapped));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isShared() {
+		return shared;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setShared(boolean newShared) {
+		boolean oldShared = shared;
+		shared = newShared;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ClockfacePackage.LINK__SHARED, oldShared, shared));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case ClockfacePackage.LINK__FROM:
@@ -393,6 +481,10 @@ public class LinkImpl extends ElementImpl implements Link {
 				return getSchematicShape();
 			case ClockfacePackage.LINK__SINGLE_TRACK_WITH:
 				return getSingleTrackWith();
+			case ClockfacePackage.LINK__MAPPED:
+				return isMapped();
+			case ClockfacePackage.LINK__SHARED:
+				return isShared();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -428,6 +520,12 @@ public class LinkImpl extends ElementImpl implements Link {
 				return;
 			case ClockfacePackage.LINK__SINGLE_TRACK_WITH:
 				setSingleTrackWith((Link)newValue);
+				return;
+			case ClockfacePackage.LINK__MAPPED:
+				setMapped((Boolean)newValue);
+				return;
+			case ClockfacePackage.LINK__SHARED:
+				setShared((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -465,6 +563,12 @@ public class LinkImpl extends ElementImpl implements Link {
 			case ClockfacePackage.LINK__SINGLE_TRACK_WITH:
 				setSingleTrackWith((Link)null);
 				return;
+			case ClockfacePackage.LINK__MAPPED:
+				setMapped(MAPPED_EDEFAULT);
+				return;
+			case ClockfacePackage.LINK__SHARED:
+				setShared(SHARED_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -493,6 +597,10 @@ public class LinkImpl extends ElementImpl implements Link {
 				return SCHEMATIC_SHAPE_EDEFAULT == null ? schematicShape != null : !SCHEMATIC_SHAPE_EDEFAULT.equals(schematicShape);
 			case ClockfacePackage.LINK__SINGLE_TRACK_WITH:
 				return singleTrackWith != null;
+			case ClockfacePackage.LINK__MAPPED:
+				return mapped != MAPPED_EDEFAULT;
+			case ClockfacePackage.LINK__SHARED:
+				return shared != SHARED_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -517,6 +625,10 @@ public class LinkImpl extends ElementImpl implements Link {
 		result.append(shape);
 		result.append(", schematicShape: ");
 		result.append(schematicShape);
+		result.append(", mapped: ");
+		result.append(mapped);
+		result.append(", shared: ");
+		result.append(shared);
 		result.append(')');
 		return result.toString();
 	}

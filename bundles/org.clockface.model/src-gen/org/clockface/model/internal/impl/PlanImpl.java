@@ -20,6 +20,10 @@ import org.clockface.model.Switch;
 import org.clockface.model.Timetable;
 import org.clockface.model.VehicleType;
 
+import org.clockface.model.maps.MapExtract;
+
+import org.clockface.model.values.GeoPosition;
+
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.NotificationChain;
 
@@ -58,6 +62,8 @@ import org.eclipse.emf.ecore.util.InternalEList;
  *   <li>{@link org.clockface.model.internal.impl.PlanImpl#getDeadRunLinks <em>Dead Run Links</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.PlanImpl#getConnections <em>Connections</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.PlanImpl#getSource <em>Source</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.PlanImpl#getCentre <em>Centre</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.PlanImpl#getMap <em>Map</em>}</li>
  * </ul>
  *
  * @generated
@@ -252,6 +258,46 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 	 * @ordered
 	 */
 	protected EList<SourcePart> source;
+
+	/**
+	 * The default value of the '{@link #getCentre() <em>Centre</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCentre()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final GeoPosition CENTRE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getCentre() <em>Centre</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getCentre()
+	 * @generated
+	 * @ordered
+	 */
+	protected GeoPosition centre = CENTRE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getMap() <em>Map</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMap()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final MapExtract MAP_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getMap() <em>Map</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getMap()
+	 * @generated
+	 * @ordered
+	 */
+	protected MapExtract map = MAP_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -516,6 +562,52 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 	 * @generated
 	 */
 	@Override
+	public GeoPosition getCentre() {
+		return centre;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setCentre(GeoPosition newCentre) {
+		GeoPosition oldCentre = centre;
+		centre = newCentre;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ClockfacePackage.PLAN__CENTRE, oldCentre, centre));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public MapExtract getMap() {
+		return map;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setMap(MapExtract newMap) {
+		MapExtract oldMap = map;
+		map = newMap;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ClockfacePackage.PLAN__MAP, oldMap, map));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseRemove(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ClockfacePackage.PLAN__STATIONS:
@@ -588,6 +680,10 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return getConnections();
 			case ClockfacePackage.PLAN__SOURCE:
 				return getSource();
+			case ClockfacePackage.PLAN__CENTRE:
+				return getCentre();
+			case ClockfacePackage.PLAN__MAP:
+				return getMap();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -662,6 +758,12 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				getSource().clear();
 				getSource().addAll((Collection<? extends SourcePart>)newValue);
 				return;
+			case ClockfacePackage.PLAN__CENTRE:
+				setCentre((GeoPosition)newValue);
+				return;
+			case ClockfacePackage.PLAN__MAP:
+				setMap((MapExtract)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -722,6 +824,12 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 			case ClockfacePackage.PLAN__SOURCE:
 				getSource().clear();
 				return;
+			case ClockfacePackage.PLAN__CENTRE:
+				setCentre(CENTRE_EDEFAULT);
+				return;
+			case ClockfacePackage.PLAN__MAP:
+				setMap(MAP_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -766,6 +874,10 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 				return connections != null && !connections.isEmpty();
 			case ClockfacePackage.PLAN__SOURCE:
 				return source != null && !source.isEmpty();
+			case ClockfacePackage.PLAN__CENTRE:
+				return CENTRE_EDEFAULT == null ? centre != null : !CENTRE_EDEFAULT.equals(centre);
+			case ClockfacePackage.PLAN__MAP:
+				return MAP_EDEFAULT == null ? map != null : !MAP_EDEFAULT.equals(map);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -786,6 +898,10 @@ public class PlanImpl extends MinimalEObjectImpl.Container implements Plan {
 		result.append(name);
 		result.append(", description: ");
 		result.append(description);
+		result.append(", centre: ");
+		result.append(centre);
+		result.append(", map: ");
+		result.append(map);
 		result.append(')');
 		return result.toString();
 	}

@@ -6,6 +6,8 @@ import org.clockface.model.ClockfacePackage;
 import org.clockface.model.Platform;
 import org.clockface.model.Station;
 
+import org.clockface.model.values.GeoPosition;
+
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.NotificationChain;
 
@@ -26,6 +28,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * <ul>
  *   <li>{@link org.clockface.model.internal.impl.PlatformImpl#getStation <em>Station</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.PlatformImpl#getCapacity <em>Capacity</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.PlatformImpl#getFeedPosition <em>Feed Position</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.PlatformImpl#isShared <em>Shared</em>}</li>
  * </ul>
  *
  * @generated
@@ -50,6 +54,46 @@ public class PlatformImpl extends PointImpl implements Platform {
 	 * @ordered
 	 */
 	protected int capacity = CAPACITY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFeedPosition() <em>Feed Position</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFeedPosition()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final GeoPosition FEED_POSITION_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFeedPosition() <em>Feed Position</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFeedPosition()
+	 * @generated
+	 * @ordered
+	 */
+	protected GeoPosition feedPosition = FEED_POSITION_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isShared() <em>Shared</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isShared()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean SHARED_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isShared() <em>Shared</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isShared()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean shared = SHARED_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -142,6 +186,52 @@ public class PlatformImpl extends PointImpl implements Platform {
 	 * @generated
 	 */
 	@Override
+	public GeoPosition getFeedPosition() {
+		return feedPosition;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFeedPosition(GeoPosition newFeedPosition) {
+		GeoPosition oldFeedPosition = feedPosition;
+		feedPosition = newFeedPosition;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ClockfacePackage.PLATFORM__FEED_POSITION, oldFeedPosition, feedPosition));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isShared() {
+		return shared;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setShared(boolean newShared) {
+		boolean oldShared = shared;
+		shared = newShared;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ClockfacePackage.PLATFORM__SHARED, oldShared, shared));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public NotificationChain eInverseAdd(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
 		switch (featureID) {
 			case ClockfacePackage.PLATFORM__STATION:
@@ -192,6 +282,10 @@ public class PlatformImpl extends PointImpl implements Platform {
 				return getStation();
 			case ClockfacePackage.PLATFORM__CAPACITY:
 				return getCapacity();
+			case ClockfacePackage.PLATFORM__FEED_POSITION:
+				return getFeedPosition();
+			case ClockfacePackage.PLATFORM__SHARED:
+				return isShared();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -209,6 +303,12 @@ public class PlatformImpl extends PointImpl implements Platform {
 				return;
 			case ClockfacePackage.PLATFORM__CAPACITY:
 				setCapacity((Integer)newValue);
+				return;
+			case ClockfacePackage.PLATFORM__FEED_POSITION:
+				setFeedPosition((GeoPosition)newValue);
+				return;
+			case ClockfacePackage.PLATFORM__SHARED:
+				setShared((Boolean)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -228,6 +328,12 @@ public class PlatformImpl extends PointImpl implements Platform {
 			case ClockfacePackage.PLATFORM__CAPACITY:
 				setCapacity(CAPACITY_EDEFAULT);
 				return;
+			case ClockfacePackage.PLATFORM__FEED_POSITION:
+				setFeedPosition(FEED_POSITION_EDEFAULT);
+				return;
+			case ClockfacePackage.PLATFORM__SHARED:
+				setShared(SHARED_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -244,6 +350,10 @@ public class PlatformImpl extends PointImpl implements Platform {
 				return getStation() != null;
 			case ClockfacePackage.PLATFORM__CAPACITY:
 				return capacity != CAPACITY_EDEFAULT;
+			case ClockfacePackage.PLATFORM__FEED_POSITION:
+				return FEED_POSITION_EDEFAULT == null ? feedPosition != null : !FEED_POSITION_EDEFAULT.equals(feedPosition);
+			case ClockfacePackage.PLATFORM__SHARED:
+				return shared != SHARED_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -260,6 +370,10 @@ public class PlatformImpl extends PointImpl implements Platform {
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (capacity: ");
 		result.append(capacity);
+		result.append(", feedPosition: ");
+		result.append(feedPosition);
+		result.append(", shared: ");
+		result.append(shared);
 		result.append(')');
 		return result.toString();
 	}

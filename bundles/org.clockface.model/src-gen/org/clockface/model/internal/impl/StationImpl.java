@@ -31,6 +31,8 @@ import org.eclipse.emf.ecore.util.InternalEList;
  * <ul>
  *   <li>{@link org.clockface.model.internal.impl.StationImpl#getPlatforms <em>Platforms</em>}</li>
  *   <li>{@link org.clockface.model.internal.impl.StationImpl#isPassingPlace <em>Passing Place</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.StationImpl#isTurningPlace <em>Turning Place</em>}</li>
+ *   <li>{@link org.clockface.model.internal.impl.StationImpl#isTimingPoint <em>Timing Point</em>}</li>
  * </ul>
  *
  * @generated
@@ -65,6 +67,46 @@ public class StationImpl extends PlaceImpl implements Station {
 	 * @ordered
 	 */
 	protected boolean passingPlace = PASSING_PLACE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isTurningPlace() <em>Turning Place</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isTurningPlace()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean TURNING_PLACE_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isTurningPlace() <em>Turning Place</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isTurningPlace()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean turningPlace = TURNING_PLACE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #isTimingPoint() <em>Timing Point</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isTimingPoint()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean TIMING_POINT_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isTimingPoint() <em>Timing Point</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isTimingPoint()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean timingPoint = TIMING_POINT_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -126,6 +168,52 @@ public class StationImpl extends PlaceImpl implements Station {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@Override
+	public boolean isTurningPlace() {
+		return turningPlace;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTurningPlace(boolean newTurningPlace) {
+		boolean oldTurningPlace = turningPlace;
+		turningPlace = newTurningPlace;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ClockfacePackage.STATION__TURNING_PLACE, oldTurningPlace, turningPlace));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean isTimingPoint() {
+		return timingPoint;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTimingPoint(boolean newTimingPoint) {
+		boolean oldTimingPoint = timingPoint;
+		timingPoint = newTimingPoint;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ClockfacePackage.STATION__TIMING_POINT, oldTimingPoint, timingPoint));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	@SuppressWarnings("unchecked")
 	@Override
 	public NotificationChain eInverseAdd(InternalEObject otherEnd, int featureID, NotificationChain msgs) {
@@ -162,6 +250,10 @@ public class StationImpl extends PlaceImpl implements Station {
 				return getPlatforms();
 			case ClockfacePackage.STATION__PASSING_PLACE:
 				return isPassingPlace();
+			case ClockfacePackage.STATION__TURNING_PLACE:
+				return isTurningPlace();
+			case ClockfacePackage.STATION__TIMING_POINT:
+				return isTimingPoint();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -182,6 +274,12 @@ public class StationImpl extends PlaceImpl implements Station {
 			case ClockfacePackage.STATION__PASSING_PLACE:
 				setPassingPlace((Boolean)newValue);
 				return;
+			case ClockfacePackage.STATION__TURNING_PLACE:
+				setTurningPlace((Boolean)newValue);
+				return;
+			case ClockfacePackage.STATION__TIMING_POINT:
+				setTimingPoint((Boolean)newValue);
+				return;
 		}
 		super.eSet(featureID, newValue);
 	}
@@ -200,6 +298,12 @@ public class StationImpl extends PlaceImpl implements Station {
 			case ClockfacePackage.STATION__PASSING_PLACE:
 				setPassingPlace(PASSING_PLACE_EDEFAULT);
 				return;
+			case ClockfacePackage.STATION__TURNING_PLACE:
+				setTurningPlace(TURNING_PLACE_EDEFAULT);
+				return;
+			case ClockfacePackage.STATION__TIMING_POINT:
+				setTimingPoint(TIMING_POINT_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -216,6 +320,10 @@ public class StationImpl extends PlaceImpl implements Station {
 				return platforms != null && !platforms.isEmpty();
 			case ClockfacePackage.STATION__PASSING_PLACE:
 				return passingPlace != PASSING_PLACE_EDEFAULT;
+			case ClockfacePackage.STATION__TURNING_PLACE:
+				return turningPlace != TURNING_PLACE_EDEFAULT;
+			case ClockfacePackage.STATION__TIMING_POINT:
+				return timingPoint != TIMING_POINT_EDEFAULT;
 		}
 		return super.eIsSet(featureID);
 	}
@@ -232,6 +340,10 @@ public class StationImpl extends PlaceImpl implements Station {
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (passingPlace: ");
 		result.append(passingPlace);
+		result.append(", turningPlace: ");
+		result.append(turningPlace);
+		result.append(", timingPoint: ");
+		result.append(timingPoint);
 		result.append(')');
 		return result.toString();
 	}

@@ -9,6 +9,8 @@ public final class Messages extends NLS {
     public static String AddPlatform;
     public static String AddStation;
     public static String AddSwitch;
+    public static String Address;
+    public static String AddressIsLikeThatServer;
     public static String AlignBottom;
     public static String AlignCentre;
     public static String AlignEvenly;
@@ -17,6 +19,7 @@ public final class Messages extends NLS {
     public static String AlignRight;
     public static String AlignTop;
     public static String Arrange;
+    public static String Attribution;
     public static String Bend;
     public static String Copy;
     public static String Delete;
@@ -36,6 +39,7 @@ public final class Messages extends NLS {
     public static String FolderSwitches;
     public static String FolderTimetables;
     public static String FolderVehicleTypes;
+    public static String GiveAttributionThatServerAsks;
     public static String HiddenHint;
     public static String HiddenNote;
     public static String Hide;
@@ -49,6 +53,7 @@ public final class Messages extends NLS {
     public static String Lines;
     public static String LinesNote;
     public static String LinkHint;
+    public static String MapTiles;
     public static String Mend;
     public static String Merge;
     public static String MergeInto;
@@ -56,6 +61,9 @@ public final class Messages extends NLS {
     public static String NewDayType;
     public static String NewTimetable;
     public static String NewVehicleType;
+    public static String Off;
+    public static String On;
+    public static String OpenstreetmapContributors;
     public static String Pass;
     public static String Paste;
     public static String Places;
@@ -66,6 +74,7 @@ public final class Messages extends NLS {
     public static String Reroute;
     public static String RerouteHint;
     public static String RerouteOnMap;
+    public static String Save;
     public static String SelectLine;
     public static String Shorten;
     public static String Show;
@@ -78,6 +87,8 @@ public final class Messages extends NLS {
     public static String Stops;
     public static String Straighten;
     public static String SwitchHint;
+    public static String TileServerFails;
+    public static String Tiles;
     public static String ToolDepot;
     public static String ToolLine;
     public static String ToolLineTip;

@@ -20,7 +20,10 @@ public final class NetworkPerspective implements IPerspectiveFactory {
         layout.createFolder("properties", IPageLayout.BOTTOM, 0.6f, "outline").addView(IPageLayout.ID_PROP_SHEET);
         IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.6f, layout.getEditorArea());
         List<String> below = Stream.of(
-                        "org.clockface.timetable.grid", "org.clockface.timetable.diagram", "org.clockface.ui.problems")
+                        "org.clockface.timetable.grid",
+                        "org.clockface.timetable.diagram",
+                        "org.clockface.timetable.blocks",
+                        "org.clockface.ui.problems")
                 .filter(view -> PlatformUI.getWorkbench().getViewRegistry().find(view) != null)
                 .toList();
         below.forEach(details::addView);

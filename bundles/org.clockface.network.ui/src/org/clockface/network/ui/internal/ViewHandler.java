@@ -7,6 +7,7 @@ import org.clockface.model.Station;
 import org.clockface.network.ui.internal.outline.OutlinePage;
 import org.clockface.network.ui.internal.parts.MapEdits;
 import org.clockface.network.ui.internal.parts.NetworkViewer;
+import org.clockface.network.ui.internal.parts.RasterTiles;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Pictures;
@@ -57,6 +58,10 @@ public final class ViewHandler extends AbstractHandler implements IExecutableExt
             case "schematic" -> toggleMap(viewer);
             case "layOut" -> layOut(viewer);
             case "snap" -> viewer.setSnaps(!viewer.snaps());
+            case "tiles" -> {
+                RasterTiles.configure();
+                viewer.getControl().redraw();
+            }
             case "filter" -> FilterDialog.open(editor.session());
             case "find" -> OutlinePage.find(editor.getSite().getPage());
             case "svg", "png" -> Pictures.export(name, viewer.getControl(), editor.getTitle(), viewer::picture);

@@ -3,8 +3,10 @@ package org.clockface.timetable.ui.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.clockface.editing.Labels;
@@ -161,6 +163,12 @@ final class GridActions {
         Supplier<String> every = dialog.text(Messages.Every, "10");
         Supplier<String> from = dialog.text(Messages.From, "6:00");
         Supplier<String> to = dialog.text(Messages.Until, "20:00");
+        Supplier<Boolean> isBothWays = dialog.choice(
+                Messages.Directions,
+                new TreeMap<>(Map.of(false, Messages.ThisOneAlone, true, Messages.BothLinkedIntoBlocks)),
+                grid.trips().isEmpty()
+                        && TripEdits.wayBack(grid.direction().variants().get(0)).isPresent());
+        Supplier<String> layover = dialog.text(Messages.LeastLayoverMin, "3");
         dialog.note(Messages.SeriesNote);
         dialog.open(() -> session.build(Messages.AddTrips, builder -> {
             TripEdits trips = new TripEdits(builder);
@@ -169,13 +177,15 @@ final class GridActions {
                     .filter(each -> each.getVariant() == route.get())
                     .orElseGet(() -> trips.usualTiming(route.get()));
             DayType type = Objects.requireNonNullElseGet(days.get(), new TimetableEdits(builder)::addDayType);
-            return trips.series(
+            int interval = TripActions.seconds(every.get());
+            List<Trip> added = trips.series(
                     grid.timetable(),
                     timing,
                     type,
                     first,
                     to.get().isEmpty() ? first : TypedText.time(to.get()),
-                    TripActions.seconds(every.get()));
+                    interval);
+            return isBothWays.get() ? trips.roundTrips(added, interval, TripActions.seconds(layover.get())) : added;
         }));
     }
 }

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.clockface.cli.internal.Cli;
 
 /** One run of the command line. */
-record Invocation(int code, String out, String err) {
-    static Invocation of(Object... arguments) {
+public record Invocation(int code, String out, String err) {
+    public static Invocation of(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int code = Cli.run(
@@ -23,7 +23,7 @@ record Invocation(int code, String out, String err) {
     }
 
     /** Runs it with --json, and expects success. */
-    static JsonObject json(Object... arguments) {
+    public static JsonObject json(Object... arguments) {
         Invocation run =
                 of(Stream.concat(Arrays.stream(arguments), Stream.of("--json")).toArray());
         assertEquals(0, run.code, run.err);

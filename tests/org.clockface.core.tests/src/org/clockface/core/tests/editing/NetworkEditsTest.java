@@ -61,13 +61,14 @@ class NetworkEditsTest {
     void aSecondLineSharesTrackAndAnExpressPassesOnIt() throws Exception {
         Line first = drawn.line("ABCD");
         Line branch = drawn.line("XBCD");
-        assertEquals(8, plan.getLinks().size());
+        // Four stretches each way, and a link between B and each of its two switches.
+        assertEquals(10, plan.getLinks().size());
         assertEquals(
                 Plans.calls(first.getVariants().get(1)).subList(0, 3),
                 Plans.calls(branch.getVariants().get(1)).subList(0, 3));
         Variant express = drawn.line("AD").getVariants().get(0);
         assertEquals(
-                List.of(8, 4, 2),
+                List.of(10, 5, 2),
                 List.of(
                         plan.getLinks().size(),
                         express.getSteps().size(),
@@ -233,9 +234,9 @@ class NetworkEditsTest {
         drawn.line("CXY");
         Map<Station, SchematicPosition> positions = new SchematicLayout(plan).compute(null);
         assertEquals(8, Set.copyOf(positions.values()).size());
-        for (Link link : plan.getLinks()) {
-            SchematicPosition from = positions.get(link.getFrom().eContainer());
-            SchematicPosition to = positions.get(link.getTo().eContainer());
+        for (String pair : "AB BC CD DE EF CX XY".split(" ")) {
+            SchematicPosition from = positions.get(drawn.station(pair.charAt(0)));
+            SchematicPosition to = positions.get(drawn.station(pair.charAt(1)));
             List<Double> way = Stream.of(to.x() - from.x(), to.y() - from.y())
                     .map(Math::abs)
                     .sorted()

@@ -1,17 +1,35 @@
 package org.clockface.core.tests.exchange;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.clockface.core.tests.cli.Invocation;
 import org.clockface.core.tests.inputs.Inputs;
+import org.clockface.editing.network.LinkEdits;
+import org.clockface.editing.network.PlaceEdits;
+import org.clockface.editing.network.Tracks;
+import org.clockface.editing.timetable.TimetableEdits;
 import org.clockface.examples.Example;
 import org.clockface.exchange.framework.Frameworks;
 import org.clockface.exchange.update.PlanUpdate;
+import org.clockface.model.Link;
 import org.clockface.model.Plan;
+import org.clockface.model.Platform;
+import org.clockface.model.Switch;
+import org.clockface.model.VehicleType;
+import org.clockface.model.days.SingleTrack;
+import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.framework.Service;
+import org.clockface.model.io.PlanFiles;
+import org.clockface.model.maintenance.GeneratedTimetables;
+import org.clockface.model.snapshot.LinkData;
+import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.Scope;
+import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.SchematicPosition;
 import org.clockface.optimizer.OptimizerSettings;
@@ -85,5 +103,56 @@ class PlanUpdateTest {
                         Frameworks.of(plan).size(),
                         RegularitySettings.of(plan).weights(),
                         plan.getStations().size()));
+    }
+
+    @Test
+    void thePlannersTracksTypesAndTimetablesStayEvenWhereStopsAreRenumbered() throws Exception {
+        Plan plan = Inputs.read(new SmallFeed().writeZip(folder, "")).plan();
+        PlanBuilder builder = new PlanBuilder(plan);
+        List<Link> out =
+                builder.links().along(plan.getLines().get(0).getVariants().get(0));
+        LinkEdits.setSingleTrack(
+                out.get(1), new Tracks(plan).opposite(out.get(1)).orElseThrow());
+        out.get(0).setSpeedLimit(20);
+        ((Platform) out.get(0).getTo()).setCapacity(2);
+        Switch own = new PlaceEdits(builder).addSwitch();
+        new LinkEdits(builder).split(List.of(new LinkEdits.Cut(out.get(0), 0.5)), own);
+        VehicleType type = new TimetableEdits(builder).addVehicleType();
+        Plans.trips(plan).forEach(trip -> trip.setVehicleType(type));
+        GeneratedTimetables.copy(builder, plan.getTimetables().get(0), "Mine")
+                .getTrips()
+                .get(0)
+                .setStart(777);
+        PlanFiles.save(plan, folder.resolve("old.clockface"));
+
+        Path newer = new SmallFeed()
+                .plus("trips", "r,s,new")
+                .plus("stop_times", "new,10:00:00,10:00:00,a,1", "new,10:03:00,10:03:00,b,2")
+                .map(text -> text.replaceAll("(?m)(^|,)b,", "$1b2,"))
+                .writeZip(folder, "");
+        assertEquals(
+                1,
+                Invocation.json("update", folder.resolve("old.clockface"), newer, "-o", folder.resolve("new.clockface"))
+                        .get("tripsAdded")
+                        .getAsInt());
+        Plan updated = PlanFiles.load(folder.resolve("new.clockface"));
+        for (String timetable : List.of("Operated", "Mine")) {
+            OperatingDay day = OperatingDay.of(updated, Scope.ALL.withTimetable(timetable));
+            TripData first = day.trips().get(0);
+            assertEquals(
+                    timetable.equals("Mine") ? List.of(777, 2) : List.of(8 * 3600, 3),
+                    List.of(first.start(), day.trips().size()));
+            assertEquals(
+                    List.of(20.0, 20.0, 0.0),
+                    first.variant().links().stream().map(LinkData::speedLimit).toList());
+            assertEquals(
+                    List.of(own.getName(), 2, 1),
+                    List.of(
+                            first.variant().links().get(0).to().name(),
+                            first.variant().calls().get(1).capacity(),
+                            SingleTrack.of(first.variant()).size()));
+            assertTrue(
+                    day.trips().stream().allMatch(trip -> trip.vehicle().name().equals(type.getName())));
+        }
     }
 }

@@ -23,7 +23,7 @@ import org.clockface.report.map.MapProjection;
  * @param projection kept for as long as the editor is open, so that an edit does not shift the map
  */
 public record MapKind(boolean isSchematic, MapProjection projection) {
-    /** Where a network that is drawn from nothing lies: in the open Atlantic, so that nobody takes it for a real place. */
+    /** Where an empty plan lies that does not say: in the open Atlantic, so that nobody takes it for a real place. */
     private static final GeoPosition NOWHERE = new GeoPosition(45, -20);
 
     /** Geographic, unless no station has a position on the earth. */
@@ -34,7 +34,9 @@ public record MapKind(boolean isSchematic, MapProjection projection) {
                 .toList();
         return new MapKind(
                 known.isEmpty() && !plan.getStations().isEmpty(),
-                known.isEmpty() ? new MapProjection(NOWHERE) : MapProjection.around(known));
+                known.isEmpty()
+                        ? new MapProjection(Objects.requireNonNullElse(plan.getCentre(), NOWHERE))
+                        : MapProjection.around(known));
     }
 
     public MapKind other() {

@@ -133,7 +133,10 @@ public final class Positions {
                     point instanceof Platform platform ? platform.getStation().getPlatforms() : List.of(point);
             List<Point> done = new ArrayList<>();
             for (Point each : group) {
-                MapPoint right = rightOf(each);
+                // A mapped track lies where it is.
+                MapPoint right = !kind.isSchematic() && linksAt(each).stream().anyMatch(Link::isMapped)
+                        ? new MapPoint(0, 0)
+                        : rightOf(each);
                 long nearer = done.stream()
                         .filter(other -> at(other).equals(at(each))
                                 && offsets.get(other).dot(right)

@@ -189,7 +189,12 @@ public final class Scene {
 
     private Course course(MapPoint start, List<Link> way, MapPoint end) {
         List<MapPoint> points = new ArrayList<>(List.of(start));
-        way.forEach(link -> points.addAll(kind.bends(link)));
+        for (Link link : way) {
+            if (link != way.get(0) && link.isMapped() && !kind.isSchematic()) {
+                points.add(positions.at(link.getFrom()));
+            }
+            points.addAll(kind.bends(link));
+        }
         if (kind.isSchematic()
                 && points.size() == 1
                 && way.get(0).getFrom() instanceof Platform

@@ -27,6 +27,7 @@ final class MapFigure extends Figure {
 
     @Override
     public void paint(Graphics graphics) {
+        viewer.background().paint(graphics);
         viewer.painter().paintFigure(graphics, viewer.workingMarks(), 1);
     }
 

@@ -36,11 +36,12 @@ final class MapView {
                 .glyphsIn(window)
                 .filter(glyph -> glyph.isShown(look))
                 .toList();
-        marks.add(new Mark.Box(0, 0, camera.width(), camera.height(), Palette.PAPER));
     }
 
     /** The map alone, for a file. */
     List<Mark> plain() {
+        marks.add(new Mark.Box(0, 0, camera.width(), camera.height(), Palette.PAPER));
+        marks.addAll(viewer.background().marks());
         drawNetwork(Set.of());
         return marks;
     }
@@ -62,6 +63,7 @@ final class MapView {
         shown.forEach(glyph -> overlay.draw(glyph, look, marks));
         marks.addAll(Lettering.of(viewer.scene(), look, shown, preferred, viewer.overlay(), viewer.painter()));
         VehicleMarks.draw(viewer.vehicles(), viewer.scene(), look, marks);
+        marks.addAll(viewer.background().credit());
     }
 
     private void drawGrid() {

@@ -50,6 +50,7 @@ public final class NetworkViewer extends GraphicalViewerImpl {
     private final Camera camera = new Camera();
     private final SelectionLink selection;
     private final MarkPainter painter;
+    private final Background background;
     private final ListenerList<Runnable> watchers = new ListenerList<>();
     private Scene scene;
     private FaultSigns faults;
@@ -72,6 +73,7 @@ public final class NetworkViewer extends GraphicalViewerImpl {
         Canvas canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
         painter = new MarkPainter(canvas, Theme.of(canvas));
         setControl(canvas);
+        background = new Background(this);
         setContents(new NetworkPart(this));
         selection = new SelectionLink(this);
         canvas.addListener(SWT.Resize, event -> {
@@ -98,6 +100,10 @@ public final class NetworkViewer extends GraphicalViewerImpl {
 
     public Look look() {
         return new Look(camera, scene.spacing() * camera.scale());
+    }
+
+    Background background() {
+        return background;
     }
 
     MarkPainter painter() {

@@ -1,4 +1,4 @@
-package org.clockface.exchange.inference;
+package org.clockface.model.maintenance;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,10 +9,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.clockface.exchange.Findings;
-import org.clockface.exchange.internal.Messages;
+import java.util.stream.Stream;
 import org.clockface.model.ClockfaceFactory;
 import org.clockface.model.Link;
 import org.clockface.model.Mode;
@@ -24,7 +25,6 @@ import org.clockface.model.Switch;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
-import org.clockface.model.maintenance.PlanPruner;
 import org.clockface.model.snapshot.VehicleData;
 import org.clockface.model.values.GeoPosition;
 
@@ -33,7 +33,7 @@ import org.clockface.model.values.GeoPosition;
  * where they merge, and a crossing where a tram's turn-off cuts the opposite track. Vehicles are taken to keep right,
  * and metros to have flyovers.
  */
-final class SwitchInference {
+public final class SwitchInference {
     private static final Set<Mode> MODES = EnumSet.of(Mode.TRAM, Mode.METRO);
     private static final double METRES_TO_PARTING = 10;
 
@@ -48,16 +48,16 @@ final class SwitchInference {
     private record Placed(Point point, double metres) {}
 
     private final PlanBuilder builder;
-    private final Findings findings;
+    private final List<Switch> made = new ArrayList<>();
     private final List<Variant> variants;
     private final Set<Link> metroLinks;
     private final Map<Point, List<Link>> leaving = new LinkedHashMap<>();
     private final Map<Point, List<Link>> arriving = new LinkedHashMap<>();
     private final Map<Link, List<Placed>> inserted = new LinkedHashMap<>();
 
-    SwitchInference(PlanBuilder builder, Findings findings) {
+    public SwitchInference(PlanBuilder builder) {
         this.builder = builder;
-        this.findings = findings;
+
         variants = Plans.variants(builder.plan())
                 .filter(variant -> MODES.contains(variant.getLine().getMode()))
                 .toList();
@@ -67,28 +67,28 @@ final class SwitchInference {
                 .collect(Collectors.toSet());
     }
 
-    void run() {
-        if (!builder.plan().getSwitches().isEmpty()) {
-            return;
-        }
+    /** Adds those that are missing at these platforms, and returns them. */
+    public List<Switch> run(Predicate<Point> isAsked) {
         variants.stream()
                 .flatMap(variant -> builder.links().along(variant).stream())
                 .distinct()
-                .filter(link -> link.getFrom() instanceof Platform
-                        && link.getTo() instanceof Platform
-                        && link.getLength() > 0
-                        && link.getFrom().getPosition() != null
-                        && link.getTo().getPosition() != null
-                        && link.getSingleTrackWith() == null)
+                .filter(link -> link.getLength() > 0 && link.getSingleTrackWith() == null)
                 .forEach(link -> {
-                    leaving.computeIfAbsent(link.getFrom(), key -> new ArrayList<>())
-                            .add(link);
-                    arriving.computeIfAbsent(link.getTo(), key -> new ArrayList<>())
-                            .add(link);
+                    if (link.getFrom() instanceof Platform && isAsked.test(link.getFrom())) {
+                        leaving.computeIfAbsent(link.getFrom(), key -> new ArrayList<>())
+                                .add(link);
+                    }
+                    if (link.getTo() instanceof Platform && isAsked.test(link.getTo())) {
+                        arriving.computeIfAbsent(link.getTo(), key -> new ArrayList<>())
+                                .add(link);
+                    }
                 });
         leaving.values().stream().filter(links -> links.size() > 1).forEach(this::addParting);
         arriving.values().stream().filter(links -> links.size() > 1).forEach(this::addMerge);
-        leaving.values().stream().filter(links -> links.size() > 1).forEach(this::addCrossings);
+        leaving.values().stream()
+                .map(SwitchInference::direct)
+                .filter(links -> links.size() > 1)
+                .forEach(this::addCrossings);
         inserted.forEach(this::addLinks);
         variants.forEach(this::reroute);
         Set<Link> kept = new HashSet<>(builder.plan().getLinks());
@@ -96,6 +96,16 @@ final class SwitchInference {
         Plans.variants(builder.plan())
                 .forEach(variant -> kept.addAll(builder.links().along(variant)));
         PlanPruner.keep(builder.plan().getLinks(), kept);
+        inserted.keySet().stream().filter(link -> !kept.contains(link)).forEach(builder.links()::remove);
+        return made;
+    }
+
+    /** Those from platform to platform, whose headings are known. */
+    private static List<Link> direct(List<Link> links) {
+        return links.stream()
+                .filter(link -> Stream.of(link.getFrom(), link.getTo())
+                        .allMatch(end -> end instanceof Platform && end.getPosition() != null))
+                .toList();
     }
 
     private static double room(List<Link> links, double wanted) {
@@ -114,7 +124,6 @@ final class SwitchInference {
                 "Switch after " + station(links.get(0).getFrom()).getName(),
                 links.stream().map(link -> along(link, metres)).toList());
         links.forEach(link -> place(link, parting, metres));
-        findings.add(Findings.Kind.INFERRED, Messages.SwitchesWhereLinksMerge, "", parting);
     }
 
     private void addMerge(List<Link> links) {
@@ -125,7 +134,6 @@ final class SwitchInference {
                         .map(link -> along(link, link.getLength() - metres))
                         .toList());
         links.forEach(link -> place(link, merge, link.getLength() - metres));
-        findings.add(Findings.Kind.INFERRED, Messages.SwitchesWhereLinksMerge, "", merge);
     }
 
     /** The track out to a branch crosses the track in from each branch that lies to its right. */
@@ -137,7 +145,7 @@ final class SwitchInference {
         for (Link out : branches) {
             for (Platform platform : here.getPlatforms()) {
                 List<Link> incoming =
-                        platform == out.getFrom() ? List.of() : arriving.getOrDefault(platform, List.of());
+                        platform == out.getFrom() ? List.of() : direct(arriving.getOrDefault(platform, List.of()));
                 for (Link in : incoming) {
                     Station branch = station(in.getFrom());
                     boolean isOtherBranch = branch != station(out.getTo()) && neighbours.contains(branch);
@@ -167,7 +175,6 @@ final class SwitchInference {
         crossing.setCrossing(true);
         place(out, crossing, outMetres);
         place(in, crossing, inMetres);
-        findings.add(Findings.Kind.INFERRED, Messages.CrossingsWhereTurnOffCuts, "", crossing);
     }
 
     private static double meanBearing(List<Link> links) {
@@ -190,7 +197,9 @@ final class SwitchInference {
     }
 
     private static GeoPosition along(Link link, double metres) {
-        return link.getFrom().getPosition().towards(link.getTo().getPosition(), metres / link.getLength());
+        return link.getFrom().getPosition() == null || link.getTo().getPosition() == null
+                ? null
+                : link.getFrom().getPosition().towards(link.getTo().getPosition(), metres / link.getLength());
     }
 
     /** It lies amid its places on the links that share it. */
@@ -198,7 +207,8 @@ final class SwitchInference {
         Switch created = builder.add(builder.plan().getSwitches(), ClockfaceFactory.eINSTANCE.createSwitch());
         created.setName(name);
         created.setInferred(true);
-        created.setPosition(GeoPosition.centre(places));
+        created.setPosition(places.stream().anyMatch(Objects::isNull) ? null : GeoPosition.centre(places));
+        made.add(created);
         return created;
     }
 
@@ -224,9 +234,12 @@ final class SwitchInference {
             piece.setLengthInferred(whole.isLengthInferred());
             piece.setSpeedLimit(whole.getSpeedLimit());
             piece.setInferred(true);
+            piece.setMapped(whole.isMapped());
             pieces.add(piece);
         }
-        Collections.max(pieces, Comparator.comparingDouble(Link::getLength)).setShape(whole.getShape());
+        Link longest = Collections.max(pieces, Comparator.comparingDouble(Link::getLength));
+        longest.setShape(whole.getShape());
+        longest.setSchematicShape(whole.getSchematicShape());
     }
 
     private void reroute(Variant variant) {

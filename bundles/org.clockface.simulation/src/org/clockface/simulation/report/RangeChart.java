@@ -1,10 +1,15 @@
-package org.clockface.report.drawing;
+package org.clockface.simulation.report;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.clockface.model.text.Texts;
+import org.clockface.report.drawing.BarChart;
+import org.clockface.report.drawing.Drawing;
+import org.clockface.report.drawing.Mark;
+import org.clockface.report.drawing.Palette;
+import org.clockface.report.drawing.Sketch;
 
 /** A row for each item, with a bar over the range of its values and a dot at their middle. Values may be negative. */
 public final class RangeChart {

@@ -1,4 +1,4 @@
-package org.clockface.cli.internal;
+package org.clockface.study.cli;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -12,16 +12,17 @@ import org.clockface.model.io.PlanFiles;
 import org.clockface.model.text.Texts;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
+import org.clockface.study.cli.internal.Messages;
 import picocli.CommandLine;
 
 /** {@code clockface example}. */
-@CommandLine.Command(name = "example", description = "${bundle:SavesInventedTramCity}")
+@CommandLine.Command(name = "example", description = "${bundle:SavesInventedTramCityAs}")
 public final class ExampleCommand extends PlanCommand {
     @CommandLine.Option(
             names = {"-o", "--output"},
             paramLabel = "PLAN",
             required = true,
-            description = "${bundle:PlanToWriteSuch}")
+            description = "${bundle:PlanToWriteSuchAs}")
     private Path output;
 
     @Override
@@ -42,6 +43,6 @@ public final class ExampleCommand extends PlanCommand {
         setTitle(plan.getName());
         return Answer.of(List.of(Section.of(
                 Messages.Measurements,
-                new Content.Paragraph(Texts.format(Messages.TheyAreMadeUp, records.toAbsolutePath())))));
+                new Content.Paragraph(Texts.format(Messages.TheyAreMadeUpAnd, records.toAbsolutePath())))));
     }
 }
