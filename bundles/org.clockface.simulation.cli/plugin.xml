@@ -6,5 +6,7 @@
     <command class="org.clockface.simulation.cli.PunctualityCommand"/>
     <command class="org.clockface.simulation.cli.CalibrateCommand"/>
     <command class="org.clockface.simulation.cli.RunTimesCommand"/>
+    <command class="org.clockface.simulation.cli.ClosureCommand"/>
+    <command class="org.clockface.simulation.cli.FragilityCommand"/>
   </extension>
 </plugin>

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.simulation.traffic.LoneDriving;
@@ -74,6 +76,25 @@ public final class Replay {
             return Arrays.stream(delays);
         }
 
+        /** With the times that it really had. */
+        public TripData asRun() {
+            int[] arrived = IntStream.range(0, stops.length)
+                    .map(call -> (int) Math.round(call == 0 ? departure(0) : arrivals[call]))
+                    .toArray();
+            int[] left = IntStream.range(0, stops.length)
+                    .map(call -> call < delays.length ? (int) Math.round(departure(call)) : arrived[call])
+                    .toArray();
+            return new TripData(
+                    trip.id(),
+                    trip.code(),
+                    trip.name(),
+                    trip.variant(),
+                    TimingData.of(arrived, left),
+                    left[0],
+                    trip.block(),
+                    trip.vehicle());
+        }
+
         /** From the first platform. */
         public double metresTo(int call) {
             return stops[call];
@@ -117,7 +138,10 @@ public final class Replay {
     public static Replay of(OperatingDay day, SimulationSettings settings, int run, BooleanSupplier isCancelled)
             throws InputException {
         settings.validate();
-        Scenario scenario = new Scenario(day, settings);
+        return of(new Scenario(day, settings), run, isCancelled);
+    }
+
+    public static Replay of(Scenario scenario, int run, BooleanSupplier isCancelled) {
         RunOutcome outcome = new RunOutcome(scenario, run);
         List<Course> courses = scenario.trips().stream().map(Course::new).toList();
         LoneDriving.drive(scenario, outcome);

@@ -11,6 +11,7 @@ import org.clockface.report.Section;
 import org.clockface.simulation.internal.Messages;
 import org.clockface.simulation.report.DelayMap;
 import org.clockface.simulation.report.SimulationReport;
+import org.clockface.simulation.traffic.Scenario;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
@@ -69,5 +70,16 @@ public record SimulatedDay(OperatingDay day, SimulationResult result, Replay fir
             results.add(Simulator.simulate(day, common, Passengers.of(day, score), threads, progress.split(1)));
         }
         return results;
+    }
+
+    /** The day under a disruption and a response. */
+    public static SimulatedDay run(Scenario scenario, Passengers passengers, int threads, IProgressMonitor monitor)
+            throws InputException {
+        SubMonitor progress = SubMonitor.convert(monitor, Messages.Simulating, 1);
+        return new SimulatedDay(
+                scenario.day(),
+                Simulator.simulate(scenario, passengers, threads, progress.split(1)),
+                Replay.of(scenario, 1, progress::isCanceled),
+                Optional.empty());
     }
 }

@@ -52,7 +52,7 @@ public final class Simulator {
         return simulate(new Scenario(day, settings, measured), passengers, 1, monitor);
     }
 
-    private static SimulationResult simulate(
+    public static SimulationResult simulate(
             Scenario scenario, Passengers passengers, int threads, IProgressMonitor monitor) throws InputException {
         SimulationSettings settings = scenario.settings();
         InputException.require(threads >= 1, Messages.NumberOfThreadsMust);

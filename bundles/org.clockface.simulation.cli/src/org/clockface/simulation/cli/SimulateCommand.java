@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.clockface.cli.Answer;
 import org.clockface.cli.PlanCommand;
@@ -12,16 +13,20 @@ import org.clockface.cli.support.RunOptions;
 import org.clockface.cli.support.ScoreOptions;
 import org.clockface.model.Plan;
 import org.clockface.model.io.InputException;
+import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.text.Texts;
 import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.report.Content;
 import org.clockface.report.Section;
 import org.clockface.simulation.Incident;
+import org.clockface.simulation.Passengers;
 import org.clockface.simulation.SimulatedDay;
 import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
 import org.clockface.simulation.cli.internal.Messages;
+import org.clockface.simulation.disruption.ResponseTrial;
+import org.clockface.simulation.report.DisruptionReport;
 import org.clockface.simulation.report.ReplayReport;
 import org.clockface.simulation.report.SimulationReport;
 import picocli.CommandLine;
@@ -40,6 +45,9 @@ public final class SimulateCommand extends PlanCommand {
 
     @CommandLine.Mixin
     private ScoreOptions score;
+
+    @CommandLine.Mixin
+    private DisruptionOptions disruption;
 
     @CommandLine.Option(
             names = "--stand",
@@ -68,28 +76,40 @@ public final class SimulateCommand extends PlanCommand {
         SimulationSettings settings = options.settings(plan, run);
         List<Incident> incidents = new ArrayList<>(incidents(Incident.Kind.STANDSTILL, standstills));
         incidents.addAll(incidents(Incident.Kind.SLOW_LINK, slowLinks));
-        SimulatedDay simulated = SimulatedDay.run(
-                day(plan),
-                incidents.isEmpty() ? settings : settings.withIncidents(incidents),
-                score.settings(plan),
-                run.threads(),
-                progress());
+        settings = incidents.isEmpty() ? settings : settings.withIncidents(incidents);
+        OperatingDay day = day(plan);
+        Passengers passengers = disruption.isAsked() ? Passengers.of(day, score.settings(plan)) : null;
+        Optional<ResponseTrial> trial = passengers == null
+                ? Optional.empty()
+                : Optional.of(ResponseTrial.run(day, disruption.settings(plan), settings, passengers, progress()));
+        SimulatedDay simulated = trial.isPresent()
+                ? SimulatedDay.run(trial.get().chosen().scenario(), passengers, run.threads(), progress())
+                : SimulatedDay.run(day, settings, score.settings(plan), run.threads(), progress());
+        trial.ifPresent(each -> warn(each.warnings()));
+        List<Section> responses = trial.map(DisruptionReport::of).stream().toList();
         SimulationResult result = simulated.result();
         warn(result.warnings());
         JsonObject json = SimulationJson.of(result);
         json.add("spread", simulated.spread().map(SimulationJson::of).orElse(null));
+        json.addProperty("response", trial.map(each -> each.chosen().id()).orElse(null));
+        json.add("responses", trial.map(DisruptionJson::of).orElse(null));
         return new Answer(
-                Stream.concat(
-                                Stream.of(SimulationReport.brief(result)),
+                Stream.of(
+                                responses,
+                                List.of(SimulationReport.brief(result)),
                                 simulated
                                         .spread()
                                         .map(spread -> Section.of(
                                                 Messages.Disturbances, new Content.Paragraph(spread.describe())))
-                                        .stream())
+                                        .stream()
+                                        .toList())
+                        .flatMap(List::stream)
                         .toList(),
-                () -> Stream.concat(
-                                simulated.sections().stream(),
-                                Stream.of(new ReplayReport(simulated.firstRun()).worstTrip()))
+                () -> Stream.of(
+                                responses,
+                                simulated.sections(),
+                                List.of(new ReplayReport(simulated.firstRun()).worstTrip()))
+                        .flatMap(List::stream)
                         .toList(),
                 json,
                 result.deadlocks().isEmpty());

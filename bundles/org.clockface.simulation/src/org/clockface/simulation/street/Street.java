@@ -1,12 +1,14 @@
 package org.clockface.simulation.street;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clockface.model.Mode;
@@ -14,6 +16,7 @@ import org.clockface.model.days.Speeds;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.PointData;
+import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.values.ClockTime;
@@ -28,13 +31,13 @@ public final class Street {
     private static final Leg.Draw USUAL_DWELL = Leg.Draw.of(0, 1, Typical.DWELL);
     private static final Leg.Draw USUAL_START = Leg.Draw.of(0, 1, Typical.START);
 
-    /** The first departure's delay, and the legs. */
-    public record Course(Leg.Draw start, List<Leg> legs) {}
+    /** The first departure's delay, the legs, and the calls that are never left early. */
+    public record Course(Leg.Draw start, List<Leg> legs, BitSet timingPoints) {}
 
     private record Fitted(Leg leg, Leg.Draw start) {}
 
     private final Map<Way, List<Fitted>> fitted = new HashMap<>();
-    private final Map<VariantData, List<Optional<Fitted>>> byVariant = new HashMap<>();
+    private final Map<VariantData, List<Optional<Fitted>>> byVariant = new ConcurrentHashMap<>();
     private final Map<PointData, Map<String, Double>> perHour = new HashMap<>();
     private final double persistence;
     private final double bunching;
@@ -47,6 +50,7 @@ public final class Street {
                                 - day.trips().get(0).start())
                         / (double) ClockTime.HOUR);
         day.trips().stream()
+                .filter(trip -> trip.variant().line().mode() != Mode.BUS)
                 .collect(Collectors.groupingBy(TripData::variant, Collectors.counting()))
                 .forEach((variant, trips) -> variant.calls()
                         .forEach(platform -> perHour.computeIfAbsent(platform, key -> new TreeMap<>())
@@ -158,21 +162,39 @@ public final class Street {
                             isLimited ? least : QUICKEST_SHARE * least,
                             null)));
         }
-        return new Course(fits.get(0).map(Fitted::start).orElse(USUAL_START), legs);
+        BitSet timingPoints = new BitSet();
+        IntStream.range(0, fits.size())
+                .filter(call -> trip.variant().line().mode() == Mode.BUS
+                        && (trip.variant().station(call).isTimingPoint()
+                                || fits.get(call).isEmpty() && looksLikeTimingPoint(trip.timing(), call)))
+                .forEach(timingPoints::set);
+        return new Course(fits.get(0).map(Fitted::start).orElse(USUAL_START), legs, timingPoints);
     }
 
-    /** Whether all its lines are of modes that run in the street. */
+    /** The first stop, one with a long planned dwell, or an exact time among estimated ones. */
+    private static boolean looksLikeTimingPoint(TimingData timing, int call) {
+        return call == 0
+                || timing.dwellSeconds(call) >= Typical.TIMING_POINT_SECONDS
+                || timing.estimatedDepartures().size() > 0
+                        && !timing.estimatedDepartures().contains(call);
+    }
+
+    /** Whether typical times suit all its lines that take them. */
     public static boolean suits(OperatingDay day) {
-        return day.lines().stream().allMatch(line -> line.mode() == Mode.TRAM || line.mode() == Mode.BUS);
+        return day.lines().stream()
+                .allMatch(line -> line.mode() != Mode.METRO && line.mode() != Mode.RAIL && line.mode() != Mode.OTHER);
     }
 
     /** Over the whole day, so that moving trips does not change it. */
     private double othersPerHour(VariantData variant, int call) {
-        return Math.min(
-                Typical.BUSIEST_PLATFORM,
-                perHour.get(variant.calls().get(call)).entrySet().stream()
-                        .filter(line -> !line.getKey().equals(variant.line().label()))
-                        .mapToDouble(Map.Entry::getValue)
-                        .sum());
+        return variant.line().mode() == Mode.BUS
+                ? 0
+                : Math.min(
+                        Typical.BUSIEST_PLATFORM,
+                        perHour.getOrDefault(variant.calls().get(call), Map.of()).entrySet().stream()
+                                .filter(line ->
+                                        !line.getKey().equals(variant.line().label()))
+                                .mapToDouble(Map.Entry::getValue)
+                                .sum());
     }
 }

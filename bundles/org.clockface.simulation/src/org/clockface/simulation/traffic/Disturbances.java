@@ -12,8 +12,11 @@ final class Disturbances {
 
     private final SimulationSettings settings;
     private final long stream;
+    private final int firstCall;
 
-    Disturbances(SimulationSettings settings, int run, TripData trip) {
+    Disturbances(SimulationSettings settings, int run, SimulatedTrip simulated) {
+        TripData trip = simulated.trip();
+        firstCall = simulated.firstPlannedCall();
         this.settings = settings;
         long hash = mix(mix(settings.seed()) + run);
         for (int i = 0; i < trip.code().length(); i++) {
@@ -34,7 +37,7 @@ final class Disturbances {
 
     /** Above 0, and up to 1. */
     double uniform(int call, int draw) {
-        return ((mix(stream + GOLDEN_RATIO * (((long) call << 32) + draw)) >>> 11) + 1) * 0x1p-53;
+        return ((mix(stream + GOLDEN_RATIO * (((long) (firstCall + call) << 32) + draw)) >>> 11) + 1) * 0x1p-53;
     }
 
     /** The SplitMix64 step of Steele, Lea and Flood (2014). The JDK's generators cannot jump to a given draw. */

@@ -4,10 +4,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clockface.model.io.InputException;
 import org.clockface.model.text.Texts;
 import org.clockface.simulation.Doubt;
+import org.clockface.simulation.DrivingModel;
 import org.clockface.simulation.Figures;
 import org.clockface.simulation.Measure;
 import org.clockface.simulation.SimulationSettings;
@@ -32,13 +35,21 @@ final class Doubts {
     }
 
     /** A planned disturbance is cause enough. In street running the times are measured ones, so only the queues can be in doubt. */
-    static Optional<Doubt> find(Scenario scenario, Figures total) throws InputException {
-        double meanDelay = total.mean(Measure.MEAN_DELAY);
-        double knockOn = total.mean(Measure.KNOCK_ON_DELAY);
-        if (scenario.street() != null) {
-            return knockOn >= BELIEVABLE_SECONDS
-                            && knockOn > meanDelay / 2
-                            && scenario.settings().incidents().isEmpty()
+    static Optional<Doubt> find(Scenario scenario, List<Figures> lines) throws InputException {
+        boolean isPaper = scenario.settings().modelInForce() == DrivingModel.PAPER;
+        Set<String> judged = scenario.trips().stream()
+                .filter(simulated -> !isPaper || simulated.followsPapers())
+                .map(simulated -> simulated.trip().variant().line().label())
+                .collect(Collectors.toSet());
+        List<Figures> figures =
+                lines.stream().filter(line -> judged.contains(line.name())).toList();
+        double meanDelay = mean(figures, Measure.MEAN_DELAY);
+        double knockOn = mean(figures, Measure.KNOCK_ON_DELAY);
+        if (!scenario.settings().incidents().isEmpty() || scenario.undisturbed() != scenario) {
+            return Optional.empty();
+        }
+        if (!isPaper) {
+            return knockOn >= BELIEVABLE_SECONDS && knockOn > meanDelay / 2
                     ? Optional.of(new Doubt(
                             Messages.AssumptionThatPlatformHoldsOne,
                             Messages.UnlimitedCapacityOrPlatformsCapacities,
@@ -47,9 +58,17 @@ final class Doubts {
                     : Optional.empty();
         }
         return meanDelay >= BELIEVABLE_SECONDS
-                        && scenario.settings().incidents().isEmpty()
-                ? Optional.of(new Doubts(scenario, meanDelay).largest(total.mean(Measure.KNOCK_ON_DELAY) / meanDelay))
+                ? Optional.of(new Doubts(scenario, meanDelay).largest(knockOn / meanDelay))
                 : Optional.empty();
+    }
+
+    private static double mean(List<Figures> lines, Measure measure) {
+        return lines.stream()
+                        .mapToDouble(line -> line.mean(measure) * line.mean(Measure.DEPARTURES))
+                        .sum()
+                / lines.stream()
+                        .mapToDouble(line -> line.mean(Measure.DEPARTURES))
+                        .sum();
     }
 
     private Doubt largest(double knockOnShare) throws InputException {
@@ -109,6 +128,7 @@ final class Doubts {
         RunOutcome outcome = new RunOutcome(other, 1);
         LoneDriving.drive(other, outcome);
         return scenario.trips().stream()
+                .filter(SimulatedTrip::followsPapers)
                 .flatMapToDouble(simulated -> IntStream.range(
                                 0, simulated.trip().variant().lastCall())
                         .filter(call -> scenario.measures(simulated, call))

@@ -3,7 +3,10 @@ package org.clockface.simulation.traffic;
 /** The times that one trip takes in one run, where nothing is in its way. Calls come in their order. */
 interface Driver {
     static Driver of(Scenario scenario, int run, SimulatedTrip simulated) {
-        Disturbances chance = new Disturbances(scenario.settings(), run, simulated.trip());
+        Disturbances chance = new Disturbances(scenario.settings(), run, simulated);
+        if (ScheduledDriver.drives(simulated.trip().variant().line().mode())) {
+            return new ScheduledDriver(simulated);
+        }
         return simulated.course() == null
                 ? new PaperDriver(simulated, chance)
                 : new StreetDriver(simulated, chance, scenario.street());

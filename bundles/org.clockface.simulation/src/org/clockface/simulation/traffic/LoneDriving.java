@@ -14,7 +14,9 @@ public final class LoneDriving {
             Driver driver = Driver.of(scenario, outcome.run(), simulated);
             double time = Math.max(driver.start(), vehicleReady[simulated.index()]);
             for (int call = 0; call < trip.variant().lastCall(); call++) {
-                time = simulated.leaves(call, call == 0 ? time : driver.ready(call, time));
+                time = scenario.earliest(
+                        simulated.firstDeparture() + call,
+                        simulated.leaves(call, call == 0 ? time : driver.ready(call, time)));
                 outcome.ownDelays()[simulated.firstDeparture() + call] = time - trip.departure(call);
                 time += driver.leave(call, time, 0)
                         * (driver.dawdles(call, 0)

@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.clockface.model.Mode;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.text.Texts;
 import org.clockface.simulation.DrivingModel;
@@ -18,6 +19,9 @@ final class ModelWarnings {
     static List<String> of(OperatingDay day, SimulationSettings settings) {
         DrivingModel model = settings.modelInForce();
         List<String> warnings = new ArrayList<>();
+        if (model != DrivingModel.CALIBRATED && day.lines().stream().anyMatch(line -> line.mode() == Mode.BUS)) {
+            warnings.add(Messages.BusesTakeTypicalTimesWhich);
+        }
         if (model == DrivingModel.PAPER) {
             return warnings;
         }

@@ -2,16 +2,14 @@ package org.clockface.simulation.traffic;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.clockface.analysis.score.Relations;
 import org.clockface.analysis.score.Transfer;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.simulation.Passengers;
 
 /** Measures what a run means for passengers:  their waiting and their connections. */
-final class PassengerCount {
+public final class PassengerCount {
 
     /** NaN stands for a figure that does not exist. */
     record Outcome(double meanWait, double excessWait, double missed) {
@@ -31,7 +29,10 @@ final class PassengerCount {
     private final TimeWindow hours;
     private final double plannedWait;
 
-    PassengerCount(Scenario scenario, Passengers passengers) {
+    /** The connections of which one trip no longer calls there. */
+    private int broken;
+
+    public PassengerCount(Scenario scenario, Passengers passengers) {
         firstDepartures = scenario.trips().stream()
                 .mapToInt(SimulatedTrip::firstDeparture)
                 .toArray();
@@ -43,32 +44,45 @@ final class PassengerCount {
         int to = Math.min(measured.to(), coming.to());
         hours = from < to && !passengers.demand().shares().isEmpty() ? new TimeWindow(from, to) : null;
         relations = hours == null ? null : new Relations(scenario.day(), passengers.demand());
-        plannedWait = meanWait((trip, call) -> 0);
-        Map<String, SimulatedTrip> byTrip = scenario.trips().stream()
-                .collect(Collectors.toMap(simulated -> simulated.trip().id(), simulated -> simulated));
+        plannedWait = relations == null || scenario.undisturbed() == scenario
+                ? meanWait((trip, call) -> 0)
+                : new Relations(scenario.undisturbed().day(), passengers.demand()).meanWait(hours, (trip, call) -> 0);
         for (Transfer transfer : passengers.transfers()) {
-            SimulatedTrip onward = byTrip.get(transfer.onward().id());
-            if (scenario.measures(onward, transfer.onwardCall())) {
-                changes.add(new Change(
-                        byTrip.get(transfer.feeder().id()).firstDeparture() + transfer.feederCall() - 1,
-                        onward.firstDeparture() + transfer.onwardCall(),
-                        onward.trip().departure(transfer.onwardCall()),
-                        transfer.walk()));
+            if (scenario.undisturbed()
+                    .measures(scenario.undisturbed().trip(transfer.onward().id()), transfer.onwardCall())) {
+                SimulatedTrip onward = scenario.trip(transfer.onward().id());
+                int arrival = scenario.departure(transfer.feeder(), transfer.feederCall());
+                int call = scenario.departure(transfer.onward(), transfer.onwardCall()) - onward.firstDeparture();
+                if (arrival <= scenario.trip(transfer.feeder().id()).firstDeparture()
+                        || call < 0
+                        || call == onward.trip().variant().lastCall()) {
+                    broken++;
+                } else {
+                    changes.add(new Change(
+                            arrival - 1,
+                            onward.firstDeparture() + call,
+                            onward.trip().departure(call),
+                            transfer.walk()));
+                }
             }
         }
     }
 
     int connections() {
-        return changes.size();
+        return changes.size() + broken;
     }
 
     Outcome count(RunOutcome run) {
         double wait = meanWait((trip, call) -> run.delays()[firstDepartures[trip] + call]);
-        long missed = changes.stream()
-                .filter(change -> run.arrivals()[change.feeder()] + change.walk()
-                        > change.plannedDeparture() + run.delays()[change.onward()] + Motion.TOLERANCE)
-                .count();
-        return new Outcome(wait, wait - plannedWait, missed);
+        return new Outcome(wait, wait - plannedWait, missed(run));
+    }
+
+    public long missed(RunOutcome run) {
+        return broken
+                + changes.stream()
+                        .filter(change -> run.arrivals()[change.feeder()] + change.walk()
+                                > change.plannedDeparture() + run.delays()[change.onward()] + Motion.TOLERANCE)
+                        .count();
     }
 
     private double meanWait(Relations.Lateness lateness) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.clockface.model.Mode;
 import org.clockface.model.snapshot.LinkData;
 import org.clockface.model.snapshot.VariantData;
 import org.clockface.model.snapshot.VehicleData;
@@ -25,6 +26,10 @@ public final class Route {
     final SpeedProfile profile;
     final int[] links;
     final double[] linkStarts;
+
+    /** By link: whether vehicles keep their order on it. */
+    final boolean[] queues;
+
     final double[] stops;
     final Gate[] gates;
     final int[] departureGates;
@@ -63,15 +68,18 @@ public final class Route {
         }
         links = variant.links().stream().mapToInt(LinkData::index).toArray();
         linkStarts = new double[links.length + 1];
+        queues = new boolean[links.length];
+        boolean isGuided = isGuided(variant);
         List<SpeedProfile.Zone> zones = new ArrayList<>();
         for (int i = 0; i < links.length; i++) {
             LinkData link = variant.links().get(i);
             double end = linkStarts[i] + network.length(link);
             linkStarts[i + 1] = end;
+            queues[i] = isGuided || link.isShared();
             if (link.speedLimit() > 0) {
                 zones.add(new SpeedProfile.Zone(linkStarts[i], end + vehicle.length(), link.speedLimit() * KMH));
             }
-            if (link.to().isSwitch()) {
+            if (isGuided && link.to().isSwitch()) {
                 zones.add(new SpeedProfile.Zone(
                         end,
                         end + vehicle.length(),
@@ -97,6 +105,12 @@ public final class Route {
         briskSeconds = freeSeconds(vehicle.acceleration());
         dawdlingSeconds =
                 freeSeconds(vehicle.acceleration() / settings.driving().dawdleFactor());
+    }
+
+    /** Whether its vehicles are bound to tracks. All others overtake, and are in the way only where the plan says so. */
+    public static boolean isGuided(VariantData variant) {
+        return variant.line().mode() != Mode.BUS
+                && !ScheduledDriver.drives(variant.line().mode());
     }
 
     /** The highest anywhere, in km/h. */

@@ -43,7 +43,7 @@ final class RouteGates {
             departureGates[call] = gates.size();
             gates.add(new Gate(linkStarts[first], new int[0], first + 1));
             occupiedUpTo = linkStarts[first];
-            if (call == 0) {
+            if (call == 0 && needs(variant.calls().get(0))) {
                 take(variant.calls().get(0).index(), linkStarts[first]);
             }
             for (int link = first; link < variant.linksBeforeCall().get(call + 1); link++) {
@@ -57,10 +57,16 @@ final class RouteGates {
     private void addLink(int link, boolean endsAtCall) {
         singleTracks.stream().filter(track -> track.firstLink() == link).forEach(this::take);
         PointData point = variant.links().get(link).to();
+        if (!needs(point)) {
+            enter(link + (endsAtCall ? 1 : 2));
+            return;
+        }
         double room = network.longestVehicle(point) + Route.MARGIN;
         double position = linkStarts[link + 1];
         double waitingPlace = position - (point.station() != null ? room : Route.MARGIN);
-        takeRoom(link);
+        if (Route.isGuided(variant)) {
+            takeRoom(link);
+        }
         if (waitingPlace - occupiedUpTo >= room) {
             gates.add(new Gate(waitingPlace, new int[0], link + 1));
         }
@@ -73,9 +79,18 @@ final class RouteGates {
                         : Math.min(position, nextStop(link) - vehicleLength - Motion.TOLERANCE));
         occupiedUpTo = position;
         if (!endsAtCall) {
-            Gate gate = gates.get(gates.size() - 1);
-            gates.set(gates.size() - 1, new Gate(gate.position(), gate.resources(), link + 2));
+            enter(link + 2);
         }
+    }
+
+    private boolean needs(PointData point) {
+        return Route.isGuided(variant) || point.isShared();
+    }
+
+    /** Past the last gate, a vehicle has its place on so many links. */
+    private void enter(int links) {
+        Gate gate = gates.get(gates.size() - 1);
+        gates.set(gates.size() - 1, new Gate(gate.position(), gate.resources(), links));
     }
 
     /** Nobody enters without room at the passing place, since a vehicle that waited outside it would lock all in. */

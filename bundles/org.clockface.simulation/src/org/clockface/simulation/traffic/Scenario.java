@@ -1,14 +1,16 @@
 package org.clockface.simulation.traffic;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.clockface.model.Mode;
 import org.clockface.model.days.Blocks;
 import org.clockface.model.days.DayFaults;
 import org.clockface.model.io.InputException;
@@ -41,6 +43,21 @@ public final class Scenario {
     private final List<String> warnings;
     private final Street street;
     private final Headways headways;
+    private final Scenario undisturbed;
+    private final Orders orders;
+    private final Incidents incidents;
+    private final TimetableSpeeds speeds;
+    private final Map<RouteKey, Route> routes;
+    private final Map<List<Object>, Street.Course> courses;
+
+    /** By a trip's id, that of the vehicle's next one. */
+    private final Map<String, String> successors;
+
+    private final Map<String, Integer> places = new HashMap<>();
+
+    /** Null without a disruption. */
+    private Earliest earliest;
+
     private int departures;
 
     private final BitSet measured = new BitSet();
@@ -59,24 +76,22 @@ public final class Scenario {
         DrivingModel model = settings.modelInForce();
         InputException.require(
                 model != DrivingModel.CALIBRATED || settings.calibration() != null, Messages.PlanHasNoCalibrationFit);
-        street = model == DrivingModel.PAPER
+        street = model == DrivingModel.PAPER && day.lines().stream().noneMatch(line -> line.mode() == Mode.BUS)
                 ? null
                 : new Street(day, model == DrivingModel.CALIBRATED ? settings.calibration() : null);
-        if (street != null) {
+        if (model != DrivingModel.PAPER) {
             network.widenInferredPlatforms();
         }
         warnings = new ArrayList<>(network.warnings());
         warnings.addAll(DayFaults.of(day));
         warnings.addAll(ModelWarnings.of(day, settings));
-        Incidents incidents = new Incidents(day, settings.incidents());
+        incidents = new Incidents(day, settings.incidents());
         settings.dwells().stream()
                 .filter(rule -> day.trips().stream().noneMatch(trip -> IntStream.rangeClosed(
                                 0, trip.variant().lastCall())
                         .anyMatch(call -> rule.fits(trip.variant(), call, trip.vehicle()))))
                 .forEach(rule -> warnings.add(Texts.format(Messages.NotUsedSinceNoTrip, rule.describe())));
-        int[] next = chainBlocks();
-        BitSet followers = new BitSet();
-        Arrays.stream(next).filter(index -> index != Infrastructure.NONE).forEach(followers::set);
+
         for (VehicleData type :
                 day.trips().stream().map(TripData::vehicle).distinct().toList()) {
             VehicleData vehicle = settings.driving().apply(type);
@@ -88,43 +103,72 @@ public final class Scenario {
                     Messages.VehicleTypeNeedsLengthTop,
                     vehicle.name());
         }
-        addTrips(next, followers, incidents, measuredTrips);
+        undisturbed = this;
+        orders = Orders.NONE;
+        speeds = new TimetableSpeeds(day, network, settings);
+        routes = new ConcurrentHashMap<>();
+        courses = new ConcurrentHashMap<>();
+        successors = chainBlocks();
+        addTrips(measuredTrips);
         headways = new Headways(trips, departures);
     }
 
-    private void addTrips(int[] next, BitSet followers, Incidents incidents, Predicate<TripData> measuredTrips) {
-        Map<List<Object>, Street.Course> courses = new HashMap<>();
-        TimetableSpeeds speeds = new TimetableSpeeds(day, network, settings);
-        Map<RouteKey, Route> routes = new HashMap<>();
+    /** The same day with the same vehicles, under a disruption and what has been ordered against it. */
+    public Scenario(Scenario undisturbed, Orders orders) {
+        this.undisturbed = undisturbed;
+        this.orders = orders;
+        day = undisturbed.day.withTrips(
+                undisturbed.day.timetable(),
+                undisturbed.day.trips().stream().map(orders::asRun).toList());
+        settings = undisturbed.settings;
+        network = undisturbed.network;
+        warnings = undisturbed.warnings;
+        street = undisturbed.street;
+        incidents = undisturbed.incidents;
+        speeds = undisturbed.speeds;
+        routes = undisturbed.routes;
+        courses = undisturbed.courses;
+        successors = undisturbed.successors;
+        addTrips(null);
+        headways = new Headways(trips, departures);
+        earliest = new Earliest(trips, departures, orders);
+    }
+
+    private void addTrips(Predicate<TripData> measuredTrips) {
+        day.trips().forEach(trip -> places.put(trip.id(), places.size()));
+        Map<String, String> next = new HashMap<>(successors);
+        next.remove(orders.failedTrip());
+        Set<String> followers = new HashSet<>(next.values());
         for (TripData trip : day.trips()) {
-            VehicleData vehicle = settings.driving().apply(trip.vehicle());
             Route route = routes.computeIfAbsent(
-                    new RouteKey(trip.variant(), vehicle, incidents.slowLinks(trip)),
+                    new RouteKey(
+                            trip.variant(),
+                            settings.driving().apply(trip.vehicle()),
+                            orders.byCallAsRun(trip, incidents.slowLinks(trip))),
                     key -> new Route(
                             network,
                             key.variant(),
-                            vehicle,
+                            key.vehicle(),
                             settings,
-                            speeds.of(key.variant(), vehicle),
+                            speeds.of(key.variant(), key.vehicle()),
                             key.slowLinks()));
-            int index = trips.size();
-            double layover = next[index] == Infrastructure.NONE
-                    ? 0
-                    : day.trips().get(next[index]).start() - trip.end();
+            int following = places.getOrDefault(next.get(trip.id()), Infrastructure.NONE);
             trips.add(new SimulatedTrip(
-                    index,
+                    trips.size(),
                     trip,
                     route,
                     departures,
-                    next[index],
-                    // In street running, a late driver gives up half of the planned pause.
-                    Math.min(settings.turnaround(), street == null ? layover : layover / 2),
-                    !followers.get(index),
-                    incidents.standstills(trip),
-                    street == null
-                            ? null
-                            : courses.computeIfAbsent(
-                                    List.of(route, trip.timing()), key -> street.course(trip, route.briskSeconds))));
+                    following,
+                    following == Infrastructure.NONE
+                            ? 0
+                            : turnaround(trip, day.trips().get(following)),
+                    !followers.contains(trip.id()),
+                    orders.standstills(trip, incidents.standstills(trip)),
+                    runsInStreet(trip)
+                            ? courses.computeIfAbsent(
+                                    List.of(route, trip.timing()), key -> street.course(trip, route.briskSeconds))
+                            : null,
+                    orders.plannedCall(trip, 0)));
             for (int call = 0; call < trip.variant().lastCall(); call++) {
                 measured.set(
                         departures++,
@@ -133,6 +177,22 @@ public final class Scenario {
                                 : settings.window() == null || settings.window().contains(trip.departure(call)));
             }
         }
+    }
+
+    /** Whether it takes typical or measured times. Buses always do, and ferries and cable cars never. */
+    private boolean runsInStreet(TripData trip) {
+        Mode mode = trip.variant().line().mode();
+        return mode == Mode.BUS || settings.modelInForce() != DrivingModel.PAPER && !ScheduledDriver.drives(mode);
+    }
+
+    /** In street running, a late driver gives up half of the planned pause. */
+    private double turnaround(TripData trip, TripData next) {
+        if (orders.changes().containsKey(trip.id()) || orders.changes().containsKey(next.id())) {
+            return orders.plannedCall(next, 0) > 0
+                    ? settings.turnaround()
+                    : undisturbed.trip(trip.id()).turnaround();
+        }
+        return Math.min(settings.turnaround(), (next.start() - trip.end()) / (runsInStreet(trip) ? 2.0 : 1));
     }
 
     /** A night's 1:00 may be written as 25:00, or the other way round. */
@@ -153,19 +213,41 @@ public final class Scenario {
                 .orElse(settings);
     }
 
-    private int[] chainBlocks() {
-        Map<TripData, Integer> places = new IdentityHashMap<>();
-        day.trips().forEach(trip -> places.put(trip, places.size()));
-        int[] next = new int[day.trips().size()];
-        Arrays.fill(next, Infrastructure.NONE);
+    private Map<String, String> chainBlocks() {
+        Map<String, String> next = new HashMap<>();
         for (List<TripData> vehicle : Blocks.vehicles(day)) {
             IntStream.range(1, vehicle.size())
-                    .filter(i -> street == null
+                    .filter(i -> !runsInStreet(vehicle.get(i))
                             || !day.inferredBlocks().contains(vehicle.get(i).block())
                             || vehicle.get(i).start() - vehicle.get(i - 1).end() >= LEAST_INFERRED_LAYOVER)
-                    .forEach(i -> next[places.get(vehicle.get(i - 1))] = places.get(vehicle.get(i)));
+                    .forEach(i ->
+                            next.put(vehicle.get(i - 1).id(), vehicle.get(i).id()));
         }
         return next;
+    }
+
+    public SimulatedTrip trip(String id) {
+        return trips.get(places.get(id));
+    }
+
+    /** The place among all departures of that from a planned trip's call, which may be its last; below 0 where the trip no longer calls there. */
+    public int departure(TripData planned, int call) {
+        int asRun = orders.callAsRun(planned, call);
+        return asRun < 0 ? Infrastructure.NONE : trip(planned.id()).firstDeparture() + asRun;
+    }
+
+    /** When a vehicle that is ready for that departure may leave. */
+    double earliest(int departure, double ready) {
+        return earliest == null ? ready : earliest.of(departure, ready);
+    }
+
+    public Orders orders() {
+        return orders;
+    }
+
+    /** Itself, where there is no disruption. */
+    public Scenario undisturbed() {
+        return undisturbed;
     }
 
     /** Whether the departure from that call counts in the figures. */
@@ -175,15 +257,14 @@ public final class Scenario {
 
     /** The highest top speed that the timetable has asked for, in km/h; 0 where the usual ones do. */
     double raisedSpeed() {
-        return street != null
-                ? 0
-                : trips.stream()
-                        .map(SimulatedTrip::route)
-                        .distinct()
-                        .filter(route -> route.topSpeed() > route.vehicle.maxSpeed())
-                        .mapToDouble(Route::topSpeed)
-                        .max()
-                        .orElse(0);
+        return trips.stream()
+                .filter(SimulatedTrip::followsPapers)
+                .map(SimulatedTrip::route)
+                .distinct()
+                .filter(route -> route.topSpeed() > route.vehicle.maxSpeed())
+                .mapToDouble(Route::topSpeed)
+                .max()
+                .orElse(0);
     }
 
     public OperatingDay day() {
@@ -221,7 +302,7 @@ public final class Scenario {
         return network.station(point.index());
     }
 
-    /** Null in the papers' model. */
+    /** Null where nothing runs in the street. */
     Street street() {
         return street;
     }
@@ -235,6 +316,7 @@ public final class Scenario {
         return street == null
                 ? 0
                 : (double) trips.stream()
+                                .filter(trip -> trip.course() != null)
                                 .flatMap(trip -> trip.course().legs().stream())
                                 .filter(leg -> leg.fit() != null)
                                 .count()

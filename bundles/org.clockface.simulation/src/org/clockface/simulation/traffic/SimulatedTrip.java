@@ -13,7 +13,8 @@ import org.clockface.simulation.street.Street;
  * @param turnaround the seconds that the vehicle needs before that trip
  * @param isFirst whether no trip of the vehicle comes before it
  * @param standstills planned seconds, by call
- * @param course null in the papers' model
+ * @param course null unless it runs in the street
+ * @param firstPlannedCall above 0 where its start has been cut off
  */
 public record SimulatedTrip(
         int index,
@@ -24,7 +25,13 @@ public record SimulatedTrip(
         double turnaround,
         boolean isFirst,
         Map<Integer, Double> standstills,
-        Street.Course course) {
+        Street.Course course,
+        int firstPlannedCall) {
+    /** Whether its times are worked out from the vehicle. */
+    boolean followsPapers() {
+        return course == null && !ScheduledDriver.drives(trip.variant().line().mode());
+    }
+
     /** When it may leave the call, given when it is ready to. */
     double leaves(int call, double ready) {
         return ready + (standstills.isEmpty() ? 0 : standstills.getOrDefault(call, 0.0));

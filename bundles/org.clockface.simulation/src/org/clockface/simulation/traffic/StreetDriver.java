@@ -42,7 +42,8 @@ final class StreetDriver implements Driver {
     @Override
     public double start() {
         int planned = simulated.trip().start();
-        return Math.max(0, planned + simulated.course().start().at(score(0, START), planned));
+        return Math.max(
+                keepsTime(0) ? planned : 0, planned + simulated.course().start().at(score(0, START), planned));
     }
 
     @Override
@@ -71,7 +72,12 @@ final class StreetDriver implements Driver {
             return arrival + ALIGHTING_SECONDS;
         }
         double earliness = simulated.trip().departure(call) - (arrival + usualRest) - Leg.UNNOTICED_SECONDS;
-        return arrival
+        double ready = arrival
                 + Math.max(0, dwell + simulated.course().legs().get(call - 1).hold() * Math.max(0, earliness));
+        return keepsTime(call) ? Math.max(ready, simulated.trip().departure(call)) : ready;
+    }
+
+    private boolean keepsTime(int call) {
+        return simulated.course().timingPoints().get(call);
     }
 }

@@ -234,7 +234,7 @@ public final class Tally {
                 TightLinks.of(scenario),
                 scenario.raisedSpeed(),
                 scenario.fittedShare(),
-                Doubts.find(scenario, groups.get(0).figures()),
+                Doubts.find(scenario, figures(lines)),
                 deadlocks,
                 Stream.concat(scenario.warnings().stream(), passengerWarnings.stream())
                         .toList(),

@@ -14,7 +14,8 @@ final class TightLinks {
     /** The worst first. Each gives the times of its tightest trip. */
     static List<SimulationResult.TightLink> of(Scenario scenario) {
         Map<List<Integer>, SimulationResult.TightLink> tight = new LinkedHashMap<>();
-        for (SimulatedTrip simulated : scenario.street() == null ? scenario.trips() : List.<SimulatedTrip>of()) {
+        for (SimulatedTrip simulated :
+                scenario.trips().stream().filter(SimulatedTrip::followsPapers).toList()) {
             VariantData variant = simulated.trip().variant();
             for (int call = 0; call < variant.lastCall(); call++) {
                 int scheduled = simulated.trip().timing().runSecondsTo(call + 1);

@@ -7,8 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.clockface.model.snapshot.PointData;
-import org.clockface.model.text.Texts;
-import org.clockface.simulation.internal.Messages;
 import org.eclipse.core.runtime.OperationCanceledException;
 
 /**
@@ -80,7 +78,7 @@ public final class Traffic {
         Arrays.stream(vehicles)
                 .filter(vehicle -> vehicle != null && vehicle.step != Vehicle.Step.GONE)
                 .sorted(Comparator.comparingDouble(vehicle -> vehicle.motion.endTime()))
-                .map(this::describeStuck)
+                .map(vehicle -> vehicle.describeStuck(scenario.network()))
                 .forEach(outcome.stuck()::add);
     }
 
@@ -166,7 +164,21 @@ public final class Traffic {
         tryGate(vehicle);
     }
 
+    /** Has a vehicle that stands at its platform wait out a blockage or a hold, and then take that step. */
+    private boolean isHeld(Vehicle vehicle, Vehicle.Step then) {
+        double until =
+                vehicle.starts > 0 ? now : scenario.earliest(vehicle.simulated.firstDeparture() + vehicle.call, now);
+        if (until > now) {
+            vehicle.wanted = Infrastructure.NONE;
+            next(vehicle, then, until);
+        }
+        return until > now;
+    }
+
     private void tryGate(Vehicle vehicle) {
+        if (isHeld(vehicle, Vehicle.Step.DEPART)) {
+            return;
+        }
         Gate gate = vehicle.route.gates[vehicle.nextGate];
         int before = vehicle.wanted;
         boolean isAlone = scenario.settings().unlimitedCapacity();
@@ -188,7 +200,9 @@ public final class Traffic {
             observedUpTo[vehicle.simulated.index()] = now;
         }
         while (!isAlone && vehicle.linksEntered < gate.linksEntered()) {
-            joinLine(vehicle, vehicle.linksEntered++);
+            if (vehicle.route.queues[vehicle.linksEntered++]) {
+                joinLine(vehicle, vehicle.linksEntered - 1);
+            }
         }
         look(vehicle);
     }
@@ -206,6 +220,9 @@ public final class Traffic {
     private void look(Vehicle vehicle) {
         if (vehicle.queuesFor != Infrastructure.NONE) {
             countQueueing(vehicle);
+        }
+        if (isHeld(vehicle, Vehicle.Step.LOOK)) {
+            return;
         }
         Route route = vehicle.route;
         boolean gateAhead = vehicle.hasGateAhead();
@@ -293,6 +310,8 @@ public final class Traffic {
                     ahead < 0 || !departed.get(ahead) ? 0 : outcome.delays()[departure] - outcome.delays()[ahead];
             vehicle.pace = vehicle.driver.leave(vehicle.call, now, excessGap);
             vehicle.freeTime = now + vehicle.pace * vehicle.route.briskSeconds[vehicle.call];
+        } else {
+            vehicle.pace = vehicle.driver.leave(vehicle.call, now, 0);
         }
     }
 
@@ -323,7 +342,7 @@ public final class Traffic {
         if (vehicle.call < simulated.trip().variant().lastCall()) {
             next(vehicle, Vehicle.Step.DEPART, simulated.leaves(vehicle.call, doorsClosed));
         } else if (simulated.next() == Infrastructure.NONE) {
-            next(vehicle, Vehicle.Step.LEAVE, doorsClosed);
+            next(vehicle, Vehicle.Step.LEAVE, simulated.leaves(vehicle.call, doorsClosed));
         } else {
             next(
                     vehicle,
@@ -348,14 +367,5 @@ public final class Traffic {
     private static void next(Vehicle vehicle, Vehicle.Step step, double time) {
         vehicle.step = step;
         vehicle.stepTime = time;
-    }
-
-    private String describeStuck(Vehicle vehicle) {
-        return Texts.format(
-                Messages.AndWaitsFor,
-                vehicle.describePlace(),
-                vehicle.wanted == Infrastructure.NONE
-                        ? vehicle.obstacle.simulated.trip().describe()
-                        : scenario.network().name(vehicle.wanted));
     }
 }

@@ -144,4 +144,11 @@ final class Vehicle {
                         simulated.trip().describe(),
                         variant.station(call).name());
     }
+
+    String describeStuck(Infrastructure network) {
+        return Texts.format(
+                Messages.AndWaitsFor,
+                describePlace(),
+                wanted == Infrastructure.NONE ? obstacle.simulated.trip().describe() : network.name(wanted));
+    }
 }

@@ -287,4 +287,12 @@ public final class SettingsForm {
         load();
         return true;
     }
+
+    /** One that takes a row of its own. */
+    public void wideButton(String label, Consumer<PlanSession> work) {
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .hint(60, SWT.DEFAULT)
+                .applyTo(Controls.button(grid, label, () -> OpenPlans.active().ifPresent(work)));
+    }
 }

@@ -23,7 +23,9 @@ public final class Manual {
             "org.clockface.optimizer.perspective",
             "retiming",
             "org.clockface.simulation.perspective",
-            "simulation");
+            "simulation",
+            "org.clockface.simulation.disruption.perspective",
+            "disruptions");
 
     private Manual() {}
 

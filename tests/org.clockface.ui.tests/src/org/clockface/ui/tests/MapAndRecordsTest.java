@@ -20,6 +20,7 @@ import org.clockface.report.drawing.Mark;
 import org.clockface.report.map.MapPoint;
 import org.clockface.simulation.DrivingModel;
 import org.clockface.simulation.SimulationSettings;
+import org.clockface.simulation.disruption.Disruption;
 import org.clockface.tests.support.SmallFeed;
 import org.clockface.tests.support.SmallMap;
 import org.clockface.tests.support.TestNetwork;
@@ -153,5 +154,30 @@ class MapAndRecordsTest {
                 BlockEdits.vehicles(session.plan().getTimetables().get(0).getTrips()).get(0).stream()
                         .map(Trip::getId)
                         .toList());
+    }
+
+    @Test
+    void aSelectedStretchIsClosedPlayedAndUndone() throws Exception {
+        PlanSession session = Workbench.open(Example.TRAM_CITY.plan());
+        Workbench.perspective("simulation.disruption");
+        session.select(List.of(Workbench.station("Opera"), Workbench.station("Foundry")));
+        Widgets.press(window, "Take the Selected Stretch");
+        Workbench.waitForText("Opera – Foundry is closed");
+        Workbench.waitForText("Do nothing. Play or drag.");
+        Widgets.press(window, "Play");
+        Workbench.waitFor(
+                "vehicles on the map",
+                () -> !Workbench.editor().viewer().vehicles().isEmpty());
+        Widgets.press(window, "Show in the Diagram");
+        assertEquals(1, session.selected(Trip.class).size());
+        Widgets.press(window, "Add the Closure's Timetable");
+        assertEquals("Closure", session.timetable().orElseThrow().getName());
+        session.undo();
+        session.undo();
+        assertEquals(
+                List.of(1, false),
+                List.of(
+                        session.plan().getTimetables().size(),
+                        Disruption.OPTIONS.read(session.plan()).hasStretch()));
     }
 }

@@ -6,6 +6,7 @@ import org.eclipse.osgi.util.NLS;
 public final class Messages extends NLS {
     public static String Add;
     public static String AddAsTimetable;
+    public static String AddClosureTimetable;
     public static String AddDwell;
     public static String AddLabel;
     public static String AddMeasurements;
@@ -14,9 +15,12 @@ public final class Messages extends NLS {
     public static String Any;
     public static String Calibrate;
     public static String Change;
+    public static String ChangeDisruption;
+    public static String ChooseThisRemedy;
     public static String Clear;
     public static String ClearLabel;
     public static String ClearMeasurements;
+    public static String CloseThisStretch;
     public static String Conditions;
     public static String DeparturesOf;
     public static String Doors;
@@ -36,7 +40,11 @@ public final class Messages extends NLS {
     public static String PlayHint;
     public static String Remove;
     public static String Save;
+    public static String SelectStretchOnMapAnd;
+    public static String SelectStretchOnMapOr;
+    public static String ShowInDiagram;
     public static String ShowPunctuality;
+    public static String ShowThisResponse;
     public static String ShowsHowTripsReallyRan;
     public static String Simulate;
     public static String SimulateFirst;
@@ -45,7 +53,9 @@ public final class Messages extends NLS {
     public static String StandsFor;
     public static String Standstill;
     public static String TakeRunTimes;
+    public static String TakeSelectedStretch;
     public static String Timetables;
+    public static String TryDisruption;
     public static String VehicleType;
     public static String Vehicles;
 

@@ -33,6 +33,9 @@ public final class PlaybackView extends ViewPart {
     private static final int FRAME_MILLIS = 50;
     private static final List<Integer> SPEEDS = List.of(10, 30, 100, 300);
 
+    /** A run, where to start it, and what it shows if there is a choice. */
+    record Playable(Replay replay, int start, String title) {}
+
     private final Runnable tick = this::advance;
     private Button play;
     private Button stop;
@@ -40,6 +43,7 @@ public final class PlaybackView extends ViewPart {
     private Scale slider;
     private Label state;
     private Replay replay;
+    private String title = "";
     private PlanSession shownIn;
     private double time;
     private long lastFrame;
@@ -66,8 +70,14 @@ public final class PlaybackView extends ViewPart {
     }
 
     private void refresh() {
-        Optional<SimulatedDay> result = Analysis.lastValue(SimulationAnalysis.ID, SimulatedDay.class);
-        Replay latest = result.map(SimulatedDay::firstRun).orElse(null);
+        Optional<Playable> result = analysis().equals(DisruptionAnalysis.ID)
+                ? Analysis.lastValue(analysis(), Playable.class)
+                : Analysis.lastValue(analysis(), SimulatedDay.class).map(PlaybackView::playable);
+        Replay latest = result.map(Playable::replay).orElse(null);
+        title = result.map(Playable::title)
+                .filter(text -> !text.isEmpty())
+                .map(text -> text + ". ")
+                .orElse("");
         if (latest != replay || latest == null) {
             replay = latest;
             clear();
@@ -78,16 +88,28 @@ public final class PlaybackView extends ViewPart {
         }
     }
 
-    /** To just before the first disturbance, or else to the morning peak. */
-    private void rewind(SimulatedDay result) {
+    /** The id of the one whose perspective this view stands in. */
+    private String analysis() {
+        return getSite().getId().replace(".playback", "");
+    }
+
+    /** It starts at the first disturbance, or else at the morning peak. */
+    private static Playable playable(SimulatedDay day) {
+        return new Playable(
+                day.firstRun(),
+                day.result().settings().incidents().stream()
+                        .mapToInt(incident -> incident.window().from())
+                        .min()
+                        .orElse(8 * ClockTime.HOUR),
+                "");
+    }
+
+    private void rewind(Playable result) {
         TimeWindow span = replay.span();
         slider.setMinimum(0);
         slider.setMaximum(span.to());
         slider.setMinimum(span.from());
-        slider.setSelection(result.result().settings().incidents().stream()
-                .mapToInt(incident -> incident.window().from())
-                .min()
-                .orElse(8 * ClockTime.HOUR));
+        slider.setSelection(result.start());
         time = slider.getSelection();
     }
 
@@ -118,7 +140,7 @@ public final class PlaybackView extends ViewPart {
         shownIn = OpenPlans.active().orElseThrow();
         Overlays.of(shownIn)
                 .putVehicles(
-                        SimulationAnalysis.ID + ".perspective",
+                        analysis() + ".perspective",
                         positions.stream()
                                 .map(at -> new MapVehicle(
                                         at.trip().variant().station(at.call()).id(),
@@ -146,13 +168,13 @@ public final class PlaybackView extends ViewPart {
     private void clear() {
         setPlaying(false);
         takeVehiclesOff();
-        state.setText(replay == null ? Messages.SimulateFirst : Messages.PlayHint);
+        state.setText(replay == null ? Messages.SimulateFirst : title + Messages.PlayHint);
         state.requestLayout();
     }
 
     private void takeVehiclesOff() {
         if (shownIn != null && !shownIn.isClosed()) {
-            Overlays.of(shownIn).putVehicles(SimulationAnalysis.ID + ".perspective", List.of());
+            Overlays.of(shownIn).putVehicles(analysis() + ".perspective", List.of());
             shownIn.fire(PlanSession.Change.VEHICLES);
         }
         shownIn = null;

@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.clockface.editing.Labels;
+import org.clockface.editing.timetable.BlockEdits;
 import org.clockface.editing.timetable.StationAxis;
 import org.clockface.model.Line;
 import org.clockface.model.Plan;
@@ -23,6 +24,7 @@ import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.days.LineColours;
 import org.clockface.model.edit.Plans;
+import org.clockface.model.lists.Sequences;
 import org.clockface.model.snapshot.TimingData;
 import org.clockface.model.snapshot.TripData;
 import org.clockface.model.values.ClockTime;
@@ -54,14 +56,30 @@ public final class Diagram {
 
     /** A trip's way along the corridor, as seconds and metres in turn. */
     private record Run(Trip trip, String colour, int firstCall, double[] points) {
-        /** The same way at other times. */
-        Run at(TripData times) {
-            double[] other = points.clone();
-            for (int i = 0; i < other.length; i += 4) {
-                other[i] = times.arrival(firstCall + i / 4);
-                other[i + 2] = times.departure(firstCall + i / 4);
+        /** The same way at other times, in as many parts as that trip shares with it. */
+        List<Run> at(TripData times) {
+            int[] calls = Sequences.match(
+                    times.variant().calls().stream()
+                            .map(call -> call.station().id())
+                            .toList(),
+                    Plans.stations(trip.getTiming().getVariant()).stream()
+                            .map(Station::getId)
+                            .toList());
+            List<Run> parts = new ArrayList<>();
+            DoubleStream.Builder part = DoubleStream.builder();
+            for (int i = 0; i <= points.length; i += 4) {
+                int call = i == points.length ? -1 : calls[firstCall + i / 4];
+                if (call >= 0) {
+                    part.add(times.arrival(call))
+                            .add(points[i + 1])
+                            .add(times.departure(call))
+                            .add(points[i + 3]);
+                } else {
+                    parts.add(new Run(trip, colour, firstCall, part.build().toArray()));
+                    part = DoubleStream.builder();
+                }
             }
-            return new Run(trip, colour, firstCall, other);
+            return parts.stream().filter(each -> each.points().length > 0).toList();
         }
     }
 
@@ -195,9 +213,8 @@ public final class Diagram {
             if (proposed != 0) {
                 stroke(run, proposed, run.colour(), 1.5, marks);
             } else if (measured != null
-                    && measured.variant().calls().size()
-                            == places.get(run.trip().getTiming().getVariant()).length) {
-                stroke(run.at(measured), 0, run.colour(), 1.5, marks);
+                    && (isInView(run, 0) || isInView(run, measured.end() - BlockEdits.end(run.trip())))) {
+                run.at(measured).forEach(part -> stroke(part, 0, run.colour(), 1.5, marks));
             }
         }
         proposal.clashes().forEach(clash -> drawClash(clash, marks));

@@ -25,6 +25,7 @@ import org.clockface.optimizer.OptimizerSettings;
 import org.clockface.optimizer.retiming.RetimingSettings;
 import org.clockface.regularity.RegularitySettings;
 import org.clockface.simulation.SimulationSettings;
+import org.clockface.simulation.disruption.Disruption;
 import org.clockface.simulation.runtimes.RunTimeSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +40,8 @@ class OptionsTest {
             RegularitySettings.OPTIONS,
             OptimizerSettings.OPTIONS,
             RecordSettings.OPTIONS,
-            RunTimeSettings.OPTIONS);
+            RunTimeSettings.OPTIONS,
+            Disruption.OPTIONS);
     private static final List<String> COMMANDS = List.of(
             "`retime` and `study`",
             "`retime`, `assess`, `simulate` and `study`",
@@ -47,7 +49,8 @@ class OptionsTest {
             "`assess` and `study`",
             "`optimize` and `study`",
             "`punctuality`, `calibrate` and `assess`",
-            "`runtimes`");
+            "`runtimes`",
+            "`closure` and `simulate`");
 
     /** Another plug-in's settings, in which a station is a radio station. */
     record Radio(String station, List<String> localStations) {}

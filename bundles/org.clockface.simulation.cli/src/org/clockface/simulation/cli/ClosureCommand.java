@@ -1,0 +1,63 @@
+package org.clockface.simulation.cli;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import org.clockface.analysis.OverlayChart;
+import org.clockface.cli.Answer;
+import org.clockface.cli.PlanCommand;
+import org.clockface.model.Plan;
+import org.clockface.model.io.InputException;
+import org.clockface.model.io.PlanFiles;
+import org.clockface.report.Section;
+import org.clockface.simulation.cli.internal.Messages;
+import org.clockface.simulation.disruption.Closure;
+import org.clockface.simulation.disruption.ClosurePlanner;
+import org.clockface.simulation.disruption.Disruption;
+import org.clockface.simulation.report.DisruptionReport;
+import picocli.CommandLine;
+
+/** {@code clockface closure}. */
+@CommandLine.Command(name = "closure", description = "${bundle:PlansServiceAroundClosedStretch}")
+public final class ClosureCommand extends PlanCommand {
+    @CommandLine.Parameters(paramLabel = "INPUT", description = "${bundle:PlanOrFileInAny}")
+    private Path input;
+
+    @CommandLine.Mixin
+    private DisruptionOptions options;
+
+    @CommandLine.Option(
+            names = {"-o", "--output"},
+            paramLabel = "PLAN",
+            description = "${bundle:SavesPlanWithFurtherTimetableClosure}")
+    private Path output;
+
+    @Override
+    protected Path output() {
+        return output;
+    }
+
+    @Override
+    protected List<Path> inputs() {
+        return List.of(input);
+    }
+
+    @Override
+    protected Answer answer() throws InputException {
+        Plan plan = read(input).plan();
+        Disruption disruption = options.settings(plan);
+        Closure closure = ClosurePlanner.plan(day(plan), disruption);
+        JsonObject json = DisruptionJson.of(closure);
+        if (output != null) {
+            json.addProperty("timetable", closure.addTo(plan).getName());
+            Disruption.OPTIONS.write(plan, disruption);
+            PlanFiles.save(plan, output);
+        }
+        Section section = DisruptionReport.of(closure);
+        return new Answer(
+                List.of(section),
+                () -> List.of(section, Section.of(Messages.Map, OverlayChart.of(closure.today(), closure.overlay()))),
+                json,
+                true);
+    }
+}

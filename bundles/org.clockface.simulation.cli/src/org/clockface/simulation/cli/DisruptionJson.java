@@ -1,0 +1,83 @@
+package org.clockface.simulation.cli;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import org.clockface.cli.support.Json;
+import org.clockface.model.values.ClockTime;
+import org.clockface.simulation.disruption.Closure;
+import org.clockface.simulation.disruption.Fragility;
+import org.clockface.simulation.disruption.Harm;
+import org.clockface.simulation.disruption.ResponseTrial;
+
+/** Closures, responses and fragile stretches as JSON. The field names are a public contract. */
+final class DisruptionJson {
+    private DisruptionJson() {}
+
+    static JsonObject of(Closure closure) {
+        return new Json()
+                .put("trips", closure.today().trips().size())
+                .put("wholeTrips", closure.wholeTrips())
+                .put("cutTrips", closure.count(Closure.Choice::cutTrips))
+                .put("cancelledTrips", closure.count(Closure.Choice::cancelledTrips))
+                .put("divertedTrips", closure.count(Closure.Choice::divertedTrips))
+                .put("busTrips", closure.count(Closure.Choice::busTrips))
+                .put("lostKilometres", closure.lostKilometres())
+                .put("unservedStations", Json.texts(closure.unserved()))
+                .put("vehiclesToday", closure.today().peakVehicles())
+                .put("vehicles", closure.vehicles(false))
+                .put("buses", closure.vehicles(true))
+                .put("lines", Json.list(closure.lines(), line -> new Json()
+                        .put("line", line.line().label())
+                        .put("remedy", line.chosen().remedy().id())
+                        .put("choices", Json.list(line.choices(), DisruptionJson::of))
+                        .build()))
+                .build();
+    }
+
+    private static JsonObject of(Closure.Choice choice) {
+        return new Json()
+                .put("remedy", choice.remedy().id())
+                .put("places", Json.texts(choice.places()))
+                .put("leftOut", Json.texts(choice.leftOut()))
+                .put("lostKilometres", choice.lostKilometres())
+                .put("addedSeconds", choice.addedSeconds())
+                .build();
+    }
+
+    static JsonArray of(ResponseTrial trial) {
+        return Json.list(trial.answers(), answer -> harm(new Json().put("response", answer.id()), answer.harm()));
+    }
+
+    static JsonObject of(Fragility fragility) {
+        return new Json()
+                .put("from", ClockTime.format(fragility.hours().from()))
+                .put("to", ClockTime.format(fragility.hours().to()))
+                .put(
+                        "stretches",
+                        Json.list(
+                                fragility.stretches(),
+                                stretch -> harm(
+                                        new Json()
+                                                .put("from", stretch.one().name())
+                                                .put("to", stretch.other().name())
+                                                .put("lines", Json.texts(stretch.lines())),
+                                        stretch.harm())))
+                .build();
+    }
+
+    private static JsonObject harm(Json json, Harm harm) {
+        return json.put("lostSeconds", harm.lost().mean())
+                .put("margin", harm.lost().margin())
+                .put("addedWait", harm.waiting().mean())
+                .put("addedRide", harm.riding().mean())
+                .put("missedConnections", harm.missedConnections())
+                .put("lostKilometres", harm.lostKilometres())
+                .put("recoverySeconds", harm.recoverySeconds())
+                .put("wholeTrips", harm.wholeTrips())
+                .put("cutTrips", harm.cutTrips())
+                .put("divertedTrips", harm.divertedTrips())
+                .put("heldTrips", harm.heldTrips())
+                .put("deadlocks", harm.deadlocks())
+                .build();
+    }
+}
