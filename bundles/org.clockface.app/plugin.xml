@@ -42,9 +42,9 @@
         <command commandId="org.clockface.ui.open" label="%Open" mnemonic="%UiOpenMnemonic" icon="platform:/plugin/org.clockface.ui/icons/open.svg"/>
         <command commandId="org.clockface.ui.import" label="%Import" mnemonic="%UiImportMnemonic" icon="platform:/plugin/org.clockface.ui/icons/import.svg"/>
         <separator name="save" visible="true"/>
-        <command commandId="org.eclipse.ui.file.save" mnemonic="%UiFileSaveMnemonic" icon="platform:/plugin/org.clockface.ui/icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.save" label="%Save" mnemonic="%UiFileSaveMnemonic" icon="platform:/plugin/org.clockface.ui/icons/save.svg"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="%SaveAs" mnemonic="%UiFileSaveasMnemonic" icon="platform:/plugin/org.clockface.ui/icons/save.svg"/>
-        <command commandId="org.eclipse.ui.file.close" mnemonic="%UiFileCloseMnemonic"/>
+        <command commandId="org.eclipse.ui.file.close" label="%Close" mnemonic="%UiFileCloseMnemonic"/>
         <separator name="export" visible="true"/>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" label="%Quit" mnemonic="%UiFileExitMnemonic"/>
@@ -53,12 +53,12 @@
         <command commandId="org.eclipse.ui.edit.undo" icon="platform:/plugin/org.clockface.ui/icons/undo.svg"/>
         <command commandId="org.eclipse.ui.edit.redo" icon="platform:/plugin/org.clockface.ui/icons/redo.svg"/>
         <separator name="clipboard" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.copy" mnemonic="%UiEditCopyMnemonic" icon="platform:/plugin/org.clockface.ui/icons/copy.svg"/>
-        <command commandId="org.eclipse.ui.edit.paste" mnemonic="%UiEditPasteMnemonic" icon="platform:/plugin/org.clockface.ui/icons/paste.svg"/>
-        <command commandId="org.eclipse.ui.edit.delete" mnemonic="%UiEditDeleteMnemonic" icon="platform:/plugin/org.clockface.ui/icons/delete.svg"/>
-        <command commandId="org.eclipse.ui.edit.rename" mnemonic="%UiEditRenameMnemonic"/>
+        <command commandId="org.eclipse.ui.edit.copy" label="%Copy" mnemonic="%UiEditCopyMnemonic" icon="platform:/plugin/org.clockface.ui/icons/copy.svg"/>
+        <command commandId="org.eclipse.ui.edit.paste" label="%Paste" mnemonic="%UiEditPasteMnemonic" icon="platform:/plugin/org.clockface.ui/icons/paste.svg"/>
+        <command commandId="org.eclipse.ui.edit.delete" label="%Delete" mnemonic="%UiEditDeleteMnemonic" icon="platform:/plugin/org.clockface.ui/icons/delete.svg"/>
+        <command commandId="org.eclipse.ui.edit.rename" label="%Rename" mnemonic="%UiEditRenameMnemonic"/>
         <separator name="find" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="%UiEditSelectallMnemonic"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" label="%SelectAll" mnemonic="%UiEditSelectallMnemonic"/>
       </menu>
       <menu id="org.clockface.menu.view" label="%View" mnemonic="%ViewMnemonic">
         <separator name="map"/>
@@ -68,6 +68,9 @@
         <separator name="window" visible="true"/>
         <menu id="org.clockface.menu.theme" label="%Theme" mnemonic="%ThemeMnemonic">
           <dynamic id="org.clockface.app.themes" class="org.clockface.app.internal.ThemeMenu"/>
+        </menu>
+        <menu id="org.clockface.menu.language" label="%Language">
+          <dynamic id="org.clockface.app.languages" class="org.clockface.app.internal.LanguageMenu"/>
         </menu>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="%ResetTheWindowLayout"/>
       </menu>
@@ -92,7 +95,7 @@
         <command commandId="org.eclipse.ui.newWizard" tooltip="%NewPlanLabel" icon="platform:/plugin/org.clockface.ui/icons/new.svg"/>
         <command commandId="org.clockface.ui.open" icon="platform:/plugin/org.clockface.ui/icons/open.svg"/>
         <command commandId="org.clockface.ui.import" icon="platform:/plugin/org.clockface.ui/icons/import.svg"/>
-        <command commandId="org.eclipse.ui.file.save" icon="platform:/plugin/org.clockface.ui/icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.save" tooltip="%Save" icon="platform:/plugin/org.clockface.ui/icons/save.svg"/>
         <separator name="edit" visible="true"/>
         <command commandId="org.eclipse.ui.edit.undo" icon="platform:/plugin/org.clockface.ui/icons/undo.svg"/>
         <command commandId="org.eclipse.ui.edit.redo" icon="platform:/plugin/org.clockface.ui/icons/redo.svg"/>

@@ -6,11 +6,11 @@
     <application><run class="org.clockface.cli.internal.CliApplication"/></application>
   </extension>
   <extension point="org.clockface.cli.commands">
-    <command class="org.clockface.cli.internal.ImportCommand"/>
-    <command class="org.clockface.cli.internal.ExportCommand"/>
-    <command class="org.clockface.cli.internal.InfoCommand"/>
-    <command class="org.clockface.cli.internal.ValidateCommand"/>
-    <command class="org.clockface.cli.internal.AnalyseCommand"/>
-    <command class="org.clockface.cli.internal.UpdateCommand"/>
+    <command class="org.clockface.cli.internal.ImportCommand" word="import"/>
+    <command class="org.clockface.cli.internal.ExportCommand" word="export"/>
+    <command class="org.clockface.cli.internal.InfoCommand" word="info"/>
+    <command class="org.clockface.cli.internal.ValidateCommand" word="validate"/>
+    <command class="org.clockface.cli.internal.AnalyseCommand" word="analyse"/>
+    <command class="org.clockface.cli.internal.UpdateCommand" word="update"/>
   </extension>
 </plugin>

@@ -2,11 +2,11 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.clockface.cli.commands">
-    <command class="org.clockface.simulation.cli.SimulateCommand"/>
-    <command class="org.clockface.simulation.cli.PunctualityCommand"/>
-    <command class="org.clockface.simulation.cli.CalibrateCommand"/>
-    <command class="org.clockface.simulation.cli.RunTimesCommand"/>
-    <command class="org.clockface.simulation.cli.ClosureCommand"/>
-    <command class="org.clockface.simulation.cli.FragilityCommand"/>
+    <command class="org.clockface.simulation.cli.SimulateCommand" word="simulate"/>
+    <command class="org.clockface.simulation.cli.PunctualityCommand" word="punctuality"/>
+    <command class="org.clockface.simulation.cli.CalibrateCommand" word="calibrate"/>
+    <command class="org.clockface.simulation.cli.RunTimesCommand" word="runtimes"/>
+    <command class="org.clockface.simulation.cli.ClosureCommand" word="closure"/>
+    <command class="org.clockface.simulation.cli.FragilityCommand" word="fragility"/>
   </extension>
 </plugin>

@@ -46,6 +46,7 @@
     <key commandId="org.eclipse.ui.edit.paste" sequence="M1+V" schemeId="org.clockface.keys"/>
     <key commandId="org.eclipse.ui.edit.selectAll" sequence="M1+A" schemeId="org.clockface.keys"/>
     <key commandId="org.eclipse.ui.edit.delete" sequence="DEL" schemeId="org.clockface.keys"/>
+    <key commandId="org.eclipse.ui.edit.delete" sequence="BS" schemeId="org.clockface.keys" platform="cocoa"/>
     <key commandId="org.eclipse.ui.edit.rename" sequence="F2" schemeId="org.clockface.keys"/>
     <key commandId="org.eclipse.ui.window.maximizePart" sequence="M1+M" schemeId="org.clockface.keys"/>
     <key commandId="org.eclipse.ui.window.nextPerspective" sequence="M1+F8" schemeId="org.clockface.keys"/>

@@ -3,6 +3,7 @@ rem Runs the installed product: a command, or the workbench when there is none.
 setlocal
 set "bin="
 if defined JAVA_HOME set "bin=%JAVA_HOME%\bin\"
+if exist "%~dp0runtime\bin\java.exe" set "bin=%~dp0runtime\bin\"
 set "major=0"
 for /f "tokens=4 delims=.+- " %%v in ('""%bin%java" -fullversion 2>&1"') do set "major=%%v"
 set major=%major:"=%
@@ -18,11 +19,33 @@ popd
 if not defined CLOCKFACE_WORKSPACE set "CLOCKFACE_WORKSPACE=%USERPROFILE%\Clockface"
 set "dropins=-Dclockface.dropins=%CLOCKFACE_WORKSPACE%\dropins"
 
+rem The platform fixes its language as it starts. Programs read JSON, so that is always in English.
+set "language="
+if exist "%CLOCKFACE_WORKSPACE%\language.txt" set /p language=<"%CLOCKFACE_WORKSPACE%\language.txt"
+call :findLanguage %*
+set "locale="
+for %%l in (en de fr) do if "%language%"=="%%l" set "locale=-Duser.language=%%l"
+
 rem The only argument is a file to open, not a command, where it has an extension.
 if "%~1"=="" goto workbench
+if "%~1"=="--language" if "%~3"=="" goto workbench
 if "%~2"=="" if not "%~x1"=="" if exist "%~1" goto workbench
-"%bin%java" -XX:+UseSerialGC "%dropins%" %CLOCKFACE_JAVA_OPTS% -jar "%launcher%" -nosplash -data @none -application org.clockface.cli.application %*
-exit /b %errorlevel%
+
+rem Clockface writes UTF-8, which a console shows only under that code page.
+for /f "tokens=2 delims=:." %%c in ('chcp') do set "page=%%c"
+chcp 65001 >nul
+"%bin%java" -XX:+UseSerialGC "%dropins%" %CLOCKFACE_JAVA_OPTS% %locale% -jar "%launcher%" -nosplash -data @none -application org.clockface.cli.application %*
+set "code=%errorlevel%"
+chcp %page% >nul
+exit /b %code%
 
 :workbench
-start "Clockface" "%bin%javaw" "%dropins%" %CLOCKFACE_JAVA_OPTS% -jar "%launcher%" -data "%CLOCKFACE_WORKSPACE%" %*
+start "Clockface" "%bin%javaw" "%dropins%" %CLOCKFACE_JAVA_OPTS% %locale% -jar "%launcher%" -data "%CLOCKFACE_WORKSPACE%" %*
+exit /b 0
+
+:findLanguage
+if "%~1"=="" exit /b
+if "%~1"=="--json" set "language=en" & exit /b
+if "%~1"=="--language" set "language=%~2"
+shift
+goto findLanguage

@@ -5,9 +5,11 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +24,11 @@ public final class DayLabels {
     private static final int MAX_DATES = 2;
     private static final int MAX_DAYS_LOOKED_AT = 800;
 
+    /** Lists name every day type after each edit, and a national feed has thousands. */
+    private static final Map<List<Object>, String> KNOWN = new ConcurrentHashMap<>();
+
+    private static final int MAX_KNOWN = 20_000;
+
     private DayLabels() {}
 
     /** Whether a person, and not a program, has named it. */
@@ -32,6 +39,15 @@ public final class DayLabels {
 
     /** Such as "Mo–Fr", "Tu, Th" or "6 Nov". */
     public static String days(DayType type) {
+        if (KNOWN.size() > MAX_KNOWN) {
+            KNOWN.clear();
+        }
+        return KNOWN.computeIfAbsent(
+                Arrays.asList(type.getWeekdays(), type.getPeriod(), type.getAddedDates(), type.getRemovedDates()),
+                key -> describe(type));
+    }
+
+    private static String describe(DayType type) {
         boolean isDated = type.getPeriod() != null || type.getWeekdays() == null;
         List<LocalDate> dates = Stream.of(type.getPeriod(), type.getAddedDates())
                 .filter(Objects::nonNull)

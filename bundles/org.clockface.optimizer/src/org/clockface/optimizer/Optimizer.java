@@ -26,7 +26,7 @@ import org.clockface.optimizer.search.ValidTimetables;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
-/** Solves periodic problems, on the calling thread. The same seed gives the same result unless the time limit cuts in. */
+/** Solves periodic problems, on all cores. The same seed gives the same result on any number of them, unless the time limit cuts in. */
 public final class Optimizer {
 
     private static final int DRAWS_PER_TIMETABLE = 4;
@@ -116,6 +116,7 @@ public final class Optimizer {
                     Optional.empty(),
                     deadline.secondsUsed());
         }
+
         ExactSearch search = new ExactSearch(network, start, random, deadline);
         search.run();
         if (search.lowerBound() >= CostNetwork.FORBIDDEN) {

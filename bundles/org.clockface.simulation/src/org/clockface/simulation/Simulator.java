@@ -2,6 +2,7 @@ package org.clockface.simulation;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -23,7 +24,16 @@ import org.eclipse.core.runtime.SubMonitor;
 
 /** Simulates a day's trips event by event, after Ullrich, Lückerath and Speckenmeyer (2013, 2015). */
 public final class Simulator {
-    private Simulator() {}
+    private final Scenario scenario;
+    private final Tally tally;
+    private int done;
+    private double seconds;
+
+    /** For a caller who adds runs until it has enough. */
+    public Simulator(Scenario scenario, Passengers passengers) throws InputException {
+        this.scenario = scenario;
+        tally = new Tally(scenario, passengers);
+    }
 
     /** With the usual passengers. */
     public static SimulationResult simulate(
@@ -54,24 +64,27 @@ public final class Simulator {
 
     public static SimulationResult simulate(
             Scenario scenario, Passengers passengers, int threads, IProgressMonitor monitor) throws InputException {
-        SimulationSettings settings = scenario.settings();
+        return new Simulator(scenario, passengers).runUpTo(scenario.settings().runs(), threads, monitor);
+    }
+
+    /** The result of all runs so far. */
+    public SimulationResult runUpTo(int runs, int threads, IProgressMonitor monitor) throws InputException {
         InputException.require(threads >= 1, Messages.NumberOfThreadsMust);
         long started = System.nanoTime();
-        SubMonitor progress = SubMonitor.convert(monitor, Messages.Simulating, settings.runs());
-        Tally tally = new Tally(scenario, passengers);
-        int workers = Math.min(
-                threads, Math.min(settings.runs(), 4 * Runtime.getRuntime().availableProcessors()));
-        ExecutorService pool = Executors.newFixedThreadPool(workers);
+        SubMonitor progress = SubMonitor.convert(monitor, Messages.Simulating, runs - done);
+        int workers = Math.min(threads, Math.min(runs, 4 * Runtime.getRuntime().availableProcessors()));
+        ExecutorService pool = workers == 1 ? null : Executors.newFixedThreadPool(workers);
         try {
             // Runs are counted in their order, and only a few are under way at a time.
             Deque<CompletableFuture<Tally.Counts>> underWay = new ArrayDeque<>();
-            for (int run = 0; run < settings.runs() || !underWay.isEmpty(); run++) {
+            for (int run = done; run < runs || !underWay.isEmpty(); run++) {
                 int number = run + 1;
-                if (run < settings.runs()) {
+                if (run < runs) {
                     underWay.add(CompletableFuture.supplyAsync(
-                            () -> tally.count(run(scenario, number, progress::isCanceled)), pool));
+                            () -> tally.count(run(scenario, number, progress::isCanceled)),
+                            pool == null ? Runnable::run : pool));
                 }
-                if (underWay.size() >= 2 * workers || run >= settings.runs()) {
+                if (underWay.size() >= 2 * workers || run >= runs) {
                     tally.add(underWay.poll().join());
                     progress.split(1);
                 }
@@ -79,9 +92,11 @@ public final class Simulator {
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         } finally {
-            pool.shutdownNow();
+            Optional.ofNullable(pool).ifPresent(ExecutorService::shutdownNow);
         }
-        return tally.result((System.nanoTime() - started) / 1e9);
+        done = runs;
+        seconds += (System.nanoTime() - started) / 1e9;
+        return tally.result(runs, seconds);
     }
 
     private static RunOutcome run(Scenario scenario, int number, BooleanSupplier isCancelled) {

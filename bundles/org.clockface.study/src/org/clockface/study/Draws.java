@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.TripData;
+import org.clockface.model.values.ClockTime;
 import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.optimizer.Optimization;
@@ -60,7 +61,8 @@ final class Draws {
         random = new ArrayList<>(optimization.random());
         TimeWindow planned = optimization.derived().window();
         int seconds = optimization.derived().problem().grid().seconds();
-        intervals = Math.max(1, (planned.to() - planned.from()) / seconds);
+        // Trips that start an hour after the window can hardly be in the way of those in it.
+        intervals = Math.max(1, (Math.min(planned.to(), window.to() + ClockTime.HOUR) - planned.from()) / seconds);
         int last = Math.min(intervals - 1, (window.to() - 1 - planned.from()) / seconds);
         int first = Math.min(last, Math.max(0, window.from() - planned.from() + seconds / 2) / seconds);
         measured = IntStream.rangeClosed(first, last).boxed().collect(Collectors.toSet());

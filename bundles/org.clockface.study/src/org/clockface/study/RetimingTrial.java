@@ -17,6 +17,7 @@ import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
 import org.clockface.simulation.Simulator;
 import org.clockface.simulation.street.Street;
+import org.clockface.simulation.traffic.Scenario;
 import org.clockface.study.internal.Messages;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -57,20 +58,16 @@ public record RetimingTrial(RetimingResult retiming, SimulationResult operated, 
         SubMonitor progress = SubMonitor.convert(monitor);
         progress.subTask(Messages.SimulatingTodaysAndRetimedTimetable);
         Passengers passengers = Passengers.of(day, retiming.scoreSettings());
-        OperatingDay today = day.withTrips("Operated", day.trips());
+        settings.validate();
+        Simulator today = new Simulator(new Scenario(day.withTrips("Operated", day.trips()), settings), passengers);
+        Simulator retimed = new Simulator(new Scenario(retiming.applyTo(day), settings), passengers);
         SimulationSettings next = settings;
         while (true) {
             progress.setWorkRemaining(3);
             RetimingTrial trial = new RetimingTrial(
                     retiming,
-                    Simulator.simulate(
-                            today, next, passengers, threads, progress.split(1, SubMonitor.SUPPRESS_ALL_LABELS)),
-                    Simulator.simulate(
-                            retiming.applyTo(day),
-                            next,
-                            passengers,
-                            threads,
-                            progress.split(1, SubMonitor.SUPPRESS_ALL_LABELS)));
+                    today.runUpTo(next.runs(), threads, progress.split(1, SubMonitor.SUPPRESS_ALL_LABELS)),
+                    retimed.runUpTo(next.runs(), threads, progress.split(1, SubMonitor.SUPPRESS_ALL_LABELS)));
             double excess = trial.marginOverTight();
             int most = trial.model() == DrivingModel.PAPER
                     ? MAX_RUNS
@@ -86,9 +83,11 @@ public record RetimingTrial(RetimingResult retiming, SimulationResult operated, 
                     || trial.doubt().isPresent()) {
                 return trial;
             }
-            // The margin shrinks with the root of the runs.
+            // The margin shrinks with the root of the runs. A few runs guess it badly, so they at most double.
             next = next.withRuns((int) Math.min(
-                    most, Math.ceil(next.runs() * Math.max(1.5, Double.isNaN(excess) ? 10 : excess * excess))));
+                    most,
+                    Math.ceil(
+                            next.runs() * (Double.isNaN(excess) ? 10 : Math.max(1.1, Math.min(2, excess * excess))))));
         }
     }
 

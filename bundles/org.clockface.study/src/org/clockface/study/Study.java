@@ -49,8 +49,11 @@ public record Study(
     private static final int RUNS_PER_TIMETABLE = 1;
     private static final int MAX_TIMETABLES = 2000;
 
+    /** A periodic timetable repeats itself, so more hours tell little more. */
+    private static final int USUAL_PERIODIC_SECONDS = 2 * ClockTime.HOUR;
+
     /** For the main comparison: a few seconds on two cores. */
-    private static final long BUDGET_DEPARTURES = 10_000_000;
+    private static final long BUDGET_DEPARTURES = 4_000_000;
 
     /**
      * How much is simulated.
@@ -108,7 +111,10 @@ public record Study(
             return new Study(day, assessment, optimization, trial, models, Optional.empty(), List.of(), List.of());
         }
 
-        TimeWindow window = measured(simulation.window(), optimization.derived().window());
+        TimeWindow whole = measured(simulation.window(), optimization.derived().window());
+        TimeWindow window = simulation.window() != null || effort.timetables() != null
+                ? whole
+                : new TimeWindow(whole.from(), Math.min(whole.to(), whole.from() + USUAL_PERIODIC_SECONDS));
         // Timetables differ far more than runs do, so many with few runs tell the most.
         SimulationSettings periodic = simulation
                 .withModel(DrivingModel.PAPER)

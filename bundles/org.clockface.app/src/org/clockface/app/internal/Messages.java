@@ -11,6 +11,7 @@ public final class Messages extends NLS {
     public static String Import;
     public static String ImportNote;
     public static String InstalledViewsCouldNot;
+    public static String LanguageChangesWhenYouNext;
     public static String Licence;
     public static String Light;
     public static String NoDisplay;
@@ -21,11 +22,13 @@ public final class Messages extends NLS {
     public static String PlugIns;
     public static String Purpose;
     public static String RailNote;
+    public static String ThatOfSystem;
     public static String Theme;
     public static String ThemeNote;
     public static String TramNote;
     public static String Tutorial;
     public static String Welcome;
+    public static String WindowLibraryCannotBeLoaded;
     public static String WorkspaceInUse;
 
     static {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javax.swing.JOptionPane;
 import org.clockface.model.text.Texts;
 import org.clockface.plugins.Dropins;
 import org.clockface.ui.widgets.Dialogs;
@@ -28,9 +29,17 @@ public final class WorkbenchApplication implements IApplication {
         try {
             display = PlatformUI.createDisplay();
         } catch (LinkageError e) {
-            return refuse(Messages.NoGtk);
+            String cause =
+                    Objects.toString(e.getMessage(), e.toString()).strip().replaceAll("\\s+", " ");
+            return refuseUnseen(
+                    Platform.OS.isLinux() && cause.matches(".*(libgtk|swt-pi).*")
+                            ? Messages.NoGtk
+                            : Texts.format(Messages.WindowLibraryCannotBeLoaded, cause));
         } catch (SWTError e) {
-            return refuse(Texts.format(Messages.NoDisplay, Objects.toString(System.getenv("DISPLAY"), "")));
+            return refuseUnseen(
+                    Platform.OS.isLinux()
+                            ? Texts.format(Messages.NoDisplay, Objects.toString(System.getenv("DISPLAY"), ""))
+                            : e.toString());
         }
         try {
             if (!isLocked(workspace)) {
@@ -55,6 +64,15 @@ public final class WorkbenchApplication implements IApplication {
                 .filter(i -> !arguments[i].startsWith("-") && (i == 0 || !arguments[i - 1].startsWith("-")))
                 .mapToObj(i -> arguments[i])
                 .findFirst();
+    }
+
+    /** Windows shows no stream of a program that has no console, so Java's own toolkit says it there. */
+    private static Integer refuseUnseen(String message) {
+        if (Platform.OS.isWindows()) {
+            JOptionPane.showMessageDialog(
+                    null, message.replaceAll("(.{80,}?) ", "$1\n"), "Clockface", JOptionPane.ERROR_MESSAGE);
+        }
+        return refuse(message);
     }
 
     private static Integer refuse(String message) {

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -34,6 +35,21 @@ public final class Cli {
     private static final int BAD_INPUT = 2;
     private static final int OUR_FAULT = 3;
 
+    /** The languages that Clockface speaks. */
+    enum Language {
+        EN,
+        DE,
+        FR
+    }
+
+    /** The launcher acts on it, since the platform fixes its language as it starts. */
+    @CommandLine.Option(
+            names = "--language",
+            paramLabel = "en|de|fr",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "${bundle:LanguageOfResultsAndMessages}")
+    Language language;
+
     /** What {@code --version} prints. */
     static final class VersionText implements CommandLine.IVersionProvider {
         @Override
@@ -50,7 +66,7 @@ public final class Cli {
         int code;
         try {
             Map<CommandLine, Contribution> origins = new HashMap<>();
-            code = commands(origins, err)
+            code = commands(arguments.length == 0 ? "" : arguments[0], origins, err)
                     .setOut(out)
                     .setErr(err)
                     .setCaseInsensitiveEnumValuesAllowed(true)
@@ -90,10 +106,18 @@ public final class Cli {
     }
 
     /** One that cannot be made, or whose name is taken, is named in a warning and left out. */
-    private static CommandLine commands(Map<CommandLine, Contribution> origins, PrintWriter err) {
+    private static CommandLine commands(String first, Map<CommandLine, Contribution> origins, PrintWriter err) {
         SortedMap<String, CommandLine> byName = new TreeMap<>();
         Set<String> taken = new HashSet<>(Set.of("help"));
-        for (Contribution each : Contribution.all(EXTENSION_POINT)) {
+        List<Contribution> all = Contribution.all(EXTENSION_POINT);
+        boolean needsOne = first.equals("--version")
+                || !first.isEmpty()
+                        && all.stream().anyMatch(each -> each.attribute("word").equals(first));
+        for (Contribution each : all) {
+            // Making a command loads its plug-in, which takes longer than a small command runs.
+            if (needsOne && !List.of("", first).contains(each.attribute("word")) && taken.add(each.attribute("word"))) {
+                continue;
+            }
             try {
                 CommandLine command = each.guard(() -> withHelp(new CommandLine(each.create(Callable.class))));
                 Texts.require(

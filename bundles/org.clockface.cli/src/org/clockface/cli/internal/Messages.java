@@ -27,6 +27,7 @@ public final class Messages extends NLS {
     public static String IsNeitherFileNorOne;
     public static String IsNoneOf;
     public static String IsNotTimeSuch;
+    public static String LanguageOfResultsAndMessages;
     public static String Lines;
     public static String LinesThatHaveTrips;
     public static String ListsErrorsAndWarnings;

@@ -1,31 +1,43 @@
 package org.clockface.optimizer.search;
 
-import java.util.Arrays;
-import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * Costs over some variables, ancestors first. Only differences from the first variable are stored, so a table over k
  * variables has interval^(k-1) entries.
  */
 final class CostTable {
+    private static final int LEAST_SHARED_ENTRIES = 1 << 13;
+
     final int[] scope;
 
     private final int interval;
     private final long[] costs;
 
-    /** Fills the table by setting the scope's variables in {@code values} every way. They are unassigned afterwards. */
-    CostTable(int[] scope, int interval, int[] values, LongSupplier cost) {
+    /**
+     * Fills the table by setting the scope's variables every way, in copies of the unassigned values.
+     *
+     * @param costOf gives what works out a cost; each is used on one thread
+     * @param isShared whether several may be used at once
+     */
+    CostTable(int[] scope, int interval, int[] unassigned, Supplier<ToLongFunction<int[]>> costOf, boolean isShared) {
         this.scope = scope;
         this.interval = interval;
         costs = new long[(int) size(scope.length, interval)];
-        Arrays.stream(scope).forEach(variable -> values[variable] = 0);
-        for (int index = 0; index < costs.length; index++) {
-            costs[index] = cost.getAsLong();
-            for (int digit = scope.length - 1; digit > 0 && ++values[scope[digit]] == interval; digit--) {
-                values[scope[digit]] = 0;
+        int slices = isShared && costs.length >= LEAST_SHARED_ENTRIES ? interval : 1;
+        IntStream.range(0, slices).parallel().forEach(slice -> {
+            int[] values = unassigned.clone();
+            ToLongFunction<int[]> cost = costOf.get();
+            IntStream.range(0, scope.length).forEach(digit -> values[scope[digit]] = digit == 1 ? slice : 0);
+            for (int index = slice * (costs.length / slices); index < (slice + 1) * (costs.length / slices); index++) {
+                costs[index] = cost.applyAsLong(values);
+                for (int digit = scope.length - 1; digit > 0 && ++values[scope[digit]] == interval; digit--) {
+                    values[scope[digit]] = 0;
+                }
             }
-        }
-        Arrays.stream(scope).forEach(variable -> values[variable] = CostNetwork.UNASSIGNED);
+        });
     }
 
     static double size(int variables, int interval) {

@@ -47,4 +47,8 @@ public final class Deadline {
     public List<Solution.Progress> history() {
         return history;
     }
+
+    double seconds() {
+        return seconds;
+    }
 }

@@ -18,6 +18,9 @@ public final class ExactSearch {
     private static final int TOTAL_ENTRIES = 1 << 25;
 
     private static final int NODES_PER_TABLE_ENTRY = 2;
+    /** A problem that the rounds before this one have not solved gets a better timetable first, in case no proof comes. */
+    private static final int ANNEALING_ROUND = 2;
+
     private static final int NODES_FOR_COUNTING = 2_000_000;
 
     /** Ends a round's work on a component. */
@@ -80,6 +83,12 @@ public final class ExactSearch {
     /** Returns with a proof, or at the deadline. */
     public void run() {
         for (int round = 0; round < TABLE_ENTRIES.length; round++) {
+            if (round == ANNEALING_ROUND && cost() < CostNetwork.FORBIDDEN && lowerBound() < cost()) {
+                int[] annealed = Annealing.improve(network, best.clone(), random.nextLong(), deadline);
+                components.stream()
+                        .filter(component -> component.search == null)
+                        .forEach(component -> component.offer(annealed));
+            }
             for (Component component : components) {
                 boolean open = component.search == null || component.bound < component.cost;
                 if (open && lowerBound() < CostNetwork.FORBIDDEN && !deadline.hasPassed()) {

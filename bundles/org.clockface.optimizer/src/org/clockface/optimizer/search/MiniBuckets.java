@@ -63,7 +63,8 @@ final class MiniBuckets {
                             scope.stream().mapToInt(variable -> variable).toArray(),
                             interval,
                             scratch,
-                            () -> CostNetwork.sum(same, scratch)));
+                            () -> values -> CostNetwork.sum(same, values),
+                            false));
         });
         for (Node node : tree.leavesFirst()) {
             partition(buckets[node.rank]).forEach((tables, scope) -> {
@@ -107,15 +108,22 @@ final class MiniBuckets {
     private void eliminate(Node node, List<CostTable> tables, BitSet variables) {
         int[] scope = tree.rootFirst(
                 variables.stream().filter(variable -> variable != node.variable).toArray());
-        long[] row = new long[interval];
-        CostTable least = new CostTable(scope, interval, scratch, () -> {
-            fill(row, tables, node, scratch);
-            long min = CostNetwork.FORBIDDEN;
-            for (long cost : row) {
-                min = Math.min(min, cost);
-            }
-            return min;
-        });
+        CostTable least = new CostTable(
+                scope,
+                interval,
+                scratch,
+                () -> {
+                    long[] row = new long[interval];
+                    return values -> {
+                        fill(row, tables, node, values);
+                        long min = CostNetwork.FORBIDDEN;
+                        for (long cost : row) {
+                            min = Math.min(min, cost);
+                        }
+                        return min;
+                    };
+                },
+                true);
         Node target = scope.length == 0 ? null : tree.node(scope[scope.length - 1]);
         for (Node below = node; below != target; below = below.parent) {
             buckets[below.rank].leaving.add(least);

@@ -30,4 +30,11 @@ final class RatingTerm implements Term {
         }
         return costByDifference[Math.floorMod(values[to] - values[from], costByDifference.length)];
     }
+
+    /** How many differences it allows. */
+    int allowed() {
+        return (int) Arrays.stream(costByDifference)
+                .filter(cost -> cost < CostNetwork.FORBIDDEN)
+                .count();
+    }
 }

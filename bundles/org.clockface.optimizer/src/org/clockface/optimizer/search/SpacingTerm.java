@@ -58,6 +58,34 @@ final class SpacingTerm implements Term {
         return platforms * sum;
     }
 
+    /** Two departures in one minute cost as much as three headways of a minute. It uses no field that changes, and so suits any thread. */
+    @Override
+    public long softCost(int[] values) {
+        long sum = 0;
+        int first = -1;
+        int last = -1;
+        int distinct = 0;
+        for (int base = 0; base < interval; base += Long.SIZE) {
+            long minutes = 0;
+            for (int i = 0; i < variables.length; i++) {
+                int minute = values[variables[i]] + offsets[i];
+                minute -= minute >= interval ? interval + base : base;
+                minutes |= minute >= 0 && minute < Long.SIZE ? 1L << minute : 0;
+            }
+            distinct += Long.bitCount(minutes);
+            for (; minutes != 0; minutes &= minutes - 1) {
+                int minute = base + Long.numberOfTrailingZeros(minutes);
+                sum += last < 0 ? 0 : costByHeadway[minute - last];
+                first = last < 0 ? minute : first;
+                last = minute;
+            }
+        }
+        return platforms
+                * (sum
+                        + costByHeadway[first + interval - last]
+                        + 3L * (variables.length - distinct) * costByHeadway[1]);
+    }
+
     private int sortMinutes(int[] values) {
         int placed = 0;
         for (int i = 0; i < variables.length; i++) {

@@ -7,4 +7,9 @@ interface Term {
 
     /** The cost; while some of its variables are {@link CostNetwork#UNASSIGNED}, a bound that only rises as they are set. */
     long cost(int[] values);
+
+    /** For all variables set. Where they are invalid, it may be a high cost in place of a forbidden one, so that a local search can pass through. */
+    default long softCost(int[] values) {
+        return cost(values);
+    }
 }

@@ -8,6 +8,7 @@
  *
  * <p>{@code MiniBuckets} gives the lower bounds. Larger tables give tighter bounds and take longer to build, so
  * {@code ExactSearch} starts small and grows them round by round. {@code HillClimbing}, or the papers'
- * {@code GeneticAlgorithm}, supplies the first timetable, which is also the answer if time runs out.
+ * {@code GeneticAlgorithm}, supplies the first timetable. Where the small tables bring no proof,
+ * {@code Annealing} improves it, and that is the answer if time runs out.
  */
 package org.clockface.optimizer.search;

@@ -197,4 +197,9 @@ public record ResponseTrial(
                 .map(TripData::id)
                 .findFirst();
     }
+
+    /** When it begins, as the day counts. */
+    public int start() {
+        return answers.get(0).scenario().orders().hours().from();
+    }
 }

@@ -1,73 +1,107 @@
 package org.clockface.simulation.traffic;
 
 import java.util.Arrays;
+import java.util.PriorityQueue;
 
-/** The vehicles by the time of their next event: a binary heap in which a vehicle's time can be changed. It holds duty indexes, which also break ties. */
+/**
+ * The vehicles by the time of their next event, which can be changed. It is a calendar queue (Brown, 1988): a ring with a list for each
+ * second. It holds the indexes of trips, which also break ties. No time may lie before that of the last first event.
+ */
 final class EventQueue {
-    private final int[] trips;
+    private static final int SECONDS = 1 << 12;
+    private static final int NONE = Infrastructure.NONE;
+
+    private final int[] heads = new int[SECONDS];
+    private final int[] nexts;
+
+    /** Infinite for a trip that is not in the queue. */
     private final double[] times;
-    private final int[] slots;
+
+    /** Trips that start beyond the ring wait here, so that no list is long. */
+    private final PriorityQueue<Long> later = new PriorityQueue<>();
+
+    private long laterFrom = Long.MAX_VALUE;
     private int size;
+    private int second;
 
     EventQueue(int capacity) {
-        trips = new int[capacity];
+        nexts = new int[capacity];
         times = new double[capacity];
-        slots = new int[capacity];
-        Arrays.fill(slots, Infrastructure.NONE);
+        Arrays.fill(heads, NONE);
+        Arrays.fill(times, Double.POSITIVE_INFINITY);
     }
 
     boolean isEmpty() {
         return size == 0;
     }
 
-    int firstTrip() {
-        return trips[0];
+    /** There must be one. */
+    int first() {
+        while (heads[second & SECONDS - 1] == NONE) {
+            second++;
+            while (laterFrom < second + SECONDS) {
+                long entry = later.poll();
+                laterFrom = later.isEmpty() ? Long.MAX_VALUE : later.peek() >> 32;
+                if ((int) times[(int) entry] == entry >> 32 && nexts[(int) entry] == (int) entry) {
+                    link((int) entry);
+                }
+            }
+        }
+        return heads[second & SECONDS - 1];
     }
 
-    double firstTime() {
-        return times[0];
+    double time(int trip) {
+        return times[trip];
     }
 
     /** An infinite time takes the vehicle out. */
-    void schedule(int simulated, double time) {
-        int slot = slots[simulated];
+    void schedule(int trip, double time) {
+        if (times[trip] < Double.POSITIVE_INFINITY) {
+            size--;
+            unlink(trip);
+        }
+        times[trip] = time;
         if (time < Double.POSITIVE_INFINITY) {
-            settle(simulated, time, slot < 0 ? size++ : slot);
-        } else if (slot >= 0) {
-            if (slot < --size) {
-                settle(trips[size], times[size], slot);
+            size++;
+            if ((int) time < second + SECONDS) {
+                link(trip);
+            } else {
+                // A trip that is its own successor is in no list.
+                nexts[trip] = trip;
+                later.add((long) time << 32 | trip);
+                laterFrom = Math.min(laterFrom, (long) time);
             }
-            slots[simulated] = Infrastructure.NONE;
         }
     }
 
-    private void settle(int simulated, double time, int from) {
-        int slot = from;
-        while (slot > 0 && !isBefore((slot - 1) >> 1, time, simulated)) {
-            int parent = (slot - 1) >> 1;
-            put(trips[parent], times[parent], slot);
-            slot = parent;
+    /** Each list is in order. */
+    private void link(int trip) {
+        double time = times[trip];
+        int slot = (int) time & SECONDS - 1;
+        int before = NONE;
+        int after = heads[slot];
+        while (after != NONE && (times[after] < time || times[after] == time && after < trip)) {
+            before = after;
+            after = nexts[after];
         }
-        for (int child = 2 * slot + 1; child < size; child = 2 * slot + 1) {
-            if (child + 1 < size && isBefore(child + 1, times[child], trips[child])) {
-                child++;
-            }
-            if (!isBefore(child, time, simulated)) {
-                break;
-            }
-            put(trips[child], times[child], slot);
-            slot = child;
+        nexts[trip] = after;
+        if (before == NONE) {
+            heads[slot] = trip;
+        } else {
+            nexts[before] = trip;
         }
-        put(simulated, time, slot);
     }
 
-    private void put(int simulated, double time, int slot) {
-        trips[slot] = simulated;
-        times[slot] = time;
-        slots[simulated] = slot;
-    }
-
-    private boolean isBefore(int slot, double time, int simulated) {
-        return times[slot] < time || times[slot] == time && trips[slot] < simulated;
+    private void unlink(int trip) {
+        int slot = (int) times[trip] & SECONDS - 1;
+        if (heads[slot] == trip) {
+            heads[slot] = nexts[trip];
+        } else if (nexts[trip] != trip) {
+            int before = heads[slot];
+            while (nexts[before] != trip) {
+                before = nexts[before];
+            }
+            nexts[before] = nexts[trip];
+        }
     }
 }

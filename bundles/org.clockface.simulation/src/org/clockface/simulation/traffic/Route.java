@@ -24,6 +24,7 @@ public final class Route {
     final VehicleData vehicle;
     final double[] topSpeeds;
     final SpeedProfile profile;
+    final double dawdleFactor;
     final int[] links;
     final double[] linkStarts;
 
@@ -34,6 +35,9 @@ public final class Route {
     final Gate[] gates;
     final int[] departureGates;
     final RouteGates.Release[] releases;
+
+    /** By whether it dawdles and by gate: the drive of a vehicle that nothing has slowed since its last call, up to the next gate or call. */
+    final Drive[][] freeDrives = new Drive[2][];
 
     /** The seconds from each call to the next with a free way. */
     final double[] briskSeconds;
@@ -57,6 +61,7 @@ public final class Route {
             Map<Integer, Double> slowLinks) {
         this.topSpeeds = topSpeeds;
         this.vehicle = vehicle;
+        dawdleFactor = settings.driving().dawdleFactor();
         dwells = IntStream.rangeClosed(0, variant.lastCall())
                 .mapToObj(call -> settings.dwellAt(variant, call, vehicle))
                 .toArray(SimulationSettings.Dwell[]::new);
@@ -102,9 +107,10 @@ public final class Route {
         gates = layout.gates();
         departureGates = layout.departureGates();
         releases = layout.releases();
-        briskSeconds = freeSeconds(vehicle.acceleration());
-        dawdlingSeconds =
-                freeSeconds(vehicle.acceleration() / settings.driving().dawdleFactor());
+        freeDrives[0] = freeDrives(vehicle.acceleration());
+        freeDrives[1] = freeDrives(vehicle.acceleration() / dawdleFactor);
+        briskSeconds = freeSeconds(freeDrives[0]);
+        dawdlingSeconds = freeSeconds(freeDrives[1]);
     }
 
     /** Whether its vehicles are bound to tracks. All others overtake, and are in the way only where the plan says so. */
@@ -122,16 +128,25 @@ public final class Route {
         return stops.clone();
     }
 
-    private double[] freeSeconds(double acceleration) {
-        double[] seconds = new double[stops.length - 1];
-        Motion motion = new Motion();
-        motion.standAt(0, stops[0]);
-        for (int call = 0; call < seconds.length; call++) {
-            double start = motion.endTime();
-            motion.plan(start, stops[call + 1], profile, acceleration, 1);
-            seconds[call] = motion.endTime() - start;
+    private Drive[] freeDrives(double acceleration) {
+        Drive[] drives = new Drive[gates.length];
+        for (int call = 0; call + 1 < stops.length; call++) {
+            for (int gate = departureGates[call]; gate < departureGates[call + 1]; gate++) {
+                drives[gate] = new Drive(
+                        stops[call],
+                        0,
+                        gate + 1 < departureGates[call + 1] ? gates[gate + 1].position() : stops[call + 1],
+                        profile,
+                        acceleration);
+            }
         }
-        return seconds;
+        return drives;
+    }
+
+    private double[] freeSeconds(Drive[] drives) {
+        return IntStream.range(1, stops.length)
+                .mapToDouble(call -> drives[departureGates[call] - 1].endTime)
+                .toArray();
     }
 
     public VehicleData vehicle() {

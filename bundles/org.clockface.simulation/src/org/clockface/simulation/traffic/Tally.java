@@ -198,7 +198,7 @@ public final class Tally {
         Arrays.setAll(waitingSeconds, i -> waitingSeconds[i] + outcome.waitingSeconds()[i]);
     }
 
-    public SimulationResult result(double seconds) throws InputException {
+    public SimulationResult result(int asked, double seconds) throws InputException {
         double runs = Math.max(1, perRun.size());
         Infrastructure network = scenario.network();
         Map<Integer, Map<String, Double>> causes = new HashMap<>();
@@ -216,7 +216,7 @@ public final class Tally {
                 .toList();
         return new SimulationResult(
                 scenario.day().timetable(),
-                scenario.settings(),
+                scenario.settings().withRuns(asked),
                 perRun.size(),
                 groups.get(0).figures(),
                 perRun,

@@ -37,6 +37,7 @@ public final class Traffic {
     private final Observer observer;
     private final Occupancy occupancy;
     private final EventQueue queue;
+    private final Encounters encounters;
     private final Vehicle[] vehicles;
     private final double[] observedUpTo;
     private final Vehicle[] lastOnLink;
@@ -50,6 +51,7 @@ public final class Traffic {
         this.outcome = outcome;
         this.observer = observer;
         occupancy = new Occupancy(scenario.network());
+        encounters = new Encounters(scenario.network().size(), scenario.day().lines());
         vehicles = new Vehicle[scenario.trips().size()];
         observedUpTo = new double[vehicles.length];
         queue = new EventQueue(vehicles.length);
@@ -66,15 +68,17 @@ public final class Traffic {
         }
         int events = 0;
         while (!queue.isEmpty()) {
-            Vehicle vehicle = vehicles[queue.firstTrip()];
+            int first = queue.first();
+            Vehicle vehicle = vehicles[first];
             if (events++ % EVENTS_BETWEEN_CANCEL_CHECKS == 0 && isCancelled.getAsBoolean()) {
                 throw new OperationCanceledException();
             }
-            now = queue.firstTime();
+            now = queue.time(first);
             act(vehicle);
             schedule(vehicle);
             serveWoken();
         }
+        encounters.copyTo(outcome.encounters());
         Arrays.stream(vehicles)
                 .filter(vehicle -> vehicle != null && vehicle.step != Vehicle.Step.GONE)
                 .sorted(Comparator.comparingDouble(vehicle -> vehicle.motion.endTime()))
@@ -93,14 +97,14 @@ public final class Traffic {
     }
 
     private void schedule(Vehicle vehicle) {
-        double due = vehicle.stepTime < vehicle.releaseTime ? vehicle.stepTime : vehicle.releaseTime;
+        double due =
+                vehicle.isAwaited && vehicle.releaseTime < vehicle.stepTime ? vehicle.releaseTime : vehicle.stepTime;
         queue.schedule(vehicle.simulated.index(), due > now ? due : now);
     }
 
     private void act(Vehicle vehicle) {
-        if (vehicle.releaseTime <= now) {
-            occupancy.release(vehicle, vehicle.route.releases[vehicle.nextRelease++].resource(), woken);
-            vehicle.updateReleaseTime();
+        occupancy.releaseDue(vehicle, now, woken);
+        if (!woken.isEmpty() || vehicle.stepTime > now) {
             return;
         }
         switch (vehicle.step) {
@@ -118,7 +122,9 @@ public final class Traffic {
             return;
         }
         woken.sort(Comparator.comparingDouble(vehicle -> vehicle.askedAt));
-        for (Vehicle vehicle : woken) {
+        // Serving one may wake further ones.
+        for (int i = 0; i < woken.size(); i++) {
+            Vehicle vehicle = woken.get(i);
             countWaiting(vehicle, vehicle.wanted, now - vehicle.waitingSince);
             tryGate(vehicle);
             schedule(vehicle);
@@ -137,14 +143,7 @@ public final class Traffic {
         if (scenario.measures(vehicle.simulated, vehicle.call)) {
             int place = scenario.network().place(resource);
             outcome.waitingSeconds()[place] += seconds;
-            outcome.encounters()
-                    .merge(
-                            new RunOutcome.Encounter(
-                                    place,
-                                    vehicle.simulated.trip().variant().line().label(),
-                                    vehicle.waitsFor.label()),
-                            seconds,
-                            Double::sum);
+            encounters.add(place, vehicle.simulated.trip().variant().line(), vehicle.waitsFor, seconds);
         }
     }
 
@@ -182,9 +181,13 @@ public final class Traffic {
         Gate gate = vehicle.route.gates[vehicle.nextGate];
         int before = vehicle.wanted;
         boolean isAlone = scenario.settings().unlimitedCapacity();
-        vehicle.wanted = isAlone ? Infrastructure.NONE : occupancy.takeOrWait(vehicle, gate.resources());
+        vehicle.wanted = isAlone ? Infrastructure.NONE : occupancy.takeOrWait(vehicle, gate.resources(), now, woken);
         if (vehicle.wanted != Infrastructure.NONE) {
             countHold(vehicle, vehicle.wanted, before);
+            for (Vehicle holder : occupancy.holders(vehicle.wanted)) {
+                holder.isAwaited = true;
+                schedule(holder);
+            }
             vehicle.waitingSince = now;
             vehicle.waitsFor = occupancy
                     .holder(vehicle.wanted, vehicle)
@@ -285,13 +288,12 @@ public final class Traffic {
             if (vehicle.starts == 0) {
                 depart(vehicle);
             }
-            boolean dawdles = vehicle.driver.dawdles(vehicle.call, vehicle.starts++);
-            vehicle.acceleration = vehicle.route.vehicle.acceleration()
-                    / (dawdles ? scenario.settings().driving().dawdleFactor() : 1);
+            vehicle.freeSince = vehicle.starts == 0 ? now : Double.NaN;
+            vehicle.dawdles = vehicle.driver.dawdles(vehicle.call, vehicle.starts++);
         }
         observe(vehicle);
-        vehicle.motion.plan(now, target, vehicle.route.profile, vehicle.acceleration, vehicle.pace);
-        vehicle.updateReleaseTime();
+        occupancy.releaseDue(vehicle, now, woken);
+        vehicle.driveTo(now, target);
         wakeFollowers(vehicle);
     }
 

@@ -49,7 +49,11 @@ final class Vehicle {
     /** How often it has set off since that call. */
     int starts;
 
-    double acceleration;
+    boolean dawdles;
+
+    /** When it left that call; NaN once anything has slowed it. */
+    double freeSince;
+
     double pace = 1;
 
     /** When it would have left its call, or would reach the next, with nothing in its way. */
@@ -58,6 +62,9 @@ final class Vehicle {
     int nextGate;
     int nextRelease;
     int linksEntered;
+
+    /** How many resources it holds. */
+    int taken;
 
     /** The resource that it waits for. */
     int wanted = Infrastructure.NONE;
@@ -69,6 +76,9 @@ final class Vehicle {
 
     /** The line that holds the resource, or that of the vehicle ahead. */
     LineData waitsFor;
+
+    /** Whether another waits for something that it holds. */
+    boolean isAwaited;
 
     double askedAt;
     double passedGateAt;
@@ -87,6 +97,24 @@ final class Vehicle {
         stepTime = ready;
         linksEntered = simulated.trip().variant().linksBeforeCall().get(0);
         motion.standAt(ready, route.stops[0]);
+    }
+
+    /** Most drives meet nobody, and have been worked out with the route. */
+    void driveTo(double now, double target) {
+        Drive free = route.freeDrives[dawdles ? 1 : 0][nextGate - 1];
+        if (free.endPosition == target
+                && (now == freeSince || !Double.isNaN(freeSince) && now <= motion.brakingTime())) {
+            motion.take(free, freeSince, pace);
+        } else {
+            freeSince = now == freeSince || now <= motion.brakingTime() ? freeSince : Double.NaN;
+            motion.plan(
+                    now,
+                    target,
+                    route.profile,
+                    route.vehicle.acceleration() / (dawdles ? route.dawdleFactor : 1),
+                    pace);
+        }
+        updateReleaseTime();
     }
 
     /** To be called when the drive or the next release has changed. */

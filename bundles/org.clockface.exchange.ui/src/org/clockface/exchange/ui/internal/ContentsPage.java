@@ -16,7 +16,6 @@ import org.clockface.model.maintenance.PlanPruner;
 import org.clockface.model.snapshot.Scope;
 import org.clockface.model.snapshot.ServiceCalendar;
 import org.clockface.model.text.Texts;
-import org.clockface.report.Cell;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanWorkspace;
 import org.clockface.ui.widgets.Controls;
@@ -103,8 +102,8 @@ final class ContentsPage extends WizardPage {
         setDescription(imported.format() + ". "
                 + Texts.format(
                         Messages.Size,
-                        Cell.count(plan.getStations().size(), "station"),
-                        Cell.count(Scope.ALL.trips(plan).size(), "trip"))
+                        plan.getStations().size(),
+                        Scope.ALL.trips(plan).size())
                 + " " + new ServiceCalendar(Scope.ALL.trips(plan)).describeRange());
 
         this.imported = imported;

@@ -96,7 +96,8 @@ final class SourcePage extends WizardPage {
 
     Path input() throws InputException {
         try {
-            return Path.of(file.getText().strip());
+            // Explorer puts quotes around a path that it copies.
+            return Path.of(file.getText().strip().replaceFirst("^\"(.*)\"$", "$1"));
         } catch (InvalidPathException e) {
             throw new InputException(e.getMessage(), e);
         }

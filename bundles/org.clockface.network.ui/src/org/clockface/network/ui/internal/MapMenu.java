@@ -17,6 +17,7 @@ import org.clockface.network.ui.internal.parts.Handle;
 import org.clockface.network.ui.internal.parts.MapEdits;
 import org.clockface.network.ui.internal.parts.NetworkViewer;
 import org.clockface.network.ui.internal.tools.NameEditor;
+import org.clockface.network.ui.internal.tools.RouteTool;
 import org.clockface.report.map.MapPoint;
 import org.clockface.ui.plans.ElementActions;
 import org.clockface.ui.plans.PlanSession;
@@ -140,7 +141,10 @@ final class MapMenu {
     }
 
     private void delete() {
-        ElementActions.delete(session, session.selected(Element.class));
+        // On a Mac, this is also the key that takes back a stop while a line is drawn.
+        if (!(viewer.getEditDomain().getActiveTool() instanceof RouteTool tool && tool.takeBack())) {
+            ElementActions.delete(session, session.selected(Element.class));
+        }
     }
 
     private void rename() {

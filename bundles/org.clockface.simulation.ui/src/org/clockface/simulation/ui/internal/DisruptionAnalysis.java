@@ -181,9 +181,7 @@ public final class DisruptionAnalysis extends Analysis {
                     TripProposal.measured(
                             replay.courses().stream().map(Replay.Course::asRun).toList()),
                     new PlaybackView.Playable(
-                            replay,
-                            trial.chosen().scenario().orders().hours().from(),
-                            trial.chosen().name()));
+                            replay, trial.start(), trial.chosen().name()));
         };
     }
 

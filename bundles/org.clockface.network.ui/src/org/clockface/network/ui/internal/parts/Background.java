@@ -41,6 +41,7 @@ final class Background {
     private Backdrop backdrop;
 
     private double scale;
+    private int clearings;
 
     Background(NetworkViewer viewer) {
         this.viewer = viewer;
@@ -51,6 +52,7 @@ final class Background {
     private void clear() {
         squares.values().forEach(Image::dispose);
         squares.clear();
+        clearings++;
     }
 
     private boolean isShown() {
@@ -62,6 +64,11 @@ final class Background {
             clear();
         }
         return !viewer.scene().kind().isSchematic() && (tiles.isOn() || backdrop != null);
+    }
+
+    /** Differs whenever it must be painted anew. While tiles are on, that is always, so that those which have failed are asked for again. */
+    Object state() {
+        return isShown() && tiles.isOn() ? new Object() : List.of(isShown(), clearings);
     }
 
     /** For a file, which gets no tiles. */

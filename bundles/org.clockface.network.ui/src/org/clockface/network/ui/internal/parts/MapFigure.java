@@ -27,8 +27,7 @@ final class MapFigure extends Figure {
 
     @Override
     public void paint(Graphics graphics) {
-        viewer.background().paint(graphics);
-        viewer.painter().paintFigure(graphics, viewer.workingMarks(), 1);
+        viewer.painted().paint(graphics);
     }
 
     /** Places come before tracks, and of several places the nearest. */

@@ -51,6 +51,7 @@ public final class NetworkViewer extends GraphicalViewerImpl {
     private final SelectionLink selection;
     private final MarkPainter painter;
     private final Background background;
+    private final PaintedMap painted;
     private final ListenerList<Runnable> watchers = new ListenerList<>();
     private Scene scene;
     private FaultSigns faults;
@@ -74,6 +75,7 @@ public final class NetworkViewer extends GraphicalViewerImpl {
         painter = new MarkPainter(canvas, Theme.of(canvas));
         setControl(canvas);
         background = new Background(this);
+        painted = new PaintedMap(this);
         setContents(new NetworkPart(this));
         selection = new SelectionLink(this);
         canvas.addListener(SWT.Resize, event -> {
@@ -100,6 +102,10 @@ public final class NetworkViewer extends GraphicalViewerImpl {
 
     public Look look() {
         return new Look(camera, scene.spacing() * camera.scale());
+    }
+
+    PaintedMap painted() {
+        return painted;
     }
 
     Background background() {
@@ -309,6 +315,7 @@ public final class NetworkViewer extends GraphicalViewerImpl {
         camera.pan(right, down);
         isFitted = false;
         redraw();
+        painted.changed(true);
     }
 
     /** Those who are told whenever the picture changes. */
@@ -318,6 +325,7 @@ public final class NetworkViewer extends GraphicalViewerImpl {
 
     private void redraw() {
         if (getControl() != null && !getControl().isDisposed()) {
+            painted.changed(false);
             getControl().redraw();
             watchers.forEach(Runnable::run);
         }

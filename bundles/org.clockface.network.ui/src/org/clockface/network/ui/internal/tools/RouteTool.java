@@ -28,7 +28,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 
 /** Collects stations click by click, for a new line or for a new way of the selected one. A click on the empty map is a new station. */
-final class RouteTool extends MapTool {
+public final class RouteTool extends MapTool {
     /** A station, or null for one to be made at the point. */
     private record Stop(Station station, MapPoint at) {}
 
@@ -80,12 +80,19 @@ final class RouteTool extends MapTool {
     protected boolean handleKeyDown(KeyEvent event) {
         if (event.character == SWT.CR) {
             finish();
-        } else if (event.character == SWT.BS && !stops.isEmpty()) {
-            stops.remove(stops.size() - 1);
-            preview();
-        } else {
+        } else if (event.character != SWT.BS || !takeBack()) {
             return super.handleKeyDown(event);
         }
+        return true;
+    }
+
+    /** Drops the last stop, and returns whether there was one. */
+    public boolean takeBack() {
+        if (stops.isEmpty()) {
+            return false;
+        }
+        stops.remove(stops.size() - 1);
+        preview();
         return true;
     }
 
