@@ -29,6 +29,9 @@
     <module>org.clockface.layout</module>
     <module>org.clockface.model</module>
     <module>org.clockface.network.ui</module>
+    <module>org.clockface.nl.jface</module>
+    <module>org.clockface.nl.views</module>
+    <module>org.clockface.nl.workbench</module>
     <module>org.clockface.optimizer</module>
     <module>org.clockface.optimizer.cli</module>
     <module>org.clockface.optimizer.files</module>

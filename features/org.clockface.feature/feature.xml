@@ -21,6 +21,9 @@
   <plugin id="org.clockface.layout" version="0.0.0"/>
   <plugin id="org.clockface.model" version="0.0.0"/>
   <plugin id="org.clockface.network.ui" version="0.0.0"/>
+  <plugin id="org.clockface.nl.jface" version="0.0.0"/>
+  <plugin id="org.clockface.nl.views" version="0.0.0"/>
+  <plugin id="org.clockface.nl.workbench" version="0.0.0"/>
   <plugin id="org.clockface.optimizer" version="0.0.0"/>
   <plugin id="org.clockface.optimizer.cli" version="0.0.0"/>
   <plugin id="org.clockface.optimizer.files" version="0.0.0"/>

@@ -53,7 +53,11 @@
   </macrodef>
 
   <!-- jlink makes a runtime for its own system alone. It has all of Java SE, since plug-ins may use any part. -->
-  <target name="runtime">
+  <available property="has.modules" file="${java.home}/jmods"/>
+  <target name="no-runtime" unless="has.modules">
+    <echo level="warning" message="This JDK has no jmods folder, so no archive gets a Java runtime."/>
+  </target>
+  <target name="runtime" depends="no-runtime" if="has.modules">
     <condition property="system" value="windows"><os family="windows"/></condition>
     <condition property="system" value="macos" else="linux"><os family="mac"/></condition>
     <condition property="processor" value="x86_64" else="${os.arch}"><equals arg1="${os.arch}" arg2="amd64"/></condition>

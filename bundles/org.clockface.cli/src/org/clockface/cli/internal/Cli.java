@@ -5,12 +5,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.cli.support.Interruption;
 import org.clockface.model.io.InputException;
@@ -160,6 +162,8 @@ public final class Cli {
                     Messages.IsNeitherFileNorOne,
                     unmatched.getUnmatched().get(0),
                     String.join(", ", command.getSubcommands().keySet()));
+        } else if (!Texts.language().equals(Locale.ENGLISH)) {
+            message = translated(problem);
         }
         return Texts.format(
                 Messages.SeeHelp,
@@ -187,5 +191,22 @@ public final class Cli {
     private static int refuse(PrintWriter err, String message) {
         err.println("clockface: " + TextReport.printable(message));
         return BAD_INPUT;
+    }
+
+    /** The parser speaks English alone, so its usual complaints are put in our words. */
+    private static String translated(CommandLine.ParameterException problem) {
+        if (problem instanceof CommandLine.UnmatchedArgumentException unmatched) {
+            return Texts.format(Messages.NotUnderstood, String.join(" ", unmatched.getUnmatched()));
+        }
+        if (problem instanceof CommandLine.MissingParameterException missing) {
+            return Texts.format(
+                    Messages.Missing,
+                    missing.getMissing().stream().map(Cli::name).collect(Collectors.joining(", ")));
+        }
+        return problem.getMessage().replaceFirst("^Invalid value for \\w+ '(.*?)'( \\(.*?\\))?:", "$1:");
+    }
+
+    private static String name(CommandLine.Model.ArgSpec argument) {
+        return argument instanceof CommandLine.Model.OptionSpec option ? option.longestName() : argument.paramLabel();
     }
 }

@@ -17,6 +17,10 @@ final class HelpTexts extends ResourceBundle {
 
     HelpTexts(CommandLine command) {
         add(Cli.class);
+        texts.put("usage.synopsisHeading", Messages.Usage + " ");
+        texts.put("usage.commandListHeading", Messages.Commands + "%n");
+        texts.put("mixinStandardHelpOptions.help", Messages.ShowsThisHelp);
+        texts.put("mixinStandardHelpOptions.version", Messages.ShowsVersion);
         command.getMixins().values().forEach(mixin -> add(mixin.getClass()));
         add(command.getCommand().getClass());
         Optional.ofNullable(command.getResourceBundle()).ifPresent(this::add);

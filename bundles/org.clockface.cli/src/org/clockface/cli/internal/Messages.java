@@ -16,6 +16,7 @@ public final class Messages extends NLS {
     public static String CannotWriteToStandardOutput;
     public static String CannotWriteTwoOutputsHave;
     public static String ClockfaceFaultInClockfaceItself;
+    public static String Commands;
     public static String Contents;
     public static String CountsWhatInputHolds;
     public static String DateIsEmpty;
@@ -32,7 +33,9 @@ public final class Messages extends NLS {
     public static String LinesThatHaveTrips;
     public static String ListsErrorsAndWarnings;
     public static String MeasurementsAsTides;
+    public static String Missing;
     public static String NewerFeedInAnyFormat;
+    public static String NotUnderstood;
     public static String NumberOfThreadsMust;
     public static String OfInputThatIsNot;
     public static String OnlyLinesWithTheseNames;
@@ -54,6 +57,8 @@ public final class Messages extends NLS {
     public static String SeeHelp;
     public static String Severity;
     public static String SheetOfStationsAndTheir;
+    public static String ShowsThisHelp;
+    public static String ShowsVersion;
     public static String Stations;
     public static String SuchAs20251106;
     public static String ThisNeedsMoreMemory;
@@ -65,6 +70,7 @@ public final class Messages extends NLS {
     public static String TripIsOneRun;
     public static String TripSeconds;
     public static String Trips;
+    public static String Usage;
     public static String Validation;
     public static String Warning;
     public static String WholePlanAlsoHasDead;

@@ -15,7 +15,7 @@ import org.clockface.model.io.InputException;
 
 /**
  * Fills in the sentences of message files, in the user's locale. A pattern is an ICU message, such as
- * <code>{0, plural, one {# trip moves} other {# trips move}}</code>. Nothing from here belongs in an exchange file.
+ * <code>{0, plural, one {# trip moves} other {# trips move}}</code>. An exchange file takes them only through {@link English}.
  */
 public final class Texts {
     private static final String ABSENT = "–";
@@ -38,7 +38,7 @@ public final class Texts {
                         argument instanceof Double number ? plain(number) : String.valueOf(argument));
             }
         }
-        MessageFormat format = PARSED.computeIfAbsent(pattern, Texts::parse);
+        MessageFormat format = PARSED.computeIfAbsent(English.ifOn(pattern), Texts::parse);
         synchronized (format) {
             return format.format(named);
         }
@@ -89,6 +89,6 @@ public final class Texts {
     }
 
     private static Locale locale() {
-        return Locale.getDefault(Locale.Category.FORMAT);
+        return English.isOn() ? Locale.ENGLISH : Locale.getDefault(Locale.Category.FORMAT);
     }
 }

@@ -33,7 +33,7 @@ public final class ProblemExporter implements Exporter {
                 .setPrettyPrinting()
                 .disableHtmlEscaping()
                 .create()
-                .toJson(ProblemJson.write(derived.problem()))
+                .toJson(ProblemJson.write(DerivedProblem.forFile(derived.day(), OptimizerSettings.of(plan))))
                 .getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.clockface.model.io.InputException;
 import org.clockface.model.snapshot.OperatingDay;
 import org.clockface.model.snapshot.PointData;
+import org.clockface.model.text.English;
 import org.clockface.model.text.Texts;
 import org.clockface.model.values.IntSequence;
 import org.clockface.model.values.TimeWindow;
@@ -147,5 +148,10 @@ public record DerivedProblem(
 
     public int vehiclesNeeded(IntSequence starts) {
         return new Rotation(this).fleet(starts).vehicles();
+    }
+
+    /** The problem alone, with descriptions that do not depend on the user's language. */
+    public static Problem forFile(OperatingDay day, OptimizerSettings settings) throws InputException {
+        return English.during(Messages.class, () -> of(day, settings).problem());
     }
 }

@@ -50,7 +50,7 @@ public record PlannerRequirement(
         }
 
         public String label() {
-            return label;
+            return Texts.format(label);
         }
 
         /** Such as "startTime". */
@@ -122,7 +122,7 @@ public record PlannerRequirement(
                                 to,
                                 minutes.stream()
                                         .map(Texts::plain)
-                                        .collect(Collectors.joining(" " + Messages.Or + " ")));
+                                        .collect(Collectors.joining(" " + Texts.format(Messages.Or) + " ")));
                     case CORE_LINE -> Texts.format(Messages.HalfwayBetweenTripsOf, to, from);
                     case BIDIRECTIONAL_TRACK -> Texts.format(Messages.BetweenAnd, from.station(), to.station());
                     case TURNING_POINT -> from + range;

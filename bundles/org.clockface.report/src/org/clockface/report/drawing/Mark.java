@@ -1,7 +1,6 @@
 package org.clockface.report.drawing;
 
 import java.util.List;
-import org.clockface.report.map.MapPoint;
 
 /** One element of a {@link Drawing}. Colours are {@code #RRGGBB}. */
 public sealed interface Mark {
@@ -19,7 +18,10 @@ public sealed interface Mark {
     record Segment(double x1, double y1, double x2, double y2, String colour, double width) implements Mark {}
 
     /** A line through the points with that width; with a width of 0, the filled area within them. */
-    record Outline(List<MapPoint> points, String colour, double width) implements Mark {}
+    record Outline(List<Corner> points, String colour, double width) implements Mark {}
+
+    /** A point of an outline. */
+    record Corner(double x, double y) {}
 
     /** A filled circle with an outline. */
     record Dot(double x, double y, double radius, String fill, String outline) implements Mark {}

@@ -109,7 +109,10 @@ public final class Backdrop {
         return kept;
     }
 
-    private static Mark mark(MapFeature.Kind kind, List<MapPoint> points, double scale) {
+    private static Mark mark(MapFeature.Kind kind, List<MapPoint> pixels, double scale) {
+        List<Mark.Corner> points = pixels.stream()
+                .map(pixel -> new Mark.Corner(pixel.x(), pixel.y()))
+                .toList();
         return switch (kind) {
             case PARK -> new Mark.Outline(points, PARK, 0);
             case WATER -> new Mark.Outline(points, WATER, 0);

@@ -95,6 +95,8 @@ class InstallingTest {
                         product.home().toString()))
                 .succeeded();
         Path app = product.home().resolve("Clockface.app/Contents");
+        assertTrue(Files.readString(app.resolve("Info.plist"))
+                .matches("(?s).*LSArchitecturePriority</key>\\s*<array>\\s*<string>arm64<.*"));
         Path bin = Files.createDirectory(folder.resolve("bin"));
         script(bin.resolve("uname"), "echo Darwin");
         script(bin.resolve("osascript"), "printf '%s\\n' \"$@\" >alert.txt");
@@ -155,11 +157,35 @@ class InstallingTest {
         assertTrue(Files.readString(product.home().resolve("étude 1.html")).contains("<svg"));
     }
 
+    /** The only programs on the path are the shell's own tools. */
+    @Test
+    void theArchiveOfThisSystemRunsWithoutJava() throws Exception {
+        Product product = Product.unpack(folder);
+        Path tools = Files.createDirectory(folder.resolve("tools"));
+        for (String tool : List.of("bash", "cat", "cksum", "dirname", "grep", "locale", "mkdir", "mv", "uname")) {
+            Files.createSymbolicLink(
+                    tools.resolve(tool),
+                    Path.of(Run.of(new ProcessBuilder("sh", "-c", "command -v " + tool))
+                            .succeeded()
+                            .strip()));
+        }
+        Map<String, String> noJava = Map.of("PATH", tools.toString(), "JAVA_HOME", "");
+        assertTrue(start(product, noJava, "--version").succeeded().startsWith("Clockface "));
+        assertEquals(
+                1,
+                Product.matching(product.folder().resolve("configuration"), "classes-*.jsa")
+                        .size());
+        assertTrue(start(product, noJava, "study", "--runs", "2").succeeded().contains("proven optimal"));
+        Files.move(product.folder().resolve("runtime"), folder.resolve("no runtime"));
+        start(product, noJava, "--version").assertRefused("Java 17 or later is needed");
+    }
+
     @Test
     void whatIsMissingIsNamed() throws Exception {
         Product product = Product.unpack(folder);
         assertTrue(product.run("--version").succeeded().matches("Clockface \\d+\\.\\d+\\.\\d+ \\(build \\d+\\)\n"));
         product.run().assertRefused("needs a display");
+        Files.move(product.folder().resolve("runtime"), folder.resolve("no runtime"));
         start(product, Map.of("JAVA_HOME", folder.toString()))
                 .assertRefused("Java 17 or later is needed, and there is no");
         Path old = script(
@@ -180,9 +206,9 @@ class InstallingTest {
                 withoutGtk.err());
     }
 
-    private static Run start(Product product, Map<String, String> environment)
+    private static Run start(Product product, Map<String, String> environment, Object... words)
             throws IOException, InterruptedException {
-        ProcessBuilder command = product.command();
+        ProcessBuilder command = product.command(words);
         command.environment().putAll(environment);
         return Run.of(command);
     }

@@ -38,7 +38,10 @@ class LayeringTest {
                         "optimizer.ui",
                         "simulation.ui",
                         "study.ui",
-                        "gefcompat"),
+                        "gefcompat",
+                        "nl.jface",
+                        "nl.views",
+                        "nl.workbench"),
                 bundles.names().stream()
                         .filter(bundle -> bundles.needs(bundle).stream()
                                 .anyMatch(needed ->

@@ -5,20 +5,29 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every text can be translated, and no file or JSON depends on the locale. */
 class TextsTest {
@@ -123,6 +132,99 @@ class TextsTest {
         return commas;
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"de", "fr"})
+    void eachTextIsTranslatedWithItsArguments(String language) throws Exception {
+        List<Path> all = new ArrayList<>(files(Product.CHECKOUT.resolve("bundles"), "messages.properties"));
+        all.addAll(files(Product.CHECKOUT.resolve("bundles"), "bundle.properties"));
+        for (Path file : all) {
+            Properties english = read(file);
+            Properties other = read(Path.of(file.toString().replace(".properties", "_" + language + ".properties")));
+            assertEquals(
+                    new TreeSet<>(english.stringPropertyNames()),
+                    new TreeSet<>(other.stringPropertyNames()),
+                    file.toString());
+            for (String key : english.stringPropertyNames()) {
+                String text = other.getProperty(key);
+                for (String part : List.of("\\{(\\d+)[,}]", "(?<![\\w-])(--[a-z][a-z-]*)")) {
+                    assertEquals(found(part, english.getProperty(key)), found(part, text), text);
+                }
+                // ICU takes a straight apostrophe before a brace for a quotation mark.
+                assertTrue(text.split("\\{", -1).length == text.split("}", -1).length && !text.contains("'{"), text);
+            }
+        }
+    }
+
+    @Test
+    void resultsFollowTheLanguageAndFilesDoNot() throws Exception {
+        Product product = Product.unpack(folder);
+        product.run("example", "-o", "city.clockface").succeeded();
+        Map<String, String> verdicts =
+                Map.of("en", "Retiming lowers", "de", "Die Feinabstimmung senkt", "fr", "Le recalage réduit");
+        Set<Map<String, String>> written = new HashSet<>();
+        for (String language : verdicts.keySet()) {
+            Path out = Files.createDirectory(folder.resolve(language));
+            String printed = product.run(
+                            "study",
+                            "--runs",
+                            "10",
+                            "--timetables",
+                            "2",
+                            "--report",
+                            "study.html",
+                            "--language",
+                            language)
+                    .succeeded();
+            assertTrue(printed.contains(verdicts.get(language)), printed);
+            String report = Files.readString(product.home().resolve("study.html"));
+            assertTrue(report.contains(verdicts.get(language)) && report.contains("lang=\"" + language + "\""));
+            product.run("--language", language, "retime", "city.clockface", "-o", out.resolve("plan.clockface"))
+                    .succeeded();
+            for (String format : List.of("csv", "gtfs", "netzgrafik", "problem", "sumo", "vdv452", "xlsx")) {
+                product.run(
+                                "export",
+                                out.resolve("plan.clockface"),
+                                "--timetable",
+                                "Retimed",
+                                "--format",
+                                format,
+                                "-o",
+                                out.resolve(format),
+                                "--language",
+                                language)
+                        .succeeded();
+            }
+            Files.writeString(
+                    out.resolve("json"),
+                    product.run("info", "city.clockface", "--language", language, "--json")
+                            .succeeded());
+            written.add(contents(out));
+            product.run("info", "absent.zip", "--language", language).assertRefused("absent.zip");
+        }
+        assertEquals(1, written.size());
+    }
+
+    /** By name. An archive counts by its entries, less the time of their making. */
+    private static Map<String, String> contents(Path folder) throws IOException {
+        Map<String, String> all = new TreeMap<>();
+        for (Path file : files(folder, "").stream().filter(Files::isRegularFile).toList()) {
+            String text = Files.readString(file, StandardCharsets.ISO_8859_1);
+            if (!text.startsWith("PK")) {
+                all.put(folder.relativize(file).toString(), text);
+                continue;
+            }
+            try (ZipFile zip = new ZipFile(file.toFile())) {
+                for (ZipEntry entry : Collections.list(zip.entries())) {
+                    all.put(
+                            file.getFileName() + "/" + entry,
+                            new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1)
+                                    .replaceAll("<dcterms:created.*?</dcterms:created>|(?m)^src;.*", ""));
+                }
+            }
+        }
+        return all;
+    }
+
     @Test
     void menusAndViewsTakeTheirNamesFromMessageFiles() throws Exception {
         for (Path file : files(Product.CHECKOUT.resolve("bundles"), "plugin.xml")) {
@@ -168,7 +270,7 @@ class TextsTest {
                 outputs.get(0).get(0).matches("(?s).*Trips +\\d,\\d{3}\n.*"),
                 outputs.get(0).get(0));
         for (List<String> other : outputs.subList(1, 3)) {
-            assertTrue(other.get(0).matches("(?s).*Trips +\\d\\.\\d{3}\n.*"), other.get(0));
+            assertTrue(other.get(0).matches("(?s).*(Trips|Fahrten) +\\d\\.\\d{3}\n.*"), other.get(0));
             assertEquals(outputs.get(0).subList(1, 4), other.subList(1, 4));
         }
     }

@@ -42,10 +42,9 @@ class WalkTest {
         Path page =
                 Path.of(Files.readString(product.home().resolve("browsed.txt")).strip());
         assertTrue(page.endsWith("retiming.html") && Files.readString(page).contains("<h1"), page.toString());
-        // Every ten minutes from 09:00 to 15:00: six lines and a branch each way, and the drawn one, which has trips
-        // one way.
+        // Every ten minutes from 09:00 to 15:00, each way: six lines, a branch, and the drawn line.
         assertEquals(
-                15 * 36,
+                16 * 36,
                 product.run("info", product.home().resolve("first.zip"), "--json")
                         .json()
                         .get("trips")
@@ -63,6 +62,12 @@ class WalkTest {
                                                 Path.of(data, "gtfs/montpellier-tam-2025.zip"),
                                                 product.home().resolve("Montpellier.zip"))
                                         .toString()));
+    }
+
+    @Test
+    void noTextIsCutOffInGerman() throws Exception {
+        Files.writeString(product.userDropins().resolveSibling("language.txt"), "de");
+        walk("german", Map.of());
     }
 
     /** Each start finds the window layout of the one before, which had that analysis. */

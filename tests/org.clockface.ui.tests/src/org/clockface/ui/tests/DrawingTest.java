@@ -11,11 +11,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.clockface.editing.timetable.TripEdits;
 import org.clockface.examples.Example;
+import org.clockface.model.Line;
 import org.clockface.model.Link;
 import org.clockface.model.Platform;
 import org.clockface.model.Station;
 import org.clockface.model.Trip;
-import org.clockface.model.Variant;
+import org.clockface.model.edit.LinkIndex;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.ClockTime;
@@ -98,15 +99,22 @@ class DrawingTest {
         follow();
         draw("Line", pixel(-1000, 0), pixel(-500, 0), pixel(0, 0), pixel(500, 0));
         draw("Line", pixel(-500, 500), pixel(-500, 0), pixel(0, 0), pixel(0, -500));
+        // Of the 10 links between platforms, each of 4 switches adds one, and each of 2 crossings splits two.
         assertEquals(
-                List.of(6, 10),
+                List.of(6, 10 + 4 + 2 * 2),
                 List.of(
                         session.plan().getStations().size(),
                         session.plan().getLinks().size()));
-        assertEquals(500, session.plan().getLinks().get(0).getLength(), 1);
+        assertEquals(
+                1500,
+                new LinkIndex(session.plan())
+                        .along(Plans.variants(session.plan()).findFirst().orElseThrow()).stream()
+                                .mapToDouble(Link::getLength)
+                                .sum(),
+                3);
         grid();
-        for (Variant variant : Plans.variants(session.plan()).toList()) {
-            session.select(List.of(variant));
+        for (Line line : session.plan().getLines()) {
+            session.select(List.of(line.getVariants().get(0)));
             Workbench.withDialog(() -> Widgets.press(Workbench.window(), "Add Trips…"), dialog -> {
                 Widgets.field(dialog, "To", Text.class).setText("5:00");
                 Widgets.press(dialog, "Add");

@@ -29,6 +29,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
@@ -36,6 +37,7 @@ import org.eclipse.swt.widgets.Tree;
 /** Looks at the workbench from another thread, and changes nothing in it. */
 final class Screen {
     private static final long PATIENCE_MILLIS = 90_000;
+    private static final int STEADY_ANSWERS = 4;
 
     private Screen() {}
 
@@ -66,12 +68,15 @@ final class Screen {
         waitFor(text, () -> texts().contains(text));
     }
 
-    /** Waits until it has the same answer twice, so that what is still moving is not clicked. */
+    /** Waits until it has the same answer several times in a row, so that what is still moving is not clicked. */
     static <T> T find(String what, Supplier<Optional<T>> search) {
         List<T> seen = new ArrayList<>();
-        waitFor(what, () -> search.get()
-                .filter(found -> seen.contains(found) || !seen.add(found))
-                .isPresent());
+        waitFor(what, () -> {
+            Optional<T> found = search.get();
+            seen.removeIf(earlier -> !found.equals(Optional.of(earlier)));
+            found.ifPresent(seen::add);
+            return seen.size() >= STEADY_ANSWERS;
+        });
         return seen.get(seen.size() - 1);
     }
 
@@ -148,6 +153,14 @@ final class Screen {
                 .findFirst()
                 .map(item -> item.getParent()
                         .toDisplay(item.getBounds().x - 12, item.getBounds().y + item.getBounds().height / 2)));
+    }
+
+    /** The top row of the first table that has rows. */
+    static Point firstRow() {
+        return find("a row", () -> all(Table.class)
+                .filter(table -> table.getItemCount() > 0)
+                .findFirst()
+                .map(table -> centre(table, table.getItem(0).getBounds(0))));
     }
 
     /** Saves a picture of the screen, and fails where a text on it is cut off. */

@@ -16,7 +16,7 @@ import org.eclipse.ui.PlatformUI;
 
 /** Uses the running product as a new user would. The environment names the walk, a folder for pictures, and a feed. */
 public final class Walk implements IStartup {
-    private static final String EXAMPLE = "Aldermouth trams (invented)";
+    static final String EXAMPLE = "Aldermouth trams (invented)";
 
     private final String name = System.getenv("WALK");
     private final Path pictures = Path.of(System.getenv("WALK_PICTURES"));
@@ -29,6 +29,7 @@ public final class Walk implements IStartup {
                                 switch (name) {
                                     case "first" -> first();
                                     case "again" -> again();
+                                    case "german" -> new German(this::look).walk();
                                     default -> without();
                                 }
                                 System.out.println("The walk has ended.");
@@ -55,7 +56,13 @@ public final class Walk implements IStartup {
         return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     }
 
-    private static void waitForPlan(String plan) {
+    /** The map changes its size with the perspective, so nothing on it may be aimed at before. */
+    private static void show(String perspective) {
+        Hand.press(perspective);
+        Screen.waitFor(perspective, () -> page().getPerspective().getLabel().equals(perspective));
+    }
+
+    static void waitForPlan(String plan) {
         Screen.waitFor(
                 plan,
                 () -> NetworkEditor.active().isPresent()
@@ -73,7 +80,7 @@ public final class Walk implements IStartup {
         Hand.keys("F5");
         Screen.waitForText("Take as a Timetable");
         look("retiming");
-        Hand.press("Network");
+        show("Network");
         Drawing.drawALine(Drawing.moveAStation());
         look("drawn");
         analyse("Optimized", "Operated", "Retimed");
@@ -100,7 +107,7 @@ public final class Walk implements IStartup {
                 "the last perspective and theme",
                 () -> page().getPerspective().getLabel().equals("Optimizer")
                         && Theme.of(Drawing.viewer().getControl()).isDark());
-        Hand.press("Network");
+        show("Network");
         Hand.press(EXAMPLE);
         waitForPlan(EXAMPLE);
         Screen.waitFor(
@@ -135,7 +142,9 @@ public final class Walk implements IStartup {
                         PlatformUI.getWorkbench().getPerspectiveRegistry().getPerspectives())
                 .map(IPerspectiveDescriptor::getLabel)
                 .toList());
-        if (perspectives.size() != 3 || perspectives.stream().anyMatch(name::equalsIgnoreCase)) {
+        // Of the five perspectives, the simulation brings two.
+        if (perspectives.size() != (name.equals("simulation") ? 3 : 4)
+                || perspectives.stream().anyMatch(name::equalsIgnoreCase)) {
             throw new AssertionError("The perspectives are " + perspectives);
         }
         for (String example : List.of("Genève–Lausanne (invented day)", EXAMPLE)) {
@@ -194,7 +203,21 @@ public final class Walk implements IStartup {
                         .toList()
                         .equals(List.of(timetables))));
         look("comparison");
+        if (name.equals("first")) {
+            tryADisruption();
+        }
         save();
+    }
+
+    /** Finds the fragile stretches, and compares the responses at the worst. */
+    private void tryADisruption() {
+        Hand.press("Disruptions");
+        Hand.press("Try the Disruption");
+        Hand.click(Screen.firstRow());
+        look("fragility");
+        Hand.press("Close This Stretch");
+        Screen.waitForText("Passengers lose");
+        look("disruptions");
     }
 
     private static void save() {
