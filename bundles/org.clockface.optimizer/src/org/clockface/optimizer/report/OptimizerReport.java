@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -283,7 +282,7 @@ public final class OptimizerReport {
     }
 
     private static String large(BigInteger count) {
-        return String.format(Locale.ROOT, count.bitLength() > 40 ? "%.2e" : "%,.0f", new BigDecimal(count));
+        return count.bitLength() > 40 ? String.format("%.2e", new BigDecimal(count)) : Texts.fixed(count.doubleValue(), 0);
     }
 
     private Section search() {

@@ -1,4 +1,7 @@
 package org.clockface.ui.analysis;
+import java.util.stream.Stream;
+import java.util.Objects;
+import org.eclipse.swt.custom.CTabFolder;
 
 import org.clockface.ui.internal.Messages;
 import org.clockface.ui.plans.OpenPlans;
@@ -26,6 +29,7 @@ final class SettingsView extends ViewPart {
     @Override
     public void createPartControl(Composite parent) {
         page = new Page(parent);
+        leaveRoomForTabs(parent);
         Button run = Controls.button(
                 page.body(),
                 analysis.verb(),
@@ -62,5 +66,19 @@ final class SettingsView extends ViewPart {
     @Override
     public void setFocus() {
         page.forceFocus();
+    }
+
+/** Three analyses may share this narrow stack, and their names matter more than its buttons and the icons of those behind. */
+    private static void leaveRoomForTabs(Composite within) {
+        Stream.iterate(within, Objects::nonNull, Composite::getParent)
+                .filter(CTabFolder.class::isInstance)
+                .map(CTabFolder.class::cast)
+                .findFirst()
+                .ifPresent(stack -> {
+                    stack.setMinimizeVisible(false);
+                    stack.setMaximizeVisible(false);
+                    
+                    stack.setUnselectedImageVisible(false);
+                });
     }
 }

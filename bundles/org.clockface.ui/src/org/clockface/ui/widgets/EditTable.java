@@ -62,7 +62,9 @@ public final class EditTable {
         int index = viewer.getTable().getColumnCount();
         TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
         column.getColumn().setText(title);
-        column.getColumn().setWidth(width);
+        // A translated title may be longer than the column's values.
+        column.getColumn().pack();
+        column.getColumn().setWidth(Math.max(width, column.getColumn().getWidth()));
         Function<Object, String> text =
                 row -> (Integer) row < rows.size() ? rows.get((Integer) row).get(index) : "";
         column.setLabelProvider(ColumnLabelProvider.createTextProvider(text));

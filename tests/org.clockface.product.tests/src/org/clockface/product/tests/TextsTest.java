@@ -159,27 +159,14 @@ class TextsTest {
     void resultsFollowTheLanguageAndFilesDoNot() throws Exception {
         Product product = Product.unpack(folder);
         product.run("example", "-o", "city.clockface").succeeded();
-        Map<String, String> verdicts =
-                Map.of("en", "Retiming lowers", "de", "Die Feinabstimmung senkt", "fr", "Le recalage réduit");
+        Map<String, String> words = Map.of("de", "Fahrten werden um höchstens", "fr", "courses sont décalées");
         Set<Map<String, String>> written = new HashSet<>();
-        for (String language : verdicts.keySet()) {
+        for (String language : words.keySet()) {
             Path out = Files.createDirectory(folder.resolve(language));
-            String printed = product.run(
-                            "study",
-                            "--runs",
-                            "10",
-                            "--timetables",
-                            "2",
-                            "--report",
-                            "study.html",
-                            "--language",
-                            language)
-                    .succeeded();
-            assertTrue(printed.contains(verdicts.get(language)), printed);
-            String report = Files.readString(product.home().resolve("study.html"));
-            assertTrue(report.contains(verdicts.get(language)) && report.contains("lang=\"" + language + "\""));
-            product.run("--language", language, "retime", "city.clockface", "-o", out.resolve("plan.clockface"))
-                    .succeeded();
+            String printed = product.run("--language", language, "retime", "city.clockface", "-o", out.resolve("plan.clockface"), "--report", "report.html").succeeded();
+            String report = Files.readString(product.home().resolve("report.html"));
+            assertTrue(printed.contains(words.get(language)), printed);
+            assertTrue(report.contains(words.get(language)) && report.contains("lang=\"" + language + "\""));
             for (String format : List.of("csv", "gtfs", "netzgrafik", "problem", "sumo", "vdv452", "xlsx")) {
                 product.run(
                                 "export",

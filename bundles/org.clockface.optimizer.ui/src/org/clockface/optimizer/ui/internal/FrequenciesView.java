@@ -38,7 +38,7 @@ public final class FrequenciesView extends ViewPart {
     public void createPartControl(Composite parent) {
         GridLayoutFactory.fillDefaults().margins(4, 4).spacing(0, 3).applyTo(parent);
         message = Controls.paragraph(parent, "");
-        table = new EditTable(parent, text -> message.setText(Dialogs.plain("⚠ " + text)));
+        table = new EditTable(parent, text -> say("⚠ " + text));
         table.addColumn(Messages.Variant, 70, null);
         table.addColumn(Messages.Route, 300, null);
         table.addColumn(Messages.RunTime, 80, null);
@@ -96,7 +96,7 @@ public final class FrequenciesView extends ViewPart {
                         ? Stream.of(new Row(group, null))
                         : group.routes().stream().map(route -> new Row(group, route)))
                 .toList();
-        message.setText(Messages.VariantsNote);
+        say(Messages.VariantsNote);
         table.show(rows.stream()
                 .map(row -> {
                     boolean isFirst = row.route() == null
@@ -122,5 +122,10 @@ public final class FrequenciesView extends ViewPart {
     @Override
     public void setFocus() {
         table.viewer().getControl().setFocus();
+    }
+
+private void say(String text) {
+        message.setText(Dialogs.plain(text));
+        message.requestLayout();
     }
 }

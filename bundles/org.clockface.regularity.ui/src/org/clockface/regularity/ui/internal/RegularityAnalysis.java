@@ -1,4 +1,6 @@
 package org.clockface.regularity.ui.internal;
+import java.util.regex.Pattern;
+import org.clockface.model.text.Texts;
 
 import java.util.List;
 import java.util.Map;
@@ -64,6 +66,8 @@ public final class RegularityAnalysis extends Analysis {
         return session -> lastValue(id(), Assessment.class)
                 .map(found -> found.framework().stream()
                         .map(service -> option.show(part.apply(Tolerances.DEFAULT.forInterval(service.interval()))))
+                        // A third of a minute needs no six decimals in a hint.
+                        .map(text -> Pattern.compile("(\\d+)[.,](\\d{3,})").matcher(text).replaceAll(number -> Texts.fixed(Double.parseDouble(number.group(1) + "." + number.group(2)), 2)))
                         .distinct()
                         .toList())
                 .filter(values -> !values.isEmpty())

@@ -1,4 +1,5 @@
 package org.clockface.timetable.ui.internal;
+import org.eclipse.swt.layout.GridLayout;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -79,6 +80,12 @@ public final class GridView extends ViewPart {
                 header, Messages.Days, 200, chosen -> ShownTrips.of(session()).choose(chosen));
         Controls.button(header, Messages.AddTripsItem, () -> withGrid(GridActions::addSeries));
         Controls.menuButton(header, Messages.More, this::fillMenu);
+        // Beside an analysis there is no room for all six in one row.
+        int oneRow = header.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+        parent.addListener(SWT.Resize, event -> {
+            ((GridLayout) header.getLayout()).numColumns = parent.getSize().x < oneRow ? 3 : 6;
+            header.requestLayout();
+        });
         message = Controls.paragraph(parent, "");
         ((GridData) message.getLayoutData()).horizontalIndent = 6;
         table = new GridTable(parent, (column, row, text) -> withGrid(actions -> actions.type(column, row, text)));

@@ -1,16 +1,19 @@
 package org.example.walk;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 
 /** Opens the dialogs, runs each analysis and shows each tab in German, whose words are the longest. */
 final class German {
-    private static final String MORE = "Mehr Einstellungen ▸";
+    private static final String MORE = "Mehr Einstellungen";
 
     private final Consumer<String> look;
+    private final Set<String> seen = new HashSet<>(Set.of("Willkommen"));
 
     German(Consumer<String> look) {
         this.look = look;
@@ -36,27 +39,30 @@ final class German {
         analyse("F9", "Die Feinabstimmung senkt");
         Hand.press("Störungen");
         Hand.press("Störung durchspielen");
-        Screen.place("Diesen Abschnitt sperren");
+        Hand.click(Screen.firstRow());
+        Hand.press("Diesen Abschnitt sperren");
+        Screen.waitForText("Fahrgäste verlieren");
         lookAtTabs("disruptions");
+        Walk.save();
     }
 
     private void analyse(String key, String result) {
         Hand.keys(key);
         Screen.waitForText(result);
-        if (Screen.read(Screen::texts).contains(MORE)) {
-            Hand.press(MORE);
+        if (Screen.read(() -> Screen.link(MORE).isPresent())) {
+            Hand.click(Screen.find(MORE, () -> Screen.link(MORE)));
         }
         lookAtTabs(key);
     }
 
-    /** Looks at what shows now, and then behind each tab. */
+    /** Looks at what shows now, and then behind each tab that it has not seen. */
     private void lookAtTabs(String screen) {
         look.accept(screen);
         List<String> tabs = Screen.read(() -> Screen.all(CTabFolder.class)
                 .flatMap(folder -> Arrays.stream(folder.getItems())
                         .filter(tab -> tab.isShowing() && tab != folder.getSelection() && tab.getImage() != null))
                 .map(CTabItem::getText)
-                .filter(tab -> !tab.equals("Willkommen"))
+                .filter(seen::add)
                 .toList());
         for (String tab : tabs) {
             Hand.press(tab);

@@ -1,5 +1,6 @@
 package org.example.walk;
 
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -25,10 +27,12 @@ import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
@@ -38,6 +42,7 @@ import org.eclipse.swt.widgets.Tree;
 final class Screen {
     private static final long PATIENCE_MILLIS = 90_000;
     private static final int STEADY_ANSWERS = 4;
+    private static final int ARROW_PIXELS = 36;
 
     private Screen() {}
 
@@ -134,6 +139,10 @@ final class Screen {
                 .findFirst());
     }
 
+    static Optional<Point> link(String text) {
+        return all(Link.class).filter(link -> link.getText().contains(text)).findFirst().map(link -> link.toDisplay(20, link.getSize().y / 2));
+    }
+
     /** The field after that label. */
     static Point field(String label) {
         return find(label, () -> all(Label.class)
@@ -181,16 +190,18 @@ final class Screen {
             canvas.dispose();
             return Optional.of(text.getMessage()).filter(hint -> width + 16 > text.getSize().x);
         }
-        if (control instanceof CTabFolder tabs) {
-            GC canvas = new GC(tabs);
-            Optional<String> cut = Arrays.stream(tabs.getItems())
-                    .filter(tab -> tab.isShowing()
-                            && tab.getImage() == null
-                            && canvas.textExtent(tab.getText()).x > tab.getBounds().width)
-                    .map(tab -> tab.getText())
-                    .findFirst();
+        // A real feed has names that are longer than any list.
+        if (control instanceof Combo combo && System.getenv("WALK_FEED") == null) {
+            GC canvas = new GC(combo);
+            int width = canvas.textExtent(combo.getText()).x;
             canvas.dispose();
-            return cut;
+            return Optional.of(combo.getText()).filter(choice -> width + ARROW_PIXELS > combo.getSize().x);
+        }
+        if (control instanceof CTabFolder tabs) {
+            return Arrays.stream(tabs.getItems())
+                    .filter(tab -> tab.isShowing() && !tab.getShowClose() && isShortened(tab))
+                    .map(CTabItem::getText)
+                    .findFirst();
         }
         String text = control instanceof Label label
                 ? label.getText()
@@ -204,6 +215,17 @@ final class Screen {
         return Optional.of(text)
                 .filter(unused ->
                         needed.x > control.getSize().x + 2 || needed.y > control.getSize().y + 2 || juts(control));
+    }
+
+    /** Only SWT's own field tells what it has drawn. */
+    private static boolean isShortened(CTabItem tab) {
+        try {
+            Field drawn = CTabItem.class.getDeclaredField("shortenedText");
+            drawn.setAccessible(true);
+            return drawn.get(tab) != null && !tab.getText().equals(drawn.get(tab));
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
     }
 
     /** Below the edge of what scrolls, a control is only out of view. */

@@ -220,7 +220,7 @@ public final class Walk implements IStartup {
         look("disruptions");
     }
 
-    private static void save() {
+    static void save() {
         Hand.keys("ctrl+s");
         Screen.waitFor("saving", () -> !Drawing.viewer().session().isDirty());
     }
