@@ -24,7 +24,7 @@ public final class DayLabels {
     private static final int MAX_DATES = 2;
     private static final int MAX_DAYS_LOOKED_AT = 800;
 
-    /** Lists name every day type after each edit, and a national feed has thousands. */
+    /** A national feed has thousands of day types, and an edit of one names them all anew. */
     private static final Map<List<Object>, String> KNOWN = new ConcurrentHashMap<>();
 
     private static final int MAX_KNOWN = 20_000;

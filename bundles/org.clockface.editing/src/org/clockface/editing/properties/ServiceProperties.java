@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.clockface.editing.DayTypeNames;
 import org.clockface.editing.Labels;
 import org.clockface.editing.TypedText;
 import org.clockface.editing.internal.Messages;
@@ -135,8 +136,8 @@ final class ServiceProperties {
                         Trip.class,
                         Messages.DayTypeLabel,
                         Property.Kind.CHOICE,
-                        trip -> Labels.unique(plan(trip).getDayTypes()).get(trip.getDayType()),
-                        plan -> List.copyOf(Labels.unique(plan.getDayTypes()).values()),
+                        trip -> DayTypeNames.of(plan(trip)).get(trip.getDayType()),
+                        plan -> List.copyOf(DayTypeNames.of(plan).values()),
                         (builder, trip, text) -> trip.setDayType(
                                 Labels.find(builder.plan().getDayTypes(), text, Messages.ThereIsNoDayType))),
                 Property.text(

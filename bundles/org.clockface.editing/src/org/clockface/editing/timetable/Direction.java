@@ -4,11 +4,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.model.Line;
 import org.clockface.model.Plan;
 import org.clockface.model.Station;
+import org.clockface.model.Timing;
+import org.clockface.model.Trip;
 import org.clockface.model.Variant;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.lists.Sequences;
@@ -17,10 +20,13 @@ import org.clockface.model.lists.Sequences;
 public record Direction(List<Variant> variants) {
     /** One or two, and none for a line without a route. Where variants state no direction, their stations' order decides. */
     public static List<Direction> of(Line line) {
+        Set<Timing> own = line.getVariants().stream()
+                .flatMap(variant -> variant.getTimings().stream())
+                .collect(Collectors.toSet());
         Map<Variant, Long> trips = Plans.trips((Plan) line.eContainer())
-                .map(trip -> trip.getTiming().getVariant())
-                .filter(variant -> variant.getLine() == line)
-                .collect(Collectors.groupingBy(variant -> variant, Collectors.counting()));
+                .map(Trip::getTiming)
+                .filter(own::contains)
+                .collect(Collectors.groupingBy(Timing::getVariant, Collectors.counting()));
         List<Variant> variants = line.getVariants().stream()
                 .filter(variant -> Plans.calls(variant).size() >= 2)
                 .sorted(Comparator.comparingLong(variant -> -trips.getOrDefault(variant, 0L)))

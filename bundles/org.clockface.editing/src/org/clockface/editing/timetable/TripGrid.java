@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.editing.DayLabels;
+import org.clockface.editing.DayTypeNames;
 import org.clockface.editing.Labels;
 import org.clockface.editing.internal.Messages;
 import org.clockface.model.DayType;
@@ -76,7 +77,7 @@ public final class TripGrid {
     public TripGrid(Timetable timetable, Direction direction, Predicate<Trip> isShown, boolean hasAllArrivals) {
         this.timetable = timetable;
         this.direction = direction;
-        dayTypeNames = Labels.unique(((Plan) timetable.eContainer()).getDayTypes());
+        dayTypeNames = DayTypeNames.of((Plan) timetable.eContainer());
         rows.removeIf(row -> row.part() == Part.VEHICLE
                 && ((Plan) timetable.eContainer()).getVehicleTypes().isEmpty());
         Set<Variant> variants = new HashSet<>(direction.variants());

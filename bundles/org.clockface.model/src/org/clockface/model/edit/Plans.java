@@ -1,7 +1,8 @@
 package org.clockface.model.edit;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,10 +30,13 @@ public final class Plans {
 
     /** The platforms at which the variant stops, in order. */
     public static List<Platform> calls(Variant variant) {
-        return variant.getSteps().stream()
-                .filter(Plans::isCall)
-                .map(step -> (Platform) step.getPoint())
-                .toList();
+        List<Platform> calls = new ArrayList<>(variant.getSteps().size());
+        for (RouteStep step : variant.getSteps()) {
+            if (isCall(step)) {
+                calls.add((Platform) step.getPoint());
+            }
+        }
+        return Collections.unmodifiableList(calls);
     }
 
     /** The stations at which the variant stops, in order. */
@@ -112,10 +116,12 @@ public final class Plans {
 
     /** The first of the texts that is neither null nor blank; otherwise the empty text. */
     public static String firstText(String... texts) {
-        return Arrays.stream(texts)
-                .filter(text -> text != null && !text.isBlank())
-                .findFirst()
-                .orElse("");
+        for (String text : texts) {
+            if (text != null && !text.isBlank()) {
+                return text;
+            }
+        }
+        return "";
     }
 
     /** The mean of the known positions of the places; null where none is known. */

@@ -13,7 +13,7 @@ import org.clockface.model.edit.Plans;
 public final class Ids {
     private final Plan plan;
     private final Map<String, Integer> counters = new HashMap<>();
-    private Set<String> used;
+    private final Set<String> used = new HashSet<>();
 
     public Ids(Plan plan) {
         this.plan = plan;
@@ -21,11 +21,14 @@ public final class Ids {
 
     /** Gives the element an id such as {@code station12}, and returns it. */
     public <T extends Element> T assign(T element) {
-        if (used == null) {
-            used = new HashSet<>();
-            Plans.forEachElement(plan, each -> used.add(each.getId()));
-        }
         String kind = element.eClass().getName().toLowerCase(Locale.ROOT);
+        if (!counters.containsKey(kind)) {
+            Plans.forEachElement(plan, each -> {
+                if (each.getId() != null && each.getId().startsWith(kind)) {
+                    used.add(each.getId());
+                }
+            });
+        }
         String id;
         do {
             id = kind + counters.merge(kind, 1, Integer::sum);

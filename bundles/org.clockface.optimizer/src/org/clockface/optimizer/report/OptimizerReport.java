@@ -282,7 +282,9 @@ public final class OptimizerReport {
     }
 
     private static String large(BigInteger count) {
-        return count.bitLength() > 40 ? String.format("%.2e", new BigDecimal(count)) : Texts.fixed(count.doubleValue(), 0);
+        return count.bitLength() > 40
+                ? String.format("%.2e", new BigDecimal(count))
+                : Texts.fixed(count.doubleValue(), 0);
     }
 
     private Section search() {

@@ -1,8 +1,7 @@
 package org.clockface.ui.analysis;
-import java.util.stream.Stream;
-import java.util.Objects;
-import org.eclipse.swt.custom.CTabFolder;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.clockface.ui.internal.Messages;
 import org.clockface.ui.plans.OpenPlans;
 import org.clockface.ui.plans.PlanSession;
@@ -11,6 +10,7 @@ import org.clockface.ui.widgets.Dialogs;
 import org.clockface.ui.widgets.Manual;
 import org.clockface.ui.widgets.Page;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -68,7 +68,7 @@ final class SettingsView extends ViewPart {
         page.forceFocus();
     }
 
-/** Three analyses may share this narrow stack, and their names matter more than its buttons and the icons of those behind. */
+    /** Three analyses may share this narrow stack, and their names matter more than its buttons and the icons of those behind. */
     private static void leaveRoomForTabs(Composite within) {
         Stream.iterate(within, Objects::nonNull, Composite::getParent)
                 .filter(CTabFolder.class::isInstance)
@@ -77,7 +77,7 @@ final class SettingsView extends ViewPart {
                 .ifPresent(stack -> {
                     stack.setMinimizeVisible(false);
                     stack.setMaximizeVisible(false);
-                    
+
                     stack.setUnselectedImageVisible(false);
                 });
     }

@@ -14,6 +14,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.change.ChangeDescription;
@@ -89,6 +90,19 @@ final class EditHistory {
             @Override
             protected boolean isOrphan(EObject element) {
                 return false;
+            }
+
+            /** With no orphans to find, EMF need not go through all elements after each edit. */
+            @Override
+            protected void consolidateChanges() {
+                List<Notifier> all = targetObjects;
+                originalTargetObjects.clear();
+                targetObjects = List.of();
+                try {
+                    super.consolidateChanges();
+                } finally {
+                    targetObjects = all;
+                }
             }
         };
         recorder.endRecording();

@@ -175,7 +175,9 @@ class InstallingTest {
                 1,
                 Product.matching(product.folder().resolve("configuration"), "classes-*.jsa")
                         .size());
-        assertTrue(start(product, noJava, "simulate", product.folder().resolve("sample"), "--report", "day.xlsx").succeeded().contains("Mean delay"));
+        assertTrue(start(product, noJava, "simulate", product.folder().resolve("sample"), "--report", "day.xlsx")
+                .succeeded()
+                .contains("Mean delay"));
         Files.move(product.folder().resolve("runtime"), folder.resolve("no runtime"));
         start(product, noJava, "--version").assertRefused("Java 17 or later is needed");
     }

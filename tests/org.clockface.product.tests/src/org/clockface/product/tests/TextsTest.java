@@ -163,7 +163,16 @@ class TextsTest {
         Set<Map<String, String>> written = new HashSet<>();
         for (String language : words.keySet()) {
             Path out = Files.createDirectory(folder.resolve(language));
-            String printed = product.run("--language", language, "retime", "city.clockface", "-o", out.resolve("plan.clockface"), "--report", "report.html").succeeded();
+            String printed = product.run(
+                            "--language",
+                            language,
+                            "retime",
+                            "city.clockface",
+                            "-o",
+                            out.resolve("plan.clockface"),
+                            "--report",
+                            "report.html")
+                    .succeeded();
             String report = Files.readString(product.home().resolve("report.html"));
             assertTrue(printed.contains(words.get(language)), printed);
             assertTrue(report.contains(words.get(language)) && report.contains("lang=\"" + language + "\""));

@@ -124,7 +124,7 @@ public final class FrequenciesView extends ViewPart {
         table.viewer().getControl().setFocus();
     }
 
-private void say(String text) {
+    private void say(String text) {
         message.setText(Dialogs.plain(text));
         message.requestLayout();
     }

@@ -1,6 +1,4 @@
 package org.clockface.regularity.ui.internal;
-import java.util.regex.Pattern;
-import org.clockface.model.text.Texts;
 
 import java.util.List;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.clockface.analysis.score.ScoreSettings;
 import org.clockface.analysis.score.Scorer;
@@ -18,6 +17,7 @@ import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
 import org.clockface.model.options.Option;
 import org.clockface.model.snapshot.OperatingDay;
+import org.clockface.model.text.Texts;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Assessor;
 import org.clockface.regularity.PlaceIndexes;
@@ -67,7 +67,10 @@ public final class RegularityAnalysis extends Analysis {
                 .map(found -> found.framework().stream()
                         .map(service -> option.show(part.apply(Tolerances.DEFAULT.forInterval(service.interval()))))
                         // A third of a minute needs no six decimals in a hint.
-                        .map(text -> Pattern.compile("(\\d+)[.,](\\d{3,})").matcher(text).replaceAll(number -> Texts.fixed(Double.parseDouble(number.group(1) + "." + number.group(2)), 2)))
+                        .map(text -> Pattern.compile("(\\d+)[.,](\\d{3,})")
+                                .matcher(text)
+                                .replaceAll(number ->
+                                        Texts.fixed(Double.parseDouble(number.group(1) + "." + number.group(2)), 2)))
                         .distinct()
                         .toList())
                 .filter(values -> !values.isEmpty())

@@ -141,7 +141,10 @@ public final class DisruptionAnalysis extends Analysis {
                                     session,
                                     old -> ends.size() == 2
                                             ? old.at(
-                                                    ends.get(0).getName(), ends.get(1).getName(), fragility.hours()) : old);
+                                                    ends.get(0).getName(),
+                                                    ends.get(1).getName(),
+                                                    fragility.hours())
+                                            : old);
                         });
                 return new Outcome(
                         List.of(tab), fragility.warnings(), List.of(), DisruptionReport.overlay(fragility), null);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.clockface.editing.DayTypeNames;
 import org.clockface.editing.Labels;
 import org.clockface.editing.TypedText;
 import org.clockface.editing.timetable.GridEdits;
@@ -158,7 +159,7 @@ final class GridActions {
                 ? () -> null
                 : dialog.choice(
                         Messages.DayType,
-                        Labels.unique(session.plan().getDayTypes()),
+                        DayTypeNames.of(session.plan()),
                         ShownTrips.of(session).dayTypeFor(grid.trips()));
         Supplier<String> every = dialog.text(Messages.Every, "10");
         Supplier<String> from = dialog.text(Messages.From, "6:00");

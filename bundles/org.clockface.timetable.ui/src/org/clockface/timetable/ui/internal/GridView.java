@@ -1,5 +1,4 @@
 package org.clockface.timetable.ui.internal;
-import org.eclipse.swt.layout.GridLayout;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -42,6 +41,7 @@ import org.eclipse.nebula.widgets.nattable.edit.command.EditSelectionCommand;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchCommandConstants;

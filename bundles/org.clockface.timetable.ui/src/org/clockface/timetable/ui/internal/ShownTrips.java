@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.clockface.editing.DayTypeNames;
 import org.clockface.editing.Labels;
 import org.clockface.model.DayType;
 import org.clockface.model.Timetable;
@@ -83,7 +84,7 @@ final class ShownTrips {
                 .filter(isRelevant)
                 .map(Trip::getDayType)
                 .collect(Collectors.toSet());
-        Labels.unique(session.plan().getDayTypes()).forEach((type, label) -> {
+        DayTypeNames.of(session.plan()).forEach((type, label) -> {
             if (used.contains(type)
                     || type == choice
                     || session.plan().getDayTypes().size() <= FEW_DAY_TYPES) {

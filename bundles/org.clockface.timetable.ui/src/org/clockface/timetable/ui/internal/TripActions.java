@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.clockface.editing.DayTypeNames;
 import org.clockface.editing.Labels;
 import org.clockface.editing.TypedText;
 import org.clockface.editing.network.TripStarts;
@@ -62,7 +63,7 @@ record TripActions(PlanSession session, List<Trip> trips) {
         FormDialog dialog = new FormDialog(Messages.Duplicate, Messages.DuplicateVerb);
         Supplier<String> minutes = dialog.text(Messages.Later, "10");
         Map<DayType, String> types = new LinkedHashMap<>(Collections.singletonMap(null, Messages.SameDays));
-        types.putAll(Labels.unique(session.plan().getDayTypes()));
+        types.putAll(DayTypeNames.of(session.plan()));
         Supplier<DayType> days = dialog.choice(Messages.DayType, types, null);
         dialog.open(() -> session.build(Messages.Duplicate, builder -> {
             List<Trip> copies = new TripEdits(builder).copy(trips, seconds(minutes.get()));

@@ -140,7 +140,10 @@ final class Screen {
     }
 
     static Optional<Point> link(String text) {
-        return all(Link.class).filter(link -> link.getText().contains(text)).findFirst().map(link -> link.toDisplay(20, link.getSize().y / 2));
+        return all(Link.class)
+                .filter(link -> link.getText().contains(text))
+                .findFirst()
+                .map(link -> link.toDisplay(20, link.getSize().y / 2));
     }
 
     /** The field after that label. */

@@ -76,10 +76,8 @@ public final class FaultSigns {
     }
 
     public List<Fault> at(Glyph glyph) {
-        return glyph.elements().stream()
-                .map(faults::get)
-                .filter(Objects::nonNull)
-                .flatMap(List::stream)
-                .toList();
+        List<Fault> here = new ArrayList<>(0);
+        glyph.elements().forEach(element -> here.addAll(faults.getOrDefault(element, List.of())));
+        return here;
     }
 }

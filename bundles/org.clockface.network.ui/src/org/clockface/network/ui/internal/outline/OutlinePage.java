@@ -66,7 +66,9 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
     private TreeViewer tree;
     private Thumbnail thumbnail;
     private OutlineNodes nodes;
-    private Map<Line, String> colours = Map.of();
+    /** Null until a line shows. */
+    private Map<Line, String> colours;
+
     private boolean isFollowing;
 
     /** Puts the cursor into the search field. */
@@ -100,8 +102,7 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
                                 ? " " + Messages.HiddenNote
                                 : ""),
                 node -> node instanceof Line line
-                        ? swatches.computeIfAbsent(
-                                colours.getOrDefault(line, Palette.MUTED), colour -> resources.create(swatch(colour)))
+                        ? swatches.computeIfAbsent(colour(line), colour -> resources.create(swatch(colour)))
                         : null));
         tree.addSelectionChangedListener(event -> {
             if (!isFollowing && nodes != null) {
@@ -169,9 +170,7 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
     }
 
     private void refresh() {
-        colours = OpenPlans.active()
-                .map(session -> LineColours.of(session.plan()))
-                .orElse(Map.of());
+        colours = null;
         Plan plan = OpenPlans.active().map(PlanSession::plan).orElse(null);
 
         boolean isOther = nodes == null || nodes.plan() != plan;
@@ -273,5 +272,12 @@ public final class OutlinePage extends Page implements IContentOutlinePage {
     @Override
     public void removeSelectionChangedListener(ISelectionChangedListener listener) {
         tree.removeSelectionChangedListener(listener);
+    }
+
+    private String colour(Line line) {
+        if (colours == null) {
+            colours = LineColours.of(nodes.plan());
+        }
+        return colours.getOrDefault(line, Palette.MUTED);
     }
 }

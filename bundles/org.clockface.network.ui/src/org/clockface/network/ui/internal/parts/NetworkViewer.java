@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.clockface.model.Line;
 import org.clockface.model.Link;
@@ -177,11 +178,17 @@ public final class NetworkViewer extends GraphicalViewerImpl {
     public void changed(PlanSession.Change change) {
         switch (change) {
             case PLAN, VIEW -> {
-                if (change == PlanSession.Change.VIEW || drawnRevision != session.mapRevision()) {
+                boolean isOffTheMap = change == PlanSession.Change.PLAN && drawnRevision == session.mapRevision();
+                Set<EObject> lit = Set.copyOf(selection.lit());
+                if (!isOffTheMap) {
                     isFitted = false;
                     rebuild(scene.kind());
                 }
                 selection.showSessionSelection();
+                if (isOffTheMap && lit.equals(selection.lit())) {
+                    painted.showAgain();
+                    return;
+                }
             }
             case SELECTION -> selection.showSessionSelection();
             case PROBLEMS -> faults = new FaultSigns(session.faults());

@@ -31,6 +31,8 @@ final class PaintedMap {
     private long drawnAt;
     private long millis;
     private boolean hasOnlyMoved;
+    private boolean isBehind;
+    private boolean isSame;
 
     PaintedMap(NetworkViewer viewer) {
         this.viewer = viewer;
@@ -47,9 +49,22 @@ final class PaintedMap {
     /** Says whether the next picture differs by a pan alone. */
     void changed(boolean isPan) {
         hasOnlyMoved = isPan;
+        isBehind = true;
+    }
+
+    /** Repaints after an edit that the map does not show. */
+    void showAgain() {
+        isSame = true;
+        viewer.getControl().redraw();
     }
 
     void paint(Graphics graphics) {
+        boolean isUpToDate = isSame && !isBehind && image != null;
+        isSame = false;
+        if (isUpToDate) {
+            graphics.drawImage(image, 0, 0);
+            return;
+        }
         Camera camera = viewer.camera();
         MapPoint now = camera.toScreen(new MapPoint(0, 0));
         if (hasOnlyMoved
@@ -62,6 +77,7 @@ final class PaintedMap {
             viewer.getControl().getDisplay().timerExec(PAUSE_MILLIS, settle);
             return;
         }
+        isBehind = false;
         long started = System.currentTimeMillis();
         List<Mark> marks = viewer.workingMarks();
         List<Object> next = List.of(
