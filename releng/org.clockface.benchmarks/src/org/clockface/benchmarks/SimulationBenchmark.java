@@ -61,6 +61,8 @@ public final class SimulationBenchmark implements Callable<Integer> {
                     result.runs(),
                     ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20);
         }
+        // SUMO's drivers do not dawdle, and the speeds that the timetable needs depend on that.
+        SimulationSettings.OPTIONS.write(plan, steady());
         Exports.write(plan, scope, "sumo", folder.resolve("day.zip"), null);
         execute("unzip -o day.zip");
         execute("netconvert -c network.netccfg");
@@ -101,9 +103,7 @@ public final class SimulationBenchmark implements Callable<Integer> {
     private void compareLinks(OperatingDay day) throws IOException, InputException {
         List<Replay.Course> ours = Replay.of(
                         day,
-                        settings(1)
-                                .withUnlimitedCapacity()
-                                .withDriving(new SimulationSettings.Driving(null, null, null, 0, 1)),
+                        steady().withUnlimitedCapacity(),
                         1,
                         () -> false)
                 .courses();
@@ -138,5 +138,9 @@ public final class SimulationBenchmark implements Callable<Integer> {
                 differences.values().stream()
                         .filter(seconds -> Math.abs(seconds) <= 1)
                         .count());
+    }
+
+private static SimulationSettings steady() {
+        return settings(1).withDriving(new SimulationSettings.Driving(null, null, null, 0, 1));
     }
 }
