@@ -101,12 +101,8 @@ public final class SimulationBenchmark implements Callable<Integer> {
 
     /** SUMO's quickest trip over each link without a switch is taken as running free. */
     private void compareLinks(OperatingDay day) throws IOException, InputException {
-        List<Replay.Course> ours = Replay.of(
-                        day,
-                        steady().withUnlimitedCapacity(),
-                        1,
-                        () -> false)
-                .courses();
+        List<Replay.Course> ours =
+                Replay.of(day, steady().withUnlimitedCapacity(), 1, () -> false).courses();
         int[] calls = new int[ours.size()];
         double[] left = day.trips().stream().mapToDouble(TripData::start).toArray();
         Map<Integer, Double> differences = new HashMap<>();
@@ -140,7 +136,7 @@ public final class SimulationBenchmark implements Callable<Integer> {
                         .count());
     }
 
-private static SimulationSettings steady() {
+    private static SimulationSettings steady() {
         return settings(1).withDriving(new SimulationSettings.Driving(null, null, null, 0, 1));
     }
 }
