@@ -159,7 +159,7 @@ class TextsTest {
     void resultsFollowTheLanguageAndFilesDoNot() throws Exception {
         Product product = Product.unpack(folder);
         product.run("example", "-o", "city.clockface").succeeded();
-        Map<String, String> words = Map.of("de", "Fahrten werden um höchstens", "fr", "courses sont décalées");
+        Map<String, String> words = Map.of("de", "Fahrten werden um höchstens", "fr", "sont décalées de 2 min");
         Set<Map<String, String>> written = new HashSet<>();
         for (String language : words.keySet()) {
             Path out = Files.createDirectory(folder.resolve(language));
