@@ -12,6 +12,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.clockface.exchange.Findings;
 import org.clockface.exchange.inference.Inference;
 import org.clockface.model.DayType;
@@ -31,7 +32,7 @@ import org.clockface.model.values.Weekdays;
 import org.clockface.optimizer.OptimizerSettings;
 
 /**
- * An invented tram city with a shared trunk, a core line, a ring and a single track. Its timetable is as operators have
+ * An invented tram city with a shared trunk, a core line, a ring, a single track, and a crossover at each end of the trunk. Its timetable is as operators have
  * them: peaks, thin evenings, a branch, short turns, and lines that were planned one by one.
  */
 final class TramCity {
@@ -82,6 +83,7 @@ final class TramCity {
         city.addLines();
         Inference.complete(builder, new Findings(), Optional.empty());
         city.makeSingleTrack("Water Tower", "Sanatorium");
+        Stream.of("Westgate", "Eastgate").map(city.stations::get).forEach(station -> station.setTurningPlace(true));
         // The optimizer may have been removed from the product.
         if (org.eclipse.core.runtime.Platform.getBundle("org.clockface.optimizer") != null) {
             OptimizerSettings.OPTIONS.write(

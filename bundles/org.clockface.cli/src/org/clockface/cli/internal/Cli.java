@@ -136,7 +136,10 @@ public final class Cli {
         }
         CommandLine top = withHelp(new CommandLine(new Cli()));
         byName.values().forEach(top::addSubcommand);
-        return top.addSubcommand(new CommandLine.HelpCommand());
+        CommandLine help = new CommandLine(new CommandLine.HelpCommand());
+        top.addSubcommand(help);
+        help.getCommandSpec().usageMessage().header(Messages.ShowsHelpOfCommand).description();
+        return top;
     }
 
     private static CommandLine withHelp(CommandLine command) {

@@ -57,6 +57,7 @@ public final class Messages extends NLS {
     public static String SeeHelp;
     public static String Severity;
     public static String SheetOfStationsAndTheir;
+    public static String ShowsHelpOfCommand;
     public static String ShowsThisHelp;
     public static String ShowsVersion;
     public static String Stations;

@@ -72,7 +72,7 @@ public final class PlanUpdate {
             TrackLaying.Result laid = TrackLaying.apply(fresh, old.getMap(), monitor);
             carried.add(
                     old.getMap().hasTracks() ? Texts.format(Messages.MapAndItsTracks, laid.describe()) : Messages.Map);
-            lost.addAll(laid.findings().warnings());
+            carried.addAll(laid.findings().warnings());
         }
         Counterparts counterparts = new Counterparts(old, fresh);
         FeedChanges changes = FeedChanges.between(old, fresh, counterparts, carried, lost);

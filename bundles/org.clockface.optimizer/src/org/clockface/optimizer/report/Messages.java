@@ -148,6 +148,7 @@ public final class Messages extends NLS {
     public static String ThereIsNothingToGain;
     public static String ThesePairsHaveFewValid;
     public static String TheseVehiclesAreNotProven;
+    public static String ThisRestsOnTheseAssumptions;
     public static String TightestHeadwayMin;
     public static String TightestHeadwayMinLabel;
     public static String Time;

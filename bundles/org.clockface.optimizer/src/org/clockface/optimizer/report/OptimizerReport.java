@@ -102,8 +102,9 @@ public final class OptimizerReport {
     /** The summary, the start minutes and the assumptions, for a terminal. */
     public Section brief() {
         List<Content> contents = headline();
-        ofDay.ifPresent(optimization ->
-                contents.add(new Content.Bullets(optimization.derived().assumptions())));
+        ofDay.ifPresent(optimization -> contents.addAll(List.of(
+                new Content.Paragraph(Messages.ThisRestsOnTheseAssumptions),
+                new Content.Bullets(optimization.derived().assumptions()))));
         if (solution.isFound()) {
             contents.add(journeys());
         }

@@ -53,7 +53,8 @@ public final class Sketch {
         double x = 0;
         double y = 10;
         for (int i = 0; i < names.size(); i++) {
-            double width = 32 + textWidth(names.get(i), TEXT_SIZE);
+            // A narrow view shrinks the drawing more than its text.
+            double width = 32 + 1.3 * textWidth(names.get(i), TEXT_SIZE);
             if (x > 0 && x + width > WIDTH) {
                 x = 0;
                 y += 20;

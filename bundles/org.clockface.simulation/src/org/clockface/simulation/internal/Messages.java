@@ -170,6 +170,7 @@ public final class Messages extends NLS {
     public static String NeededS;
     public static String NoDepartureLiesInMeasured;
     public static String NoDepartureMeetsThisDisturbance;
+    public static String NoDepartureMeetsThisDisturbanceName;
     public static String NoDepartureWasRecorded;
     public static String NoHeadwayOf10Min;
     public static String NoLineRunsFromTo;

@@ -1,5 +1,6 @@
 package org.clockface.simulation.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.clockface.analysis.score.ScoreReport;
@@ -36,7 +37,7 @@ public final class PassengerReport {
         Figures total = result.total();
         double adherence = total.mean(Measure.HEADWAY_ADHERENCE);
         double wait = total.mean(Measure.MEAN_WAIT);
-        return new Content.KeyFigures(List.of(
+        List<Content.KeyFigure> figures = new ArrayList<>(List.of(
                 new Content.KeyFigure(
                         Messages.OnTime,
                         total.cell(Measure.ON_TIME).text(),
@@ -60,12 +61,15 @@ public final class PassengerReport {
                                         Messages.SAgainstPlan,
                                         Cell.signed(total.mean(Measure.EXCESS_WAIT), 1)
                                                 .text()),
-                        Messages.HowLongSomeoneWhoComes),
-                new Content.KeyFigure(
-                        Messages.MissedConnections,
-                        Texts.fixed(total.mean(Measure.MISSED_CONNECTIONS), 1),
-                        Texts.format(Messages.OfInRun, Texts.fixed(result.connections(), 0)),
-                        Messages.PlannedChangesAtWhichSecond)));
+                        Messages.HowLongSomeoneWhoComes)));
+        if (result.connections() > 0) {
+            figures.add(new Content.KeyFigure(
+                    Messages.MissedConnections,
+                    Texts.fixed(total.mean(Measure.MISSED_CONNECTIONS), 1),
+                    Texts.format(Messages.OfInRun, Texts.fixed(result.connections(), 0)),
+                    Messages.PlannedChangesAtWhichSecond));
+        }
+        return new Content.KeyFigures(figures);
     }
 
     public static Content.DataTable table(List<SimulationResult> results) {

@@ -27,7 +27,12 @@ final class Incidents {
                             .mapToObj(call -> new Departure(trip, call)))
                     .sorted(Comparator.comparingInt(each -> each.trip.departure(each.call)))
                     .toList();
-            Texts.require(!met.isEmpty(), Messages.NoDepartureMeetsThisDisturbance, incident.describe());
+            Texts.require(
+                    !met.isEmpty(),
+                    incident.kind() == Incident.Kind.STANDSTILL
+                            ? Messages.NoDepartureMeetsThisDisturbance
+                            : Messages.NoDepartureMeetsThisDisturbanceName,
+                    incident.describe());
             if (incident.kind() == Incident.Kind.STANDSTILL) {
                 standstills
                         .computeIfAbsent(met.get(0).trip.id(), key -> new HashMap<>())

@@ -29,7 +29,8 @@ public final class UnmappedTracks implements ValidationRule {
         LinkIndex index = new LinkIndex(plan);
         Set<Set<Station>> named = new HashSet<>();
         for (Line line : plan.getLines().stream()
-                .filter(each -> Plans.runsOnRails(each.getMode()))
+                .filter(each ->
+                        Plans.runsOnRails(each.getMode()) && !each.getVariants().isEmpty())
                 .toList()) {
             if (line.getVariants().stream()
                     .flatMap(variant -> index.along(variant).stream())
