@@ -17,8 +17,8 @@ import org.clockface.model.lists.Sequences;
 final class Annealing {
     private static final int MOVES_PER_VARIABLE = 12_000;
 
-    /** For each second of the time limit. Two cores take a third of that. */
-    private static final double MOVES_PER_SECOND = 2.5e6;
+    /** For each second of the time limit. Two cores take a quarter of that, which leaves room for a slower machine. */
+    private static final double MOVES_PER_SECOND = 1.5e6;
 
     private static final int LEAST_CHAINS = 2;
     private static final int MOST_CHAINS = 64;

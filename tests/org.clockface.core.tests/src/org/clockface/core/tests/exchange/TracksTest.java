@@ -1,4 +1,6 @@
 package org.clockface.core.tests.exchange;
+import org.clockface.model.edit.PlanBuilder;
+import org.clockface.model.Mode;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -185,6 +187,7 @@ class TracksTest {
                 laid.findings().warnings().get(0).endsWith("(2): B – D; D – B"),
                 laid.findings().warnings().toString());
         assertEquals(Math.hypot(1300, 602), route(plan, "ABD").metresBetween(1, 2), 2);
+        new PlanBuilder(plan).line("without routes", Mode.TRAM);
         assertEquals(
                 1,
                 Validator.validate(plan, null).stream()
