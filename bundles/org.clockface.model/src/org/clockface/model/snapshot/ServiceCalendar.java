@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.model.DayType;
@@ -31,8 +31,11 @@ public final class ServiceCalendar {
     /** A day with fewer trips than this share of the busiest is a holiday, or lies at the feed's ragged end. */
     private static final double BUSY_SHARE = 0.8;
 
+    /** One day type stands for all with the same days, of which a national feed has thousands. */
     private final Map<DayType, Integer> tripCounts = new LinkedHashMap<>();
-    private final Map<ServiceDay, Set<DayType>> days = new LinkedHashMap<>();
+
+    /** With the day types that hold, as bits in the order of their counts. */
+    private final Map<ServiceDay, BitSet> days = new LinkedHashMap<>();
 
     public ServiceCalendar(Collection<Trip> trips) {
         this(trips, null);
@@ -41,7 +44,17 @@ public final class ServiceCalendar {
     /** Throws {@code OperationCanceledException} where the monitor is cancelled. */
     public ServiceCalendar(Collection<Trip> trips, IProgressMonitor monitor) {
         SubMonitor progress = SubMonitor.convert(monitor);
-        trips.forEach(trip -> tripCounts.merge(trip.getDayType(), 1, Integer::sum));
+        Map<DayType, Integer> byType = new LinkedHashMap<>();
+        trips.forEach(trip -> byType.merge(trip.getDayType(), 1, Integer::sum));
+        Map<List<Object>, DayType> alike = new HashMap<>();
+        byType.forEach((type, count) -> tripCounts.merge(
+                alike.computeIfAbsent(
+                        Arrays.asList(
+                                type.getWeekdays(), type.getPeriod(), type.getAddedDates(), type.getRemovedDates()),
+                        key -> type),
+                count,
+                Integer::sum));
+        List<DayType> kinds = List.copyOf(tripCounts.keySet());
         List<ServiceDay> candidates = tripCounts.keySet().stream()
                 .flatMap(type -> Stream.of(type.getPeriod(), type.getAddedDates()))
                 .filter(Objects::nonNull)
@@ -58,7 +71,12 @@ public final class ServiceCalendar {
         }
         for (ServiceDay day : candidates) {
             progress.checkCanceled();
-            Set<DayType> active = tripCounts.keySet().stream().filter(day::isIn).collect(Collectors.toSet());
+            BitSet active = new BitSet();
+            for (int i = 0; i < kinds.size(); i++) {
+                if (day.isIn(kinds.get(i))) {
+                    active.set(i);
+                }
+            }
             if (!active.isEmpty()) {
                 days.put(day, active);
             }
@@ -67,7 +85,8 @@ public final class ServiceCalendar {
 
     /** One day for each set of day types that hold together: busy weekdays first, and among them the commonest. */
     public List<ServiceDay> distinctDays() {
-        Map<Set<DayType>, List<ServiceDay>> alike = new LinkedHashMap<>();
+        List<Integer> counts = List.copyOf(tripCounts.values());
+        Map<BitSet, List<ServiceDay>> alike = new LinkedHashMap<>();
         days.forEach((day, active) ->
                 alike.computeIfAbsent(active, key -> new ArrayList<>()).add(day));
         Map<ServiceDay, Integer> frequency = new LinkedHashMap<>();
@@ -75,7 +94,7 @@ public final class ServiceCalendar {
         alike.forEach((active, same) -> {
             ServiceDay first = Collections.min(same, Comparator.comparingInt(ServiceCalendar::distanceFromMidweek));
             frequency.put(first, same.size());
-            trips.put(first, active.stream().mapToInt(tripCounts::get).sum());
+            trips.put(first, active.stream().map(counts::get).sum());
         });
         int busiest = trips.keySet().stream()
                 .filter(day -> !isWeekend(day))

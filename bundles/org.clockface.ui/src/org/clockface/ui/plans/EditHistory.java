@@ -18,6 +18,7 @@ import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.change.ChangeDescription;
+import org.eclipse.emf.ecore.change.FeatureChange;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 
 /** The undo stack of a plan. An edit is plain code on the model, and EMF records how to take it back. */
@@ -26,16 +27,21 @@ final class EditHistory {
     private final class Recorded extends AbstractCommand {
         private final ChangeDescription changes;
         private final boolean touchesMap;
+        private final boolean touchesNetwork;
 
         Recorded(String label, ChangeDescription changes) {
             super(label);
             this.changes = changes;
-            touchesMap = changes.getObjectChanges().stream()
-                    .anyMatch(change -> !(change.getKey() instanceof Trip
-                                    || change.getKey() instanceof Timetable
-                                    || change.getKey() instanceof Timing)
-                            && change.getValue().stream()
-                                    .anyMatch(feature -> !OFF_THE_MAP.contains(feature.getFeature())));
+            List<EStructuralFeature> shown = changes.getObjectChanges().stream()
+                    .filter(change -> !(change.getKey() instanceof Trip
+                            || change.getKey() instanceof Timetable
+                            || change.getKey() instanceof Timing))
+                    .flatMap(change -> change.getValue().stream())
+                    .map(FeatureChange::getFeature)
+                    .filter(feature -> !OFF_THE_MAP.contains(feature))
+                    .toList();
+            touchesMap = !shown.isEmpty();
+            touchesNetwork = !OF_A_MOVE.containsAll(shown);
         }
 
         @Override
@@ -47,6 +53,7 @@ final class EditHistory {
         public void execute() {
             // The change was made while it was recorded.
             mapRevision += touchesMap ? 1 : 0;
+            networkRevision += touchesNetwork ? 1 : 0;
         }
 
         @Override
@@ -63,6 +70,13 @@ final class EditHistory {
 
     private static final Set<EStructuralFeature> OFF_THE_MAP =
             Set.of(ClockfacePackage.eINSTANCE.getVariant_Timings(), ClockfacePackage.eINSTANCE.getPlan_Parts());
+
+    private static final Set<EStructuralFeature> OF_A_MOVE = Set.of(
+            ClockfacePackage.eINSTANCE.getPlace_Position(),
+            ClockfacePackage.eINSTANCE.getPlace_SchematicPosition(),
+            ClockfacePackage.eINSTANCE.getPlatform_FeedPosition(),
+            ClockfacePackage.eINSTANCE.getLink_Length(),
+            ClockfacePackage.eINSTANCE.getLink_LengthInferred());
 
     private final Plan plan;
     /** EMF empties the stack when a step fails, and then takes the plan for saved. */
@@ -82,6 +96,7 @@ final class EditHistory {
     private final ChangeRecorder recorder;
 
     private long mapRevision;
+    private long networkRevision;
 
     EditHistory(Plan plan) {
         this.plan = plan;
@@ -162,6 +177,10 @@ final class EditHistory {
         return mapRevision;
     }
 
+    long networkRevision() {
+        return networkRevision;
+    }
+
     boolean isDirty() {
         return isUnsaved || stack.isSaveNeeded();
     }
@@ -170,6 +189,7 @@ final class EditHistory {
     void markUnsaved() {
         isUnsaved = true;
         mapRevision++;
+        networkRevision++;
     }
 
     /** How many steps have failed halfway. */

@@ -228,6 +228,11 @@ public final class PlanSession {
         return history.mapRevision();
     }
 
+    /** Like {@link #mapRevision}, but it stays the same where places have only moved. */
+    public long networkRevision() {
+        return history.networkRevision();
+    }
+
     public boolean isDirty() {
         return history.isDirty();
     }

@@ -1,5 +1,6 @@
 package org.clockface.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -7,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import org.clockface.examples.Example;
 import org.clockface.model.Link;
@@ -15,13 +18,18 @@ import org.clockface.model.Station;
 import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;
 import org.clockface.model.values.GeoPosition;
+import org.clockface.network.ui.internal.map.PlaceMoves;
 import org.clockface.network.ui.internal.parts.NetworkViewer;
 import org.clockface.report.map.MapPoint;
 import org.clockface.ui.plans.PlanSession;
 import org.clockface.ui.widgets.Actions;
 import org.clockface.ui.widgets.Pictures;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.draw2d.SWTGraphics;
+import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -84,6 +92,44 @@ class NetworkEditorTest {
                         .getStations()
                         .get(session.plan().getStations().indexOf(station))
                         .getPosition());
+    }
+
+    @Test
+    void afterMovesTheMapLooksAsIfDrawnAfresh() throws Exception {
+        Random random = new Random(5);
+        for (int round = 0; round < 6; round++) {
+            viewer.zoom(1.5, pixel("Opera").x(), pixel("Opera").y());
+            paint();
+            for (String name : List.of("Opera", "Market Square", "Foundry")) {
+                MapPoint by = new MapPoint(random.nextInt(200) - 100, random.nextInt(200) - 100);
+                session.select(List.of(Workbench.station(name)));
+                session.edit(
+                        "Move", plan -> new PlaceMoves(viewer.scene()).move(plan, Map.of(Workbench.station(name), by)));
+                paint();
+            }
+            session.undo();
+            byte[] followed = paint();
+            // A new scene, and another size in between, leave nothing of the old picture.
+            session.fire(PlanSession.Change.VIEW);
+            viewer.camera().resize(viewer.camera().width() + 1, viewer.camera().height());
+            paint();
+            viewer.camera().resize(viewer.camera().width() - 1, viewer.camera().height());
+            assertArrayEquals(paint(), followed);
+        }
+    }
+
+    private byte[] paint() {
+        Image image = new Image(
+                viewer.getControl().getDisplay(), (int) viewer.camera().width(), (int)
+                        viewer.camera().height());
+        GC gc = new GC(image);
+        SWTGraphics graphics = new SWTGraphics(gc);
+        ((GraphicalEditPart) viewer.getContents()).getFigure().paint(graphics);
+        graphics.dispose();
+        gc.dispose();
+        byte[] pixels = image.getImageData().data;
+        image.dispose();
+        return pixels;
     }
 
     @Test

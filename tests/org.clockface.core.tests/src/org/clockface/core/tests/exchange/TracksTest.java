@@ -1,6 +1,4 @@
 package org.clockface.core.tests.exchange;
-import org.clockface.model.edit.PlanBuilder;
-import org.clockface.model.Mode;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -23,9 +21,11 @@ import org.clockface.exchange.tracks.TrackLaying;
 import org.clockface.exchange.update.FeedChanges;
 import org.clockface.exchange.update.PlanUpdate;
 import org.clockface.model.ClockfacePackage;
+import org.clockface.model.Mode;
 import org.clockface.model.Plan;
 import org.clockface.model.Station;
 import org.clockface.model.days.SingleTrack;
+import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.io.PlanFiles;

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.model.Depot;
 import org.clockface.model.Link;
@@ -25,22 +27,45 @@ public final class Positions {
     private static final double PULL_OF_FAR_END = 0.2;
 
     private final Map<Place, MapPoint> points = new HashMap<>();
-    private final Map<Point, List<Link>> links = new HashMap<>();
+    private final Map<Point, List<Link>> links;
     private final Map<Point, MapPoint> offsets = new HashMap<>();
     private final MapKind kind;
 
     Positions(Plan plan, MapKind kind) {
+        this(plan, kind, linksByPoint(plan));
+    }
+
+    private Positions(Plan plan, MapKind kind, Map<Point, List<Link>> links) {
         this.kind = kind;
-        for (Link link : plan.getLinks()) {
-            links.computeIfAbsent(link.getFrom(), key -> new ArrayList<>(2)).add(link);
-            links.computeIfAbsent(link.getTo(), key -> new ArrayList<>(2)).add(link);
-        }
+        this.links = links;
         placeStations(plan);
         plan.getStations().forEach(station -> station.getPlatforms()
                 .forEach(platform ->
                         points.put(platform, Objects.requireNonNullElse(kind.stated(platform), at(station)))));
         placeOthers(Stream.<Point>concat(plan.getSwitches().stream(), plan.getDepots().stream())
                 .toList());
+    }
+
+    private static Map<Point, List<Link>> linksByPoint(Plan plan) {
+        Map<Point, List<Link>> links = new HashMap<>();
+        for (Link link : plan.getLinks()) {
+            links.computeIfAbsent(link.getFrom(), key -> new ArrayList<>(2)).add(link);
+            links.computeIfAbsent(link.getTo(), key -> new ArrayList<>(2)).add(link);
+        }
+        return links;
+    }
+
+    /** For the same places and links. */
+    Positions moved(Plan plan) {
+        return new Positions(plan, kind, links);
+    }
+
+    /** The places that lie elsewhere among the others. */
+    Set<Place> differences(Positions others) {
+        return points.entrySet().stream()
+                .filter(entry -> !entry.getValue().equals(others.at(entry.getKey())))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
     }
 
     public MapPoint at(Place place) {

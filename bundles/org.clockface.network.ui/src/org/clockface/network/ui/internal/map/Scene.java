@@ -2,12 +2,11 @@ package org.clockface.network.ui.internal.map;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -16,14 +15,14 @@ import java.util.stream.Stream;
 import org.clockface.model.Depot;
 import org.clockface.model.Line;
 import org.clockface.model.Link;
+import org.clockface.model.Place;
 import org.clockface.model.Plan;
 import org.clockface.model.Platform;
 import org.clockface.model.Point;
 import org.clockface.model.Station;
 import org.clockface.model.Switch;
-import org.clockface.model.days.LineColours;
-import org.clockface.model.edit.LinkIndex;
-import org.clockface.model.edit.Plans;
+import org.clockface.model.Variant;
+import org.clockface.model.lists.Sequences;
 import org.clockface.report.map.Corridor;
 import org.clockface.report.map.Corridors;
 import org.clockface.report.map.MapLine;
@@ -33,136 +32,119 @@ import org.clockface.report.map.MapPoint;
 public final class Scene {
     private final MapKind kind;
     private final Positions positions;
-    private final Corridors<Station> corridors = new Corridors<>();
-    private final Map<StationPair, List<Link>> linksBetween = new HashMap<>();
-    private final Map<StationPair, List<Link>> firstWay = new HashMap<>();
-    private final Map<Link, List<MapLine>> linesOn = new HashMap<>();
-    private final Map<Link, List<Station>> drawnAlong = new HashMap<>();
-    private final Map<Object, Glyph> glyphs = new LinkedHashMap<>();
-    private GlyphIndex index;
+    private final Ways ways;
+    private final Map<Object, Glyph> glyphs;
     private final List<StationGlyph> stations = new ArrayList<>();
-    private final List<MapLine> lines = new ArrayList<>();
     private final double spacing;
+    private GlyphIndex index;
 
     /** Leaves out the hidden lines, and what only they use. */
     public Scene(Plan plan, MapKind kind, Predicate<Line> isShown) {
         this.kind = kind;
         positions = new Positions(plan, kind);
-        LinkIndex index = new LinkIndex(plan);
-        Set<Link> hidden = new HashSet<>();
-        ExpressWays express =
-                new ExpressWays(plan.getLines().stream().filter(isShown).toList(), positions);
-        Map<Line, String> colours = LineColours.of(plan);
-        for (Line line : Plans.sortedLines(plan)) {
-            if (isShown.test(line)) {
-                MapLine drawn = MapLine.of(Plans.label(line), colours.get(line), line.getMode());
-                lines.add(drawn);
-                line.getVariants()
-                        .forEach(variant ->
-                                addRoute(drawn, index.along(variant), ExpressWays.appliesTo(line) ? express : null));
-            } else {
-                line.getVariants().forEach(variant -> hidden.addAll(index.along(variant)));
-            }
+        ways = new Ways(plan, kind, isShown, positions);
+        glyphs = new LinkedHashMap<>();
+        addCorridors();
+        plan.getLinks().stream()
+                .filter(link -> !ways.hidden().contains(link))
+                .forEach(link ->
+                        add(new LinkGlyph(link, ways.linesOn(link), ways.isLoose(link), positions, course(link))));
+        addPlaces(plan);
+        spacing = medianSpacing();
+    }
+
+    private Scene(Scene before, Plan plan) {
+        kind = before.kind;
+        positions = before.positions.moved(plan);
+        ways = before.ways;
+        glyphs = new LinkedHashMap<>(2 * before.glyphs.size());
+        Set<Place> moved = positions.differences(before.positions);
+        before.glyphs.values().forEach(glyph -> add(follow(glyph, moved)));
+        stations.addAll(Sequences.only(StationGlyph.class, glyphs.values()));
+        spacing = medianSpacing();
+    }
+
+    /** After an edit that has only moved places. Express trains keep the way that they were drawn along. */
+    public Scene moved(Plan plan) {
+        return new Scene(this, plan);
+    }
+
+    private Glyph follow(Glyph glyph, Set<Place> moved) {
+        Predicate<Link> hasMoved = link -> moved.contains(link.getFrom()) || moved.contains(link.getTo());
+        if (glyph instanceof LinkGlyph link) {
+            return new LinkGlyph(
+                    link.key(),
+                    link.lines(),
+                    link.isLoose(),
+                    positions,
+                    hasMoved.test(link.key()) ? course(link.key()) : link.course());
         }
-        hidden.removeAll(linesOn.keySet());
-        addGlyphs(plan, hidden);
-        spacing = corridors.all().stream()
+        if (glyph instanceof PointGlyph point) {
+            return new PointGlyph(point.key(), positions, point.isLoose());
+        }
+        if (glyph instanceof StationGlyph station) {
+            return moved.contains(station.key()) ? glyph(station.key()) : station;
+        }
+        CorridorGlyph corridor = (CorridorGlyph) glyph;
+        return moved.contains(corridor.key().one())
+                        || moved.contains(corridor.key().other())
+                        || ways.firstWays().get(corridor.key()).stream().anyMatch(hasMoved)
+                ? glyph(corridor.key(), corridor.lines())
+                : corridor;
+    }
+
+    private double medianSpacing() {
+        return ways.corridors().all().stream()
                 .mapToDouble(corridor -> positions
                         .at(corridor.from())
                         .minus(positions.at(corridor.to()))
                         .length())
                 .filter(length -> length > 0)
                 .sorted()
-                .skip(corridors.all().size() / 2)
+                .skip(ways.corridors().all().size() / 2)
                 .findFirst()
                 .orElse(Positions.USUAL_SPACING);
     }
 
-    /** The express ways are null where they do not apply. */
-    private void addRoute(MapLine line, List<Link> route, ExpressWays express) {
-        int start = 0;
-        for (int i = 0; i < route.size(); i++) {
-            List<MapLine> others = linesOn.computeIfAbsent(route.get(i), key -> new ArrayList<>(2));
-            if (!others.contains(line)) {
-                others.add(line);
-            }
-            start = route.get(i).getFrom() instanceof Platform ? i : start;
-            if (route.get(start).getFrom() instanceof Platform from
-                    && route.get(i).getTo() instanceof Platform to
-                    && from.getStation() != to.getStation()) {
-                List<Link> way = route.subList(start, i + 1);
-                List<Station> stations = express != null
-                                && way.stream()
-                                        .allMatch(link -> kind.bends(link).isEmpty())
-                        ? express.between(from.getStation(), to.getStation())
-                        : List.of(from.getStation(), to.getStation());
-                corridors.addRoute(line, stations);
-                if (stations.size() == 2) {
-                    addStretch(new StationPair(from.getStation(), to.getStation()), way);
-                } else {
-                    drawnAlong.putIfAbsent(way.get(0), stations);
-                }
-            }
-        }
+    /** Wide lines lie on top of thin ones. */
+    private void addCorridors() {
+        Map<StationPair, List<MapLine>> served = ways.corridors().all().stream()
+                .collect(
+                        Collectors.toMap(corridor -> new StationPair(corridor.from(), corridor.to()), Corridor::lines));
+        Map<Double, List<CorridorGlyph>> byWidth = ways.firstWays().keySet().stream()
+                .map(pair -> glyph(pair, served.getOrDefault(pair, List.of())))
+                .collect(Collectors.groupingBy(CorridorGlyph::widestLine, TreeMap::new, Collectors.toList()));
+        byWidth.values().forEach(alike -> alike.stream()
+                .sorted(Comparator.comparing(glyph -> glyph.links().get(0).getId()))
+                .forEach(this::add));
     }
 
-    private void addStretch(StationPair pair, List<Link> way) {
-        firstWay.putIfAbsent(pair, way);
-        List<Link> known = linksBetween.computeIfAbsent(pair, key -> new ArrayList<>(2));
-        for (Link link : way) {
-            if (!known.contains(link)) {
-                known.add(link);
-            }
-        }
+    private CorridorGlyph glyph(StationPair pair, List<MapLine> lines) {
+        return new CorridorGlyph(
+                pair,
+                lines,
+                ways.linksBetween(pair),
+                course(positions.at(pair.one()), ways.firstWays().get(pair), positions.at(pair.other())));
     }
 
-    private void addGlyphs(Plan plan, Set<Link> hidden) {
-        List<Link> links =
-                plan.getLinks().stream().filter(link -> !hidden.contains(link)).toList();
-        Map<StationPair, Corridor<Station>> served = corridors.all().stream()
-                .collect(Collectors.toMap(
-                        corridor -> new StationPair(corridor.from(), corridor.to()), corridor -> corridor));
-        Set<Link> loose = new HashSet<>();
-        for (Link link : links) {
-            if (!linesOn.containsKey(link)
-                    && link.getFrom() instanceof Platform from
-                    && link.getTo() instanceof Platform to
-                    && from.getStation() != to.getStation()) {
-                addStretch(new StationPair(from.getStation(), to.getStation()), List.of(link));
-            } else if (!linesOn.containsKey(link)) {
-                loose.add(link);
-            }
-        }
-        // The lead to a switch serves several corridors, and belongs to none: deleting one must not take it.
-        Map<Link, Long> uses = linksBetween.values().stream()
-                .flatMap(List::stream)
-                .collect(Collectors.groupingBy(link -> link, Collectors.counting()));
-        linksBetween.values().stream()
-                .filter(between -> between.stream().anyMatch(link -> uses.get(link) == 1))
-                .forEach(between -> between.removeIf(link -> uses.get(link) > 1));
-        // Wide lines lie on top of thin ones.
-        firstWay.keySet().stream()
-                .map(pair -> new CorridorGlyph(
-                        pair,
-                        served.containsKey(pair) ? served.get(pair).lines() : List.of(),
-                        linksBetween.get(pair),
-                        course(positions.at(pair.one()), firstWay.get(pair), positions.at(pair.other()))))
-                .sorted(Comparator.comparingDouble(CorridorGlyph::widestLine)
-                        .thenComparing(glyph -> glyph.links().get(0).getId()))
-                .forEach(this::add);
-        links.forEach(link -> add(new LinkGlyph(
-                link, linesOn.getOrDefault(link, List.of()), loose.contains(link), positions, course(link))));
-        Predicate<Point> isInUse = point ->
-                hidden.isEmpty() || positions.linksAt(point).isEmpty() || !hidden.containsAll(positions.linksAt(point));
+    private StationGlyph glyph(Station station) {
+        Corridors<Station> corridors = ways.corridors();
+        return new StationGlyph(
+                station,
+                positions.at(station),
+                corridors.markRadius(station),
+                corridors.importance(station),
+                corridors.linesAt(station));
+    }
+
+    private void addPlaces(Plan plan) {
+        Predicate<Point> isInUse = point -> ways.hidden().isEmpty()
+                || positions.linksAt(point).isEmpty()
+                || !ways.hidden().containsAll(positions.linksAt(point));
         plan.getStations().stream()
                 .filter(station -> station.getPlatforms().isEmpty()
                         || station.getPlatforms().stream().anyMatch(isInUse))
-                .forEach(station -> stations.add(new StationGlyph(
-                        station,
-                        positions.at(station),
-                        corridors.markRadius(station),
-                        corridors.importance(station),
-                        corridors.linesAt(station))));
+                .forEach(station -> stations.add(glyph(station)));
         stations.sort(Comparator.comparingDouble(StationGlyph::importance));
         stations.forEach(this::add);
         Stream.<List<? extends Point>>of(
@@ -180,7 +162,7 @@ public final class Scene {
                                 || point instanceof Switch
                                         && (positions.linksAt(point).isEmpty()
                                                 || positions.linksAt(point).stream()
-                                                        .anyMatch(loose::contains)))));
+                                                        .anyMatch(ways::isLoose)))));
     }
 
     public Course course(Link link) {
@@ -210,18 +192,22 @@ public final class Scene {
     }
 
     List<Station> neighbours(Station station) {
-        return corridors.at(station).stream()
+        return ways.corridors().at(station).stream()
                 .map(corridor -> corridor.from() == station ? corridor.to() : corridor.from())
                 .toList();
     }
 
     /** The links of the corridors that an express link is drawn along; none for any other link. */
     public Stream<Link> beside(Link link) {
-        List<Station> way = drawnAlong.getOrDefault(link, List.of());
+        List<Station> way = ways.drawnAlong(link);
         return IntStream.range(1, way.size())
                 .boxed()
-                .flatMap(i ->
-                        linksBetween.getOrDefault(new StationPair(way.get(i - 1), way.get(i)), List.of()).stream());
+                .flatMap(i -> ways.linksBetween(new StationPair(way.get(i - 1), way.get(i))).stream());
+    }
+
+    /** The links of a variant that the plan had when this scene was made. */
+    public List<Link> along(Variant variant) {
+        return ways.along(variant);
     }
 
     public MapKind kind() {
@@ -250,7 +236,7 @@ public final class Scene {
     }
 
     public List<MapLine> lines() {
-        return lines.stream().distinct().toList();
+        return ways.lines().stream().distinct().toList();
     }
 
     /** The median distance between neighbouring stations. */

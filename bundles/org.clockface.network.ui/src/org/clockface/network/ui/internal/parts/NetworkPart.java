@@ -1,6 +1,5 @@
 package org.clockface.network.ui.internal.parts;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.clockface.network.ui.internal.map.Glyph;
 import org.eclipse.draw2d.IFigure;
@@ -34,17 +33,21 @@ public final class NetworkPart extends AbstractGraphicalEditPart {
     /** Keeps the children in no order, since GEF's own way of ordering them takes quadratic time. */
     @Override
     protected void refreshChildren() {
-        Map<Object, Glyph> wanted = new LinkedHashMap<>(viewer.scene().glyphs());
+        Map<Object, Glyph> wanted = viewer.scene().glyphs();
         for (Object child : getChildren().toArray()) {
             GlyphPart part = (GlyphPart) child;
-            Glyph glyph = wanted.remove(part.getModel());
+            Glyph glyph = wanted.get(part.getModel());
             if (glyph != null) {
                 part.setGlyph(glyph);
             } else {
                 removeChild(part);
             }
         }
-        wanted.values().forEach(glyph -> addChild(new GlyphPart(viewer, glyph), -1));
+        if (getChildren().size() < wanted.size()) {
+            wanted.values().stream()
+                    .filter(glyph -> viewer.part(glyph.key()).isEmpty())
+                    .forEach(glyph -> addChild(new GlyphPart(viewer, glyph), -1));
+        }
     }
 
     @Override

@@ -62,6 +62,7 @@ public final class NetworkViewer extends GraphicalViewerImpl {
     private MapOverlay overlay = MapOverlay.NONE;
     private boolean snaps;
     private long drawnRevision;
+    private long drawnNetwork;
 
     /** The map follows the window's size until the user moves it. */
     private boolean isFitted = true;
@@ -69,7 +70,8 @@ public final class NetworkViewer extends GraphicalViewerImpl {
     public NetworkViewer(Composite parent, PlanSession session) {
         this.session = session;
         drawnRevision = session.mapRevision();
-        scene = new Scene(session.plan(), MapKind.of(session.plan()), LineFilter.of(session)::shows);
+        drawnNetwork = session.networkRevision();
+        scene = newScene(MapKind.of(session.plan()));
         snaps = scene.kind().isSchematic() || session.plan().getStations().isEmpty();
         faults = new FaultSigns(session.faults());
         Canvas canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND);
@@ -182,7 +184,10 @@ public final class NetworkViewer extends GraphicalViewerImpl {
                 Set<EObject> lit = Set.copyOf(selection.lit());
                 if (!isOffTheMap) {
                     isFitted = false;
-                    rebuild(scene.kind());
+                    show(
+                            change == PlanSession.Change.PLAN && hasCurrentNetwork()
+                                    ? scene.moved(session.plan())
+                                    : newScene(scene.kind()));
                 }
                 selection.showSessionSelection();
                 if (isOffTheMap && lit.equals(selection.lit())) {
@@ -207,9 +212,19 @@ public final class NetworkViewer extends GraphicalViewerImpl {
         redraw();
     }
 
-    private void rebuild(MapKind kind) {
-        scene = new Scene(session.plan(), kind, LineFilter.of(session)::shows);
+    /** Whether the scene has the plan's present links and routes, which it lacks between an edit and the news of it. */
+    boolean hasCurrentNetwork() {
+        return drawnNetwork == session.networkRevision();
+    }
+
+    private Scene newScene(MapKind kind) {
+        return new Scene(session.plan(), kind, LineFilter.of(session)::shows);
+    }
+
+    private void show(Scene next) {
+        scene = next;
         drawnRevision = session.mapRevision();
+        drawnNetwork = session.networkRevision();
         selection.silently(getContents()::refresh);
     }
 
@@ -217,7 +232,7 @@ public final class NetworkViewer extends GraphicalViewerImpl {
     public void setSchematic(boolean isSchematic) {
         if (isSchematic != scene.kind().isSchematic()) {
             snaps = isSchematic;
-            rebuild(scene.kind().other());
+            show(newScene(scene.kind().other()));
             selection.showSessionSelection();
         }
         fit();

@@ -13,7 +13,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
 
 /**
- * The last picture of the map. It is shown again where nothing has changed. While a map that is slow to draw is panned, the picture is
+ * The last picture of the map. Only the part that an edit changes is drawn anew. While a map that is slow to draw is panned, the picture is
  * moved, and is drawn anew at each pause and a few times a second.
  */
 final class PaintedMap {
@@ -23,11 +23,15 @@ final class PaintedMap {
     /** Of the time while panning, drawing may take one part in so many. */
     private static final int DRAWING_SHARE = 6;
 
+    /** What decides the picture, beside the marks. */
+    private record View(double scale, MapPoint origin, double width, double height, Object background) {}
+
     private final NetworkViewer viewer;
     private final Runnable settle;
     private Image image;
-    private List<Object> shown = List.of();
-    private MapPoint origin;
+    private View view;
+    private List<Mark> shown = List.of();
+
     private long drawnAt;
     private long millis;
     private boolean hasOnlyMoved;
@@ -71,33 +75,35 @@ final class PaintedMap {
                 && image != null
                 && millis > SLOW_MILLIS
                 && System.currentTimeMillis() - drawnAt < DRAWING_SHARE * millis
-                && shown.get(0).equals(camera.scale())) {
+                && view.scale() == camera.scale()) {
             viewer.background().paint(graphics);
-            graphics.drawImage(image, (int) Math.round(now.x() - origin.x()), (int) Math.round(now.y() - origin.y()));
+            graphics.drawImage(image, (int) Math.round(now.x() - view.origin().x()), (int)
+                    Math.round(now.y() - view.origin().y()));
             viewer.getControl().getDisplay().timerExec(PAUSE_MILLIS, settle);
             return;
         }
         isBehind = false;
         long started = System.currentTimeMillis();
         List<Mark> marks = viewer.workingMarks();
-        List<Object> next = List.of(
+        View next = new View(
                 camera.scale(),
                 now,
                 camera.width(),
                 camera.height(),
-                viewer.background().state(),
-                marks);
-        if (!next.equals(shown)) {
-            draw(marks, image == null || !next.subList(2, 4).equals(shown.subList(2, 4)));
-            shown = next;
-            origin = now;
+                viewer.background().state());
+        if (!next.equals(view) || !marks.equals(shown)) {
+            Optional<Damage> damage =
+                    next.equals(view) ? Damage.between(shown, marks, viewer.painter()) : Optional.empty();
+            draw(marks, damage, view == null || view.width() != next.width() || view.height() != next.height());
+            view = next;
+            shown = marks;
             drawnAt = System.currentTimeMillis();
-            millis = drawnAt - started;
+            millis = damage.isPresent() ? millis : drawnAt - started;
         }
         graphics.drawImage(image, 0, 0);
     }
 
-    private void draw(List<Mark> marks, boolean isResized) {
+    private void draw(List<Mark> marks, Optional<Damage> damage, boolean isResized) {
         if (isResized) {
             Optional.ofNullable(image).ifPresent(Image::dispose);
             image = new Image(
@@ -106,8 +112,11 @@ final class PaintedMap {
         }
         GC gc = new GC(image);
         SWTGraphics graphics = new SWTGraphics(gc);
+        damage.ifPresent(part -> graphics.clipRect(
+                part.area(viewer.camera().width(), viewer.camera().height())));
         viewer.background().paint(graphics);
-        viewer.painter().paintFigure(graphics, marks, 1);
+        viewer.painter()
+                .paintFigure(graphics, damage.map(part -> part.touching(marks)).orElse(marks), 1);
         graphics.dispose();
         gc.dispose();
     }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.clockface.model.Line;
 import org.clockface.model.Link;
@@ -55,8 +56,10 @@ final class SelectionLink {
         List<Variant> routes =
                 chosen.stream().flatMap(SelectionLink::routes).distinct().toList();
         if (!routes.isEmpty()) {
-            LinkIndex links = new LinkIndex(viewer.session().plan());
-            routes.forEach(route -> lit.addAll(links.along(route)));
+            Function<Variant, List<Link>> along = viewer.hasCurrentNetwork()
+                    ? viewer.scene()::along
+                    : new LinkIndex(viewer.session().plan())::along;
+            routes.forEach(route -> lit.addAll(along.apply(route)));
             if (!viewer.look().isDetailed()) {
                 lit.addAll(Sequences.only(Link.class, lit).stream()
                         .flatMap(viewer.scene()::beside)
