@@ -45,6 +45,9 @@ class ResultView extends ViewPart {
     private ResultTabs tabs;
     private AnalysisRun.Result shown;
 
+    /** How things stood just after the result was last taken into the plan. */
+    private List<Object> taken = List.of();
+
     ResultView(Function<IViewSite, Analysis> analysisOfSite) {
         this.analysisOfSite = analysisOfSite;
     }
@@ -85,6 +88,7 @@ class ResultView extends ViewPart {
 
     private void update() {
         Optional<AnalysisRun> run = AnalysisRun.of(analysis);
+        showResult(run.flatMap(AnalysisRun::result).orElse(null));
         state.setText(Dialogs.plain(run.map(this::describe).orElse(Messages.NoPlan)));
         Arrays.stream(buttons.getChildren()).forEach(Control::dispose);
         run.ifPresentOrElse(
@@ -92,7 +96,6 @@ class ResultView extends ViewPart {
                 () -> Controls.button(
                         buttons, Messages.ImportTimetable, () -> Actions.execute("org.clockface.ui.import")));
         showProgress();
-        showResult(run.flatMap(AnalysisRun::result).orElse(null));
         root.layout(true, true);
     }
 
@@ -104,7 +107,9 @@ class ResultView extends ViewPart {
             return Messages.Running;
         }
         return run.result()
-                .map(result -> (run.isOutOfDate() ? "⚠ " + Messages.OutOfDate + " " : "")
+                .map(result -> (taken.equals(standing(run.session()))
+                                ? Messages.PlanHasThisResultNow + " "
+                                : run.isOutOfDate() ? "⚠ " + Messages.OutOfDate + " " : "")
                         + result.day().describe())
                 .orElse(analysis.introduction());
     }
@@ -131,10 +136,16 @@ class ResultView extends ViewPart {
         });
     }
 
-    private static void follow(PlanSession session, Analysis.FollowUp followUp) {
+    private void follow(PlanSession session, Analysis.FollowUp followUp) {
         if (session.tryEdit(followUp.label(), followUp.edit())) {
             session.setScope(followUp.scope().apply(session.plan(), session.scope()));
+            taken = standing(session);
+            update();
         }
+    }
+
+    private List<Object> standing(PlanSession session) {
+        return Arrays.asList(session.undoLabel(), session.scope());
     }
 
     private void showProgress() {
@@ -154,6 +165,7 @@ class ResultView extends ViewPart {
         Controls.show(tabs.control(), result != null);
         if (result != shown) {
             shown = result;
+            taken = List.of();
             tabs.show(
                     result == null
                             ? List.of()

@@ -55,6 +55,7 @@ public final class Messages extends NLS {
     public static String OutOfDate;
     public static String Overwrite;
     public static String OwnOverlay;
+    public static String PlanHasThisResultNow;
     public static String PlanIsGone;
     public static String PlanName;
     public static String Problem;

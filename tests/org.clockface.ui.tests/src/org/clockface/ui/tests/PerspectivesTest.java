@@ -359,6 +359,7 @@ class PerspectivesTest {
                 .noneMatch(change -> change.trip().variant().line().label().equals("2")));
         Widgets.press(window, "Take as a Timetable");
         assertEquals("Retimed", session.timetable().orElseThrow().getName());
+        Workbench.waitForText("The plan has this result now");
         session.undo();
         assertEquals(1, session.plan().getTimetables().size());
     }

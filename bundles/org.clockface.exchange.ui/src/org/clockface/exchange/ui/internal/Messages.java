@@ -32,6 +32,7 @@ public final class Messages extends NLS {
     public static String On;
     public static String OnlyDay;
     public static String OnlyDayNote;
+    public static String OpenPlanAlsoTakesMeasurements;
     public static String PlanKeepsTracksStreetsWater;
     public static String PlanName;
     public static String Saving;

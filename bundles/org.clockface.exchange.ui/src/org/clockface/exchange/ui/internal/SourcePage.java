@@ -32,7 +32,8 @@ final class SourcePage extends WizardPage {
     SourcePage(String initialFile) {
         super("source", Messages.SourceTitle, null);
         this.initialFile = initialFile;
-        setDescription(Texts.format(Messages.Formats, String.join(", ", Imports.formats())));
+        setDescription(Texts.format(Messages.Formats, String.join(", ", Imports.formats())) + "\n"
+                + Messages.OpenPlanAlsoTakesMeasurements);
     }
 
     @Override

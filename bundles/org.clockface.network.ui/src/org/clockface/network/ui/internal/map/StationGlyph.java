@@ -17,6 +17,10 @@ public record StationGlyph(Station key, MapPoint position, double fullRadius, do
         implements Glyph {
     private static final double HANDLE_RADIUS = 2.5;
     private static final double LEAST_RING_RADIUS = 1.6;
+
+    /** Larger rings would join into a chain that hides the lines. */
+    private static final double MOST_OF_SPACING = 0.3;
+
     private static final int MAX_LINES_NAMED = 14;
 
     @Override
@@ -35,7 +39,9 @@ public record StationGlyph(Station key, MapPoint position, double fullRadius, do
     }
 
     public double radius(Look look) {
-        return look.isDetailed() ? HANDLE_RADIUS : fullRadius * look.weight();
+        return look.isDetailed()
+                ? HANDLE_RADIUS
+                : Math.min(fullRadius * look.weight(), Math.max(HANDLE_RADIUS, MOST_OF_SPACING * look.spacingPixels()));
     }
 
     @Override
