@@ -172,16 +172,10 @@ public record RetimingTrial(RetimingResult retiming, SimulationResult operated, 
         if (Math.abs(gain.mean()) <= gain.margin() + 1e-9) {
             return Texts.format(Messages.RetimingImprovesPlanButNo, gain.format(2));
         }
-        return gain.mean() > 0
-                ? Texts.format(
-                        Messages.RetimingLowersSimulatedMeanDelay,
-                        Texts.fixed(
-                                100 * Math.abs(gain.mean()) / operated.total().mean(Measure.MEAN_DELAY), 0),
-                        new Estimate(Math.abs(gain.mean()), gain.margin()).format(2))
-                : Texts.format(
-                        Messages.RetimingRaisesSimulatedMeanDelay,
-                        Texts.fixed(
-                                100 * Math.abs(gain.mean()) / operated.total().mean(Measure.MEAN_DELAY), 0),
-                        new Estimate(Math.abs(gain.mean()), gain.margin()).format(2));
+        double percent = 100 * Math.abs(gain.mean()) / operated.total().mean(Measure.MEAN_DELAY);
+        return Texts.format(
+                gain.mean() > 0 ? Messages.RetimingLowersSimulatedMeanDelay : Messages.RetimingRaisesSimulatedMeanDelay,
+                Texts.fixed(percent, percent < 1 ? 1 : 0),
+                new Estimate(Math.abs(gain.mean()), gain.margin()).format(2));
     }
 }

@@ -227,6 +227,7 @@ public final class Messages extends NLS {
     public static String PlannedClosure;
     public static String PlannedS;
     public static String PlannedTimeOfAllDays;
+    public static String PlannedTimesThatAreToo;
     public static String PlansCalibrationIsDamagedCalibrate;
     public static String Platform;
     public static String PlatformValue;

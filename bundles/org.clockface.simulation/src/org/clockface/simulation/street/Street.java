@@ -31,8 +31,12 @@ public final class Street {
     private static final Leg.Draw USUAL_DWELL = Leg.Draw.of(0, 1, Typical.DWELL);
     private static final Leg.Draw USUAL_START = Leg.Draw.of(0, 1, Typical.START);
 
-    /** The first departure's delay, the legs, and the calls that are never left early. */
-    public record Course(Leg.Draw start, List<Leg> legs, BitSet timingPoints) {}
+    /**
+     * The first departure's delay, the legs, and the calls that are never left early.
+     *
+     * @param shortfalls by departure, the seconds by which the plan is too quick for typical times up to there
+     */
+    public record Course(Leg.Draw start, List<Leg> legs, BitSet timingPoints, double[] shortfalls) {}
 
     private record Fitted(Leg leg, Leg.Draw start) {}
 
@@ -133,6 +137,9 @@ public final class Street {
         List<Optional<Fitted>> fits = fits(trip.variant());
         List<Leg> legs = new ArrayList<>();
         double owed = 0;
+        boolean isBus = trip.variant().line().mode() == Mode.BUS;
+        double[] shortfalls = new double[fits.size() + 1];
+
         for (int call = 0; call < fits.size(); call++) {
             boolean isLast = call + 1 == fits.size();
             // Today's timetable already runs under the limits of the map.
@@ -146,8 +153,13 @@ public final class Street {
             // Rounding to minutes makes some planned times too short to drive. The following ones then have that much
             // to spare.
             double wanted = (waits ? trip.timing().runSecondsTo(call + 1) + dwell : planned) - owed;
-            double usual = Math.max(wanted, QUICKEST_SHARE * freeSeconds[call] + dwell);
+            double quickest = QUICKEST_SHARE * freeSeconds[call];
+            // A bus passes stops at which nobody waits, so it dwells no longer than its timetable has room for.
+            double stopping = isBus && !isLast ? Math.max(0, Math.min(1, (wanted - quickest) / dwell)) : 1;
+            double usual = Math.max(wanted, quickest + stopping * dwell);
             owed = Math.min(Speeds.ROUNDING_SECONDS, usual - wanted);
+            shortfalls[call + 1] =
+                    Math.max(0, shortfalls[call] + (fits.get(call).isPresent() ? 0 : usual - planned));
             legs.add(fits.get(call)
                     .map(Fitted::leg)
                     .orElse(new Leg(
@@ -157,18 +169,18 @@ public final class Street {
                                     Typical.TIME,
                                     Leg.Draw.ALL_DAY,
                                     Typical.WAITING_SECONDS * Math.pow(othersPerHour(trip.variant(), call + 1), 2)),
-                            isLast ? NO_DWELL : USUAL_DWELL,
+                            isLast ? NO_DWELL : stopping < 1 ? Leg.Draw.of(0, stopping, Typical.DWELL) : USUAL_DWELL,
                             waits ? 1 : Typical.HOLD,
                             isLimited ? least : QUICKEST_SHARE * least,
                             null)));
         }
         BitSet timingPoints = new BitSet();
         IntStream.range(0, fits.size())
-                .filter(call -> trip.variant().line().mode() == Mode.BUS
+                .filter(call -> isBus
                         && (trip.variant().station(call).isTimingPoint()
                                 || fits.get(call).isEmpty() && looksLikeTimingPoint(trip.timing(), call)))
                 .forEach(timingPoints::set);
-        return new Course(fits.get(0).map(Fitted::start).orElse(USUAL_START), legs, timingPoints);
+        return new Course(fits.get(0).map(Fitted::start).orElse(USUAL_START), legs, timingPoints, shortfalls);
     }
 
     /** The first stop, one with a long planned dwell, or an exact time among estimated ones. */

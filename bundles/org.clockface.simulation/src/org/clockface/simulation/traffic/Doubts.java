@@ -21,6 +21,11 @@ final class Doubts {
     /** The model leaves out most causes of real delay, so a mean of this many seconds comes from its own assumptions. */
     private static final double BELIEVABLE_SECONDS = 30;
 
+    /** A line that others delay by so much on average is jammed. From this share of all delay, that puts the result in doubt. */
+    private static final double JAM_SECONDS = 120;
+
+    private static final double JAM_SHARE = 1 / 3.0;
+
     private static final double AMPLE_KMH = 600;
     private static final double AMPLE_RATE = 10;
 
@@ -34,8 +39,58 @@ final class Doubts {
         settings = scenario.settings();
     }
 
-    /** A planned disturbance is cause enough. In street running the times are measured ones, so only the queues can be in doubt. */
+    /** A planned disturbance is cause enough. */
     static Optional<Doubt> find(Scenario scenario, List<Figures> lines) throws InputException {
+        if (!scenario.settings().incidents().isEmpty() || scenario.undisturbed() != scenario) {
+            return Optional.empty();
+        }
+        double meanDelay = mean(lines, Measure.MEAN_DELAY);
+        return ofModel(scenario, lines)
+                .or(() -> ofShortfall(scenario, meanDelay))
+                .or(() -> ofJams(lines, meanDelay));
+    }
+
+    /** Typical times scatter around the planned ones, unless those cannot be driven. */
+    private static Optional<Doubt> ofShortfall(Scenario scenario, double meanDelay) {
+        double shortfall = scenario.trips().stream()
+                .flatMapToDouble(simulated -> IntStream.range(
+                                0, simulated.trip().variant().lastCall())
+                        .filter(call -> scenario.measures(simulated, call))
+                        .mapToDouble(call -> simulated.course() == null
+                                ? 0
+                                : simulated.course().shortfalls()[call]))
+                .average()
+                .orElse(0);
+        return shortfall >= BELIEVABLE_SECONDS && shortfall > meanDelay / 2
+                ? Optional.of(new Doubt(
+                        Messages.PlannedTimesThatAreToo,
+                        "clockface calibrate",
+                        Math.min(1, shortfall / meanDelay),
+                        meanDelay))
+                : Optional.empty();
+    }
+
+    /** One platform that cannot take its lines makes hours of waiting, which a large network's mean would hide. */
+    private static Optional<Doubt> ofJams(List<Figures> lines, double meanDelay) {
+        double share = lines.stream()
+                        .filter(line -> line.mean(Measure.KNOCK_ON_DELAY) >= JAM_SECONDS)
+                        .mapToDouble(line -> line.mean(Measure.KNOCK_ON_DELAY) * line.mean(Measure.DEPARTURES))
+                        .sum()
+                / (meanDelay
+                        * lines.stream()
+                                .mapToDouble(line -> line.mean(Measure.DEPARTURES))
+                                .sum());
+        return share >= JAM_SHARE
+                ? Optional.of(new Doubt(
+                        Messages.AssumptionThatPlatformHoldsOne,
+                        Messages.UnlimitedCapacityOrPlatformsCapacities,
+                        share,
+                        meanDelay))
+                : Optional.empty();
+    }
+
+    /** In street running the times are measured ones, so the queues are in doubt. */
+    private static Optional<Doubt> ofModel(Scenario scenario, List<Figures> lines) throws InputException {
         boolean isPaper = scenario.settings().modelInForce() == DrivingModel.PAPER;
         Set<String> judged = scenario.trips().stream()
                 .filter(simulated -> !isPaper || simulated.followsPapers())
@@ -45,9 +100,6 @@ final class Doubts {
                 lines.stream().filter(line -> judged.contains(line.name())).toList();
         double meanDelay = mean(figures, Measure.MEAN_DELAY);
         double knockOn = mean(figures, Measure.KNOCK_ON_DELAY);
-        if (!scenario.settings().incidents().isEmpty() || scenario.undisturbed() != scenario) {
-            return Optional.empty();
-        }
         if (!isPaper) {
             return knockOn >= BELIEVABLE_SECONDS && knockOn > meanDelay / 2
                     ? Optional.of(new Doubt(

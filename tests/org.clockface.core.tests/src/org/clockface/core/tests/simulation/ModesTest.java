@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.clockface.model.Link;
 import org.clockface.model.Mode;
@@ -14,8 +15,11 @@ import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
 import org.clockface.model.values.TimeWindow;
 import org.clockface.simulation.Incident;
+import org.clockface.simulation.Measure;
 import org.clockface.simulation.Replay;
+import org.clockface.simulation.SimulationResult;
 import org.clockface.simulation.SimulationSettings;
+import org.clockface.simulation.Simulator;
 import org.clockface.tests.support.TestNetwork;
 import org.junit.jupiter.api.Test;
 
@@ -90,5 +94,48 @@ class ModesTest {
             assertEquals(course.trip().arrival(1), course.arrival(1), 1e-3);
             assertEquals(course.trip().arrival(2), course.arrival(2), 1e-3);
         }
+    }
+
+    private void everyQuarterKilometre(int secondsEach) {
+        List<String> stops = IntStream.range(0, 40).mapToObj(stop -> "S" + stop).toList();
+        IntStream.range(1, stops.size()).forEach(i -> network.link(stops.get(i - 1), stops.get(i), 250));
+        trip(
+                Mode.BUS,
+                "1",
+                String.join(" ", stops),
+                IntStream.range(0, stops.size())
+                        .map(i -> 1000 + i * secondsEach)
+                        .toArray());
+    }
+
+    private SimulationResult simulate() throws InputException {
+        return Simulator.simulate(network.day(), SimulationSettings.DEFAULT.withRuns(40), 1, null);
+    }
+
+    @Test
+    void aBusWithoutTimeForEachStopPassesSome() throws Exception {
+        // At 30 km/h from stop to stop, a tram's dwell at each would make it minutes late.
+        everyQuarterKilometre(30);
+        SimulationResult result = simulate();
+        assertTrue(
+                result.total().mean(Measure.MEAN_DELAY) < 45 && result.doubt().isEmpty());
+    }
+
+    @Test
+    void timesThatNoBusCanDriveArePutInDoubt() throws Exception {
+        everyQuarterKilometre(5);
+        assertEquals("clockface calibrate", simulate().doubt().orElseThrow().option());
+    }
+
+    @Test
+    void aJamIsPutInDoubtThoughOtherLinesKeepTheMeanLow() throws Exception {
+        network.link("A", "B", 500);
+        network.link("X", "Y", 500);
+        // Thirty trams in half a minute, beside a line that runs freely all day.
+        IntStream.range(0, 30).forEach(i -> trip(Mode.TRAM, "1", "A B", i, i + 90));
+        IntStream.range(0, 500).forEach(i -> trip(Mode.TRAM, "2", "X Y", 150 * i, 150 * i + 90));
+        SimulationResult result = simulate();
+        assertTrue(result.total().mean(Measure.MEAN_DELAY) < 30);
+        assertTrue(result.doubt().orElseThrow().share() > 0.9);
     }
 }
