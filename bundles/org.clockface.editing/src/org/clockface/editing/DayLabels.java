@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.editing.internal.Messages;
 import org.clockface.model.DayType;
+import org.clockface.model.days.DayRules;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.snapshot.ServiceDay;
 import org.clockface.model.text.Texts;
@@ -42,9 +42,7 @@ public final class DayLabels {
         if (KNOWN.size() > MAX_KNOWN) {
             KNOWN.clear();
         }
-        return KNOWN.computeIfAbsent(
-                Arrays.asList(type.getWeekdays(), type.getPeriod(), type.getAddedDates(), type.getRemovedDates()),
-                key -> describe(type));
+        return KNOWN.computeIfAbsent(DayRules.of(type), key -> describe(type));
     }
 
     private static String describe(DayType type) {

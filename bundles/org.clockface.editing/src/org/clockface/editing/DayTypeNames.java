@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.clockface.model.DayType;
 import org.clockface.model.Plan;
+import org.clockface.model.days.DayRules;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -27,15 +28,7 @@ public final class DayTypeNames extends AdapterImpl {
 
     private Map<DayType, String> update(List<DayType> types) {
         List<Object> now = new ArrayList<>();
-        types.forEach(type -> Collections.addAll(
-                now,
-                type,
-                type.getName(),
-                type.getCode(),
-                type.getWeekdays(),
-                type.getPeriod(),
-                type.getAddedDates(),
-                type.getRemovedDates()));
+        types.forEach(type -> Collections.addAll(now, type, type.getName(), type.getCode(), DayRules.of(type)));
         if (!now.equals(basis)) {
             basis = now;
             labels = Collections.unmodifiableMap(Labels.unique(types));

@@ -24,6 +24,7 @@ import org.clockface.model.Point;
 import org.clockface.model.RouteStep;
 import org.clockface.model.Station;
 import org.clockface.model.Switch;
+import org.clockface.model.days.DayRules;
 import org.clockface.model.edit.LinkIndex;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
@@ -56,13 +57,8 @@ final class Counterparts {
         match(
                 old.getDayTypes(),
                 fresh.getDayTypes(),
-                type -> Stream.of(Arrays.asList(
-                                type.getCode(),
-                                type.getWeekdays(),
-                                type.getPeriod(),
-                                type.getAddedDates(),
-                                type.getRemovedDates())
-                        .toString()));
+                type -> Stream.of(
+                        Arrays.asList(type.getCode(), DayRules.of(type)).toString()));
         matchPlatforms(old, fresh);
     }
 

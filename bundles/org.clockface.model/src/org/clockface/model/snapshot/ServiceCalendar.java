@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.clockface.model.DayType;
 import org.clockface.model.Trip;
+import org.clockface.model.days.DayRules;
 import org.clockface.model.internal.Messages;
 import org.clockface.model.text.Texts;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -47,13 +48,8 @@ public final class ServiceCalendar {
         Map<DayType, Integer> byType = new LinkedHashMap<>();
         trips.forEach(trip -> byType.merge(trip.getDayType(), 1, Integer::sum));
         Map<List<Object>, DayType> alike = new HashMap<>();
-        byType.forEach((type, count) -> tripCounts.merge(
-                alike.computeIfAbsent(
-                        Arrays.asList(
-                                type.getWeekdays(), type.getPeriod(), type.getAddedDates(), type.getRemovedDates()),
-                        key -> type),
-                count,
-                Integer::sum));
+        byType.forEach((type, count) ->
+                tripCounts.merge(alike.computeIfAbsent(DayRules.of(type), key -> type), count, Integer::sum));
         List<DayType> kinds = List.copyOf(tripCounts.keySet());
         List<ServiceDay> candidates = tripCounts.keySet().stream()
                 .flatMap(type -> Stream.of(type.getPeriod(), type.getAddedDates()))

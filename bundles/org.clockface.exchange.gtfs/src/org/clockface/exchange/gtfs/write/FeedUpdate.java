@@ -26,6 +26,7 @@ import org.clockface.model.DayType;
 import org.clockface.model.Line;
 import org.clockface.model.Operator;
 import org.clockface.model.Plan;
+import org.clockface.model.days.DayRules;
 import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.edit.Plans;
 import org.clockface.model.io.InputException;
@@ -160,7 +161,7 @@ final class FeedUpdate {
 
     /** As text, since a saved plan has an empty set as none. */
     private static List<String> days(DayType type) {
-        return Stream.of(type.getWeekdays(), type.getPeriod(), type.getAddedDates(), type.getRemovedDates())
+        return DayRules.of(type).stream()
                 .map(part -> Objects.toString(part, ""))
                 .toList();
     }

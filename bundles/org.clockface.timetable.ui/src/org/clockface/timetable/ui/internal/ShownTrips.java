@@ -1,7 +1,6 @@
 package org.clockface.timetable.ui.internal;
 
 import java.time.DayOfWeek;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.clockface.editing.Labels;
 import org.clockface.model.DayType;
 import org.clockface.model.Timetable;
 import org.clockface.model.Trip;
+import org.clockface.model.days.DayRules;
 import org.clockface.model.snapshot.ServiceCalendar;
 import org.clockface.model.snapshot.ServiceDay;
 import org.clockface.model.text.Texts;
@@ -51,10 +51,7 @@ final class ShownTrips {
                 session.timetable(),
                 session.scope().date(),
                 trips.isEmpty(),
-                session.plan().getDayTypes().stream()
-                        .map(type -> Arrays.asList(
-                                type.getWeekdays(), type.getPeriod(), type.getAddedDates(), type.getRemovedDates()))
-                        .toList());
+                session.plan().getDayTypes().stream().map(DayRules::of).toList());
         if (!key.equals(dayKey)) {
             dayKey = key;
             day = session.scope()
