@@ -1,5 +1,7 @@
 package org.clockface.regularity.ui.internal;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -7,7 +9,6 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.clockface.analysis.score.ScoreSettings;
 import org.clockface.analysis.score.Scorer;
@@ -17,7 +18,6 @@ import org.clockface.model.edit.PlanBuilder;
 import org.clockface.model.io.InputException;
 import org.clockface.model.options.Option;
 import org.clockface.model.snapshot.OperatingDay;
-import org.clockface.model.text.Texts;
 import org.clockface.regularity.Assessment;
 import org.clockface.regularity.Assessor;
 import org.clockface.regularity.PlaceIndexes;
@@ -55,9 +55,11 @@ public final class RegularityAnalysis extends Analysis {
     @Override
     protected void addSettings(SettingsForm form) {
         Map<Option<?>, Field> fields = form.options(RegularitySettings.OPTIONS);
-        fields.get(Tolerances.DEPARTURE).showInForce(inForce(Tolerances.DEPARTURE, Tolerances::departure));
-        fields.get(Tolerances.ARRIVAL).showInForce(inForce(Tolerances.ARRIVAL, Tolerances::arrival));
-        fields.get(Tolerances.MARGIN).showInForce(inForce(Tolerances.MARGIN, Tolerances::reinforcementMargin));
+        fields.get(Tolerances.DEPARTURE)
+                .showInForce(inForce(Tolerances.DEPARTURE, usual -> rounded(usual.departure())));
+        fields.get(Tolerances.ARRIVAL).showInForce(inForce(Tolerances.ARRIVAL, usual -> rounded(usual.arrival())));
+        fields.get(Tolerances.MARGIN)
+                .showInForce(inForce(Tolerances.MARGIN, usual -> rounded(usual.reinforcementMargin())));
         form.folded(() -> addSets(form));
     }
 
@@ -66,16 +68,20 @@ public final class RegularityAnalysis extends Analysis {
         return session -> lastValue(id(), Assessment.class)
                 .map(found -> found.framework().stream()
                         .map(service -> option.show(part.apply(Tolerances.DEFAULT.forInterval(service.interval()))))
-                        // A third of a minute needs no six decimals in a hint.
-                        .map(text -> Pattern.compile("(\\d+)[.,](\\d{3,})")
-                                .matcher(text)
-                                .replaceAll(number ->
-                                        Texts.fixed(Double.parseDouble(number.group(1) + "." + number.group(2)), 2)))
                         .distinct()
                         .toList())
                 .filter(values -> !values.isEmpty())
                 .map(values -> values.size() == 1 ? values.get(0) : Messages.ByInterval)
                 .orElse(null);
+    }
+
+    private static Tolerances.Window rounded(Tolerances.Window window) {
+        return new Tolerances.Window(rounded(window.earliest()), rounded(window.latest()));
+    }
+
+    /** A third of a minute needs no six decimals in a hint. */
+    private static double rounded(double minutes) {
+        return BigDecimal.valueOf(minutes).setScale(2, RoundingMode.HALF_UP).doubleValue();
     }
 
     private static void addSets(SettingsForm form) {
