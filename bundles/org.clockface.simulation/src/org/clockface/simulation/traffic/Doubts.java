@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.clockface.model.io.InputException;
@@ -52,15 +54,14 @@ final class Doubts {
 
     /** Typical times scatter around the planned ones, unless those cannot be driven. */
     private static Optional<Doubt> ofShortfall(Scenario scenario, double meanDelay) {
-        double shortfall = scenario.trips().stream()
-                .flatMapToDouble(simulated -> IntStream.range(
-                                0, simulated.trip().variant().lastCall())
-                        .filter(call -> scenario.measures(simulated, call))
-                        .mapToDouble(call -> simulated.course() == null
-                                ? 0
-                                : simulated.course().shortfalls()[call]))
-                .average()
-                .orElse(0);
+        if (scenario.trips().stream().allMatch(simulated -> simulated.course() == null)) {
+            return Optional.empty();
+        }
+        double shortfall = meanOfDepartures(
+                scenario,
+                simulated -> true,
+                (simulated, call) ->
+                        simulated.course() == null ? 0 : simulated.course().shortfalls()[call]);
         return shortfall >= BELIEVABLE_SECONDS && shortfall > meanDelay / 2
                 ? Optional.of(new Doubt(
                         Messages.PlannedTimesThatAreToo,
@@ -80,13 +81,7 @@ final class Doubts {
                         * lines.stream()
                                 .mapToDouble(line -> line.mean(Measure.DEPARTURES))
                                 .sum());
-        return share >= JAM_SHARE
-                ? Optional.of(new Doubt(
-                        Messages.AssumptionThatPlatformHoldsOne,
-                        Messages.UnlimitedCapacityOrPlatformsCapacities,
-                        share,
-                        meanDelay))
-                : Optional.empty();
+        return share >= JAM_SHARE ? Optional.of(ofQueues(share, meanDelay)) : Optional.empty();
     }
 
     /** In street running the times are measured ones, so the queues are in doubt. */
@@ -102,16 +97,20 @@ final class Doubts {
         double knockOn = mean(figures, Measure.KNOCK_ON_DELAY);
         if (!isPaper) {
             return knockOn >= BELIEVABLE_SECONDS && knockOn > meanDelay / 2
-                    ? Optional.of(new Doubt(
-                            Messages.AssumptionThatPlatformHoldsOne,
-                            Messages.UnlimitedCapacityOrPlatformsCapacities,
-                            knockOn / meanDelay,
-                            meanDelay))
+                    ? Optional.of(ofQueues(knockOn / meanDelay, meanDelay))
                     : Optional.empty();
         }
         return meanDelay >= BELIEVABLE_SECONDS
                 ? Optional.of(new Doubts(scenario, meanDelay).largest(knockOn / meanDelay))
                 : Optional.empty();
+    }
+
+    private static Doubt ofQueues(double share, double meanDelay) {
+        return new Doubt(
+                Messages.AssumptionThatPlatformHoldsOne,
+                Messages.UnlimitedCapacityOrPlatformsCapacities,
+                share,
+                meanDelay);
     }
 
     private static double mean(List<Figures> lines, Measure measure) {
@@ -148,11 +147,7 @@ final class Doubts {
                         "--dwell",
                         saving(own, settings.withFixedDwell(0)),
                         meanDelay),
-                new Doubt(
-                        Messages.AssumptionThatPlatformHoldsOne,
-                        Messages.UnlimitedCapacityOrPlatformsCapacities,
-                        knockOnShare,
-                        meanDelay),
+                ofQueues(knockOnShare, meanDelay),
                 new Doubt(
                         Messages.AssumedAccelerationAndBraking,
                         Messages.AccelerationAndBraking,
@@ -179,12 +174,19 @@ final class Doubts {
         Scenario other = new Scenario(scenario.day(), tried);
         RunOutcome outcome = new RunOutcome(other, 1);
         LoneDriving.drive(other, outcome);
+        return meanOfDepartures(scenario, SimulatedTrip::followsPapers, (simulated, call) -> outcome.ownDelays()[
+                simulated.firstDeparture() + call]);
+    }
+
+    /** Over those that are measured; 0 for none. */
+    private static double meanOfDepartures(
+            Scenario scenario, Predicate<SimulatedTrip> counts, ToDoubleBiFunction<SimulatedTrip, Integer> value) {
         return scenario.trips().stream()
-                .filter(SimulatedTrip::followsPapers)
+                .filter(counts)
                 .flatMapToDouble(simulated -> IntStream.range(
                                 0, simulated.trip().variant().lastCall())
                         .filter(call -> scenario.measures(simulated, call))
-                        .mapToDouble(call -> outcome.ownDelays()[simulated.firstDeparture() + call]))
+                        .mapToDouble(call -> value.applyAsDouble(simulated, call)))
                 .average()
                 .orElse(0);
     }
