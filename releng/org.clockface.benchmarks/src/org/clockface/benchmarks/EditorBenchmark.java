@@ -55,7 +55,7 @@ public final class EditorBenchmark implements IStartup {
 
     private void run(Path file) throws InputException {
         idle(1500);
-        double opening = millis(() -> session = OpenPlans.open(PlanWorkspace.link(file)));
+        double opening = millis(true, () -> session = OpenPlans.open(PlanWorkspace.link(file)));
         viewer = NetworkEditor.active().orElseThrow().viewer();
         System.out.printf(
                 "%s: %d stations, %d trips, map of %.0f x %.0f pixels%n",
@@ -73,13 +73,15 @@ public final class EditorBenchmark implements IStartup {
         session.select(List.of(trip));
         edits(
                 "move a station",
+                true,
                 () -> session.edit("Move", plan -> new PlaceMoves(viewer.scene())
                         .move(plan, Map.of(station, new MapPoint(5, 5)))));
-        edits("shift a trip", () -> session.edit("Shift", plan -> TripStarts.shift(List.of(trip), 60)));
+        edits("shift a trip", false, () -> session.edit("Shift", plan -> TripStarts.shift(List.of(trip), 60)));
         edits(
                 "add a trip",
+                false,
                 () -> session.edit("Add", plan -> new TripEdits(new PlanBuilder(plan)).copy(List.of(trip), 60)));
-        edits("undo", session::undo);
+        edits("undo", false, session::undo);
         MapPoint at = viewer.pixel(station);
         for (int zoom : new int[] {1, 4, 16, 64}) {
             viewer.fit();
@@ -87,7 +89,7 @@ public final class EditorBenchmark implements IStartup {
             idle(500);
             double total = 0;
             for (int frame = 0; frame < FRAMES; frame++) {
-                total += millis(() -> viewer.pan(6, 2));
+                total += millis(true, () -> viewer.pan(6, 2));
             }
             System.out.printf("  pan at zoom %-2d     %6.0f frames a second%n", zoom, 1000 * FRAMES / total);
         }
@@ -99,23 +101,25 @@ public final class EditorBenchmark implements IStartup {
     }
 
     /** The pauses differ, so that some edits interrupt the validation and the backup. */
-    private void edits(String name, Dialogs.Attempt edit) throws InputException {
+    private void edits(String name, boolean isOnMap, Dialogs.Attempt edit) throws InputException {
         double[] times = new double[EDITS];
         for (int i = 0; i < EDITS; i++) {
             idle(i % 5 == 4 ? 1100 : 100 * (i % 5 + 1));
-            times[i] = millis(edit);
+            times[i] = millis(isOnMap, edit);
         }
         Arrays.sort(times);
         System.out.printf("  %-18s %6.0f ms median, %.0f ms at worst%n", name, times[EDITS / 2], times[EDITS - 1]);
     }
 
-    /** Up to when the map is painted and all views have followed. GTK paints on its own clock, at most 60 times a second. */
-    private double millis(Dialogs.Attempt work) throws InputException {
+    /** Up to when the map, or else the timetable, is painted and all views have followed. GTK paints on its own clock, at most 60 times a second. */
+    private double millis(boolean isOnMap, Dialogs.Attempt work) throws InputException {
         Display display = Display.getCurrent();
         boolean[] isPainted = {false};
-        Listener watch = event -> isPainted[0] |= NetworkEditor.active()
-                .filter(editor -> editor.viewer().getControl() == event.widget)
-                .isPresent();
+        Listener watch = event -> isPainted[0] |= isOnMap
+                ? NetworkEditor.active()
+                        .filter(editor -> editor.viewer().getControl() == event.widget)
+                        .isPresent()
+                : event.widget.getClass().getSimpleName().equals("NatTable");
         display.addFilter(SWT.Paint, watch);
         long start = System.nanoTime();
         work.run();

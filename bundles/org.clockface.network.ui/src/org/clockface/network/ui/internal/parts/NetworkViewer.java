@@ -191,7 +191,7 @@ public final class NetworkViewer extends GraphicalViewerImpl {
                 }
                 selection.showSessionSelection();
                 if (isOffTheMap && lit.equals(selection.lit())) {
-                    painted.showAgain();
+
                     return;
                 }
             }

@@ -35,8 +35,6 @@ final class PaintedMap {
     private long drawnAt;
     private long millis;
     private boolean hasOnlyMoved;
-    private boolean isBehind;
-    private boolean isSame;
 
     PaintedMap(NetworkViewer viewer) {
         this.viewer = viewer;
@@ -53,22 +51,9 @@ final class PaintedMap {
     /** Says whether the next picture differs by a pan alone. */
     void changed(boolean isPan) {
         hasOnlyMoved = isPan;
-        isBehind = true;
-    }
-
-    /** Repaints after an edit that the map does not show. */
-    void showAgain() {
-        isSame = true;
-        viewer.getControl().redraw();
     }
 
     void paint(Graphics graphics) {
-        boolean isUpToDate = isSame && !isBehind && image != null;
-        isSame = false;
-        if (isUpToDate) {
-            graphics.drawImage(image, 0, 0);
-            return;
-        }
         Camera camera = viewer.camera();
         MapPoint now = camera.toScreen(new MapPoint(0, 0));
         if (hasOnlyMoved
@@ -82,7 +67,7 @@ final class PaintedMap {
             viewer.getControl().getDisplay().timerExec(PAUSE_MILLIS, settle);
             return;
         }
-        isBehind = false;
+
         long started = System.currentTimeMillis();
         List<Mark> marks = viewer.workingMarks();
         View next = new View(
