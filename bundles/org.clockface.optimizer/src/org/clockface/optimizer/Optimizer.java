@@ -116,7 +116,6 @@ public final class Optimizer {
                     Optional.empty(),
                     deadline.secondsUsed());
         }
-
         ExactSearch search = new ExactSearch(network, start, random, deadline);
         search.run();
         if (search.lowerBound() >= CostNetwork.FORBIDDEN) {

@@ -16,7 +16,7 @@ import org.clockface.optimizer.files.ProblemJson;
 import org.clockface.optimizer.problem.Problem;
 import picocli.CommandLine;
 
-/** Times the optimizer beside toulbar2, both on one thread. Cold is the first solve in a new process. */
+/** Times the optimizer beside toulbar2, which has one thread. Cold is the first solve in a new process. */
 @CommandLine.Command(name = "benchmark-optimizer")
 public final class OptimizerBenchmark implements Callable<Integer> {
     private static final List<String> PROBLEMS = List.of(

@@ -18,8 +18,9 @@ public final class ExactSearch {
     private static final int TOTAL_ENTRIES = 1 << 25;
 
     private static final int NODES_PER_TABLE_ENTRY = 2;
-    /** A problem that the rounds before this one have not solved gets a better timetable first, in case no proof comes. */
-    private static final int ANNEALING_ROUND = 2;
+
+    /** After so much work without a proof, about a second's, annealing looks for a better timetable in case none comes. */
+    private static final double WORK_BEFORE_ANNEALING = 3e7;
 
     private static final int NODES_FOR_COUNTING = 2_000_000;
 
@@ -36,6 +37,7 @@ public final class ExactSearch {
     private final class Component {
         final int[] variables;
         final List<Term> terms;
+
         PseudoTree tree;
         TreeSearch search;
         OptimaCounter counter;
@@ -49,6 +51,7 @@ public final class ExactSearch {
                     .flatMap(variable -> network.termsOf(variable).stream())
                     .distinct()
                     .toList();
+
             cost = hasStart ? CostNetwork.sum(terms, best) : CostNetwork.FORBIDDEN;
             bound = CostNetwork.sum(terms, network.unassigned());
         }
@@ -68,6 +71,7 @@ public final class ExactSearch {
     private final int[] best;
     private final List<Component> components;
     private long nodesLeft;
+    private double workUntilAnnealing = WORK_BEFORE_ANNEALING;
 
     public ExactSearch(CostNetwork network, Optional<int[]> start, Random random, Deadline deadline) {
         this.network = network;
@@ -83,12 +87,7 @@ public final class ExactSearch {
     /** Returns with a proof, or at the deadline. */
     public void run() {
         for (int round = 0; round < TABLE_ENTRIES.length; round++) {
-            if (round == ANNEALING_ROUND && cost() < CostNetwork.FORBIDDEN && lowerBound() < cost()) {
-                int[] annealed = Annealing.improve(network, best.clone(), random.nextLong(), deadline);
-                components.stream()
-                        .filter(component -> component.search == null)
-                        .forEach(component -> component.offer(annealed));
-            }
+
             for (Component component : components) {
                 boolean open = component.search == null || component.bound < component.cost;
                 if (open && lowerBound() < CostNetwork.FORBIDDEN && !deadline.hasPassed()) {
@@ -101,6 +100,7 @@ public final class ExactSearch {
                     Double.NaN,
                     Double.NaN,
                     network.objective(lowerBound()).orElse(Double.NaN));
+
             if (components.stream().allMatch(component -> component.search != null)
                     || lowerBound() >= CostNetwork.FORBIDDEN) {
                 return;
@@ -140,7 +140,8 @@ public final class ExactSearch {
                     component.tree != null ? component.tree : new PseudoTree(component.variables, component.terms);
             MiniBuckets bounds = bounds(component, maxScope);
             component.bound = Math.max(component.bound, bounds.bound());
-            component.search = new TreeSearch(network, component.tree, bounds, this::countNode);
+            double nodeWork = nodeWork(component, maxScope);
+            component.search = new TreeSearch(network, component.tree, bounds, () -> countNode(nodeWork));
             component.offer(HillClimbing.improve(network, component.variables, component.search.dive(), deadline));
             long least = component.search.least(component.cost);
             component.bound = Math.min(least, component.cost);
@@ -154,7 +155,29 @@ public final class ExactSearch {
         }
     }
 
-    private void countNode() {
+    /** A search that is under way stays right, since it only began from a weaker limit. */
+    private void anneal() {
+        workUntilAnnealing = Double.POSITIVE_INFINITY;
+        int[] annealed = Annealing.improve(network, best.clone(), random.nextLong(), deadline);
+        components.stream()
+                .filter(component -> component.bound < component.cost)
+                .forEach(component -> component.offer(annealed));
+    }
+
+    /** A node tries each value, and most of its time goes into the terms that are too wide for a table. */
+    private double nodeWork(Component component, int maxScope) {
+        double wide = component.terms.stream()
+                .mapToInt(term -> term.scope().length)
+                .mapToDouble(size -> size * Math.max(0, size - maxScope))
+                .sum();
+        return network.interval() * (1 + wide / component.variables.length);
+    }
+
+    private void countNode(double work) {
+        workUntilAnnealing -= work;
+        if (workUntilAnnealing < 0 && lowerBound() < cost() && cost() < CostNetwork.FORBIDDEN) {
+            anneal();
+        }
         if (--nodesLeft < 0) {
             throw new OutOfBudget();
         }
